@@ -35,6 +35,7 @@ _SYNONYMS = {
     "mu_k": "μk",
     "pin": "pinned hinge hinged pinsupport",
     "roller": "rollers rocker smooth rollersupport",
+    "disc": "disk wheel cylinder drum",
     "fixed": "clamped builtin encastre encastré fixedend",
     "cable": "rope cord wire string chain",
     "link": "strut shortlink",

@@ -27,6 +27,7 @@ from tutor.problem.base import Problem
 X = Symbol("x", real=True)
 
 SupportType = Literal["pin", "roller", "link", "cable", "fixed", "slider", "rough"]
+MemberShape = Literal["disc", "plate"]  # a disc's points are its centre, one of its rim, and any others
 AnyStructure = TypeVar("AnyStructure", bound="Structure")
 
 
@@ -94,6 +95,7 @@ class Structure(Problem):
     members: tuple[Member, ...]
     supports: tuple[Support, ...] = ()
     loads: tuple[Load, ...] = ()
+    shapes: Mapping[str, MemberShape] = field(default_factory=dict)  # of the members that are not drawn as bars
 
     is_pin_jointed: ClassVar[bool] = False  # every member is a bar with a pin at each end
     is_one_line: ClassVar[bool] = False  # it lies along x, and no two of its points share a place

@@ -7,9 +7,9 @@ from statistics import median
 
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.sliders import with_sliders_clear
-from tutor.figures.toolkit.geometry import View, cross, mean, unit
+from tutor.figures.toolkit.geometry import View, convex_hull, cross, mean, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import BAR_WIDTH, NORMAL, SMALL, Bar, Circle, Line, Scene
+from tutor.figures.toolkit.scene import BAR_WIDTH, NORMAL, SMALL, Bar, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.supports import PIN_RADIUS, TIE_LENGTH, pin
@@ -91,10 +91,20 @@ class Drawing:
         members = [self.structure.member[name] for name in names]
         if tones:
             members.sort(key=lambda member: len(member.points))
-        for member in members:
+        shaped = [member for member in members if member.name in self.structure.shapes]
+        for member in shaped:  # first, so that the bars lie on them
+            self.sketch.add(self._solid(member, tones.get(member.name, ink)))
+        for member in (member for member in members if member not in shaped):
             points, rounded = tuple(map(self.at, member.points)), built_in.isdisjoint(member.ends)
             width = self.width_of(member.name)
             self.sketch.add(Bar(points, tones.get(member.name, ink), f"member:{member.name}", width, rounded))
+
+    def _solid(self, member: Member, ink: Ink) -> Circle | Polygon:
+        """A disc, or a plate round its outermost points."""
+        places, tag = [self.at(point) for point in member.points], f"member:{member.name}"
+        if self.structure.shapes[member.name] == "disc":
+            return Circle(places[0], abs(places[1] - places[0]), ink, tag)
+        return Polygon(convex_hull(places), ink, tag)
 
     def pins(self, points: Iterable[str]) -> None:
         """A ring where members are pinned, and nothing round at any other point of a member."""
@@ -105,9 +115,10 @@ class Drawing:
                 self.sketch.add(pin(self.at(point), f"joint:{point}", PIN_RADIUS * scale))
             elif held.get(point) != "fixed":
                 members = self.structure.members_at[point]
-                ink = Ink.UNMARKED if members else Ink.DOT
+                bars = [member for member in members if member.name not in self.structure.shapes]
+                ink = Ink.UNMARKED if bars else Ink.DOT
                 self.sketch.add(Circle(self.at(point), 0.9 * scale, ink, f"joint:{point}"))
-                for member in members:
+                for member in bars:
                     self._tick(member, point)
 
     def _tick(self, member: Member, point: str) -> None:
@@ -174,6 +185,9 @@ def framed(
     members = structure.members if members is None else members
     paths = [[notation.numerics.place(structure.points[point]) for point in member.points] for member in members]
     points = [point for path in paths for point in path]
+    for member, path in zip(members, paths, strict=True):
+        if structure.shapes.get(member.name) == "disc":
+            points += [path[0] + abs(path[1] - path[0]) * 1j**quarter for quarter in range(4)]
     lengths = _lengths(paths) or [1.0]
     typical = median(lengths)
     # Large enough for a usual member, for the shortest one and for the whole; but never beyond the room given.

@@ -41,6 +41,23 @@ def arc_points(centre: complex, radius: float, start: float, sweep: float, step:
     return tuple(centre + cmath.rect(radius, start + sweep * i / count) for i in range(count + 1))
 
 
+def convex_hull(points: Iterable[complex]) -> tuple[complex, ...]:
+    """The outermost points, counter-clockwise, by Andrew's monotone chain."""
+    listed = list(points)
+    grain = 1e-9 * max(map(abs, listed))
+    ordered = sorted(listed, key=lambda point: (round(point.real / grain), point.imag))
+
+    def half(run: Iterable[complex]) -> list[complex]:
+        kept: list[complex] = []
+        for point in run:
+            while len(kept) > 1 and cross(kept[-1] - kept[-2], point - kept[-2]) <= 1e6 * grain**2:
+                kept.pop()
+            kept.append(point)
+        return kept[:-1]
+
+    return (*half(ordered), *half(reversed(ordered)))
+
+
 @dataclass(frozen=True, slots=True)
 class Box:
     left: float

@@ -110,6 +110,12 @@ class Frame(Structure):
         is_turned = any(isinstance(load, CoupleLoad) and load.member == member.name for load in self.loads)
         return "crank" if is_turned and len(member.points) == 2 else "lever"
 
+    def noun_of(self, member: Member) -> str:
+        """What the page calls a member."""
+        if member.name in self.shapes:
+            return self.shapes[member.name]
+        return self.part_played(member) if self.is_machine else "member"
+
     @cached_property
     def ladder(self) -> Ladder | None:
         return ladder_of(self)

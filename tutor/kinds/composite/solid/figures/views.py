@@ -2,13 +2,13 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor.exact.numeric import Point
 from tutor.exact.vectors import Vec
-from tutor.figures.toolkit.geometry import cross
+from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.space import UNIT_VECTORS
 from tutor.kinds.composite.rings import Ring, area_of
 from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape, runs_along_an_axis
@@ -105,7 +105,7 @@ def silhouette(part: Shape, plane: Plane, at: Point) -> list[Ring]:
         return list(_faces(body, plane))
     if isinstance(part, Revolution) and plane.right == 0:
         return [(*(point.conjugate() for point in body.section), *reversed(body.section))]
-    return [_hull(map(plane, _surface(body)))]
+    return [convex_hull(map(plane, _surface(body)))]
 
 
 def _faces(body: Extruded, plane: Plane) -> Iterator[Ring]:
@@ -125,20 +125,3 @@ def _surface(body: Turned) -> Iterator[Vec]:
     for station in (*body.section[:-1:4], body.section[-1]):
         for turn in range(_AROUND):
             yield body.point(station.real, cmath.rect(station.imag, turn * math.tau / _AROUND))
-
-
-def _hull(points: Iterable[complex]) -> Ring:
-    """Andrew's monotone chain."""
-    listed = list(points)
-    grain = 1e-9 * max(map(abs, listed))
-    ordered = sorted(listed, key=lambda point: (round(point.real / grain), point.imag))
-
-    def half(run: Iterable[complex]) -> list[complex]:
-        kept: list[complex] = []
-        for point in run:
-            while len(kept) > 1 and cross(kept[-1] - kept[-2], point - kept[-2]) <= 1e6 * grain**2:
-                kept.pop()
-            kept.append(point)
-        return kept[:-1]
-
-    return (*half(ordered), *half(reversed(ordered)))

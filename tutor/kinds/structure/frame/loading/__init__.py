@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.loading.fittings import read_pulleys, read_ropes, read_slots
-from tutor.kinds.structure.frame.loading.members import branched_member, branched_name
+from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
 from tutor.kinds.structure.frame.loading.rough import rough_asked, rough_usual
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.loading.context import Context
@@ -21,7 +21,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort")
+KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes")
 
 _MOST_MEMBERS = 200
 
@@ -44,6 +44,7 @@ def read(context: Context) -> Frame:
         members=tuple(layout.members.values()),
         supports=tuple(supports),
         loads=loads,
+        shapes=read_shapes(layout),
         slots=tuple(slots),
         pulleys=pulleys,
         ropes=ropes,

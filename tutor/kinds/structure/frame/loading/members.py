@@ -1,12 +1,12 @@
-"""Branched members: `ABC+BD` is one rigid body, called ABCD."""
+"""Members that are more than bars: discs, plates, and branched ones. `ABC+BD` is one rigid body, called ABCD."""
 
 from collections.abc import Container, Mapping, Sequence
 from itertools import chain
 
 from tutor.exact.vectors import Vec
-from tutor.loading.fields import fault, quoted
-from tutor.loading.structure.layout import joined, listed_points, spelt_points
-from tutor.problem.structure import Member
+from tutor.loading.fields import entries, fault, keyword, quoted
+from tutor.loading.structure.layout import Layout, joined, listed_points, spelt_points
+from tutor.problem.structure import Member, MemberShape
 from tutor.reading.nodes import Text
 
 
@@ -39,3 +39,33 @@ def branched_name(written: str, points: Container[str]) -> str:
             return written
         listed += readings[0]
     return joined(tuple(dict.fromkeys(listed)))
+
+
+def read_shapes(layout: Layout) -> dict[str, MemberShape]:
+    """The key `shapes`: the members that are drawn as discs or plates."""
+    choices: tuple[MemberShape, ...] = ("disc", "plate")
+    shapes = {}
+    for key, node in entries(layout.context.document.get("shapes"), "{OA: disc}").items():
+        member = layout.member(Text(branched_name(key.text, layout.points), key.line))
+        shapes[member.name] = keyword(node, choices, "a shape of a member")
+        first, *others = (layout.points[point] for point in member.points)
+        spans = [other - first for other in others]
+        if shapes[member.name] == "disc":
+            _keep_within_rim(layout, member, spans, key)
+        elif all(_are_parallel(layout, spans[0], span) for span in spans):
+            fix = "List the corners of the plate among its points."
+            raise fault(key, f"The points of {member.name} lie in one line, so they make no plate.", fix)
+    return shapes
+
+
+def _are_parallel(layout: Layout, first: Vec, second: Vec) -> bool:
+    return layout.numerics.is_zero(first.dot(first) * second.dot(second) - first.dot(second) ** 2)
+
+
+def _keep_within_rim(layout: Layout, disc: Member, spans: Sequence[Vec], node: Text) -> None:
+    """Refuse a point outside the disc. One that was typed in rounded numbers may be a little outside."""
+    squares = [layout.numerics.number(span.dot(span)) for span in spans]
+    for point, square in zip(disc.points[1:], squares, strict=True):
+        if square > 1.05 * squares[0]:
+            fix = "List the centre first, then a point of the rim, then any others."
+            raise fault(node, f"{point} lies outside the disc {disc.name}.", fix)
