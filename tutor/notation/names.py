@@ -44,6 +44,15 @@ def symbol_tex(name: str) -> str:
     return subscripted(letter, subscript) if subscript else letter
 
 
+def bold_tex(tex: str) -> str:
+    """The vector of a quantity that is written so: its letter in bold, and its subscript as it was."""
+    letter, mark, subscript = tex.partition("_")
+    if letter.count("{") != letter.count("}"):  # the subscript is inside a group, as under a prime
+        letter, mark, subscript = tex, "", ""
+    command = "mathbf" if letter.isalpha() else "boldsymbol"
+    return rf"\{command}{{{letter}}}{mark}{subscript}"
+
+
 def subscripted(letter: str, subscript: str) -> str:
     """One more subscript on a letter that may have one already: A and x, or L_0 and x."""
     if match := re.fullmatch(r"(.+)_\{(\w+)\}", letter):

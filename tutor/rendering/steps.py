@@ -13,12 +13,13 @@ from tutor.rendering.boxes import boxed_symbols
 from tutor.rendering.equations import SO, Line, equation_lines, formula_line, put_back_lines
 from tutor.rendering.page import Block, Math, Prose
 from tutor.rendering.tables import table_block
+from tutor.rendering.vectors import product_line, vector_line
 from tutor.rendering.wording import Wording
 from tutor.working.bodies import Force
 from tutor.working.equations import ACROSS, ALONG
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Solution
-from tutor.working.steps import Equation, Formula, Item, Step, Tabulation, Term
+from tutor.working.steps import Equation, Formula, Item, ScalarProduct, Step, Tabulation, Term, VectorFormula
 
 
 def prose(text: str) -> Iterator[Block]:
@@ -34,7 +35,9 @@ def _is_calculation(item: Item) -> bool:
     """Whether it is printed as a line or a table of working."""
     if isinstance(item, Formula):
         return item.shown != "no"
-    return isinstance(item, Tabulation) or (isinstance(item, Equation) and not item.by_inspection)
+    if isinstance(item, Equation):
+        return not item.by_inspection
+    return isinstance(item, Tabulation | VectorFormula | ScalarProduct)
 
 
 def _is_plain_member_sense(item: Item) -> bool:
@@ -115,6 +118,14 @@ class StepWriter:
         elif isinstance(item, Tabulation):
             self.known |= {formula.symbol: formula.value for formula in item.formulas}
             yield table_block(item, self._wording, self.known)
+        elif isinstance(item, VectorFormula):
+            yield self._wording.say(item.why)
+            yield Math(vector_line(item, self._notation, self.known, self._answers))
+            self.known |= {formula.symbol: formula.value for formula in item.formulas}
+        elif isinstance(item, ScalarProduct):
+            yield self._wording.say(item.formula.why)
+            yield Math(product_line(item, self._notation, boxed=item.formula.symbol in self._answers))
+            self.known[item.formula.symbol] = item.formula.value
         else:
             yield self._wording.say(item)
 

@@ -5,7 +5,8 @@ heading of a step is the section `joint_choice.heading`. The result is Markdown,
 
 Filters that give bare LaTeX, for use between dollar signs:
     sym, value, exact, quantity(DIMENSION), final(DIMENSION), distance, side, force, angle, inequality,
-    formula, combination (a value that still holds unknowns), point, vector
+    formula, combination (a value that still holds unknowns), point, vector (x and y), coordinates (x, y and z),
+    ijk(DIMENSION) (a vector in i, j and k), bold (the name of a vector)
 Filters that give Markdown:
     name (a point or member), names, syms (each in dollar signs), listed, count("joint"), say (a reason, or
     a section by name), of_kind (the section NAME.KIND if there is one, else NAME),
@@ -24,12 +25,13 @@ from jinja2.runtime import Context
 from sympy import Symbol
 
 from tutor.exact import units
-from tutor.notation.names import name_of, point_tex
+from tutor.notation.names import bold_tex, name_of, point_tex
 from tutor.notation.printer import is_sum
 from tutor.notation.writer import Notation
 from tutor.rendering.equations import combination
 from tutor.rendering.formats import escape
 from tutor.rendering.library import Library
+from tutor.rendering.vectors import coordinates_tex, vector_pieces
 from tutor.working.steps import Reason
 
 _DIMENSIONS = {name: value for name, value in vars(units).items() if isinstance(value, units.Dimension)}
@@ -96,6 +98,9 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "force": _by_notation(lambda notation, expr: notation.quantity(expr, units.FORCE)),
     "angle": _by_notation(lambda notation, expr: notation.quantity(expr, units.ANGLE)),
     "vector": _by_notation(lambda notation, v: rf"\left({notation.value(v.x)},\ {notation.value(v.y)}\right)"),
+    "coordinates": _by_notation(lambda notation, place: coordinates_tex(place, notation)),
+    "ijk": _by_notation(lambda notation, value, dimension: " ".join(vector_pieces(value, dimension, notation))),
+    "bold": bold_tex,
     "is_sum": is_sum,
     "point": point_tex,
     "name": _name,

@@ -123,7 +123,42 @@ class Tabulation:
     in_figure: bool = False  # the step's figure gives the same values, so it is printed only where there are no figures
 
 
-Item = Equation | Formula | Tabulation | Reason
+VectorForm = Literal["stated", "components", "unit", "scaled", "along", "sum", "cross"]
+
+
+@dataclass(frozen=True)
+class VectorFormula:
+    """A vector in i, j and k, and how it comes from earlier ones. Make one with tutor.working.vectors."""
+
+    label: str  # LaTeX, in bold
+    form: VectorForm
+    parts: Vec  # the symbols of its components; the values themselves while they hold an unknown
+    value: Vec
+    dimension: Dimension
+    operands: tuple["VectorFormula", ...] = ()
+    size: Expr = S.One  # what a unit vector is multiplied by
+    components: tuple[Formula, ...] = ()  # recorded for checking and hints; none while it holds an unknown
+    length: Formula | None = None  # where that is worked beside it
+    why: Reason | None = None
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (*self.components, self.length) if self.length else self.components
+
+
+@dataclass(frozen=True)
+class ScalarProduct:
+    """a · b of two vectors, or u · (r × F) of three."""
+
+    formula: Formula
+    operands: tuple[VectorFormula, ...]
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.formula,)
+
+
+Item = Equation | Formula | Tabulation | VectorFormula | ScalarProduct | Reason
 
 # What a step does, as JSON names it. The general types suit any kind of problem, one from outside this package too.
 GeneralStep = Literal["classification", "reactions", "body", "components", "parts", "totals", "integration", "check"]
@@ -169,6 +204,6 @@ class Step:
         for item in self.items:
             if isinstance(item, Formula):
                 formulas.append(item)
-            elif isinstance(item, Tabulation):
+            elif isinstance(item, Tabulation | VectorFormula | ScalarProduct):
                 formulas += item.formulas
         return tuple(formulas)

@@ -1,0 +1,210 @@
+"""Vectors in i, j and k as lines of LaTeX, each in pieces between which it may break."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+from sympy import Expr, Symbol
+
+from tutor.exact.units import Dimension
+from tutor.exact.vectors import Vec
+from tutor.notation.printer import as_coefficient, bracketed, is_sum, side_by_side, signed
+from tutor.notation.writer import Notation
+from tutor.rendering.equations import SO, Line, combination
+from tutor.working.steps import Formula, ScalarProduct, VectorFormula
+
+_IJK = (r"\mathbf{i}", r"\mathbf{j}", r"\mathbf{k}")
+_MOST_ADDED = 6  # vectors whose components are written out in their sum
+
+Stage = list[str]  # one form of a value, in pieces
+
+
+def coordinates_tex(place: Vec, notation: Notation) -> str:
+    return bracketed(r",\ ".join(map(notation.value, place)))
+
+
+def in_ijk(components: Iterable[str]) -> Stage:
+    """3i − 4j + 12k, from the LaTeX of each component. One that is 0 is left out."""
+    terms = []
+    for tex, letter in zip(components, _IJK, strict=True):
+        if tex in ("1", "-1"):
+            terms.append(tex.removesuffix("1") + letter)
+        elif tex != "0":
+            gap = "" if tex[-1].isdigit() or tex.endswith(")") else r"\,"
+            terms.append(as_coefficient(tex) + gap + letter)
+    return signed(terms) or [r"\mathbf{0}"]
+
+
+def with_unit(terms: Stage, unit: str) -> Stage:
+    """(3i − 4j) m. A single term needs no brackets."""
+    if not unit:
+        return terms
+    if len(terms) == 1:
+        return [rf"{terms[0]}\ {unit}"]
+    return ["(" + terms[0], *terms[1:-1], rf"{terms[-1]})\ {unit}"]
+
+
+def unit_of(value: Vec, dimension: Dimension, notation: Notation) -> str:
+    """Empty where symbols carry the unit, or the vector is zero."""
+    return notation.unit(dimension) if all(part.is_number for part in value) and any(value) else ""
+
+
+def vector_pieces(value: Vec, dimension: Dimension, notation: Notation) -> Stage:
+    """A vector as the working shows it, with its unit."""
+    return with_unit(in_ijk(_entries(value, notation)), unit_of(value, dimension, notation))
+
+
+def vector_line(
+    vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr], boxed: Collection[Symbol] = ()
+) -> Line:
+    """name = how it is found = the same in numbers = value; then its length, and any one component that is asked."""
+    result = vector_pieces(vector.value, vector.dimension, notation)
+    plain = in_ijk(_entries(vector.value, notation))
+    pieces = _chained(vector.label, [stage for stage in _stages(vector, notation, known) if stage != plain])
+    asked = [formula for formula in vector.components if formula.symbol in boxed]
+    if asked and all(formula in asked or formula.value == 0 for formula in vector.components):
+        pieces.append(rf"= \boxed{{{' '.join(result)}}}")
+    else:
+        pieces += _chained("", [result])[1:]
+        for formula in asked:
+            lead = SO if formula is asked[0] else r"\quad "
+            pieces.append(rf"{lead}\boxed{{{notation.symbol(formula.symbol)} = {_boxed(formula, notation)}}}")
+    if vector.length:
+        pieces[-1] += ","
+        pieces += _length(vector, vector.length, notation, vector.length.symbol in boxed)
+    return (" ".join(pieces[:2]), *pieces[2:])
+
+
+def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = False) -> Line:
+    """symbol = a · b, or u · (r × F) with its determinant; then in numbers, and its value."""
+    labels = [vector.label for vector in product.operands]
+    first, *others = (_entries(vector.value, notation) for vector in product.operands)
+    if len(others) == 1:
+        products = [_times(a, b) for a, b in zip(first, others[0], strict=True) if "0" not in (a, b)]
+        stages = [[rf"{labels[0]} \cdot {labels[1]}"], signed(products)]
+    else:
+        terms = []
+        for entry, (sign, minor) in zip(first, _minors(*others), strict=True):
+            if entry != "0" and minor:
+                terms.append(sign + bracketed(entry) + minor)
+        stages = [[rf"{labels[0]} \cdot ({labels[1]} \times {labels[2]})"], [_determinant(first, *others)]]
+        stages.append(signed(terms))
+    formula = product.formula
+    return tuple(_chained(notation.symbol(formula.symbol), [*stages, [_result(formula, notation, boxed)]]))
+
+
+def _entries(value: Vec, notation: Notation) -> list[str]:
+    return [combination(part, notation) for part in value]
+
+
+def _chained(name: str, stages: Iterable[Stage]) -> list[str]:
+    pieces = [name]
+    for stage in filter(None, stages):
+        pieces += [f"= {stage[0]}", *stage[1:]]
+    return pieces
+
+
+def _boxed(formula: Formula, notation: Notation) -> str:
+    return notation.boxed(formula.value, notation.unknowns[formula.symbol].dimension)
+
+
+def _result(formula: Formula, notation: Notation, boxed: bool) -> str:
+    if boxed:
+        return rf"\boxed{{{_boxed(formula, notation)}}}"
+    return notation.quantity(formula.value, notation.unknowns[formula.symbol].dimension)
+
+
+def _length(vector: VectorFormula, length: Formula, notation: Notation, boxed: bool) -> list[str]:
+    """r = √(3² + 4² + 12²) = 13 m. The signs are dropped, since the squares lose them."""
+    squares = []
+    for tex in _entries(vector.value, notation):
+        size = tex if is_sum(tex.removeprefix("-")) else tex.removeprefix("-")
+        if size != "0":
+            squares.append((size if size.replace(".", "").isdigit() or len(size) == 1 else bracketed(size)) + "^2")
+    root = [rf"\sqrt{{{' + '.join(squares)}}}"] if len(squares) > 1 else []
+    result = _result(length, notation, boxed)
+    name, first, *rest = _chained(notation.symbol(length.symbol), [root, [result]])
+    return [rf"\qquad {name} {first}", *rest]
+
+
+def _stages(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[Stage]:
+    """The forms that a vector takes on the way to its value."""
+    if vector.form == "components":
+        return [_as_built(vector, notation, known)]
+    if vector.form == "sum":
+        return _added(vector.operands, notation)
+    if vector.form == "cross":
+        return _crossed(*vector.operands, notation=notation)
+    if vector.form == "stated":
+        return []
+    return _multiplied(vector, notation, known)
+
+
+def _as_built(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr]) -> Stage:
+    parts = [formula.expr for formula in vector.components] or list(vector.parts)
+    return in_ijk(" ".join(notation.formula(part, known)) for part in parts)
+
+
+def _multiplied(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[Stage]:
+    """Of a unit vector, r/r; and of a force, F u or F r/r."""
+    (line,) = vector.operands
+    in_symbols, in_numbers = line.label, " ".join(in_ijk(_entries(line.value, notation)))
+    if vector.form != "scaled" and line.length:
+        in_symbols = rf"\frac{{{in_symbols}}}{{{notation.symbol(line.length.symbol)}}}"
+        in_numbers = rf"\frac{{{in_numbers}}}{{{notation.value(line.length.value)}}}"
+    if vector.form == "unit":
+        return [[in_symbols], [in_numbers]]
+    size = as_coefficient(combination(vector.size, notation))
+    found = as_coefficient(combination(known.get(vector.size, vector.size), notation))
+    if vector.size.is_number:
+        size = _size_letter(vector)
+    stages = [[rf"{size}\,{in_symbols}"]]
+    if vector.components or vector.form == "along":  # an unknown times a unit vector goes straight to its terms
+        stages.append([found + bracketed(in_numbers)])
+    return stages
+
+
+def _size_letter(vector: VectorFormula) -> str:
+    """The name of a vector without its bold."""
+    return vector.label.removeprefix(r"\mathbf").removeprefix(r"\boldsymbol")
+
+
+def _added(vectors: Sequence[VectorFormula], notation: Notation) -> list[Stage]:
+    names = signed(vector.label for vector in vectors)
+    if len(vectors) > _MOST_ADDED:
+        return [names]
+    sums = []
+    for column in zip(*(_entries(vector.value, notation) for vector in vectors), strict=True):
+        sums.append(" ".join(signed(tex for tex in column if tex != "0")) or "0")
+    # A sum that opens with a minus sign keeps it inside its brackets.
+    return [names, in_ijk(bracketed(tex) if is_sum(tex.removeprefix("-")) else tex for tex in sums)]
+
+
+def _crossed(arm: VectorFormula, force: VectorFormula, *, notation: Notation) -> list[Stage]:
+    rows = _entries(arm.value, notation), _entries(force.value, notation)
+    terms = []
+    for letter, (sign, minor) in zip(_IJK, _minors(*rows), strict=True):
+        if minor:
+            terms.append(sign + minor + letter)
+    return [[rf"{arm.label} \times {force.label}"], [_determinant(_IJK, *rows)], signed(terms)]
+
+
+def _determinant(*rows: Sequence[str]) -> str:
+    body = r" \\ ".join(" & ".join(row) for row in rows)
+    return rf"\begin{{vmatrix}}{body}\end{{vmatrix}}"
+
+
+def _minors(upper: Sequence[str], lower: Sequence[str]) -> list[tuple[str, str]]:
+    """For each column, the sign in front of its minor, and the minor in brackets; empty where that is plainly 0."""
+    minors = []
+    for sign, (left, right) in (("", (1, 2)), ("-", (0, 2)), ("", (0, 1))):
+        pairs = (upper[left], lower[right]), (upper[right], lower[left])
+        first, second = ("0" if "0" in pair else _times(*pair) for pair in pairs)
+        inside = f"{first} - {second}"
+        if first == second == "0":
+            minors.append((sign, ""))
+        else:
+            minors.append((sign, rf"\left[{inside}\right]" if r"\frac" in inside else f"[{inside}]"))
+    return minors
+
+
+def _times(first: str, second: str) -> str:
+    return side_by_side([bracketed(first), bracketed(second)])
