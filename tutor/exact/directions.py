@@ -1,6 +1,6 @@
 """A direction as the data gives it: an angle, a slope, or in space the sides of a box."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr, Integer, Rational, S
 
 from tutor.exact import trig
+from tutor.exact.aims import Aim, AxisAngles, Azimuth, aim_of
 from tutor.exact.forms import reduced, tidy
 from tutor.exact.numeric import mp
 from tutor.exact.numerics import Numerics
@@ -43,6 +44,7 @@ class Direction:
     from_vertical: bool = False
     slope: tuple[Expr, Expr, Expr] | None = None  # run, rise and hypotenuse in lowest terms, all positive
     box: tuple[Expr, Expr, Expr, Expr] | None = None  # its sides along x, y and z, and its diagonal; none negative
+    aim: Aim | None = field(default=None, compare=False)  # how it was posed, in space; its opposite has none
 
     def __neg__(self) -> "Direction":
         x, y, z = self.cosines
@@ -89,6 +91,8 @@ class Direction:
         if self.box:
             side, diagonal = self.box[AXES.index(axis)], self.box[3]
             other = sympy.sqrt(diagonal**2 - side**2)
+            if diagonal == 1:
+                return sign, Ratio("slope", side, other)
             return sign, Ratio("slope", side / diagonal, other / diagonal, side=side, hypotenuse=diagonal)
         return sign, None
 
@@ -111,8 +115,8 @@ def angle_ratio(form: Literal["cos", "sin"], angle: Expr) -> Ratio:
 
 def direction_of(vector: Vec, numerics: Numerics) -> Direction:
     """The direction of a vector that is not zero."""
-    if not numerics.is_zero(vector.z):
-        return _in_space(vector, numerics)
+    if (aim := aim_of(vector)) or not numerics.is_zero(vector.z):
+        return replace(_in_space(vector, numerics), aim=aim)
     dx, dy = numerics.exact(vector.x), numerics.exact(vector.y)
     across, up = numerics.sign(dx), numerics.sign(dy)
     if not (across and up):
@@ -211,9 +215,11 @@ def _slope_of(gradient: Expr, width: Expr, height: Expr, numerics: Numerics) -> 
 
 def _in_space(vector: Vec, numerics: Numerics) -> Direction:
     dx, dy, dz = (numerics.exact(part) for part in (vector.x, vector.y, vector.z))
-    if dx == 0 and dy == 0:
-        return ALONG_Z if numerics.sign(dz) > 0 else -ALONG_Z
-    diagonal = numerics.root(dx**2 + dy**2 + dz**2)
+    if (dx, dy, dz).count(0) == 2:
+        axis = next(ALONG_AXES[name] for name, side in zip(AXES, (dx, dy, dz), strict=True) if side != 0)
+        return axis if numerics.sign(dx + dy + dz) > 0 else -axis
+    are_cosines = isinstance(aim_of(vector), AxisAngles | Azimuth)
+    diagonal = S.One if are_cosines else numerics.root(dx**2 + dy**2 + dz**2)
     unit = Vec(dx / diagonal, dy / diagonal, dz / diagonal)
     x, y, z = (_seen(side / diagonal, numerics.sign(side), numerics) for side in (dx, dy, dz))
     box = numerics.magnitude(dx), numerics.magnitude(dy), numerics.magnitude(dz), diagonal

@@ -87,5 +87,6 @@ class Vec:
 ORIGIN = Vec(S.Zero, S.Zero)
 RIGHT = Vec(S.One, S.Zero)
 UP = Vec(S.Zero, S.One)
+OUT = Vec(S.Zero, S.Zero, S.One)  # along z
 LEFT = -RIGHT
 DOWN = -UP

@@ -36,7 +36,7 @@ class Figures(Generic[P]):
 
 @dataclass(frozen=True, kw_only=True)
 class Kind(Generic[P]):
-    keys: tuple[str, ...]  # its own top-level keys of a problem file
+    keys: tuple[str, ...]  # its own top-level keys of a problem file; with `up`, it may be posed in space
     read: Callable[[Context], P]  # fills `kind`, the kind's own fields and `ordered`; the loader does the rest
     asked: Callable[[P, str], Asked]  # what one name of `find` means; InputError if it means nothing
     usual: Callable[[P], Sequence[str]]  # the names to find when the file lists none

@@ -19,6 +19,7 @@ from tutor.loading.bank import faults_in, locate
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, fault, fields, items, meaning, text
 from tutor.loading.scalars import Scalars
+from tutor.loading.space import space_of
 from tutor.loading.symbols import declared, read_symbols, read_units
 from tutor.loading.values import Values, resolved
 from tutor.problem.base import Asked, Problem
@@ -111,11 +112,12 @@ def _read(
     names = {name: values.get(symbol, symbol) for name, symbol in symbols.items()}
     units = units or read_units(document.get("units"))
     scalars = Scalars(names, units)
-    problem = _read_once(kind, Context(document, Values(scalars, symbols, unknowns), settings))
+    space = space_of(document) if "up" in kind.keys else None
+    problem = _read_once(kind, Context(document, Values(scalars, symbols, unknowns), settings, space=space))
     # Ambiguous text is settled by dimensions that only the whole file shows, so such a file is read again.
     if chosen := scalars.settled():
         scalars = Scalars(names, units, chosen)
-        problem = _read_once(kind, Context(document, Values(scalars, symbols, unknowns), settings))
+        problem = _read_once(kind, Context(document, Values(scalars, symbols, unknowns), settings, space=space))
     left = {name: symbol for name, symbol in symbols.items() if symbol not in values and name not in scalars.running}
     return replace(problem, symbols=left, unknowns=unknowns, drawn=values)
 
@@ -133,7 +135,7 @@ def _read_once(kind: Kind[Any], context: Context) -> Problem:
     """One pass over the file. The context learns units and dimensions as it reads, so the order here matters."""
     scalars = context.scalars
     problem: Problem = kind.read(context)
-    problem = replace(problem, all_in_symbols=scalars.all_in_symbols)
+    problem = replace(problem, all_in_symbols=scalars.all_in_symbols, in_space=context.in_space, up=context.up)
     if clashing := scalars.running & scalars.used.keys():
         name = min(clashing)
         cause = f"{name} is a symbol here, and the running coordinate of a formula elsewhere."

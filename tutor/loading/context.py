@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 from sympy import Expr, Symbol, acos, asin, postorder_traversal
 
 from tutor.exact import trig
+from tutor.exact.aims import Sides, aimed
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import ANGLE, LENGTH, Dimension, Units
-from tutor.exact.vectors import DOWN, LEFT, RIGHT, UP, Vec
+from tutor.exact.vectors import DOWN, LEFT, ORIGIN, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, as_list, fault, items, meaning, quoted, suggestion, text
 from tutor.loading.scalars import Scalars
 from tutor.loading.slots import Slot
+from tutor.loading.space import Space
 from tutor.loading.values import Values
 from tutor.reading.nodes import Entries, Items, Node, Text
 
@@ -29,6 +31,15 @@ class Context:
     values: Values
     settings: Mapping[str, str] = field(default_factory=dict)  # from --set
     typed_angles: set[TypedAngle] = field(default_factory=set)  # so far
+    space: Space | None = None  # None in the plane
+
+    @property
+    def in_space(self) -> bool:
+        return self.space is not None
+
+    @property
+    def up(self) -> Vec:
+        return self.space.up if self.space else UP
 
     @property
     def scalars(self) -> Scalars:
@@ -65,6 +76,11 @@ class Context:
         return tuple(self.quantity(item, dimension) for item in node.items)
 
     def vector(self, node: Node, dimension: Dimension | None = LENGTH) -> Vec:
+        """Of two parts in the plane, and of three in space."""
+        if self.space:
+            if len(items(as_list(node))) == 2:
+                raise self.space.too_few_parts(node)
+            return Vec(*self.coordinates(node, 3, dimension))
         vector = Vec(*self.coordinates(node, 2, dimension))
         self._note_angles(*(text(item, "a coordinate") for item in items(as_list(node))))
         return vector
@@ -81,11 +97,13 @@ class Context:
     def direction(self, node: Node, words: Mapping[str, Vec] = AXES) -> Vec:
         """One of `words`, an angle from +x, or a vector of any length."""
         node = as_list(node)
+        if self.space and not isinstance(node, Items):
+            return self.space.direction(node, self.angle)
         if not isinstance(node, Text):
             vector = self.vector(node, None)
-            if vector.x == 0 and vector.y == 0:
+            if vector == ORIGIN:
                 raise fault(node, "A vector of zero length has no direction.", "Give one such as [3, -4].")
-            return vector
+            return aimed(vector, Sides(vector)) if self.space else vector
         if axis := _SIGNED_AXES.get(node.text):
             return axis
         if word := meaning(node.text, words):

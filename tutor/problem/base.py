@@ -9,6 +9,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import NUMBER, Dimension, Units
+from tutor.exact.vectors import UP, Vec
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Asked:
     symbol: Symbol | None = None
     position: Expr | None = None  # along a beam
     side: str = ""  # "-" or "+": just left or right of the position
+    of: "Asked | None" = None  # the force whose direction is asked
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,6 +41,8 @@ class Problem:
     symbols: Mapping[str, Symbol] = field(default_factory=dict)  # positive, or real for those in `unknowns`
     dimensions: Mapping[Symbol, Dimension] = field(default_factory=dict)
     units: Units = field(default_factory=Units)
+    in_space: bool = False
+    up: Vec = UP  # in space +z, unless the file says `up: y`
     all_in_symbols: bool = False  # then `units` serve only the given values
     curves_in_fractions: bool = False  # they were typed as x^2/16, and so are not written as 0.0625x²
     factor_before_root: bool = False  # a curve was typed as 3 sqrt(2x), and so is not written as √(18x)

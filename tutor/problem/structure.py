@@ -5,6 +5,8 @@ The quantities that `Asked` can name here:
     axial                       member
     reaction_x, reaction_y      point
     reaction_moment, reaction   point (`reaction` is R_A)
+    reaction_z, reaction_moment_x…, pin_z     the same, in space
+    alpha, beta, gamma          of
     pin_x, pin_y, pin           point, member
     unknown                     symbol
     least, greatest             symbol (NAME_min, NAME_max)
@@ -20,13 +22,13 @@ from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, Symbol
 
-from tutor.exact.vectors import ORIGIN, Vec
+from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.base import Problem
 
 # The `x` of a problem file.
 X = Symbol("x", real=True)
 
-SupportType = Literal["pin", "roller", "link", "cable", "fixed", "slider", "rough"]
+SupportType = Literal["pin", "roller", "link", "cable", "fixed", "slider", "rough", "bearing", "hinge"]
 MemberShape = Literal["disc", "plate"]  # a disc's points are its centre, one of its rim, and any others
 AnyStructure = TypeVar("AnyStructure", bound="Structure")
 
@@ -44,14 +46,17 @@ class Member:
 @dataclass(frozen=True)
 class Support:
     point: str
-    type: SupportType
+    type: SupportType  # in space a pin is a ball, and only there are bearings and hinges
     direction: Vec | None = None  # of any length; None for a pin or a fixed end
     mu_s: Expr | None = None
+    axis: Vec | None = None  # of a bearing or a hinge, which gives two forces across it
+    thrust: bool = False  # and a third along it
+    moments: bool = False  # and two couples across it
 
     @property
     def holds_turning(self) -> bool:
         """Whether it gives a couple."""
-        return self.type in ("fixed", "slider")
+        return self.type in ("fixed", "slider") or self.moments
 
 
 @dataclass(frozen=True)
@@ -69,8 +74,9 @@ class PointLoad:
 class CoupleLoad:
     at: str
     size: Expr
-    sense: int  # +1 counter-clockwise
+    sense: int  # +1 counter-clockwise, seen from the tip of `axis`
     member: str = ""
+    axis: Vec = OUT  # of any length. A couple written as [10, 0, -4] is held as its components
 
 
 @dataclass(frozen=True)
@@ -148,13 +154,14 @@ class Structure(Problem):
     def vectors(self) -> list[Vec]:
         """Every position and direction in it."""
         found = [*self.points.values(), *(support.direction for support in self.supports if support.direction)]
-        found += [load.direction for load in self.loads if not isinstance(load, CoupleLoad)]
+        found += [support.axis for support in self.supports if support.axis]
+        found += [load.axis if isinstance(load, CoupleLoad) else load.direction for load in self.loads]
         return found + [load.offset for load in self.loads if isinstance(load, PointLoad)]
 
     @cached_property
     def geometry_symbols(self) -> frozenset[Symbol]:
         """The symbols that positions and directions depend on."""
-        return frozenset(s for vector in self.vectors() for s in vector.x.free_symbols | vector.y.free_symbols)
+        return frozenset(s for vector in self.vectors() for part in vector for s in part.free_symbols)
 
     @property
     def seeks_position(self) -> bool:

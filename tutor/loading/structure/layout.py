@@ -9,6 +9,7 @@ from itertools import pairwise
 from sympy import Expr
 
 from tutor.errors import InputError
+from tutor.exact.aims import between
 from tutor.exact.numeric import Point, number
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
@@ -22,6 +23,7 @@ MOST_POINTS = 10_000
 MOST_MEMBERS = 20_000
 LONGEST_NAME = 20
 _LONGEST_SPELLING = 500  # of a member's name without separators
+_ASKEW = complex(0.5772156649, 0.3183098862)  # where a unit of z is seen, so that no point in space hides another
 _SEPARATOR = re.compile(f"[\\s_{DASHES}-]+")
 _TOWARD = re.compile(r"(towards?|to|away from)\s+(\w+)", re.IGNORECASE)
 
@@ -147,11 +149,24 @@ class Layout:
         self.landmarks.add(target)
         if self.coincide(origin, self.points[target]):
             raise fault(node, f"{quoted(aim[0])} gives no direction from {target} itself.", "Name another point.")
-        return origin - self.points[target] if aim[1].lower() == "away from" else self.points[target] - origin
+        here = (
+            next((name for name, position in self.points.items() if position == origin), "")
+            if self.context.space
+            else ""
+        )
+        if aim[1].lower() == "away from":
+            return self.line(target, self.points[target], here, origin)
+        return self.line(here, origin, target, self.points[target])
+
+    def line(self, start: str, start_at: Vec, end: str, end_at: Vec) -> Vec:
+        """The direction from one point to another. In space it remembers them."""
+        return between(start, start_at, end, end_at) if self.context.space else end_at - start_at
 
     def coincide(self, first: Vec, second: Vec) -> bool:
-        gap = second - first
-        return self.numerics.is_zero(gap.x) and self.numerics.is_zero(gap.y)
+        return all(self.numerics.is_zero(gap) for gap in second - first)
+
+    def are_parallel(self, first: Vec, second: Vec) -> bool:
+        return all(self.numerics.is_zero(part) for part in first.vector_product(second))
 
     @cached_property
     def spots(self) -> dict[str, complex]:
@@ -163,7 +178,11 @@ class Layout:
                 for symbol in self.numerics.values
             }
         )
-        return {name: complex(float(at(point.x)), float(at(point.y))) for name, point in self.points.items()}
+        spots = {}
+        for name, point in self.points.items():
+            depth = 0 if point.in_plane else float(at(point.z))
+            spots[name] = complex(float(at(point.x)), float(at(point.y))) + depth * _ASKEW
+        return spots
 
     @cached_property
     def parts(self) -> list[tuple[str, complex, complex]]:

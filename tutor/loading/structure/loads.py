@@ -4,8 +4,9 @@ from sympy import Expr, S
 
 from tutor.exact.forms import put
 from tutor.exact.units import FORCE, INTENSITY, MOMENT
-from tutor.exact.vectors import ORIGIN, RIGHT, UP, Vec
+from tutor.exact.vectors import ORIGIN, OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, fields, items, keyword
+from tutor.loading.structure.in_space import couple_parts
 from tutor.loading.structure.layout import Layout, joined, listed_points
 from tutor.loading.structure.placing import place
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad, X
@@ -44,7 +45,7 @@ def _forces(layout: Layout, load: Fields) -> list[Load]:
     if isinstance(load["force"], Items):
         load.refuse("direction", reason="a force given by its components")
         force = context.vector(load["force"], FORCE)
-        parts = [(force.x, RIGHT), (force.y, UP)]
+        parts = [(force.x, RIGHT), (force.y, UP), (force.z, OUT)]
     else:
         parts = [(context.quantity(load["force"], FORCE), _direction(layout, load, layout.points[at] + offset))]
     forces: list[Load] = []
@@ -59,17 +60,22 @@ def _forces(layout: Layout, load: Fields) -> list[Load]:
 def _couples(layout: Layout, load: Fields) -> list[Load]:
     load.refuse("per", "from", "to", "offset", reason="a couple")
     at, member = _point_and_member(layout, load)
-    if "direction" not in load:
+    if layout.context.in_space:
+        parts, sense = couple_parts(layout, load, layout.points[at]), 1
+    elif "direction" in load:
+        parts = [(layout.context.quantity(load["moment"], MOMENT), OUT)]
+        sense = 1 if keyword(load["direction"], ("cw", "ccw"), "the direction of a couple") == "ccw" else -1
+    else:
         raise fault(load.node, "This couple has no direction.", "Add 'direction: cw' or 'direction: ccw'.")
-    size = layout.context.quantity(load["moment"], MOMENT)
-    sense = 1 if keyword(load["direction"], ("cw", "ccw"), "the direction of a couple") == "ccw" else -1
     if not member and len(layout.at[at]) > 1:
         cause = f"The pin at {at} cannot carry a couple."
         raise fault(load.node, cause, f"Say which member it acts on, as in 'on: {layout.at[at][0]}'.")
-    if size == 0:
-        return []
-    sign = -1 if _is_negative(size) else 1
-    return [CoupleLoad(at, sign * size, sign * sense, member or layout.at[at][0])]
+    couples: list[Load] = []
+    for size, axis in parts:
+        if size != 0:
+            sign = -1 if _is_negative(size) else 1
+            couples.append(CoupleLoad(at, sign * size, sign * sense, member or layout.at[at][0], axis))
+    return couples
 
 
 def _spread(layout: Layout, load: Fields) -> list[Load]:
@@ -117,6 +123,8 @@ def _is_never_positive(intensity: Expr) -> bool:
 def _is_per_horizontal(layout: Layout, load: Fields, start: str, end: str) -> bool:
     if "per" not in load or keyword(load["per"], ("horizontal", "length"), "a measure of length") == "length":
         return False
+    if layout.context.in_space:
+        raise fault(load["per"], "In space a load is given per length of its member.", "Remove 'per: horizontal'.")
     if layout.numerics.is_zero(layout.points[end].x - layout.points[start].x):
         raise fault(load["per"], f"{joined((start, end))} has no horizontal length.", "Remove 'per: horizontal'.")
     return True

@@ -13,7 +13,9 @@ from tutor.problem.structure import Member, Structure, Support
 from tutor.reading.normalise import name_key
 from tutor.reading.vocabulary import Vocabulary
 
-_COMPONENT = re.compile(r"([A-Za-z0-9]+?)_?([xyXY])")
+_COMPONENT = re.compile(r"([A-Za-z0-9]+?)_?([xyzXYZ])")
+_MOMENT_COMPONENT = re.compile(r"M_?([A-Za-z0-9]+?)[_,]?([xyz])")
+_AXIS_ANGLE = re.compile(r"(alpha|beta|gamma|α|β|γ)\s*\((.+)\)", re.IGNORECASE)
 _WHOLE = re.compile(r"([RM])_?([A-Za-z0-9]+)")
 _ON = re.compile(r"(\S+)\s+on\s+(.+)", re.IGNORECASE)
 _ENDS_OF_A_RANGE = {"min": "least", "max": "greatest"}
@@ -24,6 +26,8 @@ def structure_asked(problem: Structure, name: str) -> Asked | None:
     plain = re.sub(r"[{}$\\]", "", name).strip()
     if word := meaning(plain, ("classification", "zero-force", "zero-force members")):
         return Asked(name, word.removesuffix(" members"))
+    if angle := axis_angle(problem, plain):
+        return _angle_of_force(problem, name, *angle)
     if on := _ON.fullmatch(plain):
         return _pin_force(problem, name, on[1], on[2])
     if unknown := unknown_asked(problem, name):
@@ -34,6 +38,24 @@ def structure_asked(problem: Structure, name: str) -> Asked | None:
         if plain in problem.tension_names(point):
             return Asked(name, "reaction", point=point)
     return _reaction(problem, name, plain)
+
+
+def axis_angle(problem: Problem, name: str) -> tuple[str, str] | None:
+    """`alpha(X)`, `beta(X)` or `gamma(X)` as that word and X; None for any other name."""
+    match = _AXIS_ANGLE.fullmatch(name)
+    if not match:
+        return None
+    if not problem.in_space:
+        raise InputError(f"{quoted(name)} is an angle in space.", f"In the plane, ask for 'angle({match[2]})'.")
+    return meaning(match[1], ("alpha", "beta", "gamma")) or "", match[2].strip()
+
+
+def _angle_of_force(problem: Structure, name: str, angle: str, force: str) -> Asked:
+    found = structure_asked(problem, force)
+    if found is None or found.quantity not in ("reaction", "pin"):
+        fix = f"Name a support's force or a joint's, as in '{angle}(R_A)' or '{angle}(B on AB)'."
+        raise InputError(f"{quoted(force)} is not a force whose direction can be asked.", fix)
+    return Asked(name, angle, of=found)
 
 
 def unknown_asked(problem: Problem, name: str) -> Asked | None:
@@ -67,22 +89,26 @@ def not_findable(problem: Problem, name: str, usual: Iterable[str]) -> InputErro
     return InputError(f"{quoted(name)} is not a quantity of this problem.", suggestion(name, usual, "usual ones"))
 
 
-def reaction_names(supports: Iterable[Support]) -> list[str]:
+def reaction_names(supports: Iterable[Support], *, in_space: bool = False) -> list[str]:
     """The names by which the reactions are usually asked for."""
-    return [name for support in supports for name in _names_at(support)]
+    return [name for support in supports for name in _names_at(support, in_space)]
 
 
 def refuse_taken_names(context: Context, problem: Structure, pins: Iterable[str] = ()) -> None:
     """No symbol may be called what the solution calls a force. `pins` are the points whose pin forces it names."""
-    taken = {f"{pin}_{axis}": f"a force of the pin at {pin}" for pin in pins for axis in "xy"}
+    axes = "xyz" if context.in_space else "xy"
+    taken = {f"{pin}_{axis}": f"a force of the pin at {pin}" for pin in pins for axis in axes}
     for support in problem.supports:
         at = support.point
-        taken |= dict.fromkeys((f"{at}_x", f"{at}_y", f"R_{at}", *_names_at(support)), f"a reaction at {at}")
+        names = [*(f"{at}_{axis}" for axis in axes), f"R_{at}", *_names_at(support, context.in_space)]
+        taken |= dict.fromkeys(names, f"a reaction at {at}")
     taken |= {f"F_{member.name.replace('-', '_')}": f"the force in {member.name}" for member in problem.members}
     refuse_collisions(context.values.symbols, taken, context.document.get("symbols"))
 
 
-def _names_at(support: Support) -> list[str]:
+def _names_at(support: Support, in_space: bool) -> list[str]:
+    if in_space:
+        return _names_in_space(support)
     at, along = support.point, support.direction
     moment = [f"M_{at}"] if support.holds_turning else []
     if along is None or support.type == "rough":
@@ -92,15 +118,27 @@ def _names_at(support: Support) -> list[str]:
     return [f"{at}_y" if along.x == 0 else f"{at}_x", *moment]
 
 
+def _names_in_space(support: Support) -> list[str]:
+    at = support.point
+    if support.direction:
+        along = [axis for axis, part in zip("xyz", support.direction, strict=True) if part != 0]
+        return [f"{at}_{along[0]}"] if support.type == "roller" and len(along) == 1 else [f"R_{at}"]
+    across = "xyz"
+    if support.axis and list(support.axis).count(0) == 2:
+        across = "".join(axis for axis, part in zip("xyz", support.axis, strict=True) if part == 0)
+    forces = [f"{at}_{axis}" for axis in ("xyz" if support.thrust else across)]
+    return forces + [f"M_{at}{axis}" for axis in across if support.holds_turning]
+
+
 def _reaction(problem: Structure, name: str, plain: str) -> Asked | None:
     """The reaction that `name` asks for. `plain` is the name without its LaTeX."""
-    readings = _readings_as_a_reaction(plain)
+    readings = _readings_as_a_reaction(plain, problem.in_space)
     supports = {support.point: support for support in problem.supports}
     for point, quantity in readings:
         if point in supports:
-            if quantity == "reaction_moment" and not supports[point].holds_turning:
+            if quantity.startswith("reaction_moment") and not supports[point].holds_turning:
                 cause = f"The {supports[point].type} support at {point} gives no moment, so there is no {name}."
-                raise InputError(cause, f"Its reactions are {', '.join(_names_at(supports[point]))}.")
+                raise InputError(cause, f"Its reactions are {', '.join(_names_at(supports[point], problem.in_space))}.")
             return Asked(name, quantity, point=point)
     # Only with an underscore is it surely meant as a reaction.
     for point, _ in readings:
@@ -109,14 +147,22 @@ def _reaction(problem: Structure, name: str, plain: str) -> Asked | None:
     return None
 
 
-def _readings_as_a_reaction(plain: str) -> list[tuple[str, str]]:
+def _readings_as_a_reaction(plain: str, in_space: bool) -> list[tuple[str, str]]:
     """Each point and quantity that a name such as `A_x`, `R_Ax`, `R_A` or `M_A` could mean."""
     readings = []
-    if part := _COMPONENT.fullmatch(plain) or _COMPONENT.fullmatch(plain.removeprefix("R_")):
+    if part := _component(plain, in_space) or _component(plain.removeprefix("R_"), in_space):
         readings.append((part[1], f"reaction_{part[2].lower()}"))
+    if in_space and (part := _MOMENT_COMPONENT.fullmatch(plain)):
+        readings.append((part[1], f"reaction_moment_{part[2]}"))
     if whole := _WHOLE.fullmatch(plain):
         readings.append((whole[2], "reaction" if whole[1] == "R" else "reaction_moment"))
     return readings
+
+
+def _component(name: str, in_space: bool) -> re.Match[str] | None:
+    """The point and the axis of a name such as `A_x`."""
+    match = _COMPONENT.fullmatch(name)
+    return match if match and (in_space or match[2] not in "zZ") else None
 
 
 def _no_support(problem: Structure, point: str, name: str) -> InputError:
@@ -130,7 +176,7 @@ def _no_support(problem: Structure, point: str, name: str) -> InputError:
 
 def _pin_force(problem: Structure, name: str, force: str, on: str) -> Asked:
     """The question `force on member`, such as `B_x on AB`."""
-    part = None if force in problem.points else _COMPONENT.fullmatch(force)
+    part = None if force in problem.points else _component(force, problem.in_space)
     point, quantity = (part[1], f"pin_{part[2].lower()}") if part else (force, "pin")
     if point not in problem.points:
         raise no_such_point(point, problem.points)

@@ -24,7 +24,7 @@ def gaps(layout: Layout, start: str, point: str, end: str, *, listed: bool = Fal
     """
     numerics = layout.numerics
     first, middle, last = (layout.points[name] for name in (start, point, end))
-    if not numerics.is_zero((middle - first).cross(last - middle)):
+    if not layout.are_parallel(middle - first, last - middle):
         return None
     whole, before, after = _runs(layout, first, middle, last)
     sense = numerics.likely_sign(whole)
@@ -37,12 +37,10 @@ def gaps(layout: Layout, start: str, point: str, end: str, *, listed: bool = Fal
 
 
 def _runs(layout: Layout, first: Vec, middle: Vec, last: Vec) -> list[Expr]:
-    """For three points in line, the whole run and its two parts: along x, or along y if the line is upright."""
+    """For three points in line, the whole run and its two parts: along the first axis that the line has a run on."""
     vectors = (last - first, middle - first, last - middle)
-    if layout.numerics.is_zero(vectors[0].x):
-        runs = [vector.y for vector in vectors]
-    else:
-        runs = [vector.x for vector in vectors]
+    axis = next((axis for axis in range(3) if not layout.numerics.is_zero(vectors[0][axis])), 1)
+    runs = [vector[axis] for vector in vectors]
     factor = _shared_unknown_factor(layout, runs[1:])
     if factor == 1:
         return runs

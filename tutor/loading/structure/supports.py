@@ -1,7 +1,6 @@
 """The key `supports`."""
 
 from collections.abc import Callable
-from typing import get_args
 
 from sympy import Expr
 
@@ -9,6 +8,7 @@ from tutor.exact.units import NUMBER
 from tutor.exact.vectors import UP
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, fields, keyword
+from tutor.loading.structure.in_space import BEARING_KEYS, support_in_space
 from tutor.loading.structure.layout import Layout
 from tutor.problem.structure import Support, SupportType
 from tutor.reading.nodes import Entries, Node, Text
@@ -16,6 +16,7 @@ from tutor.reading.nodes import Entries, Node, Text
 Coefficient = Callable[[Context, Fields], Expr]
 
 _KEYS = ("type", "direction", "mu_s", "materials")
+_TYPES: tuple[SupportType, ...] = ("pin", "roller", "link", "cable", "fixed", "slider", "rough")
 
 
 def written_coefficient(context: Context, support: Fields) -> Expr:
@@ -35,9 +36,11 @@ def read_supports(layout: Layout, coefficient: Coefficient = written_coefficient
 def _support(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> Support:
     if not layout.at[point]:
         raise fault(node, f"The support at {point} is on no member.", f"List a member that {point} is a point of.")
-    found = fields(node if isinstance(node, Entries) else Entries({Text("type"): node}, node.line), _KEYS, "support")
-    kinds: tuple[SupportType, ...] = get_args(SupportType)
-    kind = keyword(found["type"], kinds, "a type of support")
+    written = node if isinstance(node, Entries) else Entries({Text("type"): node}, node.line)
+    if layout.context.in_space:
+        return support_in_space(layout, point, fields(written, (*_KEYS, *BEARING_KEYS), "support"))
+    found = fields(written, _KEYS, "support")
+    kind = keyword(found["type"], _TYPES, "a type of support")
     if kind != "rough":
         found.refuse("mu_s", "materials", reason=f"a {kind} support, only with a rough one")
     if kind in ("pin", "fixed"):
