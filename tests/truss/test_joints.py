@@ -198,3 +198,15 @@ def test_a_neighbour_with_a_plain_sum_comes_before_one_whose_sums_are_solved_tog
     solution = solved(truss(points, "AB, BC, CD, DE, AE, BE, CE", "A: pin, D: roller", "B 10 300; E 15 down"))
     assert [step.subject for step in steps(solution, "joint")][:3] == ["D", "C", "E"]
     assert "together" not in words(solution)
+
+
+def test_a_joint_with_two_slanted_unknowns_waits_for_its_neighbours():
+    solution = solved("""
+        kind: truss
+        points: {A: [0, 0], B: [0, 9], C: [12, 9], D: [12, 4], E: [24, 9]}
+        members: [AB, BC, CE, DE, AD, CD, BD]
+        supports: {A: {type: roller, direction: right}, B: pin}
+        loads: [{at: C, force: 600, direction: down}, {at: E, force: 450, direction: down}]
+    """)
+    equations = [equation for step in solution.steps if step.type == "joint" for equation in step.equations]
+    assert [len(equation.solves) for equation in equations] == [1] * 7

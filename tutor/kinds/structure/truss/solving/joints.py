@@ -86,8 +86,10 @@ def shortest_plain_sum(model: Model, side: Side, line: Line) -> Sum:
 class Sweep:
     """Goes from joint to joint in the textbook's order, adding to `known`."""
 
-    def __init__(self, model: Model, known: set[str], *, by_neighbours: bool = True) -> None:
+    def __init__(self, model: Model, known: set[str], *, by_neighbours: bool = True, plain_first: bool = False) -> None:
+        """With `plain_first`, a joint with two slanted unknowns waits while any other can be solved."""
         self.known = known
+        self._plain_first = plain_first
         self._model = model
         self._by_neighbours = by_neighbours
         self._ready: dict[str, None] = {}  # the joints that can be solved, in the order that they became so
@@ -128,10 +130,17 @@ class Sweep:
         found = [key for key in model.at[joint].lines if key in self.known and key not in model.idle]
         return len(found) + len(model.loads[joint])
 
+    def _is_plain(self, joint: str) -> bool:
+        """Whether a known force acts there, and ΣFx and ΣFy give its unknowns one at a time."""
+        is_coupled = _are_coupled(unknown_at(self._model.at[joint], self.known))
+        return not is_coupled and self._count_known_forces(joint) > 0
+
     def next_joint(self) -> str:
         """The joint to solve next; empty if none can be solved."""
         if not self._by_neighbours:
             return next(iter(self._ready), "")  # the one that has waited longest, so that all ends advance together
+        if self._plain_first and (plain := list(filter(self._is_plain, self._ready))):
+            return min(plain, key=self._rank)
         # A neighbour with a known force outranks all the rest, so in a long truss they need not be ranked.
         near = [joint for joint in self._model.neighbours.get(self._last, {}).values() if joint in self._ready]
         best = min(near, key=self._rank, default="")

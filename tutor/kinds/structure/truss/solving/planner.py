@@ -50,6 +50,8 @@ class Planner:
         route = self._by_best_method(wanted)
         if self._should_open_with_reactions(route, wanted):
             route = replace(route, moves=self._reactions_first(route.moves, wanted))
+        if self._could_avoid_awkward_joints(route):
+            route = replace(route, moves=self._round_awkward_joints(route.moves, wanted))
         moves = self._with_idle_reactions(route.moves)
         return replace(route, moves=tuple(without_awkward_axes(self.model, moves)))
 
@@ -106,6 +108,23 @@ class Planner:
         for joint in dict.fromkeys(found.body.joint for found in worked):
             taken += sweep.take(joint)
         return self._finished(taken + self._to_the_end(sweep, wanted), wanted)
+
+    def _could_avoid_awkward_joints(self, route: Route) -> bool:
+        """Whether it has such a joint, and a choice of joints. A start at a free end is worth one."""
+        if route.method != "joints" or self.model.truss.route:
+            return False
+        has_reactions = any(found.purpose == "react" for found in route.moves)
+        return has_reactions and has_awkward_axes(self.model, route.moves)
+
+    def _round_awkward_joints(self, moves: tuple[TrussMove, ...], wanted: Sequence[str]) -> tuple[TrussMove, ...]:
+        """An order of joints that is no longer and needs no equations solved together; or else the same moves."""
+        sweep = Sweep(self.model, self._zero.union(self.reactions.obtainable), plain_first=True)
+        taken = sweep.run(wanted)
+        if not sweep.known.issuperset(wanted):
+            return moves
+        other = self._finished(taken, wanted)
+        is_better = len(other) <= len(moves) and not has_awkward_axes(self.model, other)
+        return other if is_better else moves
 
     def onward(self, wanted: Sequence[str], known: frozenset[str], textbook: Route) -> list[TrussMove]:
         """The moves left once a student has found `known`.
