@@ -90,3 +90,10 @@ def test_a_box_never_seems_to_round_to_another_answer():
     assert (notation.boxed(-value, NUMBER), notation.final(value, NUMBER)) == ("-189", "189")
     assert notation.value(value) == "189.5"
     assert notation.value(value * 10) == "1895"
+
+
+def test_a_box_keeps_the_figures_that_a_later_line_uses():
+    notation, value = Notation(NUMERIC, Style()), Rational(3600, 19)
+    notation.significant.expect_answer(value, FORCE)
+    notation.significant.expect_reuse(value, FORCE)
+    assert notation.boxed(value, NUMBER) == notation.value(value) == "189.5"

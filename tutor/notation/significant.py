@@ -43,6 +43,7 @@ class SignificantFigures:
         """`digits` are those of an answer. A `numeric` problem is worked in decimals."""
         self._problem, self._digits, self._numeric = problem, digits, numeric
         self._answer_sizes: set[str] = set()  # see `expect_answer`
+        self._reused_sizes: set[str] = set()  # see `expect_reuse`
         self._kept_whole: set[Expr] | None = None  # see `expect_values`
 
     def is_answer(self, number: Expr) -> bool:
@@ -53,6 +54,16 @@ class SignificantFigures:
         size = figures_of(value, dimension)
         if size.is_finite:
             self._answer_sizes.add(size_of(size))
+
+    def expect_reuse(self, value: Expr, dimension: Dimension) -> None:
+        """Take note that a later line works with this value, and so shows the working's figures of it."""
+        size = figures_of(value, dimension)
+        if size.is_finite:
+            self._reused_sizes.add(size_of(size))
+
+    def is_boxed_short(self, number: Expr) -> bool:
+        """Whether its box holds the answer's figures, since one more would seem to round the other way."""
+        return decimals.misleads(number, self._digits + 1, self._digits) and size_of(number) not in self._reused_sizes
 
     def expect_values(self, values: Iterable[Expr]) -> None:
         """Once a force on a beam is rounded, only the data keep an extra figure: 14.06 − 6 is not 8.0625."""

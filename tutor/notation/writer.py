@@ -305,7 +305,7 @@ class Notation:
         in_full = decimals.terminating(size, digits + 2)
         if in_full and in_full in tex:
             converted = decimals.terminating(listed, digits + 3) or decimals.rounded(listed, digits + 1)
-        elif decimals.misleads(size, digits + 1, digits) and self.final(expr, dimension) != tex:
+        elif self.significant.is_boxed_short(size) and self.final(expr, dimension) != tex:
             tex, converted = self.quantity(expr, dimension, digits), decimals.rounded(listed, digits)
         else:
             converted = decimals.rounded(listed, digits + 1)

@@ -25,12 +25,29 @@ _MOST_STEP_FIGURES = 120
 _ANSWERS_DRAWN = ("forces", "centroid", "centre", "centres")
 
 
+def _reused_symbols(solution: Solution) -> set[Symbol]:
+    """The quantities whose values a printed line puts in."""
+    reused: set[Symbol] = set()
+    for step in solution.steps:
+        if step.shown == "no":
+            continue
+        for formula in step.formulas:
+            reused |= formula.expr.free_symbols
+        for equation in step.equations:
+            for term in equation.terms:
+                reused |= term.source.size.free_symbols - equation.solves.keys() - equation.carries.keys()
+    return reused
+
+
 def wording_for(solution: Solution, style: Style) -> Wording:
     notation = Notation(solution.problem, style, solution.unknowns)
     notation.numerics.assumed |= dict.fromkeys(solution.assumed)  # the page states these, so signs may rest on them
+    reused = _reused_symbols(solution)
     for answer in solution.answers.values():
         if isinstance(answer.exact, Expr):
             notation.significant.expect_answer(answer.exact, answer.dimension)
+            if answer.symbol in reused:
+                notation.significant.expect_reuse(answer.exact, answer.dimension)
         elif answer.listed and segments_of(answer):
             notation.keeps_units = True
     tables = [item for step in solution.steps for item in step.items if isinstance(item, Tabulation)]
