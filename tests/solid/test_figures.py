@@ -125,3 +125,12 @@ def test_the_number_of_a_plate_stands_away_from_its_hole():
     assert min(abs(point - number.centre) for point in bore) > 12
     (other,) = (shape for shape in shapes if isinstance(shape, Label) and shape.latex == "(3)")
     assert abs(other.centre - number.centre) > 18
+
+
+def test_a_width_is_given_whole_and_beside_the_part_that_has_it():
+    handle = "{shape: cylinder, base: [0, 0, 0], top: [260, 0, 0], radius: 14}"
+    head = "{shape: box, corner: [260, -22, -50], size: [40, 44, 100]}"
+    scene = figures_of(tutor.solve(solid(handle, head, head="units: {length: mm}")))["problem"]
+    at = {label.latex: label.centre for label in scene.labels}
+    assert not any(latex.startswith(("22", "50")) for latex in at)
+    assert at[r"100\ \text{mm}"].real > at[r"260\ \text{mm}"].real

@@ -8,6 +8,7 @@ from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import couple_radius
+from tutor.figures.toolkit.footprints import label_patch
 from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, arc_points, dot, turn_between, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arc, Arrow, Bar, Label, Line, Shape
@@ -21,6 +22,7 @@ _CARRIED_ON, _SHORT_WAY, _PAST_A_JOINT = 62.0, 54.0, 7.0
 _MAY_WIDEN = 240.0  # a wider figure would lose its place beside the text
 _COMPLETE = 4  # shapes: a slope triangle and its three labels
 _WIDEST_ARC = 33.0
+_LABELS_APART = 5.0
 _VALUE_LENGTH, _VALUE_HEIGHT = 22.0, 10.0  # the space past an arc that the angle's value has first claim on
 _NESTING = 23.0  # between the arcs of two angles at one point: room for the label of the inner one
 
@@ -157,12 +159,25 @@ def _mark_beyond(
 def _best_triangle(sketch: Sketch, start: complex, end: complex, run: str, rise: str, hypotenuse: str) -> list[Shape]:
     complete = _COMPLETE if hypotenuse else _COMPLETE - 1
     best: list[Shape] = []
+    tight: list[Shape] = []
     for corners in _triangles(start, end):
         shapes = _labelled_triangle(sketch, corners, run, rise, hypotenuse)
         if len(shapes) == complete and not sketch.is_in_a_lane(shapes):
-            return shapes
+            if not _is_by_another_label(sketch, shapes):
+                return shapes
+            tight = tight or shapes
         best = max(best, shapes, key=len)
-    return best
+    return tight or best
+
+
+def _is_by_another_label(sketch: Sketch, shapes: Sequence[Shape]) -> bool:
+    """Whether one of these labels is so close to another that the two could be read as a fraction."""
+    for shape in shapes:
+        if isinstance(shape, Label):
+            near = sketch.taken.meeting(label_patch(shape).grown(_LABELS_APART))
+            if any(isinstance(other, Label) for _, other in near):
+                return True
+    return False
 
 
 def mark_axes(

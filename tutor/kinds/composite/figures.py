@@ -21,6 +21,7 @@ from tutor.notation.writer import Notation
 Station = tuple[Expr, complex]  # a coordinate, and the point on the page that has it
 _OVERRUN = 16.0
 _LONGEST_NAME = 24
+_SHORTEST_ARROW, _LEADER = 8.0, 13.0
 
 
 def draw_axes(sketch: Sketch, origin: complex, box: Box, names: Sequence[str]) -> None:
@@ -57,6 +58,22 @@ def _is_symmetric(places: Sequence[float], middle: float) -> bool:
     return all(any(abs(place + image - 2 * middle) < 1e-4 for image in places) for place in places)
 
 
+def without_the_middle(stations: Sequence[Station], origin: complex) -> list[Station]:
+    """Heights that are symmetric about the origin, less those at its level, so that a width is given whole."""
+    off_centre = [station for station in stations if abs((station[1] - origin).imag) > 1e-4]
+    if off_centre and _is_symmetric([point.imag for _, point in off_centre], origin.imag):
+        return off_centre
+    return list(stations)
+
+
+def nearer_upright_chain(stations: Sequence[Station], origin: complex, box: Box, notation: Notation) -> Chain:
+    """The chain on the left, unless all that it measures lies far over to the right."""
+    left = chain(stations, origin, LEFT, notation)
+    if all(point.real > box.left + 0.6 * box.width for point in left.points):
+        return chain(stations, origin, RIGHT, notation)
+    return left
+
+
 def chains(
     across: Iterable[Station], up: Iterable[Station], origin: complex, notation: Notation
 ) -> tuple[Chain, Chain]:
@@ -77,6 +94,11 @@ def mark_radius(
 
     way = heading(next(filter(is_free, headings), headings[0]))
     rim = centre + way * radius
+    if radius < _SHORTEST_ARROW and not named_at:  # its head would be all of it, so it points in from outside
+        tail = rim + way * _LEADER
+        sketch.add(Arrow((tail, rim), Ink.THIN))
+        sketch.label(latex, around(tail, way, (2, 5)), size=MEDIUM)
+        return
     sketch.add(Arrow((centre, rim), Ink.THIN), Circle(centre, 0.7, Ink.DOT))
     if named_at > radius:
         sketch.add(Line((rim, centre + way * named_at), Ink.THIN))

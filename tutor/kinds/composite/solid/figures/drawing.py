@@ -16,7 +16,16 @@ from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Polygon, shifted
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import Path
 from tutor.kinds.composite.borders import border_lines
-from tutor.kinds.composite.figures import chains, curve_label, draw_axes, mark_radius, off_curve, radius_label
+from tutor.kinds.composite.figures import (
+    chain,
+    curve_label,
+    draw_axes,
+    mark_radius,
+    nearer_upright_chain,
+    off_curve,
+    radius_label,
+    without_the_middle,
+)
 from tutor.kinds.composite.problem import X
 from tutor.kinds.composite.rings import Ring, area_of
 from tutor.kinds.composite.solid.figures.sight import Sight
@@ -122,14 +131,17 @@ class SolidView:
                 bases.append(base)
             else:
                 self._radius(part)
-        for base in sorted(bases, key=lambda chain: abs(chain.points[1] - chain.points[0])):
+        for base in sorted(bases, key=lambda one: abs(one.points[1] - one.points[0])):
             draw_chains(self.sketch, base)
         points = [point for part in self.parts for point in landmarks(part)]
         sideways = [(point[self.plane.right], self.at(point)) for point in points]
         upward = [(point[self.plane.up], self.at(point)) for point in points]
         rims = [rim for part in self.parts if isinstance(part, Revolution) for rim in _end_rims(part, self.plane.up)]
         upward += [(rim[self.plane.up], self.at(rim)) for rim in rims]
-        below, beside = chains(sideways, upward, self.view(0), self.notation)
+        origin = self.view(0)
+        upward = without_the_middle(upward, origin)
+        below = chain(sideways, origin, DOWN, self.notation)
+        beside = nearer_upright_chain(upward, origin, Box.around(map(self.view, self.extent.corners)), self.notation)
         if across:
             draw_chains(self.sketch, below, beside)
         else:
