@@ -9,6 +9,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, ladder_of
+from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, Structure
 
 
@@ -19,39 +20,6 @@ class Slot:
     point: str
     member: str
     along: Vec
-
-
-@dataclass(frozen=True)
-class Pulley:
-    point: str
-    centre: Vec
-    radius: Expr
-
-
-@dataclass(frozen=True)
-class Span:
-    """A straight stretch of rope. Each end is tied to a point, or leaves the pulley there."""
-
-    start: str
-    start_at: Vec
-    along: Vec
-    end: str = ""  # empty for the free end
-    end_at: Vec | None = None
-
-
-@dataclass(frozen=True)
-class Rope:
-    tension: Expr
-    spans: tuple[Span, ...]
-
-    @property
-    def is_tied(self) -> bool:
-        """Whether it is tied at both ends."""
-        return bool(self.spans[-1].end)
-
-    @property
-    def points(self) -> tuple[str, ...]:
-        return (self.spans[0].start, *(span.end for span in self.spans if span.end))
 
 
 @dataclass(frozen=True, kw_only=True)

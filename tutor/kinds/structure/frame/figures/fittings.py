@@ -15,8 +15,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import SMALL, Bar, Circle, Line
 from tutor.figures.toolkit.spots import around, beside
 from tutor.figures.toolkit.supports import draw_support, ground, pin
-from tutor.kinds.structure.frame.problem import Frame, Pulley, Rope, Span
+from tutor.kinds.structure.frame.problem import Frame
 from tutor.notation.writer import Notation
+from tutor.problem.ropes import Pulley, Rope, Span
 from tutor.working.bodies import FreeBody
 
 _SMALLEST_PULLEY = 5.0

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.errors import InputError
-from tutor.kinds.structure.frame.loading.fittings import read_pulleys, read_ropes, read_slots
+from tutor.kinds.structure.frame.loading.fittings import read_slots
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
 from tutor.kinds.structure.frame.loading.rough import rough_asked, rough_usual
 from tutor.kinds.structure.frame.problem import Frame
@@ -16,6 +16,7 @@ from tutor.loading.structure.layout import Layout, joined, read_layout
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import not_findable, reaction_names, refuse_taken_names, structure_asked
 from tutor.loading.structure.placing import gaps, keep_order
+from tutor.loading.structure.ropes import read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad

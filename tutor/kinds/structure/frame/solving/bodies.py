@@ -15,10 +15,11 @@ from tutor.equilibrium.supports import Supports
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
-from tutor.kinds.structure.frame.problem import Frame, Rope, Slot
+from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
 from tutor.notation.names import member_tex, point_tex, subscripted
+from tutor.problem.ropes import Rope
 from tutor.problem.structure import CoupleLoad, Load, PointLoad
 from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, BodyKind, Couple, Force, FreeBody
 from tutor.working.loads import couple, point_force, resultants

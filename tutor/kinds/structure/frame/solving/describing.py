@@ -7,11 +7,11 @@ from sympy import Expr
 
 from tutor.equilibrium.slopes import slope_of
 from tutor.exact.directions import Axis, Direction, Ratio, projected_length
-from tutor.kinds.structure.frame.problem import Rope
 from tutor.kinds.structure.frame.solving import reasons
 from tutor.kinds.structure.frame.solving.axles import pulleys_left_off
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies, pin_of
 from tutor.kinds.structure.frame.solving.tangents import leaving_place, tangent_of
+from tutor.problem.ropes import Rope
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.steps import Equation, Item, Reason
 

@@ -6,8 +6,9 @@ from sympy import Expr, Float, S
 
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
-from tutor.kinds.structure.frame.problem import Frame, Span
+from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.reasons import RopeLeaves, RopeTangent
+from tutor.problem.ropes import Span
 from tutor.working.bodies import Force
 
 

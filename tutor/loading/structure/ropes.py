@@ -1,0 +1,134 @@
+"""The keys `pulleys` and `ropes`."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from sympy import Expr, S
+
+from tutor.exact.units import FORCE, LENGTH
+from tutor.exact.vectors import Vec
+from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, text
+from tutor.loading.materials import positive_size
+from tutor.loading.structure.layout import Layout
+from tutor.problem.ropes import Pulley, Rope, Span
+from tutor.reading.nodes import Entries, Node, Text
+
+ROPE_KEYS = ("from", "over", "to", "direction", "tension")
+
+
+def read_pulleys(layout: Layout) -> dict[str, Pulley]:
+    pulleys = {}
+    for key, node in entries(layout.context.document.get("pulleys"), "{D: 0.5}").items():
+        point = layout.point(key)
+        size = fields(node, ("radius",), "pulley")["radius"] if isinstance(node, Entries) else node
+        radius = layout.context.quantity(size, LENGTH)
+        if radius.is_negative:
+            raise fault(node, "A radius cannot be negative.", "Give its size, or 0 for a pulley too small to matter.")
+        pulleys[point] = Pulley(point, layout.points[point], radius)
+    return pulleys
+
+
+def read_ropes(layout: Layout, pulleys: Mapping[str, Pulley], keys: Sequence[str] = ROPE_KEYS) -> tuple[Rope, ...]:
+    """A kind that can use a rope's length adds `length` to the `keys`."""
+    document = layout.context.document
+    ropes = tuple(_rope(layout, fields(node, keys, "rope"), pulleys) for node in items(document.get("ropes")))
+    for point in pulleys:
+        if not any(point == span.start for rope in ropes for span in rope.spans[1:]):
+            fix = f"Add one under 'ropes', as in {{from: A, over: {point}, direction: down, tension: 2}}."
+            raise fault(document["pulleys"], f"No rope runs over the pulley at {point}.", fix)
+    return ropes
+
+
+def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
+    if ("to" in rope) == ("direction" in rope):
+        fix = "Give 'to', the point where it is tied, or else 'direction', the way its free end is pulled."
+        raise fault(rope.node, "This rope must end in one way.", fix)
+    tension = _tension(layout, rope)
+    wraps = [_wrap(layout, node, pulleys) for node in items(rope.get("over"))]
+    path = [layout.point(rope["from"]), *(point for point, _ in wraps)]
+    if "to" in rope:
+        path.append(layout.point(rope["to"]))
+    layout.landmarks.update(path)
+    if not any(layout.at[point] for point in path):
+        raise fault(rope.node, "This rope touches no member.", "List its points in the members that they are on.")
+
+    legs = [layout.points[end] - layout.points[start] for start, end in pairwise(path)]
+    if "direction" in rope:
+        legs.append(layout.direction(rope["direction"], layout.points[path[-1]]))
+    # Each stop is a point with a radius, which is 0 where the rope is tied.
+    stops = [(path[0], S.Zero), *_round_pulleys(layout, wraps, legs, pulleys, rope.node)]
+    if "to" in rope:
+        stops.append((path[-1], S.Zero))
+    spans = [_span(layout, start, end, rope.node) for start, end in pairwise(stops)]
+    if "direction" in rope:
+        spans.append(Span(path[-1], _on_rim(layout, *stops[-1], legs[-1]), legs[-1]))
+    return Rope(tension, tuple(spans), positive_size(layout.context, rope, "length", LENGTH))
+
+
+def _tension(layout: Layout, rope: Fields) -> Expr:
+    if "tension" not in rope:
+        fix = "Add 'tension'. If it is to be found, write 'tension: T' and list T under 'symbols' and 'unknowns'."
+        raise fault(rope.node, "This rope has no tension.", fix)
+    tension = layout.context.quantity(rope["tension"], FORCE)
+    if tension.is_nonpositive:
+        raise fault(rope["tension"], "A rope can only pull.", "Give it a positive tension.")
+    return tension
+
+
+def _round_pulleys(
+    layout: Layout, wraps: Sequence[tuple[str, int]], legs: Sequence[Vec], pulleys: Mapping[str, Pulley], node: Node
+) -> list[tuple[str, Expr]]:
+    """Each pulley on the rope with its radius, which is negative where the rope goes clockwise round it."""
+    stops = []
+    for (point, sense), turn in zip(wraps, pairwise(legs), strict=True):
+        radius = pulleys[point].radius
+        if radius:
+            radius *= sense or _sense(layout, point, turn, node)
+        stops.append((point, radius))
+    return stops
+
+
+def _wrap(layout: Layout, node: Node, pulleys: Mapping[str, Pulley]) -> tuple[str, int]:
+    """`D`, or `D cw`: the pulley, and the way round it (+1 counter-clockwise) if that is given."""
+    name, _, way = text(node, "the point of a pulley").partition(" ")
+    point = layout.point(Text(name, node.line))
+    if point not in pulleys:
+        raise fault(node, f"There is no pulley at {point}.", f"Give its radius, as in 'pulleys: {{{point}: 0.5}}'.")
+    if not way:
+        return point, 0
+    word = keyword(Text(way.strip(), node.line), ("cw", "ccw"), "a way round a pulley")
+    return point, 1 if word == "ccw" else -1
+
+
+def _sense(layout: Layout, point: str, legs: Sequence[Vec], node: Node) -> int:
+    """The way that the rope turns, as seen from centre to centre."""
+    turn = layout.numerics.exact(legs[0].cross(legs[1]))
+    if turn == 0:
+        fix = f"Write '{point} cw' or '{point} ccw' under 'over'."
+        raise fault(node, f"The rope could go either way round the pulley at {point}.", fix)
+    return layout.numerics.likely_sign(turn)
+
+
+def _span(layout: Layout, start: tuple[str, Expr], end: tuple[str, Expr], node: Node) -> Span:
+    """The common tangent of two circles, either of which may be a point."""
+    (first, first_radius), (last, last_radius) = start, end
+    numerics = layout.numerics
+    reach = layout.points[last] - layout.points[first]
+    step = last_radius - first_radius
+    square = numerics.exact(reach.dot(reach) - step**2)
+    if numerics.likely_sign(square) <= 0:
+        cause = f"There is no room for the rope between {first} and {last}."
+        raise fault(node, cause, "Check those points, and the radius of each pulley.")
+    along = reach
+    if step != 0:
+        tangent = reach * numerics.root(square) - reach.turned() * step
+        along = Vec(*(numerics.exact(side / reach.dot(reach)) for side in (tangent.x, tangent.y)))
+    return Span(first, _on_rim(layout, *start, along), along, last, _on_rim(layout, *end, along))
+
+
+def _on_rim(layout: Layout, point: str, radius: Expr, along: Vec) -> Vec:
+    """Where a rope that runs `along` touches the pulley."""
+    if radius == 0:
+        return layout.points[point]
+    place = layout.points[point] - along.turned() * (radius / layout.numerics.norm(along))
+    return Vec(layout.numerics.exact(place.x), layout.numerics.exact(place.y))
