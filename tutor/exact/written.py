@@ -1,6 +1,6 @@
 """Formulas built as a person writes them: nothing is collected, cancelled or put in another order."""
 
-from sympy import Add, Expr, Function, Mul, Pow, S
+from sympy import Add, Dummy, Expr, Function, Mul, Pow, S, Symbol
 
 
 class Between(Function):  # type: ignore[misc]
@@ -37,6 +37,20 @@ def over(top: Expr | int, bottom: Expr | int) -> Expr:
 
 def power(base: Expr, exponent: Expr | int) -> Expr:
     return Pow(base, exponent, evaluate=False)
+
+
+def lettered(*values: Expr) -> tuple[list[Symbol], dict[Symbol, Expr]]:
+    """A nameless letter for each value that is no symbol, and what each stands for: the `inputs` of a formula.
+
+    Numbers then keep their own brackets in a product, 2(100)(150). A formula is never printed with these letters.
+    """
+    letters, inputs = [], {}
+    for value in values:
+        letter = value if value.is_Symbol else Dummy(real=True)
+        letters.append(letter)
+        if letter != value:
+            inputs[letter] = value
+    return letters, inputs
 
 
 def under_one_root(expr: Expr, keep_factor: bool = False) -> Expr:

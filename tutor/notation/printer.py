@@ -179,13 +179,13 @@ class Printer:
         tex = " ".join(signed(map(self._term, self.ordered_terms(inside)))) if inside.is_Add else self(inside)
         return rf"\left\lvert {tex}\right\rvert"
 
-    def terms(self, total: Expr) -> list[str]:
-        """A sum in pieces, between which a line may break."""
+    def terms(self, total: Expr, is_angle: bool = False) -> list[str]:
+        """A sum in pieces, between which a line may break. In one that `is_angle`, π is 180°."""
         if self._in_integrand:
             terms = self._terms_by_power(total)
         else:
             terms = list(sympy.Add.make_args(total)) if self._as_built else self.ordered_terms(total)
-        of_angles = self._of_angles and total.has(sympy.atan, sympy.asin, sympy.acos)
+        of_angles = is_angle or (self._of_angles and total.has(sympy.atan, sympy.asin, sympy.acos))
         return signed(self.angle(t) if of_angles and (t / S.Pi).is_Rational else self._term(t) for t in terms)
 
     def ordered_terms(self, total: Expr) -> list[Expr]:

@@ -216,7 +216,7 @@ class Notation:
         value = Rational(f"{self.numerics.number(symbol):.6g}") if value is None else value
         return self.quantity(value, ANGLE) if self._is_angle(symbol) else self.significant.decimal(value, 6)
 
-    def formula(self, expr: Expr, values: Mapping[Symbol, Expr] | None = None) -> list[str]:
+    def formula(self, expr: Expr, values: Mapping[Symbol, Expr] | None = None, *, is_angle: bool = False) -> list[str]:
         """A formula in pieces, in the order it was built, with `values` written in place of their symbols."""
 
         def name(symbol: Symbol) -> str:
@@ -239,7 +239,7 @@ class Notation:
             fractions=fractions,
             factor_before_root=self.problem.factor_before_root,
         )
-        return printer.terms(expr)
+        return printer.terms(expr, is_angle)
 
     def _dimension_found(self, symbol: Symbol) -> Dimension:
         """Of a value that the working finds; a letter of a formula counts as a plain number."""

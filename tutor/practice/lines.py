@@ -6,7 +6,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.forms import put
 from tutor.notation.writer import Notation
-from tutor.rendering.equations import formula_line, left_side, sum_label
+from tutor.rendering.equations import formula_line, left_side, right_side, sum_label
 from tutor.working.steps import Equation, Formula
 
 Known = Mapping[Symbol, Expr]
@@ -32,7 +32,7 @@ def in_symbols(item: Equation | Formula, notation: Notation) -> str:
     """The line before any value is put in."""
     if isinstance(item, Equation):
         return displayed([sum_label(item), *left_side(item, notation), "= 0"])
-    return _formula(item, notation.formula(item.expr), notation)
+    return _formula(item, right_side(item, notation), notation)
 
 
 def with_values(item: Equation | Formula, notation: Notation, known: Known) -> str:
@@ -40,8 +40,7 @@ def with_values(item: Equation | Formula, notation: Notation, known: Known) -> s
     if isinstance(item, Equation):
         terms = left_side(item, notation, known)
         return "" if terms == left_side(item, notation) else displayed([*terms, "= 0"])
-    values = item.values_put_in(known)
-    return _formula(item, notation.formula(item.expr, values), notation) if values else ""
+    return _formula(item, right_side(item, notation, known), notation) if item.values_put_in(known) else ""
 
 
 def _formula(formula: Formula, pieces: list[str], notation: Notation) -> str:

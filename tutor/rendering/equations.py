@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from sympy import Add, Expr, Mul, S, Symbol, expand
 
 from tutor.exact.directions import ALONG_AXES, AXES
-from tutor.exact.units import LENGTH
+from tutor.exact.units import ANGLE, LENGTH
 from tutor.notation.names import point_tex
 from tutor.notation.printer import added_first, as_coefficient, bracketed, is_sum, side_by_side, signed
 from tutor.notation.writer import Notation
@@ -243,6 +243,18 @@ def put_back_lines(
     return lines
 
 
+def right_side(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr] | None = None) -> list[str]:
+    """A formula in pieces: in its symbols, or with its own letters and the `known` values put in."""
+    if formula.terms:
+        return left_side(Equation("F", formula.terms), notation, known)
+    if known is None:
+        values = {letter: value for letter, value in formula.inputs.items() if letter.is_Dummy}
+    else:
+        values = formula.values_put_in(known)
+    unknown = notation.unknowns.get(formula.symbol)
+    return notation.formula(formula.expr, values, is_angle=unknown is not None and unknown.dimension == ANGLE)
+
+
 def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[list[str]]:
     """The forms that a formula takes on the way to its value, each in pieces."""
     if not formula.meaning and formula.expr == formula.value:
@@ -252,8 +264,8 @@ def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) 
     stages = [[formula.meaning]] if formula.meaning else []
     if formula.shown == "summed" and formula.expr == formula.value:
         return stages
-    stages.append(notation.formula(formula.expr))
-    stages.append(notation.formula(formula.expr, formula.values_put_in(known)))
+    stages.append(right_side(formula, notation))
+    stages.append(right_side(formula, notation, known))
     stages += map(notation.formula, formula.through)
     return stages
 

@@ -117,7 +117,7 @@ class StepWriter:
             self.known[item.symbol] = item.value
         elif isinstance(item, Tabulation):
             self.known |= {formula.symbol: formula.value for formula in item.formulas}
-            yield table_block(item, self._wording, self.known)
+            yield table_block(item, self._wording, self.known, self._answers)
         elif isinstance(item, VectorFormula):
             yield self._wording.say(item.why)
             yield Math(vector_line(item, self._notation, self.known, self._answers))

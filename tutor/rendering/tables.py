@@ -1,11 +1,12 @@
 """A table of the working as a block of a page."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from sympy import Expr, Symbol
 
 from tutor.exact.units import ANGLE, Dimension
 from tutor.notation.writer import Notation
+from tutor.rendering.equations import right_side
 from tutor.rendering.page import Table
 from tutor.rendering.wording import Wording
 from tutor.working.steps import Cell, Column, Formula, Tabulation
@@ -13,8 +14,9 @@ from tutor.working.steps import Cell, Column, Formula, Tabulation
 Known = Mapping[Symbol, Expr]
 
 
-def table_block(table: Tabulation, wording: Wording, known: Known) -> Table:
+def table_block(table: Tabulation, wording: Wording, known: Known, answers: Collection[Symbol] = ()) -> Table:
     notation = wording.notation
+    boxed = answers if table.boxes else ()
     names = [wording.say(name) for name, _ in table.rows]
     rows: list[Sequence[Cell]] = [cells for _, cells in table.rows]
     if table.totals:
@@ -23,10 +25,11 @@ def table_block(table: Tabulation, wording: Wording, known: Known) -> Table:
     alike = values_by_dimension(table, known)
     written = []
     for name, row in zip(names, rows, strict=True):
-        pairs = zip(row, table.columns, strict=True)
-        written.append(
-            (name, *(_written(cell, column, alike[column.dimension], notation, known) for cell, column in pairs))
-        )
+        cells = [name]
+        for cell, column in zip(row, table.columns, strict=True):
+            is_boxed = (cell.symbol if isinstance(cell, Formula) else cell) in boxed
+            cells.append(_written(cell, column, alike[column.dimension], notation, known, is_boxed))
+        written.append(tuple(cells))
     head = (wording.section(table.heading), *(_heading(column, notation) for column in table.columns))
     return Table(head, tuple(written), "l" + "r" * len(table.columns), bool(table.totals))
 
@@ -62,7 +65,9 @@ def _value(cell: Expr | Formula, known: Known) -> Expr:
     return cell.value if isinstance(cell, Formula) else known.get(cell, cell)
 
 
-def _written(cell: Cell, column: Column, alike: Sequence[Expr], notation: Notation, known: Known) -> str:
+def _written(
+    cell: Cell, column: Column, alike: Sequence[Expr], notation: Notation, known: Known, is_boxed: bool
+) -> str:
     """A cell as Markdown. It takes the same power of ten as the table's other values of its dimension."""
     if cell is None:
         return ""
@@ -71,11 +76,14 @@ def _written(cell: Cell, column: Column, alike: Sequence[Expr], notation: Notati
         return f"${notation.quantity(value, ANGLE)}$"
     tex = notation.measure(value, column.dimension, alike)
     working = _working(cell, notation, known) if isinstance(cell, Formula) else ""
-    return f"${tex}$" if working in ("", tex) else f"${working} = {tex}$"
+    result = rf"\boxed{{{tex}}}" if is_boxed else tex
+    return f"${result}$" if working in ("", tex) else f"${working} = {result}$"
 
 
 def _working(formula: Formula, notation: Notation, known: Known) -> str:
     """The formula with its values put in; empty where they are single letters, and the result shows as much."""
+    if formula.terms:
+        return " ".join(right_side(formula, notation, known))
     values = formula.values_put_in(known)
     if formula.expr == formula.value or all(value.is_Symbol for value in values.values()):
         return ""

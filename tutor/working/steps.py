@@ -90,6 +90,7 @@ class Formula:
     # `result`: it ends the displayed line before it, as what follows from that
     # `summed`: a table has added it up, so the page gives its `meaning` and its value alone
     shown: Literal["as built", "collected", "result", "summed", "no"] = "as built"
+    terms: tuple[Term, ...] = ()  # where `expr` is a sum of components or moments: what the page writes for it
 
     def values_put_in(self, known: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
         """The value of each of its symbols that has one. Its own letters come before `known`."""
@@ -120,6 +121,7 @@ class Tabulation:
     totals: tuple[Expr | None, ...] = ()
     formulas: tuple[Formula, ...] = ()  # recorded for checking and hints, shown only as cells
     heading: str = "table.part"  # the template that names the first column
+    boxes: bool = False  # a cell that is an answer is boxed, since no line repeats it
     in_figure: bool = False  # the step's figure gives the same values, so it is printed only where there are no figures
 
 

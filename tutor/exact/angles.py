@@ -1,0 +1,67 @@
+"""Sizes and angles that follow from components, exact but cheap where they hold the likes of sin 70°."""
+
+from collections.abc import Callable
+
+import sympy
+from sympy import Expr, S
+
+from tutor.exact.directions import Direction, round_angle
+from tutor.exact.forms import length_of, tidy
+from tutor.exact.numerics import Numerics
+
+_LONGEST_TO_EXPAND = 150
+
+
+def is_only_for_decimals(value: Expr) -> bool:
+    """Whether it is a number that no algebra would make readable, so that none is spent on it."""
+    if not value.is_number:
+        return False
+    roots = {each for each in value.atoms(sympy.Pow) if not each.exp.is_Integer}
+    return bool(value.has(sympy.Function, sympy.Float)) or len(roots) > 2 or any(not r.base.is_Rational for r in roots)
+
+
+def settled(value: Expr, numerics: Numerics) -> Expr:
+    """The value as the working keeps it: reduced, unless it will only ever be shown as a decimal."""
+    if not is_only_for_decimals(value):
+        return numerics.exact(value)
+    return S.Zero if numerics.is_zero(value) else value
+
+
+def sign_of(value: Expr, numerics: Numerics) -> int:
+    """As `Numerics.sign`, without any algebra on a number."""
+    return numerics.likely_sign(value) if value.is_number else numerics.sign(value)
+
+
+def size_from_square(square: Expr, numerics: Numerics) -> Expr:
+    """The root of a sum of squares, which is multiplied out only where that shortens it."""
+    if numerics.is_zero(square):
+        return S.Zero
+    if is_only_for_decimals(square) or length_of(square) > _LONGEST_TO_EXPAND:
+        return sympy.Pow(square, S.Half, evaluate=False)
+    if square.is_number or length_of(tidy(square)) <= length_of(square):
+        return numerics.root(square)
+    return sympy.sqrt(sympy.factor_terms(square))
+
+
+def exact_angle(inverse: Callable[..., Expr], ratio: Expr, numerics: Numerics) -> Expr:
+    """The angle with this sine, cosine or tangent; `inverse` is asin, acos or atan. One in round degrees is seen."""
+    ratio = settled(ratio, numerics)
+    if not ratio.is_number:
+        return inverse(tidy(ratio))
+    angle = inverse(ratio, evaluate=False)
+    in_degrees = round_angle(numerics.generic(angle))
+    return angle if in_degrees is None else in_degrees
+
+
+def heading_parts(direction: Direction) -> tuple[Expr, int]:
+    """The angle from +x of the axis from which its acute angle is measured, and 1 or −1 as it turns from there."""
+    arrow = direction.arrow
+    if not direction.slanted:
+        quarter = {1: 0, 1j: 1, -1: 2, -1j: 3}[arrow]
+        return quarter * S.Pi / 2, 0
+    turn = 1 if arrow.real * arrow.imag > 0 else -1
+    if direction.from_vertical and direction.angle is not None:
+        return (S.Pi / 2 if arrow.imag > 0 else 3 * S.Pi / 2), -turn
+    if arrow.real < 0:
+        return S.Pi, turn
+    return (S.Zero if turn > 0 else 2 * S.Pi), turn

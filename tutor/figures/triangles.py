@@ -1,0 +1,63 @@
+"""A triangle of forces, to scale, with its angles."""
+
+from sympy import Expr, S
+
+from tutor.exact.units import ANGLE, FORCE
+from tutor.figures.toolkit.geometry import View, mean, unit
+from tutor.figures.toolkit.marks import mark_angle
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Arrow, Line, Scene
+from tutor.figures.toolkit.sketch import Sketch, fitted
+from tutor.figures.toolkit.spots import beside
+from tutor.notation.writer import Notation
+from tutor.working.triangles import ForceTriangle
+
+_WIDTH, _HEIGHT = 120.0, 85.0
+_SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
+_SHORT_OF_CORNER, _SQUARE = 1.2, 6.0
+
+
+def triangle_figure(triangle: ForceTriangle, notation: Notation) -> Scene:
+    first, second, third = (notation.numerics.place(side.force) for side in triangle)
+    corners = (0j, first, first + second)
+    closes = abs(third + corners[2]) < abs(third - corners[2])
+    ends = ((0, 1), (1, 2), (2, 0) if closes else (0, 2))
+    scale = View.fitting(corners, _WIDTH, _HEIGHT).scale
+    shortest = scale * min(map(abs, (first, second, third)))
+    scale *= min(max(_SHORTEST / max(shortest, 1), 1), _MOST_GROWTH)
+
+    def draw(zoom: float) -> Sketch:
+        sketch = Sketch()
+        places = [corner * scale * zoom for corner in corners]
+        for side, (tail, tip) in zip(triangle, ends, strict=True):
+            start, end = places[tail], places[tip]
+            ink = Ink.UNKNOWN if side.is_sought else Ink.KNOWN
+            sketch.add(Arrow((start, end - unit(end - start) * _SHORT_OF_CORNER), ink))
+            outward = (start + end) / 2 - mean(places)
+            latex = notation.symbol(side.size) if side.size.is_Symbol else notation.quantity(side.size, FORCE)
+            sketch.label(latex, beside(start, end, _normal(end - start, outward), 4), ink)
+        for side, (tail, tip) in zip(triangle, ends, strict=True):
+            vertex = places[3 - tail - tip]
+            if side.opposite is not None:
+                _mark_corner(sketch, vertex, places[tail] - vertex, places[tip] - vertex, side.opposite, notation)
+        return sketch
+
+    return fitted(draw)
+
+
+def _normal(along: complex, outward: complex) -> complex:
+    """The normal to a side that points out of the triangle."""
+    normal = unit(along) * 1j
+    return normal if (normal * outward.conjugate()).real >= 0 else -normal
+
+
+def _mark_corner(
+    sketch: Sketch, vertex: complex, one: complex, other: complex, angle: Expr, notation: Notation
+) -> None:
+    if angle == S.Pi / 2:
+        along, across = unit(one) * _SQUARE, unit(other) * _SQUARE
+        sketch.add(Line((vertex + along, vertex + along + across, vertex + across), Ink.THIN))
+        return
+    latex = notation.symbol(angle) if angle.is_Symbol else notation.quantity(angle, ANGLE)
+    radius = min(16.0, 0.4 * abs(one), 0.4 * abs(other))
+    mark_angle(sketch, vertex, one, other, latex, max(radius, 10))
