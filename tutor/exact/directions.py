@@ -176,7 +176,8 @@ def _was_posed_so(direction: Direction, length: Expr, extent: Expr, only_unknown
 
 def is_typed_with_a_length(direction: Direction, numerics: Numerics) -> bool:
     """Whether the file places a point by a length at this direction's angle."""
-    return (direction.angle, direction.from_vertical, True) in numerics.typed_angles
+    typed = (direction.angle, direction.from_vertical, True)
+    return any(each[:3] == typed for each in numerics.typed_angles)
 
 
 def _is_unknown_distance(length: Expr) -> bool:
@@ -247,9 +248,13 @@ def _angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
 
 def _is_typed_from_vertical(angle: Expr, vector: Vec, numerics: Numerics) -> bool:
     """Whether a vector at `angle` to the horizontal was written with the other angle, as [sin 35°, cos 35°] is."""
-    as_typed = {(each.angle, each.from_vertical) for each in numerics.typed_angles}
-    if (S.Pi / 2 - angle, True) in as_typed:
-        return (angle, False) not in as_typed
+    rises = numerics.likely_sign(vector.x) == numerics.likely_sign(vector.y)
+    for slant in (rises, None):
+        as_typed = {(each.angle, each.from_vertical) for each in numerics.typed_angles if each.rises is slant}
+        if (S.Pi / 2 - angle, True) in as_typed:
+            return (angle, False) not in as_typed
+        if slant is not None and (angle, False) in as_typed:
+            return False
     calls = vector.x.atoms(sympy.sin, sympy.cos, sympy.tan) | vector.y.atoms(sympy.sin, sympy.cos, sympy.tan)
     typed = {call.args[0] for call in calls}
     return angle not in typed and S.Pi / 2 - angle in typed

@@ -24,11 +24,12 @@ _LONGEST_TO_JUDGE = 300  # of a sum whose sign is sought term by term
 
 
 class TypedAngle(NamedTuple):
-    """An angle of 30° or 60° as a file gave it. Its sine and cosine are plain roots, in which it no longer shows."""
+    """An acute angle as a file gave it. It no longer shows in a sine and a cosine that are plain roots."""
 
     angle: Expr
     from_vertical: bool
     with_a_length: bool  # as in [4 cos 60°, 4 sin 60°]; a force's direction says nothing of any length
+    rises: bool | None = None  # whether its line rises to the right; None if it stands for lines of both slants
 
 
 def _usual_values(dimensions: Mapping[Symbol, Dimension]) -> dict[Symbol, Real]:

@@ -145,7 +145,9 @@ def _read_once(kind: Kind[Any], context: Context) -> Problem:
     problem = replace(problem, units=context.units)  # a problem in symbols stays so, though its variants have units
     vary = context.values.choices(context.document.get("vary"))
     problem = replace(problem, ordered=tuple(dict.fromkeys((*problem.ordered, *context.implied()))))
-    problem = replace(problem, given=given, sample=sample, dimensions=context.dimensions())
+    problem = replace(
+        problem, given=given, sample=sample, dimensions=context.dimensions(), placements=context.placements
+    )
     return replace(problem, vary=vary, variant_units=context.units, typed_angles=frozenset(context.typed_angles))
 
 

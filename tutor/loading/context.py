@@ -4,19 +4,22 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from sympy import Expr, Symbol, acos, asin, postorder_traversal
+from sympy import Expr, Symbol, acos, asin, pi, postorder_traversal
 
 from tutor.exact import trig
 from tutor.exact.aims import Sides, aimed
+from tutor.exact.directions import Direction
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import ANGLE, LENGTH, Dimension, Units
 from tutor.exact.vectors import DOWN, LEFT, ORIGIN, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, as_list, fault, items, meaning, quoted, suggestion, text
+from tutor.loading.marked_angles import MarkedAngle, marked_angle
 from tutor.loading.scalars import Scalars
 from tutor.loading.slots import Slot
 from tutor.loading.space import Space
 from tutor.loading.values import Values
+from tutor.problem.posing import Placement
 from tutor.reading.nodes import Entries, Items, Node, Text
 
 AXES = {"up": UP, "down": DOWN, "left": LEFT, "right": RIGHT}
@@ -32,6 +35,7 @@ class Context:
     settings: Mapping[str, str] = field(default_factory=dict)  # from --set
     typed_angles: set[TypedAngle] = field(default_factory=set)  # so far
     space: Space | None = None  # None in the plane
+    placements: dict[str, Placement] = field(default_factory=dict)  # of the points that rest on others
 
     @property
     def in_space(self) -> bool:
@@ -95,7 +99,7 @@ class Context:
                 )
 
     def direction(self, node: Node, words: Mapping[str, Vec] = AXES) -> Vec:
-        """One of `words`, an angle from +x, or a vector of any length."""
+        """One of `words`, an angle from +x or as a figure marks it (`30 above left`), or a vector of any length."""
         node = as_list(node)
         if self.space and not isinstance(node, Items):
             return self.space.direction(node, self.angle)
@@ -108,6 +112,8 @@ class Context:
             return axis
         if word := meaning(node.text, words):
             return words[word]
+        if marked := marked_angle(node):
+            return self._marked_direction(marked)
         if re.fullmatch(r"[A-Za-z -]{2,}", node.text) and not self.scalars.knows(node.text):
             fix = suggestion(node.text, [*words, *self.values.symbols], "choices, besides an angle or a vector,")
             raise fault(node, f"{quoted(node.text)} is not a direction.", fix)
@@ -116,6 +122,19 @@ class Context:
             if trig.cos(angle) ** 2 == trig.cos(trig.radians(acute)) ** 2:
                 self.typed_angles.add(TypedAngle(trig.radians(acute), from_vertical=False, with_a_length=False))
         return Vec(trig.cos(angle), trig.sin(angle))
+
+    def _marked_direction(self, marked: MarkedAngle) -> Vec:
+        angle = self.angle(marked.angle)
+        vector: Vec = marked.axis * trig.cos(angle) + marked.side * trig.sin(angle)
+        if angle.is_number and 0 < angle < pi / 2:
+            rises = bool(vector.x * vector.y > 0)
+            self.typed_angles.add(TypedAngle(angle, marked.axis.x == 0, with_a_length=False, rises=rises))
+        return vector
+
+    def note_length_at(self, direction: Direction) -> None:
+        """Remember that a point was placed by a length at this direction's angle."""
+        rises = direction.arrow.real * direction.arrow.imag > 0
+        self.typed_angles.add(TypedAngle(direction.angle, direction.from_vertical, with_a_length=True, rises=rises))
 
     def given(self) -> dict[Symbol, Expr]:
         settings = Entries({Text(name.strip()): Text(value.strip()) for name, value in self.settings.items()})
@@ -133,7 +152,8 @@ class Context:
 
     def numerics(self, ordered: Iterable[Expr] = ()) -> Numerics:
         """Numbers to test the geometry on. Call it once the expressions concerned have been read."""
-        numerics = Numerics(self.dimensions(), self.sample() | self.given(), (*ordered, *self.implied()))
+        angles = frozenset(self.typed_angles)
+        numerics = Numerics(self.dimensions(), self.sample() | self.given(), (*ordered, *self.implied()), angles)
         for node, part in self._powers_and_functions():
             _check_defined(part, node, numerics)
         return numerics

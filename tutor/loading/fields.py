@@ -31,6 +31,12 @@ _SYNONYMS = {
     "intensity": "udl",
     "at": "joint point",
     "on": "member over",
+    "length": "distance",
+    "by": "offset",
+    "toward": "towards to",
+    "between": "midpoint midpointof middle middleof on",
+    "run": "dx horizontal",
+    "rise": "dy vertical height drop",
     "mu_s": "mu μ μs",
     "mu_k": "μk",
     "pin": "pinned hinge hinged pinsupport",
@@ -142,8 +148,19 @@ def items(node: Node | None) -> tuple[Node, ...]:
     if isinstance(node, Text):
         # Where the values are parted in another way, a comma between digits is a decimal one.
         parts = re.split(r";|(?<!\d),|,(?!\d)" if re.search(";|, ", node.text) else ",", node.text)
-        return tuple(Text(part.strip(), node.line) for part in parts if part.strip())
+        return tuple(Text(part.strip(), node.line) for part in _with_angles_whole(parts) if part.strip())
     return () if node is None else (node,)
+
+
+def _with_angles_whole(parts: list[str]) -> list[str]:
+    """The parts of a list, with `angle(F1` and `F2)` joined again."""
+    whole = parts[:1]
+    for part in parts[1:]:
+        if whole[-1].strip().casefold().startswith("angle(") and ")" not in whole[-1]:
+            whole[-1] += f",{part}"
+        else:
+            whole.append(part)
+    return whole
 
 
 def as_list(node: Node) -> Node:

@@ -81,13 +81,20 @@ def _words(node: Node | None) -> list[Text]:
     return [Text(word, item.line) for item in items(node) for word in text(item, "a name").split()]
 
 
-def _symbol_name(node: Text) -> str:
+def force_name(node: Node) -> str:
+    """The `name` of a load or a support, which is spelt as a symbol is."""
+    return _symbol_name(Text(text(node, "a name"), node.line), "a force", "such as W, F1 or N_A.")
+
+
+def _symbol_name(
+    node: Text, of: str = "a symbol", examples: str = "such as L, d1 or mu_s. Values go under 'given'."
+) -> str:
     """The name in plain letters: `θ` is theta, and `μs` is mu_s."""
     name = re.sub(r"[\\{}$]", "", unicodedata.normalize("NFKC", node.text))
     name = re.sub(r"(?<=^[α-ω])(?=[A-Za-z])", "_", name).translate(str.maketrans(GREEK))
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]{0,19}(_[A-Za-z0-9]{1,12})?", name):
-        fix = "A name is a letter and then a few letters or digits, such as L, d1 or mu_s. Values go under 'given'."
-        raise fault(node, f"{quoted(node.text)} cannot be the name of a symbol.", fix)
+        fix = f"A name is a letter and then a few letters or digits, {examples}"
+        raise fault(node, f"{quoted(node.text)} cannot be the name of {of}.", fix)
     if name == "pi" or name in FUNCTIONS.values():
         raise fault(node, f"'{name}' has its own meaning in expressions.", "Remove it, or choose another name.")
     return name

@@ -10,6 +10,7 @@ from sympy import Expr, Symbol
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import NUMBER, Dimension, Units
 from tutor.exact.vectors import UP, Vec
+from tutor.problem.posing import Placement
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,8 @@ class Problem:
     unknowns: tuple[Symbol, ...] = ()
     ordered: tuple[Expr, ...] = ()  # quantities that the file makes positive, such as the gaps between beam points
     typed_angles: frozenset[TypedAngle] = field(default=frozenset(), compare=False)
+    # How the points that rest on others were posed, each after those that it rests on.
+    placements: Mapping[str, Placement] = field(default_factory=dict, compare=False)
     find: tuple[Asked, ...] = ()  # never empty once loaded
     asks_the_usual: bool = False  # the file has no `find` of its own
     # The same file read again, with the keywords `drawn` and `find`.

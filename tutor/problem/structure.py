@@ -24,6 +24,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.base import Problem
+from tutor.problem.posing import Heading, Weight
 
 # The `x` of a problem file.
 X = Symbol("x", real=True)
@@ -52,6 +53,8 @@ class Support:
     axis: Vec | None = None  # of a bearing or a hinge, which gives two forces across it
     thrust: bool = False  # and a third along it
     moments: bool = False  # and two couples across it
+    name: str = ""  # of its force, where the file gives one
+    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
 
     @property
     def holds_turning(self) -> bool:
@@ -68,6 +71,9 @@ class PointLoad:
     direction: Vec  # of any length; (cos a, sin a) where an angle was given
     member: str = ""  # empty when it acts on the pin at `at`
     offset: Vec = ORIGIN
+    name: str = ""  # where the file gives one; the components of one force share it
+    weight: Weight | None = None  # where it was given by a mass
+    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
 
 
 @dataclass(frozen=True)
@@ -77,6 +83,7 @@ class CoupleLoad:
     sense: int  # +1 counter-clockwise, seen from the tip of `axis`
     member: str = ""
     axis: Vec = OUT  # of any length. A couple written as [10, 0, -4] is held as its components
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -90,6 +97,8 @@ class SpreadLoad:
     member: str = ""
     per_horizontal: bool = False
     line: int | None = field(default=None, compare=False)  # of the file, for a fault that only the working finds
+    name: str = ""
+    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
 
 
 Load = PointLoad | CoupleLoad | SpreadLoad

@@ -25,7 +25,8 @@ class Piece:
 def _is_open(piece: Piece) -> bool:
     """Whether it opens a point or an `M(2,5)` and does not close it. Not so `atan(3,4)`, which is not atan 3.4."""
     text = piece.text
-    return "(" in text[:2] and text.count("(") > text.count(")") and len(text) < CHARACTERS
+    opens = "(" in text[:2] or text.casefold().startswith("angle(")
+    return opens and text.count("(") > text.count(")") and len(text) < CHARACTERS
 
 
 def _between_digits(before: Piece, after: Piece) -> bool:

@@ -1,81 +1,32 @@
 """The points and members of a structure while its file is being read."""
 
-import re
-from collections.abc import Callable, Container, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
 from sympy import Expr
 
-from tutor.errors import InputError
 from tutor.exact.aims import between
 from tutor.exact.numeric import Point, number
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.loading.context import Context
-from tutor.loading.fields import entries, fault, items, quoted, suggestion, text
+from tutor.loading.fields import entries, fault, items, quoted, suggestion
+from tutor.loading.structure.headings import read_heading
+from tutor.loading.structure.point_names import SEPARATOR, known_point, point_name
+from tutor.loading.structure.point_names import joined as joined
+from tutor.loading.structure.point_names import listed_points as listed_points
+from tutor.loading.structure.point_names import no_such_point as no_such_point
+from tutor.loading.structure.point_names import spelt_points as spelt_points
+from tutor.loading.structure.points import Heights, PointReader
+from tutor.problem.posing import Heading
 from tutor.problem.structure import Member
-from tutor.reading.nodes import Items, Node, Text
-from tutor.reading.normalise import DASHES
+from tutor.reading.nodes import Node, Text
 
 MOST_POINTS = 10_000
 MOST_MEMBERS = 20_000
-LONGEST_NAME = 20
-_LONGEST_SPELLING = 500  # of a member's name without separators
 _ASKEW = complex(0.5772156649, 0.3183098862)  # where a unit of z is seen, so that no point in space hides another
-_SEPARATOR = re.compile(f"[\\s_{DASHES}-]+")
-_TOWARD = re.compile(r"(towards?|to|away from)\s+(\w+)", re.IGNORECASE)
-
-
-def point_name(key: Text) -> str:
-    if not re.fullmatch(f"[A-Za-z][A-Za-z0-9]{{0,{LONGEST_NAME - 1}}}", key.text):
-        fix = "A name is a letter followed by a few letters or digits, such as A or L0."
-        raise fault(key, f"{quoted(key.text)} cannot be the name of a point.", fix)
-    return key.text
-
-
-def no_such_point(name: str, points: Iterable[str]) -> InputError:
-    return InputError(f"There is no point {quoted(name)}.", suggestion(name, points, "points"))
-
-
-def joined(points: tuple[str, ...]) -> str:
-    """The name of a member through these points: AB, but L0-U1."""
-    return ("" if all(len(point) == 1 for point in points) else "-").join(points)
-
-
-def spelt_points(name: str, points: Container[str]) -> list[tuple[str, ...]]:
-    """The readings (two at most) of `name` as a list of two or more known points: `AB`, `L0-U1`, `L0L1`."""
-    parts = tuple(_SEPARATOR.split(name))
-    if len(parts) > 1:
-        return [parts] if all(part in points for part in parts) else []
-    # The readings of each tail of the name, by where it starts, from the shortest tail up.
-    tails: dict[int, list[tuple[str, ...]]] = {len(name): [()]}
-    for start in reversed(range(min(len(name), _LONGEST_SPELLING))):
-        readings = []
-        for end in range(start + 1, min(len(name), start + LONGEST_NAME) + 1):
-            point = name[start:end]
-            if point in points:
-                readings += [(point, *rest) for rest in tails.get(end, [])]
-        tails[start] = readings[:3]  # one may be a single point, and two more show that the name is ambiguous
-    return [reading for reading in tails.get(0, []) if len(reading) > 1][:2]
-
-
-def listed_points(node: Node, points: Mapping[str, Vec]) -> tuple[str, ...]:
-    """The points that a member's name, or a list, names in order."""
-    name = "-".join(text(item, "a point") for item in node.items) if isinstance(node, Items) else text(node, "a name")
-    readings = spelt_points(name, points)
-    if len(readings) == 1:
-        return readings[0]
-    if readings:
-        shown = " or ".join("-".join(reading) for reading in readings)
-        raise fault(node, f"{quoted(name)} could mean {shown}.", "Write it with hyphens.")
-    parts = _SEPARATOR.split(name) if _SEPARATOR.search(name) else re.findall(r"[A-Za-z][0-9]*|[^A-Za-z]+", name)
-    missing = next((part for part in parts if part not in points), None)
-    if not missing or name in points:
-        raise fault(node, f"{quoted(name)} does not name two points.", "Write the points in order, as in AB or L0-U1.")
-    cause = f"{quoted(name)} names the point {quoted(missing)}, which is not under 'points'."
-    raise fault(node, cause, suggestion(missing, points, "points"))
 
 
 def is_named_by(member: Member, points: tuple[str, ...]) -> bool:
@@ -91,16 +42,26 @@ class Layout:
     point_nodes: dict[str, Node] = field(default_factory=dict)
     member_nodes: dict[str, Node] = field(default_factory=dict)
     at: dict[str, list[str]] = field(default_factory=dict)  # the members at each point
-    landmarks: set[str] = field(default_factory=set)  # points that something is aimed at
+    landmarks: set[str] = field(default_factory=set)  # points that something is aimed at or measured from
     ordered: list[Expr] = field(default_factory=list)  # what the order of points on a member makes positive
 
     @cached_property
     def numerics(self) -> Numerics:
-        return self.context.numerics()
+        return self.context.numerics(self.ordered)
+
+    def read_points(self, heights: Heights | None = None) -> None:
+        """The key `points`, in all its forms. With `heights`, a point may be given by its x alone."""
+        nodes = entries(self.context.document["points"], "A: [0, 0]")
+        if len(nodes) > MOST_POINTS:
+            raise fault(list(nodes)[MOST_POINTS], f"There are more than {MOST_POINTS:,} points.", "Use fewer.")
+        reader = PointReader(self.context, {point_name(key): node for key, node in nodes.items()}, heights)
+        positions = reader.positions()
+        for key in nodes:
+            self.add_point(key, positions[key.text])
+        self.landmarks |= reader.rested_on
+        self.ordered += reader.ordered
 
     def add_point(self, key: Text, position: Vec) -> None:
-        if len(self.points) == MOST_POINTS:
-            raise fault(key, f"There are more than {MOST_POINTS:,} points.", "Use fewer.")
         name = point_name(key)
         self.points[name] = position
         self.point_nodes[name] = key
@@ -115,11 +76,7 @@ class Layout:
             self.at[point].append(member.name)
 
     def point(self, node: Node) -> str:
-        name = text(node, "the name of a point")
-        if name not in self.points:
-            error = no_such_point(name, self.points)
-            raise fault(node, error.cause, error.fix)
-        return name
+        return known_point(node, self.points)
 
     def member(self, node: Node) -> Member:
         """The member that the node names, by all its points or by two or more of them."""
@@ -141,22 +98,14 @@ class Layout:
         return [self.members[name] for name in self.at[points[0]] if name in shared]
 
     def direction(self, node: Node, origin: Vec) -> Vec:
-        """Any direction, `toward B` included."""
-        aim = _TOWARD.fullmatch(node.text) if isinstance(node, Text) else None
-        if not aim or aim[0].lower() in ("to left", "to right"):
-            return self.context.direction(Text(aim[2], node.line) if aim else node)
-        target = self.point(Text(aim[2], node.line))
-        self.landmarks.add(target)
-        if self.coincide(origin, self.points[target]):
-            raise fault(node, f"{quoted(aim[0])} gives no direction from {target} itself.", "Name another point.")
-        here = (
-            next((name for name, position in self.points.items() if position == origin), "")
-            if self.context.space
-            else ""
-        )
-        if aim[1].lower() == "away from":
-            return self.line(target, self.points[target], here, origin)
-        return self.line(here, origin, target, self.points[target])
+        """Any direction, `toward B` and `normal to AB` included."""
+        return self.heading(node, origin).vector
+
+    def heading(self, node: Node, origin: Vec) -> Heading:
+        """A direction as it was posed. `toward B` is taken from `origin`."""
+        heading = read_heading(self.context, node, self.points, origin)
+        self.landmarks.update(heading.line or ())
+        return heading
 
     def line(self, start: str, start_at: Vec, end: str, end_at: Vec) -> Vec:
         """The direction from one point to another. In space it remembers them."""
@@ -204,8 +153,7 @@ class Layout:
 def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], Member] | None = None) -> Layout:
     """The keys `points` and `members` of a truss or a frame. `branched` reads a member written with +."""
     layout = Layout(context)
-    for key, node in entries(context.document["points"], "A: [0, 0]").items():
-        layout.add_point(key, context.vector(node))
+    layout.read_points()
     names: dict[tuple[str, ...], str] = {}  # of the members so far, by their points
     for node in items(context.document["members"]):
         if branched and isinstance(node, Text) and "+" in node.text:
@@ -227,7 +175,7 @@ def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], 
 
 def _unbranched_member(node: Node, positions: Mapping[str, Vec]) -> Member:
     points = listed_points(node, positions)
-    name = _SEPARATOR.sub("-", node.text) if isinstance(node, Text) else joined(points)
+    name = SEPARATOR.sub("-", node.text) if isinstance(node, Text) else joined(points)
     return Member(name, points)
 
 

@@ -1,19 +1,26 @@
 """The key `loads` of a truss, a frame or a beam."""
 
+from dataclasses import replace
+
 from sympy import Expr, S
 
 from tutor.exact.forms import put
 from tutor.exact.units import FORCE, INTENSITY, MOMENT
 from tutor.exact.vectors import ORIGIN, OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, fields, items, keyword
+from tutor.loading.materials import positive_size
 from tutor.loading.structure.in_space import couple_parts
 from tutor.loading.structure.layout import Layout, joined, listed_points
 from tutor.loading.structure.placing import place
+from tutor.loading.symbols import force_name
+from tutor.loading.weights import read_weight
+from tutor.problem.posing import Heading
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad, X
 from tutor.reading.nodes import Items, Node, Text
 
 MOST_LOADS = 20_000
-_KEYS = ("at", "on", "force", "moment", "intensity", "direction", "offset", "per", "from", "to")
+_SIZES = ("force", "moment", "intensity", "mass", "weight")
+_KEYS = ("name", "at", "on", *_SIZES, "direction", "offset", "per", "from", "to")
 
 
 def read_loads(layout: Layout) -> list[tuple[Load, Node]]:
@@ -21,40 +28,74 @@ def read_loads(layout: Layout) -> list[tuple[Load, Node]]:
     nodes = items(layout.context.document.get("loads"))
     if len(nodes) > MOST_LOADS:
         raise fault(nodes[MOST_LOADS], f"There are more than {MOST_LOADS:,} loads.", "Use fewer.")
-    return [(load, node) for node in nodes for load in _loads(layout, fields(node, _KEYS, "load"))]
+    written = [fields(node, _KEYS, "load") for node in nodes]
+    # Masses are read last, so that their weights take the unit of the other forces.
+    read = {id(load): _loads(layout, load) for load in sorted(written, key=lambda load: "mass" in load)}
+    return [(one, load.node) for load in written for one in read[id(load)]]
 
 
 def _loads(layout: Layout, load: Fields) -> list[Load]:
-    sizes = [key for key in ("force", "moment", "intensity") if key in load]
+    sizes = [key for key in _SIZES if key in load]
     if len(sizes) != 1:
         cause = f"This load has both '{sizes[0]}' and '{sizes[1]}'." if sizes else "This load has no size."
-        raise fault(load.node, cause, "Give each load one of 'force', 'moment' and 'intensity'.")
-    return {"force": _forces, "moment": _couples, "intensity": _spread}[sizes[0]](layout, load)
+        raise fault(load.node, cause, "Give each load one of 'force', 'mass', 'moment' and 'intensity'.")
+    readers = {"force": _forces, "moment": _couples, "intensity": _spread, "mass": _weight, "weight": _weight}
+    loads = readers[sizes[0]](layout, load)
+    if "name" not in load:
+        return loads
+    name = force_name(load["name"])
+    return [replace(one, name=name) for one in loads]
 
 
 def _forces(layout: Layout, load: Fields) -> list[Load]:
-    load.refuse("per", "from", "to", reason="a force at a point")
     context = layout.context
-    at, member = _point_and_member(layout, load)
-    offset = context.vector(load["offset"]) if "offset" in load else ORIGIN
-    if offset != ORIGIN and not member:
-        member, *others = layout.at[at]
-        if others:
-            cause = f"An offset force puts a couple on the pin at {at}, which cannot carry one."
-            raise fault(load.node, cause, f"Say which member holds the bracket, as in 'on: {member}'.")
+    at, member, offset = _seat(layout, load)
+    heading = None
     if isinstance(load["force"], Items):
         load.refuse("direction", reason="a force given by its components")
         force = context.vector(load["force"], FORCE)
         parts = [(force.x, RIGHT), (force.y, UP), (force.z, OUT)]
     else:
-        parts = [(context.quantity(load["force"], FORCE), _direction(layout, load, layout.points[at] + offset))]
+        size = context.quantity(load["force"], FORCE)
+        heading = _heading(layout, load, layout.points[at] + offset)
+        parts = [(size, heading.vector)]
     forces: list[Load] = []
     for size, along in parts:
         if _is_negative(size):
             forces.append(PointLoad(at, -size, -along, member, offset))
         elif size != 0:
-            forces.append(PointLoad(at, size, along, member, offset))
+            forces.append(PointLoad(at, size, along, member, offset, heading=heading))
     return forces
+
+
+def _weight(layout: Layout, load: Fields) -> list[Load]:
+    """A load that is given by its `mass` or its `weight`."""
+    context = layout.context
+    if "at" not in load and "on" in load:
+        fix = "Add its centre of gravity under 'points', as in 'G: {between: [A, B]}', and write 'at: G'."
+        raise fault(load.node, "This weight does not say at which point it acts.", fix)
+    at, member, offset = _seat(layout, load)
+    down = -context.up
+    if "direction" in load and layout.direction(load["direction"], layout.points[at]) != down:
+        raise fault(load["direction"], "A weight acts downward.", "Remove 'direction', or give a 'force' instead.")
+    if "mass" in load:
+        weight = read_weight(context, load["mass"])
+        return [PointLoad(at, weight.size, down, member, offset, weight=weight)]
+    size = positive_size(context, load, "weight", FORCE, or_zero=True)
+    return [PointLoad(at, size, down, member, offset)] if size else []
+
+
+def _seat(layout: Layout, load: Fields) -> tuple[str, str, Vec]:
+    """Where a force acts: its point, its member and its offset."""
+    load.refuse("per", "from", "to", reason="a force at a point")
+    at, member = _point_and_member(layout, load)
+    offset = layout.context.vector(load["offset"]) if "offset" in load else ORIGIN
+    if offset != ORIGIN and not member:
+        member, *others = layout.at[at]
+        if others:
+            cause = f"An offset force puts a couple on the pin at {at}, which cannot carry one."
+            raise fault(load.node, cause, f"Say which member holds the bracket, as in 'on: {member}'.")
+    return at, member, offset
 
 
 def _couples(layout: Layout, load: Fields) -> list[Load]:
@@ -84,7 +125,8 @@ def _spread(layout: Layout, load: Fields) -> list[Load]:
     first, last = _intensities(layout, load["intensity"])
     if first.has(X) and first.is_polynomial(X) and not first.diff(X).has(X):
         first, last = _ends_of_line(layout, first, layout.points[end] - layout.points[start])
-    direction = _direction(layout, load, layout.points[start])
+    heading = _heading(layout, load, layout.points[start])
+    direction = heading.vector
     if first == 0 and last == 0:
         return []
     if _is_never_positive(first) and _is_never_positive(last):
@@ -92,7 +134,9 @@ def _spread(layout: Layout, load: Fields) -> list[Load]:
         direction = -direction
     intensity = first if first.has(X) else (first, last)
     per_horizontal = _is_per_horizontal(layout, load, start, end)
-    return [SpreadLoad(start, end, intensity, direction, member, per_horizontal, load["intensity"].line)]
+    return [
+        SpreadLoad(start, end, intensity, direction, member, per_horizontal, load["intensity"].line, heading=heading)
+    ]
 
 
 def _intensities(layout: Layout, node: Node) -> tuple[Expr, Expr]:
@@ -172,10 +216,10 @@ def _stretch_as_written(layout: Layout, load: Fields) -> tuple[Node, Member | No
     return node, layout.members.get(node.text) if isinstance(node, Text) else None
 
 
-def _direction(layout: Layout, load: Fields, origin: Vec) -> Vec:
+def _heading(layout: Layout, load: Fields, origin: Vec) -> Heading:
     if "direction" not in load:
         raise fault(load.node, "This load has no direction.", "Add one, such as 'direction: down' or 'direction: 225'.")
-    return layout.direction(load["direction"], origin)
+    return layout.heading(load["direction"], origin)
 
 
 def _is_negative(size: Expr) -> bool:

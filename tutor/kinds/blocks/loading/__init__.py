@@ -2,22 +2,28 @@
 
 from dataclasses import replace
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.errors import InputError
 from tutor.exact import trig
 from tutor.exact.numeric import number
-from tutor.exact.units import ACCELERATION, FORCE, LENGTH, MASS, NUMBER, UNITS
+from tutor.exact.units import ACCELERATION as ACCELERATION
+from tutor.exact.units import FORCE, LENGTH, NUMBER
+from tutor.exact.units import MASS as MASS
+from tutor.exact.units import UNITS as UNITS
 from tutor.exact.units import Dimension as Dimension
 from tutor.exact.vectors import LEFT, RIGHT, UP, Vec
 from tutor.kinds.blocks.problem import Block, BlockLoad, SurfaceLoad
 from tutor.loading.context import AXES, Context
-from tutor.loading.fields import Fields, fault, fields, items, meaning, text
+from tutor.loading.fields import Fields, fault, fields, items, meaning
+from tutor.loading.fields import text as text
 from tutor.loading.materials import positive_size, read_materials, static_coefficient
-from tutor.loading.slots import Slot
+from tutor.loading.slots import Slot as Slot
 from tutor.loading.structure.names import not_findable, unknown_asked
+from tutor.loading.weights import read_weight
 from tutor.problem.base import Asked
-from tutor.reading.nodes import Items, Node, Text
+from tutor.reading.nodes import Items, Text
+from tutor.reading.nodes import Node as Node
 
 KEYS = ("incline", "weight", "mass", "g", "mu_s", "mu_k", "materials", "loads", "width", "height")
 
@@ -25,7 +31,6 @@ _MOST_LOADS = 12
 _LOAD_KEYS = ("force", "direction", "in_plane", "height")
 _ALONG_SLOPE = {"up-slope": RIGHT, "down-slope": LEFT}
 _QUANTITIES = {"N": "normal", "F": "friction", "state": "state", "slip_angle": "slip_angle"}
-_USUAL_GRAVITY = Rational("9.81")
 
 
 def read(context: Context) -> Block:
@@ -144,36 +149,10 @@ def _weight(context: Context) -> tuple[Expr, Expr | None, Expr | None]:
     if (weight := positive_size(context, document, "weight", FORCE)) is not None:
         document.refuse("mass", "g", reason="'weight'")
         return weight, None, None
-    if (mass := positive_size(context, document, "mass", MASS)) is None:
+    if "mass" not in document:
         raise fault(document.node, "The block has no weight.", "Add 'weight', or 'mass'.")
-    node = document.get("g")
-    if not node:
-        node = Text("g", document["mass"].line) if "g" in context.values.symbols else None
-    if node is None or not context.scalars.knows(text(node)) or context.units.force or context.units.mass:
-        _settle_units(context, document["mass"])
-    gravity = _gravity(context, node)
-    return mass * gravity, mass, gravity
-
-
-def _settle_units(context: Context, mass: Node) -> None:
-    """A mass becomes a weight only in known units: kilograms and newtons, unless the file has others."""
-    units = context.units
-    if not units.mass and units.force in ("lb", "kip"):
-        raise fault(mass, "This mass has no unit.", "Write it in slug, lbm or kg, or give 'weight' instead.")
-    force = "lb" if units.mass in ("lbm", "slug") else "N"
-    context.scalars.units = replace(units, mass=units.mass or "kg", force=units.force or force)
-
-
-def _gravity(context: Context, node: Node | None) -> Expr:
-    units = context.units
-    if node is None:
-        return _USUAL_GRAVITY * Rational(UNITS[units.mass][1] / UNITS[units.force][1])
-    typed = Text(text(node, "a number or an expression"), node.line)
-    gravity = context.scalars.value(typed, Slot(typed.text, ACCELERATION, plain=ACCELERATION))
-    context.scalars.units = replace(context.units, length=units.length)  # m/s² does not make the lengths metres
-    if gravity.is_nonpositive:
-        raise fault(node, "'g' must be positive.", "Give its size; it acts downward.")
-    return gravity
+    of_mass = read_weight(context, document["mass"])
+    return of_mass.size, of_mass.mass, of_mass.gravity
 
 
 def _check(context: Context, block: Block) -> None:

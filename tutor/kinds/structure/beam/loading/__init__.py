@@ -8,21 +8,24 @@ from itertools import pairwise
 from sympy import Expr, S, Symbol
 
 from tutor.exact.units import LENGTH
-from tutor.exact.vectors import ORIGIN, Vec
+from tutor.exact.vectors import ORIGIN
+from tutor.exact.vectors import Vec as Vec
 from tutor.kinds.structure.beam.loading.names import asked as asked
 from tutor.kinds.structure.beam.loading.names import usual as usual
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.loading.context import Context
-from tutor.loading.fields import entries, fault, items, meaning, quoted, text
+from tutor.loading.fields import entries as entries
+from tutor.loading.fields import fault, items, meaning, quoted, text
 from tutor.loading.structure.layout import Layout, joined, listed_points
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import refuse_taken_names
+from tutor.loading.structure.points import Heights
 from tutor.loading.structure.supports import read_supports
 from tutor.problem.structure import Load, Member, PointLoad, SpreadLoad, Support
 from tutor.reading.nodes import Entries, Items, Node, Text
 from tutor.reading.normalise import DASHES
 
-KEYS = ("points", "hinges", "supports", "loads")
+KEYS = ("points", "hinges", "supports", "loads", "g")
 
 _SIDED = re.compile(f"(\\w+?)\\s*([+{DASHES}-])")
 
@@ -56,8 +59,8 @@ class _BeamLayout(Layout):
 
 def read(context: Context) -> Beam:
     layout = _BeamLayout(context)
-    for key, node in entries(context.document["points"], "{A: 0, B: 4}").items():
-        layout.add_point(key, Vec(_position(context, node), S.Zero))
+    layout.read_points(Heights(lambda *_: S.Zero, is_one_line=True))
+    _check_straight(layout)
     if len(layout.points) < 2:
         raise fault(context.document["points"], "A beam needs two points at least.", "Write them like {A: 0, B: 4}.")
     layout.ordered += _gaps(layout)
@@ -88,14 +91,11 @@ def read(context: Context) -> Beam:
     return beam
 
 
-def _position(context: Context, node: Node) -> Expr:
-    if not isinstance(node, Items):
-        return context.quantity(node, LENGTH)
-    place = context.vector(node)
-    if place.y != 0:
-        fix = "Give each point one position, as in 'B: 4', or change 'kind' to frame."
-        raise fault(node, "A beam is straight and lies along x.", fix)
-    return place.x
+def _check_straight(layout: Layout) -> None:
+    for point, place in layout.points.items():
+        if place.y != 0 or not place.in_plane:
+            fix = "Give each point one position, as in 'B: 4', or change 'kind' to frame."
+            raise fault(layout.point_nodes[point], "A beam is straight and lies along x.", fix)
 
 
 def _gaps(layout: Layout) -> list[Expr]:

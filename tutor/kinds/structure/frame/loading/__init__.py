@@ -22,7 +22,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes")
+KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes", "g")
 
 _MOST_MEMBERS = 200
 

@@ -21,7 +21,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import Load, PointLoad, Support
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "member_weight", "method", "route")
+KEYS = ("points", "members", "supports", "loads", "member_weight", "method", "route", "g")
 
 _METHODS: tuple[Literal["joints", "sections", "auto"], ...] = ("joints", "sections", "auto")
 _AS_A_FRAME = "change 'kind' to frame"

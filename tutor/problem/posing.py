@@ -1,0 +1,83 @@
+"""How a file placed its points and aimed its forces, kept so that figures and sentences can say the same."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.exact.vectors import Vec
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A direction, with the line that it was given by, if it was."""
+
+    vector: Vec  # of any length
+    line: tuple[str, str] | None = None  # from the first point to the second; a name is empty where no point is
+    turn: Expr | int = 0  # from that line, counter-clockwise: a quarter turn for its normal
+
+
+@dataclass(frozen=True)
+class Offset:
+    """A point that lies `by` from another."""
+
+    start: str
+    by: Vec
+
+
+@dataclass(frozen=True)
+class Reach:
+    """A point at a length from another."""
+
+    start: str
+    length: Expr
+    heading: Heading
+
+
+@dataclass(frozen=True)
+class Extent:
+    """A point in some direction from another, as far as a given run (axis 0) or rise (axis 1) takes it."""
+
+    start: str
+    heading: Heading
+    axis: int
+    extent: Expr  # positive
+
+
+@dataclass(frozen=True)
+class Between:
+    """A point that lies a fraction of the way from one point to another."""
+
+    start: str
+    end: str
+    fraction: Expr
+
+
+@dataclass(frozen=True)
+class Meeting:
+    """The point where a line from each of two others meet. Both headings point toward it."""
+
+    starts: tuple[str, str]
+    headings: tuple[Heading, Heading]
+
+
+@dataclass(frozen=True)
+class Distances:
+    """A point at a given distance from each of two others."""
+
+    starts: tuple[str, str]
+    lengths: tuple[Expr, Expr]
+
+
+Placement = Offset | Reach | Extent | Between | Meeting | Distances
+
+
+@dataclass(frozen=True)
+class Weight:
+    """A weight that was given by its mass."""
+
+    mass: Expr
+    gravity: Expr  # in working units of force for each of mass
+
+    @property
+    def size(self) -> Expr:
+        return self.mass * self.gravity
