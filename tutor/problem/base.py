@@ -66,6 +66,11 @@ class Problem:
     answers_stand_alone: ClassVar[bool] = False  # no answer's form depends on what else is asked
 
     @property
+    def subkind(self) -> str:
+        """What it is within its kind, where that has template sections of its own: `belt`, within `friction`."""
+        return self.kind
+
+    @property
     def spellings(self) -> Mapping[str, str]:
         """The names that the question spells another way, each with that spelling."""
         return {}

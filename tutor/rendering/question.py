@@ -34,7 +34,7 @@ def problem_picture(wording: Wording) -> Picture | None:
     scene = problem_figure(problem, wording.notation)
     if not scene:
         return None
-    return Picture(scene, plain(wording.section("figure.problem", data=wording.section(f"data.{problem.kind}"))))
+    return Picture(scene, plain(wording.section("figure.problem", data=wording.of_kind("data"))))
 
 
 def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") -> list[Block]:
@@ -44,13 +44,13 @@ def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") ->
     blocks: list[Block] = [Prose(problem.statement, by_user=True)] if problem.statement else []
     sentences = []
     if not problem.statement or not picture:
-        sentences.append(wording.section(f"statement.{problem.kind}", shown=bool(picture)))
+        sentences.append(wording.of_kind("statement", shown=bool(picture)))
     if not picture:
-        sentences.append(wording.section(f"data.{problem.kind}"))
+        sentences.append(wording.of_kind("data"))
     sentences.append(wording.section("question.given", drawn=_drawn_and_named(problem)))
     sentences.append(conditions)
     if not _ASKS.search(problem.statement):
-        sentences.append(wording.section(f"find.{problem.kind}"))
+        sentences.append(wording.of_kind("find"))
     blocks += prose(" ".join(sentence for sentence in sentences if sentence))
     if picture:
         blocks.append(picture)

@@ -79,8 +79,7 @@ def _say(context: Context, what: Reason | str, **facts: Any) -> str:
 @pass_context
 def _of_kind(context: Context, name: str, **facts: Any) -> str:
     wording: Wording = context["wording"]
-    own = f"{name}.{wording.notation.problem.kind}"
-    return wording.section(own if wording.has(own) else name, **facts)
+    return wording.of_kind(name, **facts)
 
 
 _FILTERS: dict[str, Callable[..., Any]] = {
@@ -151,6 +150,14 @@ class Wording:
 
     def section(self, name: str, /, **facts: Any) -> str:
         return _paragraphs(self._library.render(name, self._always | facts))
+
+    def of_kind(self, name: str, /, **facts: Any) -> str:
+        """The section NAME.SUBKIND if there is one, else NAME.KIND, else NAME."""
+        problem = self.notation.problem
+        for own in (f"{name}.{problem.subkind}", f"{name}.{problem.kind}"):
+            if self.has(own):
+                return self.section(own, **facts)
+        return self.section(name, **facts)
 
     def say(self, reason: Reason | None) -> str:
         return "" if reason is None else self.section(_section_of(type(reason).__name__), **vars(reason))

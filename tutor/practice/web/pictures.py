@@ -85,8 +85,8 @@ def _main_figure(lesson: Lesson, found: frozenset[tuple[str, Expr]]) -> Figure |
 
 @remembered
 def _problem_in_words(lesson: Lesson) -> str:
-    section = lesson.wording.section
-    return plain(section("figure.problem", data=section(f"data.{lesson.problem.kind}")))
+    wording = lesson.wording
+    return plain(wording.section("figure.problem", data=wording.of_kind("data")))
 
 
 def body_figure(lesson: Lesson, progress: Progress, diagram: Diagram) -> Figure | None:
