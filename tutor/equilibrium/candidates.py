@@ -7,12 +7,27 @@ from functools import cached_property
 from itertools import combinations
 
 from tutor.equilibrium.bodies import Body
-from tutor.equilibrium.lines import X_AXIS, Y_AXIS, Z_AXIS, Line, Place, coincide, crossing, place_of
+from tutor.equilibrium.lines import (
+    X_AXIS,
+    Y_AXIS,
+    Z_AXIS,
+    Line,
+    Place,
+    between,
+    coincide,
+    crossing,
+    place_of,
+    unit,
+    vector_product,
+)
+from tutor.equilibrium.rows import ZERO
 from tutor.equilibrium.sums import SUM_X, SUM_Y, SUM_Z, Sum, across
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 
 _MOST_CROSSED = 8
+_MOST_JOINED = 12
+_AXES = (X_AXIS, Y_AXIS, Z_AXIS)
 _COLUMNS = 99991
 _OFF_GRID = Decimal("0.371")  # so that no point of a regular layout lies on the edge of a column
 
@@ -75,14 +90,30 @@ def across_slanted(lines: Iterable[Line]) -> Iterator[Sum]:
     return (across(line) for line in lines if line.slanted)
 
 
+def about_axes(pivots: Sequence[Sum]) -> Iterator[Sum]:
+    """In space, moments about the lines through these points, each line once: along the axes, then through two."""
+    for index, pivot in enumerate(pivots):
+        for axis in _AXES:
+            others = [other for other in pivots if _lies_along(pivot, other, axis)]
+            if not any(other in pivots[:index] for other in others):
+                yield replace(pivot, axis=axis, toward=others[0].point if others else "")
+    for pivot, other in combinations(pivots[:_MOST_JOINED], 2):
+        run = between(pivot.vector, other.vector)
+        if run.count(ZERO) < 2:
+            yield replace(pivot, axis=unit(run), toward=other.point)
+
+
+def _lies_along(pivot: Sum, other: Sum, axis: Place) -> bool:
+    run = between(pivot.vector, other.vector)
+    return any(run) and not any(vector_product(run, axis))
+
+
 def usual_sums(body: Body, unknown: Sequence[Line], pivots: Iterable[str], points: Points) -> Iterator[Sum]:
     """The plainest first: along the axes, about the `pivots`, then those made to leave out `unknown` forces."""
     in_space = "z" in body.freedoms
     moments = [] if body.is_particle else [points.about(name) for name in pivots]
     if in_space:
-        yield from (SUM_X, SUM_Y, SUM_Z)
-        for chosen in moments:
-            yield from (replace(chosen, axis=axis) for axis in (X_AXIS, Y_AXIS, Z_AXIS))
+        yield from (SUM_X, SUM_Y, SUM_Z, *about_axes(moments))
         return
     yield from (SUM_Y, SUM_X, *moments)
     if not body.is_particle:

@@ -31,6 +31,7 @@ class Sum:
     point: str = ""  # the moment point, where it has a name
     lines: tuple[str, ...] = ()  # the line that the axis follows, or two that cross at the moment point
     axis: Place | None = None  # of moments in space
+    toward: str = ""  # a second named point of that axis, where it has one
 
     def share(self, action: Line | Turn) -> Decimal:
         """The coefficient that an action has in this sum."""

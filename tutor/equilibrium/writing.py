@@ -10,11 +10,13 @@ from tutor.equilibrium.lines import X_AXIS, Y_AXIS, Z_AXIS
 from tutor.equilibrium.moment_points import MomentPoints
 from tutor.equilibrium.moves import Move
 from tutor.equilibrium.sums import Sum
-from tutor.exact.directions import ALONG_X, ALONG_Y, ALONG_Z
+from tutor.exact.aims import between
+from tutor.exact.directions import ALONG_X, ALONG_Y, ALONG_Z, AXES
 from tutor.exact.vectors import Vec
+from tutor.notation.names import member_tex
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, sum_forces, sum_moments, sum_moments_about_axis, turned_axes
-from tutor.working.reasons import ForcesAlong, MomentsAbout
+from tutor.working.reasons import AxisLine, ForcesAlong, ForcesAlongAxis, MomentsAbout, MomentsAboutAxis
 from tutor.working.steps import Equation, Item, Reason
 from tutor.working.worksheet import Worksheet
 
@@ -41,6 +43,12 @@ class SumWriter:
         if gives is None:
             return equation
         removed, others = self._left_out(body, equation, named), self._other_unknowns(equation, gives)
+        if chosen.axis:
+            parallel = self._parallel(body, equation, removed)
+            meeting = tuple(symbol for symbol in removed if symbol not in parallel)
+            return replace(equation, why=MomentsAboutAxis(self.line_of(chosen), gives, meeting, parallel, others))
+        if equation.in_space:
+            return replace(equation, why=ForcesAlongAxis(chosen.kind, gives, removed, None, others))
         if chosen.kind == "moments":
             return replace(equation, why=MomentsAbout(equation.about_name, gives, removed, located, others))
         return replace(equation, why=ForcesAlong(chosen.kind, gives, removed, lines[0].size if lines else None, others))
@@ -58,6 +66,24 @@ class SumWriter:
         """An equation in which everything has been found, shown to hold."""
         return self._sheet.confirm(self.equation(body, chosen))
 
+    def line_of(self, chosen: Sum) -> AxisLine:
+        """The axis of a sum of moments in space."""
+        if chosen.axis not in _EXACT_AXES:
+            return AxisLine(chosen.point, chosen.toward, "", False)
+        index = list(_EXACT_AXES).index(chosen.axis)
+        is_axis = not any(part for other, part in enumerate(chosen.vector) if other != index)
+        return AxisLine(chosen.point, chosen.toward, AXES[index], is_axis)
+
+    def _parallel(self, body: FreeBody, equation: Equation, among: Collection[Symbol]) -> tuple[Symbol, ...]:
+        """Those of these forces that are parallel to the axis of moments, and do not lie on it."""
+        assert equation.axis and equation.about
+
+        def is_along(vector: Vec, axis: Vec = equation.axis.unit) -> bool:
+            return all(self._sheet.numerics.is_zero(part) for part in vector.vector_product(axis))
+
+        forces = [force for force in body.forces if force.size in among and is_along(force.direction.unit)]
+        return tuple(dict.fromkeys(force.size for force in forces if not is_along(force.at - equation.about)))
+
     def _force_of(self, key: str, body: FreeBody) -> Force:
         return next(force for force in body.forces if force.size == self._symbols[key])
 
@@ -70,7 +96,11 @@ class SumWriter:
             about, name, located = self._moment_points.where_they_meet(*lines)
         if chosen.axis is None:
             return sum_moments(body, about, name, numerics), located
-        return sum_moments_about_axis(body, about, name, _EXACT_AXES[chosen.axis], numerics), located
+        if chosen.axis in _EXACT_AXES:
+            return sum_moments_about_axis(body, about, name, _EXACT_AXES[chosen.axis], numerics), located
+        axis = self._sheet.direction(between(name, about, chosen.toward, self._points[chosen.toward]))
+        equation = sum_moments_about_axis(body, about, name, axis, numerics)
+        return replace(equation, axis_name=member_tex(f"{name}-{chosen.toward}")), located
 
     def _forces(self, body: FreeBody, chosen: Sum, lines: list[Force]) -> Equation:
         numerics = self._sheet.numerics

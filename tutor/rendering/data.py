@@ -93,7 +93,7 @@ def _coordinates(vector: Vec, in_space: bool) -> list[str]:
 
 def _equation(equation: Equation, solution: Solution, wording: Wording) -> dict[str, Any]:
     data: dict[str, Any] = {"sum": equation.sum}
-    in_space = equation.axis is not None and (equation.sum == "M" or not equation.axis.unit.in_plane)
+    in_space = equation.in_space
     if equation.about is not None:
         data["about"] = _coordinates(equation.about, in_space)
     if equation.sum in ("F", "M") and equation.axis:

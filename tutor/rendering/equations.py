@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from sympy import Add, Expr, Mul, S, Symbol, expand
 
@@ -40,11 +41,13 @@ def sum_label(equation: Equation) -> str:
     """What is summed, and its positive sense."""
     if equation.axis is None:
         return rf"\circlearrowleft\!+ \sum M_{{{point_tex(equation.about_name)}}} = 0:\quad"
+    if equation.sum == "M" and equation.axis_name:
+        return rf"\sum M_{{{equation.axis_name}}} = 0:\quad"
     if equation.sum == "M":
-        axis = equation.axis_name or next((name for name in AXES if ALONG_AXES[name] == equation.axis), "u")
+        axis = next((name for name in AXES if ALONG_AXES[name] == equation.axis), "u")
         return rf"\sum (M_{{{point_tex(equation.about_name)}}})_{{{axis}}} = 0:\quad"
-    if not equation.axis.unit.in_plane:
-        return rf"\sum F_{{{equation.axis_name or equation.sum[1:] or 'u'}}} = 0:\quad"
+    if equation.in_space:
+        return rf"\sum F_{{{equation.axis_name or equation.sum[1:] or 'n'}}} = 0:\quad"
     arrow_on_page = equation.axis.arrow * equation.tilt
     arrow = _ARROWS[_sign(arrow_on_page.real), _sign(arrow_on_page.imag)]
     axis = f"{{{equation.axis_name}}}" if equation.axis_name else equation.sum[1:] or "n"
@@ -159,12 +162,20 @@ def _size_tex(size: Expr, notation: Notation, known: Mapping[Symbol, Expr]) -> s
     return combination(size, notation)
 
 
+def _as_worked(term: Term) -> Term:
+    """The term with its first factor taken into its size, as the vector before it has it: 0.6T, or 120."""
+    if term.ratio:
+        return replace(term, source=replace(term.source, size=term.ratio.value * term.source.size), ratio=None)
+    return replace(term, source=replace(term.source, size=term.arm * term.source.size), arm=None)
+
+
 def left_side(equation: Equation, notation: Notation, known: Mapping[Symbol, Expr] | None = None) -> list[str]:
     """The terms with forces as symbols, or with the `known` values put in. A force of zero has no moment to show."""
     terms: list[str] = []
-    for term in equation.terms:
-        if known and term.arm is not None and known.get(term.source.size) == 0:
+    for each in equation.terms:
+        if known and each.arm is not None and known.get(each.source.size) == 0:
             continue
+        term = _as_worked(each) if each.is_worked else each
         size = _size_tex(term.source.size, notation, known or {})
         if not terms and _is_bare(term):  # even a negative value opens the sum without brackets
             terms.append(size)

@@ -159,7 +159,7 @@ class StepWriter:
     def _about_term(self, equation: Equation, term: Term) -> str:
         """A sentence on a term whose arm or component is not plain to see; empty for any other."""
         force = term.source
-        if not isinstance(force, Force):
+        if not isinstance(force, Force) or equation.in_space:
             return ""
         if term.slid_to:
             rise = dict(force.also_at)[term.slid_to].y - getattr(equation.about, "y", 0)

@@ -109,6 +109,8 @@ def _boxed(formula: Formula, notation: Notation) -> str:
 def _result(formula: Formula, notation: Notation, boxed: bool) -> str:
     if boxed:
         return rf"\boxed{{{_boxed(formula, notation)}}}"
+    if not formula.value.free_symbols.isdisjoint(notation.unknowns):
+        return combination(formula.value, notation)
     return notation.quantity(formula.value, notation.unknowns[formula.symbol].dimension)
 
 

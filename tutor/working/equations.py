@@ -37,9 +37,10 @@ def sum_forces(
             ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
         if sign:
             terms.append(Term(force, sign, ratio))
+    in_space = "z" in body.freedoms
     if not name and axis in _PLAIN_SUMS:
-        return Equation(_PLAIN_SUMS[axis], tuple(terms), axis, why=why)
-    return Equation("F", tuple(terms), axis, name, why=why)
+        return Equation(_PLAIN_SUMS[axis], tuple(terms), axis, why=why, in_space=in_space)
+    return Equation("F", tuple(terms), axis, name, why=why, in_space=in_space)
 
 
 def sums_along_axes(body: FreeBody, numerics: Numerics) -> list[Equation]:
@@ -79,7 +80,14 @@ def sum_moments_about_axis(body: FreeBody, about: Vec, name: str, axis: Directio
         sign, ratio = projection(couple.axis, axis, numerics)
         if sign:
             terms.append(Term(couple, sign * couple.sense, ratio))
-    return Equation("M", tuple(terms), axis, about=about, about_name=name)
+    return Equation("M", tuple(terms), axis, about=about, about_name=name, in_space=True)
+
+
+def sums_about(body: FreeBody, about: Vec, name: str, numerics: Numerics) -> list[Equation]:
+    """ΣM = 0 about a point: one equation in the plane, and in space one for each axis."""
+    if "z" not in body.freedoms:
+        return [sum_moments(body, about, name, numerics)]
+    return [sum_moments_about_axis(body, about, name, axis, numerics) for axis in ALONG_AXES.values()]
 
 
 def effect_of(action: Force | Couple, freedom: Freedom) -> Expr:

@@ -123,6 +123,30 @@ class ForcesAlong(Reason):
 
 
 @dataclass(frozen=True)
+class ForcesAlongAxis(ForcesAlong):
+    """In space, where no axis is simply the horizontal."""
+
+
+@dataclass(frozen=True)
+class AxisLine(Reason):
+    """A line in space, in words: by two of its points, or by one and the axis that it is parallel to."""
+
+    point: str
+    toward: str
+    axis: str  # x, y or z; empty if it is slanted
+    is_axis: bool  # it is that axis itself
+
+
+@dataclass(frozen=True)
+class MomentsAboutAxis(Reason):
+    line: AxisLine
+    gives: Symbol
+    meeting: tuple[Symbol, ...]  # unknown forces whose lines meet it
+    parallel: tuple[Symbol, ...]
+    in_terms_of: tuple[Symbol, ...] = ()
+
+
+@dataclass(frozen=True)
 class ReactionParts(Reason):
     """The step that turns the reactions found into the ones asked for."""
 

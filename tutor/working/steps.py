@@ -28,6 +28,7 @@ class Term:
     arm: Expr | None = None
     slid_to: str = ""  # the point to which the force was moved along its line
     projected: tuple[Expr, Ratio] | None = None  # the arm as the data give it: 3 and cos 30°
+    is_worked: bool = False  # a vector before it has the size times the ratio (or else the arm) as one value
 
     @property
     def coefficient(self) -> Expr:
@@ -51,6 +52,7 @@ class Equation:
     about: Vec | None = None
     about_name: str = ""
     why: Reason | None = None
+    in_space: bool = False
     solves: Mapping[Symbol, Expr] = field(default_factory=dict)  # of equations solved together, the last has all
     carries: Mapping[Symbol, Expr] = field(default_factory=dict)  # found in terms of a force that is still unknown
     by_inspection: bool = False  # recorded, but told in words
@@ -154,10 +156,11 @@ class ScalarProduct:
 
     formula: Formula
     operands: tuple[VectorFormula, ...]
+    is_recorded: bool = True  # False where it is only printed, as the term of an equation that follows
 
     @property
     def formulas(self) -> tuple[Formula, ...]:
-        return (self.formula,)
+        return (self.formula,) if self.is_recorded else ()
 
 
 Item = Equation | Formula | Tabulation | VectorFormula | ScalarProduct | Reason

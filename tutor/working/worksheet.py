@@ -221,7 +221,9 @@ class Worksheet:
                 yield SignOfResult(symbol, unknown.owner, sign, condition, "", value)
             elif sign == -1 or condition is not None:
                 source = next((term.source for term in equation.terms if term.source.size == symbol), None)
-                yield SignOfResult(symbol, "", sign, condition, _reversed_way(source), value)
+                yield SignOfResult(
+                    symbol, "", sign, condition, "" if equation.in_space else _reversed_way(source), value
+                )
 
     def axial_answer(self, asked: Asked, symbol: Symbol) -> Answer:
         sign, condition = self.sign_of(self.values[symbol])
