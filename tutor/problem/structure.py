@@ -22,6 +22,7 @@ from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, Symbol
 
+from tutor.exact.aims import Between, aim_of
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.base import Problem
 from tutor.problem.posing import Heading, Weight
@@ -168,6 +169,15 @@ class Structure(Problem):
         return found + [load.offset for load in self.loads if isinstance(load, PointLoad)]
 
     @cached_property
+    def all_points(self) -> Mapping[str, Vec]:
+        """Its own points and then, in space, those off it that a direction is aimed at, such as a cable's anchor."""
+        found = dict(self.points)
+        for aim in map(aim_of, self.vectors()):
+            if isinstance(aim, Between):
+                found |= {name: at for name, at in ((aim.start, aim.start_at), (aim.end, aim.end_at)) if name}
+        return found
+
+    @cached_property
     def geometry_symbols(self) -> frozenset[Symbol]:
         """The symbols that positions and directions depend on."""
         return frozenset(s for vector in self.vectors() for part in vector for s in part.free_symbols)
@@ -221,4 +231,4 @@ class Structure(Problem):
 
 def points_of(problem: Problem) -> Mapping[str, Vec]:
     """The named points of any problem."""
-    return problem.points if isinstance(problem, Structure) else {}
+    return problem.all_points if isinstance(problem, Structure) else {}
