@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.toolkit.scene import Scene
 from tutor.kinds.kind import Figures
-from tutor.kinds.registry import kind_named
+from tutor.kinds.registry import kind_of
 from tutor.notation.writer import Notation
 from tutor.problem.base import Problem
 from tutor.problem.structure import SpreadLoad, Structure
@@ -77,5 +77,5 @@ def _is_too_crowded(structure: Structure) -> bool:
 def _figures_of(problem: Problem) -> Figures[Any] | None:
     if isinstance(problem, Structure) and _is_too_crowded(problem):
         return None
-    fetch = kind_named(problem.kind).figures
+    fetch = kind_of(problem).figures
     return fetch() if fetch else None

@@ -4,7 +4,7 @@ from typing import Any
 
 from tutor.kinds.bodies import Bodies
 from tutor.kinds.marking import Marking
-from tutor.kinds.registry import kind_named
+from tutor.kinds.registry import kind_of
 from tutor.problem.base import Problem
 from tutor.working.worksheet import Worksheet
 
@@ -12,11 +12,11 @@ from tutor.working.worksheet import Worksheet
 def bodies_of(sheet: Worksheet) -> Bodies | None:
     """None where the kind has none, or where the forces on them depend on the case, as with friction."""
     problem = sheet.problem
-    make = kind_named(problem.kind).bodies
+    make = kind_of(problem).bodies
     if make is None or problem.has_friction:
         return None
     return make(problem, sheet)
 
 
 def marking_of(problem: Problem) -> Marking[Any]:
-    return kind_named(problem.kind).marking()
+    return kind_of(problem).marking()

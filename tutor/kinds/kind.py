@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from sympy import Expr
 
@@ -46,4 +46,6 @@ class Kind(Generic[P]):
     marking: Callable[[], Marking[P]] = Marking
     # Without bodies, equations are checked on the recorded ones alone, and practice follows the recorded steps.
     bodies: "Callable[[P, Worksheet], Bodies] | None" = None
+    # Where a sort of problem within the kind is solved and drawn by a `Kind` of its own: that one, or else None.
+    subkind: "Callable[[P], Kind[Any] | None] | None" = None
     body_names: str = "whole"  # examples, for the message about a name that is none

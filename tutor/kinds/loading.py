@@ -14,7 +14,7 @@ from tutor.errors import InputError
 from tutor.exact.units import Units
 from tutor.kinds.header import HEADER_KEYS, read_header
 from tutor.kinds.kind import Kind
-from tutor.kinds.registry import kind_named
+from tutor.kinds.registry import kind_named, kind_of
 from tutor.loading.bank import faults_in, locate
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, fault, fields, items, meaning, text
@@ -86,12 +86,12 @@ def load_text(
 
 def asked(problem: Problem, name: str) -> Asked:
     """What one name of `find` means in a loaded problem."""
-    return kind_named(problem.kind).asked(problem, name.strip())
+    return kind_of(problem).asked(problem, name.strip())
 
 
 def usual(problem: Problem) -> Sequence[str]:
     """The names that are found when a file lists none."""
-    return kind_named(problem.kind).usual(problem)
+    return kind_of(problem).usual(problem)
 
 
 def _with_method(document: Fields, kind: Kind[Any], method: str | None) -> Fields:

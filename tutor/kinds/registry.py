@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from tutor.kinds.kind import Kind
+    from tutor.problem.base import Problem
 
 Entry = Callable[[], "Kind[Any]"]
 KINDS: dict[str, Entry] = {}
@@ -22,6 +23,13 @@ def register(name: str) -> Callable[[Entry], Entry]:
 
 def kind_named(name: str) -> "Kind[Any]":
     return KINDS[name]()
+
+
+def kind_of(problem: "Problem") -> "Kind[Any]":
+    """The kind that serves a loaded problem: the one that its file names, or a subkind of that."""
+    kind = kind_named(problem.kind)
+    own = kind.subkind(problem) if kind.subkind else None
+    return own or kind
 
 
 @register("truss")

@@ -10,7 +10,7 @@ _SMALL = (
 _CAPITAL = "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 _GREEK = {name: "\\" + name for name in f"{_SMALL} {_CAPITAL}".split()}
 _GREEK |= dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", list(_GREEK.values()), strict=True))
-_WORDS = ("min", "max", "abs")
+_WORDS = ("min", "max", "abs", "tight", "slack")
 
 
 @lru_cache(maxsize=8192)

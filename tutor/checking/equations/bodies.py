@@ -6,7 +6,7 @@ from functools import cached_property
 from tutor.errors import InputError
 from tutor.kinds.bodies import Bodies
 from tutor.kinds.hooks import bodies_of
-from tutor.kinds.registry import kind_named
+from tutor.kinds.registry import kind_of
 from tutor.loading.fields import quoted
 from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
@@ -40,7 +40,7 @@ class BodyFinder:
                 return cases
         elif body := self._bodies.named(word, subject):
             return [body]
-        examples = kind_named(self._solution.problem.kind).body_names
+        examples = kind_of(self._solution.problem).body_names
         raise InputError(f"{quoted(name)} is not a free body of this problem.", f"Write {examples}.")
 
     def _recorded(self, name: str) -> list[FreeBody]:

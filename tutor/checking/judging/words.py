@@ -30,6 +30,11 @@ _MEANINGS = {
         "tips": r"(?:tip(?:s|ping)?|toppl(?:es?|ing)|overturn(?:s|ing)?)(?: over)?",
         "lifts": r"lift(?:s|ing|ed)?(?: off)?|leaves the surface",
     },
+    "self_locking": {
+        "yes": r"(?:yes|y|true)|(?:yes (?:it is |it s |the screw is )?)?self ?locking|yes it is",
+        "no": r"(?:no|n|false)|(?:no (?:it is |it s |the screw is )?)?(?:not|non) ?self ?locking"
+        r"|no it is not|overhauls",
+    },
 }
 _UP_THE_SLOPE = {"up the slope": 1, "up": 1, "right": 1, "down the slope": -1, "down": -1, "left": -1}
 _AT_A_JUMP = {"discontinuous": r"discontinu\w+|undefined|jumps"}

@@ -19,6 +19,7 @@ from tutor.working.solution import Answer, Solution
 _WORDS = {
     "classification": ("determinate", "indeterminate", "unstable"),
     "state": ("rest", "impending", "slides", "tips", "lifts"),
+    "self_locking": ("yes", "no"),
 }
 # A number outside this range is asked in thousands, millionths and so on: Canvas keeps four decimal places.
 _SMALLEST, _LARGEST = Decimal("0.01"), Decimal(10**6)

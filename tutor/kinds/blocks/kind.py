@@ -1,10 +1,16 @@
 """`kind: friction`, as the registry hands it out."""
 
+from typing import Any
+
+from tutor.kinds.blocks.devices.problem import KEYS as DEVICE_KEYS
+from tutor.kinds.blocks.devices.problem import Device
 from tutor.kinds.blocks.loading import KEYS, asked, read, usual
 from tutor.kinds.blocks.problem import Block
 from tutor.kinds.blocks.solving import solve
 from tutor.kinds.kind import Figures, Kind
 from tutor.kinds.marking import Marking
+from tutor.loading.context import Context
+from tutor.problem.base import Problem
 
 
 def _figures() -> Figures[Block]:
@@ -19,4 +25,32 @@ def _marking() -> Marking[Block]:
     return BlockMarking()
 
 
-KIND = Kind[Block](keys=KEYS, read=read, asked=asked, usual=usual, solve=solve, figures=_figures, marking=_marking)
+def _devices() -> Kind[Any]:
+    from tutor.kinds.blocks.devices.kind import KIND
+
+    return KIND
+
+
+def _read(context: Context) -> Problem:
+    for key in DEVICE_KEYS:
+        if key in context.document:
+            context.document.refuse(*KEYS, reason=f"'{key}', which holds its own data")
+            device: Problem = _devices().read(context)
+            return device
+    return read(context)
+
+
+def _subkind(problem: Problem) -> Kind[Any] | None:
+    return _devices() if isinstance(problem, Device) else None
+
+
+KIND = Kind[Any](
+    keys=(*KEYS, *DEVICE_KEYS),
+    read=_read,
+    asked=asked,
+    usual=usual,
+    solve=solve,
+    figures=_figures,
+    marking=_marking,
+    subkind=_subkind,
+)

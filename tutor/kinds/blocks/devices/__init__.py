@@ -1,0 +1,1 @@
+"""Belts, screws, collars and journals: the friction problems that a formula of their own settles."""

@@ -1,0 +1,64 @@
+"""The moment of friction in a collar and in a journal."""
+
+from sympy import Expr, Rational, Symbol, atan, sin, sqrt
+
+from tutor.exact.units import ANGLE, LENGTH, MOMENT
+from tutor.kinds.blocks.devices import reasons
+from tutor.kinds.blocks.devices.letters import Letters, over, plus, times
+from tutor.kinds.blocks.devices.problem import Collar, Journal, Ring
+from tutor.working.solution import Answer, Solution
+from tutor.working.steps import Formula, Mistake, Step
+from tutor.working.worksheet import Worksheet
+
+
+def friction_angle(letter: Letters, mu_s: Expr) -> Formula:
+    symbol = letter.sheet.name("phi_s", dimension=ANGLE)
+    return letter.record(symbol, atan(letter("mu_s", mu_s), evaluate=False))
+
+
+def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str]) -> Step:
+    """The step that finds the ring's moment as `symbol`. `names` are the letters for its coefficient and its load."""
+    mu, load = letter(names[0], ring.mu_s), letter(names[1], ring.load)
+    if ring.inner == 0:
+        outer = letter("R", ring.outer)
+        expr = times(Rational(2, 3), mu, load, outer)
+    else:
+        outer, inner = letter("R_2", ring.outer), letter("R_1", ring.inner)
+        letter.sheet.numerics.sign(ring.outer - ring.inner)  # so that a page in symbols says which is the greater
+        cubes, squares = plus(outer**3, -(inner**3)), plus(outer**2, -(inner**2))
+        expr = times(Rational(2, 3), mu, load, over(cubes, squares))
+    mistakes = [Mistake("mean-radius", mu * load * (ring.outer + ring.inner) / 2)]
+    formula = letter.record(symbol, expr, mistakes)
+    return Step("integration", "collar", reasons.RingFriction(ring.inner == 0, mu), (formula,))
+
+
+def solve_collar(collar: Collar) -> Solution:
+    sheet = Worksheet(collar)
+    symbol = sheet.name("M_max", dimension=MOMENT)
+    sheet.steps.append(ring_step(Letters(sheet), collar.ring, symbol, ("mu_s", "P")))
+    return sheet.solution(Answer(asked, sheet.values[symbol], MOMENT, symbol) for asked in collar.find)
+
+
+def solve_journal(journal: Journal) -> Solution:
+    sheet = Worksheet(journal)
+    letter = Letters(sheet)
+    angle = friction_angle(letter, journal.mu_s)
+    symbols = {"r_f": sheet.name("r_f", dimension=LENGTH)}
+    radius = letter("r", journal.radius)
+    circle = letter.record(
+        symbols["r_f"],
+        times(radius, sin(angle.symbol)),
+        [Mistake("tangent-for-sine", journal.mu_s * radius)],
+        value=journal.radius * journal.mu_s / sqrt(1 + journal.mu_s**2),
+    )
+    items: list[Formula | reasons.JournalMoment] = [angle, circle]
+    if any(asked.quantity == "M_max" for asked in journal.find):
+        symbols["M_max"] = sheet.name("M_max", dimension=MOMENT)
+        moment = letter.record(symbols["M_max"], times(letter("P", journal.load), circle.symbol))
+        items += [reasons.JournalMoment(), moment]
+    sheet.steps.append(Step("limit", "journal", reasons.FrictionCircle(angle.symbol), tuple(items)))
+    answers = []
+    for asked in journal.find:
+        symbol = symbols[asked.quantity]
+        answers.append(Answer(asked, sheet.values[symbol], sheet.unknowns[symbol].dimension, symbol))
+    return sheet.solution(answers)

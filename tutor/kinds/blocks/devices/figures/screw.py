@@ -1,0 +1,87 @@
+"""A screw as a jack, and its thread unwrapped as a slope. Small angles are drawn larger than they are."""
+
+import cmath
+import math
+
+from sympy import Symbol
+
+from tutor.exact.units import FORCE, LENGTH
+from tutor.figures.toolkit.arrows import draw_force
+from tutor.figures.toolkit.dimensions import Chain, draw_chains
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP
+from tutor.figures.toolkit.marks import mark_angle
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
+from tutor.figures.toolkit.sketch import Sketch
+from tutor.figures.toolkit.spots import Spot, beyond
+from tutor.figures.toolkit.supports import ground
+from tutor.kinds.blocks.devices.figures.bearings import draw_ring, rectangle, twist
+from tutor.kinds.blocks.devices.problem import Screw
+from tutor.kinds.blocks.devices.reasons import ThreadMoves
+from tutor.notation.writer import Notation
+
+_CORE, _CREST, _PITCH, _THREADS = 9.0, 14.0, 9.0, 5
+_NUT = 24.0  # its height
+_SLOPE = math.radians(16)
+_RUN = 110.0
+
+
+def posed(screw: Screw, notation: Notation) -> Scene:
+    sketch = Sketch()
+    top = _NUT + (_THREADS + 1) * _PITCH
+    sketch.add(Polygon((-34 + 0j, 34 + 0j, complex(22, _NUT), complex(-22, _NUT)), Ink.SECOND_BODY))
+    sketch.add(*ground(-44 + 0j, 44 + 0j, DOWN), Polygon(rectangle(_CORE, _NUT, top)))
+    for thread in range(_THREADS):
+        left = complex(-_CREST, _NUT + 2 + thread * _PITCH)
+        right = -left.conjugate() + _PITCH / 2 * UP
+        sketch.add(Polygon((left, right, right + _PITCH / 2 * UP, left + _PITCH / 2 * UP), Ink.DENSE))
+    sketch.add(Polygon(rectangle(18, top, top + 12)))
+    twist(sketch, complex(0, top + 7), 27, "M")
+    if screw.collar:
+        top = draw_ring(sketch, screw.collar, top + 12, 18, notation)
+    else:
+        top += 12
+    draw_force(sketch, top * UP, DOWN, notation.quantity(screw.load, FORCE), side=UP, gap=1)
+    lines = [
+        f"r = {notation.quantity(screw.radius, LENGTH)}",
+        notation.phrase("figure.lead", lead=screw.lead),
+    ]
+    for number, latex in enumerate(lines):
+        sketch.label(latex, [Spot(complex(_CREST, _NUT + 30 - 14 * number), RIGHT, 8)], size=MEDIUM)
+    return sketch.scene()
+
+
+def unwrapped(screw: Screw, lead_angle: Symbol, notation: Notation) -> Scene:
+    sketch = Sketch()
+    corner = complex(_RUN, 0)
+    peak = corner + UP * _RUN * math.tan(_SLOPE)
+    sketch.add(Polygon((0j, corner, peak), Ink.SHADE), Line((0j, corner, peak, 0j), Ink.EDGE))
+    mark_angle(sketch, 0j, RIGHT, peak, notation.symbol(lead_angle), radius=44)
+    radius = notation.value(screw.radius) if screw.radius.is_Symbol else "r"
+    lead = notation.value(screw.lead) if screw.lead.is_Symbol else "l"
+    draw_chains(sketch, Chain([0j, corner], [rf"2\pi {radius}"], DOWN), Chain([corner, peak], [lead], RIGHT))
+    return sketch.scene()
+
+
+def on_the_slope(screw: Screw, why: ThreadMoves, notation: Notation) -> Scene:
+    """The load as a block that is about to move up the slope or down it, with its three forces."""
+    sketch = Sketch()
+    along = cmath.rect(1, _SLOPE)
+    holds = notation.numerics.likely_sign(screw.mu_s - screw.rise) >= 0
+    friction = _SLOPE * (1.9 if holds or why.sense > 0 else 0.45)
+    sketch.add(Polygon(tuple(along * corner for corner in rectangle(17, 0, 20))))
+    sketch.add(Line((along * -44, along * 44), Ink.GUIDE))
+    mark_angle(sketch, along * -44, RIGHT, along, notation.symbol(why.lead), radius=22)
+    centre = along * 10j
+    load = notation.quantity(screw.load, FORCE) if screw.load.is_Symbol or "W" in screw.symbols else "W"
+    draw_force(sketch, centre + 10.5j, DOWN, load, side=UP, gap=1)
+    push = RIGHT if why.sense > 0 else LEFT
+    draw_force(sketch, centre - push * 18, push, "Q", Ink.UNKNOWN, side=-push, gap=1)
+    reaction = along * 1j * cmath.rect(1, why.sense * friction)
+    draw_force(sketch, 0j, reaction, "R", Ink.UNKNOWN, side=-reaction, gap=1, length=52)
+    mark_angle(sketch, 0j, along * -1j, -reaction, notation.symbol(why.friction), radius=32)
+    start = centre + along * complex(why.sense * 14, 18)
+    motion = (start, start + along * why.sense * 22)
+    sketch.add(Arrow(motion, Ink.MOTION))
+    sketch.label(notation.phrase("figure.slip"), beyond(*motion), Ink.MOTION, MEDIUM)
+    return sketch.scene()

@@ -1,0 +1,39 @@
+"""The subkind of `kind: friction` that serves a device."""
+
+from tutor.errors import InputError
+from tutor.kinds.blocks.devices import bearings, belt, screw
+from tutor.kinds.blocks.devices.loading import asked, read, usual
+from tutor.kinds.blocks.devices.problem import KEYS, Belt, Collar, Device, Journal, Screw
+from tutor.kinds.kind import Figures, Kind
+from tutor.kinds.marking import Marking
+from tutor.working.solution import Solution
+
+
+def solve(device: Device) -> Solution:
+    if isinstance(device, Belt):
+        return belt.solve(device)
+    if device.unknowns:
+        fix = "Say what is known in its place under 'require', such as the moment; or give it a value."
+        raise InputError(f"Nothing here settles {device.unknowns[0]}.", fix, device.file)
+    if isinstance(device, Screw):
+        return screw.solve(device)
+    if isinstance(device, Collar):
+        return bearings.solve_collar(device)
+    assert isinstance(device, Journal)
+    return bearings.solve_journal(device)
+
+
+def _figures() -> Figures[Device]:
+    from tutor.kinds.blocks.devices.figures import problem_figure, step_figure
+
+    return Figures(problem_figure, step_figure)
+
+
+class _DeviceMarking(Marking[Device]):
+    def can_only_slide(self, problem: Device) -> bool:
+        return True
+
+
+KIND = Kind[Device](
+    keys=KEYS, read=read, asked=asked, usual=usual, solve=solve, figures=_figures, marking=_DeviceMarking
+)

@@ -1,0 +1,116 @@
+"""The facts for the sentences in templates/friction_devices.j2."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from tutor.working.steps import Reason
+
+
+@dataclass(frozen=True)
+class BeltPlan(Reason):
+    both_ways: bool
+
+
+@dataclass(frozen=True)
+class WrapInRadians(Reason):
+    wrap: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
+class GrooveGrips(Reason):
+    """The groove makes the coefficient of friction seem greater."""
+
+
+@dataclass(frozen=True)
+class BeltSlips(Reason):
+    tight: int  # which of the two tensions
+    unknown: Symbol
+    side: int  # -1 at the least value of the unknown, 1 at the greatest
+    sought: str  # tension, coefficient or wrap
+
+
+@dataclass(frozen=True)
+class BeltTried(Reason):
+    tight: int
+
+
+@dataclass(frozen=True)
+class BeltVerdict(Reason):
+    state: str
+    tight: Expr
+    most: Symbol
+
+
+@dataclass(frozen=True)
+class BeltHolds(Reason):
+    unknown: Symbol
+    least: Expr
+    greatest: Expr
+
+
+@dataclass(frozen=True)
+class OtherEnd(Reason):
+    """The end of the range at which nothing slips."""
+
+    unknown: Symbol
+    limit: Symbol
+    sought: str
+
+
+@dataclass(frozen=True)
+class InTurns(Reason):
+    turns: Expr
+
+
+@dataclass(frozen=True)
+class DrumMoment(Reason):
+    at: Symbol | None  # the limit at which it is taken, where there are two
+
+
+@dataclass(frozen=True)
+class ThreadAngles(Reason):
+    with_friction: bool
+
+
+@dataclass(frozen=True)
+class ThreadMoves(Reason):
+    sense: int  # 1 to raise the load, -1 to lower it
+    lead: Symbol
+    friction: Symbol
+
+
+@dataclass(frozen=True)
+class CollarAdds(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class ScrewLocks(Reason):
+    lead: Symbol
+    friction: Symbol
+    thread: int  # the sign of the friction angle less the lead angle
+    holds: bool
+    lowering: Symbol | None  # the whole moment to lower the load, where a collar adds to it
+
+
+@dataclass(frozen=True)
+class HeldBack(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class RingFriction(Reason):
+    is_pivot: bool
+    coefficient: Expr  # as the formula has it
+
+
+@dataclass(frozen=True)
+class FrictionCircle(Reason):
+    angle: Symbol
+
+
+@dataclass(frozen=True)
+class JournalMoment(Reason):
+    pass
