@@ -146,3 +146,34 @@ class NotAtLimit(Reason):
 @dataclass(frozen=True)
 class AboveTheTop(Reason):
     limit: Symbol
+
+
+@dataclass(frozen=True)
+class LimitOutOfReach(Reason):
+    limit: Symbol
+    near: Expr
+
+
+@dataclass(frozen=True)
+class FrictionActs(Reason):
+    way: complex
+
+
+@dataclass(frozen=True)
+class HoldsWhen(Reason):
+    conditions: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class NeededToHold(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class DoesNotHold(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class SharedFriction(Reason):
+    names: tuple[str, ...]

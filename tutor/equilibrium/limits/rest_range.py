@@ -24,6 +24,10 @@ _FIRST_BEARING = -2.4  # in radians; directions are given from here, once round
 Meaning = Literal["force", "weight", "coefficient", "length", "position", "angle", "bearing"]
 
 
+# Given values for the symbols and a piece of the range: the stretches in which, after all, some motion has started.
+Moving = Callable[[Point, Piece], list[Piece]]
+
+
 def end_of(piece: Piece, side: int) -> float:
     low, high = piece
     return high if side == GREATEST else low
@@ -131,21 +135,21 @@ class RestRange(Generic[Kind]):
 
 
 def find_rest_range(
-    problem: Kind, domain: Domain, margin: Callable[[Point], float], search: bool = True
+    problem: Kind, domain: Domain, margin: Callable[[Point], float], search: bool = True, moving: Moving | None = None
 ) -> RestRange[Kind]:
-    """The values of the unknown at which `margin` is not negative.
+    """The values of the unknown at which `margin` is not negative, less those at which the bodies are `moving`.
 
     With `search`, where the file gives its symbols no values, others are tried until a limit that it asks for exists.
     """
     numerics = problem.numerics()
     trusted = numerics.sampled - {*problem.unknowns}
-    best = _scanned(problem, domain, trusted, margin)
+    best = _scanned(problem, domain, trusted, margin, moving)
     if not search:
         return best
     for sample in _other_samples(problem, numerics.values, trusted):
         if _has_asked_limit(best):
             break
-        trial = _scanned(replace(problem, sample={**problem.sample, **sample}), domain, trusted, margin)
+        trial = _scanned(replace(problem, sample={**problem.sample, **sample}), domain, trusted, margin, moving)
         if trial.pieces and (not best.pieces or _has_asked_limit(trial)):
             best = trial
     return best
@@ -182,12 +186,14 @@ def _number(point: Point, expr: Expr) -> float:
 
 
 def _scanned(
-    problem: Kind, domain: Domain, trusted: frozenset[Symbol], margin: Callable[[Point], float]
+    problem: Kind, domain: Domain, trusted: frozenset[Symbol], margin: Callable[[Point], float], moving: Moving | None
 ) -> RestRange[Kind]:
     numerics, unknown = problem.numerics(), problem.unknowns[0]
     at = along(margin, unknown, Point(numerics.values))
     ends = _number(numerics.at_sample, domain.low), _number(numerics.at_sample, domain.high)
     pieces = _round_the_circle(at) if domain == BEARINGS else resting_pieces(at, *ends)
+    if moving:
+        pieces = [part for piece in pieces for part in _without(piece, moving(numerics.at_sample, piece))]
     # The piece that holds the file's own sample of the unknown comes first; failing that, the first above zero.
     if unknown in numerics.sampled:
         start = stop = numerics.number(unknown)
@@ -202,6 +208,16 @@ def _scanned(
 
     pieces.sort(key=remoteness)
     return RestRange(problem, domain, trusted, ends, tuple(pieces))
+
+
+def _without(piece: Piece, stretches: list[Piece]) -> list[Piece]:
+    """What is left of a piece when these stretches are taken out. Their own ends are left."""
+    parts = [piece]
+    for start, stop in stretches:
+        before = [(low, min(high, start)) for low, high in parts if low <= start and start > -math.inf]
+        after = [(max(low, stop), high) for low, high in parts if stop <= high and stop < math.inf]
+        parts = before + after
+    return parts
 
 
 def _round_the_circle(margin: Callable[[float], float]) -> list[Piece]:

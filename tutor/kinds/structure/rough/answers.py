@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from sympy import S, Symbol
 
+from tutor.equilibrium.limits.reasons import FrictionActs
 from tutor.exact.forms import put
 from tutor.kinds.structure.frame.solving.answers import Answers
 from tutor.kinds.structure.rough.contacts import RoughBodies
-from tutor.kinds.structure.rough.reasons import FrictionActs
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer
 from tutor.working.steps import Reason

@@ -2,30 +2,20 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
 
 from sympy import Expr, S, Symbol
 
+from tutor.equilibrium.bodies import Factors, exact_rows
+from tutor.equilibrium.limits.admissible import Admissible, Giving, Hold
 from tutor.exact.directions import Direction
 from tutor.exact.units import FORCE, Dimension
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.frame.solving.bodies import FrameBodies
+from tutor.kinds.structure.frame.solving.bodies import FrameBodies, pin_of
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.structure import Support
 from tutor.problem.unknowns import Role
-from tutor.working.bodies import Force
+from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, Force
 from tutor.working.worksheet import Worksheet
-
-Release = Literal["slip", "lift", "slack"]
-
-
-@dataclass(frozen=True, order=True)
-class Giving:
-    """One way in which a support can give."""
-
-    point: str
-    action: Release
-    sense: int = 0  # of the slip, along the contact's tangent
 
 
 @dataclass(frozen=True)
@@ -134,3 +124,21 @@ class RoughBodies(FrameBodies):
 
     def _named(self, letter: str, role: Role, point: str) -> Symbol:
         return self.sheet.name(f"{letter}_{point}", role, owner=point, label=subscripted(letter, point_tex(point)))
+
+
+class AdmissibleFrame(Admissible):
+    """The equations of every part of a frame, and the limits of its contacts and cables."""
+
+    def __init__(self, bodies: RoughBodies) -> None:
+        self.bodies = bodies
+        rows: list[Factors] = []
+        for part in bodies.parts:
+            actions = (each.acting for each in bodies.actions[part])
+            rows += exact_rows(actions, PLANE_PARTICLE if pin_of(part) else PLANE_BODY, bodies.sheet)
+        holds = []
+        for point, contact in bodies.contacts.items():
+            friction = None if contact.friction is None else {contact.friction.name: S.One}
+            holds.append(Hold(point, {contact.normal.name: S.One}, friction, contact.mu))
+        for symbol in bodies.supports.cable_forces():
+            holds.append(Hold(bodies.sheet.unknowns[symbol].owner, {symbol.name: S.One}, release="slack"))
+        super().__init__(rows, holds)

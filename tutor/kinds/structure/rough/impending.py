@@ -6,6 +6,7 @@ from dataclasses import replace
 from sympy import Expr, Symbol
 
 from tutor.equilibrium.closing_equation import first_closing
+from tutor.equilibrium.limits.admissible import Giving
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.moves import given_by
 from tutor.equilibrium.roots import Root
@@ -20,7 +21,7 @@ from tutor.kinds.structure.frame.solving.writing import RouteWriter
 from tutor.kinds.structure.rough import reasons as reasons
 from tutor.kinds.structure.rough.answers import RoughAnswers
 from tutor.kinds.structure.rough.closing_check import is_plain, limit_check, written
-from tutor.kinds.structure.rough.contacts import CaseSheet, Giving, RoughBodies, RoughContact
+from tutor.kinds.structure.rough.contacts import CaseSheet, RoughBodies, RoughContact
 from tutor.kinds.structure.rough.one_body import as_one_body
 from tutor.problem.base import Asked
 from tutor.working.equations import positive_first

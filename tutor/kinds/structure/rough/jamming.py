@@ -15,13 +15,13 @@ from tutor.exact.forms import tidy
 from tutor.exact.numeric import Point
 from tutor.exact.roots.scan import along
 from tutor.kinds.structure.rough import reasons as reasons
-from tutor.kinds.structure.rough.admissible import Admissible
+from tutor.kinds.structure.rough.contacts import AdmissibleFrame
 from tutor.working.steps import Formula, Step
 
 _MOST_FORCES = 10  # in a determinant that is worked out in symbols
 
 
-def jams(limits: Limits, admissible: Admissible, side: int, near: float) -> bool:
+def jams(limits: Limits, admissible: AdmissibleFrame, side: int, near: float) -> bool:
     """Whether the margin leaps below zero at this limit. Where motion impends, it passes through zero."""
     margin = along(admissible.margin, limits.at_rest.unknown, limits.sheet.numerics.at_sample)
     scale = side * (abs(near) + 1e-4)
@@ -29,7 +29,7 @@ def jams(limits: Limits, admissible: Admissible, side: int, near: float) -> bool
     return math.isfinite(close) and close < further / 2 < 0
 
 
-def work_jam(limits: Limits, admissible: Admissible, side: int, near: float, tag: str) -> Worked | None:
+def work_jam(limits: Limits, admissible: AdmissibleFrame, side: int, near: float, tag: str) -> Worked | None:
     """Write the step that finds such a limit. None where it has no closed form, or the frame is too large."""
     sheet, unknown = limits.sheet, limits.at_rest.unknown
     free = len(admissible.equilibrium(sheet.numerics.generic).freedoms())

@@ -5,7 +5,8 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
-from tutor.kinds.structure.rough.contacts import Release, RoughContact
+from tutor.equilibrium.limits.admissible import Release
+from tutor.kinds.structure.rough.contacts import RoughContact
 from tutor.working.steps import Reason
 
 
@@ -111,12 +112,6 @@ class LimitCheck(Reason):
 
 
 @dataclass(frozen=True)
-class LimitOutOfReach(Reason):
-    limit: Symbol
-    near: Expr
-
-
-@dataclass(frozen=True)
 class RollerPulls(Reason):
     point: str
     limit: Symbol | None
@@ -150,19 +145,9 @@ class NothingGives(Reason):
 
 
 @dataclass(frozen=True)
-class FrictionActs(Reason):
-    way: complex
-
-
-@dataclass(frozen=True)
 class GivesAt(Reason):
     points: tuple[str, ...]
     state: Literal["impending", "slides", "tips"]
-
-
-@dataclass(frozen=True)
-class HoldsWhen(Reason):
-    conditions: tuple[Expr, ...]
 
 
 @dataclass(frozen=True)
@@ -190,18 +175,3 @@ class OnlyJustJammed(Reason):
 class FrictionNoMatter(Reason):
     rests: bool
     symbolic: bool
-
-
-@dataclass(frozen=True)
-class NeededToHold(Reason):
-    pass
-
-
-@dataclass(frozen=True)
-class DoesNotHold(Reason):
-    pass
-
-
-@dataclass(frozen=True)
-class SharedFriction(Reason):
-    names: tuple[str, ...]

@@ -8,7 +8,8 @@ import sympy
 from sympy import Expr
 
 from tutor.equilibrium.limits.ends import Limits, Worked
-from tutor.equilibrium.limits.reasons import TakenAt
+from tutor.equilibrium.limits.motions import Motions
+from tutor.equilibrium.limits.reasons import LimitOutOfReach, TakenAt
 from tutor.equilibrium.limits.rest_range import (
     GREATEST,
     RestRange,
@@ -22,8 +23,7 @@ from tutor.exact.roots.scan import along, first_failure
 from tutor.exact.units import ANGLE, NUMBER
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.rough import reasons as reasons
-from tutor.kinds.structure.rough.admissible import Admissible
-from tutor.kinds.structure.rough.contacts import CaseSheet, RoughBodies
+from tutor.kinds.structure.rough.contacts import AdmissibleFrame, CaseSheet, RoughBodies
 from tutor.kinds.structure.rough.domain import domain_of
 from tutor.kinds.structure.rough.impending import RoughCase, motions
 from tutor.kinds.structure.rough.jamming import jams, work_jam
@@ -33,11 +33,12 @@ from tutor.working.steps import Mistake, Reason
 from tutor.working.worksheet import Worksheet
 
 
-def solve(frame: Frame, admissible: Admissible) -> Solution:
+def solve(frame: Frame, admissible: AdmissibleFrame) -> Solution:
     """Find the range in numbers, then work exactly each of its ends that is asked for."""
-    found = find_rest_range(frame, domain_of(frame), admissible.margin).drawn_at_limit()
+    moving = Motions(admissible, frame.unknowns[0]).moving
+    found = find_rest_range(frame, domain_of(frame), admissible.margin, moving=moving).drawn_at_limit()
     if not found.pieces and admissible.bodies.leaning:  # a roller that has to pull must be running in a guide
-        return solve(frame, Admissible(RoughBodies(CaseSheet(Worksheet(frame), found.unknown), guided=True)))
+        return solve(frame, AdmissibleFrame(RoughBodies(CaseSheet(Worksheet(frame), found.unknown), guided=True)))
     limits = Limits(Worksheet(found.problem), found)
     if len(found.sides()) > 1 and len(frame.unknowns) > 1:
         fix = f"Ask for {found.unknown}_min or {found.unknown}_max, not both."
@@ -62,7 +63,7 @@ def solve(frame: Frame, admissible: Admissible) -> Solution:
 
 
 def _work_ends(
-    limits: Limits, admissible: Admissible, questions: Sequence[Asked], remarks: list[Reason]
+    limits: Limits, admissible: AdmissibleFrame, questions: Sequence[Asked], remarks: list[Reason]
 ) -> dict[str, Answer]:
     """Work each end that is asked for. Returns the answers to the other questions."""
     found = limits.at_rest
@@ -95,7 +96,7 @@ def _any_lets_go(sheet: Worksheet) -> bool:
 
 def work_limit(
     limits: Limits,
-    admissible: Admissible,
+    admissible: AdmissibleFrame,
     side: int,
     questions: Sequence[Asked],
     remarks: list[Reason],
@@ -105,7 +106,7 @@ def work_limit(
     found = limits.at_rest
     near, number = found.end(side), found.case_number(side)
     tag = f"case{number}" if tagged or number > 1 else ""
-    out_of_reach = reasons.LimitOutOfReach(limits.symbol(side), sympy.Float(near, 12))
+    out_of_reach = LimitOutOfReach(limits.symbol(side), sympy.Float(near, 12))
     if jams(limits, admissible, side, near):
         if jam := work_jam(limits, admissible, side, near, tag):
             limits.settle(side, [jam])
@@ -130,19 +131,20 @@ def work_limit(
 
 
 def _impending(
-    limits: Limits, admissible: Admissible, side: int, near: float, tag: str, supposed: bool = False
+    limits: Limits, admissible: AdmissibleFrame, side: int, near: float, tag: str, supposed: bool = False
 ) -> tuple[RoughCase, reasons.SupportsImpend]:
     """The state of the supports as the unknown passes this value."""
     unknown, sheet = limits.at_rest.unknown, limits.sheet
     beyond = Point({**sheet.numerics.values, unknown: just_beyond(near, side)})
-    _, giving = admissible.tightest(beyond)
-    case = RoughCase(sheet, giving, friction_senses(admissible, beyond), tag, guided=admissible.bodies.guided)
+    giving = Motions(admissible, unknown).starting(sheet.numerics.at_sample, near, side)
+    giving = giving or admissible.as_motion(admissible.tightest_limits(beyond))
+    case = RoughCase(sheet, giving, admissible.friction_senses(beyond), tag, guided=admissible.bodies.guided)
     result = limits.trial(side, limits.at_rest.case_number(side), alone=not supposed)
     contacts = tuple(case.bodies.contacts.values())
     return case, reasons.SupportsImpend(unknown, result, side, motions(case.bodies), contacts, supposed=supposed)
 
 
-def _past_the_end(limits: Limits, admissible: Admissible, side: int) -> None:
+def _past_the_end(limits: Limits, admissible: AdmissibleFrame, side: int) -> None:
     """Why a load can go right to the end of its member: the place where it would start a slip is beyond that."""
     found, sheet = limits.at_rest, limits.sheet
     margin = along(admissible.margin, found.unknown, sheet.numerics.at_sample)
@@ -154,13 +156,6 @@ def _past_the_end(limits: Limits, admissible: Admissible, side: int) -> None:
     if why.motions and case.work(why, near, ()) and not math.isclose(near, end, rel_tol=1e-6, abs_tol=1e-9):
         last = sheet.steps.pop()
         sheet.steps.append(replace(last, items=(*last.items, reasons.PastTheEnd(why.result, found.bound(side)))))
-
-
-def friction_senses(admissible: Admissible, point: Point) -> dict[str, int]:
-    """Which way to draw friction at each contact, so that it comes out positive where equilibrium alone gives it."""
-    forces = admissible.equilibrium(point).solution()
-    contacts = admissible.bodies.contacts
-    return {name: -1 if forces.get(str(contact.friction), 0) < 0 else 1 for name, contact in contacts.items()}
 
 
 def _mistakes(found: RestRange[Frame], value: Expr) -> Iterator[Mistake]:

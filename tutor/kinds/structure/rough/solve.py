@@ -9,8 +9,7 @@ from tutor.equilibrium.limits.rest_range import SIDES
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.rough import rest_range, state
-from tutor.kinds.structure.rough.admissible import Admissible
-from tutor.kinds.structure.rough.contacts import CaseSheet, RoughBodies
+from tutor.kinds.structure.rough.contacts import AdmissibleFrame, CaseSheet, RoughBodies
 from tutor.kinds.structure.rough.domain import is_in_friction, points_moved_by
 from tutor.working.solution import Solution
 from tutor.working.worksheet import Worksheet
@@ -28,7 +27,7 @@ def solve(frame: Frame) -> Solution:
         return state.solve(frame)
     frame = _with_range_first(frame)
     sheet, unknown = Worksheet(frame), frame.unknowns[0]
-    admissible = Admissible(RoughBodies(CaseSheet(sheet, unknown)))
+    admissible = AdmissibleFrame(RoughBodies(CaseSheet(sheet, unknown)))
     if unknown not in admissible.symbols:
         cause = f"Whether anything slips does not depend on {unknown}."
         raise InputError(cause, "Use it in a load, a point or 'mu_s'.", frame.file)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from tutor.equilibrium.limits.reasons import DoesNotHold, NeededToHold, SharedFriction
 from tutor.equilibrium.limits.rest_range import SIDES
 from tutor.errors import InputError
 from tutor.exact.forms import put
@@ -15,11 +16,9 @@ from tutor.kinds.structure.frame.solving.options import FrameOption
 from tutor.kinds.structure.frame.solving.planner import Planner
 from tutor.kinds.structure.frame.solving.writing import RouteWriter
 from tutor.kinds.structure.rough import reasons as reasons
-from tutor.kinds.structure.rough.admissible import Admissible
 from tutor.kinds.structure.rough.answers import RoughAnswers
-from tutor.kinds.structure.rough.contacts import RoughBodies
+from tutor.kinds.structure.rough.contacts import AdmissibleFrame, RoughBodies
 from tutor.kinds.structure.rough.one_body import as_one_body
-from tutor.kinds.structure.rough.rest_range import friction_senses
 from tutor.kinds.structure.rough.verdicts import Verdict, by_each_contact, by_least_friction
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer, Classification, Solution
@@ -31,9 +30,9 @@ def solve(frame: Frame) -> Solution:
     """Suppose that the frame is at rest, find the forces that this needs, and see whether the supports give them."""
     trial = Worksheet(frame)
     Model(RoughBodies(trial))  # refuses an unknown that is not the size of a load
-    admissible = Admissible(RoughBodies(trial))
+    admissible = AdmissibleFrame(RoughBodies(trial))
     sheet = Worksheet(frame)
-    bodies = RoughBodies(sheet, senses=friction_senses(admissible, trial.numerics.generic), guided=bool(frame.unknowns))
+    bodies = RoughBodies(sheet, senses=admissible.friction_senses(trial.numerics.generic), guided=bool(frame.unknowns))
     model = Model(bodies)
     if not model.equilibrium.consistent:
         return _not_held_at_all(sheet)
@@ -47,7 +46,7 @@ def solve(frame: Frame) -> Solution:
     remarks: list[Reason] = [*bodies.supports.remarks()]
     remarks += (reasons.RollerPulls(point, None) for point in bodies.pulling(sheet.with_values))
     verdict = by_each_contact(bodies, remarks) if determinate else by_least_friction(frame, sheet, admissible, remarks)
-    forces = RoughAnswers(bodies).noted(questions, reasons.NeededToHold() if verdict.moves else None)
+    forces = RoughAnswers(bodies).noted(questions, NeededToHold() if verdict.moves else None)
     if frame.asks_the_usual:
         forces = _as_contact_forces(bodies, forces)
     if check and determinate:
@@ -59,7 +58,7 @@ def solve(frame: Frame) -> Solution:
     answers = _answers(frame, forces, verdict, classification, remarks)
     warnings: list[Reason] = [*bodies.supports.warnings()]
     if verdict.moves and forces:
-        warnings.append(reasons.DoesNotHold())
+        warnings.append(DoesNotHold())
     return sheet.solution(
         answers,
         classification=classification,
@@ -120,7 +119,7 @@ def _answers(
         elif asked.symbol is None or not no_value_holds:
             answers.append(replace(forces[asked.name], asked=asked))
     if missing and not no_value_holds:
-        remarks.append(reasons.SharedFriction(tuple(missing)))
+        remarks.append(SharedFriction(tuple(missing)))
     return answers
 
 

@@ -6,12 +6,13 @@ from typing import Literal
 from sympy import Expr, Mul, S, Symbol
 
 from tutor.equilibrium.limits.ends import Limits, Worked
+from tutor.equilibrium.limits.motions import Motions
+from tutor.equilibrium.limits.reasons import HoldsWhen
 from tutor.equilibrium.limits.rest_range import LEAST, Domain, find_rest_range
 from tutor.exact.units import NUMBER
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.rough import reasons as reasons
-from tutor.kinds.structure.rough.admissible import Admissible
-from tutor.kinds.structure.rough.contacts import CaseSheet, RoughBodies, RoughContact
+from tutor.kinds.structure.rough.contacts import AdmissibleFrame, CaseSheet, RoughBodies, RoughContact
 from tutor.kinds.structure.rough.rest_range import work_limit
 from tutor.notation.names import point_tex
 from tutor.problem.base import Asked
@@ -58,7 +59,7 @@ def _verdict_of(tests: list[reasons.ContactCompared], remarks: list[Reason]) -> 
     if slipping:
         return Verdict("slides", reasons.GivesAt(tuple(slipping), "slides"))
     if any(None in (test.sign, test.pressed) for test in tests):
-        remarks.append(reasons.HoldsWhen(tuple(condition for test in tests for condition in test.conditions)))
+        remarks.append(HoldsWhen(tuple(condition for test in tests for condition in test.conditions)))
         return Verdict(None)
     if at_limit:
         return Verdict("impending", reasons.GivesAt(tuple(at_limit), "impending"))
@@ -90,7 +91,7 @@ def _test(sheet: Worksheet, contact: RoughContact, items: list[Item]) -> reasons
     return test
 
 
-def by_least_friction(frame: Frame, sheet: Worksheet, at_rest: Admissible, remarks: list[Reason]) -> Verdict:
+def by_least_friction(frame: Frame, sheet: Worksheet, at_rest: AdmissibleFrame, remarks: list[Reason]) -> Verdict:
     """Where equilibrium does not say how the contacts share the friction: find the least that holds, and compare."""
     coefficients = {support.mu_s for support in frame.supports if support.mu_s is not None and support.mu_s != 0}
     if len(coefficients) == 1:
@@ -146,8 +147,9 @@ def _least_coefficient(frame: Frame, remarks: list[Reason]) -> Limits:
     sheet, (needed,) = Worksheet(frame), frame.unknowns
     if needed.name == "k" and "lambda" not in frame.symbols:  # kN would read as kilonewtons
         sheet.unknowns[needed] = replace(sheet.unknowns[needed], label=r"\lambda")
-    admissible = Admissible(RoughBodies(CaseSheet(sheet, needed)))
-    found = find_rest_range(frame, Domain("coefficient", S.Zero), admissible.margin, search=False)
+    admissible = AdmissibleFrame(RoughBodies(CaseSheet(sheet, needed)))
+    moving = Motions(admissible, needed).moving
+    found = find_rest_range(frame, Domain("coefficient", S.Zero), admissible.margin, search=False, moving=moving)
     limits = Limits(sheet, found)
     if found.limit(LEAST) is not None:
         work_limit(limits, admissible, LEAST, (), remarks, tagged=True)
@@ -172,6 +174,6 @@ def _against_the_least(
     why = reasons.NeededCompared(least.case.result, least.root.value, there_is, sign, condition)
     sheet.steps += [Step("compare", "contacts", why), *check]
     if sign is None:
-        remarks.append(reasons.HoldsWhen((condition,)))
+        remarks.append(HoldsWhen((condition,)))
         return Verdict(None)
     return Verdict(_BY_SIGN_OF_MARGIN[sign])

@@ -1,0 +1,200 @@
+"""The motions that bodies in contact can really make, and the values of an unknown at which each starts.
+
+That some forces within the limits would hold the bodies is not enough: such forces may need friction to act along
+the slip at one contact. So each motion is tried with its friction against it, and may start inside that range.
+
+By virtual work, the motions are the sums of limits that would be left if there were no friction.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from functools import cache
+from itertools import pairwise
+
+from sympy import Symbol
+
+from tutor.equilibrium.limits.admissible import Admissible, HoldForces, Motion, least_of, row_at
+from tutor.equilibrium.limits.rest_range import GREATEST, LEAST, just_beyond
+from tutor.equilibrium.rows import CONSTANT, ONE, ZERO, Elimination, Row, combined, value_of
+from tutor.exact.numeric import Point, Undefined
+from tutor.exact.roots.scan import Piece, crossing
+
+_ROUGHENING = tuple(map(Decimal, ("0.001", "0.2", "0.4", "0.6", "0.8", "1")))  # shares of the true friction
+_NEGLIGIBLE = 1e-7  # beside the greatest force
+_INSET, _STATIONS = 1e-6, 12
+_DECADES = [10.0**power for power in range(-4, 13)]
+
+
+class Motions:
+    """With `clearance`, a body between two facing surfaces touches only the one that it is pressed against."""
+
+    def __init__(self, admissible: Admissible, unknown: Symbol, *, clearance: bool = False) -> None:
+        self._admissible, self._unknown, self._clearance = admissible, unknown, clearance
+
+    def possible(self, forces: HoldForces) -> list[Motion]:
+        """Every motion that is not made up of simpler ones, those in which least gives first."""
+        sums = forces.sums(self._admissible.givings, roughness=ZERO)
+        motions: list[Motion] = []
+        for limits in sums:
+            slips = [giving.point for giving in limits if giving.action == "slip"]
+            if len(set(slips)) == len(slips) and not any(other < limits for other in sums):
+                motions += self._unsqueezed(self._admissible.as_motion(limits), forces)
+        return sorted(set(motions), key=lambda motion: (len(motion), motion))
+
+    def _unsqueezed(self, motion: Motion, forces: HoldForces) -> Iterator[Motion]:
+        """The motion; or, where a squeeze could add any friction to it, the same with one surface not touched."""
+        if not self._clearance or _weights(_equalities(motion, forces), forces):
+            yield motion
+            return
+        for giving in motion:
+            if giving.action == "slip" and forces.normal[giving.point].keys() - {CONSTANT}:
+                opened = self._admissible.as_motion([*motion, giving])
+                yield from self._unsqueezed(opened, forces)
+
+    def moving(self, sample: Point, piece: Piece) -> list[Piece]:
+        """The values of the unknown that are past the start of some motion, where that start is inside this piece."""
+
+        @cache
+        def forces_at(value: float) -> HoldForces | None:
+            try:
+                return self._admissible.forces(sample.moved(self._unknown, value))
+            except Undefined:
+                return None
+
+        stations = _stations(*piece)
+        motions: dict[Motion, None] = {}
+        for value in (stations[0], stations[len(stations) // 2], stations[-1]):
+            # Where equilibrium gives every force, each limit is a motion, and nothing starts sooner.
+            if (forces := forces_at(value)) and forces.free:
+                motions |= dict.fromkeys(self.possible(forces))
+        stretches = []
+        for motion in motions:
+            starts = [value for value in _roots(motion, forces_at, stations) if self._impends(motion, forces_at(value))]
+            for low, high in pairwise([-math.inf, *starts, math.inf]):
+                ends = [(low, GREATEST), (high, LEAST)]
+                if any(at in starts and _is_driven(motion, forces_at(just_beyond(at, side))) for at, side in ends):
+                    stretches.append((low, high))
+        return stretches
+
+    def _impends(self, motion: Motion, forces: HoldForces | None) -> bool:
+        """Whether the bodies are in equilibrium with friction fully against this motion, and no limit is passed."""
+        if forces is None:
+            return False
+        during = forces_during(motion, forces)
+        tolerance = _NEGLIGIBLE * max(abs(float(row.get(CONSTANT, 0))) for row in during.normal.values()) + 1e-12
+        if any(abs(row.get(CONSTANT, ZERO)) > tolerance for row in _equalities(motion, during)):
+            return False
+        return least_of(during.sums(self._admissible.givings))[0] >= -tolerance and motion in self.possible(forces)
+
+    def starting(self, sample: Point, limit: float, side: int) -> Motion | None:
+        """The motion that starts as the unknown passes this end of its range. None if the forces jam there instead."""
+        at, beyond = (sample.moved(self._unknown, value) for value in (limit, just_beyond(limit, side)))
+        forces, passed = self._admissible.forces(at), self._admissible.forces(beyond)
+        if forces is None or passed is None:
+            return None
+        margin, limits = least_of(passed.sums(self._admissible.givings))
+        possible, tightest = self.possible(forces), self._admissible.as_motion(limits)
+        if margin < 0 and tightest in possible:
+            return tightest
+        return next((each for each in possible if _is_driven(each, passed) and self._impends(each, forces)), None)
+
+    def neared(self, sample: Point, limit: float, side: int) -> list[Motion]:
+        """The motions that come closer to starting as the unknown passes this end of its range."""
+        values = limit, limit + side * 1e-3 * (abs(limit) or 1)
+        here, further = (self._admissible.forces(sample.moved(self._unknown, value)) for value in values)
+        if here is None or further is None:
+            return []
+        return [each for each in self.possible(here) if _margin(each, further) < _margin(each, here) - 1e-12]
+
+    def velocities(self, motion: Motion, point: Point) -> list[float]:
+        """For each equation of equilibrium, how fast its body moves that way. Only their proportions matter."""
+        admissible = self._admissible
+        rows = [row_at(row, point) for row in admissible.rows]
+
+        def rate(force: Row) -> Row:
+            """The work that a force does, as a row in the velocities."""
+            return {str(number): value_of(force, row) for number, row in enumerate(rows)}
+
+        giving = {each.point: each for each in motion}
+        still: list[Row] = []
+        pace = {CONSTANT: -ONE}
+        for name, hold in admissible.holds.items():
+            opening, sliding = rate(row_at(hold.normal, point)), rate(row_at(hold.friction or {}, point))
+            if name not in giving:
+                still += [opening, sliding]
+            elif giving[name].action == "slip":
+                still.append(opening)
+                pace = combined(pace, Decimal(giving[name].sense), sliding)
+            else:
+                pace = combined(pace, ONE, opening)
+        speeds = Elimination([*still, pace], map(str, range(len(rows)))).solution()
+        return [float(speed) for speed in speeds.values()]
+
+
+def forces_during(motion: Motion, forces: HoldForces) -> HoldForces:
+    """The forces as this motion starts. One of its conditions is left out, since that one fixes the unknown."""
+    equalities = _equalities(motion, forces)
+    if weights := _weights(equalities, forces):
+        del equalities[weights.index(max(weights, key=abs))]
+    return forces.solved(Elimination(equalities, forces.free))
+
+
+def _equalities(motion: Motion, forces: HoldForces, roughness: Decimal = ONE) -> list[Row]:
+    """What is zero as the motion starts: each of its limits, and then the friction wherever contact is lost."""
+    lost = [each.point for each in motion if each.action != "slip" and each.point in forces.friction]
+    return [*(forces.limit(each, roughness) for each in motion), *(forces.friction[point] for point in lost)]
+
+
+def _weights(equalities: Sequence[Row], forces: HoldForces) -> list[Decimal]:
+    """The factors, to scale, with which the free forces cancel from their sum. Empty unless there is just one set."""
+    numbers = [str(number) for number in range(len(equalities))]
+    rows = [{n: row.get(key, ZERO) for n, row in zip(numbers, equalities, strict=True)} for key in forces.free]
+    solutions = Elimination(rows, numbers).freedoms()
+    return list(solutions[0].values()) if len(solutions) == 1 else []
+
+
+def _margin(motion: Motion, forces: HoldForces | None, shares: Sequence[Decimal] = _ROUGHENING) -> float:
+    """Zero where the motion starts, and negative past that; nan where it has no one start.
+
+    Without friction no weight of its limits is negative. That settles their sign, which is kept as friction is added.
+    """
+    if forces is None:
+        return math.nan
+    earlier = [ONE for _ in motion]
+    for share in shares:
+        equalities = _equalities(motion, forces, share)
+        weights = _weights(equalities, forces)
+        if not weights:
+            return math.nan
+        scale = sum(map(abs, weights), ZERO).copy_sign(sum(map(Decimal.__mul__, weights, earlier), ZERO))
+        earlier = [weight / scale for weight in weights]
+    return float(sum(weight * row.get(CONSTANT, ZERO) for weight, row in zip(earlier, equalities, strict=True)))
+
+
+def _is_driven(motion: Motion, forces: HoldForces | None) -> bool:
+    return _margin(motion, forces) < 0
+
+
+def _roots(motion: Motion, forces_at: Callable[[float], HoldForces | None], stations: list[float]) -> Iterator[float]:
+    """Where the motion's margin changes sign. Its sign itself does not matter here, so the quick form will do."""
+
+    def margin(value: float) -> float:
+        return _margin(motion, forces_at(value), [ONE])
+
+    signed = [(value, size) for value in stations if abs(size := margin(value)) > 0]
+    for (left, before), (right, after) in pairwise(signed):
+        if before * after < 0:
+            yield crossing(margin, left, right) if before > 0 else crossing(margin, right, left)
+
+
+def _stations(low: float, high: float) -> list[float]:
+    """A few values inside a piece: evenly spaced, or by powers of ten where it has no end."""
+    if math.isfinite(high - low):
+        shares = [_INSET, *(number / _STATIONS for number in range(1, _STATIONS)), 1 - _INSET]
+        return [low + (high - low) * share for share in shares]
+    values = [*_DECADES, *(-value for value in _DECADES)]
+    for end, inward in ((low, 1), (high, -1)):
+        if math.isfinite(end):
+            values.append(end + inward * _INSET * (abs(end) or 1))
+    return sorted(value for value in values if low < value < high)
