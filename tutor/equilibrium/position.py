@@ -38,7 +38,7 @@ Kind = TypeVar("Kind", bound=Structure)
 Opening = Callable[[Kind, Worksheet, Symbol], tuple[Classification, Step]]
 
 _MOST_ROOTS = 12
-_GEOMETRY = frozenset(("points", "supports", "loads", "slots", "pulleys", "ropes"))
+_GEOMETRY = frozenset(("points", "supports", "loads", "arcs", "slots", "pulleys", "ropes"))
 
 
 @dataclass(frozen=True)

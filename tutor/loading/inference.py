@@ -18,6 +18,7 @@ from tutor.exact.units import (
     MOMENT,
     NUMBER,
     SECOND_MOMENT,
+    SPECIFIC_WEIGHT,
     Dimension,
 )
 from tutor.loading.fields import fault, quoted
@@ -50,6 +51,7 @@ _WORDS = {
     LENGTH**3: "a volume",
     SECOND_MOMENT: "a second moment of area",
     DENSITY: "a density",
+    SPECIFIC_WEIGHT: "a specific weight",
     ACCELERATION: "an acceleration",
     ANGLE: "an angle",
 }

@@ -19,12 +19,17 @@ def read_weight(context: Context, mass_node: Node) -> Weight:
     mass = context.quantity(mass_node, MASS)
     if mass.is_negative or mass == 0:
         raise fault(mass_node, f"'mass' cannot be {'zero' if mass == 0 else 'negative'}.", "Check its value.")
+    return Weight(mass, read_gravity(context, mass_node))
+
+
+def read_gravity(context: Context, mass_node: Node) -> Expr:
+    """What turns a mass or a density that has just been read into a weight."""
     node = context.document.get("g")
     if not node and "g" in context.values.symbols:
         node = Text("g", mass_node.line)
     if node is None or not context.scalars.knows(text(node)) or context.units.force or context.units.mass:
         _settle_units(context, mass_node)
-    return Weight(mass, _gravity(context, node))
+    return _gravity(context, node)
 
 
 def _settle_units(context: Context, mass: Node) -> None:

@@ -20,11 +20,13 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import ClassVar, Literal, TypeVar
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.exact.aims import Between, aim_of
 from tutor.exact.vectors import ORIGIN, OUT, Vec
+from tutor.problem.arcs import Arc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
+from tutor.problem.fluids import Fluid
 from tutor.problem.posing import Heading, Weight
 
 # The `x` of a problem file.
@@ -100,6 +102,28 @@ class SpreadLoad:
     line: int | None = field(default=None, compare=False)  # of the file, for a fault that only the working finds
     name: str = ""
     heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
+    arc: Arc | None = None  # from `start` to `end`, on a curve; X is then horizontal
+
+
+@dataclass(frozen=True, kw_only=True)
+class FluidLoad(SpreadLoad):
+    """A fluid's pressure. It acts only where its `intensity` is positive; `direction` is its push on the chord."""
+
+    fluid: Fluid
+    surface: Expr  # its y
+    width: Expr
+    has_width: bool  # the file gives one
+    hand: int  # +1 with the fluid on the left of one who walks from `start` to `end`
+
+    @property
+    def pool(self) -> tuple[Fluid, Expr, Expr]:
+        """The same for the faces that one body of fluid wets."""
+        return self.fluid, self.surface, self.width
+
+    @property
+    def stretch(self) -> str:
+        """The name of the face: AB, but L0-U1."""
+        return ("" if len(self.start) == len(self.end) == 1 else "-").join((self.start, self.end))
 
 
 Load = PointLoad | CoupleLoad | SpreadLoad
@@ -112,6 +136,7 @@ class Structure(Problem):
     supports: tuple[Support, ...] = ()
     loads: tuple[Load, ...] = ()
     shapes: Mapping[str, MemberShape] = field(default_factory=dict)  # of the members that are not drawn as bars
+    arcs: tuple[Arc, ...] = ()  # the stretches of members that are curved
 
     is_pin_jointed: ClassVar[bool] = False  # every member is a bar with a pin at each end
     is_one_line: ClassVar[bool] = False  # it lies along x, and no two of its points share a place
@@ -149,6 +174,20 @@ class Structure(Problem):
             names.insert(0, "T")
         return [name for name in names if name not in self.symbols]
 
+    def arc_between(self, start: str, end: str) -> Arc | None:
+        return arc_between(self.arcs, start, end)
+
+    def point_at(self, place: Vec) -> str:
+        """The name of the point at this place; empty if there is none."""
+        return next((name for name, position in self.points.items() if position == place), "")
+
+    def has_vertex_at_an_end(self, arc: Arc) -> bool:
+        return isinstance(arc, ParabolicArc) and self.point_at(arc.vertex) in (arc.points[0], arc.points[-1])
+
+    @cached_property
+    def fluids(self) -> tuple[FluidLoad, ...]:
+        return tuple(load for load in self.loads if isinstance(load, FluidLoad))
+
     def origin_for(self, load: SpreadLoad) -> str:
         """The point from which the page measures x in a load's formula; empty if no point lies there."""
         return load.start
@@ -166,6 +205,7 @@ class Structure(Problem):
         found = [*self.points.values(), *(support.direction for support in self.supports if support.direction)]
         found += [support.axis for support in self.supports if support.axis]
         found += [load.axis if isinstance(load, CoupleLoad) else load.direction for load in self.loads]
+        found += [Vec(S.Zero, load.surface) for load in self.fluids]
         return found + [load.offset for load in self.loads if isinstance(load, PointLoad)]
 
     @cached_property
@@ -204,6 +244,8 @@ class Structure(Problem):
         forces_like: dict[tuple[Expr, Vec, Vec], list[Load]] = {}
         seen = set()
         for load in self.loads:
+            if isinstance(load, FluidLoad):
+                continue  # a fluid has a sentence of its own
             # Where members meet, a force on just one of them must be stated with its member.
             if not isinstance(load, PointLoad) or (load.member and len(self.members_at[load.at]) > 1):
                 groups.append([load])

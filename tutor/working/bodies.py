@@ -32,6 +32,7 @@ class Force:
     member: str = ""  # the member whose force it is, or on which it acts
     also_at: tuple[tuple[str, Vec], ...] = ()  # other named points on its line, to which it may slide
     spread: SpreadLoad | None = None  # the distributed load that it stands for, in whole or part
+    over: tuple[Vec, Vec] | None = None  # the ends of the line that its load is spread on, if not those of `spread`
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,9 @@ from tutor.exact.forms import put
 from tutor.exact.integrals import integral
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad, Structure, X
+from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
 from tutor.working.bodies import Couple, Force
+from tutor.working.fluids import fluid_resultants
 from tutor.working.integration import Span, antiderivative_to_show
 from tutor.working.reasons import LoadShape, Resultant
 from tutor.working.worksheet import Worksheet
@@ -79,9 +80,11 @@ def couple(load: CoupleLoad, place: Vec) -> Couple:
 
 def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list[tuple[Force | Couple, Resultant]]:
     """The forces that stand for a distributed load, each with its working; a couple where it has no net force."""
+    if isinstance(load, FluidLoad):
+        return fluid_resultants(load, start, end, sheet)
     numerics, reach = sheet.numerics, end - start
     span = numerics.magnitude(numerics.exact(reach.x)) if load.per_horizontal else numerics.norm(reach)
-    if load.per_horizontal and not isinstance(load.intensity, tuple) and not numerics.is_zero(reach.y):
+    if load.per_horizontal and not isinstance(load.intensity, tuple) and not (load.arc or numerics.is_zero(reach.y)):
         # x runs along the member, so the load must be per length of the member.
         cosine = numerics.exact(span / numerics.norm(reach))
         along = resultants(replace(load, intensity=cosine * load.intensity, per_horizontal=False), start, end, sheet)
@@ -102,6 +105,8 @@ def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list
         else:
             distance = numerics.exact(part.first_moment / part.size)
             at = start + reach * numerics.exact(distance / span)
+            if load.arc:
+                at = load.arc.over(numerics.exact(at.x), start, end, numerics)
             acting = Force(part.size, direction, at, "resultant", member=load.member, spread=load)
             if numerics.settled_sign(part.size) == -1:
                 acting = replace(acting, size=-part.size, direction=-direction)

@@ -10,12 +10,13 @@ from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.applied import Slant, draw_bracket, draw_on, draw_spread_loads, spread_side
 from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.fluids import draw_pressures
 from tutor.figures.toolkit.arrows import meets_a_force
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import Patch
 from tutor.figures.toolkit.palette import Ink
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Structure
+from tutor.problem.structure import FluidLoad, Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG
 from tutor.working.solution import Solution
@@ -104,7 +105,9 @@ def draw_actions(
     listed = list(body.forces if forces is None else forces)
     held = {*body.points, *(point for name in body.members for point in drawing.structure.member[name].points)}
     spreads = dict.fromkeys(force.spread for force in listed if force.spread and force.role == "resultant")
-    draw_spread_loads(drawing, [load for load in spreads if {load.start, load.end} <= held], _OFF_RESULTANT, split=True)
+    shown = [load for load in spreads if {load.start, load.end} <= held and not isinstance(load, FluidLoad)]
+    draw_spread_loads(drawing, shown, _OFF_RESULTANT, split=True)
+    draw_pressures(drawing, listed)
     # Reactions first, so that they take the places of their supports; then resultants, which stand in their loads.
     listed.sort(key=lambda force: (force.role != "reaction", force.role != "resultant"))
     # A couple keeps clear of the forces at other points, and those at its own point keep clear of it.

@@ -9,6 +9,7 @@ from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import FORCE
 from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import UP, Patch, cross, dot, unit
@@ -16,7 +17,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import SMALL, Bar, Line
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
-from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad, X
+from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, X
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
 
@@ -29,7 +30,8 @@ _PAST_A_PEAK = 48.0  # the length of an arrow that leaves room for the intensity
 
 def draw_loads(drawing: Drawing) -> list[Slant]:
     loads = drawing.structure.loads
-    spreads = [load for load in loads if isinstance(load, SpreadLoad)]
+    spreads = [load for load in loads if isinstance(load, SpreadLoad) and not isinstance(load, FluidLoad)]
+    draw_fluids(drawing, drawing.structure.fluids)
     draw_spread_loads(drawing, spreads)
     forces = [load for load in loads if isinstance(load, PointLoad)]
     turned = {load.at for load in loads if isinstance(load, CoupleLoad)}
@@ -72,7 +74,15 @@ def draw_spread_loads(
             gap=drawing.width_of(load.member) / 2 + 0.5,
             may_hang=drawing.structure.is_pin_jointed,
             split_at=_split_height(load, profile) * scale if split else 0,
+            curve=_arch_under(drawing) if load.arc else (),
         )
+
+
+def _arch_under(drawing: Drawing) -> list[complex]:
+    """Places along all the curved members that are drawn, so that the loads on one arch stand at one level."""
+    curved = {f"member:{arc.member}" for arc in drawing.structure.arcs}
+    bars = [shape for shape in drawing.sketch.shapes if isinstance(shape, Bar) and shape.tag in curved]
+    return [place for bar in bars for place in bar.points]
 
 
 def _uncovered(drawing: Drawing, load: SpreadLoad, loads: Sequence[SpreadLoad], share: float) -> float:
@@ -218,7 +228,7 @@ def _profile(drawing: Drawing, load: SpreadLoad) -> list[float]:
     if isinstance(load.intensity, tuple):
         return [numerics.number(end) for end in load.intensity]
     span = points[load.end] - points[load.start]
-    length = sympy.sqrt(span.dot(span))
+    length = sympy.Abs(span.x) if load.arc else sympy.sqrt(span.dot(span))
     values: list[float] = []
     for i in range(_SAMPLES + 1):
         try:

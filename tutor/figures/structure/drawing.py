@@ -1,10 +1,12 @@
 """A structure's own lines on a sketch: its members, its pins and the names of its points."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import median
 
+from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.sliders import with_sliders_clear
 from tutor.figures.toolkit.geometry import View, convex_hull, cross, mean, unit
@@ -29,6 +31,7 @@ _LEVER = 1.4
 _STRAIGHT = 0.15  # the sine of a bend too slight to be seen as a corner
 _PINNED = ("pin", "roller", "link", "cable")
 _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
+_ROOM_FOR_A_FACE = 190 + 135j  # the least for a structure with a curve or a fluid
 _STRETCH = 1.1  # beyond WIDTH and HEIGHT, to part a few points that lie close
 
 
@@ -67,6 +70,10 @@ class Drawing:
     def at(self, point: str) -> complex:
         return self.place(self.structure.points[point])
 
+    def path(self, member: Member) -> tuple[complex, ...]:
+        """The line of a member on the page."""
+        return tuple(map(self.view, traced(self.structure, member.points, self.notation.numerics)))
+
     def width_of(self, name: str) -> float:
         """A member that runs on past a pin is broader than the pin's ring, so that it is seen to be one piece."""
         member = self.structure.member.get(name)
@@ -95,7 +102,7 @@ class Drawing:
         for member in shaped:  # first, so that the bars lie on them
             self.sketch.add(self._solid(member, tones.get(member.name, ink)))
         for member in (member for member in members if member not in shaped):
-            points, rounded = tuple(map(self.at, member.points)), built_in.isdisjoint(member.ends)
+            points, rounded = self.path(member), built_in.isdisjoint(member.ends)
             width = self.width_of(member.name)
             self.sketch.add(Bar(points, tones.get(member.name, ink), f"member:{member.name}", width, rounded))
 
@@ -104,7 +111,10 @@ class Drawing:
         places, tag = [self.at(point) for point in member.points], f"member:{member.name}"
         if self.structure.shapes[member.name] == "disc":
             return Circle(places[0], abs(places[1] - places[0]), ink, tag)
-        return Polygon(convex_hull(places), ink, tag)
+        on_curves = {point for arc in self.structure.arcs for point in arc.points[1:-1]}
+        corners = {self.at(point): point for point in member.points if point not in on_curves}
+        ring = [corners[place] for place in convex_hull(list(corners))]
+        return Polygon(self.path(Member(member.name, (*ring, ring[0])))[:-1], ink, tag)
 
     def pins(self, points: Iterable[str]) -> None:
         """A ring where members are pinned, and nothing round at any other point of a member."""
@@ -125,7 +135,8 @@ class Drawing:
         """A stroke across a member at a point on a straight stretch. An end or a corner shows by itself."""
         index, at = member.points.index(point), self.at(point)
         if 0 < index < len(member.points) - 1:
-            before, after = (unit(self.at(member.points[index + step]) - at) for step in (-1, 1))
+            ways = (Member(member.name, (point, member.points[index + step])) for step in (-1, 1))
+            before, after = (unit(self.path(way)[1] - at) for way in ways)
             if abs(cross(before, after)) < _STRAIGHT:
                 half = after * 1j * self.width_of(member.name) / 2
                 self.sketch.add(Line((at - half, at + half), Ink.TEXT))
@@ -143,6 +154,16 @@ class Drawing:
                 spots = _unmistakable(spots, at, places.values())
             optional = may_be_left_out and point not in needed
             self.sketch.label(self.notation.point(point), spots, ink, size, f"joint:{point}", optional)
+
+
+def traced(structure: Structure, points: Sequence[str], numerics: Numerics) -> list[complex]:
+    """The places that a line through these points passes, at the sample. It follows any curve between them."""
+    places = [numerics.place(structure.points[points[0]])]
+    for start, end in pairwise(points):
+        if arc := structure.arc_between(start, end):
+            places += arc.trace(structure.points[start], structure.points[end], numerics)[1:-1]
+        places.append(numerics.place(structure.points[end]))
+    return places
 
 
 def _tones(structure: Structure) -> dict[str, Ink]:
@@ -184,7 +205,7 @@ def framed(
     notation = with_sliders_clear(structure, notation)
     members = structure.members if members is None else members
     paths = [[notation.numerics.place(structure.points[point]) for point in member.points] for member in members]
-    points = [point for path in paths for point in path]
+    points = [place for member in members for place in traced(structure, member.points, notation.numerics)]
     for member, path in zip(members, paths, strict=True):
         if structure.shapes.get(member.name) == "disc":
             points += [path[0] + abs(path[1] - path[0]) * 1j**quarter for quarter in range(4)]
@@ -193,6 +214,10 @@ def framed(
     # Large enough for a usual member, for the shortest one and for the whole; but never beyond the room given.
     least = View.fitting(points, _LEAST_WIDTH, _LEAST_HEIGHT).scale
     wanted = max(usual / typical, _SHORTEST_MEMBER / min(lengths), least)
+    if structure.arcs or structure.fluids:  # they have few points, but much to show between them
+        width, height = max(width, _ROOM_FOR_A_FACE.real), max(height, _ROOM_FOR_A_FACE.imag)
+        wanted = math.inf
+        also = [*also, *_surfaces(structure, members, notation.numerics)]
     largest = View.fitting([*points, *also], width, height)
     scale = min(wanted, largest.scale)
     if len(structure.points) <= _FEW_POINTS and typical * scale < _DENSE:
@@ -206,6 +231,13 @@ def framed(
         return drawing.sketch
 
     return fitted(at_zoom)
+
+
+def _surfaces(structure: Structure, members: Sequence[Member], numerics: Numerics) -> list[complex]:
+    """A place on the free surface of each fluid that these members hold back."""
+    held = {member.name for member in members}
+    loads = [load for load in structure.fluids if load.member in held]
+    return [numerics.place(Vec(structure.points[load.start].x, load.surface)) for load in loads]
 
 
 def room_for(points: int, *, posed: bool = False) -> tuple[float, float]:

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.applied import Slant, draw_loads
+from tutor.figures.structure.curves import draw_radii, measures_with_curves
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
-from tutor.figures.structure.measuring import Measures, measures_of
+from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.slanted import draw_along, draw_angles
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, dot
@@ -24,7 +25,7 @@ _ABOVE_A_LOAD, _LONGEST_TIE = 56.0, 135.0  # a flat cable on a beam is longer, t
 
 
 def structure_figure(structure: Structure, notation: Notation) -> Scene:
-    measures = measures_of(structure, notation.numerics)
+    measures = measures_with_curves(structure, notation.numerics)
 
     def draw(drawing: Drawing) -> None:
         drawing.members(structure.member)
@@ -43,6 +44,7 @@ def draw_setting(drawing: Drawing, measures: Measures) -> None:
     for guide in measures.guides:
         drawing.sketch.add(Line((drawing.place(guide.start), drawing.place(guide.end)), Ink.GUIDE))
     draw_angles(drawing, measures.angles)
+    draw_radii(drawing)
     mark_slants(drawing, slants)
     drawing.names(structure.points, always=(support.point for support in structure.supports))
     draw_along(drawing, measures.along)

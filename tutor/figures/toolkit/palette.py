@@ -66,6 +66,8 @@ class Ink(Enum):
     RESULTANT = Pen(_BLUE, "", 1.4, Layer.FORCES, dash=(4, 2), head=7.5)
     SPREAD = Pen(_BLUE, "", 0.6, head=4.5)
     SPREAD_WASH = Pen("", "E9EFFA", 0, Layer.WASH)
+    FLUID = Pen("", "D8EBF5", 0, Layer.WASH)
+    SURFACE = Pen("2B6C94", "", 0.6, Layer.BEHIND)
     TENSION = Pen("14663F", "A9DFC0", 0.6, Layer.BODY)
     COMPRESSION = Pen("4B2170", "74449E", 0.6, Layer.BODY)
     ZERO = Pen("4A525B", WHITE, 0.75, Layer.BODY, dash=(2.5, 2))

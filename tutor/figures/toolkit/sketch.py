@@ -22,7 +22,7 @@ _FROM_A_CUT = 2.2  # more clearance: its dots and dashes would read as part of a
 _LEADERS = (16, 26, 38, 54, 76, 110)
 _MOST_LEADERS, _DETOUR = 40, 15.0  # how many are compared; the length that is worth one crossing less
 _MOST_GROWTH = 1.6
-_PASSED = (Ink.EXTENSION, Ink.DIMENSION, Ink.GUIDE, Ink.CUT, Ink.SPREAD, Ink.SPREAD_WASH, Ink.PULLEY)
+_PASSED = (Ink.EXTENSION, Ink.DIMENSION, Ink.GUIDE, Ink.CUT, Ink.SPREAD, Ink.SPREAD_WASH, Ink.PULLEY, Ink.FLUID)
 
 
 @dataclass
@@ -50,6 +50,10 @@ class Sketch:
     def box(self) -> Box:
         """Round all that is drawn so far. Call `settle` first to count the labels."""
         return self.taken.box
+
+    @property
+    def shapes(self) -> tuple[Shape, ...]:
+        return tuple(self._shapes)
 
     def add(self, *shapes: Shape) -> None:
         """A label that was placed where a new shape falls waits for another spot."""

@@ -26,12 +26,13 @@ def draw_spread(
     gap: float = BAR_WIDTH / 2 + 0.5,
     may_hang: bool = True,
     split_at: float = 0,
+    curve: Sequence[complex] = (),
 ) -> None:
     """`heights` are the signed lengths of the arrows at two or more even steps from start to end.
 
     Each label comes with its place, from 0 at the start to 1 at the end. The load pushes on the member, or
     hangs from its other side if that is clearer, and stands on top of any load already there. A dashed line
-    runs along it at the height `split_at`, if that is given.
+    runs along it at the height `split_at`, if that is given. On a curved member it stands level, clear of the `curve`.
     """
     direction = unit(direction)
     if abs(cross(unit(end - start), direction)) < 0.2:
@@ -41,8 +42,8 @@ def draw_spread(
     if may_hang and _members_met(sketch, start, end, direction) < _members_met(sketch, start, end, away):
         away = direction
     first, last = start, end
-    if per_horizontal and abs(direction.real) < 1e-6 and abs(start.imag - end.imag) > 1:
-        level = max(start.imag, end.imag, key=lambda y: y * away.imag) + 5 * away.imag
+    if per_horizontal and abs(direction.real) < 1e-6 and (curve or abs(start.imag - end.imag) > 1):
+        level = max((place.imag for place in (start, end, *curve)), key=lambda y: y * away.imag) + 5 * away.imag
         first, last = complex(start.real, level), complex(end.real, level)
         sketch.add(Line((start, first), Ink.GUIDE), Line((end, last), Ink.GUIDE))
     lift = away * gap / abs(cross(unit(last - first), direction))

@@ -31,6 +31,11 @@ def solve_frame(frame: Frame) -> Solution:
 
 
 def _is_a_truss(frame: Frame) -> bool:
-    if frame.unknowns or frame.has_other_forces or any(asked.quantity.startswith("pin") for asked in frame.find):
+    if (
+        frame.unknowns
+        or frame.arcs
+        or frame.has_other_forces
+        or any(asked.quantity.startswith("pin") for asked in frame.find)
+    ):
         return False
     return all(frame.two_force.get(member.name) == member.points for member in frame.members)

@@ -13,6 +13,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.loading.context import Context
 from tutor.loading.fields import entries, fault, items, quoted, suggestion
+from tutor.loading.structure.curves import CurveReader
 from tutor.loading.structure.headings import read_heading
 from tutor.loading.structure.point_names import SEPARATOR, known_point, point_name
 from tutor.loading.structure.point_names import joined as joined
@@ -20,6 +21,7 @@ from tutor.loading.structure.point_names import listed_points as listed_points
 from tutor.loading.structure.point_names import no_such_point as no_such_point
 from tutor.loading.structure.point_names import spelt_points as spelt_points
 from tutor.loading.structure.points import Heights, PointReader
+from tutor.problem.arcs import Arc, arc_between
 from tutor.problem.posing import Heading
 from tutor.problem.structure import Member
 from tutor.reading.nodes import Node, Text
@@ -44,6 +46,7 @@ class Layout:
     at: dict[str, list[str]] = field(default_factory=dict)  # the members at each point
     landmarks: set[str] = field(default_factory=set)  # points that something is aimed at or measured from
     ordered: list[Expr] = field(default_factory=list)  # what the order of points on a member makes positive
+    arcs: list[Arc] = field(default_factory=list)
 
     @cached_property
     def numerics(self) -> Numerics:
@@ -91,6 +94,9 @@ class Layout:
             cause = f"{'More than one member joins' if found else 'No member joins'} the points of {quoted(name)}."
             raise fault(node, cause, suggestion(name, [member.name for member in found] or self.members, "members"))
         return found[0]
+
+    def arc_between(self, start: str, end: str) -> Arc | None:
+        return arc_between(self.arcs, start, end)
 
     def holding(self, points: tuple[str, ...]) -> list[Member]:
         """The members on which all of `points` lie."""
@@ -151,9 +157,10 @@ class Layout:
 
 
 def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], Member] | None = None) -> Layout:
-    """The keys `points` and `members` of a truss or a frame. `branched` reads a member written with +."""
+    """The keys `points`, `members` and `curves`. `branched` reads a member written with +."""
     layout = Layout(context)
-    layout.read_points()
+    curves = CurveReader(context)
+    layout.read_points(curves.heights)
     names: dict[tuple[str, ...], str] = {}  # of the members so far, by their points
     for node in items(context.document["members"]):
         if branched and isinstance(node, Text) and "+" in node.text:
@@ -170,6 +177,8 @@ def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], 
         layout.add_member(Member(member.name, member.points), node)
     if not names:
         raise fault(context.document["members"], "There are no members.", "List them, as in [AB, BC, AC].")
+    if curves.heights:
+        layout.arcs = curves.arcs(layout.points, layout.members.values(), layout.numerics)
     return layout
 
 

@@ -9,6 +9,7 @@ from tutor.exact.units import FORCE, INTENSITY, MOMENT
 from tutor.exact.vectors import ORIGIN, OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, fields, items, keyword
 from tutor.loading.materials import positive_size
+from tutor.loading.structure.faces import Stretch, fluid_loads, over_two_arcs, share_on
 from tutor.loading.structure.in_space import couple_parts
 from tutor.loading.structure.layout import Layout, joined, listed_points
 from tutor.loading.structure.placing import place
@@ -19,16 +20,21 @@ from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadL
 from tutor.reading.nodes import Items, Node, Text
 
 MOST_LOADS = 20_000
-_SIZES = ("force", "moment", "intensity", "mass", "weight")
-_KEYS = ("name", "at", "on", *_SIZES, "direction", "offset", "per", "from", "to")
+_SIZES = ("force", "moment", "intensity", "mass", "weight", "fluid")
+_OF_A_FLUID = ("surface", "side", "width")
+_KEYS = ("name", "at", "on", *_SIZES, "direction", "offset", "per", "from", "to", *_OF_A_FLUID)
 
 
-def read_loads(layout: Layout) -> list[tuple[Load, Node]]:
+def read_loads(layout: Layout, *, takes_fluids: bool = False) -> list[tuple[Load, Node]]:
     """Each load with its node. A load of size zero is left out."""
     nodes = items(layout.context.document.get("loads"))
     if len(nodes) > MOST_LOADS:
         raise fault(nodes[MOST_LOADS], f"There are more than {MOST_LOADS:,} loads.", "Use fewer.")
     written = [fields(node, _KEYS, "load") for node in nodes]
+    for load in written:
+        if "fluid" in load and (layout.context.in_space or not takes_fluids):
+            cause = "A fluid can press only on a frame or a system of forces, in the plane."
+            raise fault(load.node, cause, "Change 'kind' to frame, or give the pressure as an 'intensity'.")
     # Masses are read last, so that their weights take the unit of the other forces.
     read = {id(load): _loads(layout, load) for load in sorted(written, key=lambda load: "mass" in load)}
     return [(one, load.node) for load in written for one in read[id(load)]]
@@ -40,7 +46,11 @@ def _loads(layout: Layout, load: Fields) -> list[Load]:
         cause = f"This load has both '{sizes[0]}' and '{sizes[1]}'." if sizes else "This load has no size."
         raise fault(load.node, cause, "Give each load one of 'force', 'mass', 'moment' and 'intensity'.")
     readers = {"force": _forces, "moment": _couples, "intensity": _spread, "mass": _weight, "weight": _weight}
-    loads = readers[sizes[0]](layout, load)
+    if sizes[0] == "fluid":
+        loads: list[Load] = [*fluid_loads(layout, load, _stretches(layout, load))]
+    else:
+        load.refuse(*_OF_A_FLUID, reason="a load that is not a 'fluid'")
+        loads = readers[sizes[0]](layout, load)
     if "name" not in load:
         return loads
     name = force_name(load["name"])
@@ -121,10 +131,13 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
 
 def _spread(layout: Layout, load: Fields) -> list[Load]:
     load.refuse("at", "offset", reason="a distributed load, which lies 'on' two points")
-    start, end, member = _stretch(layout, load)
+    stretches = _stretches(layout, load)
+    start, end = stretches[0][0], stretches[-1][1]
     first, last = _intensities(layout, load["intensity"])
     if first.has(X) and first.is_polynomial(X) and not first.diff(X).has(X):
-        first, last = _ends_of_line(layout, first, layout.points[end] - layout.points[start])
+        reach = layout.points[end] - layout.points[start]
+        is_curved = layout.arc_between(*stretches[0][:2]) is not None
+        first, last = _ends_of_line(layout, first, Vec(reach.x, S.Zero) if is_curved else reach)
     heading = _heading(layout, load, layout.points[start])
     direction = heading.vector
     if first == 0 and last == 0:
@@ -134,9 +147,8 @@ def _spread(layout: Layout, load: Fields) -> list[Load]:
         direction = -direction
     intensity = first if first.has(X) else (first, last)
     per_horizontal = _is_per_horizontal(layout, load, start, end)
-    return [
-        SpreadLoad(start, end, intensity, direction, member, per_horizontal, load["intensity"].line, heading=heading)
-    ]
+    whole = SpreadLoad(start, end, intensity, direction, "", per_horizontal, load["intensity"].line, heading=heading)
+    return [share_on(layout, whole, stretch, load) for stretch in stretches]
 
 
 def _intensities(layout: Layout, node: Node) -> tuple[Expr, Expr]:
@@ -192,8 +204,8 @@ def _point_and_member(layout: Layout, load: Fields) -> tuple[str, str]:
     return at, first
 
 
-def _stretch(layout: Layout, load: Fields) -> tuple[str, str, str]:
-    """The points between which a distributed load lies, and their member."""
+def _stretches(layout: Layout, load: Fields) -> list[Stretch]:
+    """The points between which a distributed load lies, and their member. Over an arch's crown there are two."""
     node, named = _stretch_as_written(layout, load)
     points = listed_points(node, layout.points)
     if points[0] == points[-1]:
@@ -201,8 +213,10 @@ def _stretch(layout: Layout, load: Fields) -> tuple[str, str, str]:
     for point in points:
         if not layout.at[point]:
             place(layout, point, node, named)
+    if not layout.holding(points) and (halves := over_two_arcs(layout, points[0], points[-1])):
+        return halves
     member = named if named and all(named.name in layout.at[point] for point in points) else layout.member(node)
-    return points[0], points[-1], member.name
+    return [(points[0], points[-1], member.name)]
 
 
 def _stretch_as_written(layout: Layout, load: Fields) -> tuple[Node, Member | None]:

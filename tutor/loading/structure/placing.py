@@ -77,7 +77,7 @@ def place(layout: Layout, point: str, node: Node, member: Member | None = None) 
     places = []
     for candidate in [member] if member else _near(layout, point):
         for index, (start, end) in enumerate(pairwise(candidate.points), start=1):
-            if found := gaps(layout, start, point, end):
+            if not layout.arc_between(start, end) and (found := gaps(layout, start, point, end)):
                 places.append((candidate, index, found))
     if not places:
         where = f"between the ends of member {member.name}" if member else "on any member"

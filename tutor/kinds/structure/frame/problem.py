@@ -67,7 +67,7 @@ class Frame(Structure):
         first, last = (self.points[end] for end in member.ends)
         numerics = self.numerics()
         in_line = all(numerics.is_zero((self.points[point] - first).cross(last - first)) for point in member.points)
-        return in_line and first != last
+        return in_line and first != last and all(arc.member != member.name for arc in self.arcs)
 
     def part_played(self, member: Member) -> Literal["link", "crank", "lever", "member"]:
         """What a member of a machine is called. A crank or a lever turns on a fixed pin, a crank under a couple."""

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.actions import WorkSoFar
+from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed, room_for
-from tutor.figures.structure.measuring import Length, Measures, measures_of, unknown_distances
+from tutor.figures.structure.measuring import Length, Measures, unknown_distances
 from tutor.figures.structure.outcome import motion_figure
 from tutor.figures.structure.posed import draw_setting, mark_slants
 from tutor.figures.toolkit.scene import Scene
@@ -29,7 +30,7 @@ from tutor.working.steps import Step
 
 def problem_figure(problem: Frame, notation: Notation) -> Scene:
     """The frame on its supports and under its loads."""
-    measures = measures_of(problem, notation.numerics, places_to_measure(problem, notation))
+    measures = measures_with_curves(problem, notation.numerics, places_to_measure(problem, notation))
     if problem.is_tackle:
         measures = Measures((), ())
     measures = _by_length_and_side(problem, notation) or measures

@@ -22,7 +22,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes", "g")
+KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes", "curves", "g")
 
 _MOST_MEMBERS = 200
 
@@ -35,7 +35,7 @@ def read(context: Context) -> Frame:
     _keep_straight_parts_in_order(layout)
     slots = read_slots(layout)
     supports = read_supports(layout, static_coefficient)
-    loads = tuple(_on_frame(layout, load, node) for load, node in read_loads(layout))
+    loads = tuple(_on_frame(layout, load, node) for load, node in read_loads(layout, takes_fluids=True))
     pulleys = read_pulleys(layout)
     ropes = read_ropes(layout, pulleys)
     effort = context.document.get("effort")
@@ -46,6 +46,7 @@ def read(context: Context) -> Frame:
         supports=tuple(supports),
         loads=loads,
         shapes=read_shapes(layout),
+        arcs=tuple(layout.arcs),
         slots=tuple(slots),
         pulleys=pulleys,
         ropes=ropes,
@@ -137,7 +138,7 @@ def _keep_straight_parts_in_order(layout: Layout) -> None:
 
 
 def _on_frame(layout: Layout, load: Load, node: Node) -> Load:
-    if isinstance(load, SpreadLoad) and not _runs_straight(layout, load):
+    if isinstance(load, SpreadLoad) and not load.arc and not _runs_straight(layout, load):
         cause = f"Member {load.member} is not straight between {load.start} and {load.end}."
         example = joined(layout.members[load.member].points[:2])
         raise fault(node, cause, f"Give each straight part a load of its own, as in 'on: {example}'.")

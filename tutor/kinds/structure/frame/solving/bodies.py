@@ -159,7 +159,7 @@ class FrameBodies:
         for name, (first, last) in self.frame.two_force.items():
             chord = points[last] - points[first]
             offsets = ((points[point] - points[first]).cross(chord) for point in self.frame.member[name].points)
-            if not all(map(self.sheet.numerics.is_zero, offsets)):
+            if not all(map(self.sheet.numerics.is_zero, offsets)) or self.frame.arc_between(first, last):
                 found.append(name)
         return tuple(found)
 

@@ -1,0 +1,110 @@
+"""What the figure of a problem gives of its curves and its fluids: radii, vertices and free surfaces."""
+
+import cmath
+from collections.abc import Iterable
+from dataclasses import replace
+
+from tutor.exact.directions import direction_of
+from tutor.exact.numerics import Numerics
+from tutor.exact.units import LENGTH
+from tutor.exact.vectors import Vec
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.measuring import Length, Measures, Slanted, measures_of
+from tutor.figures.toolkit.geometry import Box, Patch, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle
+from tutor.figures.toolkit.spots import around, beside
+from tutor.problem.arcs import Arc, CircularArc
+from tutor.problem.structure import Member, SpreadLoad, Structure
+
+_NEAR = 0.15  # of the structure's size: a centre that lies further outside it is not drawn
+
+
+def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterable[Vec] = ()) -> Measures:
+    """The measures of any plane structure. A point on a known curve needs only its x, or its angle at the centre."""
+    on_curves = {point: arc for arc in structure.arcs for point in arc.points[1:-1] if _is_known(arc, point, structure)}
+    measures = measures_of(_straight_parts(structure, on_curves), numerics, also)
+    for point, arc in on_curves.items():
+        if _is_in_use(point, structure):
+            measures = _with_point(measures, structure.points[point], arc, numerics)
+    for load in structure.fluids:
+        ends = sorted((structure.points[end] for end in (load.start, load.end)), key=lambda at: numerics.number(at.y))
+        surface = Vec(ends[1].x, load.surface)
+        measures = replace(measures, upward=(*measures.upward, ends[0], surface))
+    return measures
+
+
+def _is_known(arc: Arc, point: str, structure: Structure) -> bool:
+    """Whether the curve is fixed without this point: by three others, by its radius or by its vertex."""
+    if point not in arc.through or isinstance(arc, CircularArc):
+        return True
+    return structure.has_vertex_at_an_end(arc)
+
+
+def _is_in_use(point: str, structure: Structure) -> bool:
+    """Whether it does more than shape its curve."""
+    used = {support.point for support in structure.supports} | {asked.point for asked in structure.find}
+    for load in structure.loads:
+        used |= {load.start, load.end} if isinstance(load, SpreadLoad) else {load.at}
+    return point in used or len(structure.members_at[point]) > 1
+
+
+def _straight_parts(structure: Structure, left_out: Iterable[str]) -> Structure:
+    """The structure without its curved stretches, whose chords have no angle or length worth marking."""
+    if not structure.arcs:
+        return structure
+    points = {name: at for name, at in structure.points.items() if name not in left_out}
+    members = []
+    for member in structure.members:
+        runs: list[list[str]] = [[]]
+        for point in filter(points.__contains__, member.points):
+            if runs[-1] and structure.arc_between(runs[-1][-1], point):
+                runs.append([])
+            runs[-1].append(point)
+        members += [Member(member.name, tuple(run)) for run in runs if len(run) > 1]
+    loads = tuple(load for load in structure.loads if not isinstance(load, SpreadLoad) and load.at in points)
+    return replace(structure, points=points, members=tuple(members), loads=loads, arcs=())
+
+
+def _with_point(measures: Measures, at: Vec, arc: Arc, numerics: Numerics) -> Measures:
+    if isinstance(arc, CircularArc):
+        spoke = direction_of(at - arc.centre, numerics.aside())
+        if spoke.angle is not None:
+            angle, guide = Slanted(arc.centre, at, spoke), Length(arc.centre, at, arc.radius)
+            return replace(measures, angles=(*measures.angles, angle), guides=(*measures.guides, guide))
+    return replace(measures, across=(*measures.across, at))
+
+
+def draw_radii(drawing: Drawing) -> None:
+    """The radius of each circle: from its centre if that is near, and otherwise as a pointer."""
+    structure, sketch, numerics = drawing.structure, drawing.sketch, drawing.notation.numerics
+    circles = {arc.curve: arc for arc in structure.arcs if isinstance(arc, CircularArc)}
+    if not circles:
+        return
+    box = Box.around(place for member in structure.members for place in drawing.path(member))
+    near = Box.around(box.corners, _NEAR * max(box.width, box.height))
+    for (middle, radius), arc in circles.items():
+        centre, latex = drawing.place(middle), drawing.notation.quantity(radius, LENGTH)
+        start, end = structure.points[arc.points[0]], structure.points[arc.points[-1]]
+        rim = [drawing.view(at) for at in arc.trace(start, end, numerics)]
+        pointers = []
+        for tip in sorted(rim[4:-4], key=lambda at: abs(at - rim[len(rim) // 2])):
+            outward = unit(tip - centre)
+            pointers.append((centre if near.holds(centre) else tip - outward * 30, tip - outward * 3))
+        tail, tip = min(pointers, key=lambda ends: _clutter(drawing, *ends))
+        sketch.add(Arrow((tail, tip), Ink.DIMENSION))
+        if tail == centre:
+            sketch.add(Circle(centre, 1.1, Ink.DOT))
+            sketch.label(latex, beside(tail, tip), Ink.DIMENSION, MEDIUM)
+        else:
+            sketch.label(
+                drawing.notation.phrase("figure.radius", radius=radius), around(tail, tail - tip), Ink.DIMENSION, MEDIUM
+            )
+
+
+def _clutter(drawing: Drawing, tail: complex, tip: complex) -> int:
+    """How many things a radius would meet or run close to. One that is nearly level or upright counts as one more."""
+    inner = Patch.between(tail + (tip - tail) * 0.45, tip - unit(tip - tail) * 8, 26)
+    met = {id(shape) for _, shape in drawing.sketch.taken.meeting(inner) if shape.ink is not Ink.FLUID}
+    is_square = abs(cmath.phase((tip - tail) ** 4)) < 1
+    return len(met) + (1 if is_square else 0)
