@@ -18,6 +18,13 @@ class CollectedPowers(Reason):
 
 
 @dataclass(frozen=True)
+class PlainPower(Reason):
+    unknown: Symbol
+    degree: int
+    value: Expr  # of that power
+
+
+@dataclass(frozen=True)
 class CollectedAngle(Reason):
     unknown: Symbol
     function: TrigFunction

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Mul, Symbol
 
-from tutor.equilibrium.root_reasons import CollectedAngle, CollectedPowers, NoClosedForm, OneCosine
+from tutor.equilibrium.root_reasons import CollectedAngle, CollectedPowers, NoClosedForm, OneCosine, PlainPower
 from tutor.exact.forms import tidy
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
@@ -112,6 +112,8 @@ def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     """The roots of a factor that is a line or a quadratic, or becomes one when a square root is squared out."""
     squared = squared_out(factor, unknown)
     powers = powers_of(factor if squared is None else squared, unknown, numerics)
+    if len(powers) > 3 and not any(powers[1:-1]):
+        return _of_plain_power(powers, unknown, numerics)
     values = _solved(powers, numerics)
     needs_no_words = len(powers) < 3 and squared is None
     if needs_no_words or not values:
@@ -121,6 +123,17 @@ def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     for value, other in zip(values, reversed(values), strict=True):
         roots.append(Root(value, how, None if other == value else other))
     return roots
+
+
+def _of_plain_power(powers: Sequence[Expr], unknown: Symbol, numerics: Numerics) -> list[Root]:
+    """The real roots of a + bxⁿ."""
+    degree, value = len(powers) - 1, tidy(numerics.exact(-powers[0] / powers[-1]))
+    sign = numerics.sign(value)
+    size = sympy.root(sign * value, degree)
+    how = PlainPower(unknown, degree, value)
+    if degree % 2:
+        return [Root(sign * size, how)]
+    return [Root(size, how, -size), Root(-size, how, size)] if sign > 0 else []
 
 
 def _shown(powers: Sequence[Expr], numerics: Numerics) -> tuple[Expr, ...]:

@@ -12,6 +12,7 @@ from sympy import Expr, S, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.units import Units
+from tutor.kinds import requirement_keys
 from tutor.kinds.header import HEADER_KEYS, read_header
 from tutor.kinds.kind import Kind
 from tutor.kinds.registry import kind_named, kind_of
@@ -27,7 +28,8 @@ from tutor.reading.decoding import read_text
 from tutor.reading.nodes import Node, Text
 from tutor.reading.yaml_file import read_yaml
 
-_COMMON_KEYS = (*HEADER_KEYS, "symbols", "units", "sample", "given", "vary", "unknowns", "find")
+_REQUIREMENTS = ("require", "least", "greatest", "limits")
+_COMMON_KEYS = (*HEADER_KEYS, "symbols", "units", "sample", "given", "vary", "unknowns", *_REQUIREMENTS, "find")
 _GROUPS = {"all": "", "reactions": "reaction", "members": "axial"}  # each with how its quantities begin
 _NONE: Mapping[str, Expr] = MappingProxyType({})
 
@@ -78,7 +80,7 @@ def load_text(
             difficulty=header.difficulty,
             source=header.source,
             seed=seed,
-            with_values=partial(load_text, text, file, method=method, units=problem.units),
+            with_values=partial(load_text, text, file, given=given, method=method, units=problem.units),
         )
         names = _names_to_find(document, find)
         return replace(problem, find=_find(problem, names or [Text("all")]), asks_the_usual=not names)
@@ -86,11 +88,15 @@ def load_text(
 
 def asked(problem: Problem, name: str) -> Asked:
     """What one name of `find` means in a loaded problem."""
-    return kind_of(problem).asked(problem, name.strip())
+    name = name.strip()
+    own = requirement_keys.own_asked(problem, name)
+    return own or kind_of(problem).asked(problem.without_requirements(), name)
 
 
 def usual(problem: Problem) -> Sequence[str]:
     """The names that are found when a file lists none."""
+    if problem.requirements and problem.requirements.open:
+        return requirement_keys.usual(problem.requirements)
     return kind_of(problem).usual(problem)
 
 
@@ -109,6 +115,9 @@ def _read(
     """The problem, without its header and what it asks. `settings` override the file's `given`."""
     symbols, unknowns = read_symbols(document)
     values = _by_symbol(drawn, symbols)
+    if not values.keys().isdisjoint(unknowns):  # the requirements have given these values, and so are done with
+        unknowns = tuple(symbol for symbol in unknowns if symbol not in values)
+        document = replace(document, found={k: v for k, v in document.found.items() if k not in _REQUIREMENTS})
     names = {name: values.get(symbol, symbol) for name, symbol in symbols.items()}
     units = units or read_units(document.get("units"))
     scalars = Scalars(names, units)
@@ -134,7 +143,8 @@ def _by_symbol(drawn: Mapping[str, Expr], symbols: Mapping[str, Symbol]) -> Mapp
 def _read_once(kind: Kind[Any], context: Context) -> Problem:
     """One pass over the file. The context learns units and dimensions as it reads, so the order here matters."""
     scalars = context.scalars
-    problem: Problem = kind.read(context)
+    has_requirements = any(key in context.document for key in _REQUIREMENTS)
+    problem: Problem = requirement_keys.read(kind, context) if has_requirements else kind.read(context)
     problem = replace(problem, all_in_symbols=scalars.all_in_symbols, in_space=context.in_space, up=context.up)
     if clashing := scalars.running & scalars.used.keys():
         name = min(clashing)
@@ -181,7 +191,8 @@ def _meant_by(problem: Problem, name: str) -> dict[str, Asked]:
     if not group:
         return {name: asked(problem, name)}
     in_group = {}
-    for usual_name in usual(problem):
+    names = usual(problem) if group == "all" else kind_of(problem).usual(problem.without_requirements())
+    for usual_name in names:
         one = asked(problem, usual_name)
         if one.quantity.startswith(_GROUPS[group]):
             in_group[one.name] = one

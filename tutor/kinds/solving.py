@@ -8,8 +8,16 @@ from tutor.working.solution import Solution
 
 
 def solve(problem: Problem) -> Solution:
-    in_general = kind_of(problem).solve
     with planning():
         if problem.given and problem.with_values:
-            return true_at_given(problem, in_general)
-        return in_general(problem)
+            return true_at_given(problem, _in_general)
+        return _in_general(problem)
+
+
+def _in_general(problem: Problem) -> Solution:
+    kind = kind_of(problem)
+    if problem.requirements is None or (kind.meets_requirements and kind.meets_requirements(problem)):
+        return kind.solve(problem)
+    from tutor.kinds.requirements import limit_steps, required
+
+    return limit_steps.solve(problem) if problem.requirements.has_limits else required.solve(problem)

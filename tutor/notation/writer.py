@@ -140,6 +140,10 @@ class Notation:
     def symbol(self, symbol: Symbol) -> str:
         return unknown_tex(symbol.name, self.unknowns.get(symbol), self.style, self.spelt)
 
+    def label(self, unknown: Unknown) -> str:
+        """The symbol of a quantity that this notation may not have been told of."""
+        return unknown_tex(unknown.symbol.name, unknown, self.style, self.spelt)
+
     def multiple(self, coefficient: str, symbol: Symbol) -> str:
         """A coefficient, in LaTeX, times a symbol. Among newtons it is (0.25)N, as 0.25N would read as a force."""
         letter, size = self.symbol(symbol), coefficient.removeprefix("-")

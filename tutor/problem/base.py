@@ -5,12 +5,13 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import NUMBER, Dimension, Units
 from tutor.exact.vectors import UP, Vec
 from tutor.problem.posing import Placement
+from tutor.problem.unknowns import Unknown
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,50 @@ class Asked:
     position: Expr | None = None  # along a beam
     side: str = ""  # "-" or "+": just left or right of the position
     of: "Asked | None" = None  # the force whose direction is asked
+
+
+@dataclass(frozen=True)
+class Bound:
+    """A quantity with the value that it must have, or may not pass."""
+
+    asked: Asked
+    value: Expr = S.Zero
+    dimension: Dimension | None = None  # None until the file or the working has shown it
+    line: int | None = field(default=None, compare=False)
+    unknown: Unknown | None = None  # what the working calls it, once there is one
+
+    @property
+    def symbol(self) -> Symbol:
+        assert self.unknown is not None
+        return self.unknown.symbol
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirements:
+    """The keys `require`, `least`, `greatest` and `limits`."""
+
+    open: tuple[Symbol, ...]  # the unknowns that these settle; equilibrium settles the rest
+    required: tuple[Bound, ...] = ()
+    extreme: Bound | None = None  # its value means nothing
+    is_least: bool = True
+    limits: tuple[Bound, ...] = ()  # those that are named
+    tension: Expr | None = None
+    compression: Expr | None = None
+    line: int | None = field(default=None, compare=False)
+
+    @property
+    def has_limits(self) -> bool:
+        return bool(self.limits) or self.tension is not None or self.compression is not None
+
+    @property
+    def bounds(self) -> tuple[Bound, ...]:
+        """What is required, then what is to be least or greatest."""
+        return (*self.required, self.extreme) if self.extreme else self.required
+
+    @property
+    def count(self) -> int:
+        """How many unknowns they can settle."""
+        return 1 if self.has_limits else len(self.bounds)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +99,7 @@ class Problem:
     drawn: Mapping[Symbol, Expr] = field(default_factory=dict)  # a variant's values, already put in everywhere
     seed: int | None = None
     unknowns: tuple[Symbol, ...] = ()
+    requirements: Requirements | None = None
     ordered: tuple[Expr, ...] = ()  # quantities that the file makes positive, such as the gaps between beam points
     typed_angles: frozenset[TypedAngle] = field(default=frozenset(), compare=False)
     # How the points that rest on others were posed, each after those that it rests on.
@@ -84,6 +130,11 @@ class Problem:
         return ()
 
     @property
+    def cable_names(self) -> tuple[str, ...]:
+        """The names of `find` for the forces that can only pull."""
+        return ()
+
+    @property
     def is_large(self) -> bool:
         """Whether working all of it costs too much to do for one wrong answer."""
         return False
@@ -96,6 +147,13 @@ class Problem:
     def asking(self, find: tuple[Asked, ...], *, in_full: bool = False) -> Self:
         """The same problem with other questions; `in_full`, by a route that finds every force."""
         return replace(self, find=find, asks_the_usual=False)
+
+    def without_requirements(self) -> Self:
+        """The problem as its kind sees it: the unknowns that requirements settle are like any known symbol."""
+        if self.requirements is None:
+            return self
+        left = tuple(symbol for symbol in self.unknowns if symbol not in self.requirements.open)
+        return replace(self, unknowns=left, requirements=None)
 
     def posed_as(self, symbol: Symbol) -> Symbol | None:
         """The unknown that a symbol of the working is a value of: P, for P_max. None for any other symbol."""

@@ -165,6 +165,10 @@ class Structure(Problem):
         """The points that are held by a cable."""
         return tuple(support.point for support in self.supports if support.type == "cable")
 
+    @property
+    def cable_names(self) -> tuple[str, ...]:
+        return tuple(f"T_{point}" if self.tension_names(point) else f"R_{point}" for point in self.cable_points)
+
     def tension_names(self, point: str) -> list[str]:
         """The names for the tension in the cable at a point, the plainest first: T if it is the only one; T_B."""
         if point not in self.cable_points:

@@ -39,6 +39,8 @@ def _sign(number: float) -> int:
 
 def sum_label(equation: Equation) -> str:
     """What is summed, and its positive sense."""
+    if equation.sum == "condition":
+        return ""
     if equation.axis is None:
         return rf"\circlearrowleft\!+ \sum M_{{{point_tex(equation.about_name)}}} = 0:\quad"
     if equation.sum == "M" and equation.axis_name:
@@ -268,10 +270,12 @@ def right_side(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr
 
 def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[list[str]]:
     """The forms that a formula takes on the way to its value, each in pieces."""
-    if not formula.meaning and formula.expr == formula.value:
+    if formula.shown == "value" or (not formula.meaning and formula.expr == formula.value):
         return []
     if formula.shown == "collected":
         return [[combination(formula.expr, notation)]]
+    if formula.shown == "in values":
+        return [notation.formula(formula.expr, formula.inputs)]
     stages = [[formula.meaning]] if formula.meaning else []
     if formula.shown == "summed" and formula.expr == formula.value:
         return stages

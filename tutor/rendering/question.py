@@ -1,11 +1,13 @@
 """A problem as it is set: the statement and the figure. Nothing here knows the solution."""
 
 import re
+from dataclasses import replace
 
 from sympy import Expr, Symbol
 
 from tutor.notation.mathtext import to_text
 from tutor.notation.names import symbol_tex
+from tutor.notation.writer import Notation
 from tutor.problem.base import Problem
 from tutor.rendering.formats.escaping import MATH
 from tutor.rendering.page import Block, Picture, Prose
@@ -50,11 +52,23 @@ def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") ->
     sentences.append(wording.section("question.given", drawn=_drawn_and_named(problem)))
     sentences.append(conditions)
     if not _ASKS.search(problem.statement):
-        sentences.append(wording.of_kind("find"))
+        sentences.append(_what_to_find(wording))
     blocks += prose(" ".join(sentence for sentence in sentences if sentence))
     if picture:
         blocks.append(picture)
     return blocks
+
+
+def _what_to_find(wording: Wording) -> str:
+    """With requirements, the sentence that states them leads to the kind's own, for what else is asked."""
+    problem = wording.notation.problem
+    if problem.requirements is None:
+        return wording.of_kind("find")
+    opened, rest = problem.requirements.open, ""
+    if others := tuple(one for one in problem.find if one.quantity != "governs" and one.symbol not in opened):
+        plain = replace(problem.without_requirements(), find=others) if opened else problem
+        rest = Wording(Notation(plain, wording.notation.style)).of_kind("find")
+    return wording.section("find.requirements", rest=rest)
 
 
 def _drawn_and_named(problem: Problem) -> list[tuple[Symbol, Expr]]:

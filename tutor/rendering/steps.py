@@ -113,7 +113,7 @@ class StepWriter:
             yield self._wording.say(item.why)
             if item.shown != "no":
                 printed = replace(item, expr=item.value) if item.shown == "summed" else item
-                yield Math(formula_line(printed, self._notation, self.known, boxed=item.symbol in self._answers))
+                yield Math(formula_line(printed, self._notation, self.known, boxed=self._is_boxed(item)))
             self.known[item.symbol] = item.value
         elif isinstance(item, Tabulation):
             self.known |= {formula.symbol: formula.value for formula in item.formulas}
@@ -128,6 +128,10 @@ class StepWriter:
             self.known[item.formula.symbol] = item.formula.value
         else:
             yield self._wording.say(item)
+
+    def _is_boxed(self, formula: Formula) -> bool:
+        """An answer is, but not while it is still in terms of an unknown."""
+        return formula.symbol in self._answers and not formula.value.has(*self._solution.problem.unknowns)
 
     def _learn(self, equation: Equation) -> None:
         if equation.carries:  # what was carried in terms of these now rests on what they rest on

@@ -30,7 +30,7 @@ def table_block(table: Tabulation, wording: Wording, known: Known, answers: Coll
             is_boxed = (cell.symbol if isinstance(cell, Formula) else cell) in boxed
             cells.append(_written(cell, column, alike[column.dimension], notation, known, is_boxed))
         written.append(tuple(cells))
-    head = (wording.section(table.heading), *(_heading(column, notation) for column in table.columns))
+    head = (wording.section(table.heading), *(_heading(column, wording) for column in table.columns))
     return Table(head, tuple(written), "l" + "r" * len(table.columns), bool(table.totals))
 
 
@@ -55,10 +55,12 @@ def expect_totals(table: Tabulation, notation: Notation, known: Known) -> None:
             notation.expect_column(values, _value(total, known), table.columns[index].dimension)
 
 
-def _heading(column: Column, notation: Notation) -> str:
+def _heading(column: Column, wording: Wording) -> str:
+    notation = wording.notation
+    label = wording.section(column.words) if column.words else f"${column.label}$"
     unit = notation.unit(column.dimension)
     symbols_carry_it = notation.problem.all_in_symbols and column.dimension != ANGLE
-    return f"${column.label}$ (${unit}$)" if unit and not symbols_carry_it else f"${column.label}$"
+    return f"{label} (${unit}$)" if unit and not symbols_carry_it else label
 
 
 def _value(cell: Expr | Formula, known: Known) -> Expr:

@@ -45,7 +45,7 @@ class Term:
 class Equation:
     """A sum of forces or of moments (counter-clockwise, or by the right-hand rule) that equals zero."""
 
-    sum: Literal["Fx", "Fy", "Fz", "F", "M"]
+    sum: Literal["Fx", "Fy", "Fz", "F", "M", "condition"]  # a condition is no sum: see tutor.kinds.requirements
     terms: tuple[Term, ...]
     axis: Direction | None = None  # None for moments in the plane
     axis_name: str = ""  # LaTeX, for a turned axis: x', y', n
@@ -91,7 +91,8 @@ class Formula:
     # `collected`: expr is a value that was carried in an unknown; `no`: recorded, but told in words or not at all
     # `result`: it ends the displayed line before it, as what follows from that
     # `summed`: a table has added it up, so the page gives its `meaning` and its value alone
-    shown: Literal["as built", "collected", "result", "summed", "no"] = "as built"
+    # `in values`: its letters mean nothing to a reader, so the line starts with their values; `value`: that alone
+    shown: Literal["as built", "collected", "result", "summed", "in values", "value", "no"] = "as built"
     terms: tuple[Term, ...] = ()  # where `expr` is a sum of components or moments: what the page writes for it
 
     def values_put_in(self, known: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
@@ -108,6 +109,7 @@ class Formula:
 class Column:
     label: str  # LaTeX
     dimension: Dimension
+    words: str = ""  # the template that heads it, in place of a label
 
 
 # A value; the symbol of a formula that it stands in for; or a formula, which is worked in the cell.
@@ -182,7 +184,7 @@ CompositeStep = Literal[
     "gyration",
     "principal-axes",
 ]
-StepType = GeneralStep | TrussStep | FrameStep | BeamStep | FrictionStep | CompositeStep
+StepType = Literal["requirement"] | GeneralStep | TrussStep | FrameStep | BeamStep | FrictionStep | CompositeStep
 
 
 @dataclass(frozen=True)

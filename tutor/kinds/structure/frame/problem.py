@@ -38,6 +38,11 @@ class Frame(Structure):
         return bool(self.ropes)
 
     @property
+    def cable_names(self) -> tuple[str, ...]:
+        ropes = dict.fromkeys(rope.tension.name for rope in self.ropes if rope.tension in self.unknowns)
+        return (*super().cable_names, *ropes)
+
+    @property
     def is_one_body(self) -> bool:
         """Whether there is nothing to take apart."""
         return len(self.members) == 1 and not self.slots

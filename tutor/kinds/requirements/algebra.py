@@ -1,0 +1,264 @@
+"""A few equations solved for as many unknowns, one at a time, with the lines that show how."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import sympy
+from sympy import Expr, Mul, S, Symbol
+
+from tutor.equilibrium.position_roots import HowPositionFollows
+from tutor.equilibrium.root_reasons import NoClosedForm
+from tutor.equilibrium.roots import Root, real_roots
+from tutor.exact.forms import length_of, put, tidy
+from tutor.exact.numeric import Undefined
+from tutor.exact.numerics import Numerics
+from tutor.exact.roots.algebraic import coefficients, factors_holding
+from tutor.exact.roots.angles import arctan, cosine_and_sine_terms, turned_near
+from tutor.exact.roots.scan import bisected, value_at
+from tutor.exact.units import ANGLE, Dimension
+from tutor.kinds.requirements.reasons import Eliminated, Equated, PutInNext, SizeAndAngle, Stationary
+from tutor.working.steps import Formula, Item
+
+_POWERS = [10 ** (k / 24) for k in range(-96, 169)]
+_NUDGE = 1e-3
+
+
+@dataclass(frozen=True)
+class Condition:
+    """name = form = value. The form holds the unknowns."""
+
+    name: Symbol | None
+    form: Expr
+    value: Expr
+    dimension: Dimension
+    is_size: bool = False  # the form is a root or is right only in size, so both sides are squared
+
+    @property
+    def residual(self) -> Expr:
+        return self.form**2 - self.value**2 if self.is_size else self.form - self.value
+
+    @property
+    def line(self) -> Equated:
+        return Equated(self.name, self.form, self.value, self.dimension)
+
+    def at(self, values: Mapping[Symbol, Expr]) -> "Condition":
+        return replace(self, form=put(self.form, values))
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """A quantity to be made as small or as large as it can be."""
+
+    name: Symbol
+    form: Expr
+    is_least: bool
+
+
+@dataclass(frozen=True)
+class Candidate:
+    values: Mapping[Symbol, Expr]
+    working: tuple[Item, ...] = ()
+
+
+class Algebra:
+    def __init__(self, numerics: Numerics, dimensions: Mapping[Symbol, Dimension]) -> None:
+        self._numerics, self._dimensions = numerics, dimensions
+
+    def candidates(
+        self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None = None
+    ) -> list[Candidate]:
+        """The real solutions, by the first way that gives any. Squaring may have added some that are false."""
+        if not conditions:
+            return list(self._stationary(extreme, unknowns[0])) if extreme else [Candidate({})]
+        for way in (self._one_alone, self._size_and_angle, self._by_elimination):
+            if found := list(way(conditions, unknowns, extreme)):
+                return found
+        return []
+
+    def roots(self, residual: Expr, unknown: Symbol) -> list[Root]:
+        """In closed form if there is one; otherwise, where there are no other symbols without values, in numbers."""
+        numerics = self._numerics
+        if roots := real_roots(residual, unknown, numerics.number(unknown), numerics):
+            return roots
+        if residual.free_symbols != {unknown}:
+            return []
+        return [Root(sympy.Float(x, 15), NoClosedForm(unknown, ())) for x in self._crossings(residual, unknown)]
+
+    def _crossings(self, residual: Expr, unknown: Symbol) -> Iterator[float]:
+        def at(x: float) -> float:
+            return value_at(residual, unknown, x, self._numerics)
+
+        places = _POWERS
+        if self._dimensions[unknown] == ANGLE:
+            places = [math.radians(degrees + 0.01) for degrees in range(-90, 271, 2)]
+        for (left, before), (right, after) in pairwise((x, at(x)) for x in places):
+            if before * after <= 0 and math.isfinite(before + after):
+                inside, outside = (left, right) if before > 0 else (right, left)
+                root = bisected(lambda x: at(x) > 0, inside, outside, 60)
+                if abs(at(root)) < 1e-6 * max(abs(before), abs(after)):  # not a pole
+                    yield root
+
+    def _one_alone(
+        self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None
+    ) -> Iterator[Candidate]:
+        """Start with an equation that holds one unknown."""
+        for condition in conditions:
+            held = [symbol for symbol in unknowns if tidy(condition.residual).has(symbol)]
+            if len(held) != 1:
+                continue
+            for root in self.roots(condition.residual, held[0]):
+                found = {held[0]: root.value}
+                working = (condition.line, *_result(held[0], root))
+                for rest in self._rest(conditions, condition, unknowns, extreme, found):
+                    link = (PutInNext(held[0]),) if rest.working else ()
+                    yield Candidate({**found, **rest.values}, (*working, *link, *rest.working))
+            return
+
+    def _rest(
+        self,
+        conditions: Sequence[Condition],
+        used: Condition,
+        unknowns: Sequence[Symbol],
+        extreme: Extreme | None,
+        found: Mapping[Symbol, Expr],
+    ) -> list[Candidate]:
+        """The solutions of the other equations, with what one of them has given put in."""
+        others = [condition.at(found) for condition in conditions if condition is not used]
+        if any(other.form.has(S.ComplexInfinity, S.NaN) for other in others):
+            return []
+        left = [symbol for symbol in unknowns if symbol not in found]
+        return self.candidates(others, left, extreme and replace(extreme, form=put(extreme.form, found)))
+
+    def _size_and_angle(
+        self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None
+    ) -> Iterator[Candidate]:
+        """Two equations that are linear in P cos θ and P sin θ."""
+        if len(conditions) != 2 or extreme:
+            return
+        size, angle = sorted(unknowns, key=lambda symbol: self._dimensions[symbol] == ANGLE)
+        parts = polar_parts([condition.residual for condition in conditions], size, angle, self._numerics)
+        if parts is None:
+            return
+        along, across = parts
+        value = turned_near(
+            direction_angle(along, across, self._numerics), self._numerics.number(angle), self._numerics
+        )
+        length = self._numerics.root(along**2 + across**2)
+        working = (
+            *(condition.line for condition in conditions),
+            SizeAndAngle(size, angle, along, across),
+            *size_and_angle_lines(size, angle, parts, (length, value)),
+        )
+        yield Candidate({angle: value, size: length}, working)
+
+    def _by_elimination(
+        self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None
+    ) -> Iterator[Candidate]:
+        """Take from one equation an unknown that it holds linearly, and put that into the others."""
+        if len(unknowns) < 2:
+            return
+        for condition, symbol, form in self._pivots(conditions, unknowns, extreme):
+            solutions = []
+            for rest in self._rest(conditions, condition, unknowns, extreme, {symbol: form}):
+                if (value := self._defined(put(form, rest.values))) is not None:
+                    back = Formula(symbol, form, value, shown="collected")
+                    working = (condition.line, Eliminated(symbol, form), *rest.working, back)
+                    solutions.append(Candidate({**rest.values, symbol: value}, working))
+            if solutions:
+                yield from solutions
+                return
+
+    def _pivots(
+        self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None
+    ) -> list[tuple[Condition, Symbol, Expr]]:
+        """Each equation with an unknown that it gives in terms of the rest, and that form: the simplest first."""
+        pivots = []
+        for condition in conditions:
+            for symbol in unknowns:
+                terms = coefficients(sympy.numer(sympy.together(condition.residual)), symbol) or {}
+                if (1,) in terms and terms.keys() <= {(0,), (1,)} and not self._numerics.is_zero(terms[1,]):
+                    form = self._numerics.exact(-terms.get((0,), S.Zero) / terms[1,])
+                    is_kept_to_last = extreme is not None and symbol == extreme.name
+                    trouble = is_kept_to_last, terms[1,].has(*unknowns), length_of(form)
+                    pivots.append((trouble, (condition, symbol, form)))
+        return [pivot for _, pivot in sorted(pivots, key=lambda ranked: ranked[0])]
+
+    def _defined(self, value: Expr) -> Expr | None:
+        try:
+            return self._numerics.exact(value) if abs(self._numerics.at_sample(value)) < 1e30 else None
+        except Undefined:
+            return None
+
+    def _stationary(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
+        """The places where the quantity has a minimum, or a maximum, of its size. Only the best are given."""
+        form = tidy(extreme.form)
+        squared = any(power.exp == S.Half and power.has(variable) for power in form.atoms(sympy.Pow))
+        slope = Mul(*factors_holding((form**2 if squared else form).diff(variable), variable))
+        sense = 1 if extreme.is_least else -1
+        turning = []
+        for root in self.roots(slope, variable):
+            at = self._numerics.number(root.value)
+            step = _NUDGE * (abs(at) or 1)
+            sizes = [sense * abs(value_at(form, variable, x, self._numerics)) for x in (at - step, at, at + step)]
+            if math.isfinite(sizes[1]) and sizes[1] < min(sizes[0], sizes[2]):
+                is_reversed = value_at(form, variable, at, self._numerics) < 0
+                turning.append(((is_reversed, float(f"{sizes[1]:.9g}")), root))
+        for rank, root in turning:
+            if rank == min(rank for rank, _ in turning):
+                peak = self._peak(form, variable, root.value)
+                why = Stationary(extreme.name, form, variable, extreme.is_least, slope, squared, peak, True)
+                yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
+
+    def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:
+        """The sine or cosine that is all that varies in the form, if it is 1 at this value."""
+        varying = [factor.as_base_exp()[0] for factor in Mul.make_args(form) if factor.has(variable)]
+        if len(varying) != 1 or not isinstance(varying[0], sympy.sin | sympy.cos):
+            return None
+        return varying[0] if math.isclose(self._numerics.number(put(varying[0], {variable: value})), 1) else None
+
+
+def _result(unknown: Symbol, root: Root) -> tuple[Item, ...]:
+    """What follows the line of an equation: its algebra, if it needs any, and the root."""
+    if root.how is None:
+        return (Formula(unknown, root.value, root.value, shown="result"),)
+    return HowPositionFollows(unknown, root.how), Formula(unknown, root.value, root.value)
+
+
+def polar_parts(residuals: Sequence[Expr], size: Symbol, angle: Symbol, numerics: Numerics) -> tuple[Expr, Expr] | None:
+    """The values of P cos θ and P sin θ, from two equations that hold P and θ in no other way; otherwise None."""
+    rows = []
+    for residual in residuals:
+        by_size = coefficients(residual, size) or {}
+        constant = numerics.exact(by_size.get((0,), S.Zero))
+        if (1,) not in by_size or not by_size.keys() <= {(0,), (1,)} or constant.has(angle):
+            return None
+        terms = cosine_and_sine_terms(by_size[1,], angle, numerics)
+        if not terms or not terms.keys() <= {(1, 0), (0, 1)}:
+            return None
+        rows.append((terms.get((1, 0), S.Zero), terms.get((0, 1), S.Zero), constant))
+    (a, b, p), (c, d, q) = rows
+    if numerics.is_zero(a * d - b * c):
+        return None
+    along, across = (numerics.exact(top / (a * d - b * c)) for top in (b * q - d * p, c * p - a * q))
+    return None if along == across == 0 else (along, across)
+
+
+def direction_angle(along: Expr, across: Expr, numerics: Numerics) -> Expr:
+    """The angle whose cosine and sine are in this proportion."""
+    if along == 0:
+        return numerics.sign(across) * S.Pi / 2
+    return arctan(tidy(across / along)) + (0 if numerics.sign(along) > 0 else S.Pi)
+
+
+def size_and_angle_lines(
+    size: Symbol, angle: Symbol, parts: tuple[Expr, Expr], values: tuple[Expr, Expr]
+) -> tuple[Item, ...]:
+    return Formula(angle, values[1], values[1], shown="result"), _hypotenuse(size, parts, values[0])
+
+
+def _hypotenuse(size: Symbol, parts: tuple[Expr, Expr], value: Expr) -> Formula:
+    along, across = sympy.Dummy("a"), sympy.Dummy("b")
+    root = sympy.Pow(sympy.Add(along**2, across**2, evaluate=False), S.Half, evaluate=False)
+    return Formula(size, root, value, {along: parts[0], across: parts[1]}, shown="in values")

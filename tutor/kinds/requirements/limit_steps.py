@@ -1,0 +1,200 @@
+"""The steps and the answers of a problem with `limits`."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from sympy import Expr, S, Symbol
+
+from tutor.equilibrium.position_roots import HowPositionFollows
+from tutor.exact.forms import put
+from tutor.exact.numerics import Numerics
+from tutor.exact.units import NUMBER
+from tutor.kinds.requirements import trials
+from tutor.kinds.requirements.limits import Crossing, SafeRange, safe_range
+from tutor.kinds.requirements.reasons import Governs, LimitReached, LimitRow, NeverReached
+from tutor.kinds.requirements.record import Settled, joined
+from tutor.kinds.requirements.trials import refusal, requirements_of
+from tutor.notation.names import subscripted, symbol_tex
+from tutor.problem.base import Problem
+from tutor.problem.unknowns import Unknown
+from tutor.working.solution import Answer, Solution
+from tutor.working.steps import Column, Formula, Item, Mistake, Step, Tabulation
+
+
+@dataclass(frozen=True)
+class End:
+    """One end of the safe range."""
+
+    named: Unknown  # P_max or P_min
+    value: Expr
+    governing: tuple[Crossing, ...]
+    step: Step
+
+
+def solve(problem: Problem) -> Solution:
+    requirements = requirements_of(problem)
+    (unknown,) = requirements.open
+    own = [one for one in problem.find if trials.is_own(problem, one)]
+    wants_least = any(one.quantity == "least" for one in own)
+    sides = [-1] if wants_least else []
+    if any(one.quantity != "least" or one not in own for one in problem.find):
+        sides.append(1)
+    safe = safe_range(problem, sides[-1])
+    if len(sides) > 1:
+        _require_same_forms(problem, safe)
+    numerics = safe.problem.numerics()
+    ends = {side: _end(safe, side, numerics, again=side != sides[0]) for side in sides}
+    last = ends[sides[-1]]
+
+    answers = {}
+    for one in own:
+        end = ends[-1 if one.quantity == "least" else 1]
+        if one.quantity == "governs":
+            answers[one.name] = Answer(one, tuple(each.quantity.bound.asked.name for each in end.governing), NUMBER)
+        else:
+            answers[one.name] = Answer(one, end.value, end.named.dimension, end.named.symbol)
+    governing = last.governing[0]
+    settled = Settled(
+        values={unknown: last.value},
+        steps=tuple(end.step for end in ends.values()),
+        answers=answers,
+        sought=tuple(quantity.bound for quantity in safe.quantities),
+        met=((governing.quantity.bound.symbol, governing.quantity.form, _reached_value(governing, unknown, numerics)),),
+        assumed=tuple(numerics.assumed),
+        unknowns={end.named.symbol: end.named for end in ends.values()},
+        shown=frozenset(each.quantity.bound.symbol for each in last.governing),
+    )
+    named = {quantity.bound.asked: quantity.bound for quantity in safe.quantities}
+    limits = tuple(named[bound.asked] for bound in requirements.limits)
+    return joined(replace(safe.problem, requirements=replace(requirements, limits=limits)), safe.first, settled)
+
+
+def _reached_value(crossing: Crossing, unknown: Symbol, numerics: Numerics) -> Expr:
+    """The limit, with the sign that the form has there."""
+    sign = numerics.likely_sign(put(crossing.quantity.form, {unknown: crossing.root.value}))
+    return crossing.limit * sign if crossing.quantity.is_size else crossing.limit
+
+
+def _require_same_forms(problem: Problem, upper: SafeRange) -> None:
+    """One working serves both ends only if it gives the lower end that a working of its own would."""
+    own, shared = safe_range(problem, -1).reached(-1), upper.reached(-1)
+    if [round(each.at, 9) for each in own[:1]] != [round(each.at, 9) for each in shared[:1]]:
+        (unknown,) = requirements_of(problem).open
+        cause = f"The quantities with limits have other forms at {unknown}_min than at {unknown}_max."
+        raise refusal(problem, cause, "Ask for one end at a time.")
+
+
+def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
+    problem = safe.problem
+    (unknown,) = requirements_of(problem).open
+    ending = "max" if side > 0 else "min"
+    reached = safe.reached(side)
+    if not reached or any(numerics.number(put(gap, {unknown: reached[0].root.value})) < 0 for gap in problem.ordered):
+        cause = (
+            f"No limit is reached as {unknown} {'rises' if side > 0 else 'falls'}, so there is no {unknown}_{ending}."
+        )
+        raise refusal(problem, cause, "Put a limit on a quantity that grows that way, or ask for the other end.")
+    label = subscripted(symbol_tex(unknown.name), rf"\{ending}")
+    named = Unknown(Symbol(f"{unknown}_{ending}", real=True), "other", problem.dimensions[unknown], label=label)
+    value = reached[0].root.value
+    governing = tuple(each for each in reached if math.isclose(each.at, reached[0].at, rel_tol=1e-9, abs_tol=1e-12))
+    assumed_before = len(numerics.assumed)
+    for other in reached[len(governing) :]:
+        numerics.sign(side * (other.root.value - value))
+    by_sample = len(numerics.assumed) > assumed_before
+
+    rows = _rows(reached)
+    items = _table(rows, unknown, problem) if _fit_a_table(rows) else _lines(rows, unknown)
+    moving = {crossing.quantity for crossing in reached}
+    if idle := tuple(quantity.bound.symbol for quantity in safe.quantities if quantity not in moving):
+        items.append(NeverReached(idle, side))
+    slack = all(_sense(each) == "slack" for each in governing)
+    if len(safe.quantities) > 1:
+        items.append(Governs(tuple(each.quantity.bound for each in governing), side, slack, by_sample))
+    is_last = side > 0 or not any(one.quantity != "least" for one in problem.find)
+    expr = unknown if is_last else value
+    items.append(Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value"))
+    why = LimitReached(named.symbol, side, len(reached) > 1, again)
+    return End(named, value, governing, Step("requirement", named.symbol.name, why, tuple(items), drawn=False))
+
+
+def _sense(crossing: Crossing) -> Literal["T", "C", "slack", ""]:
+    if crossing.quantity.is_cable:
+        return "slack" if crossing.limit == 0 else ""
+    if crossing.quantity.bound.asked.quantity != "axial":
+        return ""
+    return "T" if crossing.limit is crossing.quantity.high else "C"
+
+
+def _rows(reached: Sequence[Crossing]) -> list[list[Crossing]]:
+    """Quantities with the same form and the same limit share a row."""
+    rows: dict[tuple[Expr, Expr], list[Crossing]] = {}
+    for crossing in reached:
+        rows.setdefault((crossing.quantity.form, crossing.limit), []).append(crossing)
+    return list(rows.values())
+
+
+def _row_name(row: Sequence[Crossing]) -> LimitRow:
+    return LimitRow(tuple(each.quantity.bound.symbol for each in row), _sense(row[0]))
+
+
+def _fit_a_table(rows: Sequence[Sequence[Crossing]]) -> bool:
+    """Whether there are several, of one dimension, and none needs any algebra shown."""
+    dimensions = {row[0].quantity.bound.dimension for row in rows}
+    return len(rows) > 1 and len(dimensions) == 1 and all(row[0].root.how is None for row in rows)
+
+
+def _table(rows: Sequence[Sequence[Crossing]], unknown: Symbol, problem: Problem) -> list[Item]:
+    dimension = rows[0][0].quantity.bound.dimension
+    assert dimension is not None
+    columns = (
+        Column("", dimension, words="limits.form"),
+        Column("", dimension, words="limits.limit"),
+        Column("", problem.dimensions[unknown], words="limits.reached"),
+    )
+    cells = tuple((_row_name(row), (row[0].quantity.form, row[0].limit, row[0].root.value)) for row in rows)
+    return [Tabulation(columns, cells, heading="limits.quantity")]
+
+
+def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
+    items: list[Item] = []
+    for crossing, *_ in rows:
+        line, root = crossing.quantity.condition(crossing.limit).line, crossing.root
+        if root.how is None:
+            items.append(replace(line, gives=(unknown, root.value)))
+        else:
+            items += [line, HowPositionFollows(unknown, root.how)]
+    return items
+
+
+def _mistakes(safe: SafeRange, side: int, reached: Sequence[Crossing]) -> tuple[Mistake, ...]:
+    """What the end comes to if another row is taken, or if the limits in tension and compression are swapped."""
+    value = reached[0].root.value
+    others = dict.fromkeys(each.root.value for each in reversed(reached) if each.root.value != value)
+    mistakes = []
+    if (swapped := _with_senses_swapped(safe, side)) not in (None, value):
+        mistakes.append(Mistake("swapped-limits", swapped))
+    for index, other in enumerate(others):
+        mistakes.append(Mistake("not-governing" if index else "last-limit", other, habit=str(index)))
+    return tuple(mistakes)
+
+
+def _with_senses_swapped(safe: SafeRange, side: int) -> Expr | None:
+    requirements = requirements_of(safe.problem)
+    (unknown,) = requirements.open
+    if requirements.tension is None or requirements.compression is None:
+        return None
+    swap = {requirements.tension: requirements.compression, -requirements.compression: -requirements.tension}
+    named = {bound.asked for bound in requirements.limits}
+    values = []
+    for crossing in safe.reached(side):
+        form, value = crossing.quantity.form, crossing.root.value
+        if crossing.quantity.bound.asked not in named and crossing.limit in swap:
+            if form.diff(unknown).has(unknown):
+                return None
+            value += (swap[crossing.limit] - crossing.limit) / form.diff(unknown)
+        values.append(value)
+    numerics = safe.problem.numerics()
+    return numerics.exact(min(values, key=lambda each: side * numerics.number(S(each))))

@@ -1,0 +1,183 @@
+"""`limits`: the range of the open unknown in which no quantity passes its limit, and what governs its ends."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from sympy import Expr, S, Symbol
+
+from tutor.equilibrium.roots import Root
+from tutor.exact.numerics import Numerics
+from tutor.exact.roots.scan import value_at
+from tutor.kinds.loading import asked
+from tutor.kinds.registry import kind_of
+from tutor.kinds.requirements import trials
+from tutor.kinds.requirements.algebra import Algebra, Condition
+from tutor.kinds.requirements.required import is_a_size
+from tutor.kinds.requirements.trials import refusal, requirements_of
+from tutor.problem.base import Bound, Problem
+from tutor.working.solution import Solution
+
+_MOST_WORKINGS = 6
+_MARGIN = 1e-9
+
+
+@dataclass(frozen=True)
+class Limited:
+    """A quantity in terms of the open unknown, and the values between which it must stay."""
+
+    bound: Bound
+    form: Expr
+    low: Expr | None
+    high: Expr | None
+    is_size: bool = False
+    is_cable: bool = False
+
+    def condition(self, limit: Expr) -> Condition:
+        assert self.bound.dimension is not None
+        return Condition(self.bound.symbol, self.form, limit, self.bound.dimension, self.is_size)
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """A value of the unknown at which a quantity is at one of its limits."""
+
+    quantity: Limited
+    limit: Expr
+    root: Root
+    at: float
+
+
+@dataclass(frozen=True)
+class SafeRange:
+    problem: Problem
+    first: Solution  # the working in terms of the unknown
+    quantities: tuple[Limited, ...]
+    crossings: tuple[Crossing, ...]  # from the least value to the greatest
+    inside: float  # a safe value
+
+    def reached(self, side: int) -> list[Crossing]:
+        """Where each quantity first reaches a limit as the unknown rises (+1) or falls, the soonest first."""
+        first: dict[Limited, Crossing] = {}
+        for crossing in self.crossings[::side]:
+            if side * (crossing.at - self.inside) > 0:
+                first.setdefault(crossing.quantity, crossing)
+        order = self.quantities.index
+        return sorted(first.values(), key=lambda each: (side * float(f"{each.at:.10g}"), order(each.quantity)))
+
+
+def safe_range(problem: Problem, side: int) -> SafeRange:
+    """The range, from a working whose signs were read at its end on this side: a form holds only near its sample."""
+    (unknown,) = requirements_of(problem).open
+    found = _range_at(problem, problem)
+    for _ in range(_MOST_WORKINGS):
+        reached = found.reached(side)
+        if not reached:
+            return found
+        just_inside = reached[0].at + (found.inside - reached[0].at) * 1e-6
+        again = _range_at(trials.sampled_at(problem, {unknown: S(just_inside)}), problem)
+        if again.reached(side) and math.isclose(again.reached(side)[0].at, reached[0].at, rel_tol=1e-9, abs_tol=1e-12):
+            return again
+        found = again
+    cause = (
+        f"The quantities with limits change their form as {unknown} changes, and no sure end of its range was found."
+    )
+    raise refusal(problem, cause, "Put the limit on the value at one point.")
+
+
+def _range_at(problem: Problem, posed: Problem) -> SafeRange:
+    (unknown,) = requirements_of(problem).open
+    bounds = _bounds(problem)
+    first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
+    quantities = tuple(_limited(problem, bound, first) for bound in bounds)
+    if not any(quantity.form.has(unknown) for quantity in quantities):
+        raise refusal(problem, f"Nothing with a limit depends on {unknown}.", "Put a limit on a quantity that does.")
+    numerics = problem.numerics()
+    crossings = sorted(_crossings(quantities, unknown, problem), key=lambda crossing: crossing.at)
+    gaps = [gap for gap in problem.ordered if gap.has(unknown)]
+    places = [crossing.at for crossing in crossings]
+    for gap in gaps:  # the ends of the member that it moves along
+        places += [numerics.number(root.value) for root in Algebra(numerics, problem.dimensions).roots(gap, unknown)]
+    safe = []
+    for place in _between(places):
+        if all(value_at(gap, unknown, place, numerics) > 0 for gap in gaps) and all(
+            _holds(quantity, unknown, place, numerics) for quantity in quantities
+        ):
+            safe.append(place)
+    if not safe:
+        raise _no_safe_value(problem, quantities, numerics)
+    near = posed.numerics().number(unknown)
+    inside = min(safe, key=lambda place: (place * near < 0, abs(place - near)))
+    return SafeRange(problem, first, quantities, tuple(crossings), inside)
+
+
+def _bounds(problem: Problem) -> list[Bound]:
+    """Each quantity that has a limit: the members that `tension` and `compression` cover, the cables, those named."""
+    requirements = requirements_of(problem)
+    plain = problem.without_requirements()
+    covered = []
+    if requirements.tension is not None or requirements.compression is not None:
+        usual = (asked(problem, name) for name in kind_of(problem).usual(plain))
+        covered = [one for one in usual if one.quantity == "axial"]
+    covered += [asked(problem, name) for name in problem.cable_names]
+    if not covered and not requirements.limits:
+        cause = "There is no two-force member or cable for 'tension' or 'compression' to cover."
+        raise refusal(problem, cause, "Name each quantity that has a limit, as in {R_A: 2 kN}.")
+    bounds = {replace(one, name=""): Bound(one) for one in covered}
+    bounds |= {replace(bound.asked, name=""): bound for bound in requirements.limits}
+    return list(bounds.values())
+
+
+def _limited(problem: Problem, bound: Bound, first: Solution) -> Limited:
+    requirements = requirements_of(problem)
+    answer = trials.answer_to(problem, bound, first)
+    is_cable = replace(bound.asked, name="") in [replace(asked(problem, name), name="") for name in problem.cable_names]
+    high, low = (
+        (bound.value, bound.value) if bound in requirements.limits else (requirements.tension, requirements.compression)
+    )
+    is_size = is_a_size(answer, first) and not is_cable
+    if is_cable:
+        low = S.Zero
+    low = None if low is None or is_size else -low
+    return Limited(trials.named(bound, answer, first), answer.exact, low, high, is_size, is_cable)
+
+
+def _crossings(quantities: Sequence[Limited], unknown: Symbol, problem: Problem) -> Iterator[Crossing]:
+    numerics = problem.numerics()
+    algebra = Algebra(numerics, problem.dimensions)
+    for quantity in quantities:
+        for limit in (quantity.high, quantity.low):
+            if limit is not None and quantity.form.has(unknown):
+                for root in algebra.roots(quantity.condition(limit).residual, unknown):
+                    yield Crossing(quantity, limit, root, numerics.number(root.value))
+
+
+def _between(places: Sequence[float]) -> list[float]:
+    """One value in each of the stretches into which these places cut the line."""
+    cuts = sorted({float(f"{place:.10g}") for place in places}) or [0.0]
+    reach = max(map(abs, cuts)) or 1
+    return [cuts[0] - reach, *((left + right) / 2 for left, right in pairwise(cuts)), cuts[-1] + reach]
+
+
+def _holds(quantity: Limited, unknown: Symbol, place: float, numerics: Numerics) -> bool:
+    value = value_at(quantity.form, unknown, place, numerics)
+    if not math.isfinite(value):
+        return False
+    value = abs(value) if quantity.is_size else value
+    if quantity.high is not None and value > numerics.number(quantity.high) * (1 + _MARGIN):
+        return False
+    return quantity.low is None or value >= numerics.number(quantity.low) * (1 + _MARGIN)
+
+
+def _no_safe_value(problem: Problem, quantities: Sequence[Limited], numerics: Numerics) -> Exception:
+    (unknown,) = requirements_of(problem).open
+    fix = "Raise a limit, or lessen the other loads."
+    symbols = {symbol for quantity in quantities for symbol in quantity.form.free_symbols} - {unknown}
+    if symbols - problem.given.keys():
+        fix = "Under 'sample', give the symbols values at which the limits can be kept."
+    for quantity in quantities:
+        if not quantity.form.has(unknown) and not _holds(quantity, unknown, 0, numerics):
+            cause = f"No value of {unknown} is safe: {quantity.bound.asked.name} is beyond its limit whatever that is."
+            return refusal(problem, cause, fix)
+    return refusal(problem, f"No value of {unknown} keeps every quantity within its limit.", fix)

@@ -1,0 +1,115 @@
+"""The facts for the sentences of templates/requirements.j2."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import Expr, Symbol
+
+from tutor.exact.units import Dimension
+from tutor.problem.base import Bound
+from tutor.working.steps import Reason
+
+# Why a root is not the answer: `another` would do as well, and the rest say what is wrong with it.
+Rejection = Literal["another", "negative", "shape", "slack", "unmet"]
+
+
+@dataclass(frozen=True)
+class RequirementPlan(Reason):
+    sought: tuple[Bound, ...]  # the quantities that are first found in terms of the open unknowns
+    goes_on: bool  # more steps follow once those have values
+
+
+@dataclass(frozen=True)
+class MeetRequirements(Reason):
+    by_components: tuple[Bound, ...]  # the components that stand for a required size and direction
+
+
+@dataclass(frozen=True)
+class StatedForces(Reason):
+    """The required forces are put in from the start."""
+
+
+@dataclass(frozen=True)
+class Equated(Reason):
+    """A displayed line: name = form = value."""
+
+    name: Symbol | None
+    form: Expr
+    value: Expr
+    dimension: Dimension
+    gives: tuple[Symbol, Expr] | None = None  # a root that ends the line, and is not the answer
+
+
+@dataclass(frozen=True)
+class Eliminated(Reason):
+    symbol: Symbol
+    form: Expr
+
+
+@dataclass(frozen=True)
+class PutInNext(Reason):
+    symbol: Symbol
+
+
+@dataclass(frozen=True)
+class SizeAndAngle(Reason):
+    """Two equations that give P cos θ and P sin θ."""
+
+    size: Symbol
+    angle: Expr
+    along: Expr
+    across: Expr
+
+
+@dataclass(frozen=True)
+class Stationary(Reason):
+    name: Symbol
+    form: Expr
+    variable: Symbol
+    is_least: bool
+    slope: Expr  # the factor of the derivative that is zero there
+    squared: bool
+    peak: Expr | None  # the one sine or cosine in the form, where that is at its greatest
+    restated: bool  # the form is not the last result on the page
+
+
+@dataclass(frozen=True)
+class RootRejected(Reason):
+    values: tuple[tuple[Symbol, Expr], ...]
+    why: Rejection
+    symbol: Symbol | None = None  # the one that is negative
+
+
+@dataclass(frozen=True)
+class PutBackValues(Reason):
+    """The quantities that were carried now get their values."""
+
+
+@dataclass(frozen=True)
+class LimitReached(Reason):
+    """The step that finds one end of the safe range."""
+
+    end: Symbol  # P_max or P_min
+    side: int  # +1 for the upper end
+    several: bool
+    again: bool
+
+
+@dataclass(frozen=True)
+class LimitRow(Reason):
+    symbols: tuple[Symbol, ...]
+    sense: Literal["T", "C", "slack", ""]
+
+
+@dataclass(frozen=True)
+class NeverReached(Reason):
+    symbols: tuple[Symbol, ...]
+    side: int
+
+
+@dataclass(frozen=True)
+class Governs(Reason):
+    bounds: tuple[Bound, ...]
+    side: int
+    slack: bool
+    by_sample: bool  # which one governs depends on the values of the symbols

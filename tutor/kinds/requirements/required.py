@@ -1,0 +1,262 @@
+"""`require`, `least` and `greatest`: the values of the open unknowns that meet them."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import sympy
+from sympy import Expr, S, Symbol
+
+from tutor.errors import InputError
+from tutor.exact import trig
+from tutor.exact.forms import put
+from tutor.exact.numeric import Undefined
+from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS, NUMBER
+from tutor.kinds.requirements import trials
+from tutor.kinds.requirements.algebra import Algebra, Candidate, Condition, Extreme
+from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
+from tutor.kinds.requirements.record import Settled, joined
+from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
+from tutor.problem.base import Bound, Problem
+from tutor.working.solution import Answer, Solution
+from tutor.working.steps import Step
+
+_MOST_WORKINGS = 5
+_DIRECTION_OF = re.compile(r"angle ?\(([^,]+)\)")
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """The working in the open unknowns, with its signs read at one sample, and what follows from it."""
+
+    problem: Problem
+    first: Solution
+    sought: tuple[Bound, ...]
+    conditions: tuple[Condition, ...]
+    extreme: Extreme | None
+    candidates: tuple[Candidate, ...]
+    assumed: tuple[Expr, ...]
+
+
+def solve(problem: Problem) -> Solution:
+    """A form holds only near its sample, so the working is written afresh at each root until one stands."""
+    start = attempt = _attempt(problem)
+    waiting = list(start.candidates)
+    for _ in range(_MOST_WORKINGS):
+        if not waiting:
+            break
+        candidate = waiting.pop(0)
+        fault = _rejection(problem, candidate)
+        if fault == "shape":
+            continue
+        attempt = _attempt(trials.sampled_at(problem, candidate.values))
+        if not any(_is_same(problem, candidate, again) for again in attempt.candidates):
+            waiting += attempt.candidates
+        elif fault != "unmet":
+            return _finished(problem, attempt, candidate)
+    raise _no_value(problem, start)
+
+
+def _attempt(problem: Problem) -> Attempt:
+    requirements = requirements_of(problem)
+    required = _by_components(problem)
+    bounds = [*required, *([requirements.extreme] if requirements.extreme else [])]
+    first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
+    answers = [trials.answer_to(problem, bound, first) for bound in bounds]
+    sought = tuple(trials.named(bound, answer, first) for bound, answer in zip(bounds, answers, strict=True))
+    conditions = tuple(
+        _condition(bound, answer, first) for bound, answer in zip(sought, answers[: len(required)], strict=False)
+    )
+    extreme = None
+    if requirements.extreme:
+        extreme = Extreme(sought[-1].symbol, answers[-1].exact, requirements.is_least)
+    _refuse_independent(problem, sought, answers)
+    numerics = problem.numerics()
+    found = Algebra(numerics, problem.dimensions).candidates(conditions, requirements.open, extreme)
+    found.sort(key=lambda candidate: _preference(problem, candidate))
+    return Attempt(problem, first, sought, conditions, extreme, tuple(found), tuple(numerics.assumed))
+
+
+def _by_components(problem: Problem) -> list[Bound]:
+    """What is required, with the size and the direction of one force replaced by its two components."""
+    bounds = list(requirements_of(problem).required)
+    for direction in tuple(bounds):
+        match = _DIRECTION_OF.fullmatch(direction.asked.name)
+        size = next((bound for bound in bounds if match and bound.asked.name == match[1].strip()), None)
+        if size is None or problem.in_space:
+            continue
+        force, on, member = size.asked.name.partition(" on ")
+        parts = [trials.asked_if_any(problem, f"{force.removeprefix('R_')}_{axis}{on}{member}") for axis in "xy"]
+        if parts[0] and parts[1]:
+            bounds = [bound for bound in bounds if bound not in (size, direction)]
+            bounds.append(Bound(parts[0], size.value * trig.cos(direction.value), line=size.line))
+            bounds.append(Bound(parts[1], size.value * trig.sin(direction.value), line=size.line))
+    return bounds
+
+
+def _condition(bound: Bound, answer: Answer, first: Solution) -> Condition:
+    """A direction is held by its tangent, and a size by its square."""
+    form = answer.exact
+    assert isinstance(form, Expr)
+    if answer.dimension == ANGLE and len(arcs := form.atoms(sympy.atan, sympy.atan2)) == 1:
+        (arc,) = arcs
+        turned = put(bound.value - form.xreplace({arc: S.Zero}), {}) / form.coeff(arc)
+        rise, run = arc.args if len(arc.args) == 2 else sympy.fraction(arc.args[0])
+        if trig.cos(turned) == 0:
+            return Condition(None, run, S.Zero, FORCE)
+        return Condition(None, rise / run, trig.tan(turned), NUMBER)
+    return Condition(bound.symbol, form, bound.value, answer.dimension, is_a_size(answer, first))
+
+
+def is_a_size(answer: Answer, solution: Solution) -> bool:
+    """Whether the working finds it as a square root or an absolute value, so that its form may have either sign."""
+    formulas = [formula for step in solution.steps for formula in step.formulas if formula.symbol == answer.symbol]
+    return any(isinstance(each.expr, sympy.Abs) or each.expr.as_base_exp()[1] == S.Half for each in formulas)
+
+
+def _refuse_independent(problem: Problem, sought: Sequence[Bound], answers: Sequence[Answer]) -> None:
+    opened = requirements_of(problem).open
+    forms = [sympy.S(answer.exact) for answer in answers if isinstance(answer.exact, Expr)]
+    for bound, form in zip(sought, forms, strict=True):
+        if not form.has(*opened):
+            cause = f"{bound.asked.name} does not depend on {' or '.join(map(str, opened))}, so it cannot settle that."
+            raise refusal(problem, cause, "Name a quantity that does.", bound.line)
+    for symbol in opened:
+        if not any(form.has(symbol) for form in forms):
+            cause = f"Nothing that is required depends on {symbol}, so it is not settled."
+            raise refusal(problem, cause, "Require a quantity that does.")
+
+
+def _negative(problem: Problem, candidate: Candidate) -> Symbol | None:
+    """An unknown other than an angle that comes out negative."""
+    numerics = problem.numerics()
+    for symbol, value in candidate.values.items():
+        if problem.dimensions[symbol] != ANGLE and numerics.number(value) < 0:
+            return symbol
+    return None
+
+
+def _preference(problem: Problem, candidate: Candidate) -> tuple[float, ...]:
+    """The nearest to the `sample` first; where that does not choose, positive values."""
+    numerics = problem.numerics()
+    gaps = {}
+    for symbol, value in candidate.values.items():
+        near = numerics.number(symbol)
+        gaps[symbol] = abs(numerics.number(value) - near) / (
+            1 if problem.dimensions[symbol] == ANGLE else abs(near) or 1
+        )
+    negative = _negative(problem, candidate)
+    is_unwanted = negative is not None and numerics.number(negative) > 0
+    return (
+        is_unwanted,
+        round(sum(gap for symbol, gap in gaps.items() if symbol in problem.sample), 9),
+        sum(gaps.values()),
+    )
+
+
+def _is_same(problem: Problem, one: Candidate, other: Candidate) -> bool:
+    numerics = problem.numerics()
+    for symbol, value in one.values.items():
+        gap = numerics.number(value) - numerics.number(other.values[symbol])
+        if problem.dimensions[symbol] == ANGLE:
+            gap = math.remainder(gap, math.tau)
+        if abs(gap) > 1e-8 * max(abs(numerics.number(value)), 1e-3):
+            return False
+    return True
+
+
+def _rejection(problem: Problem, candidate: Candidate) -> Rejection:
+    """What is wrong with these values, found by solving the problem with them; `another` if nothing is."""
+    requirements = requirements_of(problem)
+    bounds = [bound for bound in requirements.bounds if not trials.is_own(problem, bound.asked)]
+    try:
+        solution = trials.with_values(problem, candidate.values, [bound.asked.name for bound in bounds])
+        numerics = solution.problem.numerics()
+        for bound in requirements.required:
+            found = trials.answer_to(problem, bound, solution)
+            gap = put(found.exact, candidate.values) - bound.value
+            if found.dimension == ANGLE:
+                gap = sympy.sin(gap / 2)
+            if not trials.are_equal(bound.value + gap, bound.value, numerics):
+                return "unmet"
+    except (InputError, Undefined):
+        return "shape"
+    if getattr(solution.problem, "misfits", ()):
+        return "shape"
+    return "slack" if solution.warnings else "another"
+
+
+def _rejected(problem: Problem, candidate: Candidate) -> RootRejected:
+    values = tuple(candidate.values.items())
+    why, negative = _rejection(problem, candidate), _negative(problem, candidate)
+    if negative is not None and (why != "another" or problem.dimensions[negative] in (LENGTH, FORCE, MASS)):
+        return RootRejected(values, "negative", negative)
+    return RootRejected(values, why)
+
+
+def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
+    chosen = next(each for each in attempt.candidates if _is_same(problem, each, near))
+    others: list[Candidate] = []
+    for candidate in attempt.candidates:
+        if not any(_is_same(problem, candidate, seen) for seen in (chosen, *others)):
+            others.append(candidate)
+    rejected = [_rejected(problem, candidate) for candidate in others]
+    # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
+    rejected = [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
+    asked_for = {bound.asked for bound in requirements_of(problem).bounds}
+    why = MeetRequirements(tuple(bound for bound in attempt.sought if bound.asked not in asked_for))
+    working = list(chosen.working)
+    place = (
+        len(working) - 1 if len(chosen.values) == 1 and getattr(working[-1], "shown", "") != "result" else len(working)
+    )
+    working[place:place] = rejected
+    step = Step("requirement", ",".join(map(str, chosen.values)), why, tuple(working), drawn=False)
+
+    answers = {}
+    for one in problem.find:
+        if one.symbol in chosen.values:
+            answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
+    met = [(condition.name, condition.form, condition.value) for condition in attempt.conditions]
+    if attempt.extreme:
+        met.append((attempt.extreme.name, attempt.extreme.form, put(attempt.extreme.form, chosen.values)))
+    sought = tuple(bound for bound in attempt.sought if not trials.is_own(problem, bound.asked))
+    shown = frozenset(condition.name for condition in attempt.conditions if condition.name is not None)
+    settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
+    return joined(_with_names(attempt), attempt.first, settled)
+
+
+def _is_half_turn(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:
+    numerics = problem.numerics()
+    gaps = [value - chosen.values[symbol] for symbol, value in rejected.values if problem.dimensions[symbol] == ANGLE]
+    return any(math.isclose(abs(numerics.number(gap)), math.pi) for gap in gaps)
+
+
+def _with_names(attempt: Attempt) -> Problem:
+    """The problem, with the symbols and dimensions that the working has given to what is required."""
+    requirements = requirements_of(attempt.problem)
+    named = {bound.asked: bound for bound in attempt.sought}
+    required = tuple(named.get(bound.asked, bound) for bound in requirements.required)
+    extreme = requirements.extreme and named[requirements.extreme.asked]
+    return replace(attempt.problem, requirements=replace(requirements, required=required, extreme=extreme))
+
+
+def _no_value(problem: Problem, attempt: Attempt) -> InputError:
+    requirements = requirements_of(problem)
+    opened = names_of(requirements.open)
+    forms = [condition.residual for condition in attempt.conditions]
+    forms += [attempt.extreme.form] if attempt.extreme else []
+    symbols = sorted({symbol for form in forms for symbol in form.free_symbols} - set(requirements.open), key=str)
+    if requirements.extreme:
+        aim = f"makes {requirements.extreme.asked.name} {'least' if requirements.is_least else 'greatest'}"
+    else:
+        aim = f"gives the required {names_of(bound.asked.name for bound in requirements.required)}"
+    if attempt.candidates and all(_rejection(problem, each) == "shape" for each in attempt.candidates):
+        cause = f"The only value of {opened} that {aim} does not fit the figure: a point or a part is out of its place."
+        return refusal(problem, cause, "Check the value required, and the other data.")
+    if symbols:
+        cause = (
+            f"No value of {opened} that {aim} was found in closed form, at the values tried for {names_of(symbols)}."
+        )
+        return refusal(problem, cause, "Give values that allow one under 'sample', or write the problem in numbers.")
+    return refusal(problem, f"No value of {opened} {aim}.", "Check what is required, and the other data.")
