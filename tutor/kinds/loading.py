@@ -23,13 +23,14 @@ from tutor.loading.scalars import Scalars
 from tutor.loading.space import space_of
 from tutor.loading.symbols import declared, read_symbols, read_units
 from tutor.loading.values import Values, resolved
+from tutor.loading.view import read_view
 from tutor.problem.base import Asked, Problem
 from tutor.reading.decoding import read_text
 from tutor.reading.nodes import Node, Text
 from tutor.reading.yaml_file import read_yaml
 
 _REQUIREMENTS = ("require", "least", "greatest", "limits")
-_COMMON_KEYS = (*HEADER_KEYS, "symbols", "units", "sample", "given", "vary", "unknowns", *_REQUIREMENTS, "find")
+_COMMON_KEYS = (*HEADER_KEYS, "symbols", "units", "sample", "given", "vary", "unknowns", "view", *_REQUIREMENTS, "find")
 _GROUPS = {"all": "", "reactions": "reaction", "members": "axial"}  # each with how its quantities begin
 _NONE: Mapping[str, Expr] = MappingProxyType({})
 
@@ -146,6 +147,7 @@ def _read_once(kind: Kind[Any], context: Context) -> Problem:
     has_requirements = any(key in context.document for key in _REQUIREMENTS)
     problem: Problem = requirement_keys.read(kind, context) if has_requirements else kind.read(context)
     problem = replace(problem, all_in_symbols=scalars.all_in_symbols, in_space=context.in_space, up=context.up)
+    problem = replace(problem, view=read_view(context))
     if clashing := scalars.running & scalars.used.keys():
         name = min(clashing)
         cause = f"{name} is a symbol here, and the running coordinate of a formula elsewhere."

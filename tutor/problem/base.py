@@ -89,6 +89,7 @@ class Problem:
     units: Units = field(default_factory=Units)
     in_space: bool = False
     up: Vec = UP  # in space +z, unless the file says `up: y`
+    view: tuple[float, float] | None = None  # the azimuth and elevation, in degrees, that a figure is seen from
     all_in_symbols: bool = False  # then `units` serve only the given values
     curves_in_fractions: bool = False  # they were typed as x^2/16, and so are not written as 0.0625x²
     factor_before_root: bool = False  # a curve was typed as 3 sqrt(2x), and so is not written as √(18x)

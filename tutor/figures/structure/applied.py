@@ -1,13 +1,15 @@
 """The loads of a problem on a drawing of its structure."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import sympy
 from sympy import Expr, Rational
 
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numeric import Undefined
+from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE
+from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
@@ -17,7 +19,8 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import SMALL, Bar, Line
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
-from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, X
+from tutor.notation.writer import Notation
+from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
 
@@ -55,14 +58,14 @@ def draw_spread_loads(
     A uniform load has its label the share `label_at` of the way along.
     With `split`, a line parts each trapezium into the rectangle and the triangle that the working takes.
     """
-    profiles = [_profile(drawing, load) for load in loads]
+    profiles = [intensity_profile(load, drawing.structure.points, drawing.notation.numerics) for load in loads]
     greatest = max((abs(value) for profile in profiles for value in profile), default=0) or 1
     full = HEIGHT if all(len(set(profile)) == 1 for profile in profiles) else 1.3 * HEIGHT
     for load, profile in zip(loads, profiles, strict=True):
         peak = max(map(abs, profile)) or 1
         scale = max(full / greatest, _LOWEST / peak)
         place = _uncovered(drawing, load, loads, label_at)
-        labels = _spread_labels(drawing, load, profile, place)
+        labels = intensity_labels(load, profile, place, drawing.notation)
         draw_spread(
             drawing.sketch,
             drawing.at(load.start),
@@ -222,9 +225,8 @@ def _ink(drawing: Drawing, size: Expr) -> Ink:
     return Ink.KNOWN if size.free_symbols.isdisjoint(drawing.structure.unknowns) else Ink.UNKNOWN
 
 
-def _profile(drawing: Drawing, load: SpreadLoad) -> list[float]:
+def intensity_profile(load: SpreadLoad, points: Mapping[str, Vec], numerics: Numerics) -> list[float]:
     """A load's intensity in numbers, at even steps from its start to its end."""
-    numerics, points = drawing.notation.numerics, drawing.structure.points
     if isinstance(load.intensity, tuple):
         return [numerics.number(end) for end in load.intensity]
     span = points[load.end] - points[load.start]
@@ -238,17 +240,18 @@ def _profile(drawing: Drawing, load: SpreadLoad) -> list[float]:
     return values
 
 
-def _spread_labels(
-    drawing: Drawing, load: SpreadLoad, profile: list[float], label_at: float
+def intensity_labels(
+    load: SpreadLoad, profile: list[float], label_at: float, notation: Notation
 ) -> Iterable[tuple[float, str]]:
     """Each intensity to write, with its place from 0 at the load's start to 1 at its end."""
     if not isinstance(load.intensity, tuple):
         peak = max(range(len(profile)), key=profile.__getitem__) / (len(profile) - 1)
-        values = [(peak, drawing.structure.formula_of(load))]
+        assert isinstance(notation.problem, Structure)
+        values = [(peak, notation.problem.formula_of(load))]
     elif load.intensity[0] == load.intensity[1]:
         values = [(label_at, load.intensity[0])]
     else:
         values = [(float(end), value) for end, value in enumerate(load.intensity) if value != 0]
         if len(values) == 2:  # of a trapezium up to a cut at x, the working never uses the whole height there
             values = [(place, value) for place, value in values if not value.has(X)]
-    return ((place, drawing.notation.intensity(value)) for place, value in values)
+    return ((place, notation.intensity(value)) for place, value in values)

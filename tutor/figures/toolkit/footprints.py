@@ -43,11 +43,12 @@ def footprint(shape: Shape) -> list[Patch]:
 
 
 def _heads(arrow: Arrow) -> list[Patch]:
-    length = arrow.ink.pen.head
+    head = arrow.ink.pen.head
+    length = 2 * head if arrow.two_heads else head
     ends = [(arrow.points[-2], arrow.points[-1])]
     if arrow.both_ends:
         ends.append((arrow.points[1], arrow.points[0]))
-    return [Patch.between(tip - unit(tip - before) * length, tip, 2 * HEAD_BREADTH * length) for before, tip in ends]
+    return [Patch.between(tip - unit(tip - before) * length, tip, 2 * HEAD_BREADTH * head) for before, tip in ends]
 
 
 def _path(points: Sequence[complex], width: float) -> list[Patch]:

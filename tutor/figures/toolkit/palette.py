@@ -60,6 +60,15 @@ class Ink(Enum):
     DIMENSION = Pen(_GREY, "", 0.4, Layer.BEHIND, head=4.5, text=_BLACK)
     EXTENSION = Pen("9AA2AB", "", 0.35, Layer.WASH)
     GUIDE = Pen(_GREY, "", 0.5, Layer.BEHIND, dash=(3, 2))
+    PLATE = Pen("2F3A45", "E4EBF2", 0.7, Layer.WASH)  # in space, where what lies behind it is to be seen
+    PLATE_EDGE = Pen("2F3A45", "9FB0C1", 0.6, Layer.WASH)
+    PAD = Pen("8A929B", "E8E4DA", 0.45, Layer.BEHIND)  # a patch of floor or wall in space
+    SLEEVE = Pen("2F3A45", "AEB6BF", 0.6, Layer.MARKS)
+    AXIS = Pen(_BLACK, "", 0.5, Layer.BEHIND, head=5.5)
+    LEAD = Pen(_GREY, "", 0.45, Layer.BEHIND)  # leads to a point along an axis, to show its coordinates
+    ANGLE = Pen("3D454E", "", 0.45, head=3.8, text=_BLACK)
+    POSITION = Pen("14663F", "", 0.9, head=6.5)
+    MOMENT_AXIS = Pen("8A5A00", "", 0.9, dash=(6, 2, 1, 2))
     CUT = Pen(_BLACK, "", 0.8, dash=(6, 2, 1, 2))
     KNOWN = Pen(_BLUE, "", 1.4, Layer.FORCES, head=7.5)
     UNKNOWN = Pen(_RED, "", 1.4, Layer.FORCES, head=7.5, open_head=True)

@@ -65,6 +65,7 @@ class Arrow:
     ink: Ink
     tag: str = ""
     both_ends: bool = False
+    two_heads: bool = False  # one behind the other: a moment, by the right-hand rule
 
 
 @dataclass(frozen=True, slots=True)

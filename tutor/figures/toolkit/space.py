@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.palette import Ink
 
@@ -26,11 +27,15 @@ class Projection:
     up: Vec
 
     @staticmethod
-    def seen_from(azimuth: float, elevation: float) -> "Projection":
-        """With z up. The viewer stands `azimuth` degrees round from x towards y, and `elevation` degrees above them."""
+    def seen_from(azimuth: float, elevation: float, upright: int = 2) -> "Projection":
+        """The viewer stands `azimuth` degrees round from x towards y, and `elevation` degrees above them.
+
+        That is with z `upright`. With axis 1 upright, the turn is from z towards x.
+        """
         turn, tilt = math.radians(azimuth), math.radians(elevation)
-        right = Vec(-math.sin(turn), math.cos(turn), 0.0)
-        up = Vec(-math.cos(turn) * math.sin(tilt), -math.sin(turn) * math.sin(tilt), math.cos(tilt))
+        first, second, third = (UNIT_VECTORS[upright - back] for back in (2, 1, 0))
+        right = second * math.cos(turn) - first * math.sin(turn)
+        up = third * math.cos(tilt) - (first * math.cos(turn) + second * math.sin(turn)) * math.sin(tilt)
         return Projection(right, up)
 
     @property
@@ -42,7 +47,32 @@ class Projection:
 
 
 # As textbooks draw it: x to the lower left, y to the right. In a true isometric view a cube's corners would coincide.
-PICTORIAL = Projection.seen_from(38, 24)
+USUAL_VIEW = (38, 24)
+PICTORIAL = Projection.seen_from(*USUAL_VIEW)
+
+
+def upright_axis(up: Vec) -> int:
+    """The number of the axis that is vertical."""
+    return 1 if up.y else 2
+
+
+def in_floats(vector: Vec, numerics: Numerics) -> Vec:
+    return Vec(*(float(part) if part.is_Rational else numerics.number(part) for part in vector))
+
+
+def length_of(vector: Vec) -> float:
+    return math.hypot(*vector)
+
+
+def normalised(vector: Vec) -> Vec:
+    return vector * (1 / (length_of(vector) or 1.0))
+
+
+def square_to(heading: Vec) -> tuple[Vec, Vec]:
+    """Two unit vectors at right angles to a third and to each other; along the axes, where that can be."""
+    axis = min(UNIT_VECTORS, key=lambda axis: round(abs(axis.dot(heading)), 9))
+    first = normalised(axis - heading * axis.dot(heading))
+    return first, heading.vector_product(first)
 
 
 def inked_stretches(

@@ -49,7 +49,7 @@ def _band(bar: Bar, pen: Pen) -> list[Stroke]:
 
 def _arrow(arrow: Arrow, pen: Pen) -> list[Stroke]:
     shaft, heads = arrow.points, []
-    for _ in range(2 if arrow.both_ends else 1):
+    for _ in range(2 if arrow.both_ends or arrow.two_heads else 1):
         # The outline of a head reaches half a line's width beyond its corner.
         tip = _trimmed(shaft, pen.width / 3)[-1]
         shaft = _trimmed(shaft, pen.head)

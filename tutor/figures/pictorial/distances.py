@@ -1,0 +1,194 @@
+"""Dimension lines in space: each on its guide line, or moved along another axis to where it is clear."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from tutor.exact.units import LENGTH
+from tutor.figures.pictorial.guides import Distance
+from tutor.figures.pictorial.stage import Stage
+from tutor.figures.toolkit.geometry import RIGHT, Patch, cross, dot, unit
+from tutor.figures.toolkit.palette import Ink, Layer
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Label, Line, Shape
+from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
+from tutor.figures.toolkit.spots import Spot, reading_direction
+from tutor.figures.toolkit.typesetting import typeset
+
+_OFFSETS = (15.0, 22.0, 30.0, 39.0, 49.0, 60.0, 73.0, 88.0, 105.0)
+_OVERSHOOT = 3.0
+_ROOM_FOR_HEADS = 12.0
+FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
+
+
+@dataclass(frozen=True)
+class _Span:
+    start: complex
+    end: complex
+    latex: str
+
+
+@dataclass(frozen=True)
+class _Placing:
+    cost: float
+    step: complex  # from the places measured to the dimension line
+    rooms: tuple[Patch | None, ...]  # of the labels
+
+
+def draw_distances(stage: Stage, distances: Sequence[Distance]) -> float:
+    """Returns the cost of the worst placed, which is FORBIDDEN or more if it is not fit to print."""
+    stage.sketch.settle()
+    worst = 0.0
+    for chain in _chains(distances):
+        spans = [_Span(stage.at(d.start), stage.at(d.end), stage.notation.quantity(d.length, LENGTH)) for d in chain]
+        steps = list(_steps(stage, chain[0]))
+        best = _best(stage, spans, steps)
+        if best.cost < FORBIDDEN or len(spans) == 1:
+            _draw(stage, spans, best)
+            worst = max(worst, best.cost)
+            continue
+        for span in spans:
+            best = _best(stage, [span], steps)
+            _draw(stage, [span], best)
+            worst = max(worst, best.cost)
+    return worst
+
+
+def _chains(distances: Sequence[Distance]) -> list[list[Distance]]:
+    """Distances that follow each other along one line stand in one row. The rows with most in them choose first."""
+    chains: list[list[Distance]] = []
+    for distance in distances:
+        chain = [distance]
+        for other in [other for other in chains if other[0].axis == distance.axis is not None]:
+            if other[-1].end == chain[0].start:
+                chain = other + chain
+                chains.remove(other)
+            elif other[0].start == chain[-1].end:
+                chain = chain + other
+                chains.remove(other)
+        chains.append(chain)
+    return sorted(chains, key=lambda chain: -len(chain))
+
+
+def _steps(stage: Stage, distance: Distance) -> Iterator[complex]:
+    """Where a dimension line may stand, from what it measures: the nearest first."""
+    if distance.axis is None:
+        sides = list(square_to(stage.heading(distance.end - distance.start)))
+    else:
+        sides = [UNIT_VECTORS[axis] for axis in range(3) if axis != distance.axis]
+    along = unit(stage.at(distance.end) - stage.at(distance.start))
+    yield 0j
+    for offset in _OFFSETS:
+        for side in sides:
+            way = stage.way(side)
+            if offset * abs(cross(along, way)) > 10:
+                yield from (way * offset, -way * offset)
+
+
+def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Placing:
+    best = _Placing(float("inf"), 0j, ())
+    for step in steps:
+        cost = abs(step) / 22
+        if cost >= best.cost:
+            break
+        middle = (spans[0].start + spans[-1].end) / 2
+        if dot(step, middle - stage.centre) < 0:
+            cost += 0.7
+        cost += _cost_of_lines(stage, spans, step)
+        rooms: list[Patch | None] = []
+        for span in spans:
+            if cost < best.cost:
+                penalty, room = _room_for_label(stage, span, step, spans, rooms)
+                cost += penalty
+                rooms.append(room)
+        if cost < best.cost - 1e-6:
+            best = _Placing(cost, step, tuple(rooms))
+    return best
+
+
+def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float:
+    start, end = spans[0].start + step, spans[-1].end + step
+    along, taken = unit(end - start), stage.sketch.taken
+    costs: dict[int, float] = {}
+
+    def note(shape: Shape, cost: float) -> None:
+        costs[id(shape)] = max(cost, costs.get(id(shape), 0))
+
+    inset = along * (0.0 if step else min(3.5, abs(end - start) / 3))
+    for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
+        note(shape, _cost_of_meeting(shape, abs(cross(patch.axis, along)) < 0.2, is_on_it=not step))
+    for patch, shape in taken.meeting(Patch.between(start + along * 4, end - along * 4, 16)):
+        if abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1:
+            note(shape, 0.3 if patch.along < 10 else 3.0)  # the label could be either line's
+    for place in [spans[0].start, *(span.end for span in spans)] if step else ():
+        for patch, shape in taken.meeting(Patch.between(place + unit(step) * 6, place + step, 2)):
+            if isinstance(shape, Label):
+                note(shape, 2.5)
+            elif abs(cross(patch.axis, unit(step))) > 0.1:
+                note(shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5)
+            elif isinstance(shape, Bar) or shape.ink.pen.layer == Layer.FORCES:
+                note(shape, 0.8)
+    return sum(costs.values())
+
+
+def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> float:
+    """Of a dimension line that runs into a shape. One that `is_on_it` lies on the very line that it measures."""
+    if shape.ink is Ink.LEAD and is_parallel and is_on_it:
+        return 0.0
+    is_a_mark = shape.ink in (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
+    if isinstance(shape, Label) or is_a_mark or shape.ink.pen.layer == Layer.FORCES:
+        return FORBIDDEN
+    if is_parallel:
+        return 4.0 if shape.ink is Ink.AXIS and is_on_it else FORBIDDEN
+    if shape.ink.pen.layer == Layer.PINS:
+        return 0.3 if is_on_it else FORBIDDEN
+    if shape.ink is Ink.DIMENSION:
+        return 2.0
+    return 0.5 if shape.ink in (Ink.LEAD, Ink.EXTENSION, Ink.AXIS) else 1.3
+
+
+def _room_for_label(
+    stage: Stage, span: _Span, step: complex, row: Sequence[_Span], others: Sequence[Patch | None]
+) -> tuple[float, Patch | None]:
+    """The best clear place for a label, after its cost: by the middle of its line, or else past an end of the row."""
+    start, end = span.start + step, span.end + step
+    along, length = unit(end - start), abs(end - start)
+    outward = step or (start + end) / 2 - stage.centre
+    side = along * 1j if dot(along * 1j, outward) >= 0 else along * -1j
+    is_upright = abs(along.real) < 0.2
+    width = typeset(span.latex, MEDIUM).width
+    axis = RIGHT if is_upright or width < 12 else reading_direction(along)
+    extent = 9 if is_upright else width
+    spots = []
+    for share in (0.5, 0.38, 0.62, 0.26, 0.74) if length > 2 * extent else (0.5,):
+        at = start + (end - start) * share
+        spots += [(4 * abs(share - 0.5), Spot(at, side, 2.4, axis, by_line=True))]
+        spots += [(4 * abs(share - 0.5) + 0.4, Spot(at, -side, 2.4, axis, by_line=True))]
+    if length < extent + 8:
+        spots += [(0.8, Spot((start + end) / 2 + unit(step or side) * gap, unit(step or side), 2)) for gap in (4, 8)]
+        spots += [(1.0, Spot(end, along, 3))] if span is row[-1] else []
+        spots += [(1.0, Spot(start, -along, 3))] if span is row[0] else []
+    own = [Patch.between(row[0].start + step, row[-1].end + step, 1), *(room.grown(1) for room in others if room)]
+    own += [Patch.between(*_extension(place, step), 0.4) for each in row for place in (each.start, each.end) if step]
+    for penalty, spot in sorted(spots, key=lambda option: option[0]):
+        room = stage.sketch.room(span.latex, spot, MEDIUM)
+        if room and not any(room.meets(patch) for patch in own):
+            return penalty, room
+    return FORBIDDEN, None
+
+
+def _extension(place: complex, step: complex) -> tuple[complex, complex]:
+    return place + unit(step) * 3, place + step + unit(step) * _OVERSHOOT
+
+
+def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing) -> None:
+    sketch, step = stage.sketch, placing.step
+    for place in [spans[0].start, *(span.end for span in spans)] if step else ():
+        sketch.add_broken(*_extension(place, step), Ink.EXTENSION, insists=True)
+    for span, room in zip(spans, placing.rooms, strict=True):
+        ends = span.start + step, span.end + step
+        has_heads = abs(span.end - span.start) >= _ROOM_FOR_HEADS
+        sketch.add(Arrow(ends, Ink.DIMENSION, both_ends=True) if has_heads else Line(ends, Ink.DIMENSION))
+        if room:
+            sketch.add(Label(span.latex, room.centre, Ink.DIMENSION, size=MEDIUM, axis=room.axis))
+        else:
+            sketch.label(span.latex, [Spot(sum(ends) / 2, unit(step))], Ink.DIMENSION, MEDIUM)
+    sketch.settle()

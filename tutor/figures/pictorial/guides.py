@@ -1,0 +1,266 @@
+"""The guide lines and the distances that give every place its coordinates.
+
+A reader can follow a line that is parallel to an axis: its ends share their other two coordinates. So each place is
+tied to the origin by such lines, and just enough of them are measured to fix all the rest.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import combinations, pairwise, permutations
+
+import sympy
+from sympy import Expr, Rational, S
+
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.figures.pictorial.model import Stretch, plain
+from tutor.figures.pictorial.stage import Stage
+from tutor.figures.toolkit.geometry import Patch, cross, unit
+from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
+
+_NEAREST = 5  # places already fixed, from which a way to the next is tried
+
+
+@dataclass(frozen=True)
+class Distance:
+    start: Vec
+    end: Vec
+    length: Expr
+    axis: int | None  # that it is parallel to
+
+
+@dataclass(frozen=True)
+class Turn:
+    """An angle at a place, between two unit vectors of floats."""
+
+    vertex: Vec
+    base: Vec
+    arm: Vec
+    angle: Expr
+
+
+@dataclass
+class Guides:
+    lines: list[Stretch] = field(default_factory=list)  # to be drawn, besides the members and the axes
+    distances: list[Distance] = field(default_factory=list)
+    turns: list[Turn] = field(default_factory=list)
+    shadows: list[Stretch] = field(default_factory=list)  # slanted lines that need the upright triangle under them
+
+    @property
+    def places(self) -> list[Vec]:
+        return [end for line in self.lines for end in line] + [e for d in self.distances for e in (d.start, d.end)]
+
+
+class _Groups:
+    """Places in groups that can be joined."""
+
+    def __init__(self) -> None:
+        self._leader: dict[Vec, Vec] = {}
+
+    def leader(self, place: Vec) -> Vec:
+        while place in self._leader:
+            place = self._leader[place]
+        return place
+
+    def join(self, first: Vec, second: Vec) -> bool:
+        """Whether they were apart."""
+        first, second = self.leader(first), self.leader(second)
+        if first != second:
+            self._leader[second] = first
+        return first != second
+
+
+def guides_for(stage: Stage, origin: Vec = ORIGIN) -> Guides:
+    """Measured from the origin along the axes; or from another place, with no help from them."""
+    return _Survey(stage, plain(origin)).guides()
+
+
+def _axis_of(start: Vec, end: Vec) -> int | None:
+    differing = [axis for axis in range(3) if start[axis] != end[axis]]
+    return differing[0] if len(differing) == 1 else None
+
+
+def _is_round(length: Expr) -> bool:
+    """Whether someone could have typed it: 2.5, 3a/2 or a + b, and not 0.3464 or L cos θ."""
+    if length.is_number:
+        return bool(length.is_Rational and (10**4 % length.q == 0))
+    return not length.has(sympy.Function) and all(power.exp.is_Integer for power in length.atoms(sympy.Pow))
+
+
+class _Survey:
+    def __init__(self, stage: Stage, origin: Vec) -> None:
+        self.stage, self.origin, self.found = stage, origin, Guides()
+        self.drawn = [(plain(start), plain(end)) for start, end in stage.model.stretches]
+        self.square = [line for line in self.drawn if _axis_of(*line) is not None]
+        self.places = list(dict.fromkeys([origin, *stage.model.places]))
+        self.targets = list(self.places)
+        self.slants: list[Stretch] = []
+        self.size = max(length_of(stage.floats(place - origin)) for place in self.places) or 1.0
+
+    def guides(self) -> Guides:
+        while True:
+            tied = self._tied()
+            loose = [place for place in self.targets if place not in tied]
+            if not loose:
+                break
+            if not any(self._by_slant(place, tied) for place in loose):
+                self._by_steps(min(loose, key=self._remoteness), tied)
+        self._measure()
+        return self.found
+
+    def _remoteness(self, place: Vec) -> tuple[bool, float]:
+        """Places with round coordinates come first, since the others may be posed from them; then the lowest."""
+        offset = self.stage.floats(place - self.origin)
+        return not all(map(_is_round, place)), round(length_of(offset) + abs(offset[self.stage.up]), 9)
+
+    def _rows(self) -> Iterator[tuple[int, list[Vec]]]:
+        """The places in order along each unbroken line that is parallel to an axis."""
+        lines: dict[tuple[int, Expr, Expr], list[Vec]] = {}
+        for place in self.places:
+            for axis in range(3):
+                lines.setdefault((axis, place[axis - 1], place[axis - 2]), []).append(place)
+        for (axis, *_), places in lines.items():
+            row: list[Vec] = []
+            for place in sorted(places, key=lambda place: self.stage.floats(place)[axis]):
+                if row and not self._is_drawn(row[-1], place, axis):
+                    yield axis, row
+                    row = []
+                row.append(place)
+            yield axis, row
+
+    def _is_drawn(self, start: Vec, end: Vec, axis: int) -> bool:
+        """Whether an axis, a member or a guide already runs between two places in line."""
+        if self.origin == ORIGIN and start[axis - 1] == 0 and start[axis - 2] == 0:
+            return True
+        low, high = sorted(self.stage.floats(place)[axis] for place in (start, end))
+        for first, last in self.square:
+            if all(place[axis - step] == start[axis - step] for place in (first, last) for step in (1, 2)):
+                least, most = sorted(self.stage.floats(place)[axis] for place in (first, last))
+                if least <= low and high <= most:
+                    return True
+        return False
+
+    def _tied(self) -> list[Vec]:
+        """The places that a reader can reach from the origin."""
+        groups = _Groups()
+        for first, second in [*self.slants, *(pair for _, row in self._rows() for pair in pairwise(row))]:
+            groups.join(first, second)
+        return [place for place in self.places if groups.leader(place) == groups.leader(self.origin)]
+
+    def _by_steps(self, place: Vec, tied: list[Vec]) -> None:
+        """Tie a place on by the plainest way along the axes."""
+        nearest = sorted(tied, key=lambda other: round(length_of(self.stage.floats(place - other)), 9))
+        routes = []
+        for start in dict.fromkeys([self.origin, *nearest[:_NEAREST]]):
+            for order in permutations(axis for axis in range(3) if start[axis] != place[axis]):
+                corners = [start]
+                for axis in order:
+                    corners.append(Vec(*(place[each] if each == axis else corners[-1][each] for each in range(3))))
+                routes.append(corners)
+        corners = min(routes, key=lambda route: round(sum(self._cost(*leg) for leg in pairwise(route)), 6))
+        for leg in pairwise(corners):
+            if not self._is_drawn(*leg, _axis_of(*leg) or 0):
+                self.found.lines.append(leg)
+                self.square.append(leg)
+        self.places += [corner for corner in corners if corner not in self.places]
+
+    def _cost(self, start: Vec, end: Vec) -> float:
+        """Of one more guide line: less on the floor or a wall than in the air, and more near other things."""
+        axis, stage = _axis_of(start, end) or 0, self.stage
+        cost = 0.0 if _is_round(end[axis] - start[axis]) else 1.0
+        if self._is_drawn(start, end, axis):
+            return cost + 0.05
+        cost += 1 + 0.6 * length_of(stage.floats(end - start)) / self.size
+        if axis != stage.up and start[stage.up] != self.origin[stage.up]:
+            on_a_wall = start[3 - axis - stage.up] == 0
+            cost += 0.25 if on_a_wall else 0.6
+        first, last = stage.at(start), stage.at(end)
+        if abs(last - first) < 14:
+            return cost + 0.8
+        lane = Patch.between(first + unit(last - first) * 6, last - unit(last - first) * 6, 12)
+        cost += 0.7 * len([place for place in self.places if lane.meets(Patch(stage.at(place), 0.1, 0.1))])
+        for line in (*self.drawn, *self.found.lines):
+            other = Patch.between(stage.at(line[0]), stage.at(line[1]), 0.1)
+            if lane.meets(other):
+                cost += 0.9 if abs(cross(lane.axis, other.axis)) < 0.25 else 0.12
+        return cost
+
+    def _by_slant(self, place: Vec, tied: list[Vec]) -> bool:
+        """Tie a place on by a length and its angles, if those are round and its coordinates are not."""
+        if all(map(_is_round, place)):
+            return False
+        joined = [other for other in tied if (other, place) in self.drawn or (place, other) in self.drawn]
+        for start in dict.fromkeys([*joined, *(other for other in tied if other in self.targets)]):
+            run = place - start
+            if all(_is_round(part.expand()) for part in run):
+                continue
+            length = self.stage.notation.numerics.aside().norm(run)
+            turns = self._turns(start, run) if _is_round(length) else None
+            if turns is None:
+                continue
+            # A second place on the same line from the same start needs no angles of its own.
+            marked = [(turn.vertex, turn.angle) for turn in self.found.turns if turn.arm.dot(turns[-1].arm) > 1 - 1e-9]
+            if not marked:
+                self.found.turns += turns
+                self.found.shadows += [(start, place)] if len(turns) > 1 else []
+            self.found.lines += [] if start in joined else [(start, place)]
+            self.found.distances.append(Distance(start, place, length, None))
+            self.slants.append((start, place))
+            return True
+        return False
+
+    def _turns(self, start: Vec, run: Vec) -> list[Turn] | None:
+        """The angle of a line in the level plane, and its angle above that; None unless each can have been typed."""
+        heading, up = self.stage.heading(run), UNIT_VECTORS[self.stage.up]
+        flat = heading - up * heading.dot(up)
+        if length_of(flat) < 1e-9:
+            return None
+        level = normalised(flat)
+        axes = [axis * sense for axis in UNIT_VECTORS if axis != up for sense in (1, -1)]
+        axes.sort(key=lambda axis: -round(axis.dot(level), 9))
+        choices = []
+        if axes[0].dot(level) < 1 - 1e-12:
+            choices.append((axes[:2], level))
+        if abs(heading.dot(up)) > 1e-9:
+            choices.append(([level, up if heading.dot(up) > 0 else -up], heading))
+        turns = [self._turn(start, bases, arm, run) for bases, arm in choices]
+        return [turn for turn in turns if turn] if turns and all(turns) else None
+
+    def _turn(self, vertex: Vec, bases: list[Vec], arm: Vec, run: Vec) -> Turn | None:
+        """From whichever base gives an angle that the file has; or else from the first, in whole degrees."""
+        sizes = [math.acos(min(1.0, base.dot(arm))) for base in bases]
+        typed = {call.args[0] for part in run for call in part.atoms(sympy.sin, sympy.cos, sympy.tan)}
+        for base, size in zip(bases, sizes, strict=True):
+            for angle in sorted(typed, key=str):
+                if abs(self.stage.notation.numerics.number(angle) - size) < 1e-9:
+                    return Turn(vertex, base, arm, angle)
+        halves = 2 * math.degrees(sizes[0])
+        if abs(halves - round(halves)) > 1e-6:
+            return None
+        return Turn(vertex, bases[0], arm, S.Pi * Rational(round(halves), 360))
+
+    def _measure(self) -> None:
+        """Along each axis, the fewest and plainest distances that join every place to the origin."""
+        rows = [(axis, row) for axis, row in self._rows() if len(row) > 1]
+        edges = [edge for piece in self.stage.model.pieces if piece.form == "plate" for edge in piece.stretches]
+        for axis in range(3):
+            groups = _Groups()
+            level = [pair for along, row in rows if along != axis for pair in pairwise(row)]
+            level += [(plain(start), plain(end)) for start, end in edges if start[axis] == end[axis]]
+            for first, second in (*level, *self.slants):
+                groups.join(first, second)
+            pairs = []
+            for row in (row for along, row in rows if along == axis):
+                for (at, first), (to, second) in combinations(enumerate(row), 2):
+                    length = second[axis] - first[axis]
+                    rank = (not _is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
+                    pairs.append(((*rank, -self._outwardness(first, second)), Distance(first, second, length, axis)))
+            for _, distance in sorted(pairs, key=lambda pair: pair[0]):
+                if groups.join(distance.start, distance.end):
+                    self.found.distances.append(distance)
+
+    def _outwardness(self, start: Vec, end: Vec) -> float:
+        """How far from the middle of the figure a line passes, with a little more for one in front."""
+        first, last = self.stage.at(start), self.stage.at(end)
+        aside = abs(cross(unit(last - first), first - self.stage.centre))
+        return round(aside - 0.3 * ((first + last) / 2 - self.stage.centre).imag, 6)

@@ -1,0 +1,84 @@
+"""Bars, plates and discs in space, and the named points on them."""
+
+import math
+
+from tutor.exact.vectors import Vec
+from tutor.figures.pictorial.model import Piece
+from tutor.figures.pictorial.stage import Stage
+from tutor.figures.toolkit.geometry import UP, convex_hull
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Line, Polygon
+from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
+from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.supports import pin
+
+BALL_RADIUS = 2.8
+_BAR, _THIN_BAR = 4.6, 3.4
+_MANY_BARS, _MANY_NAMES = 5, 16
+_THICKNESS = 3.2  # of a plate
+
+
+def draw_pieces(stage: Stage) -> None:
+    """The far ones first, so that a near bar passes in front."""
+    pieces = stage.model.pieces
+    width = _THIN_BAR if len(pieces) > _MANY_BARS else _BAR
+    for piece in sorted(pieces, key=lambda piece: stage.depth(piece.places)):
+        if piece.form != "bar":
+            _draw_plate(stage, piece)
+            continue
+        path = tuple(map(stage.at, piece.places))
+        stage.sketch.add(Bar(path, piece.ink, f"member:{piece.name}", width))
+        spots = beside(path[0], path[1], aligned=True, gap=width / 2 + 1.5)
+        stage.sketch.label(piece.latex, spots, size=SMALL, optional=True)
+
+
+def _draw_plate(stage: Stage, piece: Piece) -> None:
+    """Its face is only a tint, so that the lines and supports behind it stay in sight."""
+    corners = [stage.floats(place) for place in piece.places]
+    normal = _normal(corners, UNIT_VECTORS[stage.up])
+    if piece.form == "disc":
+        corners = _rim(corners[0], corners[1], normal)
+    if normal.dot(stage.projection.toward_viewer) < 0:
+        normal = -normal
+    face = tuple(stage.projection(corner) * stage.scale for corner in corners)
+    back = [corner - stage.projection(normal) * _THICKNESS for corner in face]
+    slab = convex_hull([*face, *back])
+    stage.sketch.add(Polygon(slab, Ink.PLATE_EDGE), Polygon(face, Ink.PLATE, f"member:{piece.name}"))
+    if piece.ink is Ink.FAINT:
+        stage.sketch.add(Line((*face, face[0]), Ink.FAINT))
+
+
+def _normal(corners: list[Vec], up: Vec) -> Vec:
+    """Of the plane through these places; where they are in one line, of the most level plane through that."""
+    first = corners[1] - corners[0]
+    for other in corners[2:]:
+        product = first.vector_product(other - corners[0])
+        if length_of(product) > 1e-9 * first.dot(first):
+            return normalised(product)
+    rest = up - first * (first.dot(up) / first.dot(first))
+    return normalised(rest) if length_of(rest) > 1e-9 else UNIT_VECTORS[0]
+
+
+def _rim(centre: Vec, on_rim: Vec, normal: Vec) -> list[Vec]:
+    spoke = on_rim - centre
+    across = normal.vector_product(spoke)
+    turns = [math.tau * step / 48 for step in range(48)]
+    return [centre + spoke * math.cos(turn) + across * math.sin(turn) for turn in turns]
+
+
+def draw_points(stage: Stage) -> None:
+    model = stage.model
+    for name, place in model.points.items():
+        if name in model.joints:
+            stage.sketch.add(pin(stage.at(place), f"joint:{name}", BALL_RADIUS))
+        else:
+            stage.sketch.add(Circle(stage.at(place), 1.1, Ink.DOT, f"joint:{name}"))
+    for place in model.moment_points:
+        stage.sketch.add(Circle(stage.at(place), 2.2, Ink.DOT))
+
+
+def name_points(stage: Stage) -> None:
+    size = SMALL if len(stage.model.points) > _MANY_NAMES else NORMAL
+    for name, place in stage.model.points.items():
+        at = stage.at(place)
+        stage.sketch.name(stage.notation.point(name), at, at - stage.centre + 8 * UP, size=size)

@@ -1,0 +1,149 @@
+"""Where to stand, so that nothing hides anything else and no force is seen end-on."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import combinations
+
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.figures.pictorial.model import Model
+from tutor.figures.toolkit.geometry import Box, cross, dot, unit
+from tutor.figures.toolkit.space import (
+    ORIGIN,
+    UNIT_VECTORS,
+    USUAL_VIEW,
+    Projection,
+    in_floats,
+    length_of,
+    normalised,
+    upright_axis,
+)
+from tutor.problem.base import Problem
+
+Line = tuple[Vec, Vec]
+
+_AZIMUTHS = (38, 30, 46, 23, 54, 62, 17, 69)
+_ELEVATIONS = (24, 18, 31, 13, 38)
+_OTHER_SIDES = (-35, -55, 125, 145)  # azimuths at which x no longer comes to the left of y
+_MOST_COMPARED = 40  # places; a larger figure is judged by its first ones
+_NEAR = 0.09  # of the figure's size: two things closer than this on the page are hard to tell apart
+_FORESHORTENED = 0.55
+_ALMOST_PARALLEL = 0.26  # the sine of the angle between two lines on the page
+_GOOD_ENOUGH = 0.3
+
+
+def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projection:
+    """The file's own `view`, or else the clearest; of those that are as clear, the nearest to a textbook's."""
+    up = upright_axis(problem.up)
+    if problem.view:
+        return Projection.seen_from(*problem.view, up)
+    places = [in_floats(place, numerics) for place in model.places[:_MOST_COMPARED]]
+    lines = [(in_floats(start, numerics), in_floats(end, numerics)) for start, end in model.stretches]
+    aimed = [(push.at, push.direction) for push in model.pushes]
+    aimed += [(tie.at, tie.direction) for tie in model.ties if tie.end is None]
+    arrows = [(in_floats(at, numerics), normalised(in_floats(way, numerics))) for at, way in aimed]
+    normals = []
+    for piece in model.pieces:
+        if piece.form == "plate":
+            first, second, third = (in_floats(place, numerics) for place in piece.places[:3])
+            normals.append(normalised((second - first).vector_product(third - first)))
+    most = 2 * _MOST_COMPARED
+    return _clearest(tuple(places), tuple(lines[:most]), tuple(dict.fromkeys(arrows))[:most], tuple(normals), up)
+
+
+@lru_cache(maxsize=32)  # every figure of a solution asks for the same one
+def _clearest(
+    places: tuple[Vec, ...], lines: tuple[Line, ...], arrows: tuple[Line, ...], normals: tuple[Vec, ...], up: int
+) -> Projection:
+    subject = _Subject(places, lines, arrows, normals)
+    best, least = Projection.seen_from(*USUAL_VIEW, up), float("inf")
+    for strangeness, azimuth, elevation in sorted(_views()):
+        if strangeness + _GOOD_ENOUGH >= least:
+            break
+        projection = Projection.seen_from(azimuth, elevation, up)
+        cost = strangeness + subject.confusion(projection)
+        if cost < least - 1e-9:
+            best, least = projection, cost
+    return best
+
+
+def _views() -> Iterator[tuple[float, float, float]]:
+    """Each azimuth and elevation, after the cost of its being unlike the usual view."""
+    for azimuth in (*_AZIMUTHS, *_OTHER_SIDES):
+        turned = 4.0 if azimuth in _OTHER_SIDES else ((azimuth - USUAL_VIEW[0]) / 26) ** 2
+        for elevation in _ELEVATIONS:
+            yield turned + ((elevation - USUAL_VIEW[1]) / 14) ** 2, azimuth, elevation
+
+
+class _Subject:
+    """What is to be seen, with all that does not depend on the viewpoint worked out once."""
+
+    def __init__(
+        self, places: Sequence[Vec], lines: Sequence[Line], arrows: Sequence[Line], normals: Sequence[Vec]
+    ) -> None:
+        self.places = list(dict.fromkeys([*places, ORIGIN]))
+        self.normals = normals
+        reach = max(map(length_of, self.places)) or 1.0
+        axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
+        self.lines = [*lines, *axes]
+        # Which places are off which lines in space, and how far. On the page they should stay off.
+        self.apart = []
+        for row, (start, end) in enumerate(self.lines):
+            for column, place in enumerate(self.places):
+                distance = _distance_in_space(place, start, end)
+                if distance > 1e-6 * reach:
+                    self.apart.append((row, column, distance, 1.0 if row < len(lines) else 0.6))
+        self.headings = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
+        self.forks = list(_forks(lines, arrows))
+
+    def confusion(self, view: Projection) -> float:
+        """How hard the figure is to read from here; 0 if nothing is in the way."""
+        spots = [view(place) for place in self.places]
+        lines = [(view(start), view(end)) for start, end in self.lines]
+        box = Box.around(spots)
+        near = _NEAR * max(box.width, box.height)
+        cost = 0.0
+        for row, column, distance, weight in self.apart:
+            wanted = min(near, 0.6 * distance)
+            cost += 2 * weight * _short_of(_distance_on_page(spots[column], *lines[row]), wanted)
+        cost += sum(6 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
+        cost += sum(12 * _short_of(abs(normal.dot(view.toward_viewer)), 0.4) for normal in self.normals)
+        for first, second, weight in self.forks:
+            one, other = unit(view(first)), unit(view(second))
+            if dot(one, other) > 0:
+                cost += weight * _short_of(abs(cross(one, other)), _ALMOST_PARALLEL)
+        return cost
+
+
+def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec, Vec, float]]:
+    """Pairs of directions that should look different, each with the cost of their looking the same."""
+    leaving: dict[Vec, list[Vec]] = {}
+    for start, end in lines:
+        leaving.setdefault(start, []).append(normalised(end - start))
+        leaving.setdefault(end, []).append(normalised(start - end))
+    for at, way in arrows:
+        leaving.setdefault(at, []).append(way)
+    pairs = [(first, second, 3.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
+    # A slanted line that looks parallel to an axis would be read as parallel to it.
+    slanted = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
+    for way in slanted:
+        if max(map(abs, way)) < 0.999:
+            pairs += [(way, axis * sense, 1.0) for axis in UNIT_VECTORS for sense in (1, -1)]
+    return (pair for pair in pairs if pair[0].dot(pair[1]) < 0.99)
+
+
+def _short_of(value: float, wanted: float) -> float:
+    """From 0, where the value is as large as is wanted, to 1 where it is nothing."""
+    return (1 - value / wanted) ** 2 if value < wanted else 0.0
+
+
+def _distance_in_space(place: Vec, start: Vec, end: Vec) -> float:
+    run = end - start
+    share = min(1.0, max(0.0, (place - start).dot(run) / (run.dot(run) or 1.0)))
+    return length_of(start + run * share - place)
+
+
+def _distance_on_page(spot: complex, start: complex, end: complex) -> float:
+    run = end - start
+    share = min(1.0, max(0.0, dot(spot - start, run) / (dot(run, run) or 1.0)))
+    return abs(start + run * share - spot)
