@@ -15,7 +15,7 @@ from tutor.figures.toolkit.supports import pin
 BALL_RADIUS = 2.8
 _BAR, _THIN_BAR = 4.6, 3.4
 _MANY_BARS, _MANY_NAMES = 5, 16
-_THICKNESS = 3.2  # of a plate
+_THICKNESS = 2.4  # of a plate
 
 
 def draw_pieces(stage: Stage) -> None:

@@ -16,6 +16,7 @@ from tutor.figures.structure.actions import WorkSoFar, force_tag, size_label
 from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.space import in_floats, length_of, normalised, square_to
+from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure
 from tutor.working.bodies import Force, FreeBody
@@ -29,7 +30,7 @@ _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
 
 def model_of(structure: Structure, notation: Notation) -> Model:
     """Its members, supports and loads. A kind adds what else it has with `dataclasses.replace`."""
-    points = structure.points
+    points = {**structure.points, **_landmarks(structure)}
     pieces = []
     for index, member in enumerate(structure.members):
         ink = Ink.BODY if structure.is_pin_jointed else _TONES[index % len(_TONES)]
@@ -55,6 +56,15 @@ def model_of(structure: Structure, notation: Notation) -> Model:
     return Model(points, tuple(pieces), tuple(ties), tuple(supports), tuple(pushes), spreads, joints=tuple(joints))
 
 
+def _landmarks(structure: Structure) -> dict[str, Vec]:
+    """The points that directions are given by, which may be no part of the structure."""
+    found = {}
+    for aim in map(aim_of, structure.vectors()):
+        if isinstance(aim, Between):
+            found |= {name: at for name, at in ((aim.start, aim.start_at), (aim.end, aim.end_at)) if name}
+    return found
+
+
 def _from(at: Vec, direction: Vec) -> Vec:
     """A tie ends at a named point only if it was posed from its own."""
     aim = aim_of(direction)
@@ -65,8 +75,17 @@ def _push(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation
     ink = Ink.KNOWN if load.size.free_symbols.isdisjoint(structure.unknowns) else Ink.UNKNOWN
     at = structure.points[load.at]
     if isinstance(load, CoupleLoad):
-        return Push(at, load.axis if load.sense > 0 else -load.axis, notation.couple(load.size), ink, "couple")
-    return Push(at + load.offset, load.direction, notation.quantity(load.size, FORCE), ink)
+        axis = load.axis if load.sense > 0 else -load.axis
+        return Push(at, axis, _named(load, notation.couple(load.size), structure), ink, "couple")
+    return Push(at + load.offset, load.direction, _named(load, notation.quantity(load.size, FORCE), structure), ink)
+
+
+def _named(load: PointLoad | CoupleLoad, size: str, structure: Structure) -> str:
+    """F = 300 N. The components of one load share its name, so each of those shows its size alone."""
+    sharing = [other for other in structure.loads if getattr(other, "name", "") == load.name]
+    if not load.name or len(sharing) > 1 or symbol_tex(load.name) == size:
+        return size
+    return f"{symbol_tex(load.name)} = {size}"
 
 
 def _piece(member: Member, structure: Structure, numerics: Numerics) -> Piece:

@@ -61,7 +61,7 @@ class Ink(Enum):
     EXTENSION = Pen("9AA2AB", "", 0.35, Layer.WASH)
     GUIDE = Pen(_GREY, "", 0.5, Layer.BEHIND, dash=(3, 2))
     PLATE = Pen("2F3A45", "E4EBF2", 0.7, Layer.WASH)  # in space, where what lies behind it is to be seen
-    PLATE_EDGE = Pen("2F3A45", "9FB0C1", 0.6, Layer.WASH)
+    PLATE_EDGE = Pen("2F3A45", "C5D1DD", 0.5, Layer.WASH)
     PAD = Pen("8A929B", "E8E4DA", 0.45, Layer.BEHIND)  # a patch of floor or wall in space
     SLEEVE = Pen("2F3A45", "AEB6BF", 0.6, Layer.MARKS)
     AXIS = Pen(_BLACK, "", 0.5, Layer.BEHIND, head=5.5)
