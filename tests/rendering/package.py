@@ -68,12 +68,29 @@ def _families():
     return {text for text in _strings() if re.fullmatch(r"[a-z_]+\.[\w.]*", text) and text.endswith((".", "_"))}
 
 
+@cache
+def _subkinds():
+    """The names that the properties called `subkind` can give."""
+    properties = [node for node in _nodes() if isinstance(node, ast.FunctionDef) and node.name == "subkind"]
+    return {node.value for each in properties for node in ast.walk(each) if isinstance(node, ast.Constant)}
+
+
+@cache
+def _called_by_kind():
+    """The sections that a template or the code calls through `of_kind`."""
+    found = {general for reads in shipped_reads().values() for general in reads.by_kind}
+    for node in _nodes():
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "of_kind":
+            found.add(getattr(node.args[0], "value", None))
+    return found
+
+
 def is_used(section):
     """Whether a reason, the code or another section names it, whole or as an opening and an ending."""
     if section in fields_by_section() or section in _strings():
         return True
     general, _, kind = section.rpartition(".")
-    if kind in KINDS and any(general in reads.by_kind for reads in shipped_reads().values()):
+    if kind in (*KINDS, *_subkinds()) and general in _called_by_kind():
         return True
     endings = [section.removeprefix(opening) for opening in _families() if section.startswith(opening)]
     # The code of a mistake has hyphens where its section has underscores.

@@ -218,12 +218,25 @@ class _Scanner:
         elif self._may_be_unit(word) and (not pieces or self._unit_wins(word, pieces)):
             self._unit(word)
         elif pieces:
-            self.found.append(_piece(pieces[0], self.gap))
-            self.found += (_piece(piece, "same word") for piece in pieces[1:])
-        elif word == "e" and self.text.startswith("^", self.at):
-            self.found.append(Token("name", word, Call("exp", whole(1)), self.gap))
+            self._pieces(pieces)
+        elif word.endswith("e") and self.text.startswith("^", self.at):
+            self._base_of_natural_power(word)
         else:
             raise self.vocabulary.undeclared(word)
+
+    def _pieces(self, pieces: tuple[Piece, ...]) -> None:
+        self.found.append(_piece(pieces[0], self.gap))
+        self.found += (_piece(piece, "same word") for piece in pieces[1:])
+
+    def _base_of_natural_power(self, word: str) -> None:
+        """Take e before a power, with any symbols that run into it, as in `We^(mu beta)`."""
+        before = word.removesuffix("e")
+        if before:
+            pieces = self.vocabulary.split(before)
+            if not pieces:
+                raise self.vocabulary.undeclared(word)
+            self._pieces(pieces)
+        self.found.append(Token("name", "e", Call("exp", whole(1)), "same word" if before else self.gap))
 
     def _angle_unit(self, word: str) -> str | None:
         """`deg` or `rad`, if the word spells one and follows something."""

@@ -24,7 +24,6 @@ def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str
         expr = times(Rational(2, 3), mu, load, outer)
     else:
         outer, inner = letter("R_2", ring.outer), letter("R_1", ring.inner)
-        letter.sheet.numerics.sign(ring.outer - ring.inner)  # so that a page in symbols says which is the greater
         cubes, squares = plus(outer**3, -(inner**3)), plus(outer**2, -(inner**2))
         expr = times(Rational(2, 3), mu, load, over(cubes, squares))
     mistakes = [Mistake("mean-radius", mu * load * (ring.outer + ring.inner) / 2)]
@@ -36,7 +35,8 @@ def solve_collar(collar: Collar) -> Solution:
     sheet = Worksheet(collar)
     symbol = sheet.name("M_max", dimension=MOMENT)
     sheet.steps.append(ring_step(Letters(sheet), collar.ring, symbol, ("mu_s", "P")))
-    return sheet.solution(Answer(asked, sheet.values[symbol], MOMENT, symbol) for asked in collar.find)
+    answers = [Answer(asked, sheet.values[symbol], MOMENT, symbol) for asked in collar.find]
+    return sheet.solution(answers, plan=(reasons.CollarPlan(),))
 
 
 def solve_journal(journal: Journal) -> Solution:
@@ -56,9 +56,9 @@ def solve_journal(journal: Journal) -> Solution:
         symbols["M_max"] = sheet.name("M_max", dimension=MOMENT)
         moment = letter.record(symbols["M_max"], times(letter("P", journal.load), circle.symbol))
         items += [reasons.JournalMoment(), moment]
-    sheet.steps.append(Step("limit", "journal", reasons.FrictionCircle(angle.symbol), tuple(items)))
+    sheet.steps.append(Step("limit", "journal", reasons.JournalSlips(angle.symbol), tuple(items)))
     answers = []
     for asked in journal.find:
         symbol = symbols[asked.quantity]
         answers.append(Answer(asked, sheet.values[symbol], sheet.unknowns[symbol].dimension, symbol))
-    return sheet.solution(answers)
+    return sheet.solution(answers, plan=(reasons.JournalPlan(),))

@@ -141,14 +141,16 @@ class _Belt:
         dimension = self.sheet.unknowns[unknown].dimension
         return self.sheet.name(f"{unknown}_{'max' if side > 0 else 'min'}", "load", dimension)
 
-    def _found(self, unknown: Symbol, side: int, posed: Expr, own: tuple[str, Dimension], expr: Expr) -> list[Formula]:
+    def _found(
+        self, unknown: Symbol, side: int, posed: Expr, own: tuple[str, Dimension], expr: Expr, *mistakes: Mistake
+    ) -> list[Formula]:
         """Record that `posed`, which holds the unknown, is `expr`; and then the unknown, if that is a further step."""
         limit = self.limits[side] = self._limit_symbol(unknown, side)
         if posed == unknown:
-            return [self.letter.record(limit, expr)]
+            return [self.letter.record(limit, expr, mistakes)]
         name, dimension = own
         symbol = self.sheet.name(name, dimension=dimension)
-        first = self.letter.record(symbol, expr)
+        first = self.letter.record(symbol, expr, mistakes)
         rate, rest = posed.diff(unknown), posed.xreplace({unknown: S.Zero})
         return [first, self.letter.record(limit, over(plus(symbol, -rest) if rest else symbol, rate))]
 
@@ -163,8 +165,8 @@ class _Belt:
             name, other_name = ("T_tight", "T_slack") if side > 0 else ("T_slack", "T_tight")
             known = self.letter(other_name, other)
             right, swapped = (times, over) if side > 0 else (over, times)
-            first, *rest = self._found(unknown, side, posed, (name, FORCE), right(known, growth))
-            first = replace(first, mistakes=(Mistake("tight-and-slack", swapped(other, growth).doit()),))
+            mistake = Mistake("tight-and-slack", swapped(known, growth))
+            first, *rest = self._found(unknown, side, posed, (name, FORCE), right(known, growth), mistake)
             why = reasons.BeltSlips(own if side > 0 else 1 - own, unknown, side, "tension")
             sheet.steps.append(Step("case", "belt", why, (first, *rest)))
         if len(sides) > 1:
@@ -181,6 +183,8 @@ class _Belt:
             wedging = [] if belt.groove is None else [self._sine_of_groove()]
             needed = over(times(*wedging, logarithm), self._wrap())
             formulas = self._found(unknown, -1, belt.mu_s, ("mu_needed", NUMBER), needed)
+        elif belt.mu_s == 0:
+            raise InputError("With no friction, no wrap holds unequal tensions.", "Check 'mu_s'.", belt.file)
         else:
             formulas = self._least_wrap(unknown, over(logarithm, self._coefficient()))
         self.sheet.steps.append(Step("case", "belt", reasons.BeltSlips(tight, unknown, -1, sought), tuple(formulas)))

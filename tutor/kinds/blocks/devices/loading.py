@@ -34,7 +34,8 @@ def read(context: Context) -> Device:
     if key == "screw":
         return _screw(context, fields(document[key], ("radius", "lead", "load", *_FRICTION), key))
     if key == "collar":
-        return Collar(kind="friction", ring=_ring(context, None))
+        ring = _ring(context, None)
+        return Collar(kind="friction", ring=ring, ordered=(ring.outer - ring.inner,))
     journal = fields(document[key], ("radius", "load", *_FRICTION), key)
     return Journal(
         kind="friction",
@@ -45,8 +46,10 @@ def read(context: Context) -> Device:
 
 
 def _size(context: Context, found: Fields, key: str, dimension: Dimension) -> Expr:
-    found[key]  # refuses a key that is absent
-    return positive_size(context, found, key, dimension)
+    size = positive_size(context, found, key, dimension)
+    if size is None:
+        raise fault(found.node, f"This {found.what} has no '{key}'.", "Add it.")
+    return size
 
 
 def _belt(context: Context, belt: Fields) -> Belt:
@@ -101,13 +104,15 @@ def _wrap(context: Context, node: Node) -> tuple[Expr, Expr | None]:
 
 def _screw(context: Context, screw: Fields) -> Screw:
     load = _size(context, screw, "load", FORCE)
+    ring = _ring(context, load) if "collar" in context.document else None
     return Screw(
         kind="friction",
         radius=_size(context, screw, "radius", LENGTH),
         lead=_size(context, screw, "lead", LENGTH),
         mu_s=static_coefficient(context, screw),
         load=load,
-        collar=_ring(context, load) if "collar" in context.document else None,
+        collar=ring,
+        ordered=(ring.outer - ring.inner,) if ring else (),
     )
 
 

@@ -70,6 +70,11 @@ class DrumMoment(Reason):
 
 
 @dataclass(frozen=True)
+class ScrewPlan(Reason):
+    pass
+
+
+@dataclass(frozen=True)
 class ThreadAngles(Reason):
     with_friction: bool
 
@@ -107,7 +112,17 @@ class RingFriction(Reason):
 
 
 @dataclass(frozen=True)
-class FrictionCircle(Reason):
+class CollarPlan(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class JournalPlan(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class JournalSlips(Reason):
     angle: Symbol
 
 

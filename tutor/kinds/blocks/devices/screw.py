@@ -34,11 +34,13 @@ class _Screw:
             self._angles()
         if self.screw.collar and self.wanted & {"M_max", *_SENSES}:
             moment = self.symbols["M_max"] = self.sheet.name("M_collar", dimension=MOMENT, label="M_c")
-            self.sheet.steps.append(ring_step(self.letter, self.screw.collar, moment, ("mu_c", "P")))
+            thrust = "W" if self.screw.collar.load == self.screw.load else "P"
+            self.sheet.steps.append(ring_step(self.letter, self.screw.collar, moment, ("mu_c", thrust)))
         for quantity, sense in _SENSES.items():
             if quantity in self.wanted:
                 self._turning(quantity, sense)
-        return self.sheet.solution([self._answer(asked) for asked in self.screw.find])
+        plan = (reasons.ScrewPlan(),) if self.wanted & _SENSES.keys() else ()
+        return self.sheet.solution([self._answer(asked) for asked in self.screw.find], plan=plan)
 
     def _angles(self) -> None:
         screw, letter = self.screw, self.letter

@@ -27,7 +27,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         return screw.unwrapped(device, solution.steps[index].formulas[0].symbol, notation)
     if isinstance(device, Screw) and isinstance(why, reasons.ThreadMoves):
         return screw.on_the_slope(device, why, notation)
-    if isinstance(device, Journal) and isinstance(why, reasons.FrictionCircle):
+    if isinstance(device, Journal) and isinstance(why, reasons.JournalSlips):
         return bearings.free_journal(device, why.angle, notation)
     if isinstance(why, reasons.RingFriction):
         return bearings.face(why.is_pivot)

@@ -20,7 +20,7 @@ from tutor.notation.writer import Notation
 
 _OUTER, _INNER = 38.0, 17.0
 _SHAFT = 32.0  # the radius of a journal
-_LEAN = math.radians(27)  # the angle of friction as it is drawn
+_LEAN = math.radians(33)  # the angle of friction as it is drawn
 
 
 def rectangle(half_width: float, bottom: float, top: float) -> tuple[complex, ...]:
@@ -110,7 +110,7 @@ def posed_journal(journal: Journal, notation: Notation) -> Scene:
 def free_journal(journal: Journal, angle: Symbol, notation: Notation) -> Scene:
     """The shaft turns clockwise, so it has rolled up the right side of its bearing."""
     sketch = Sketch()
-    size = 1.3 * _SHAFT
+    size = 1.4 * _SHAFT
     contact = cmath.rect(size, _LEAN - math.pi / 2)
     arm = contact.real
     sketch.add(Circle(0j, size), Circle(0j, 1, Ink.DOT), Line(arc_points(0j, arm, 0, math.tau), Ink.HIDDEN))

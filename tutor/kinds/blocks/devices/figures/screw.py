@@ -70,13 +70,14 @@ def on_the_slope(screw: Screw, why: ThreadMoves, notation: Notation) -> Scene:
     holds = notation.numerics.likely_sign(screw.mu_s - screw.rise) >= 0
     friction = _SLOPE * (1.9 if holds or why.sense > 0 else 0.45)
     sketch.add(Polygon(tuple(along * corner for corner in rectangle(17, 0, 20))))
-    sketch.add(Line((along * -44, along * 44), Ink.GUIDE))
-    mark_angle(sketch, along * -44, RIGHT, along, notation.symbol(why.lead), radius=22)
+    sketch.add(Line((along * -68, along * -17), Ink.GUIDE))
+    mark_angle(sketch, along * -68, RIGHT, along, notation.symbol(why.lead), radius=34)
     centre = along * 10j
     load = notation.quantity(screw.load, FORCE) if screw.load.is_Symbol or "W" in screw.symbols else "W"
     draw_force(sketch, centre + 10.5j, DOWN, load, side=UP, gap=1)
-    push = RIGHT if why.sense > 0 else LEFT
-    draw_force(sketch, centre - push * 18, push, "Q", Ink.UNKNOWN, side=-push, gap=1)
+    is_held_back = why.sense < 0 and not holds  # Q comes out negative, and is drawn as it acts
+    push = RIGHT if why.sense > 0 or is_held_back else LEFT
+    draw_force(sketch, centre - push * 18, push, "-Q" if is_held_back else "Q", Ink.UNKNOWN, side=-push, gap=1)
     reaction = along * 1j * cmath.rect(1, why.sense * friction)
     draw_force(sketch, 0j, reaction, "R", Ink.UNKNOWN, side=-reaction, gap=1, length=52)
     mark_angle(sketch, 0j, along * -1j, -reaction, notation.symbol(why.friction), radius=32)

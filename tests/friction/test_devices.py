@@ -1,0 +1,173 @@
+"""Belts, screws, collars and journals, against sums over many small pieces and against equilibrium in numbers."""
+
+import math
+import random
+
+import pytest
+
+import tutor
+from tests.figures.checks import assert_legible, figures_of
+from tests.solving import solved, words
+from tutor.errors import InputError
+
+PIECES = 4000
+
+
+def device(text, unknown="", find=""):
+    head = f"symbols: [{unknown}]\nunknowns: [{unknown}]\n" if unknown else ""
+    return solved(f"kind: friction\nunits: {{length: m, force: N}}\n{head}{text}\n{find and f'find: [{find}]'}")
+
+
+def numbers(solution):
+    return {name: float(a.exact) for name, a in solution.answers.items() if not isinstance(a.exact, str)}
+
+
+def held_by(slack, wrap, mu, groove=180):
+    """The tight tension, built up piece by piece: each presses on the drum, and friction adds to its pull."""
+    tension, turn = slack, math.radians(wrap) / PIECES
+    for _ in range(PIECES):
+        grip = mu * math.tan(turn / 2) / math.sin(math.radians(groove) / 2)
+        tension *= (1 + grip) / (1 - grip)
+    return tension
+
+
+def thread_push(load, rise, mu, sense):
+    """The level push that is about to move a block up (1) or down (-1) a slope, positive the way it moves."""
+    sine, cosine = rise / math.hypot(1, rise), 1 / math.hypot(1, rise)
+    normal = load / (cosine - sense * mu * sine)
+    return normal * (sense * sine + mu * cosine)
+
+
+def ring_moment(load, inner, outer, mu):
+    radii = [inner + (outer - inner) * (piece + 0.5) / PIECES for piece in range(PIECES)]
+    return mu * load * sum(radius**2 for radius in radii) / sum(radii)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_belt_agrees_with_its_pieces_whichever_datum_is_unknown(seed):
+    pick = random.Random(seed)
+    slack, wrap, mu = pick.randrange(50, 500), pick.randrange(40, 900), pick.randrange(5, 30) / 100
+    groove = pick.choice([180, 60, 42])
+    more = "radius: 0.2" + ("" if groove == 180 else f", groove: {groove}")
+    tight = held_by(slack, wrap, mu, groove)
+    ends = pick.choice([f"[T, {slack}]", f"[{slack}, T]"])
+    solution = device(f"belt: {{tensions: {ends}, wrap: {wrap}, mu_s: {mu}, {more}}}", "T")
+    expected = {"T_min": slack**2 / tight, "T_max": tight, "M_max": (tight - slack) * 0.2}
+    assert numbers(solution) == pytest.approx(expected, rel=1e-4)
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+    both = f"tensions: [{slack}, {tight:.3f}], {more}"
+    assert numbers(device(f"belt: {{{both}, wrap: {wrap}, mu_s: mu}}", "mu"))["mu_min"] == pytest.approx(mu, rel=1e-4)
+    turns = numbers(device(f"belt: {{{both}, wrap: n turns, mu_s: {mu}}}", "n"))["n_min"]
+    angle = numbers(device(f"belt: {{{both}, wrap: beta, mu_s: {mu}}}", "beta"))["beta_min"]
+    assert (360 * turns, math.degrees(angle)) == pytest.approx((wrap, wrap), rel=1e-4)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_screw_agrees_with_a_block_on_a_slope(seed):
+    pick = random.Random(seed)
+    load, radius, lead = pick.randrange(100, 9000), pick.randrange(8, 40) / 1000, pick.randrange(2, 30) / 1000
+    mu, rise = pick.randrange(2, 25) / 100, lead / (2 * math.pi * radius)
+    text, collar = f"screw: {{radius: {radius}, lead: {lead}, mu_s: {mu}, load: {load}}}", 0
+    if seed % 2:
+        text, collar = text + "\ncollar: {outer: 0.05, inner: 0.02, mu_s: 0.03}", ring_moment(load, 0.02, 0.05, 0.03)
+    solution = device(text)
+    raising, lowering = (radius * thread_push(load, rise, mu, sense) + collar for sense in (1, -1))
+    assert numbers(solution) == pytest.approx({"M_raise": raising, "M_lower": lowering}, rel=1e-6)
+    assert solution.answers["self_locking"].exact == ("yes" if lowering >= 0 else "no")
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+
+
+@pytest.mark.parametrize("inner", [0, 0.03])
+def test_a_collar_agrees_with_its_rings(inner):
+    solution = device(f"collar: {{outer: 0.08, inner: {inner}, mu_s: 0.2, load: 900}}")
+    assert numbers(solution)["M_max"] == pytest.approx(ring_moment(900, inner, 0.08, 0.2), rel=1e-6)
+
+
+def test_a_journal_slips_where_friction_and_the_normal_force_together_carry_the_load():
+    normal = 700 / math.hypot(1, 0.4)
+    moment = numbers(device("journal: {radius: 0.05, mu_s: 0.4, load: 700}"))["M_max"]
+    assert moment == pytest.approx(0.4 * normal * 0.05)
+
+
+@pytest.mark.parametrize(("pull", "state"), [(200, "rest"), (300, "slides")])
+def test_a_belt_with_no_unknown_has_a_state(pull, state):
+    assert device(f"belt: {{tensions: [100, {pull}], wrap: 180, mu_s: 0.3}}").answers["state"].exact == state
+
+
+def test_a_named_slack_side_ends_its_range_where_the_tensions_are_equal():
+    text = "belt: {tensions: {tight: 500, slack: 2T}, wrap: 180, mu_s: 0.3, radius: 1}"
+    slack = 500**2 / held_by(500, 180, 0.3)
+    expected = {"T_min": slack / 2, "T_max": 250, "T": slack / 2, "M_max": 500 - slack}
+    assert numbers(device(text, "T", "T_min, T_max, T, M_max")) == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_collar_can_hold_what_the_thread_would_not():
+    text = "screw: {radius: 0.02, lead: 0.02, mu_s: 0.1, load: 1000}\ncollar: {outer: 0.04, mu_s: 0.2}"
+    assert "with the collar's friction the screw is self-locking" in words(device(text, find="self_locking"))
+
+
+BELT = "belt: {tensions: [T, 100], wrap: 30, mu_s: 0.1, radius: 2}"
+SCREW = "screw: {radius: 1, lead: 0.5, mu_s: 0.2, load: 100}\ncollar: {outer: 3, inner: 1, mu_s: 0.1}"
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "typed", "mistake"),
+    [
+        (BELT, "T_max", 100 * math.exp(3), "wrap-in-degrees"),
+        (BELT, "M_max", 200 * math.exp(math.pi / 60), "one-tension"),
+        (SCREW, "M_raise", thread_push(100, 0.25 / math.pi, 0.2, 1), "collar-omitted"),
+        ("collar: {outer: 3, inner: 1, mu_s: 0.1, load: 100}", "M_max", 20, "mean-radius"),
+        ("journal: {radius: 2, mu_s: 0.5, load: 100}", "M_max", 100, "tangent-for-sine"),
+    ],
+)
+def test_the_usual_slips_are_named(text, name, typed, mistake):
+    solution = device(text, "T" if text is BELT else "", name)
+    assert tutor.check(solution, name, f"{typed:.4g}").mistake == mistake
+
+
+def test_the_other_end_of_the_range_is_told_as_tight_and_slack_swapped():
+    assert "tight and slack sides are swapped" in tutor.check(device(BELT, "T"), "T_max", "94.9").feedback
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [("Yes", "correct"), ("it is self-locking", "correct"), ("not self-locking", "incorrect"), ("maybe", "unreadable")],
+)
+def test_self_locking_is_marked_in_words(typed, verdict):
+    assert tutor.check(device(SCREW), "self_locking", typed).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("text", "unknown", "find", "said"),
+    [
+        ("belt: {tensions: [T], wrap: 30, mu_s: 0.1}", "T", "", "two tensions"),
+        ("belt: {tensions: [T, 2T], wrap: 30, mu_s: 0.1}", "T", "", "one of the two tensions"),
+        ("belt: {tensions: [T, 5], wrap: 30, mu_s: 0.1}", "T", "M_max", "radius"),
+        ("belt: {tensions: [T, 5], wrap: 30, mu_s: 0.1}", "T", "T", "whole range"),
+        ("belt: {tensions: [9, 5], wrap: beta, mu_s: 0}", "beta", "", "no friction"),
+        ("belt: {tensions: {tight: 1, slack: 5}, wrap: 30, mu_s: 0.1}", "", "", "less tension"),
+        ("collar: {outer: 1, inner: 2, mu_s: 0.1, load: 1}", "", "", "must exceed"),
+        ("screw: {radius: 0.01, lead: 8, mu_s: 0.1, load: 1}", "", "", "no moment can raise"),
+        (SCREW + "\nweight: 3", "", "", "does not go with"),
+    ],
+)
+def test_what_cannot_be_worked_is_refused(text, unknown, find, said):
+    with pytest.raises(InputError, match=said):
+        device(text, unknown, find)
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        (r"We^{\mu\beta}", "correct"),
+        ("W*e^(mu beta)", "correct"),
+        ("W exp(μβ)", "correct"),
+        ("We^(-mu beta)", "incorrect"),
+        ("We^(2 mu beta)", "incorrect"),
+    ],
+)
+def test_a_power_of_e_is_read_as_students_write_it(typed, verdict):
+    text = "symbols: [P, W, mu, beta]\nunknowns: [P]\nbelt: {tensions: [P, W], wrap: beta, mu_s: mu}"
+    assert tutor.check(solved("kind: friction\n" + text), "P_max", typed).verdict == verdict
