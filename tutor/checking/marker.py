@@ -15,6 +15,7 @@ from tutor.checking.equations.conventions import Equations
 from tutor.checking.feedback import Reply, Voice
 from tutor.checking.judging.functions import judge_function
 from tutor.checking.judging.values import Earlier, Judged, ValueJudge
+from tutor.checking.judging.vectors import VectorJudge
 from tutor.checking.judging.words import judge_members, judge_state, judge_word, says_beyond_statics
 from tutor.checking.key import Key, Quantity, Target
 from tutor.checking.result import UNDETERMINED, Result, Rules, UnreadableError
@@ -39,7 +40,9 @@ class Marker:
         templates: Path | None = None,
     ) -> None:
         self.key, self.voice, self.rules = Key(solution, found), Voice(solution, templates), rules or Rules()
-        self._values = ValueJudge(self.key, self.voice, Diagnosis(self.key), self.rules)
+        diagnosis = Diagnosis(self.key)
+        self._values = ValueJudge(self.key, self.voice, diagnosis, self.rules)
+        self._vectors = VectorJudge(self.key, self._values, diagnosis)
         self._quantity = lru_cache(_REMEMBERED)(self.key.quantity)
         self._judged = lru_cache(_REMEMBERED)(self._judge)
 
@@ -94,6 +97,8 @@ class Marker:
         if quantity.answer is None:
             return Judged(self._beyond_statics(text, reply))
         try:
+            if quantity.answer.parts:
+                return Judged(self._vectors.judge(text, quantity.answer, quantity.solution, reply))
             return self._judge_by_form(cleaned(text), quantity.answer, quantity.solution, reply)
         except (UnreadableError, InputError) as fault:
             return Judged(reply.unreadable(fault))

@@ -19,7 +19,7 @@ from tutor.checking.sheets.parts import in_parts
 from tutor.checking.sheets.quizzes import Box, Quiz, with_quiz_read
 from tutor.errors import InputError
 from tutor.handouts.questions import Question
-from tutor.handouts.quizzes.gaps import Gaps, NumberGap
+from tutor.handouts.quizzes.gaps import Gaps, NumberGap, in_single_values
 from tutor.handouts.roster import file_stem
 from tutor.kinds.solving import solve
 from tutor.notation.style import Style
@@ -145,7 +145,7 @@ def solution_for(question: Question, seed: int | None) -> Solution:
 def quiz_boxes(solution: Solution) -> Iterator[Box]:
     """What the exported quiz asks of this variant, in order."""
     gaps = Gaps(solution, Wording(Notation(solution.problem, Style(), solution.unknowns)), Decimal(0))
-    for name, answer in solution.answers.items():
+    for name, answer in in_single_values(solution).items():
         gap = gaps.of(answer)
         if isinstance(gap, NumberGap):
             yield Box(name, plain(gap.label), plain(gap.times), is_axial=gap.positive == "tension")

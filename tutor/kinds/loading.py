@@ -16,6 +16,7 @@ from tutor.kinds import requirement_keys
 from tutor.kinds.header import HEADER_KEYS, read_header
 from tutor.kinds.kind import Kind
 from tutor.kinds.registry import kind_named, kind_of
+from tutor.kinds.vectors import asked_with_vectors
 from tutor.loading.bank import faults_in, locate
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, fault, fields, items, meaning, text
@@ -91,7 +92,7 @@ def asked(problem: Problem, name: str) -> Asked:
     """What one name of `find` means in a loaded problem."""
     name = name.strip()
     own = requirement_keys.own_asked(problem, name)
-    return own or kind_of(problem).asked(problem.without_requirements(), name)
+    return own or asked_with_vectors(problem.without_requirements(), name, kind_of(problem).asked)
 
 
 def usual(problem: Problem) -> Sequence[str]:

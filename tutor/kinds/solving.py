@@ -3,6 +3,7 @@
 from tutor.equilibrium.rows import planning
 from tutor.kinds.registry import kind_of
 from tutor.kinds.special_values import true_at_given
+from tutor.kinds.vectors import with_vectors
 from tutor.problem.base import Problem
 from tutor.working.solution import Solution
 
@@ -15,6 +16,10 @@ def solve(problem: Problem) -> Solution:
 
 
 def _in_general(problem: Problem) -> Solution:
+    return with_vectors(problem, _in_scalars)
+
+
+def _in_scalars(problem: Problem) -> Solution:
     kind = kind_of(problem)
     if problem.requirements is None or (kind.meets_requirements and kind.meets_requirements(problem)):
         return kind.solve(problem)

@@ -112,6 +112,8 @@ def _agree(general: Solution, special: Solution) -> bool:
 
 def _is_same(answer: Answer, general: Solution, other: Answer, special: Solution) -> bool:
     """Whether an answer of `general` has the value of the `other`, from `special`. Functions are not compared."""
+    if answer.parts:
+        return all(_is_same(own, general, right, special) for own, right in zip(answer.parts, other.parts, strict=True))
     if isinstance(answer.exact, Expr) and isinstance(other.exact, Expr):
         if answer.exact.is_infinite or other.exact.is_infinite:
             return bool(answer.exact == other.exact)

@@ -304,7 +304,7 @@ class Notation:
             return tex
         listed, units = size, self.problem.units
         if self._is_decimal_answer(expr, dimension):
-            listed, units = self._in_answer_units(expr, dimension)
+            listed, units = self.in_answer_units(expr, dimension)
         digits = self.style.digits
         in_full = decimals.terminating(size, digits + 2)
         if in_full and in_full in tex:
@@ -320,7 +320,7 @@ class Notation:
         is_in_decimals = self.numeric or (self.problem.all_in_symbols and self.unit(dimension))
         return bool(is_in_decimals and expr.is_number and expr.is_finite and dimension != ANGLE)
 
-    def _in_answer_units(self, number: Expr, dimension: Dimension) -> tuple[Expr, Units]:
+    def in_answer_units(self, number: Expr, dimension: Dimension) -> tuple[Expr, Units]:
         """In a unit that suits its size: 1.273 kN for 1273 N."""
         units = self.problem.units
         if dimension == MOMENT:
@@ -331,7 +331,7 @@ class Notation:
         return number, units
 
     def _final_number(self, number: Expr, dimension: Dimension) -> str:
-        number, units = self._in_answer_units(number, dimension)
+        number, units = self.in_answer_units(number, dimension)
         digits = self.style.digits
         tex = self._in_powers(number, dimension, digits) or decimals.plainly_rounded(number, digits)
         unit = unit_tex(dimension, units)

@@ -12,6 +12,7 @@ from tutor.checking.equations.names import found_names
 from tutor.checking.marker import Marker
 from tutor.checking.result import Result
 from tutor.equilibrium.rows import planning
+from tutor.exact.vectors import Vec
 from tutor.kinds.solving import solve
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
@@ -22,7 +23,7 @@ from tutor.practice.progress import Note, Progress, Tone
 from tutor.practice.tasks import Question, Task, can_be_skipped
 from tutor.problem.base import Problem
 from tutor.reading.normalise import name_key
-from tutor.rendering.answers import answer_label, answer_value
+from tutor.rendering.answers import answer_label, answer_value, vector_value
 from tutor.rendering.wording import Wording
 from tutor.working.solution import Answer, Segment
 from tutor.working.worksheet import Worksheet
@@ -100,6 +101,8 @@ class Lesson:
         if isinstance(answer.exact, Expr):
             sense = f" ({answer.sense})" if answer.sense in ("T", "C") else ""
             return f"${answer_value(answer, self.wording)}${sense}"
+        if isinstance(answer.exact, Vec):
+            return f"${vector_value(answer, self.wording.notation)}$"
         if any(isinstance(piece, Segment) for piece in answer.exact):
             return ""
         return self.wording.section("answers.word", asked=answer.asked, word=answer.exact)

@@ -26,6 +26,7 @@ class Asked:
     position: Expr | None = None  # along a beam
     side: str = ""  # "-" or "+": just left or right of the position
     of: "Asked | None" = None  # the force whose direction is asked
+    parts: tuple["Asked", ...] = ()  # what a vector is put together from: its components, or its size
 
 
 @dataclass(frozen=True)

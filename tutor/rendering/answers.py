@@ -6,10 +6,12 @@ from sympy import Expr
 
 from tutor.exact.forms import put
 from tutor.exact.units import LENGTH, Dimension
+from tutor.exact.vectors import Vec
 from tutor.notation.printer import bracketed, is_sum
 from tutor.notation.writer import Notation
 from tutor.problem.structure import X
 from tutor.rendering.page import Table
+from tutor.rendering.vectors import final_vector
 from tutor.rendering.wording import Wording
 from tutor.working.solution import Answer, Segment, Solution
 
@@ -31,6 +33,14 @@ def answer_value(answer: Answer, wording: Wording) -> str:
     """A single value as LaTeX. That of a member is its size, which needs (T) or (C) beside it."""
     assert isinstance(answer.exact, Expr)
     return _value_tex(-answer.exact if answer.sense == "C" else answer.exact, answer, wording.notation)
+
+
+def vector_value(answer: Answer, notation: Notation) -> str:
+    """A whole vector as LaTeX; then the same at the `given` values, if they bear on it."""
+    assert isinstance(answer.exact, Vec)
+    at_given = answer.exact.each(lambda part: put(part, notation.problem.given))
+    forms = [final_vector(value, answer.dimension, notation) for value in (answer.exact, at_given)]
+    return " = ".join(dict.fromkeys(forms))
 
 
 def _value_tex(value: Expr, answer: Answer, notation: Notation) -> str:
@@ -70,6 +80,8 @@ def answer_rows(answer: Answer, wording: Wording) -> Iterator[tuple[str, str]]:
         for segment in segments:
             start, end = notation.quantity(segment.start, LENGTH), notation.quantity(segment.end, LENGTH)
             yield f"${_segment_value(segment.value, answer.dimension, notation)}$", f"${start} < x < {end}$"
+    elif isinstance(exact, Vec):
+        yield f"${vector_value(answer, notation)}$", wording.say(answer.note)
     elif isinstance(exact, str | tuple):
         yield wording.section("answers.word", asked=answer.asked, word=exact), wording.say(answer.note)
     else:

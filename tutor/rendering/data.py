@@ -124,7 +124,12 @@ def _answer(answer: Answer, solution: Solution, wording: Wording) -> dict[str, A
         "unit": problem.units.name(answer.dimension),
         "sense": answer.sense,
     }
-    if isinstance(exact, tuple):
+    if isinstance(exact, Vec):
+        parts = [_answer(part, solution, wording) for part in answer.parts]
+        data["exact"] = [part["exact"] for part in parts]
+        values = [part["value"] for part in parts]
+        data["value"] = None if None in values else values
+    elif isinstance(exact, tuple):
         if segments := [piece for piece in exact if isinstance(piece, Segment)]:
             data["segments"] = [_segment(segment) for segment in segments]
             data["exact"] = _piecewise(data["segments"])

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sympy import Expr, Symbol
 
+from tutor.kinds.vectors import in_scalars
 from tutor.notation.mathtext import to_text
 from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
@@ -52,7 +53,7 @@ def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") ->
     sentences.append(wording.section("question.given", drawn=_drawn_and_named(problem)))
     sentences.append(conditions)
     if not _ASKS.search(problem.statement):
-        sentences.append(_what_to_find(wording))
+        sentences += _with_vectors_to_find(wording)
     blocks += prose(" ".join(sentence for sentence in sentences if sentence))
     if picture:
         blocks.append(picture)
@@ -69,6 +70,17 @@ def _what_to_find(wording: Wording) -> str:
         plain = replace(problem.without_requirements(), find=others) if opened else problem
         rest = Wording(Notation(plain, wording.notation.style)).of_kind("find")
     return wording.section("find.requirements", rest=rest)
+
+
+def _with_vectors_to_find(wording: Wording) -> list[str]:
+    """A kind knows nothing of the vectors that are put together for it, so it asks for their parts."""
+    notation = wording.notation
+    vectors = [asked for asked in notation.problem.find if asked.parts]
+    if not vectors:
+        return [_what_to_find(wording)]
+    in_parts = Wording(Notation(in_scalars(notation.problem), notation.style, notation.unknowns))
+    names = [asked.name.partition("(")[2].removesuffix(")").partition(" on ") for asked in vectors]
+    return [_what_to_find(in_parts), wording.section("question.vectors", names=names, count=len(names))]
 
 
 def _drawn_and_named(problem: Problem) -> list[tuple[Symbol, Expr]]:

@@ -48,6 +48,9 @@ def wording_for(solution: Solution, style: Style) -> Wording:
             notation.significant.expect_answer(answer.exact, answer.dimension)
             if answer.symbol in reused:
                 notation.significant.expect_reuse(answer.exact, answer.dimension)
+        elif answer.parts:
+            for part in answer.parts:
+                notation.significant.expect_answer(part.exact, part.dimension)
         elif answer.listed and segments_of(answer):
             notation.keeps_units = True
     tables = [item for step in solution.steps for item in step.items if isinstance(item, Tabulation)]

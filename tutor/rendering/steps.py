@@ -56,6 +56,7 @@ class StepWriter:
         self._solution, self._wording, self._notation = solution, wording, wording.notation
         self._full = wording.notation.style.working == "full"
         self._answers = boxed_symbols(solution)
+        self._vectors = {answer.label for answer in solution.answers.values() if answer.parts}
         self._angle_told: set[Force] = set()
         self._arm_told: set[tuple[Vec, str]] = set()
         self._senses_beside: dict[Symbol, SignOfResult] = {}
@@ -120,7 +121,7 @@ class StepWriter:
             yield table_block(item, self._wording, self.known, self._answers)
         elif isinstance(item, VectorFormula):
             yield self._wording.say(item.why)
-            yield Math(vector_line(item, self._notation, self.known, self._answers))
+            yield Math(vector_line(item, self._notation, self.known, self._answers | self._vectors))
             self.known |= {formula.symbol: formula.value for formula in item.formulas}
         elif isinstance(item, ScalarProduct):
             yield self._wording.say(item.formula.why)

@@ -4,9 +4,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from sympy import Expr, Symbol
 
-from tutor.exact.units import Dimension
+from tutor.exact.units import NUMBER, Dimension
 from tutor.exact.vectors import Vec
+from tutor.notation.decimals import plainly_rounded
 from tutor.notation.printer import as_coefficient, bracketed, is_sum, side_by_side, signed
+from tutor.notation.units import unit_tex
 from tutor.notation.writer import Notation
 from tutor.rendering.equations import SO, Line, combination
 from tutor.working.steps import Formula, ScalarProduct, VectorFormula
@@ -52,15 +54,30 @@ def vector_pieces(value: Vec, dimension: Dimension, notation: Notation) -> Stage
     return with_unit(in_ijk(_entries(value, notation)), unit_of(value, dimension, notation))
 
 
+def final_vector(value: Vec, dimension: Dimension, notation: Notation) -> str:
+    """A vector as an answer: to the course's figures, and with one unit, which suits its largest component."""
+    if not unit_of(value, dimension, notation) and not (notation.numeric and all(part.is_number for part in value)):
+        return " ".join(in_ijk(notation.final(part, NUMBER) for part in value))
+    largest = max(value, key=lambda part: abs(notation.numerics.number(part)))
+    converted, units = notation.in_answer_units(largest, dimension)
+    scale = converted / largest if largest != 0 else 1
+    parts = ["0" if part == 0 else plainly_rounded(part * scale, notation.style.digits) for part in value]
+    return " ".join(with_unit(in_ijk(parts), unit_tex(dimension, units) if any(value) else ""))
+
+
 def vector_line(
-    vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr], boxed: Collection[Symbol] = ()
+    vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr], boxed: Collection[Symbol | str] = ()
 ) -> Line:
-    """name = how it is found = the same in numbers = value; then its length, and any one component that is asked."""
+    """name = how it is found = the same in numbers = value; then its length, and any one component that is asked.
+
+    `boxed` holds the symbols of the answers, and the labels of those that are vectors.
+    """
     result = vector_pieces(vector.value, vector.dimension, notation)
     plain = in_ijk(_entries(vector.value, notation))
     pieces = _chained(vector.label, [stage for stage in _stages(vector, notation, known) if stage != plain])
     asked = [formula for formula in vector.components if formula.symbol in boxed]
-    if asked and all(formula in asked or formula.value == 0 for formula in vector.components):
+    are_all_asked = asked and all(formula in asked or formula.value == 0 for formula in vector.components)
+    if are_all_asked or vector.label in boxed:
         pieces.append(rf"= \boxed{{{' '.join(result)}}}")
     else:
         pieces += _chained("", [result])[1:]
@@ -159,7 +176,8 @@ def _multiplied(vector: VectorFormula, notation: Notation, known: Mapping[Symbol
     if vector.size.is_number:
         size = _size_letter(vector)
     stages = [[rf"{size}\,{in_symbols}"]]
-    if vector.components or vector.form == "along":  # an unknown times a unit vector goes straight to its terms
+    is_found = vector.components or vector.size in known
+    if is_found or vector.form == "along":  # an unknown times a unit vector goes straight to its terms
         stages.append([found + bracketed(in_numbers)])
     return stages
 

@@ -177,3 +177,16 @@ class OpenSums(Reason):
 @dataclass(frozen=True)
 class NothingToWork(Reason):
     """What is asked needs no equation, so the working gives the reactions."""
+
+
+@dataclass(frozen=True)
+class AsVectors(Reason):
+    """The forces found are put together as vectors."""
+
+
+@dataclass(frozen=True)
+class VectorAlong(Reason):
+    """Which way a force that has only a size is taken as a vector."""
+
+    label: str  # LaTeX
+    point: str  # that it acts on

@@ -1,12 +1,13 @@
 """A whole solution: the verdict, the steps and the answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from sympy import Expr, Symbol
 
 from tutor.exact.units import FORCE, Dimension
+from tutor.exact.vectors import Vec
 from tutor.problem.base import Asked, Problem
 from tutor.problem.unknowns import Unknown
 from tutor.working.steps import Reason, Step
@@ -33,7 +34,8 @@ class Segment:
 @dataclass(frozen=True)
 class Answer:
     asked: Asked
-    exact: Expr | str | tuple[str, ...] | tuple[Segment, ...]  # a value (an angle in radians), a word, members, pieces
+    # A value (an angle in radians), a vector, a word, members, or pieces.
+    exact: Expr | Vec | str | tuple[str, ...] | tuple[Segment, ...]
     dimension: Dimension = FORCE
     symbol: Symbol | None = None  # the symbol of the working whose value this is
     label: str = ""  # LaTeX, where there is no symbol to write
@@ -43,6 +45,18 @@ class Answer:
     note: Reason | None = None  # such as the condition under which it holds
     listed_as: Symbol | None = None  # a force of the working of the same size, by whose name a solution's page lists it
     listed: bool = True  # in the table of answers; not if nobody asked for it by name and the others say all
+    parts: tuple["Answer", ...] = ()  # of a vector: its components, two in the plane and three in space
+
+
+def whole_vector(
+    asked: Asked, label: str, value: Vec, dimension: Dimension, symbols: Sequence[Symbol | None]
+) -> Answer:
+    """An answer that is a vector. `symbols` are those of its components in the working, two or three."""
+    parts = []
+    for axis, part, symbol in zip("xyz", value, symbols, strict=False):
+        one = Asked(f"{asked.name}_{axis}", "vector_component", side=axis, of=asked)
+        parts.append(Answer(one, part, dimension, symbol, f"({label})_{axis}"))
+    return Answer(asked, value, dimension, label=label, parts=tuple(parts))
 
 
 @dataclass(frozen=True, kw_only=True)

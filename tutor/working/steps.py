@@ -74,6 +74,7 @@ class Mistake:
     code: str  # such as parallel-axis
     expr: Expr
     habit: str = ""  # tells apart the mistakes of one code, so that the same one can be made in every part
+    vector: str = ""  # LaTeX for the vector, where it is a slip in all of its components at once
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@
 
 Put every item in a step before those that use it, and a sentence in front of one with `replace(item, why=…)`.
 The components are recorded as formulas, with their usual mistakes, under the symbols `item.parts` (F_x, r_AB_x),
-which an `Answer` may name: the page boxes what is asked. A vector whose size is still unknown is only printed.
+which an `Answer` may name: the page boxes what is asked. `vector_answer` gives the whole of one as an answer.
+A vector whose size is still unknown is only printed.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -20,6 +21,8 @@ from tutor.exact.directions import AXES
 from tutor.exact.units import FORCE, LENGTH, NUMBER, Dimension
 from tutor.exact.vectors import Vec
 from tutor.notation.names import bold_tex, symbol_tex
+from tutor.problem.base import Asked
+from tutor.working.solution import Answer, whole_vector
 from tutor.working.steps import Formula, Mistake, ScalarProduct, VectorForm, VectorFormula
 from tutor.working.worksheet import Worksheet
 
@@ -129,11 +132,18 @@ def about_axis(
 ) -> ScalarProduct:
     """symbol = u · (r × F), as one determinant."""
     moment = arm.parts.vector_product(force.parts)
+    letter = sheet.unknowns[symbol].label or symbol_tex(symbol.name)
     mistakes = [
-        Mistake(CROSS_ORDER, -axis.parts.dot(moment)),
-        Mistake(J_SIGN, axis.parts.dot(Vec(moment.x, -moment.y, moment.z))),
+        Mistake(CROSS_ORDER, -axis.parts.dot(moment), vector=letter),
+        Mistake(J_SIGN, axis.parts.dot(Vec(moment.x, -moment.y, moment.z)), vector=letter),
     ]
     return ScalarProduct(sheet.formula(symbol, axis.parts.dot(moment), mistakes=mistakes), (axis, arm, force))
+
+
+def vector_answer(sheet: Worksheet, asked: Asked, vector: VectorFormula) -> Answer:
+    """The answer to `vector(…)`. The page boxes the item's line."""
+    symbols = list(vector.parts)[: 3 if sheet.problem.in_space else 2]
+    return whole_vector(asked, vector.label, vector.value, vector.dimension, symbols)
 
 
 def _times(*factors: Expr) -> Expr:
@@ -149,7 +159,7 @@ def _recorded(
     mistakes: Mapping[str, Vec] | None = None,
     operands: tuple[VectorFormula, ...] = (),
 ) -> VectorFormula:
-    """The item for a vector with these components. A mistake's habit is the vector's name: it is made in all three."""
+    """The item for a vector with these components."""
     letter = symbol_tex(name)
     value = parts.each(lambda part: sheet.numerics.exact(sheet.with_values(part).doit()))
     if any(sheet.open_symbols(part) for part in value):
@@ -158,7 +168,7 @@ def _recorded(
     for index, axis in enumerate(AXES):
         label = f"({letter})_{axis}" if "_" in letter else f"{letter}_{axis}"
         symbol = sheet.name(f"{name}_{axis}", dimension=dimension, label=label)
-        slips = [Mistake(code, wrong[index], name) for code, wrong in (mistakes or {}).items()]
+        slips = [Mistake(code, wrong[index], vector=letter) for code, wrong in (mistakes or {}).items()]
         symbols.append(symbol)
         if symbol != parts[index]:  # or an equation has found it already
             formulas.append(sheet.formula(symbol, parts[index], mistakes=slips, value=value[index]))

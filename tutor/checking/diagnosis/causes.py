@@ -73,6 +73,12 @@ class Diagnosis:
             found = [outcome for outcome in found if outcome.kind == "parallel-axis"][:1]
         return sorted(found, key=lambda outcome: outcome.rarity)
 
+    def altering(self, target: Target, probes: Probes) -> list[Outcome]:
+        """Every mistake that would change this answer."""
+        if target.answer.symbol is None:
+            return []
+        return [outcome for group in self._outcomes_of(target.answer.symbol, target, probes) for outcome in group]
+
     def other_quantities(self, attempt: Attempt, target: Target) -> list[OtherQuantity]:
         """The other quantities that have the typed value."""
         typed, known_by = attempt.probes.floats(attempt.value), (target.answer.asked, attempt.probes)

@@ -19,6 +19,7 @@ from tutor.checking.result import GENERAL_MISTAKES, Result
 from tutor.exact import trig
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE
+from tutor.notation.mathtext import to_text
 from tutor.working.bodies import Force
 
 _COMMON = WRONG_REACTIONS  # a mistake no rarer than this is likelier than a quantity that nobody asked for
@@ -39,8 +40,15 @@ class Explanation:
             return reply.incorrect(None, "check.wrong")
         with suppress(Undefined, OverflowError):  # it is wrong, whether or not that can be explained
             if result := self._plain(reply) or self._from_working(diagnosis, reply):
-                return result
+                return self._with_slips_of_vectors(result, diagnosis, reply.voice)
         return reply.incorrect(None, "check.wrong")
+
+    def _with_slips_of_vectors(self, result: Result, diagnosis: Diagnosis, voice: Voice) -> Result:
+        """In space, a wrong sign has usual causes of its own, such as F × r."""
+        if result.mistake != "sign" or not self._key.problem.in_space:
+            return result
+        slips = _different([one for one in diagnosis.mistakes(self._attempt, self._target) if one.vector])
+        return with_other_causes(result, _sentences_on(slips, voice), [slip.mistake for slip in slips])
 
     def _agrees(self, value: Expr) -> bool:
         return self._attempt.agrees(self._target, self._tolerance, value)
@@ -188,7 +196,7 @@ def _identity(mistake: Outcome) -> tuple[object, ...]:
 def _as_another_quantity(mistakes: Sequence[Outcome], reply: Reply) -> Result:
     hint, further = "", [mistake for mistake in mistakes if mistake.mistake != "other-quantity"]
     if further and further[0].kind in _LEADING_TO_ANOTHER_QUANTITY:
-        hint = _hint(further.pop(0), reply.voice)
+        hint = hint_for(further.pop(0), reply.voice)
     result = reply.incorrect("other-quantity", "check.other_quantity", name=reply.name, hint=hint)
     return with_other_causes(result, _sentences_on(further, reply.voice), [mistake.mistake for mistake in mistakes])
 
@@ -214,20 +222,20 @@ def _sentences_on(further: Sequence[Outcome], voice: Voice) -> list[str]:
 
 def _told(mistake: Outcome, voice: Voice) -> tuple[str, dict[str, str]]:
     """The last part of the name of the section that tells of a mistake, and the facts for it."""
-    facts = {"hint": _hint(mistake, voice)}
+    facts = {"hint": hint_for(mistake, voice)}
     if mistake.in_every_part:
         return "slip_in_every_part", facts
     if mistake.stage is None:
         return "slip_throughout", facts
     facts["step"] = voice.step(mistake.stage)
     if mistake.stage.formula:
-        facts["symbol"] = voice.symbol(mistake.stage.formula.symbol)
+        facts["symbol"] = to_text(mistake.vector) or voice.symbol(mistake.stage.formula.symbol)
         return "formula_slip", facts
     facts["sum"] = voice.sum(mistake.equation) if mistake.equation else ""
     return "slip", facts
 
 
-def _hint(mistake: Outcome, voice: Voice) -> str:
+def hint_for(mistake: Outcome, voice: Voice) -> str:
     """The mistake as a clause; empty where no section words it."""
     section = f"slip.{mistake.habit}"  # a habit may have words of its own
     if not voice.has(section):

@@ -15,7 +15,7 @@ from tutor.problem.structure import SpreadLoad, Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.solution import Solution
 from tutor.working.stages import Route, Stage
-from tutor.working.steps import Equation
+from tutor.working.steps import Equation, Mistake
 
 _MOST_BODIES = 10  # of a route, on which a mistake is looked for
 _MOST_TERMS = 24  # in an equation; among more, some mistake would explain any value
@@ -48,6 +48,7 @@ class Outcome:
     habit: str = ""  # of a recorded mistake
     in_every_part: bool = False
     is_of_a_component: bool = False
+    vector: str = ""  # as in Mistake
 
     @property
     def mistake(self) -> str:
@@ -95,8 +96,19 @@ class RouteMistakes:
     def _in_one_formula(self) -> Iterator[Outcome]:
         for stage in self._route:
             for mistake in stage.formula.mistakes if stage.formula else ():
-                values = self._with_formulas({stage: mistake.expr})
-                yield Outcome(values, mistake.code, _rarity_in_a_formula(mistake.code), stage, habit=mistake.habit)
+                formulas = self._in_whole_vector(mistake) if mistake.vector else {stage: mistake.expr}
+                if next(iter(formulas)) is stage:
+                    values, rarity = self._with_formulas(formulas), _rarity_in_a_formula(mistake.code)
+                    yield Outcome(values, mistake.code, rarity, stage, habit=mistake.habit, vector=mistake.vector)
+
+    def _in_whole_vector(self, mistake: Mistake) -> dict[Stage, Expr]:
+        """The same slip in each component of its vector."""
+        formulas = {}
+        for stage in self._route:
+            for other in stage.formula.mistakes if stage.formula else ():
+                if (other.code, other.vector) == (mistake.code, mistake.vector):
+                    formulas[stage] = other.expr
+        return formulas
 
     def _in_every_part(self) -> Iterator[Outcome]:
         """The same mistake in all the formulas that find like quantities side by side."""

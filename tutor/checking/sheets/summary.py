@@ -13,6 +13,7 @@ from tutor.checking.sheets.columns import Columns, quoted
 from tutor.checking.sheets.factors import in_words, shared_factor
 from tutor.checking.sheets.reports import Report, tidy
 from tutor.checking.sheets.spreadsheets import Cell
+from tutor.kinds.vectors import ONE_COMPONENT
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer
 
@@ -106,7 +107,8 @@ def _how_identified(version: AnswerColumn) -> str:
 
 def _working_unit(answer: Answer, key: Key) -> str:
     """The unit of a bare number; empty where the answer is not a number."""
-    if isinstance(answer.exact, Expr) and answer.exact.free_symbols <= key.problem.given.keys():
+    values = [part.exact for part in answer.parts or (answer,)]
+    if all(isinstance(value, Expr) and value.free_symbols <= key.problem.given.keys() for value in values):
         return key.problem.units.name(answer.dimension)
     return ""
 
@@ -155,6 +157,7 @@ def _left_to_mark(report: Report) -> Iterator[str]:
 def without_columns(columns: Columns, key: Key) -> list[Asked]:
     """What the problem asks for and no column is sure to hold."""
     present = {item.meaning.asked for item in columns.items if not item.meaning.doubt}
+    present |= {replace(one.of, name="") for one in present if one and one.of and one.quantity == ONE_COMPONENT}
     return [asked for asked in key.problem.find if replace(asked, name="") not in present]
 
 

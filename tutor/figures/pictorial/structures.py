@@ -58,7 +58,7 @@ def model_of(structure: Structure, notation: Notation) -> Model:
 
 def _landmarks(structure: Structure) -> dict[str, Vec]:
     """The points that directions are given by, which may be no part of the structure."""
-    found = {}
+    found: dict[str, Vec] = {}
     for aim in map(aim_of, structure.vectors()):
         if isinstance(aim, Between):
             found |= {name: at for name, at in ((aim.start, aim.start_at), (aim.end, aim.end_at)) if name}

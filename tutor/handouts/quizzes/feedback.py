@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sympy import Expr, Symbol
 
+from tutor.handouts.quizzes.gaps import in_single_values
 from tutor.handouts.quizzes.passages import Passage, joined, passage
 from tutor.notation.style import Style
 from tutor.rendering.answers import answer_table
@@ -116,7 +117,7 @@ class Feedback:
 
     def of(self, name: str, most_characters: int) -> Passage:
         """The fullest feedback for this answer that stays within the limit once the site has stored it."""
-        answer = self._solution.answers[name]
+        answer = in_single_values(self._solution)[name]
         warnings = [block for warning in self._solution.warnings for block in prose(self._wording.say(warning))]
         table = answer_table(replace(self._solution, answers={name: answer}), self._wording)
         outcome = self._passage([Heading(self._wording.section("quiz.answer"), _LEVEL), *warnings, table])

@@ -48,6 +48,14 @@ Gap = NumberGap | ChoiceGap
 WhyLeftOut = Literal["form", "function", "jump", "several", "endless", "undetermined"]
 
 
+def in_single_values(solution: Solution) -> dict[str, Answer]:
+    """The answers by name, with a vector's components in its place: a site marks one number at a time."""
+    answers: dict[str, Answer] = {}
+    for name, answer in solution.answers.items():
+        answers |= {part.asked.name: part for part in answer.parts} or {name: answer}
+    return answers
+
+
 class Gaps:
     def __init__(self, solution: Solution, wording: Wording, tolerance: Decimal) -> None:
         """`tolerance` is a fraction of the answer."""
@@ -118,7 +126,7 @@ class Gaps:
         """The size and symbols of the least such answer that is not zero; failing that, of a value in the working."""
         solution = self._solution
         answers = []
-        for answer in solution.answers.values():
+        for answer in in_single_values(solution).values():
             if answer.dimension == dimension and isinstance(answer.exact, Expr):
                 answers.append(answer.exact)
         found = []

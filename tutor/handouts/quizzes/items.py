@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from tutor.handouts.questions import Question
 from tutor.handouts.quizzes.feedback import Feedback
-from tutor.handouts.quizzes.gaps import Gap, Gaps, WhyLeftOut
+from tutor.handouts.quizzes.gaps import Gap, Gaps, WhyLeftOut, in_single_values
 from tutor.handouts.quizzes.passages import Passage, passage
 from tutor.notation.style import Style
 from tutor.rendering.conditions import stated_question
@@ -65,7 +65,7 @@ class ItemMaker:
         gap_maker = Gaps(solution, page.wording, self.tolerance)
         gaps: dict[str, Gap] = {}
         left_out: dict[str, WhyLeftOut] = {}
-        for name, answer in solution.answers.items():
+        for name, answer in in_single_values(solution).items():
             gap = gap_maker.of(answer)
             if isinstance(gap, str):
                 left_out[name] = gap

@@ -212,7 +212,7 @@ def _goal(lesson: Lesson, asked: Asked, is_earned: bool) -> Goal:
     if not is_earned:
         return Goal(label)
     value = lesson.shown(answer)
-    if isinstance(answer.exact, Expr) and not value.startswith(r"$\approx"):
+    if (isinstance(answer.exact, Expr) or answer.parts) and not value.startswith(r"$\approx"):
         value = "$= " + value.removeprefix("$")
     return Goal(label, value, is_found=True)
 
