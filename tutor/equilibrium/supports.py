@@ -10,7 +10,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import Vec
-from tutor.notation.names import point_tex, subscripted
+from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
 from tutor.problem.structure import Structure, Support
 from tutor.working.bodies import Couple, Force
@@ -59,19 +59,24 @@ class Supports:
     def __init__(self, structure: Structure, sheet: Worksheet) -> None:
         self._sheet = sheet
         self._structure = structure
-        self._cables = structure.cable_points
         self.forces: dict[str, tuple[Force, ...]] = {}
         self.couples: dict[str, tuple[Couple, ...]] = {}
+        self.given_by: dict[Support, tuple[Force, ...]] = {}
         for support in structure.supports:
             point, at = support.point, structure.points[support.point]
-            self.forces[point] = self._forces_of(support, at)
-            self.couples[point] = ()
+            self.given_by[support] = self._forces_of(support, at)
+            self.forces[point] = (*self.forces.get(point, ()), *self.given_by[support])
+            self.couples.setdefault(point, ())
             if support.holds_turning:
                 self.couples[point] = (Couple(self._name("reaction_moment", point), 1, at, "reaction", point),)
 
-    def _name(self, quantity: str, point: str) -> Symbol:
+    def _name(self, quantity: str, point: str, name: str = "") -> Symbol:
+        """`name` picks one of several supports at the point."""
+        support = self._structure.support_named(point, name)
+        if quantity == "reaction" and support and support.name:
+            return self._sheet.name(support.name, "reaction", FORCE, point, symbol_tex(support.name))
         dimension = MOMENT if quantity == "reaction_moment" else FORCE
-        label = self._tension_label(point) if quantity == "reaction" else ""
+        label = self._tension_label(point) if quantity == "reaction" and support else ""
         return self._sheet.name(_NAMES[quantity].format(point), "reaction", dimension, point, label)
 
     def _tension_label(self, point: str) -> str:
@@ -84,7 +89,9 @@ class Supports:
     def _forces_of(self, support: Support, at: Vec) -> tuple[Force, ...]:
         point = support.point
         arrows = self._arrows_of(support)
-        return tuple(Force(self._name(name, point), arrow, at, "reaction", point) for name, arrow in arrows.items())
+        return tuple(
+            Force(self._name(name, point, support.name), arrow, at, "reaction", point) for name, arrow in arrows.items()
+        )
 
     def _arrows_of(self, support: Support) -> dict[str, Direction]:
         """The direction of each of a support's forces, by the quantity that names it."""
@@ -92,7 +99,7 @@ class Supports:
         if support.direction is None:
             return components
         direction = self._sheet.direction(support.direction)
-        if support.type not in _TIES:
+        if support.type not in _TIES and not support.name:
             for quantity, axis in components.items():
                 if axis == direction:
                     return {quantity: axis}
@@ -106,7 +113,7 @@ class Supports:
             return [couple.size for couple in self.couples[asked.point]]
         forces = self.forces[asked.point]
         if asked.quantity == "reaction":
-            return [force.size for force in forces]
+            return [force.size for force in forces if asked.label in ("", force.size.name)]
         needed = []
         for force in forces:
             sign, _ = force.direction.component(_AXES[asked.quantity])
@@ -116,7 +123,10 @@ class Supports:
 
     def cable_forces(self) -> list[Symbol]:
         """The force in each cable. It is always worth finding, since a cable cannot push."""
-        return [self.forces[point][0].size for point in self._cables]
+        return [cable.size for cable in self._cables()]
+
+    def _cables(self) -> list[Force]:
+        return [forces[0] for support, forces in self.given_by.items() if support.type == "cable"]
 
     def answers(self, questions: Iterable[Asked]) -> dict[str, Answer]:
         """The answers about reactions that the values found so far give. Components and resultants get a step."""
@@ -126,8 +136,10 @@ class Supports:
             needed = self.needed(asked)
             if asked.quantity not in _NAMES or any(symbol not in self._sheet.values for symbol in needed):
                 continue
-            symbol = self._name(asked.quantity, asked.point)
+            symbol = self._name(asked.quantity, asked.point, asked.label)
             if symbol not in self._sheet.values and needed:
+                if asked.quantity == "reaction" and len(self._structure.supports_at[asked.point]) > 1:
+                    needed = self._in_components(asked, derived)
                 derived.append((asked, self._derived(symbol, asked, needed)))
             answers[asked.name] = Answer(
                 asked,
@@ -140,6 +152,16 @@ class Supports:
         if derived:
             self._sheet.steps.append(self._components_step(derived))
         return answers
+
+    def _in_components(self, asked: Asked, derived: list[tuple[Asked, Formula]]) -> list[Symbol]:
+        """The components of all the supports at a point together. Their formulas are added to `derived`."""
+        symbols = []
+        for quantity in _AXES:
+            component, symbol = replace(asked, quantity=quantity), self._name(quantity, asked.point)
+            if symbol not in self._sheet.values:
+                derived.append((component, self._derived(symbol, component, self.needed(component))))
+            symbols.append(symbol)
+        return symbols
 
     def _components_step(self, derived: list[tuple[Asked, Formula]]) -> Step:
         """The step that turns the reactions found into the ones asked for."""
@@ -180,8 +202,8 @@ class Supports:
         return tuple(remark for remark in self._slack() if not remark.certain)
 
     def _slack(self) -> Iterable[CablePushes]:
-        for point, symbol in zip(self._cables, self.cable_forces(), strict=True):
-            if symbol in self._sheet.values:
-                sign, condition = self._sheet.sign_of(self._sheet.values[symbol])
+        for cable in self._cables():
+            if cable.size in self._sheet.values:
+                sign, condition = self._sheet.sign_of(self._sheet.values[cable.size])
                 if sign == -1 or condition is not None:
-                    yield CablePushes(point, condition, sign == -1)
+                    yield CablePushes(cable.point, condition, sign == -1)

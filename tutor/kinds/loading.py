@@ -159,7 +159,12 @@ def _read_once(kind: Kind[Any], context: Context) -> Problem:
     vary = context.values.choices(context.document.get("vary"))
     problem = replace(problem, ordered=tuple(dict.fromkeys((*problem.ordered, *context.implied()))))
     problem = replace(
-        problem, given=given, sample=sample, dimensions=context.dimensions(), placements=context.placements
+        problem,
+        given=given,
+        sample=sample,
+        dimensions=context.dimensions(),
+        placements=context.placements,
+        landmarks=context.landmarks,
     )
     return replace(problem, vary=vary, variant_units=context.units, typed_angles=frozenset(context.typed_angles))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -34,25 +34,28 @@ def kind_of(problem: "Problem") -> "Kind[Any]":
 
 @register("truss")
 def _truss() -> "Kind[Any]":
+    from tutor.kinds.structure.posing import solved_as_posed
     from tutor.kinds.structure.routing import solve_truss
     from tutor.kinds.structure.truss.kind import KIND
 
-    return replace(KIND, solve=solve_truss)
+    return replace(KIND, solve=partial(solved_as_posed, solve=solve_truss))
 
 
 @register("frame")
 def _frame() -> "Kind[Any]":
     from tutor.kinds.structure.frame.kind import KIND
+    from tutor.kinds.structure.posing import solved_as_posed
     from tutor.kinds.structure.routing import solve_frame
 
-    return replace(KIND, solve=solve_frame)
+    return replace(KIND, solve=partial(solved_as_posed, solve=solve_frame))
 
 
 @register("beam")
 def _beam() -> "Kind[Any]":
     from tutor.kinds.structure.beam.kind import KIND
+    from tutor.kinds.structure.posing import solved_as_posed
 
-    return KIND
+    return replace(KIND, solve=partial(solved_as_posed, solve=KIND.solve))
 
 
 @register("area")

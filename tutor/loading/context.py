@@ -36,6 +36,7 @@ class Context:
     typed_angles: set[TypedAngle] = field(default_factory=set)  # so far
     space: Space | None = None  # None in the plane
     placements: dict[str, Placement] = field(default_factory=dict)  # of the points that rest on others
+    landmarks: dict[str, Vec] = field(default_factory=dict)  # the points that are on no member
 
     @property
     def in_space(self) -> bool:

@@ -35,6 +35,8 @@ _SYNONYMS = {
     "by": "offset",
     "toward": "towards to",
     "between": "midpoint midpointof middle middleof on",
+    "above": "up top upper over",
+    "below": "down bottom lower under",
     "run": "dx horizontal",
     "rise": "dy vertical height drop",
     "mu_s": "mu μ μs",

@@ -55,11 +55,13 @@ def bold_tex(tex: str) -> str:
 
 def subscripted(letter: str, subscript: str) -> str:
     """One more subscript on a letter that may have one already: A and x, or L_0 and x."""
-    if match := re.fullmatch(r"(.+)_\{(\w+)\}", letter):
+    if letter.isdigit():  # a numbered joint
+        letter, subscript = "R", letter + subscript
+    elif match := re.fullmatch(r"(.+)_\{(\w+)\}", letter):
         letter, subscript = match[1], match[2] + subscript
     return f"{letter}_{subscript}" if len(subscript) == 1 else f"{letter}_{{{subscript}}}"
 
 
 def name_of(name: str) -> str:
     """A point or a member in a sentence. Capitals stand as they are; joint a is mathematics, or it reads as a word."""
-    return name if name.isalpha() and name.isupper() else f"${member_tex(name)}$"
+    return name if (name.isalpha() and name.isupper()) or name.isdigit() else f"${member_tex(name)}$"

@@ -15,7 +15,7 @@ def unknown_tex(name: str, unknown: Unknown | None, style: Style, spelt: Callabl
         member = member_tex(spelt(unknown.owner))
         return member if style.members == "AB" else f"F_{{{member}}}"
     if unknown and unknown.role == "reaction":
-        point, axis = point_tex(unknown.owner), name.removeprefix(f"{unknown.owner}_")
+        point, axis = point_tex(unknown.owner), name.partition(f"{unknown.owner}_")[2]
         if axis not in ("x", "y"):
             return subscripted(name[0], point)
         if style.reactions == "HV":

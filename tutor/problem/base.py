@@ -25,6 +25,7 @@ class Asked:
     symbol: Symbol | None = None
     position: Expr | None = None  # along a beam
     side: str = ""  # "-" or "+": just left or right of the position
+    label: str = ""  # the file's name for a load, or for one of several supports at the point
     of: "Asked | None" = None  # the force whose direction is asked
     parts: tuple["Asked", ...] = ()  # what a vector is put together from: its components, or its size
 
@@ -106,6 +107,7 @@ class Problem:
     typed_angles: frozenset[TypedAngle] = field(default=frozenset(), compare=False)
     # How the points that rest on others were posed, each after those that it rests on.
     placements: Mapping[str, Placement] = field(default_factory=dict, compare=False)
+    landmarks: Mapping[str, Vec] = field(default_factory=dict, compare=False)  # the points that are on no member
     find: tuple[Asked, ...] = ()  # never empty once loaded
     asks_the_usual: bool = False  # the file has no `find` of its own
     # The same file read again, with the keywords `drawn` and `find`.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr
+from sympy import Expr, S, pi
 
 from tutor.exact.vectors import Vec
 
@@ -13,7 +13,16 @@ class Heading:
 
     vector: Vec  # of any length
     line: tuple[str, str] | None = None  # from the first point to the second; a name is empty where no point is
-    turn: Expr | int = 0  # from that line, counter-clockwise: a quarter turn for its normal
+    turn: Expr = S.Zero  # from that line, counter-clockwise: a quarter turn for its normal
+
+    @property
+    def is_normal(self) -> bool:
+        return bool(abs(self.turn) == pi / 2)
+
+    @property
+    def opening(self) -> Expr:
+        """The angle from its line, whichever way that turns."""
+        return -self.turn if self.turn.could_extract_minus_sign() else self.turn
 
 
 @dataclass(frozen=True)
@@ -66,6 +75,7 @@ class Distances:
 
     starts: tuple[str, str]
     lengths: tuple[Expr, Expr]
+    side: str  # above, below, left or right; empty where the three are in line
 
 
 Placement = Offset | Reach | Extent | Between | Meeting | Distances
@@ -81,3 +91,8 @@ class Weight:
     @property
     def size(self) -> Expr:
         return self.mass * self.gravity
+
+    @property
+    def is_in_letters(self) -> bool:
+        """Whether it is written as mg, which needs no explaining."""
+        return bool(self.mass.free_symbols and self.gravity.free_symbols)

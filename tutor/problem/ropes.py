@@ -18,7 +18,7 @@ class Pulley:
 class Span:
     """A straight stretch of rope. Each end is tied to a point, or leaves the pulley there."""
 
-    start: str
+    start: str  # empty where the rope comes from a direction; then `start_at` is `end_at`
     start_at: Vec
     along: Vec
     end: str = ""  # empty for the free end

@@ -6,7 +6,8 @@ The quantities that `Asked` can name here:
     reaction_x, reaction_y      point
     reaction_moment, reaction   point (`reaction` is R_A)
     reaction_z, reaction_moment_x…, pin_z     the same, in space
-    alpha, beta, gamma          of
+    angle, alpha, beta, gamma   of
+    load                        label
     pin_x, pin_y, pin           point, member
     unknown                     symbol
     least, greatest             symbol (NAME_min, NAME_max)
@@ -176,7 +177,44 @@ class Structure(Problem):
         names = [f"T_{point}"]
         if len(self.cable_points) == 1 and not self.has_other_forces and "T" not in self.points:
             names.insert(0, "T")
-        return [name for name in names if name not in self.symbols]
+        taken = {*self.symbols, *(each.name for each in (*self.supports, *self.loads))}
+        return [name for name in names if name not in taken]
+
+    @cached_property
+    def supports_at(self) -> Mapping[str, tuple[Support, ...]]:
+        """The supports at each point that has any. Where there are several, each has a name."""
+        found: dict[str, tuple[Support, ...]] = {}
+        for support in self.supports:
+            found[support.point] = (*found.get(support.point, ()), support)
+        return found
+
+    def support_named(self, point: str, name: str) -> Support | None:
+        """The only support at a point, or of several the one with this name."""
+        here = self.supports_at.get(point, ())
+        return here[0] if len(here) == 1 else next((support for support in here if support.name == name), None)
+
+    def loads_named(self, name: str) -> tuple[Load, ...]:
+        """One load, or the components of one."""
+        return tuple(load for load in self.loads if load.name == name)
+
+    def shows_name(self, load: Load) -> bool:
+        """Whether a load's name is written beside its size: not if it is that size, or names a pair of components."""
+        size = None if isinstance(load, SpreadLoad) else load.size
+        return bool(load.name) and load.name != str(size) and len(self.loads_named(load.name)) == 1
+
+    def loads_of_size(self, size: Expr) -> tuple[Load, ...]:
+        return tuple(load for load in self.loads if isinstance(load, PointLoad) and load.size == size)
+
+    @property
+    def headings(self) -> list[Heading]:
+        """The directions of loads and supports that were given by a line."""
+        aimed = [*self.supports, *(load for load in self.loads if not isinstance(load, CoupleLoad))]
+        return [each.heading for each in aimed if each.heading and each.heading.line]
+
+    @property
+    def places(self) -> Mapping[str, Vec]:
+        """Every point of the file, on a member or not."""
+        return {**self.points, **self.landmarks}
 
     def arc_between(self, start: str, end: str) -> Arc | None:
         return arc_between(self.arcs, start, end)
@@ -251,7 +289,7 @@ class Structure(Problem):
             if isinstance(load, FluidLoad):
                 continue  # a fluid has a sentence of its own
             # Where members meet, a force on just one of them must be stated with its member.
-            if not isinstance(load, PointLoad) or (load.member and len(self.members_at[load.at]) > 1):
+            if not isinstance(load, PointLoad) or load.name or (load.member and len(self.members_at[load.at]) > 1):
                 groups.append([load])
                 continue
             force = (load.size, load.direction, load.offset)

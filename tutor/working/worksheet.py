@@ -68,6 +68,8 @@ class Worksheet:
         self, name: str, role: Role = "other", dimension: Dimension = FORCE, owner: str = "", label: str = ""
     ) -> Symbol:
         """The symbol for a quantity of the working; primed where the problem has taken its name."""
+        if name[0].isdigit():  # a force at a numbered joint: 2_y would read as a number
+            name = f"R{name}"
         if name in self.problem.symbols:
             return self.name(name + PRIMED, role, dimension, owner, f"{{{label or symbol_tex(name)}}}'")
         symbol = Symbol(name, real=True)

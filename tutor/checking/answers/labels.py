@@ -64,6 +64,8 @@ def _is_another(named: Asked, asked: Asked, key: Key) -> bool:
     """A looser name will do: `R_A` for A_y, `I_x` for I_xc, `P` for P_max."""
     if (named.member or named.point) and (named.member, named.point) != (asked.member, asked.point):
         return True
+    if named.label != asked.label or (named.of and asked.of and named.of != asked.of):
+        return True
     if named.symbol and asked.symbol and named.symbol != asked.symbol:
         return True
     return key.marking.are_different(named, asked)

@@ -47,11 +47,11 @@ def _positive_senses(target: Target) -> dict[str, int]:
 def _of_whole_reaction(target: Target, structure: Structure) -> dict[str, int]:
     """The senses along the support's own line; at a pin, along the resultant of the components."""
     point = target.answer.asked.point
-    support = next(support for support in structure.supports if support.point == point)
+    support = structure.support_named(point, target.answer.asked.label)
     found = {symbol.name: value for symbol, value in target.solution.values.items()}
-    line = support.direction or Vec(found.get(f"{point}_x", S.Zero), found.get(f"{point}_y", S.Zero))
+    line = (support and support.direction) or Vec(found.get(f"{point}_x", S.Zero), found.get(f"{point}_y", S.Zero))
     senses = _along(structure.numerics().place(line), 0)
-    if support.type == "cable":
+    if support and support.type == "cable":
         senses["tension"] = 1
     return senses
 

@@ -173,7 +173,9 @@ def absent_reactions(body: FreeBody, problem: Problem) -> Names:
     """The components that a roller cannot give, such as B_x at a level one, each as a symbol of its own."""
     if not isinstance(problem, Structure):
         return {}
-    rollers = {support.point for support in problem.supports if support.type == "roller"}
+    rollers = {
+        support.point for support, *others in problem.supports_at.values() if support.type == "roller" and not others
+    }
     absent: Names = {}
     for force in body.forces:
         if force.role != "reaction" or force.point not in rollers:

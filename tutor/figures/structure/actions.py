@@ -150,7 +150,7 @@ def _side_of_support(drawing: Drawing, force: Force) -> complex:
     """The side that a reaction prefers: a surface pushes, and others lean to below the body. 0 for any other force."""
     if force.role != "reaction":
         return 0j
-    if any(support.point == force.point and support.type == "roller" for support in drawing.structure.supports):
+    if _type_of_support(force, drawing.structure) == "roller":
         return -force.direction.arrow
     return drawing.place(force.at) - drawing.centre + _LEAN - 0.01 * force.direction.arrow
 
@@ -169,7 +169,13 @@ def _roomier_side(drawing: Drawing, force: Force) -> float:
 
 def is_cable_pull(force: Force, structure: Structure) -> bool:
     """Whether it is the force of a cable, which is drawn leaving the body along the cable."""
-    return force.role == "reaction" and force.point in structure.cable_points
+    return _type_of_support(force, structure) == "cable"
+
+
+def _type_of_support(force: Force, structure: Structure) -> str:
+    """Of the support that exerts the force; empty if none does."""
+    support = structure.support_named(force.point, str(force.size)) if force.role == "reaction" else None
+    return support.type if support else ""
 
 
 def force_tag(force: Force, notation: Notation) -> str:

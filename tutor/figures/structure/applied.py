@@ -8,7 +8,7 @@ from sympy import Expr, Rational
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
-from tutor.exact.units import FORCE
+from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
@@ -196,7 +196,12 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> Slant:
     at, notation = drawing.place(drawing.structure.points[load.at] + load.offset), drawing.notation
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
-    return draw_on(drawing, at, direction, notation.quantity(load.size, FORCE), _ink(drawing, load.size))
+    latex = notation.quantity(load.size, FORCE)
+    if load.weight and not load.weight.is_in_letters:
+        latex = notation.quantity(load.weight.mass, MASS)
+    elif drawing.structure.shows_name(load):
+        latex = f"{notation.name(load.name)} = {latex}"
+    return draw_on(drawing, at, direction, latex, _ink(drawing, load.size))
 
 
 def _spread_slants(drawing: Drawing, loads: Sequence[SpreadLoad]) -> Iterator[Slant]:

@@ -153,6 +153,7 @@ class Layout:
         for name, members in self.at.items():
             if not members and name not in self.landmarks:
                 raise fault(self.point_nodes[name], f"Point {name} is on no member.", "Add its members, or remove it.")
+        self.context.landmarks |= {name: position for name, position in self.points.items() if not self.at[name]}
         return {name: position for name, position in self.points.items() if self.at[name]}
 
 

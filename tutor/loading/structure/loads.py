@@ -1,5 +1,6 @@
 """The key `loads` of a truss, a frame or a beam."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from sympy import Expr, S
@@ -37,7 +38,17 @@ def read_loads(layout: Layout, *, takes_fluids: bool = False) -> list[tuple[Load
             raise fault(load.node, cause, "Change 'kind' to frame, or give the pressure as an 'intensity'.")
     # Masses are read last, so that their weights take the unit of the other forces.
     read = {id(load): _loads(layout, load) for load in sorted(written, key=lambda load: "mass" in load)}
+    _refuse_shared_names(written)
     return [(one, load.node) for load in written for one in read[id(load)]]
+
+
+def _refuse_shared_names(loads: Iterable[Fields]) -> None:
+    names = set()
+    for node in (load["name"] for load in loads if "name" in load):
+        name = force_name(node)
+        if name in names:
+            raise fault(node, f"Two loads are called {name}.", "Give each a name of its own.")
+        names.add(name)
 
 
 def _loads(layout: Layout, load: Fields) -> list[Load]:

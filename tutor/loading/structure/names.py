@@ -1,21 +1,23 @@
 """The names of `find` that trusses, frames and beams share, and the names that their solutions make."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from tutor.errors import InputError
 from tutor.loading.context import Context
-from tutor.loading.fields import meaning, quoted, suggestion
+from tutor.loading.fields import fault, meaning, quoted, suggestion
 from tutor.loading.structure.layout import is_named_by, no_such_point, spelt_points
 from tutor.loading.symbols import refuse_collisions
 from tutor.problem.base import Asked, Problem
-from tutor.problem.structure import Member, Structure, Support
+from tutor.problem.structure import Member, PointLoad, SpreadLoad, Structure, Support
 from tutor.reading.normalise import name_key
 from tutor.reading.vocabulary import Vocabulary
 
 _COMPONENT = re.compile(r"([A-Za-z0-9]+?)_?([xyzXYZ])")
 _MOMENT_COMPONENT = re.compile(r"M_?([A-Za-z0-9]+?)[_,]?([xyz])")
 _AXIS_ANGLE = re.compile(r"(alpha|beta|gamma|α|β|γ)\s*\((.+)\)", re.IGNORECASE)
+_ANGLE = re.compile(r"(?:angle|direction)\s*(?:\((.+)\)|of\s+(.+))", re.IGNORECASE)
 _WHOLE = re.compile(r"([RM])_?([A-Za-z0-9]+)")
 _ON = re.compile(r"(\S+)\s+on\s+(.+)", re.IGNORECASE)
 _ENDS_OF_A_RANGE = {"min": "least", "max": "greatest"}
@@ -28,16 +30,61 @@ def structure_asked(problem: Structure, name: str) -> Asked | None:
         return Asked(name, word.removesuffix(" members"))
     if angle := axis_angle(problem, plain):
         return _angle_of_force(problem, name, *angle)
+    if direction := _ANGLE.fullmatch(plain):
+        return _direction_of_force(problem, name, (direction[1] or direction[2]).strip())
     if on := _ON.fullmatch(plain):
         return _pin_force(problem, name, on[1], on[2])
     if unknown := unknown_asked(problem, name):
         return unknown
+    if named := _named_force(problem, name, plain):
+        return named
     if member := named_member(problem, plain):
         return Asked(name, "axial", member=member.name)
     for point in problem.cable_points:
-        if plain in problem.tension_names(point):
-            return Asked(name, "reaction", point=point)
+        if plain in problem.tension_names(point) and problem.cable_points.count(point) == 1:
+            cable = next(support for support in problem.supports_at[point] if support.type == "cable")
+            return _force_of_support(problem, name, cable)
     return _reaction(problem, name, plain)
+
+
+def _named_force(problem: Structure, name: str, plain: str) -> Asked | None:
+    """A support or a load, by the `name` that the file gives it."""
+    for each in (*problem.supports, *problem.loads):
+        if each.name and name_key(each.name) == name_key(plain):
+            if isinstance(each, Support):
+                return _force_of_support(problem, name, each)
+            if isinstance(each, SpreadLoad):
+                raise InputError(f"{each.name} is a distributed load.", "Ask for a reaction or another force instead.")
+            return Asked(name, "load", label=each.name)
+    return None
+
+
+def _force_of_support(problem: Structure, name: str, support: Support) -> Asked:
+    is_shared = len(problem.supports_at[support.point]) > 1
+    return Asked(name, "reaction", point=support.point, label=support.name if is_shared else "")
+
+
+def _direction_of_force(problem: Structure, name: str, force: str) -> Asked:
+    """The question `angle(force)`."""
+    if problem.in_space:
+        raise InputError(f"{quoted(name)} is an angle in the plane.", f"Ask for 'alpha({force})', beta and gamma.")
+    found = structure_asked(problem, f"R_{force}" if force in problem.supports_at else force)
+    if found and found.quantity == "axial":
+        member = problem.member[found.member]
+        cause = f"{member.name} pulls or pushes opposite ways at its two ends, so its force has no one direction."
+        raise InputError(cause, f"Ask for {member.name}, whose sign says whether it is in tension.")
+    if found is None or not _has_one_direction(problem, found):
+        fix = "Name a support's force, a pin's or a named load, as in 'angle(R_A)' or 'angle(B on AB)'."
+        raise InputError(f"{quoted(force)} is not a force whose direction can be asked.", fix)
+    return Asked(name, "angle", of=replace(found, name=""))
+
+
+def _has_one_direction(problem: Structure, force: Asked) -> bool:
+    if force.quantity == "unknown":
+        return len(problem.loads_of_size(force.symbol)) == 1
+    if force.quantity == "load":
+        return isinstance(problem.loads_named(force.label)[0], PointLoad)
+    return force.quantity == "reaction" or (force.quantity == "pin" and problem.has_pin_forces)
 
 
 def axis_angle(problem: Problem, name: str) -> tuple[str, str] | None:
@@ -100,13 +147,36 @@ def refuse_taken_names(context: Context, problem: Structure, pins: Iterable[str]
     taken = {f"{pin}_{axis}": f"a force of the pin at {pin}" for pin in pins for axis in axes}
     for support in problem.supports:
         at = support.point
-        names = [*(f"{at}_{axis}" for axis in axes), f"R_{at}", *_names_at(support, context.in_space)]
+        names = [*(f"{at}_{axis}" for axis in axes), f"R_{at}", *_names_at(replace(support, name=""), context.in_space)]
         taken |= dict.fromkeys(names, f"a reaction at {at}")
     taken |= {f"F_{member.name.replace('-', '_')}": f"the force in {member.name}" for member in problem.members}
     refuse_collisions(context.values.symbols, taken, context.document.get("symbols"))
+    _refuse_taken_labels(context, problem, taken)
+
+
+def _refuse_taken_labels(context: Context, problem: Structure, taken: Mapping[str, str]) -> None:
+    """The `name` of a support is its alone. So is a load's, unless it is the symbol for that load's size."""
+    meanings = {name_key(name): what for name, what in taken.items()}
+    meanings |= {name_key(name): f"the member {name}" for name in problem.member}
+    meanings |= {name_key(name): "a symbol" for name in context.values.symbols}
+    for support in problem.supports:
+        what = meanings.get(name_key(support.name))
+        is_usual = name_key(support.name) == f"R{support.point}" and len(problem.supports_at[support.point]) == 1
+        if what and not is_usual:
+            fix = "Remove it from 'symbols' and 'unknowns'." if what == "a symbol" else "Give it another name."
+            raise fault(context.document["supports"], f"The support {support.name} has the name of {what}.", fix)
+        if support.name:
+            meanings[name_key(support.name)] = f"a support at {support.point}"
+    for load in problem.loads:
+        what = meanings.get(name_key(load.name))
+        value = context.scalars.names.get(load.name)
+        if what and not (what == "a symbol" and getattr(load, "size", value) == value):
+            raise fault(context.document["loads"], f"The load {load.name} has the name of {what}.", "Rename the load.")
 
 
 def _names_at(support: Support, in_space: bool) -> list[str]:
+    if support.name and support.direction and support.type != "rough":
+        return [support.name, f"M_{support.point}"] if support.holds_turning else [support.name]
     if in_space:
         return _names_in_space(support)
     at, along = support.point, support.direction
@@ -152,6 +222,8 @@ def _readings_as_a_reaction(plain: str, in_space: bool) -> list[tuple[str, str]]
     readings = []
     if part := _component(plain, in_space) or _component(plain.removeprefix("R_"), in_space):
         readings.append((part[1], f"reaction_{part[2].lower()}"))
+        if re.fullmatch("R[0-9]+", part[1]):  # R2_y, as the working calls a reaction at a numbered joint
+            readings.append((part[1][1:], f"reaction_{part[2].lower()}"))
     if in_space and (part := _MOMENT_COMPONENT.fullmatch(plain)):
         readings.append((part[1], f"reaction_moment_{part[2]}"))
     if whole := _WHOLE.fullmatch(plain):

@@ -18,7 +18,7 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 _EXTENTS = ("length", "run", "rise", "x", "y")  # the ways to say how far along a direction
 _KEYS = ("from", "by", *_EXTENTS, "direction", "toward", "between", "at", "distances", "side", *AXES)
-_SIDES = {"above": (1, 1), "below": (1, -1), "up": (1, 1), "down": (1, -1), "right": (0, 1), "left": (0, -1)}
+_SIDES = {"above": (1, 1), "below": (1, -1), "right": (0, 1), "left": (0, -1)}
 _FORMS = "[3, 4], {from: A, by: [2, 1]}, {from: A, length: 3, direction: 35} or {between: [A, B]}"
 
 
@@ -230,14 +230,16 @@ class Form:
                 first, cause, "Check the distances: no side of a triangle is longer than the other two together."
             )
         by = gap * ((base + near**2 - far**2) / (2 * base))
+        side = ""
         if room != 0:
-            by += gap.turned() * (self._side(gap.turned(), numerics) * numerics.root(room) / (2 * base))
+            side, sense = self._side(gap.turned(), numerics)
+            by += gap.turned() * (sense * numerics.root(room) / (2 * base))
         site.keep(numerics, room)
         position = (site.points[first.text] + by).each(numerics.exact)
-        return position, Distances((first.text, second.text), (near, far))
+        return position, Distances((first.text, second.text), (near, far), side)
 
-    def _side(self, across: Vec, numerics: Numerics) -> int:
-        """1 if the place that `side` chooses lies the way of `across`, and −1 if the other does."""
+    def _side(self, across: Vec, numerics: Numerics) -> tuple[str, int]:
+        """The word for the side; and 1 if that lies the way of `across`, or else −1."""
         words = ("left", "right") if numerics.is_zero(across.y) else ("above", "below")
         fix = f"Write 'side: {words[0]}' or 'side: {words[1]}'."
         if "side" not in self.keys:
@@ -246,7 +248,7 @@ class Form:
         axis, sense = _SIDES[word]
         if numerics.is_zero(across[axis]):
             raise fault(self.keys["side"], f"'{word}' does not tell the two places for {self.point} apart.", fix)
-        return sense * numerics.sign(numerics.exact(across[axis]))
+        return word, sense * numerics.sign(numerics.exact(across[axis]))
 
     def _refuse_space(self, site: Site) -> None:
         if site.context.in_space:

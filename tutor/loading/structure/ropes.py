@@ -7,7 +7,8 @@ from sympy import Expr, S
 
 from tutor.exact.units import FORCE, LENGTH
 from tutor.exact.vectors import Vec
-from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, text
+from tutor.loading.context import AXES
+from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning, text
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout
 from tutor.problem.ropes import Pulley, Rope, Span
@@ -40,12 +41,18 @@ def read_ropes(layout: Layout, pulleys: Mapping[str, Pulley], keys: Sequence[str
 
 
 def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
+    starts_free = _is_a_direction(layout, rope["from"])
+    if starts_free and "over" not in rope:
+        cause = "A rope that starts from a direction must run over a pulley."
+        raise fault(rope["from"], cause, "Start it from a point, or add 'over'.")
     if ("to" in rope) == ("direction" in rope):
         fix = "Give 'to', the point where it is tied, or else 'direction', the way its free end is pulled."
         raise fault(rope.node, "This rope must end in one way.", fix)
     tension = _tension(layout, rope)
     wraps = [_wrap(layout, node, pulleys) for node in items(rope.get("over"))]
-    path = [layout.point(rope["from"]), *(point for point, _ in wraps)]
+    path = [point for point, _ in wraps]
+    if not starts_free:
+        path.insert(0, layout.point(rope["from"]))
     if "to" in rope:
         path.append(layout.point(rope["to"]))
     layout.landmarks.update(path)
@@ -55,14 +62,37 @@ def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
     legs = [layout.points[end] - layout.points[start] for start, end in pairwise(path)]
     if "direction" in rope:
         legs.append(layout.direction(rope["direction"], layout.points[path[-1]]))
+    if starts_free:
+        legs.insert(0, -layout.direction(_start_direction(rope["from"]), layout.points[path[0]]))
     # Each stop is a point with a radius, which is 0 where the rope is tied.
-    stops = [(path[0], S.Zero), *_round_pulleys(layout, wraps, legs, pulleys, rope.node)]
+    stops = _round_pulleys(layout, wraps, legs, pulleys, rope.node)
+    if not starts_free:
+        stops.insert(0, (path[0], S.Zero))
     if "to" in rope:
         stops.append((path[-1], S.Zero))
     spans = [_span(layout, start, end, rope.node) for start, end in pairwise(stops)]
+    if starts_free:
+        touches = _on_rim(layout, *stops[0], legs[0])
+        spans.insert(0, Span("", touches, legs[0], path[0], touches))
     if "direction" in rope:
         spans.append(Span(path[-1], _on_rim(layout, *stops[-1], legs[-1]), legs[-1]))
     return Rope(tension, tuple(spans), positive_size(layout.context, rope, "length", LENGTH))
+
+
+def _is_a_direction(layout: Layout, start: Node) -> bool:
+    """Whether a rope's `from` is the way to a far anchor. A lone unknown word is taken for a mistyped point."""
+    if not isinstance(start, Text):
+        return True
+    if start.text in layout.points:
+        return False
+    is_name = start.text.isalnum() and start.text[0].isalpha()
+    return not is_name or bool(meaning(start.text, AXES)) or start.text in layout.context.values.symbols
+
+
+def _start_direction(start: Node) -> Node:
+    """`from: 150`, or `from: {direction: 150}`."""
+    found = fields(start, ["direction"], "start of a rope", others=True) if isinstance(start, Entries) else None
+    return found["direction"] if found and "direction" in found else start
 
 
 def _tension(layout: Layout, rope: Fields) -> Expr:

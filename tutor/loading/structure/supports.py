@@ -1,6 +1,7 @@
 """The key `supports`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -10,12 +11,16 @@ from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, fields, keyword
 from tutor.loading.structure.in_space import BEARING_KEYS, support_in_space
 from tutor.loading.structure.layout import Layout
+from tutor.loading.symbols import force_name
+from tutor.problem.posing import Heading
 from tutor.problem.structure import Support, SupportType
-from tutor.reading.nodes import Entries, Node, Text
+from tutor.reading.nodes import Entries, Items, Node, Text
 
 Coefficient = Callable[[Context, Fields], Expr]
 
-_KEYS = ("type", "direction", "mu_s", "materials")
+_KEYS = ("type", "direction", "mu_s", "materials", "name")
+_USUAL_LETTERS = {"cable": "T", "roller": "N", "link": "S"}
+_MOST_AT_A_POINT = 6
 _TYPES: tuple[SupportType, ...] = ("pin", "roller", "link", "cable", "fixed", "slider", "rough")
 
 
@@ -30,7 +35,38 @@ def written_coefficient(context: Context, support: Fields) -> Expr:
 def read_supports(layout: Layout, coefficient: Coefficient = written_coefficient) -> dict[Support, Node]:
     """Each support with its node. `coefficient` gives a rough support's mu_s, from `mu_s` or `materials`."""
     listed = entries(layout.context.document.get("supports"), "{A: pin, B: roller}")
-    return {_support(layout, layout.point(key), node, coefficient): key for key, node in listed.items()}
+    supports: dict[Support, Node] = {}
+    for key, node in listed.items():
+        for support in _supports_at(layout, layout.point(key), node, coefficient):
+            supports[support] = key
+    return supports
+
+
+def _supports_at(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> list[Support]:
+    """One support, or a list of them. Those of a list that have no name get the usual one, such as T_A."""
+    nodes = node.items if isinstance(node, Items) else (node,)
+    if len(nodes) > _MOST_AT_A_POINT:
+        raise fault(node, f"There are more than {_MOST_AT_A_POINT} supports at {point}.", "Use fewer.")
+    supports = [_named(_support(layout, point, each, coefficient), each) for each in nodes]
+    if len(supports) < 2:
+        return supports
+    named: dict[str, Support] = {}
+    for support, each in zip(supports, nodes, strict=True):
+        if support.type in ("pin", "fixed"):
+            cause = f"The {support.type} support at {point} holds in every direction, so another there adds nothing."
+            raise fault(each, cause, "Keep it alone, or list supports that each give one force.")
+        name = support.name or f"{_USUAL_LETTERS.get(support.type, 'Q')}_{point}"
+        if name in named:
+            raise fault(each, f"Two supports at {point} are called {name}.", "Give each a 'name' of its own.")
+        named[name] = replace(support, name=name)
+    if len([each for each in supports if each.type not in ("cable", "link", "roller")]) > 1:
+        raise fault(node, f"Only one support at {point} can be more than a roller, a link or a cable.", "Keep one.")
+    return list(named.values())
+
+
+def _named(support: Support, node: Node) -> Support:
+    found = fields(node, ["name"], "support", others=True) if isinstance(node, Entries) else None
+    return replace(support, name=force_name(found["name"])) if found and "name" in found else support
 
 
 def _support(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> Support:
@@ -49,5 +85,6 @@ def _support(layout: Layout, point: str, node: Node, coefficient: Coefficient) -
     if "direction" not in found and kind not in ("roller", "rough"):
         fix = f"Write it as {{type: {kind}, direction: 30}}, with the direction of its force."
         raise fault(node, f"The {kind} at {point} has no direction.", fix)
-    direction = layout.direction(found["direction"], layout.points[point]) if "direction" in found else UP
-    return Support(point, kind, direction, coefficient(layout.context, found) if kind == "rough" else None)
+    heading = layout.heading(found["direction"], layout.points[point]) if "direction" in found else Heading(UP)
+    mu_s = coefficient(layout.context, found) if kind == "rough" else None
+    return Support(point, kind, heading.vector, mu_s, heading=heading)

@@ -70,7 +70,11 @@ class RoughBodies(FrameBodies):
     def _support(self) -> None:
         """The forces on the bodies are those of the case; `supports` keeps N and F, which the answers are made from."""
         named = dict(self.supports.forces)
-        for support in self.frame.supports:
+        ties = [each for each in self.frame.supports if each.type in ("cable", "link") and self._is_shared(each)]
+        for tie in ties:  # they are set aside while the surface at their point is dealt with
+            others = tuple(force for force in named[tie.point] if force not in self.supports.given_by[tie])
+            named[tie.point] = self.supports.forces[tie.point] = others
+        for support in (each for each in self.frame.supports if each not in ties):
             point, giving = support.point, self.giving.get(support.point)
             if support.type == "rough":
                 named[point] = self.supports.forces[point] = self._contact_forces(support, giving)
@@ -86,8 +90,14 @@ class RoughBodies(FrameBodies):
             elif giving:
                 self.sheet.values |= {force.size: S.Zero for force in named[point]}
                 self.supports.forces[point] = ()
+        for tie in ties:
+            named[tie.point] += self.supports.given_by[tie]
+            self.supports.forces[tie.point] += self.supports.given_by[tie]
         super()._support()
         self.supports.forces.update(named)
+
+    def _is_shared(self, support: Support) -> bool:
+        return len(self.frame.supports_at[support.point]) > 1
 
     def _label_as_asked(self, push: Symbol, point: str) -> None:
         """The push of a smooth surface is written N_B, unless the question asks for it as a reaction."""

@@ -30,7 +30,7 @@ def asked(beam: Beam, name: str) -> Asked:
     if internal := _CALLED.fullmatch(plain) or _as_subscripted(beam, plain):
         return _internal(beam, name, *internal.groups())
     found = structure_asked(beam, name)
-    if found is None or not found.quantity.startswith(("reaction", "unknown", "classification")):
+    if found is None or not found.quantity.startswith(("reaction", "unknown", "classification", "angle", "load")):
         inner = beam.names[len(beam.names) // 2]
         raise not_findable(beam, name, dict.fromkeys([*usual(beam), f"V({inner})", f"M({inner})", *EXTREMES]))
     return found
@@ -44,7 +44,7 @@ def _require_free_x(beam: Beam, name: str) -> None:
 def _as_subscripted(beam: Beam, plain: str) -> re.Match[str] | None:
     """The parts of a name such as M_C, unless it is one of the problem's symbols or a reaction."""
     match = _SUBSCRIPTED.fullmatch(plain)
-    if match is None or plain in beam.symbols:
+    if match is None or plain in beam.symbols or any(plain == each.name for each in (*beam.supports, *beam.loads)):
         return None
     quantity, point, side = match.groups()
     return match if point in beam.points and not _is_reaction(beam, quantity, point, side) else None

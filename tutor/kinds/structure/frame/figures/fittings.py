@@ -23,6 +23,7 @@ from tutor.working.bodies import FreeBody
 _SMALLEST_PULLEY = 5.0
 _TAIL = 20.0  # of rope, before the force on its free end
 _MARKED = 45.0  # of a stay, along which its angle is marked
+_TO_ANCHOR = 70.0
 _HALF_SLOT = 11.0
 
 
@@ -42,7 +43,7 @@ def off_frame(frame: Frame) -> dict[str, Vec]:
         if last.end_at:
             found[last.end] = last.end_at
     found |= {point: pulley.centre for point, pulley in frame.pulleys.items()}
-    return {point: place for point, place in found.items() if point not in frame.points}
+    return {point: place for point, place in found.items() if point and point not in frame.points}
 
 
 def is_posed_by_angle(frame: Frame, rope: Rope, notation: Notation) -> bool:
@@ -121,6 +122,7 @@ def _radius(drawing: Drawing, pulley: Pulley) -> float:
 
 def _draw_rope(drawing: Drawing, frame: Frame, rope: Rope) -> list[Slant]:
     notation, path = drawing.notation, [drawing.place(rope.spans[0].start_at)]
+    slants = [] if rope.spans[0].start else [_draw_anchor(drawing, rope.spans[0], path)]
     for arriving, leaving in pairwise(rope.spans):
         path += _wrap(drawing, frame, arriving, leaving)
     last, latex = rope.spans[-1], notation.quantity(rope.tension, FORCE)
@@ -130,13 +132,22 @@ def _draw_rope(drawing: Drawing, frame: Frame, rope: Rope) -> list[Slant]:
         path.append(drawing.place(last.end_at))
         drawing.sketch.add(Line(tuple(path), Ink.ROPE))
         drawing.sketch.label(latex, beside(path[-2], path[-1]), ink)
-        return [_slant_at_frame(drawing, frame, rope.spans[0])] if is_posed_by_angle(frame, rope, notation) else []
+        return [_slant_at_frame(drawing, frame, rope.spans[0])] if is_posed_by_angle(frame, rope, notation) else slants
     start = path[-1]
     radius = abs(start - drawing.place(_centre(frame, last.start, last.start_at)))
     path.append(start + direction.arrow * (_TAIL + radius))
     drawing.sketch.add(Line(tuple(path), Ink.ROPE))
     shaft, _ = draw_on(drawing, path[-1] - 3 * direction.arrow, direction, latex, ink, side=direction.arrow)
-    return [(Shaft(path[-1], shaft.far), direction)]
+    return [*slants, (Shaft(path[-1], shaft.far), direction)]
+
+
+def _draw_anchor(drawing: Drawing, span: Span, path: list[complex]) -> Slant:
+    """The ground from which a rope comes in some direction. The rope's `path` is made to start there."""
+    direction = -drawing.notation.direction(span.along)
+    anchor = path[0] + direction.arrow * _TO_ANCHOR
+    drawing.sketch.add(*ground(anchor - 9j * direction.arrow, anchor + 9j * direction.arrow, direction.arrow))
+    path.insert(0, anchor)
+    return Shaft(anchor - direction.arrow * 8, path[1]), direction
 
 
 def _slant_at_frame(drawing: Drawing, frame: Frame, span: Span) -> Slant:

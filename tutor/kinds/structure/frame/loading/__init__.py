@@ -58,6 +58,11 @@ def read(context: Context) -> Frame:
         if len(frame.members_at[slot.point]) == 1 and all(support.point != slot.point for support in supports):
             cause = f"Nothing holds the pin that slides at {slot.point}."
             raise fault(node, cause, f"List {slot.point} in another member too, or give it a support.")
+    for support, node in supports.items():
+        surfaces = [each for each in frame.supports_at[support.point] if each.type not in ("cable", "link")]
+        if frame.has_friction and len(surfaces) > 1:
+            cause = f"Where there is friction, {support.point} can rest on only one surface."
+            raise fault(node, cause, "Keep one, with any cables or links.")
     if effort:
         _check_effort(frame, effort)
     refuse_taken_names(context, frame, (point for point in frame.points if frame.is_plain_hinge(point)))

@@ -17,7 +17,7 @@ def rough_asked(frame: Structure, name: str) -> Asked | None:
     if rough and meaning(name, ["state"]):
         return Asked(name, "state")
     force = _CONTACT_FORCE.fullmatch(name)
-    if not force or not rough:
+    if not force or not rough or any(name == each.name for each in frame.supports if each.type != "rough"):
         return None
     smooth = [support.point for support in frame.supports if support.type == "roller"]
     if force[2] not in rough and not (force[1] == "N" and force[2] in smooth and name not in frame.symbols):

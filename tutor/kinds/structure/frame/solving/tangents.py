@@ -15,7 +15,7 @@ from tutor.working.bodies import Force
 def tangent_of(force: Force, frame: Frame, numerics: Numerics) -> RopeTangent | None:
     """How the angle of a rope's pull is found; None unless a radius turns it off the line between its two points."""
     span = _span_of(force, frame, numerics)
-    if span is None or span.end_at is None or force.direction.angle is None:
+    if span is None or not span.start or span.end_at is None or force.direction.angle is None:
         return None
     start, first_radius = _centre_and_radius(frame, span.start, span.start_at)
     end, last_radius = _centre_and_radius(frame, span.end, span.end_at)

@@ -1,0 +1,24 @@
+"""What follows from the way a structure was posed, whatever solves it: weights, geometry and the directions asked."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from tutor.problem.structure import AnyStructure, PointLoad
+from tutor.working.solution import Solution
+
+
+def solved_as_posed(structure: AnyStructure, solve: Callable[[AnyStructure], Solution]) -> Solution:
+    """The solver's solution, opened by the weights and lengths that it uses, and closed by the directions asked."""
+    # Each part is imported only by a problem that needs it.
+    if any(asked.quantity in ("angle", "load") for asked in structure.find):
+        from tutor.kinds.structure.posing.directions import with_directions
+
+        solution = with_directions(structure, solve)
+    else:
+        solution = solve(structure)
+    has_masses = any(isinstance(load, PointLoad) and load.weight for load in structure.loads)
+    if not (has_masses or structure.placements or structure.headings):
+        return solution
+    from tutor.kinds.structure.posing.opening import opening_steps
+
+    return replace(solution, steps=(*opening_steps(structure, solution), *solution.steps))
