@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.equilibrium.lines import Place
 from tutor.equilibrium.rows import CONSTANT, ZERO, Elimination, Row, open_part, total
-from tutor.working.bodies import Freedom
+from tutor.working.bodies import SPACE_BODY, Freedom
 from tutor.working.solution import Verdict
 
 Rows = Mapping[tuple[Hashable, Freedom], Row]  # every equation of every part, by the part and the freedom
@@ -44,6 +44,11 @@ class Equilibrium:
         right, up = self._motion.get((part, "x"), ZERO), self._motion.get((part, "y"), ZERO)
         spin = self._motion.get((part, "Mz"), ZERO)
         return complex(total([right, -spin * place.y]), total([up, spin * place.x]))
+
+    def slide_and_spin(self, part: Hashable) -> tuple[Place, Place]:
+        """Of a part in space, in that motion: the velocity that it has at the origin, and its rate of turning."""
+        parts = [self._motion.get((part, freedom), ZERO) for freedom in SPACE_BODY]
+        return Place(*parts[:3]), Place(*parts[3:])
 
     @cached_property
     def _motion(self) -> dict[tuple[Hashable, Freedom], Decimal]:

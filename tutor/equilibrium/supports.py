@@ -68,10 +68,13 @@ class Supports:
             self.forces[point] = (*self.forces.get(point, ()), *self.given_by[support])
             self.couples.setdefault(point, ())
             if support.holds_turning:
-                self.couples[point] = (Couple(self._name("reaction_moment", point), 1, at, "reaction", point),)
+                self.couples[point] = self._couples_of(support, at)
 
-    def _name(self, quantity: str, point: str, name: str = "") -> Symbol:
-        """`name` picks one of several supports at the point."""
+    def _couples_of(self, support: Support, at: Vec) -> tuple[Couple, ...]:
+        return (Couple(self.symbol("reaction_moment", support.point), 1, at, "reaction", support.point),)
+
+    def symbol(self, quantity: str, point: str, name: str = "") -> Symbol:
+        """For a quantity such as `reaction_x`. `name` picks one of several supports at the point."""
         support = self._structure.support_named(point, name)
         if quantity == "reaction" and support and support.name:
             return self._sheet.name(support.name, "reaction", FORCE, point, symbol_tex(support.name))
@@ -90,7 +93,8 @@ class Supports:
         point = support.point
         arrows = self._arrows_of(support)
         return tuple(
-            Force(self._name(name, point, support.name), arrow, at, "reaction", point) for name, arrow in arrows.items()
+            Force(self.symbol(name, point, support.name), arrow, at, "reaction", point)
+            for name, arrow in arrows.items()
         )
 
     def _arrows_of(self, support: Support) -> dict[str, Direction]:
@@ -136,7 +140,7 @@ class Supports:
             needed = self.needed(asked)
             if asked.quantity not in _NAMES or any(symbol not in self._sheet.values for symbol in needed):
                 continue
-            symbol = self._name(asked.quantity, asked.point, asked.label)
+            symbol = self.symbol(asked.quantity, asked.point, asked.label)
             if symbol not in self._sheet.values and needed:
                 if asked.quantity == "reaction" and len(self._structure.supports_at[asked.point]) > 1:
                     needed = self._in_components(asked, derived)
@@ -157,7 +161,7 @@ class Supports:
         """The components of all the supports at a point together. Their formulas are added to `derived`."""
         symbols = []
         for quantity in _AXES:
-            component, symbol = replace(asked, quantity=quantity), self._name(quantity, asked.point)
+            component, symbol = replace(asked, quantity=quantity), self.symbol(quantity, asked.point)
             if symbol not in self._sheet.values:
                 derived.append((component, self._derived(symbol, component, self.needed(component))))
             symbols.append(symbol)

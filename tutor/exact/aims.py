@@ -23,6 +23,9 @@ class Between:
     start_at: Vec
     end_at: Vec
 
+    def reversed(self) -> "Between":
+        return Between(self.end, self.start, self.end_at, self.start_at)
+
 
 @dataclass(frozen=True)
 class AxisAngles:

@@ -8,7 +8,7 @@ import sympy
 from sympy import Expr, Integer, Rational, S
 
 from tutor.exact import trig
-from tutor.exact.aims import Aim, AxisAngles, Azimuth, aim_of
+from tutor.exact.aims import Aim, AxisAngles, Azimuth, Between, aim_of
 from tutor.exact.forms import reduced, tidy
 from tutor.exact.numeric import mp
 from tutor.exact.numerics import Numerics
@@ -44,11 +44,12 @@ class Direction:
     from_vertical: bool = False
     slope: tuple[Expr, Expr, Expr] | None = None  # run, rise and hypotenuse in lowest terms, all positive
     box: tuple[Expr, Expr, Expr, Expr] | None = None  # its sides along x, y and z, and its diagonal; none negative
-    aim: Aim | None = field(default=None, compare=False)  # how it was posed, in space; its opposite has none
+    aim: Aim | None = field(default=None, compare=False)  # how it was posed, in space
 
     def __neg__(self) -> "Direction":
         x, y, z = self.cosines
-        return Direction(-self.unit, (-x, -y, -z), self.angle, self.from_vertical, self.slope, self.box)
+        back = self.aim.reversed() if isinstance(self.aim, Between) else None
+        return Direction(-self.unit, (-x, -y, -z), self.angle, self.from_vertical, self.slope, self.box, back)
 
     @property
     def arrow(self) -> complex:

@@ -32,13 +32,21 @@ def kind_of(problem: "Problem") -> "Kind[Any]":
     return own or kind
 
 
+def _in_space(problem: "Problem") -> "Kind[Any] | None":
+    if not problem.in_space:
+        return None
+    from tutor.kinds.structure.space.kind import in_space
+
+    return in_space(kind_named(problem.kind))
+
+
 @register("truss")
 def _truss() -> "Kind[Any]":
     from tutor.kinds.structure.posing import solved_as_posed
     from tutor.kinds.structure.routing import solve_truss
     from tutor.kinds.structure.truss.kind import KIND
 
-    return replace(KIND, solve=partial(solved_as_posed, solve=solve_truss))
+    return replace(KIND, solve=partial(solved_as_posed, solve=solve_truss), subkind=_in_space)
 
 
 @register("frame")
@@ -47,7 +55,7 @@ def _frame() -> "Kind[Any]":
     from tutor.kinds.structure.posing import solved_as_posed
     from tutor.kinds.structure.routing import solve_frame
 
-    return replace(KIND, solve=partial(solved_as_posed, solve=solve_frame))
+    return replace(KIND, solve=partial(solved_as_posed, solve=solve_frame), subkind=_in_space)
 
 
 @register("beam")

@@ -22,7 +22,7 @@ from tutor.notation.writer import Notation
 from tutor.practice.diagram import Diagram
 from tutor.problem.structure import X, points_of
 from tutor.working.bodies import FreeBody
-from tutor.working.equations import sum_moments, sums_along_axes
+from tutor.working.equations import sums_about, sums_along_axes
 from tutor.working.solution import Solution
 from tutor.working.stages import Stage, stages_of
 from tutor.working.steps import Equation, Step
@@ -79,7 +79,7 @@ class Guide:
             sheet.values.update(stage.gives)
         for body in self.bodies.every_body():
             sums = sums_along_axes(body, sheet.numerics)
-            for equation in (*sums, sum_moments(body, ORIGIN, "", sheet.numerics)):
+            for equation in (*sums, *sums_about(body, ORIGIN, "", sheet.numerics)):
                 form = sheet.linear_form((term.coefficient, term.source.size) for term in equation.terms)
                 unknowns = [key for key in form if key != 1]  # under 1 is the constant term
                 if unknowns:

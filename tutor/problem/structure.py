@@ -16,14 +16,14 @@ The quantities that `Asked` can name here:
     V_max, V_min, M_max, M_min, x(M_max), x(M_min), V_abs, M_abs, V(x), M(x), N(x)
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
-from tutor.exact.aims import Between, aim_of
+from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.arcs import Arc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
@@ -77,6 +77,7 @@ class PointLoad:
     offset: Vec = ORIGIN
     name: str = ""  # where the file gives one; the components of one force share it
     weight: Weight | None = None  # where it was given by a mass
+    is_component: bool = field(default=False, compare=False)  # of a force that was written as a vector
     heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
 
 
@@ -87,6 +88,7 @@ class CoupleLoad:
     sense: int  # +1 counter-clockwise, seen from the tip of `axis`
     member: str = ""
     axis: Vec = OUT  # of any length. A couple written as [10, 0, -4] is held as its components
+    is_component: bool = field(default=False, compare=False)
     name: str = ""
 
 
@@ -250,6 +252,12 @@ class Structure(Problem):
         found += [Vec(S.Zero, load.surface) for load in self.fluids]
         return found + [load.offset for load in self.loads if isinstance(load, PointLoad)]
 
+    def line(self, start: str, end: str) -> Vec:
+        """The vector from one of its points to another. In space it remembers them."""
+        if self.in_space:
+            return between(start, self.points[start], end, self.points[end])
+        return self.points[end] - self.points[start]
+
     @cached_property
     def all_points(self) -> Mapping[str, Vec]:
         """Its own points and then, in space, those off it that a direction is aimed at, such as a cable's anchor."""
@@ -304,6 +312,22 @@ class Structure(Problem):
         return tuple(tuple(group) for group in groups)
 
     @cached_property
+    def whole_loads(self) -> tuple[tuple[Load, ...], ...]:
+        """Each load as the file has it: one that was written as a vector has its components together."""
+        groups: list[list[Load]] = []
+        for load in self.loads:
+            last = groups[-1][-1] if groups else None
+            if last and _is_next_component(last, load):
+                groups[-1].append(load)
+            else:
+                groups.append([load])
+        return tuple(map(tuple, groups))
+
+    @staticmethod
+    def sum_of(components: Iterable[PointLoad | CoupleLoad]) -> Vec:
+        return sum((_axis_of(load) * load.size for load in components), ORIGIN)
+
+    @cached_property
     def members_at(self) -> Mapping[str, tuple[Member, ...]]:
         """The members that end at each point or pass through it."""
         found: dict[str, list[Member]] = {point: [] for point in self.points}
@@ -311,6 +335,22 @@ class Structure(Problem):
             for point in dict.fromkeys(member.points):
                 found[point].append(member)
         return {point: tuple(members) for point, members in found.items()}
+
+
+def _axis_of(load: PointLoad | CoupleLoad) -> Vec:
+    return load.direction if isinstance(load, PointLoad) else load.axis * load.sense
+
+
+def _is_next_component(first: Load, second: Load) -> bool:
+    if (
+        isinstance(first, SpreadLoad)
+        or isinstance(second, SpreadLoad)
+        or not (first.is_component and second.is_component)
+    ):
+        return False
+    alike = [(type(load), load.at, load.member, load.name, getattr(load, "offset", None)) for load in (first, second)]
+    axes = [[bool(part) for part in _axis_of(load)].index(True) for load in (first, second)]
+    return alike[0] == alike[1] and axes[0] < axes[1]
 
 
 def points_of(problem: Problem) -> Mapping[str, Vec]:

@@ -87,7 +87,7 @@ def vector_line(
     if vector.length:
         pieces[-1] += ","
         pieces += _length(vector, vector.length, notation, vector.length.symbol in boxed)
-    return (" ".join(pieces[:2]), *pieces[2:])
+    return _opened(pieces)
 
 
 def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = False) -> Line:
@@ -105,7 +105,13 @@ def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = Fa
         stages = [[rf"{labels[0]} \cdot ({labels[1]} \times {labels[2]})"], [_determinant(first, *others)]]
         stages.append(signed(terms))
     formula = product.formula
-    return tuple(_chained(notation.symbol(formula.symbol), [*stages, [_result(formula, notation, boxed)]]))
+    name = notation.symbol(formula.symbol) if product.is_recorded else ""
+    return _opened(_chained(name, [*stages, [_result(formula, notation, boxed)]]))
+
+
+def _opened(pieces: list[str]) -> Line:
+    """The name stays with its first stage. With no name, that stage opens the line."""
+    return (" ".join(pieces[:2]) if pieces[0] else pieces[1].removeprefix("= "), *pieces[2:])
 
 
 def _entries(value: Vec, notation: Notation) -> list[str]:

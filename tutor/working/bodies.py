@@ -18,6 +18,13 @@ PLANE_BODY: Freedoms = ("x", "y", "Mz")
 SPACE_PARTICLE: Freedoms = ("x", "y", "z")
 SPACE_BODY: Freedoms = ("x", "y", "z", "Mx", "My", "Mz")
 
+
+def freedoms_of(*, is_particle: bool, in_space: bool) -> Freedoms:
+    if in_space:
+        return SPACE_PARTICLE if is_particle else SPACE_BODY
+    return PLANE_PARTICLE if is_particle else PLANE_BODY
+
+
 # What a free body is of. `whole` and `part` suit any kind of problem, one from outside this package too.
 BodyKind = Literal["whole", "part", "joint", "pin", "member", "assembly", "section", "block", "surface"]
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from sympy import Abs, Expr, Max, Min, Pow, Rational, S, cancel, cos, exp, sin
 
 from tutor.errors import InputError
+from tutor.exact.directions import ALONG_Z, Direction
 from tutor.exact.forms import put
 from tutor.exact.integrals import integral
 from tutor.exact.numerics import Numerics
@@ -74,8 +75,8 @@ def point_force(load: PointLoad, place: Vec, sheet: Worksheet) -> Force:
     return Force(load.size, sheet.direction(load.direction), place + load.offset, "load", load.at, load.member)
 
 
-def couple(load: CoupleLoad, place: Vec) -> Couple:
-    return Couple(load.size, load.sense, place, "load", load.at, load.member)
+def couple(load: CoupleLoad, place: Vec, axis: Direction = ALONG_Z) -> Couple:
+    return Couple(load.size, load.sense, place, "load", load.at, load.member, axis)
 
 
 def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list[tuple[Force | Couple, Resultant]]:
@@ -96,6 +97,8 @@ def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list
     found = []
     for part in parts:
         acting: Force | Couple
+        if part.size == 0 and sheet.problem.in_space:
+            raise not_integrable(load, "has no net force, which is not taken in space", sheet)
         if part.size == 0:
             distance = numerics.exact(part.first_moment * reach.cross(direction.unit) / span)  # here, the moment
             middle = (start + end) * S.Half

@@ -24,13 +24,13 @@ def solve_frame(frame: Frame) -> Solution:
         from tutor.kinds.structure.rough.solve import solve
 
         return solve(frame)
-    if _is_a_truss(frame):
+    if is_a_truss(frame):
         solution = truss_solving.solve(frame.recast(Truss))
         return replace(solution, problem=frame, plan=(ReallyATruss(), *solution.plan))
     return frame_solving.solve(frame)
 
 
-def _is_a_truss(frame: Frame) -> bool:
+def is_a_truss(frame: Frame) -> bool:
     if (
         frame.unknowns
         or frame.arcs

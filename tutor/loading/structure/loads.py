@@ -62,6 +62,8 @@ def _loads(layout: Layout, load: Fields) -> list[Load]:
     else:
         load.refuse(*_OF_A_FLUID, reason="a load that is not a 'fluid'")
         loads = readers[sizes[0]](layout, load)
+    if sizes[0] != "intensity" and isinstance(load[sizes[0]], Items):
+        loads = [replace(one, is_component=True) for one in loads if not isinstance(one, SpreadLoad)]
     if "name" not in load:
         return loads
     name = force_name(load["name"])

@@ -25,6 +25,8 @@ def read_pulleys(layout: Layout) -> dict[str, Pulley]:
         radius = layout.context.quantity(size, LENGTH)
         if radius.is_negative:
             raise fault(node, "A radius cannot be negative.", "Give its size, or 0 for a pulley too small to matter.")
+        if radius != 0 and layout.context.in_space:
+            raise fault(node, "In space a pulley is too small for its radius to matter.", "Give it the radius 0.")
         pulleys[point] = Pulley(point, layout.points[point], radius)
     return pulleys
 
@@ -149,7 +151,7 @@ def _span(layout: Layout, start: tuple[str, Expr], end: tuple[str, Expr], node: 
     if numerics.likely_sign(square) <= 0:
         cause = f"There is no room for the rope between {first} and {last}."
         raise fault(node, cause, "Check those points, and the radius of each pulley.")
-    along = reach
+    along = layout.line(first, layout.points[first], last, layout.points[last])
     if step != 0:
         tangent = reach * numerics.root(square) - reach.turned() * step
         along = Vec(*(numerics.exact(side / reach.dot(reach)) for side in (tangent.x, tangent.y)))

@@ -19,40 +19,40 @@ from tutor.working.worksheet import Worksheet
 class BodiesOfFrame(Bodies):
     def __init__(self, frame: Frame, sheet: Worksheet) -> None:
         self._frame = frame
-        self._bodies = FrameBodies(frame, sheet)
+        self.exact = FrameBodies(frame, sheet)
 
     def parts(self) -> list[FreeBody]:
-        return [self._bodies.free_body([part]) for part in self._bodies.parts]
+        return [self.exact.free_body([part]) for part in self.exact.parts]
 
     def named(self, word: str, subject: str) -> FreeBody | None:
         if word == "whole":
-            return self._bodies.whole()
+            return self.exact.whole()
         if word == "member":
             return self._members([member_called(name, self._frame) for name in re.split(r"[ ,;+]+", subject)])
         points = points_in(subject, self._frame)
         if word == "section":
             return self._section(points)
-        if word == "joint" and len(points) == 1 and points[0] in self._bodies.seat:
-            return self._bodies.joint(points[0])
+        if word == "joint" and len(points) == 1 and points[0] in self.exact.seat:
+            return self.exact.joint(points[0])
         return None
 
     def _members(self, members: list[str]) -> FreeBody | None:
         """Several are taken with the pins that join only them."""
         if len(members) == 1:
-            return self._bodies.member(members[0])
+            return self.exact.member(members[0])
         parts = list(members)
-        for point, seat in self._bodies.seat.items():
+        for point, seat in self.exact.seat.items():
             if all(member.name in members for member in self._frame.members_at[point]):
                 parts.append(seat)
-        return self._bodies.free_body(parts)
+        return self.exact.free_body(parts)
 
     def _section(self, points: list[str]) -> FreeBody | None:
         """All that lies wholly within these points."""
         parts = [member.name for member in self._frame.members if set(member.points) <= set(points)]
-        for point, seat in self._bodies.seat.items():
+        for point, seat in self.exact.seat.items():
             if point in points and seat not in self._frame.member:
                 parts.append(seat)
-        return self._bodies.free_body(parts) if parts else None
+        return self.exact.free_body(parts) if parts else None
 
     def other_routes(self, answer: Answer, solution: Solution, complete: Solution) -> Iterator[Route]:
         """The plain sums on each member and pin, whether or not the page draws it."""
@@ -60,7 +60,7 @@ class BodiesOfFrame(Bodies):
         if symbol is None or symbol not in complete.values or self._frame.seeks_position or self._frame.has_friction:
             return
         for body in self.parts():
-            sums = plain_equations(body, self._bodies.sheet.numerics, with_moments=not body.is_particle)
+            sums = plain_equations(body, self.exact.sheet.numerics, with_moments=not body.is_particle)
             for stage in stages_giving(symbol, sums, body, complete):
                 yield (stage,)
 
@@ -68,7 +68,7 @@ class BodiesOfFrame(Bodies):
         offers = [whole_offer(notation)]
         for member in self._frame.member:
             offers.append(Offer(f"member {member}", name_of(member), "member", (f"member:{member}",)))
-        for part in self._bodies.parts:
+        for part in self.exact.parts:
             if pin := pin_of(part):
                 offers.append(Offer(f"joint {pin}", name_of(pin), "pin", (f"joint:{pin}",)))
         return offers
@@ -76,22 +76,22 @@ class BodiesOfFrame(Bodies):
     def offered(self, key: str) -> FreeBody:
         word, _, name = key.partition(" ")
         if key == "whole":
-            return self._bodies.whole()
+            return self.exact.whole()
         if word == "member" and name in self._frame.two_force:
-            raise RefusedError("two_force", member=name, force=self._bodies.axial[name])
-        parts = [self._bodies.seat.get(name, "")] if word == "joint" else name.split(",")
-        if word not in ("member", "joint", "parts") or not set(parts) <= set(self._bodies.parts):
+            raise RefusedError("two_force", member=name, force=self.exact.axial[name])
+        parts = [self.exact.seat.get(name, "")] if word == "joint" else name.split(",")
+        if word not in ("member", "joint", "parts") or not set(parts) <= set(self.exact.parts):
             raise RefusedError("no_such_choice")
-        return self._bodies.free_body(parts)
+        return self.exact.free_body(parts)
 
     def every_body(self) -> Iterable[FreeBody]:
-        return [self._bodies.whole(), *self.parts()]
+        return [self.exact.whole(), *self.parts()]
 
     def pieces(self, notation: Notation) -> Sequence[Offer]:
-        if len(self._bodies.parts) <= 2:  # two together are the whole
+        if len(self.exact.parts) <= 2:  # two together are the whole
             return ()
         offers = []
-        for part in self._bodies.parts:
+        for part in self.exact.parts:
             offers.append(Offer(part, notation.phrase("practice.piece", member=part, pin=pin_of(part)), "part"))
         return offers
 

@@ -34,6 +34,10 @@ class Frame(Structure):
     has_pin_forces: ClassVar[bool] = True
 
     @property
+    def subkind(self) -> str:
+        return "space" if self.in_space else self.kind
+
+    @property
     def has_other_forces(self) -> bool:
         return bool(self.ropes)
 

@@ -32,18 +32,18 @@ class BodiesOfTruss(Bodies):
     pieces_are_cut = True
 
     def __init__(self, truss: Truss, sheet: Worksheet) -> None:
-        self._bodies = TrussBodies(truss, sheet)
-        self._free_body = lru_cache(512)(self._bodies.free_body)
+        self.exact = TrussBodies(truss, sheet)
+        self._free_body = lru_cache(512)(self.exact.free_body)
         self._textbook_route = lru_cache(1)(lambda wanted: self._planner.route(wanted))
         self._onward = lru_cache(256)(
             lambda wanted, known: self._planner.onward(wanted, known, self._textbook_route(wanted))
         )
-        weights = [self._bodies.weights] if self._bodies.weights else []
-        self.opening = (*weights, *(member.step for member in self._bodies.loaded.values()))
+        weights = [self.exact.weights] if self.exact.weights else []
+        self.opening = (*weights, *(member.step for member in self.exact.loaded.values()))
 
     @cached_property
     def _model(self) -> Model:
-        return Model(self._bodies)
+        return Model(self.exact)
 
     @cached_property
     def _planner(self) -> Planner:
@@ -55,10 +55,10 @@ class BodiesOfTruss(Bodies):
         return {symbol: key for key, symbol in self._model.symbols.items()}
 
     def parts(self) -> list[FreeBody]:
-        return [self._bodies.free_body([joint]) for joint in self._bodies.joints]
+        return [self.exact.free_body([joint]) for joint in self.exact.joints]
 
     def named(self, word: str, subject: str) -> FreeBody | None:
-        bodies = self._bodies
+        bodies = self.exact
         if word == "whole":
             return bodies.free_body(bodies.joints)
         if word == "member":
@@ -73,7 +73,7 @@ class BodiesOfTruss(Bodies):
 
     def offers(self, notation: Notation) -> Sequence[Offer]:
         offers = [whole_offer(notation)]
-        for joint in self._bodies.joints:
+        for joint in self.exact.joints:
             offers.append(Offer(f"joint {joint}", name_of(joint), "joint", (f"joint:{joint}",)))
         return offers
 
@@ -92,10 +92,9 @@ class BodiesOfTruss(Bodies):
         return super().title(body, notation)
 
     def pieces(self, notation: Notation) -> Sequence[Offer]:
-        spellings = self._bodies.truss.spellings
+        spellings = self.exact.truss.spellings
         return [
-            Offer(name, name_of(spellings.get(name, name)), "member", (f"member:{name}",))
-            for name in self._bodies.axial
+            Offer(name, name_of(spellings.get(name, name)), "member", (f"member:{name}",)) for name in self.exact.axial
         ]
 
     def pick(self, keys: Sequence[str], notation: Notation) -> Sequence[Offer]:

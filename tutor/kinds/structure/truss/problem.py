@@ -40,6 +40,10 @@ class Truss(Structure):
     answers_stand_alone: ClassVar[bool] = True
 
     @property
+    def subkind(self) -> str:
+        return "space" if self.in_space else self.kind
+
+    @property
     def own_weight(self) -> Expr | None:
         return self.member_weight
 

@@ -22,12 +22,28 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "slots", "pulleys", "ropes", "effort", "shapes", "curves", "g")
+KEYS = (
+    "points",
+    "members",
+    "supports",
+    "loads",
+    "slots",
+    "pulleys",
+    "ropes",
+    "effort",
+    "shapes",
+    "curves",
+    "g",
+    "up",
+    "view",
+)
 
 _MOST_MEMBERS = 200
 
 
 def read(context: Context) -> Frame:
+    if context.in_space:
+        context.document.refuse("slots", "effort", "curves", "contacts", reason="a frame in space")
     layout = read_layout(context, branched_member)
     if len(layout.members) > _MOST_MEMBERS:
         cause = f"A frame may have up to {_MOST_MEMBERS} members."
@@ -156,7 +172,7 @@ def _runs_straight(layout: Layout, load: SpreadLoad) -> bool:
     parts = [
         {a, b}
         for a, b in pairwise(layout.members[load.member].points)
-        if all(layout.numerics.is_zero((layout.points[point] - start).cross(end - start)) for point in (a, b))
+        if all(layout.are_parallel(layout.points[point] - start, end - start) for point in (a, b))
     ]
     reached = {load.start}
     for _ in parts:

@@ -11,8 +11,8 @@ from functools import cached_property
 
 from sympy import Float, Symbol
 
-from tutor.equilibrium.supports import Supports
-from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
+from tutor.equilibrium.supports_in_space import supports_of
+from tutor.exact.directions import ALONG_AXES, AXES, Direction
 from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.problem import Frame, Slot
@@ -21,13 +21,12 @@ from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat
 from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.problem.ropes import Rope
 from tutor.problem.structure import CoupleLoad, Load, PointLoad
-from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, BodyKind, Couple, Force, FreeBody
+from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import couple, point_force, resultants
 from tutor.working.reasons import Resultant
 from tutor.working.worksheet import Worksheet
 
 _PIN = "pin "
-_AXES = {"x": ALONG_X, "y": ALONG_Y}
 _ORDER = ("reaction", "normal", "friction", "axial", "pin")  # of the terms of an equation; loads come last
 
 
@@ -55,7 +54,7 @@ class FrameBodies:
 
     def __init__(self, frame: Frame, sheet: Worksheet, extra: Iterable[Force | Couple] = ()) -> None:
         self.frame, self.sheet = frame, sheet
-        self.supports = Supports(frame, sheet)
+        self.supports = supports_of(frame, sheet)
         self.axial = {name: self.axial_symbol(name) for name in frame.two_force}
         self.resultants: dict[Force | Couple, Resultant] = {}  # the working of each distributed load
         self.seat: dict[str, str] = {}  # the part that each pin is in
@@ -96,7 +95,8 @@ class FrameBodies:
             return self.free_body([name])
         ends = self.frame.two_force[name]
         forces = tuple(force for point in ends for force in self.from_pin[point, name])
-        return FreeBody("member", name, forces, (), self.frame.member[name].points, (name,))
+        freedoms = freedoms_of(is_particle=False, in_space=self.frame.in_space)
+        return FreeBody("member", name, forces, (), self.frame.member[name].points, (name,), freedoms=freedoms)
 
     def joint(self, point: str) -> FreeBody:
         """One pin. If it has a seat, the force of that member on it is the reverse of `pin_symbol`'s."""
@@ -104,7 +104,8 @@ class FrameBodies:
         if pin_of(seat):
             return self.free_body([seat])
         held = [_reversed(force) for force in self._components(point, seat)] if seat else []
-        return FreeBody("joint", point, (*self.on_pin.get(point, ()), *held), points=(point,), freedoms=PLANE_PARTICLE)
+        freedoms = freedoms_of(is_particle=True, in_space=self.frame.in_space)
+        return FreeBody("joint", point, (*self.on_pin.get(point, ()), *held), points=(point,), freedoms=freedoms)
 
     def free_body(self, parts: Iterable[str]) -> FreeBody:
         """These parts, and the two-force members between them."""
@@ -126,7 +127,7 @@ class FrameBodies:
         else:
             kind, name = "joint", ",".join(pins)
         forces, couples = self._from_outside(kept)
-        freedoms = PLANE_PARTICLE if kind == "joint" else PLANE_BODY
+        freedoms = freedoms_of(is_particle=kind == "joint", in_space=self.frame.in_space)
         named = tuple(dict.fromkeys([*points, *pins]))
         return FreeBody(kind, name, forces, couples, named, members, tuple(cut_links), freedoms=freedoms)
 
@@ -230,7 +231,7 @@ class FrameBodies:
 
     def _link(self, name: str) -> None:
         points, (first, last) = self.frame.points, self.frame.two_force[name]
-        direction = self._direction(points[last] - points[first])
+        direction = self._direction(self.frame.line(first, last))
         for near, far, arrow in ((first, last, direction), (last, first, -direction)):
             pull = Force(self.axial[name], arrow, points[near], "axial", near, name, ((far, points[far]),))
             self._put_on_pin(pull, self.seat[far])
@@ -239,8 +240,8 @@ class FrameBodies:
     def _components(self, point: str, member: str) -> tuple[Force, ...]:
         at = self.frame.points[point]
         return tuple(
-            Force(self.pin_symbol(point, axis, member), arrow, at, "pin", point, member)
-            for axis, arrow in _AXES.items()
+            Force(self.pin_symbol(point, axis, member), ALONG_AXES[axis], at, "pin", point, member)
+            for axis in (AXES if self.frame.in_space else AXES[:2])
         )
 
     def _hinge(self, point: str) -> None:
@@ -279,7 +280,7 @@ class FrameBodies:
                 member = self.frame.pinned_at(load.at)[0]
             return [replace(point_force(load, points[load.at], self.sheet), member=member)]
         if isinstance(load, CoupleLoad):
-            return [couple(load, points[load.at])]
+            return [couple(load, points[load.at], self.sheet.direction(load.axis))]
         found = resultants(load, points[load.start], points[load.end], self.sheet)
         self.resultants.update(found)
         return [acting for acting, _ in found]

@@ -21,7 +21,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import Load, PointLoad, Support
 from tutor.reading.nodes import Node
 
-KEYS = ("points", "members", "supports", "loads", "member_weight", "method", "route", "g")
+KEYS = ("points", "members", "supports", "loads", "member_weight", "method", "route", "g", "up", "view")
 
 _METHODS: tuple[Literal["joints", "sections", "auto"], ...] = ("joints", "sections", "auto")
 _AS_A_FRAME = "change 'kind' to frame"
@@ -48,6 +48,8 @@ def read(context: Context) -> Truss:
         ordered=tuple(layout.ordered),
     )
     refuse_taken_names(context, truss)
+    if context.in_space:
+        _check_in_space(context, truss)
     if context.values.unknowns and (truss.route or truss.member_weight or any(load.member for load in loads)):
         cause = "A truss with 'unknowns' takes loads at its joints alone, and no route."
         raise fault(context.document["unknowns"], cause, f"Put the loads on the joints, or {_AS_A_FRAME}.")
@@ -70,6 +72,15 @@ def asked(truss: Truss, name: str) -> Asked:
 
 def usual(truss: Truss) -> list[str]:
     return [*map(str, truss.unknowns), *reaction_names(truss.supports), *truss.member]
+
+
+def _check_in_space(context: Context, truss: Truss) -> None:
+    context.document.refuse("route", reason="a truss in space, which is solved by joints")
+    if truss.method == "sections":
+        raise fault(context.document["method"], "A truss in space is solved by joints.", "Leave the method out.")
+    if any(load.member for load in truss.loads):
+        cause = "A truss in space takes forces at its joints alone."
+        raise fault(context.document["loads"], cause, f"Put the loads on the joints, or {_AS_A_FRAME}.")
 
 
 def _member_weight(context: Context) -> Expr | None:

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from sympy import Symbol
 
-from tutor.equilibrium.supports import Supports
+from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import Direction
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.kinds.structure.truss.solving.member_loads import LoadedMember, acts_on_pin, loaded_members, weights
 from tutor.problem.structure import PointLoad
-from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, BodyKind, Couple, Force, FreeBody
+from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import point_force
 from tutor.working.worksheet import Worksheet
 
@@ -19,7 +19,7 @@ class TrussBodies:
     def __init__(self, truss: Truss, sheet: Worksheet) -> None:
         self.truss = truss
         self.sheet = sheet
-        self.supports = Supports(truss, sheet)
+        self.supports = supports_of(truss, sheet)
         ends = {end for member in truss.members for end in member.ends}
         self.joints = tuple(point for point in truss.points if point in ends)
         self.order = {joint: i for i, joint in enumerate(self.joints)}
@@ -60,7 +60,7 @@ class TrussBodies:
         points = self.truss.points
         first, last = self.truss.member[member].ends
         if member not in self._directions:
-            self._directions[member] = self.sheet.direction(points[last] - points[first])
+            self._directions[member] = self.sheet.direction(self.truss.line(first, last))
         if joint == first:
             far, direction = last, self._directions[member]
         else:
@@ -88,7 +88,7 @@ class TrussBodies:
             kind, name, forces = "section", ",".join(joints), pulls + external
         else:
             kind, name, forces = "whole", "whole", external
-        freedoms = PLANE_PARTICLE if kind == "joint" else PLANE_BODY
+        freedoms = freedoms_of(is_particle=kind == "joint", in_space=self.truss.in_space)
         return FreeBody(
             kind, name, tuple(forces), tuple(couples), tuple(points), tuple(inside), tuple(cut), freedoms=freedoms
         )

@@ -179,7 +179,7 @@ def weights(truss: Truss, joints: Sequence[str], sheet: Worksheet) -> tuple[Step
         total = Add(*(lengths[member.name] for member in truss.members_at[joint]), evaluate=False)
         symbol = sheet.name(f"W_{joint}", "weight", owner=joint)
         formulas.append(sheet.formula(symbol, Mul(S.Half, truss.member_weight, total, evaluate=False)))
-        forces.append(Force(sheet.values[symbol], -ALONG_Y, truss.points[joint], "weight", joint))
+        forces.append(Force(sheet.values[symbol], sheet.direction(-truss.up), truss.points[joint], "weight", joint))
     members_by_length: dict[Expr, tuple[str, ...]] = {}
     for name, length in lengths.items():
         members_by_length[length] = (*members_by_length.get(length, ()), name)

@@ -1,0 +1,163 @@
+"""The forces inside a bar in space: what the rest exerts on the part that holds the member's first point."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from sympy import Symbol
+
+from tutor.errors import InputError
+from tutor.exact.aims import between
+from tutor.exact.directions import ALONG_AXES, AXES
+from tutor.exact.forms import put
+from tutor.exact.units import FORCE, MOMENT, Dimension
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.solving.bodies import FrameBodies
+from tutor.kinds.structure.space.reasons import CutInSpace
+from tutor.notation.names import member_tex, point_tex
+from tutor.problem.base import Asked
+from tutor.problem.structure import Member, SpreadLoad, X
+from tutor.working.bodies import SPACE_BODY, Couple, Force, FreeBody
+from tutor.working.loads import resultants
+from tutor.working.worksheet import Worksheet
+
+COMPONENTS = tuple(f"{letter}_{axis}" for letter in "FM" for axis in AXES)
+AT_A_CUT = (*COMPONENTS, "N", "V", "T", "M")
+
+Edge = tuple[str, str]  # a straight stretch of a member, in the order of the walk
+
+
+def _edges(member: Member) -> list[Edge]:
+    """Each stretch once. The walk round a branched member comes back along some."""
+    edges: dict[frozenset[str], Edge] = {}
+    for edge in pairwise(member.points):
+        edges.setdefault(frozenset(edge), edge)
+    return list(edges.values())
+
+
+def _cut_edges(member: Member, point: str, side: str) -> list[Edge]:
+    return [edge for edge in _edges(member) if edge[1 if side == "-" else 0] == point]
+
+
+def _joined_to(start: str, member: Member, cut: Edge) -> set[str]:
+    """The points that are still joined to `start` once a stretch is cut."""
+    edges = [set(edge) for edge in _edges(member) if edge != cut]
+    reached = {start}
+    for _ in edges:
+        reached = reached.union(*(edge for edge in edges if edge & reached))
+    return reached
+
+
+def checked_side(frame: Frame, member: Member, point: str, side: str, quantity: str) -> str:
+    """`-` or `+` as it was asked; empty where there is just one side, or both give the same."""
+    before, after = _cut_edges(member, point, "-"), _cut_edges(member, point, "+")
+    edges = {"-": before, "+": after}.get(side, before or after)
+    if not edges:
+        raise InputError(f"{member.name} ends at {point}, so nothing lies on that side.", "Leave out the sign.")
+    if len(after) > 1 and side != "-":
+        fix = f"Ask for {quantity}({point}-), or add a point on the branch that you mean."
+        raise InputError(f"{member.name} branches at {point}.", fix)
+    if edges[0][1] in _joined_to(edges[0][0], member, edges[0]):
+        cause = f"{member.name} is a closed ring at {point}, so statics cannot give the forces inside it."
+        raise InputError(cause, "Ask for the reactions, or open the ring.")
+    if not (before and after):
+        return ""
+    is_loaded = point in frame.held_points(member) or any(getattr(load, "at", "") == point for load in frame.loads)
+    first, last = (frame.points[end] - frame.points[start] for start, end in (before[0], after[0]))
+    is_corner = not all(map(frame.numerics().is_zero, first.vector_product(last)))
+    if not side and (is_loaded or (is_corner and quantity not in COMPONENTS)):
+        cause = f"{quantity} is not the same on the two sides of {point}, "
+        cause += "where a force or a couple acts." if is_loaded else "which is a corner."
+        raise InputError(cause, f"Ask for {quantity}({point}-), just before it, or {quantity}({point}+), just after.")
+    return side
+
+
+@dataclass(frozen=True)
+class Cut:
+    body: FreeBody  # of the part that is kept
+    why: CutInSpace
+    along: Vec  # the way that the member is walked there
+    suffix: str  # of the names of its quantities
+    subscript: str  # LaTeX; empty where it is the only cut
+
+    def symbol(self, quantity: str, sheet: Worksheet) -> Symbol:
+        return _symbol(quantity, self.suffix, self.subscript, self.why.point, sheet)
+
+
+def place_of_cut(asked: Asked) -> tuple[str, str, str]:
+    return asked.point, asked.member, asked.side
+
+
+def cuts_of(bodies: FrameBodies) -> dict[tuple[str, str, str], Cut]:
+    """Each that the questions need, by its point, member and side."""
+    places = dict.fromkeys(place_of_cut(asked) for asked in bodies.frame.find if asked.quantity in AT_A_CUT)
+    return {place: _cut(bodies, *place, is_alone=len(places) == 1) for place in places}
+
+
+def _symbol(quantity: str, suffix: str, subscript: str, point: str, sheet: Worksheet) -> Symbol:
+    letter, _, axis = quantity.partition("_")
+    dimension: Dimension = MOMENT if letter in "MT" else FORCE
+    if axis:
+        label = f"{letter}_{{{axis},{subscript}}}" if subscript else quantity
+    else:
+        label = f"{letter}_{{{subscript or point_tex(point)}}}"
+    return sheet.name(f"{quantity}_at_{suffix}", "internal", dimension, point, label)
+
+
+def _cut(bodies: FrameBodies, point: str, name: str, side: str, *, is_alone: bool) -> Cut:
+    frame, sheet, member = bodies.frame, bodies.sheet, bodies.frame.member[name]
+    edge = (_cut_edges(member, point, side or "-") or _cut_edges(member, point, "+"))[0]
+    first = _joined_to(edge[0], member, edge)
+    sides = {True: first, False: set(member.points) - first}
+    acting = {holds_first: _acting_on(bodies, member, held, point) for holds_first, held in sides.items()}
+    unknown = {key: sum(1 for each in actions if sheet.factors_in(each.size)) for key, actions in acting.items()}
+    holds_first = min(sides, key=lambda key: (unknown[key], len(acting[key])))
+
+    is_shared = len(frame.members_at[point]) > 1
+    suffix = point + {"-": "_before", "+": "_after", "": ""}[side] + (f"_{name.replace('-', '_')}" if is_shared else "")
+    subscript = point_tex(point) + (f"^{side}" if side else "") + (f",{member_tex(name)}" if is_shared else "")
+    subscript = "" if is_alone else subscript
+    at, sense = frame.points[point], 1 if holds_first else -1
+    forces, couples = [], []
+    for axis, direction in ALONG_AXES.items():
+        force, moment = (_symbol(f"{letter}_{axis}", suffix, subscript, point, sheet) for letter in "FM")
+        forces.append(Force(force, direction if holds_first else -direction, at, "internal", point, name))
+        couples.append(Couple(moment, sense, at, "internal", point, name, direction))
+    forces += [each for each in acting[holds_first] if isinstance(each, Force)]
+    couples += [each for each in acting[holds_first] if isinstance(each, Couple)]
+    kept = tuple(each for each in member.points if each in sides[holds_first] or each == point)
+    body = FreeBody("part", suffix, tuple(forces), tuple(couples), kept, cut=(name,), freedoms=SPACE_BODY)
+    why = CutInSpace(point, name, side, tuple(dict.fromkeys(kept)), holds_first, not unknown[holds_first])
+    return Cut(body, why, between(edge[0], frame.points[edge[0]], edge[1], frame.points[edge[1]]), suffix, subscript)
+
+
+def _acting_on(bodies: FrameBodies, member: Member, held: Collection[str], cut_at: str) -> list[Force | Couple]:
+    """All that acts on the part with these points. The working of its distributed loads is kept with the others'."""
+    acting = [each for each in bodies.member(member.name).actions if each.role != "resultant" and each.point in held]
+    points = bodies.frame.points
+    for load in bodies.frame.loads:
+        if isinstance(load, SpreadLoad) and load.member == member.name:
+            part = _part_of(load, held, cut_at, bodies)
+            if part.start != part.end:
+                found = resultants(part, points[part.start], points[part.end], bodies.sheet)
+                bodies.resultants.update(found)
+                acting += [resultant for resultant, _ in found]
+    return acting
+
+
+def _part_of(load: SpreadLoad, held: Collection[str], cut_at: str, bodies: FrameBodies) -> SpreadLoad:
+    """What lies on the part of a load. It starts and ends at the cut if none does."""
+    start, end = (point if point in held else cut_at for point in (load.start, load.end))
+    if start == end or (start, end) == (load.start, load.end):
+        return replace(load, start=start, end=end)
+    numerics, points = bodies.sheet.numerics, bodies.frame.points
+    near, far, span = (numerics.norm(points[point] - points[load.start]) for point in (start, end, load.end))
+    if not isinstance(load.intensity, tuple):
+        return replace(load, start=start, end=end, intensity=put(load.intensity, {X: X + near}))
+    first, last = load.intensity
+    heights = (
+        numerics.exact(first + (last - first) * near / span),
+        numerics.exact(first + (last - first) * far / span),
+    )
+    return replace(load, start=start, end=end, intensity=heights)

@@ -1,0 +1,156 @@
+"""Frames and trusses in space: name the forces, classify, plan in numbers, write exactly, check."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from tutor.equilibrium.moves import by_body, given_by, option_on
+from tutor.equilibrium.sums import SUM_X, SUM_Y, SUM_Z
+from tutor.errors import InputError
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.solving.reasons import ReallyATruss
+from tutor.kinds.structure.routing import is_a_truss
+from tutor.kinds.structure.space import reasons
+from tutor.kinds.structure.space.answers import Answers
+from tutor.kinds.structure.space.classification import classify
+from tutor.kinds.structure.space.cuts import AT_A_CUT, Cut
+from tutor.kinds.structure.space.free_bodies import BodiesInSpace
+from tutor.kinds.structure.space.inspection import inspect, is_inspected
+from tutor.kinds.structure.space.joints import joint_route
+from tutor.kinds.structure.space.model import Model, Plan
+from tutor.kinds.structure.space.routes import closing_check, route
+from tutor.kinds.structure.space.writing import Writer
+from tutor.kinds.structure.truss.problem import Truss
+from tutor.problem.structure import Structure
+from tutor.working.solution import Answer, Classification, Solution
+from tutor.working.steps import Step
+from tutor.working.worksheet import Worksheet
+
+_MOST_TRIED_FOR_A_CHECK = 40
+
+
+def solve(structure: Structure) -> Solution:
+    if structure.seeks_position:
+        cause = "In space, equilibrium alone is not solved for a length or an angle."
+        fix = "Hold the body with one more support, and find where its force is zero, as in 'require: {R_C: 0}'."
+        raise InputError(cause, fix, structure.file)
+    if (
+        isinstance(structure, Frame)
+        and is_a_truss(structure)
+        and not any(asked.quantity in AT_A_CUT for asked in structure.find)
+    ):
+        solution = _Solver(structure.recast(Truss)).solution()
+        return replace(solution, plan=(ReallyATruss(), *solution.plan))
+    return _Solver(structure).solution()
+
+
+class _Solver:
+    def __init__(self, structure: Structure) -> None:
+        self._structure, self._sheet = structure, Worksheet(structure)
+        self._bodies = BodiesInSpace(structure, self._sheet)
+        self._model: Model = self._bodies.model
+        self._answers = Answers(self._bodies.exact, self._bodies.cuts)
+        self._writer = Writer(self._model, self._bodies.exact)
+
+    def solution(self) -> Solution:
+        sheet, supports, count = self._sheet, self._bodies.exact.supports, classify(self._model)
+        is_asked = any(asked.quantity == "classification" for asked in self._structure.find)
+        is_sound = count.carries_loads and not count.redundancy
+        sheet.steps.append(
+            Step("classification", "whole", count, shown="remark" if is_sound and not is_asked else "step")
+        )
+        plan = self._work() if count.carries_loads else []
+        answers = []
+        for asked in self._structure.find:
+            if asked.quantity == "classification":
+                answers.append(Answer(asked, count.verdict))
+            elif count.carries_loads and (answer := self._answers.answer(asked)):
+                answers.append(answer)
+        self._close(plan)
+        solution = sheet.solution(
+            answers,
+            classification=Classification(count.verdict),
+            plan=self._opening(plan),
+            warnings=supports.warnings(),
+        )
+        remarks = [*supports.remarks(), *dict.fromkeys(self._answers.remarks)]
+        if solution.undetermined and not is_sound:
+            remarks.append(reasons.BeyondStaticsInSpace(solution.undetermined, not count.carries_loads))
+        return replace(solution, warnings=(*solution.warnings, *self._bodies.slack_ropes()), remarks=tuple(remarks))
+
+    def _asked(self) -> list[str]:
+        return [symbol.name for asked in self._structure.find for symbol in self._answers.needed(asked)]
+
+    def _work(self) -> Plan:
+        """Write the equations for all that is asked and that statics can give."""
+        model, equilibrium = self._model, self._model.equilibrium
+        asked = self._asked()
+        at_cuts = {place: self._cut_plan(cut, asked) for place, cut in self._bodies.cuts.items()}
+        needed = [*asked, *(key for plan in at_cuts.values() for move in plan for key in move.needs)]
+        # A cable that would have to push is worked whether or not it is asked, so that the page can say so.
+        cables = self._bodies.exact.supports.cable_forces()
+        needed += [cable.name for cable in cables if needed and equilibrium.values[cable.name] < 0]
+        wanted = dict.fromkeys(key for key in needed if key in equilibrium.values and key not in equilibrium.redundant)
+        if self._structure.is_pin_jointed:
+            plan = joint_route(model, inspect(model), wanted)
+        else:
+            plan = route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
+        self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan)]
+        self._leave_open(needed)
+        for place, moves in at_cuts.items():
+            if moves := [move for move in moves if move.needs <= given_by(plan)]:
+                step = self._writer.step(moves)
+                self._sheet.steps.append(replace(step, why=self._bodies.cuts[place].why))
+        return plan
+
+    def _cut_plan(self, cut: Cut, asked: Collection[str]) -> Plan:
+        """Forces along the axes, and moments about the cut: each holds one of the forces there."""
+        piece = self._model.piece(cut.body)
+        inner = {acting.size.name for acting in cut.body.actions if acting.role == "internal"}
+        plan = []
+        for option in self._model.options_about(piece, [cut.why.point]):
+            (key,) = option.keys & inner
+            if key in asked:
+                plan.append(option.move(key))
+        return plan
+
+    def _leave_open(self, needed: Collection[str]) -> None:
+        """On a lone body, show the sums of forces that hold only redundant ones, such as two hinges' thrusts."""
+        model, steps = self._model, self._sheet.steps
+        if len(model.parts) > 1 or model.equilibrium.redundant.isdisjoint(needed):
+            return
+        if steps[-1].body is None:
+            steps.append(self._writer.bare_step(model.whole))
+        for option in (option_on(model.whole, chosen) for chosen in (SUM_X, SUM_Y, SUM_Z)):
+            left = {key for key in option.keys if model.symbols[key] not in self._sheet.values}
+            if len(left) > 1 and left <= model.equilibrium.redundant:
+                steps[-1] = replace(steps[-1], items=(*steps[-1].items, *self._writer.open_sum(option)))
+
+    def _close(self, plan: Plan) -> None:
+        """What follows from the forces found, and the check."""
+        steps, model = self._sheet.steps, self._model
+        for place, cut in self._bodies.cuts.items():
+            for index, step in enumerate(steps):
+                if step.why is cut.why:
+                    steps[index] = replace(step, items=(*step.items, *self._answers.steps_at(place)))
+        if closing := self._answers.closing_step():
+            steps.append(closing)
+        pieces = list(dict.fromkeys(move.body for move in plan if not is_inspected(move)))
+        if self._structure.is_pin_jointed:
+            found = given_by(plan)
+            pieces = [piece for piece in (model.whole, *model.parts) if found.issuperset(piece.keys)]
+        if check := closing_check(model, plan, set(self._asked()), pieces[:_MOST_TRIED_FOR_A_CHECK]):
+            steps.append(self._writer.check(check))
+
+    def _opening(self, plan: Plan) -> tuple[reasons.SpacePlan | reasons.SpaceConvention, ...]:
+        equations = [
+            equation for step in self._sheet.steps for equation in step.equations if not equation.by_inspection
+        ]
+        if not equations:
+            return ()
+        runs = by_body(move for move in plan if not is_inspected(move))
+        bodies = tuple((run[0].body.free.kind, run[0].body.free.name) for run in runs)
+        has_moments = any(equation.sum == "M" for equation in equations)
+        return (
+            reasons.SpacePlan(bodies, any(map(is_inspected, plan))),
+            reasons.SpaceConvention(has_moments, self._structure.is_pin_jointed),
+        )

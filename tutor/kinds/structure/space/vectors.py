@@ -1,0 +1,175 @@
+"""Slanted forces as vectors, and their moments by determinants. The equations then take their terms from these."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sympy import Expr, Symbol
+
+from tutor.exact.aims import Between
+from tutor.exact.directions import Direction
+from tutor.exact.units import FORCE, LENGTH, MOMENT, Dimension
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.kinds.structure.space.reasons import ArmsAndForces, SlantedAsVectors
+from tutor.notation.names import bold_tex, member_tex, point_tex, symbol_tex
+from tutor.problem.structure import PointLoad, Structure
+from tutor.working import vectors
+from tutor.working.aimed import resolved
+from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.steps import Equation, Formula, Item, ScalarProduct, Term, VectorFormula
+from tutor.working.worksheet import Worksheet
+
+Acting = Force | Couple
+
+
+def is_askew(acting: Acting) -> bool:
+    return (acting.direction if isinstance(acting, Force) else acting.axis).slanted
+
+
+class VectorWriter:
+    """It writes each vector once. The members of a truss have theirs in a table instead."""
+
+    def __init__(self, structure: Structure, sheet: Worksheet) -> None:
+        self._structure, self._sheet = structure, sheet
+        self._written: dict[Acting, VectorFormula] = {}
+        self._names: dict[object, str] = {}  # of vectors, by what they are of
+        self._crossed: set[tuple[Vec, Force]] = set()
+
+    def forces(self, body: FreeBody, equations: Iterable[Equation]) -> list[Item]:
+        """The slanted forces and couples of these equations that have not been written as vectors yet."""
+        used = {term.source for equation in equations for term in equation.terms}
+        items: list[Item] = []
+        new = []
+        for acting in body.actions:
+            is_in_table = acting.role == "axial" and self._structure.is_pin_jointed
+            if acting in used and is_askew(acting) and acting not in self._written and not is_in_table:
+                direction, dimension = _direction_and_dimension(acting)
+                before, vector = resolved(self._sheet, self._name(acting), acting.size, direction, dimension)
+                self._written[acting] = self._labelled(vector, acting.size)
+                items += [*before, self._written[acting]]
+                new.append(acting)
+        return [SlantedAsVectors(len(new), any(isinstance(each, Couple) for each in new)), *items] if new else []
+
+    def cross_products(self, equations: Sequence[Equation]) -> list[Item]:
+        """r × F for the slanted forces in these sums, which are all of moments about one point."""
+        about, point = equations[0].about, equations[0].about_name
+        assert about is not None
+        arms, products = [], []
+        for source in dict.fromkeys(term.source for equation in equations for term in equation.terms):
+            if isinstance(source, Force) and source in self._written and (about, source) not in self._crossed:
+                self._crossed.add((about, source))
+                arm, force = self._arm(point, about, source), self._written[source]
+                moment = arm.value.vector_product(force.value).each(self._sheet.numerics.exact)
+                arms.append(arm)
+                products.append(VectorFormula("", "cross", moment, moment, MOMENT, (arm, force)))
+        return [ArmsAndForces(tuple(dict.fromkeys(arms)), point, len(products)), *products] if products else []
+
+    def worked(self, equation: Equation) -> Equation:
+        """The same sum, with each slanted force's part as its vector or its cross product has it."""
+        terms: dict[object, Term] = {}
+        for index, term in enumerate(equation.terms):
+            if (equation.about, term.source) in self._crossed:
+                terms[term.source] = self._whole_moment(term.source, equation)
+            else:
+                terms[index] = replace(term, is_worked=term.ratio is not None)
+        return replace(equation, terms=tuple(terms.values()))
+
+    def about_line(self, equation: Equation) -> tuple[list[Item], Equation]:
+        """u · (r × F) for each force with a moment about a slanted line, and the sum of these."""
+        assert equation.axis and isinstance(equation.axis.aim, Between)
+        aim = equation.axis.aim
+        line = vectors.position(self._sheet, f"r_{aim.start}{aim.end}", aim.start_at, aim.end_at, with_length=True)
+        unit = vectors.unit(self._sheet, f"u_{aim.start}{aim.end}", line)
+        stated: list[VectorFormula] = []
+        products, terms = [], []
+        for source in self._combined(dict.fromkeys(term.source for term in equation.terms)):
+            operands = [self._written.get(source) or self._stated(source)]
+            if isinstance(source, Force):
+                arms = self._arm(aim.start, aim.start_at, source), self._arm(aim.end, aim.end_at, source)
+                operands.insert(0, min(arms, key=lambda arm: -list(arm.value).count(0)))
+            stated += [vector for vector in operands if vector is not self._written.get(source)]
+            terms.append(self._whole_moment(source, equation))
+            value = self._sheet.numerics.exact(terms[-1].coefficient) * source.size
+            symbol = self._sheet.name("M_of_one", dimension=MOMENT)
+            products.append(ScalarProduct(Formula(symbol, value, value), (unit, *operands), is_recorded=False))
+        lead = ArmsAndForces(tuple(dict.fromkeys(stated)), "", len(products))
+        return [line, unit, lead, *products], replace(equation, terms=tuple(terms))
+
+    def _combined(self, sources: Iterable[Acting]) -> list[Acting]:
+        """The same, with the components of a known force put together again."""
+        groups: dict[object, list[Acting]] = {}
+        for source in sources:
+            is_component = isinstance(source, Force) and not is_askew(source) and source.size.is_number
+            groups.setdefault(source.at if is_component else source, []).append(source)
+        combined = []
+        for first, *others in groups.values():
+            total = sum((_direction_and_dimension(each)[0].unit * each.size for each in (first, *others)), ORIGIN)
+            if not others:
+                combined.append(first)
+            elif total != ORIGIN and isinstance(first, Force):
+                size, direction = self._sheet.numerics.norm(total), self._sheet.direction(total)
+                combined.append(replace(first, size=size, direction=direction))
+        return combined
+
+    def _whole_moment(self, source: Acting, equation: Equation) -> Term:
+        """One term for all that a force or a couple adds to a sum of moments."""
+        assert equation.axis and equation.about
+        if isinstance(source, Force):
+            moment = (source.at - equation.about).vector_product(source.direction.unit)
+        else:
+            moment = source.axis.unit * source.sense
+        arm = self._sheet.numerics.exact(moment.dot(equation.axis.unit))
+        sign = self._sheet.numerics.likely_sign(arm) or 1
+        return Term(source, sign, arm=sign * arm, is_worked=True)
+
+    def _arm(self, point: str, about: Vec, force: Force) -> VectorFormula:
+        is_named = self._structure.points.get(force.point) == force.at
+        subscript = member_tex(f"{point}-{force.point}") if is_named else symbol_tex(self._name(force))
+        reach = (force.at - about).each(self._sheet.numerics.exact)
+        if not is_named:
+            subscript = f"{point_tex(point)},{subscript}"
+        return VectorFormula(rf"\mathbf{{r}}_{{{subscript}}}", "stated", reach, reach, LENGTH)
+
+    def _stated(self, acting: Acting) -> VectorFormula:
+        direction, dimension = _direction_and_dimension(acting)
+        value = (direction.unit * acting.size).each(self._sheet.numerics.exact)
+        vector = VectorFormula(bold_tex(symbol_tex(self._name(acting))), "stated", value, value, dimension)
+        return self._labelled(vector, acting.size)
+
+    def _labelled(self, vector: VectorFormula, size: Expr) -> VectorFormula:
+        """With the letter by which the working knows its size: T for a cable's force."""
+        unknown = self._sheet.unknowns.get(size)
+        return replace(vector, label=bold_tex(unknown.label)) if unknown and unknown.label else vector
+
+    def _name(self, acting: Acting) -> str:
+        """A name that no other vector has, and whose components are not those of any unknown."""
+        if acting not in self._names:
+            stem = self._stem(acting)
+            numbered = (f"{stem}_{number}" for number in range(1, len(self._names) + 3))
+            taken = set(self._names.values())
+            for name in (stem, *numbered):
+                if name not in taken and Symbol(f"{name}_x", real=True) not in self._sheet.unknowns:
+                    self._names[acting] = name
+                    break
+        return self._names[acting]
+
+    def _stem(self, acting: Acting) -> str:
+        if isinstance(acting, Force) and acting.role == "rope" and isinstance(aim := acting.direction.aim, Between):
+            return f"T_{aim.start}{aim.end}"
+        loads = [load for load in self._structure.loads if getattr(load, "at", None) == acting.point]
+        same = [load for load in loads if getattr(load, "size", None) == acting.size] or loads
+        if acting.role == "load" and same and same[0].name:
+            return same[0].name
+        if acting.size.is_Symbol:
+            return str(acting.size)
+        if isinstance(acting, Couple):
+            return "C"
+        is_weight = any(isinstance(load, PointLoad) and load.weight for load in same)
+        letter = "W" if is_weight else "F"
+        places = {load.at for load in self._structure.loads if isinstance(load, PointLoad)}
+        return f"{letter}_{acting.point}" if acting.point and len(places) > 1 else letter
+
+
+def _direction_and_dimension(acting: Acting) -> tuple[Direction, Dimension]:
+    if isinstance(acting, Force):
+        return acting.direction, FORCE
+    return acting.axis if acting.sense > 0 else -acting.axis, MOMENT

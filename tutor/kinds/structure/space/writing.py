@@ -1,0 +1,191 @@
+"""A plan in space, written as steps."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sympy import Symbol
+
+from tutor.equilibrium.moves import Move, Option, by_body
+from tutor.equilibrium.writing import SumWriter
+from tutor.exact.units import LENGTH, NUMBER
+from tutor.kinds.structure.frame.solving.bodies import FrameBodies
+from tutor.kinds.structure.frame.solving.reasons import ReversedTogether
+from tutor.kinds.structure.space import reasons
+from tutor.kinds.structure.space.inspection import equation_for, is_inspected, rule_for
+from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted
+from tutor.kinds.structure.space.vectors import VectorWriter, is_askew
+from tutor.kinds.structure.truss.solving.bodies import TrussBodies
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.reasons import MomentsAboutAxis, SignOfResult
+from tutor.working.steps import Column, Equation, Item, Step, StepType, Tabulation
+
+_STEP_TYPES: dict[str, StepType] = {"whole": "reactions", "joint": "joint", "part": "cut"}
+_COLUMNS = (
+    *(Column(rf"\Delta {axis}", LENGTH) for axis in "xyz"),
+    Column("r", LENGTH),
+    *(Column(f"u_{axis}", NUMBER) for axis in "xyz"),
+)
+
+
+class Writer:
+    def __init__(self, model: Model, bodies: FrameBodies | TrussBodies) -> None:
+        self._model, self._bodies, self._sheet = model, bodies, model.sheet
+        self._sums = SumWriter(model.sheet, model.structure.all_points, model.symbols)
+        self._vectors = VectorWriter(model.structure, model.sheet)
+        self._told: set[object] = set()  # the bodies, supports, forces and loads that have been introduced
+        self._zero: set[str] = set()  # the members that inspection has left out
+
+    def steps(self, plan: Plan) -> list[Step]:
+        inspected = [move for move in plan if is_inspected(move)]
+        runs = by_body(move for move in plan if not is_inspected(move))
+        steps = [self._inspection(inspected)] if inspected else []
+        if self._model.structure.is_pin_jointed and (table := self._unit_vectors(runs)):
+            at = 1 if runs[0][0].body is self._model.whole else 0
+            return [*steps, *map(self.step, runs[:at]), table, *map(self.step, runs[at:])]
+        return [*steps, *map(self.step, runs)]
+
+    def step(self, run: Plan) -> Step:
+        """The equations of one body, after the vectors that they need."""
+        body = self._as_drawn(run[0].body)
+        why = self._opening(body, run)
+        unsolved = [self._sums.equation(body, move.sum) for move in run]
+        items = self._before(body, unsolved)
+        for index, move in enumerate(run):
+            if move.together[:1] == (move.gives,):
+                items.append(reasons.FoundTogether(tuple(self._model.symbols[key] for key in move.together)))
+            later = zip(run[index:], unsolved[index:], strict=True)
+            alike = [each for other, each in later if other.sum.point == move.sum.point and not is_slanted(other.sum)]
+            items += self._solved(body, move, alike)
+        return Step(_STEP_TYPES.get(body.kind, "body"), body.name, why, _with_signs_gathered(items), body)
+
+    def open_sum(self, option: Option[Piece]) -> list[Item]:
+        """An equation that holds only forces which statics cannot give."""
+        body = self._as_drawn(option.body)
+        equation = self._sums.equation(body, option.sum)
+        symbols = self._sheet.open_symbols(equation.expr)
+        return [*self._before(body, [equation]), reasons.OnlyTheirSum(tuple(symbols)), self._vectors.worked(equation)]
+
+    def bare_step(self, piece: Piece) -> Step:
+        """A body with no equations yet."""
+        return Step("reactions", piece.free.name, self._opening(piece.free, []), (), piece.free)
+
+    def check(self, option: Option[Piece]) -> Step:
+        body, chosen = self._as_drawn(option.body), option.sum
+        equation = self._sums.check(body, chosen)
+        line = self._sums.line_of(chosen) if chosen.axis else None
+        why = reasons.SpaceCheck(body.kind, body.name, "" if line else chosen.kind, line)
+        return Step("check", body.name, why, (*self._before(body, [equation]), self._vectors.worked(equation)), body)
+
+    def _as_drawn(self, piece: Piece) -> FreeBody:
+        if self._zero and piece.is_particle and isinstance(self._bodies, TrussBodies):
+            return self._bodies.free_body([piece.free.name], self._zero)
+        return piece.free
+
+    def _before(self, body: FreeBody, equations: Sequence[Equation]) -> list[Item]:
+        """The resultants of distributed loads, then the slanted forces as vectors."""
+        known = self._bodies.resultants if isinstance(self._bodies, FrameBodies) else {}
+        items: list[Item] = [known[acting] for acting in self._new(each for each in body.actions if each in known)]
+        return items + self._vectors.forces(body, equations)
+
+    def _solved(self, body: FreeBody, move: Move[Piece], alike: Sequence[Equation]) -> list[Item]:
+        """`alike` are the sums of moments about the move's point that are still to come, with its own."""
+        symbol = self._model.symbols[move.gives]
+        equation = self._sums.equation(body, move.sum, symbol)
+        why = equation.why
+        is_told = isinstance(why, MomentsAboutAxis) and bool(why.meeting or why.parallel) and not move.together
+        before: list[Item] = []
+        if is_slanted(move.sum):
+            assert why is not None
+            products, equation = self._vectors.about_line(equation)
+            before, is_told = [why, *products], False
+        else:
+            # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
+            if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
+                before = self._vectors.cross_products(alike)
+            equation = self._vectors.worked(equation)
+        return [*before, *self._sheet.solve_and_explain(replace(equation, why_shown=is_told), symbol)]
+
+    def _new(self, things: Iterable[object]) -> list:  # type: ignore[type-arg]
+        new = [thing for thing in dict.fromkeys(things) if thing not in self._told]
+        self._told.update(new)
+        return new
+
+    def _opening(self, body: FreeBody, run: Plan) -> reasons.SpaceBody:
+        sheet, supports = self._sheet, self._bodies.supports
+        symbols = dict.fromkeys(symbol for acting in body.actions for symbol in sheet.factors_in(acting.size))
+        supported = []
+        for point in dict.fromkeys(force.point for force in body.forces if force.role == "reaction"):
+            for support in self._new(self._model.structure.supports_at[point]):
+                couples = supports.couples[point] if support.holds_turning else ()
+                supported.append((support, _sizes(supports.given_by[support]), tuple(each.size for each in couples)))
+        links = [(force.member, force.size) for force in body.forces if force.role == "axial"]
+        balls: dict[tuple[str, str], list[Force]] = {}
+        for force in body.forces:
+            if force.role == "pin":
+                balls.setdefault((force.point, force.member), []).append(force)
+        needs = {key for move in run for key in move.needs}
+        return reasons.SpaceBody(
+            kind=body.kind,
+            name=body.name,
+            again=not self._new([(body.kind, body.name)]),
+            supports=tuple(supported),
+            links=() if self._model.structure.is_pin_jointed else tuple(self._new(links)),
+            balls=tuple(
+                (at, _sizes(forces), sum(forces[0].direction.cosines) < 0) for (at, _), forces in balls.items()
+            ),
+            unknowns=tuple(symbol for symbol in symbols if symbol not in sheet.values),
+            uses=tuple(symbol for symbol in symbols if symbol in sheet.values and symbol.name in needs),
+            left_out=tuple(member for member in body.cut if member in self._zero),
+        )
+
+    def _inspection(self, moves: Plan) -> Step:
+        items: list[Item] = []
+        for run in by_body(moves):
+            body = self._as_drawn(run[0].body)
+            items.append(rule_for(self._model, run[0], [move.gives for move in run]))
+            for move in run:
+                symbol = self._model.symbols[move.gives]
+                items.append(self._sheet.solve(equation_for(self._model, move, body), symbol))
+                self._zero.add(self._sheet.unknowns[symbol].owner)
+        return Step("zero-force", ",".join(sorted(self._zero)), reasons.InspectionInSpace(len(moves)), tuple(items))
+
+    def _unit_vectors(self, runs: Sequence[Plan]) -> Step | None:
+        """A row for each slanted member that the joints' equations hold, from the first of its joints to be taken."""
+        rows = {}
+        for run in runs:
+            keys = {key for move in run for key in (move.gives, *move.needs)}
+            for force in run[0].body.free.forces:
+                is_used = force.role == "axial" and force.size.name in keys and force.member not in self._zero
+                if is_used and force.direction.box and force.member not in rows:
+                    far, place = force.also_at[0]
+                    reach = (place - force.at).each(self._sheet.numerics.exact)
+                    cells = (*reach, force.direction.box[3], *force.direction.unit)
+                    rows[force.member] = (reasons.MemberRow(force.point, far), cells)
+        if not rows:
+            return None
+        table = Tabulation(_COLUMNS, tuple(rows.values()), heading="table.member")
+        return Step("components", "members", reasons.UnitVectors(), (table,))
+
+
+def _sizes(forces: Iterable[Force]) -> tuple[Symbol, ...]:
+    return tuple(force.size for force in forces)
+
+
+def _has_slanted_force(equation: Equation) -> bool:
+    return any(isinstance(term.source, Force) and is_askew(term.source) for term in equation.terms)
+
+
+def _with_signs_gathered(items: Iterable[Item]) -> tuple[Item, ...]:
+    """A member's sense stands beside its result, and one sentence at the end tells of the other negative results."""
+    kept: list[Item] = []
+    negative = []
+    for item in items:
+        if not isinstance(item, SignOfResult) or item.condition is not None:
+            kept.append(item)
+        elif item.member:
+            kept.append(replace(item, beside=True))
+        else:
+            negative.append(item)
+    if len(negative) > 1:
+        return *kept, ReversedTogether(tuple(item.symbol for item in negative))
+    return *kept, *negative
