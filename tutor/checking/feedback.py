@@ -11,6 +11,7 @@ from sympy import Symbol
 from tutor.checking.mistakes.terms import TermMistake, code_of
 from tutor.checking.result import GENERAL_MISTAKES, Result, UnreadableError
 from tutor.errors import InputError
+from tutor.exact.directions import ALONG_AXES
 from tutor.files import shipped
 from tutor.notation.mathtext import to_text
 from tutor.notation.style import Style
@@ -73,6 +74,10 @@ class Voice:
     def sum(self, equation: Equation) -> str:
         known = equation.about_name in getattr(self._solution.problem, "points", ())
         point = equation.about_name if known else ""
+        if equation.in_space and equation.axis:
+            letter = next((name for name, axis in ALONG_AXES.items() if axis == equation.axis), "")
+            line = to_text(equation.axis_name).replace("_", "")
+            return self.say("feedback.sum_in_space", sum=equation.sum, point=point, axis=letter, line=line)
         return self.say("feedback.sum", sum=equation.sum, point=point, tilted=equation.tilt != 1)
 
     def body(self, body: FreeBody) -> str:

@@ -1,15 +1,27 @@
 """The equations that a student might write on a body, in exact form, for the diagnosis of a mistake in one."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations, islice
 
 from sympy import Symbol
 
-from tutor.exact.directions import ALONG_X, ALONG_Y
+from tutor.exact.aims import between
+from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
+from tutor.notation.names import member_tex
 from tutor.working.bodies import Force, FreeBody
-from tutor.working.equations import ACROSS, ALONG, sum_forces, sum_moments, sums_along_axes, turned_axes
+from tutor.working.equations import (
+    ACROSS,
+    ALONG,
+    sum_forces,
+    sum_moments,
+    sum_moments_about_axis,
+    sums_about,
+    sums_along_axes,
+    turned_axes,
+)
 from tutor.working.steps import Equation
 
 _MOST_PIVOTS = 16
@@ -18,18 +30,21 @@ _MOST_TERMS = 30
 
 
 def plain_equations(body: FreeBody, numerics: Numerics, *, with_moments: bool) -> list[Equation]:
-    """Moments about each support and pin, then forces both ways."""
+    """Moments about each support and pin, then forces along each axis."""
     equations = []
     if with_moments:
         pivots = {force.at: force.point for force in body.forces if force.role in ("reaction", "pin") and force.point}
-        equations += [sum_moments(body, at, name, numerics) for at, name in pivots.items()]
-    return [*equations, sum_forces(body, ALONG_X, numerics), sum_forces(body, ALONG_Y, numerics)]
+        for at, name in pivots.items():
+            equations += sums_about(body, at, name, numerics)
+    return [*equations, *sums_along_axes(body, numerics)]
 
 
 def usual_equations(
     body: FreeBody, unknowns: Sequence[Symbol], points: Mapping[str, Vec], numerics: Numerics
 ) -> list[Equation]:
     """Along the axes; about the named points and where unknown forces meet; along and across each slanted one."""
+    if "z" in body.freedoms:
+        return [equation for equation in _in_space(body, points, numerics) if 0 < len(equation.terms) <= _MOST_TERMS]
     lines = [force for force in body.forces if force.size in unknowns][:_MOST_LINES]
     equations = sums_along_axes(body, numerics)
     if body.kind != "joint":
@@ -42,6 +57,21 @@ def usual_equations(
             along, across = turned_axes(force.direction)
             equations += [sum_forces(body, along, numerics, ALONG), sum_forces(body, across, numerics, ACROSS)]
     return [equation for equation in equations if 0 < len(equation.terms) <= _MOST_TERMS]
+
+
+def _in_space(body: FreeBody, points: Mapping[str, Vec], numerics: Numerics) -> Iterator[Equation]:
+    """Along the axes; about lines along the axes through each place where it is held; about lines through two."""
+    yield from sums_along_axes(body, numerics)
+    held = [force.point for force in body.forces if force.role != "load"] + [couple.point for couple in body.couples]
+    names = [name for name in dict.fromkeys([*held, *body.points]) if name in points]
+    pivots = [] if body.is_particle else names[:_MOST_LINES]
+    for name in pivots:
+        yield from sums_about(body, points[name], name, numerics)
+    for start, end in combinations(pivots, 2):
+        run = between(start, points[start], end, points[end])
+        if len([part for part in run if not numerics.is_zero(part)]) > 1:
+            equation = sum_moments_about_axis(body, points[start], start, direction_of(run, numerics), numerics)
+            yield replace(equation, axis_name=member_tex(f"{start}-{end}"))
 
 
 def _named_places(body: FreeBody, points: Mapping[str, Vec]) -> dict[Vec, str]:

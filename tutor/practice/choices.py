@@ -77,9 +77,10 @@ def _first_seen_to_be_zero(bodies: Bodies, members: list[str], progress: Progres
 
 def _fault(diagram: Diagram, progress: Progress) -> tuple[Fault, str]:
     """Why no equation settles an unknown, and the named point at which they all meet."""
-    equations = 2 if diagram.body.is_particle else 3
-    if len(diagram.unknowns(progress.known)) > equations:
+    if len(diagram.unknowns(progress.known)) > len(diagram.body.freedoms):
         return "many", ""
+    if "z" in diagram.body.freedoms:
+        return "other", ""
     if diagram.body.is_particle:
         return "in_line", ""
     moments = diagram.meeting(progress.known)

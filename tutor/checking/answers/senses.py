@@ -70,10 +70,10 @@ def _as_drawn(target: Target) -> dict[str, int]:
     symbol = target.answer.symbol
     name = symbol.name if symbol else ""
     stem = name.removesuffix("_max").removesuffix("_min")
-    arrows = set()
+    arrows, in_space = set(), target.solution.problem.in_space
     for step in target.solution.steps:
         for force in step.body.forces if step.body else ():
-            if force.role in ("load", "normal") and str(force.size).partition("_case")[0] == stem:
+            if force.role in ("load", "normal") and str(force.size).partition("_case")[0] == stem and not in_space:
                 arrows.add(force.direction.arrow)
     if len(arrows) != 1:
         return {}

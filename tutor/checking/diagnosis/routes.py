@@ -127,7 +127,7 @@ class Routes:
         """Whether no place or direction on it rests on x or on an unknown."""
         data = set(self._key.problem.symbols.values()) - set(self._key.problem.unknowns)
         for force in body.forces:
-            line = force.at.x, force.at.y, force.direction.unit.x, force.direction.unit.y
+            line = *force.at, *force.direction.unit
             if not all(part.free_symbols <= data for part in line):
                 return False
         return True

@@ -48,7 +48,7 @@ def symbols_on(body: FreeBody) -> set[Symbol]:
         symbols |= source.size.free_symbols
     for force in body.forces:
         for vector in (force.at, force.direction.unit):
-            symbols |= vector.x.free_symbols | vector.y.free_symbols
+            symbols = symbols.union(*(part.free_symbols for part in vector))
     return symbols
 
 

@@ -20,13 +20,18 @@ _AXES: dict[str, Literal["Fx", "Fy"]] = {"x": "Fx", "h": "Fx", "y": "Fy", "v": "
 
 @dataclass(frozen=True)
 class Heading:
-    sum: Literal["Fx", "Fy", "M"]
+    sum: Literal["Fx", "Fy", "Fz", "M"]
     point: str = ""
     about: Vec | None = None
 
     @property
     def shown(self) -> str:
         return f"ΣM_{self.point}" if self.point else f"Σ{self.sum}"
+
+    @property
+    def equation(self) -> Equation:
+        """The sum that it names, with no terms."""
+        return Equation(self.sum, (), about=self.about, about_name=self.point)
 
     def names(self, equation: Equation) -> bool:
         return equation.sum == self.sum and equation.about == self.about

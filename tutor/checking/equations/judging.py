@@ -8,6 +8,7 @@ from sympy import Symbol
 
 from tutor.checking.equations.balance import Form, cannot_balance, is_combination, unknowns_in
 from tutor.checking.equations.headings import Heading, heading_of
+from tutor.checking.equations.headings_in_space import heading_in_space
 from tutor.checking.equations.rounding import beyond_rounding
 from tutor.checking.equations.setting import Setting, State
 from tutor.checking.equations.sides import is_linear, linear_form, read_equation, statements
@@ -17,7 +18,6 @@ from tutor.checking.feedback import Reply
 from tutor.checking.result import Result, Rules, UnreadableError
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined, mp
-from tutor.working.steps import Equation
 
 _THREE_FIGURES = 5e-3
 _SLIGHT = 1e-4  # of the whole equation: too little to hide a term
@@ -30,7 +30,7 @@ def judge_equation(
     results = []
     try:
         summed, links = statements(setting.respelt(text), setting.scope)
-        heading = heading_of(summed, setting.problem)
+        heading = (heading_in_space if setting.problem.in_space else heading_of)(summed, setting.problem)
         for statement in links:
             by_reading = []
             for typed in read_equation(statement, setting.scope, setting.misfit):
@@ -171,7 +171,7 @@ class _Judge:
         tolerance = max(self._written.tolerance, _THREE_FIGURES)  # a whole number may be rounded too: 26 for 25.98
         if not self._is_another_sum(heading, form, state) and heading.may_give(form, state, tolerance):
             return None
-        said = self._voice.sum(Equation(heading.sum, (), about=heading.about, about_name=heading.point))
+        said = self._voice.sum(heading.equation)
         reply = replace(self._reply, read_as=f"{heading.shown}: {self._reply.read_as}")
         return reply.incorrect(None, "equation.heading", sum=said)
 

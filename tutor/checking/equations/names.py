@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from sympy import Add, Expr, Symbol
 
 from tutor.checking.equations.balance import symbols_on
+from tutor.exact.aims import Between
 from tutor.kinds.hooks import marking_of
 from tutor.notation.mathtext import to_text
 from tutor.problem.base import Problem
@@ -21,6 +22,7 @@ _COMPONENTS = {
     "x": ("{}_x", "H_{}", "R_{}x", "F_{}x", "{}_h", "{}_H", "{}_X"),
     "y": ("{}_y", "V_{}", "R_{}y", "F_{}y", "{}_v", "{}_V", "{}_Y"),
 }
+_IN_SPACE = {axis: (f"{{}}_{axis}", f"R_{{}}{axis}", f"F_{{}}{axis}", f"{{}}_{axis.upper()}") for axis in "xyz"}
 _BEFORE_A_MEMBER = ("", "F_", "T_", "N_", "S_", "P_", "f_")
 # The first two of each may also take the point of contact as a subscript.
 _AT_A_CONTACT = {"normal": ("N", "R", "F_N"), "friction": ("F", "f", "F_f", "F_s"), "weight": ("W",)}
@@ -108,14 +110,25 @@ def _of_reactions(body: FreeBody) -> Spellings:
     """A_x, H_A, R_A and the like; and T, where only one reaction is slanted."""
     slanted = []
     for point, forces in _by_point(force for force in body.forces if force.role == "reaction").items():
-        yield from _components(point, forces).items()
-        # At a pin, R_A is what students call the vertical reaction when there is no other.
-        for prefix in ("R_", "N_", "T_", "F_", ""):
+        yield from _components(point, forces, body).items()
+        # At a pin in the plane, R_A is what students call the vertical reaction when there is no other.
+        for prefix in ("R_", "N_", "T_", "F_", "") if len(forces) == 1 or not _is_in_space(body) else ():
             yield prefix + point, forces[-1].size
+        if isinstance(aim := forces[0].direction.aim, Between) and len(forces) == 1:  # a cable from B to D
+            for name in (aim.start + aim.end, aim.end + aim.start):
+                yield from ((prefix + name, forces[0].size) for prefix in ("T_", "F_", ""))
         if forces[0].size.name.startswith("R_"):
             slanted.append(forces[0])
     if len(slanted) == 1:
         yield "T", slanted[0].size
+
+
+def _is_in_space(body: FreeBody) -> bool:
+    return "z" in body.freedoms
+
+
+def _spellings_of_components(body: FreeBody) -> Mapping[str, tuple[str, ...]]:
+    return _IN_SPACE if _is_in_space(body) else _COMPONENTS
 
 
 def _by_point(forces: Iterable[Force]) -> dict[str, list[Force]]:
@@ -127,7 +140,7 @@ def _by_point(forces: Iterable[Force]) -> dict[str, list[Force]]:
 
 def _of_cut(body: FreeBody) -> Spellings:
     """V, M and N, with or without the point; and the components that a hinge puts on the part to its left."""
-    internal = [source for source in body.actions if source.role == "internal"]
+    internal = [source for source in body.actions if source.role == "internal" and not _is_in_space(body)]
     has_one_cut = len({source.point for source in internal}) == 1
     for source in internal:
         letter = source.size.name[0]
@@ -158,7 +171,7 @@ def _of_contact_components(body: FreeBody) -> Spellings:
     contacts = _by_point(force for force in body.forces if force.role in ("normal", "friction"))
     for force in body.forces:
         if force.role == "normal" and force.point:
-            yield from _components(force.point, contacts[force.point]).items()
+            yield from _components(force.point, contacts[force.point], body).items()
 
 
 def _of_reaction_elsewhere(unknown: Unknown) -> Spellings:
@@ -180,17 +193,17 @@ def absent_reactions(body: FreeBody, problem: Problem) -> Names:
     for force in body.forces:
         if force.role != "reaction" or force.point not in rollers:
             continue
-        for axis, spellings in _COMPONENTS.items():
+        for axis, spellings in _spellings_of_components(body).items():
             if getattr(force.direction.unit, axis) == 0:
                 for spelling in spellings:
                     absent[spelling.format(force.point)] = Symbol(f"{force.point}_{axis}", real=True)
     return absent
 
 
-def _components(point: str, forces: list[Force]) -> Names:
-    """The totals of the forces at a point along x and along y, under each usual spelling."""
+def _components(point: str, forces: list[Force], body: FreeBody) -> Names:
+    """The totals of the forces at a point along each axis, under each usual spelling."""
     names: Names = {}
-    for axis, spellings in _COMPONENTS.items():
+    for axis, spellings in _spellings_of_components(body).items():
         total = Add(*(force.size * getattr(force.direction.unit, axis) for force in forces))
         for spelling in spellings:
             names[spelling.format(point)] = total
@@ -207,7 +220,7 @@ def pin_names(body: FreeBody, problem: Problem) -> Names:
     for point, forces in _by_point(from_pins).items():
         if point in supported:
             continue
-        for name, size in _components(point, forces).items():
+        for name, size in _components(point, forces, body).items():
             if not name.startswith("V_") and name not in problem.symbols:  # V_C is the shear force at C
                 names[name] = size
     return names

@@ -127,7 +127,7 @@ class Setting:
         """Whether every force and length on the body is in symbols, so that each term shows its dimension."""
         body, found = self.body, self._key.solution.values
         sizes = [(force.size, FORCE) for force in body.forces] + [(couple.size, MOMENT) for couple in body.couples]
-        sizes += [(side, LENGTH) for force in body.forces for side in (force.at.x, force.at.y)]
+        sizes += [(side, LENGTH) for force in body.forces for side in force.at]
         sizes += [(found[symbol], self._dimensions[symbol]) for symbol in self.forces if symbol in found]
         in_symbols = all(size == 0 or self.dimension(size) == wanted for size, wanted in sizes)
         return in_symbols and any(dimension.force for dimension in self._key.problem.dimensions.values())
@@ -136,7 +136,7 @@ class Setting:
     def has_angles(self) -> bool:
         """Whether any place or direction on the body is given by an angle."""
         lines = (line for force in self.body.forces for line in (force.at, force.direction.unit))
-        return any(part.has(sin, cos, tan) for line in lines for part in (line.x, line.y))
+        return any(part.has(sin, cos, tan) for line in lines for part in line)
 
     def states(self, expr: Expr, known: Collection[Symbol] | None) -> list[State]:
         """At each point where `expr` is to be tested; with the values of the `known` forces alone, if it is given."""

@@ -23,9 +23,15 @@ _SENSE = r"[-+↑↓→←↺↻↗↖↘↙⟲⟳() ]*"
 _SUMMED = (
     r"(?:F|M|forces?|moments?)(?:[ _]?[\w'′]{1,4}\b['′]?|_?[{(][^{}()]{1,12}[})]| (?:about|at|in|along) \w+| ?@ ?\w+)?"
 )
+# In space: (M_A)_x, M_{A,x}, Mx about A, or moments about the line AB.
+_ABOUT_AN_AXIS = (
+    r"\(M_?\{?\w{1,4}\}?\)_?\{?[xyz]\}?|M_?\w{1,4}, ?[xyz]\b|M_?\{?[xyz]\}? ?\(\w{1,4}\)"
+    r"|(?:M_?\{?[xyz]\}?|M|moments?) (?:about|at|through) (?:the )?(?:line |axis )?[\w-]+(?: axis)?"
+    r"(?: (?:at|through) \w+)?"
+)
 _HEADING = re.compile(
-    rf"{_SENSE}(?P<sigma>(?:Σ|sum|sigma)[ _]?(?:of )?)?(?P<summed>\(?{_SUMMED}\)?|(?<=Σ)[XYHV]){_SENSE}"
-    rf"(?:(?:= ?0 ?)?[:;,⇒]|= ?0 ?[→=]|(?P<equals>=)) ?",
+    rf"{_SENSE}(?P<sigma>(?:Σ|sum|sigma)[ _]?(?:of )?)?(?P<summed>{_ABOUT_AN_AXIS}|\(?{_SUMMED}\)?|(?<=Σ)[XYZHV])"
+    rf"{_SENSE}(?:(?:= ?0 ?)?[:;,⇒]|= ?0 ?[→=]|(?P<equals>=)) ?",
     re.IGNORECASE,
 )
 _SENSE_AT_END = re.compile(r" \((?:\+ ?)?(?:[↑↓→←↺↻]|c?cw|up|down|right|left) ?(?:\+|positive)?\)$", re.IGNORECASE)

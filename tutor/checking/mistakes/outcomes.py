@@ -11,6 +11,7 @@ from tutor.checking.mistakes.radians import KEYINGS, USUAL_KEYING, radians_throu
 from tutor.checking.mistakes.replay import Change, Replay
 from tutor.checking.mistakes.terms import TermMistake, code_of, mistakes_in, mistakes_throughout
 from tutor.checking.result import GENERAL_MISTAKES
+from tutor.exact.directions import Cosines
 from tutor.problem.structure import SpreadLoad, Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.solution import Solution
@@ -74,8 +75,9 @@ class RouteMistakes:
         # A mistake that is made throughout would have spoilt the forces that a short route takes as known.
         if self._starts_from_the_data():
             yield from self._with_wrong_reactions(complete)
-            yield from self._over_wrong_lengths()
-            yield from self._in_radians()
+            if not self._solution.problem.in_space:  # these two go by the lengths and angles of a plane figure
+                yield from self._over_wrong_lengths()
+                yield from self._in_radians()
 
     def _after(self, changes: Sequence[Change], start: int = 0) -> tuple[float, ...]:
         """The answer at each point, given the change at each."""
@@ -227,13 +229,13 @@ def _is_at_a_cut(stage: Stage) -> bool:
 
 def _parallel_reactions(solution: Solution) -> list[list[Symbol]]:
     """The groups of reactions that are drawn the same way, and so could be taken for each other."""
-    by_arrow: dict[complex, list[Symbol]] = {}
+    by_arrow: dict[Cosines, list[Symbol]] = {}
     seen = set()
     for step in solution.steps:
         for force in step.body.forces if step.body else ():
             if force.role == "reaction" and force.size in solution.values and force.size not in seen:
                 seen.add(force.size)
-                by_arrow.setdefault(force.direction.arrow, []).append(force.size)
+                by_arrow.setdefault(force.direction.cosines, []).append(force.size)
     groups = []
     for group in by_arrow.values():
         # Two that only balance each other are the same size already; swapped, they are a wrong sign.

@@ -25,6 +25,7 @@ class _Kind(NamedTuple):
 # The template section `slip.KIND` words each.
 _KINDS = {
     "swapped": _Kind("swapped-trig", 1),
+    "not_unit_vector": _Kind("not-unit-vector", 1.5),
     "misplaced": _Kind("lever-arm", 1),
     "omitted": _Kind("omitted-force", 2),
     "arm": _Kind("lever-arm", 2),
@@ -49,8 +50,9 @@ _CASES_OF = {
     "reactions-swapped": "wrong-reactions",
     "reactions-equal": "wrong-reactions",
 }
-_ON_THE_DIAGRAM = ("swapped", "omitted", "flipped", "halved", "resultant")  # so they recur in each equation
-_HABITS = ("swapped", "halved", "resultant")  # whoever makes one is apt to make it with every force
+# These recur in each equation; and whoever makes one of the second sort is apt to make it with every force.
+_ON_THE_DIAGRAM = ("swapped", "omitted", "flipped", "halved", "resultant", "not_unit_vector")
+_HABITS = ("swapped", "halved", "resultant", "not_unit_vector")
 _FEW_TERMS = 5  # among more, some other term's arm would explain any round number
 _ARMS_AT_A_CUT = (2.0, 1.5, 0.5)  # x for x/2 or 2x/3 for x/3; x/2 for x/3; x/3 for 2x/3
 
@@ -99,7 +101,7 @@ def mistakes_in(equations: Sequence[Equation], value: Value, problem: Problem) -
                 found.append(TermMistake(kind, equation, term.source, {place: factor}))
                 if kind in _ON_THE_DIAGRAM:
                     throughout.setdefault((kind, term.source), {})[place] = factor
-                if kind == "swapped":
+                if kind in ("swapped", "not_unit_vector"):
                     throughout.setdefault((kind, None), {})[place] = factor
     only = equations[0] if len(equations) == 1 else None
     found += [TermMistake(kind, only, source, own) for (kind, source), own in throughout.items() if len(own) > 1]
@@ -128,10 +130,14 @@ def _over(top: float, bottom: float) -> float:
 def _diagram_alterations(term: Term, value: Value, problem: Problem) -> Iterator[tuple[str, float]]:
     """The mistakes in the force itself, each with its factor on the term."""
     yield from (("omitted", 0.0), ("flipped", -1.0))
-    if term.ratio:
-        yield "swapped", _over(value(term.ratio.other), value(term.ratio.value))
-        yield "unresolved", _over(1, value(term.ratio.value))
     source = term.source
+    box = source.direction.box if isinstance(source, Force) else None
+    if term.ratio and not box:
+        yield "swapped", _over(value(term.ratio.other), value(term.ratio.value))
+    if term.ratio:
+        yield "unresolved", _over(1, value(term.ratio.value))
+    if box and box[3] != 1:
+        yield "not_unit_vector", value(box[3])
     ends = _loaded_ends(source, value, problem)
     if ends:
         yield "resultant", _over(1, abs(ends[1] - ends[0]))
@@ -148,7 +154,7 @@ def _alterations(term: Term, equation: Equation, value: Value, problem: Problem)
     if about is None:
         return
     if isinstance(source, Couple):
-        distance = abs(as_complex(source.at, value) - as_complex(about, value))
+        distance = math.hypot(*map(value, source.at - about))
         yield "couple_arm", _over(distance, 1)
     elif term.arm is not None:
         yield from _arm_alterations(term, equation, value, problem)
@@ -192,11 +198,11 @@ def as_complex(vector: Vec, value: Value) -> complex:
 
 
 def _loaded_ends(source: Force | Couple, value: Value, problem: Problem) -> tuple[complex, complex] | None:
-    """The two ends of the distributed load that a force stands for, if both are named points."""
+    """The two ends of the distributed load that a force stands for, if both are named points in the plane."""
     if not (isinstance(source, Force) and source.spread and isinstance(problem, Structure)):
         return None
     names = source.spread.start, source.spread.end
-    if not all(name in problem.points for name in names):
+    if problem.in_space or not all(name in problem.points for name in names):
         return None
     return as_complex(problem.points[names[0]], value), as_complex(problem.points[names[1]], value)
 
@@ -204,6 +210,9 @@ def _loaded_ends(source: Force | Couple, value: Value, problem: Problem) -> tupl
 def _wrong_arms(term: Term, equation: Equation, value: Value) -> Iterator[float]:
     """The distance along the force instead of across it, the straight distance, and the one from the far support."""
     assert equation.about is not None and isinstance(term.source, Force)
+    if equation.in_space:
+        yield from (abs(value(part)) for part in term.source.at - equation.about)
+        return
     place = as_complex(dict(term.source.also_at).get(term.slid_to, term.source.at), value)
     reach = place - as_complex(equation.about, value)
     yield from (abs(reach.real), abs(reach.imag), abs(reach))

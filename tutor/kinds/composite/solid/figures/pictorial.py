@@ -29,9 +29,11 @@ _LEADERS = range(12, 160, 4)
 class Pictorial:
     """The lines are found once, and may then be drawn at any size."""
 
-    def __init__(self, parts: Sequence[Shape], at: Point) -> None:
+    def __init__(self, parts: Sequence[Shape], at: Point, view: tuple[float, float] | None = None) -> None:
         self._parts, self._at = parts, at
         self._flat = _FROM_THE_SIDE if all(map(_is_turned_about_x, parts)) else PICTORIAL
+        if view:
+            self._flat = Projection.seen_from(*view)
         self._sight = Sight(parts, at, self._flat.toward_viewer)
         self._lines = self._sight.lines(Ink.GUIDE, of_flat_holes=False)
         self._particles = [in_numbers(part.at, at) for part in parts if isinstance(part, Particle)]
