@@ -25,7 +25,7 @@ class _Posed:
     def __init__(self, solid: Solid, notation: Notation) -> None:
         self._solid, self._notation = solid, notation
         self.views = views_of(solid.parts, notation)
-        self._pictorial = Pictorial(solid.parts, notation.numerics.at_sample)
+        self._pictorial = Pictorial(solid.parts, notation.numerics.at_sample, solid.view)
 
     def with_one_view(self, zoom: float) -> Sketch:
         """The sketch beside the view. Particles that lie in one plane need no sketch."""
