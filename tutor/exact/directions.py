@@ -1,5 +1,6 @@
 """A direction as the data gives it: an angle, a slope, or in space the sides of a box."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
@@ -64,6 +65,18 @@ class Direction:
     @property
     def slanted(self) -> bool:
         return self.angle is not None or self.slope is not None or self.box is not None
+
+    @property
+    def has_rounded_slope(self) -> bool:
+        """Whether it is given by a slope whose sides are numbers with no plain ratio."""
+        if self.slope is None:
+            return False
+        gradient = self.slope[1] / self.slope[0]
+        return bool(gradient.is_number and not gradient.is_Rational)
+
+    def with_found_angle(self) -> "Direction":
+        """The same, written by its angle to the horizontal in decimals."""
+        return replace(self, angle=sympy.Float(math.atan2(abs(self.arrow.imag), abs(self.arrow.real))))
 
     def drawn_along(self, arrow: complex) -> "Direction":
         """The same direction in the equations, with another arrow on the page."""

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol, acos, asin, pi, postorder_traversal
 
 from tutor.exact import trig
 from tutor.exact.aims import Sides, aimed
-from tutor.exact.directions import Direction
+from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import ANGLE, LENGTH, Dimension, Units
@@ -131,6 +131,13 @@ class Context:
             rises = bool(vector.x * vector.y > 0)
             self.typed_angles.add(TypedAngle(angle, marked.axis.x == 0, with_a_length=False, rises=rises))
         return vector
+
+    def note_normal_to(self, line: Vec) -> None:
+        """Remember that the normal to a line at 30° to the horizontal is at 30° to the vertical."""
+        direction = direction_of(line, self.numerics())
+        if direction.angle is not None and direction.angle.is_number:
+            rises = direction.arrow.real * direction.arrow.imag < 0
+            self.typed_angles.add(TypedAngle(direction.angle, not direction.from_vertical, False, rises))
 
     def note_length_at(self, direction: Direction) -> None:
         """Remember that a point was placed by a length at this direction's angle."""

@@ -324,6 +324,8 @@ class Printer:
 
     def _function(self, call: Expr, power: str = "") -> str:
         name = _FUNCTIONS[type(call).__name__] + power
+        if call.func is sympy.atan and isinstance(call.args[0], sympy.Abs):
+            return name + self(call.args[0])
         if call.func not in _TRIG:
             return name + bracketed(", ".join(map(self, call.args)))
         angle = call.args[0]

@@ -9,7 +9,7 @@ from sympy import Add, Expr, Mul, Rational, S, Symbol
 from tutor.exact import trig
 from tutor.exact.directions import Direction, Ratio, direction_of
 from tutor.exact.forms import TOO_LONG_TO_READ, in_decimals, is_defined, length_of, put, reduced, tidy
-from tutor.exact.units import ANGLE, INTENSITY, LENGTH, MOMENT, NUMBER, Dimension, Units
+from tutor.exact.units import ACCELERATION, ANGLE, INTENSITY, LENGTH, MOMENT, NUMBER, UNITS, Dimension, Units
 from tutor.exact.vectors import Vec
 from tutor.exact.written import Between, under_one_root
 from tutor.notation import decimals
@@ -281,6 +281,13 @@ class Notation:
         if expr.free_symbols != {X} or not unit or tex.endswith(unit):
             return tex
         return rf"{bracketed(tex) if is_sum(tex.removeprefix('-')) else tex}\ {unit}"
+
+    def gravity(self, expr: Expr) -> str:
+        """g as it is known: in m/s², though the working has it in kN/kg."""
+        units = self.problem.units
+        if units.mass in ("", "slug", "lbm") or units.force in ("", "lb", "kip") or not expr.is_number:
+            return self.quantity(expr, ACCELERATION)
+        return rf"{self.rounded(expr * Rational(UNITS[units.force][1] / UNITS[units.mass][1]))}\ \mathrm{{m/s^2}}"
 
     def couple(self, expr: Expr) -> str:
         """An applied couple as a problem poses it: in N·m, though its lengths are in millimetres."""

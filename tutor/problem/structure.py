@@ -16,7 +16,7 @@ The quantities that `Asked` can name here:
     V_max, V_min, M_max, M_min, x(M_max), x(M_min), V_abs, M_abs, V(x), M(x), N(x)
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import ClassVar, Literal, TypeVar
@@ -64,6 +64,14 @@ class Support:
     def holds_turning(self) -> bool:
         """Whether it gives a couple."""
         return self.type in ("fixed", "slider") or self.moments
+
+    def to_anchor(self, anchors: Container[str]) -> tuple[str, str] | None:
+        """The two ends of a link or a cable that was aimed from its point at one of these, or away from it."""
+        line = self.heading.line if self.heading and not self.heading.turn else None
+        if self.type not in ("link", "cable") or line is None or self.point not in line:
+            return None
+        anchor = line[0] if line[1] == self.point else line[1]
+        return (self.point, anchor) if anchor in anchors else None
 
 
 @dataclass(frozen=True)
@@ -194,6 +202,9 @@ class Structure(Problem):
         """The only support at a point, or of several the one with this name."""
         here = self.supports_at.get(point, ())
         return here[0] if len(here) == 1 else next((support for support in here if support.name == name), None)
+
+    def member_through(self, start: str, end: str) -> Member | None:
+        return next((member for member in self.members_at.get(start, ()) if end in member.points), None)
 
     def loads_named(self, name: str) -> tuple[Load, ...]:
         """One load, or the components of one."""

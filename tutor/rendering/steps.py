@@ -83,7 +83,9 @@ class StepWriter:
             parts = [block for block in _joined(parts, " ") if not isinstance(block, Prose)]
         if step.shown == "remark":
             return _results_run_on(_joined([opening, *parts], " "))
-        gap = "\n\n" if step.type in ("zero-force", "parts") else " "  # these are lists, with a paragraph to an entry
+        gap = (
+            "\n\n" if step.type in ("zero-force", "parts", "geometry") else " "
+        )  # these are lists, with a paragraph to an entry
         return [*prose(opening), *_results_run_on(_joined(parts, gap))]
 
     def skip(self, step: Step) -> None:

@@ -171,7 +171,7 @@ Item = Equation | Formula | Tabulation | VectorFormula | ScalarProduct | Reason
 # What a step does, as JSON names it. The general types suit any kind of problem, one from outside this package too.
 GeneralStep = Literal["classification", "reactions", "body", "components", "parts", "totals", "integration", "check"]
 TrussStep = Literal["weights", "zero-force", "joint", "section", "member"]
-FrameStep = Literal["two-force", "exploded", "advantage"]
+FrameStep = Literal["geometry", "two-force", "exploded", "advantage"]
 BeamStep = Literal["cut", "hinge", "segment", "key-values", "extremes", "contraflexure", "diagrams"]
 FrictionStep = Literal["weight", "direction", "trial", "case", "compare", "sliding", "limit", "range"]
 CompositeStep = Literal[

@@ -78,7 +78,11 @@ class Worksheet:
 
     def direction(self, vector: Vec) -> Direction:
         if vector not in self._directions:
-            self._directions[vector] = direction_of(vector, self.numerics)
+            direction = direction_of(vector, self.numerics)
+            # Between points that lengths and angles place, a slope in rounded numbers goes by its angle.
+            if self.problem.placements and direction.has_rounded_slope:
+                direction = direction.with_found_angle()
+            self._directions[vector] = direction
         return self._directions[vector]
 
     def open_symbols(self, expr: Expr) -> list[Symbol]:

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from string import digits
 
 from sympy import Expr, Rational, cos, pi, sin, tan
 
 from tutor.checking.answers.attempts import Attempt, Fit
+from tutor.checking.answers.bearings import is_direction, mirror_images, tolerance_for
 from tutor.checking.answers.senses import signs_of_senses
 from tutor.checking.diagnosis.causes import Diagnosis, alike, closeness
 from tutor.checking.diagnosis.extremes import is_from_another_point, is_moment_at_a_point
@@ -20,6 +22,7 @@ from tutor.exact import trig
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE
 from tutor.notation.mathtext import to_text
+from tutor.problem.structure import PointLoad, Structure
 from tutor.working.bodies import Force
 
 _COMMON = WRONG_REACTIONS  # a mistake no rarer than this is likelier than a quantity that nobody asked for
@@ -62,15 +65,40 @@ class Explanation:
         if attempt.fit == Fit.WRONG and (attempt.has_unit or self._target.value != 0):
             mixed = not attempt.has_unit and self._agrees(attempt.value)
             return reply.incorrect("dimension", "check.dimension", wanted=answer.dimension, mixed=mixed)
+        if is_direction(self._target) and (result := self._misdirected(reply)):
+            return result
         if self._agrees(-attempt.value):
             axial = answer.asked.quantity != "reaction" and "tension" in signs_of_senses(self._target)
             return reply.incorrect("sense" if axial else "sign", "check.sign", axial=axial, answer=answer)
         if self._in_other_units():
             unit = self._key.problem.units.name(answer.dimension)
             return reply.incorrect("units", "check.units", unit=unit, typed=bool(attempt.reading.units))
+        if self._has_mass_for_weight():
+            return reply.incorrect(
+                "mass-for-weight", "check.slip_throughout", hint=reply.voice.say("slip.mass_for_weight")
+            )
         if self._is_rounded_off(attempt.figures):
             return reply.incorrect("rounding", "check.rounding", exact=False)
         return None
+
+    def _misdirected(self, reply: Reply) -> Result | None:
+        """Where a direction is the right one reversed, mirrored in an axis, or measured from the wrong axis."""
+        attempt, right = self._attempt, self._target.value
+        size = attempt.probes.floats(right)
+        for mistake, images in mirror_images(right, size[0]).items() if size else ():
+            for image in (replace(self._target, value=image) for image in images):
+                if attempt.agrees(image, tolerance_for(attempt, image, self._tolerance)):
+                    code = "swapped-trig" if mistake == "swapped" else "wrong-quadrant"
+                    return reply.incorrect(code, f"check.direction_{mistake}")
+        return None
+
+    def _has_mass_for_weight(self) -> bool:
+        """Whether a structure's answer is too small by the factor g, where some load is given by its mass."""
+        problem = self._key.problem
+        if not isinstance(problem, Structure) or not self._target.answer.dimension.force:
+            return False
+        weights = [load.weight for load in problem.loads if isinstance(load, PointLoad) and load.weight]
+        return any(self._agrees(self._attempt.value * weight.gravity) for weight in weights[:1])
 
     def _in_other_units(self) -> bool:
         """Whether it is the right number with the wrong unit, or has missed a conversion."""

@@ -9,6 +9,7 @@ from itertools import dropwhile
 from sympy import Expr, S, Symbol
 
 from tutor.checking.answers.attempts import Attempt, Fit, attempts, echo
+from tutor.checking.answers.bearings import is_direction, tolerance_for, with_reference
 from tutor.checking.answers.datums import Datum, measured_from
 from tutor.checking.answers.labels import without_label
 from tutor.checking.answers.places import as_position, nearest_in, stretches
@@ -93,6 +94,7 @@ class ValueJudge:
 
     def judge(self, name: str, text: str, target: Target) -> Judged:
         """`text` is cleaned. In `20√3 = 34.6 kN` every part must be right."""
+        text, reference = with_reference(text) if is_direction(target) else (text, None)
         text, datum = measured_from(_as_value(text, target, self._key), target, self._key)
         typed = without_label(self._taken_apart(text, target), target, self._key)
         if not all(typed.parts):
@@ -103,10 +105,12 @@ class ValueJudge:
             return self._measured(name, typed, datum, target)
         chosen = [self._meant(part, typed, target) for part in typed.parts]
         chosen = [self._in_unit_of(chosen[-1], attempt, target) for attempt in chosen]
+        if reference:
+            chosen = [reference.from_plus_x(attempt, target) for attempt in chosen]
         self._refuse_bracketed(typed, chosen[-1], target)
         if not self._is_right(chosen[-1], target) and (both := self._restated(typed, target)):
             chosen[-1:] = both
-        reply = Reply(self._voice, name, echo(chosen, typed))
+        reply = Reply(self._voice, name, f"{echo(chosen, typed)} {reference.words if reference else ''}".strip())
         for attempt in reversed(chosen):
             if not self._is_right(attempt, target):
                 explanation = Explanation(attempt, target, self._key, self.rules.tolerance)
@@ -218,6 +222,8 @@ class ValueJudge:
         if target.value.is_infinite or self._dimension_rules_out(attempt, target):
             return False
         tolerance = self.rules.tolerance if tolerance is None else tolerance
+        if is_direction(target):
+            tolerance = tolerance_for(attempt, target, tolerance)
         position = datum.position(attempt.value) if datum else attempt.value
         values = [target.value, *(nearest_in(stretch, position) for stretch in stretches(target))]
         if datum:

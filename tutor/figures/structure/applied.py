@@ -10,6 +10,7 @@ from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
+from tutor.figures.structure.aimed import mark_as_aimed
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
@@ -39,14 +40,14 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
     forces = [load for load in loads if isinstance(load, PointLoad)]
     turned = {load.at for load in loads if isinstance(load, CoupleLoad)}
     # A couple keeps clear of the forces at other points, and those at its own point keep clear of it.
-    slants = [_draw_point_load(drawing, load) for load in forces if load.at not in turned]
+    slants = [slant for load in forces if load.at not in turned for slant in _draw_point_load(drawing, load)]
     for load in loads:
         if isinstance(load, CoupleLoad):
             at, latex = drawing.at(load.at), drawing.notation.couple(load.size)
             draw_couple(
                 drawing.sketch, at, load.sense, latex, _ink(drawing, load.size), outward=at - drawing.centre + 1j
             )
-    slants += [_draw_point_load(drawing, load) for load in forces if load.at in turned]
+    slants += [slant for load in forces if load.at in turned for slant in _draw_point_load(drawing, load)]
     return [*slants, *_spread_slants(drawing, spreads)]
 
 
@@ -192,7 +193,8 @@ def _length_of_arrow(drawing: Drawing, at: complex, direction: Direction, side: 
     return length
 
 
-def _draw_point_load(drawing: Drawing, load: PointLoad) -> Slant:
+def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
+    """Draw it, and give its line if the direction of that is still to be marked."""
     at, notation = drawing.place(drawing.structure.points[load.at] + load.offset), drawing.notation
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
@@ -201,7 +203,10 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> Slant:
         latex = notation.quantity(load.weight.mass, MASS)
     elif drawing.structure.shows_name(load):
         latex = f"{notation.name(load.name)} = {latex}"
-    return draw_on(drawing, at, direction, latex, _ink(drawing, load.size))
+    shaft, _ = draw_on(drawing, at, direction, latex, _ink(drawing, load.size))
+    if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
+        return []
+    return [(shaft, direction)]
 
 
 def _spread_slants(drawing: Drawing, loads: Sequence[SpreadLoad]) -> Iterator[Slant]:

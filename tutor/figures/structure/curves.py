@@ -8,6 +8,7 @@ from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import Vec
+from tutor.figures.structure.as_posed import posed_measures
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Length, Measures, Slanted, measures_of
 from tutor.figures.toolkit.geometry import Box, Patch, unit
@@ -23,7 +24,7 @@ _NEAR = 0.15  # of the structure's size: a centre that lies further outside it i
 def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterable[Vec] = ()) -> Measures:
     """The measures of any plane structure. A point on a known curve needs only its x, or its angle at the centre."""
     on_curves = {point: arc for arc in structure.arcs for point in arc.points[1:-1] if _is_known(arc, point, structure)}
-    measures = measures_of(_straight_parts(structure, on_curves), numerics, also)
+    measures = posed_measures(structure, numerics) or measures_of(_straight_parts(structure, on_curves), numerics, also)
     for point, arc in on_curves.items():
         if _is_in_use(point, structure):
             measures = _with_point(measures, structure.points[point], arc, numerics)

@@ -1,8 +1,8 @@
 """Which distances and angles a figure gives: enough to fix every point, in the form that the data have."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise
 from typing import Literal
 
@@ -14,6 +14,7 @@ from tutor.exact.forms import tidy
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.toolkit.geometry import cross, unit
+from tutor.problem.posing import Heading
 from tutor.problem.structure import PointLoad, Structure
 
 Axis = Literal["x", "y"]
@@ -32,6 +33,16 @@ class Slanted:
     start: Vec
     end: Vec
     direction: Direction
+    at_start: bool = False  # the file gave its angle at that end
+
+
+@dataclass(frozen=True)
+class Corner:
+    """A line that was given by its angle to another."""
+
+    start: Vec
+    end: Vec
+    heading: Heading
 
 
 @dataclass(frozen=True)
@@ -50,6 +61,19 @@ class Measures:
     angles: tuple[Slanted, ...] = ()
     along: tuple[Sequence[Length], ...] = ()  # for each slanted line, the distances that are given along it
     guides: tuple[Length, ...] = ()  # those of them that follow no member
+    further: tuple[tuple[Sequence[Vec], Sequence[Vec]], ...] = ()  # more chains like `across` and `upward`
+    corners: tuple[Corner, ...] = ()
+    landmarks: Mapping[str, Vec] = field(default_factory=dict)  # the points off the structure that are drawn
+
+    @property
+    def room(self) -> int:
+        """How many points' worth of room its landmarks and its angles as posed take."""
+        return len(self.landmarks) + len([line for line in self.angles if line.at_start])
+
+    @property
+    def places(self) -> tuple[Vec, ...]:
+        """What the figure must hold besides the structure."""
+        return *self.across, *self.landmarks.values()
 
 
 def _runs_and_lines(unknown: Iterable[Length]) -> tuple[list[Vec], tuple[list[Length], ...]]:
@@ -64,7 +88,7 @@ def _runs_and_lines(unknown: Iterable[Length]) -> tuple[list[Vec], tuple[list[Le
 
 
 def _are_plain(points: Iterable[Vec]) -> bool:
-    return all(_is_plain(point.x) and _is_plain(point.y) for point in points)
+    return all(is_plain(point.x) and is_plain(point.y) for point in points)
 
 
 def measures_of(structure: Structure, numerics: Numerics, also: Iterable[Vec] = ()) -> Measures:
@@ -73,7 +97,7 @@ def measures_of(structure: Structure, numerics: Numerics, also: Iterable[Vec] = 
     runs, unknown_lines = _runs_and_lines(unknown)
     moving = {length.end for length in unknown}
     points = [point for point in structure.points.values() if point not in moving]
-    points += [*_ends_of_brackets(structure), *also]
+    points += [*(tip for _, tip in ends_of_brackets(structure)), *also]
     if _are_plain(points):
         on_legs = _on_steep_legs(structure, numerics)
         across = [point for point in points if point not in on_legs]
@@ -121,10 +145,10 @@ def _is_line_of_a_load(line: Slanted, measures: Measures, structure: Structure, 
     return any(numerics.is_zero(force.direction.cross(line.end - line.start)) for force in at_its_ends)
 
 
-def _ends_of_brackets(structure: Structure) -> list[Vec]:
-    """Where the offset forces act."""
+def ends_of_brackets(structure: Structure) -> list[tuple[str, Vec]]:
+    """Where the offset forces act, each with the point that holds its bracket."""
     forces = [load for load in structure.loads if isinstance(load, PointLoad)]
-    return [structure.points[force.at] + force.offset for force in forces if force.offset != ORIGIN]
+    return [(force.at, structure.points[force.at] + force.offset) for force in forces if force.offset != ORIGIN]
 
 
 def _stretches(structure: Structure, left_out: Container[Vec]) -> list[tuple[Vec, Vec]]:
@@ -178,13 +202,13 @@ def _rods(stretches: Iterable[tuple[Vec, Vec]], numerics: Numerics, fixed: "_Ech
     rods = []
     for start, end in stretches:
         span = end - start
-        if _is_plain(span.x) and _is_plain(span.y):
+        if is_plain(span.x) and is_plain(span.y):
             continue
         square = tidy(span.dot(span))
-        if square == 0 or not _is_plain(square):
+        if square == 0 or not is_plain(square):
             continue
         size = numerics.aside().root(square)
-        if _is_plain(size) and fixed.takes(_condition(start, end, unit(numerics.place(span)), numerics)):
+        if is_plain(size) and fixed.takes(_condition(start, end, unit(numerics.place(span)), numerics)):
             rods.append(Length(start, end, size))
     return rods
 
@@ -202,7 +226,7 @@ def _offsets(points: list[Vec], numerics: Numerics, fixed: "_Echelon") -> list[t
     offsets = []
     for line in sorted(lines, key=lambda line: abs(numerics.place(line.end - line.start))):
         span = line.end - line.start
-        if _is_plain(span.x) or _is_plain(span.y):
+        if is_plain(span.x) or is_plain(span.y):
             continue
         length = _plain_length(line, numerics, is_truss=False)
         if length and _add_lengths(fixed, [length], numerics):
@@ -238,11 +262,11 @@ def _plain_lengths(lines: Iterable[Slanted], numerics: Numerics, is_truss: bool)
 def _plain_length(line: Slanted, numerics: Numerics, is_truss: bool) -> Length | None:
     """The length of a stretch, if it is simpler than both its projections. On a truss, if it alone is plain."""
     span = line.end - line.start
-    plain_projections = [side for side in (span.x, span.y) if _is_plain(side)]
+    plain_projections = [side for side in (span.x, span.y) if is_plain(side)]
     if plain_projections and is_truss:
         return None
     size = tidy(span.x / line.direction.unit.x)
-    if not _is_plain(size):
+    if not is_plain(size):
         return None
     if is_typed_with_a_length(line.direction, numerics):
         return Length(line.start, line.end, size)
@@ -268,7 +292,7 @@ def _plain_gaps(points: Iterable[Vec], axis: Axis, numerics: Numerics, fixed: "_
     # Levels are a plain distance apart where their coordinates have the same roots and cosines.
     alike: dict[Expr, set[Level]] = defaultdict(set)
     for point in points:
-        awkward = Add(*(term for term in Add.make_args(coordinate(point, axis)) if not _is_plain(term)))
+        awkward = Add(*(term for term in Add.make_args(coordinate(point, axis)) if not is_plain(term)))
         alike[awkward].add(level_of(point, axis, numerics))
     commonest = max(alike, key=lambda awkward: (len(alike[awkward]), awkward == 0))
     levels = sorted(alike[commonest])
@@ -325,7 +349,7 @@ def level_of(point: Vec, axis: Axis, numerics: Numerics) -> Level:
     return axis, float(f"{float(numerics.generic(coordinate(point, axis))):.12g}")
 
 
-def _is_plain(length: Expr) -> bool:
+def is_plain(length: Expr) -> bool:
     """Whether it is free of roots and of functions such as the cosine."""
     return not length.has(sympy.Function) and all(power.exp.is_Integer for power in length.atoms(sympy.Pow))
 

@@ -7,8 +7,8 @@ from sympy import Expr
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.figures.structure.applied import draw_loads
+from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed
-from tutor.figures.structure.measuring import measures_of
 from tutor.figures.structure.member_values import SENSES, Found, label_members
 from tutor.figures.structure.posed import draw_setting, draw_supports
 from tutor.figures.toolkit.geometry import unit
@@ -27,7 +27,7 @@ def forces_figure(
 ) -> Scene:
     """The structure with the members in `forces` (tension positive) marked. `dimensioned` keeps all of its data."""
     signs = {name: _sign(force, notation) for name, force in forces.items()}
-    measures = measures_of(structure, notation.numerics) if dimensioned else None
+    measures = measures_with_curves(structure, notation.numerics) if dimensioned else None
 
     def draw(drawing: Drawing) -> None:
         for name in structure.member:

@@ -1,9 +1,10 @@
 """The figure of a problem, for any structure: members, supports, loads, angles and dimensions."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.vectors import ORIGIN
+from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
 from tutor.figures.structure.applied import Slant, draw_loads
 from tutor.figures.structure.curves import draw_radii, measures_with_curves
 from tutor.figures.structure.distances import draw_distances
@@ -11,10 +12,10 @@ from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.slanted import draw_along, draw_angles
 from tutor.figures.toolkit.arrows import Shaft
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, dot
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, dot, unit
 from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Line, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import draw_edge, draw_support, support_side
 from tutor.notation.writer import Notation
@@ -31,8 +32,8 @@ def structure_figure(structure: Structure, notation: Notation) -> Scene:
         drawing.members(structure.member)
         draw_setting(drawing, measures)
 
-    also = [notation.numerics.place(point) for point in measures.across]
-    width, height = room_for(len(structure.points), posed=True)
+    also = [notation.numerics.place(point) for point in measures.places]
+    width, height = room_for(len(structure.points) + measures.room, posed=True)
     return framed(structure, notation, draw, also=also, width=width, height=height)
 
 
@@ -40,14 +41,23 @@ def draw_setting(drawing: Drawing, measures: Measures) -> None:
     """Everything of a problem's figure but its members."""
     structure = drawing.structure
     drawing.pins(structure.points)
-    slants = draw_supports(drawing) + draw_loads(drawing)
+    slants = draw_supports(drawing, measures.landmarks) + draw_loads(drawing)
     for guide in measures.guides:
         drawing.sketch.add(Line((drawing.place(guide.start), drawing.place(guide.end)), Ink.GUIDE))
     draw_angles(drawing, measures.angles)
+    for corner in measures.corners:
+        start = drawing.place(corner.start)
+        mark_turn(drawing, start, drawing.place(corner.end) - start, corner.heading)
     draw_radii(drawing)
     mark_slants(drawing, slants)
     drawing.names(structure.points, always=(support.point for support in structure.supports))
+    for name, place in measures.landmarks.items():
+        at = drawing.place(place)
+        drawing.sketch.add(Circle(at, 1.1, Ink.DOT))
+        drawing.sketch.name(drawing.notation.point(name), at, at - drawing.centre)
     draw_along(drawing, measures.along)
+    for across, upward in measures.further:
+        draw_distances(drawing, across, upward)
     draw_distances(drawing, measures.across, measures.upward, datum=ORIGIN)
     note_weight(drawing)
 
@@ -86,24 +96,34 @@ def _label_friction(drawing: Drawing, support: Support, at: complex, side: compl
         drawing.sketch.label(latex, around(at + side * 7, side, (3, 9)), size=MEDIUM)
 
 
-def draw_supports(drawing: Drawing) -> list[Slant]:
-    """Draw the supports, and give their slanted lines. Call it after the members, which they keep away from."""
+def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]:
+    """Draw the supports, and give their slanted lines. Call it after the members, which they keep away from.
+
+    A link or a cable that is aimed at one of the `anchors` is drawn all the way to it.
+    """
     slants = []
     has_friction = drawing.structure.has_friction
     for support in drawing.structure.supports:
         kind = "rough" if has_friction and support.type == "roller" else support.type  # a smooth wall, then
         at = drawing.at(support.point)
+        if ends := support.to_anchor(anchors):
+            reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
+            draw_support(drawing.sketch, kind, at, unit(reach), f"support:{support.point}", abs(reach))
+            continue
         direction = direction_of(support.direction, drawing.notation.numerics) if support.direction else None
         along = direction.arrow if direction else None
         side = support_side(kind, along, drawing.sketch.spokes(at, 3), _facing(drawing, support))
         tie = _length_of_tie(drawing, support, direction, side)
-        is_edge = kind == "rough" and _lies_across_an_edge(drawing, support, side)
+        is_square = support.type == "roller" and support.heading is not None and support.heading.is_normal
+        is_edge = (kind == "rough" or is_square) and _lies_across_an_edge(drawing, support, side)
         if is_edge:
             draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
         else:
             draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
         _label_friction(drawing, support, at, side)
         if direction and direction.slanted and not is_edge:  # an edge pushes at right angles to the member
+            if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
+                continue
             slants.append((_line_of_action(drawing, support, at, side, tie), direction))
     return slants
 

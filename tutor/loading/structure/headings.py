@@ -91,6 +91,7 @@ def read_heading(context: Context, node: Node, points: Mapping[str, Vec], origin
         raise fault(node, "In space, an angle from a line does not settle a direction.", "Give it as a vector.")
     turn = sight.sense * context.angle(sight.angle)
     if turn == pi / 2:
+        context.note_normal_to(vector)
         return Heading(vector.turned(), line, turn)
     return Heading(vector * trig.cos(turn) + vector.turned() * trig.sin(turn), line, turn)
 

@@ -1,7 +1,6 @@
 """What follows from the way a structure was posed, whatever solves it: weights, geometry and the directions asked."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from tutor.problem.structure import AnyStructure, PointLoad
 from tutor.working.solution import Solution
@@ -19,6 +18,6 @@ def solved_as_posed(structure: AnyStructure, solve: Callable[[AnyStructure], Sol
     has_masses = any(isinstance(load, PointLoad) and load.weight for load in structure.loads)
     if not (has_masses or structure.placements or structure.headings):
         return solution
-    from tutor.kinds.structure.posing.opening import opening_steps
+    from tutor.kinds.structure.posing.opening import with_opening
 
-    return replace(solution, steps=(*opening_steps(structure, solution), *solution.steps))
+    return with_opening(structure, solution)

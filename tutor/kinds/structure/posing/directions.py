@@ -60,16 +60,42 @@ def _rests_on(asked: Asked, structure: Structure) -> list[Asked]:
     if force.quantity in ("load", "unknown"):
         return [Asked(symbol.name, "unknown", symbol=symbol) for symbol in structure.unknowns]
     if force.quantity == "pin":
+        force = _reverse_of(force, structure) or force
         return [replace(force, name=f"{force.point}_{axis} on {force.member}", quantity=f"pin_{axis}") for axis in "xy"]
     if _line_of(force, structure):
         return [replace(force, name=force.label or f"R_{force.point}")]
     return [Asked(f"{force.point}_{axis}", f"reaction_{axis}", point=force.point) for axis in "xy"]
 
 
+def _reverse_of(force: Asked, structure: Structure) -> Asked | None:
+    """For the force of a pin that only joins two members: that on the other, if its direction is asked first."""
+    point = force.point
+    is_loaded = any(isinstance(load, PointLoad) and load.at == point for load in structure.loads)
+    is_plain = not (is_loaded or point in structure.supports_at or structure.has_other_forces)
+    if force.quantity != "pin" or not is_plain or len(structure.members_at[point]) != 2:
+        return None
+    first = next(one.of for one in structure.find if one.of and (one.of.quantity, one.of.point) == ("pin", point))
+    return None if first == force else first
+
+
 def _line_of(force: Asked, structure: Structure) -> Vec | None:
     """The direction of a support's one force; None for any other force."""
     support = structure.support_named(force.point, force.label) if force.quantity == "reaction" else None
     return support.direction if support and support.type != "rough" else None
+
+
+def _put_after(symbol: Expr | None, formula: Formula, steps: list[Step]) -> bool:
+    """Put a formula after the one that gives `symbol` in a step on components. Say whether there is one."""
+    for index, step in enumerate(steps):
+        for at, item in enumerate(step.items, start=1):
+            if (
+                isinstance(item, Formula)
+                and item.symbol == symbol
+                and (step.type, step.shown) == ("components", "step")
+            ):
+                steps[index] = replace(step, items=(*step.items[:at], formula, *step.items[at:]))
+                return True
+    return False
 
 
 class _Writer:
@@ -81,7 +107,6 @@ class _Writer:
         self.sheet.numerics.assumed |= dict.fromkeys(solution.assumed)
         self.without_direction: list[NoDirection] = []
         self._formulas: dict[Asked, Formula] = {}  # by the force whose direction each gives
-        self._components: dict[Asked, Vec] = {}
 
     def answer(self, asked: Asked) -> Answer | None:
         """None where statics cannot give it."""
@@ -108,20 +133,21 @@ class _Writer:
         """A direction follows its force's size where a step works that out. The others share a step."""
         steps, apart = list(self._solution.steps), {}
         for force, formula in self._formulas.items():
-            size = self._found[force].symbol if force in self._found else None
-            for index, step in enumerate(steps):
-                place = [at for at, item in enumerate(step.items) if isinstance(item, Formula) and item.symbol == size]
-                if place and step.type == "components" and step.shown == "step":
-                    items = (*step.items[: place[0] + 1], formula, *step.items[place[0] + 1 :])
-                    steps[index] = replace(step, items=items)
-                    break
+            if isinstance(formula.why, Opposite):
+                before, follower = self._formulas[formula.why.other].symbol, formula
             else:
+                assert isinstance(formula.why, ForceActs)
+                before = self._found[force].symbol if force in self._found else None
+                follower = replace(formula, why=replace(formula.why, follows_size=True))
+            if not _put_after(before, follower, steps):
                 apart[force] = formula
         if apart:
             end = next((at for at, step in enumerate(steps) if step.type == "check"), len(steps))
             end = max([end, *(at + 1 for at, step in enumerate(steps) if step.type == "components")])
             points = ",".join(dict.fromkeys(force.point for force in apart))
-            steps.insert(end, Step("direction", points, Directions(tuple(apart)), tuple(apart.values())))
+            step = Step("direction", points, Directions(tuple(apart)), tuple(apart.values()))
+            are_plain = all(_line_of(force, self._structure) for force in apart)
+            steps.insert(end, replace(step, shown="remark") if are_plain else step)
         return tuple(steps)
 
     def _size_of_load(self, asked: Asked) -> Answer:
@@ -142,6 +168,8 @@ class _Writer:
 
     def _direction(self, force: Asked, parts: Sequence[Answer]) -> Formula | None:
         """None for a force that is zero."""
+        if other := _reverse_of(force, self._structure):
+            return self._as_opposite(force, other)
         if force.quantity == "load":
             loads = self._structure.loads_named(force.label)
         else:
@@ -167,7 +195,15 @@ class _Writer:
         direction = self.sheet.direction(line.each(self.sheet.with_values))
         direction = direction if sense > 0 else -direction
         across, upward = (direction.component(axis)[0] for axis in ("x", "y"))
-        why = ForceActs(force, across, upward, symbol, sense < 0, direction.angle, direction.from_vertical)
+        why = ForceActs(
+            force,
+            across,
+            upward,
+            symbol,
+            sense < 0,
+            None if direction.slope else direction.angle,
+            direction.from_vertical,
+        )
         if direction.slope is None:
             return self._formula(force, direction, direction.angle or S.Zero, direction.angle or S.Zero, why)
         run, rise, _ = direction.slope
@@ -181,9 +217,6 @@ class _Writer:
         across, upward = sign_of(parts.x, numerics), sign_of(parts.y, numerics)
         if not (across or upward):
             return None
-        if opposite := self._as_opposite(force, parts):
-            return opposite
-        self._components[force] = parts
         why = ForceActs(force, across, upward)
         if not (across and upward):
             return self._formula(force, self.sheet.direction(Vec(S(across), S(upward))), S.Zero, S.Zero, why)
@@ -199,17 +232,13 @@ class _Writer:
         quadrant = Direction(ORIGIN, (across, upward, 0), angle=acute)
         return replace(self._formula(force, quadrant, written, acute, why), inputs=inputs)
 
-    def _as_opposite(self, force: Asked, parts: Vec) -> Formula | None:
-        """A pin's force on its second member, from that on the first."""
-        for other, earlier in self._components.items():
-            if other.point == force.point and all(self.sheet.numerics.is_zero(part) for part in earlier + parts):
-                first = self._formulas[other]
-                turn = S.Pi if self.sheet.numerics.number(first.value - S.Pi) < 0 else -S.Pi
-                why = Opposite(force, other)
-                return self.sheet.formula(
-                    self._symbol(force), plus(first.symbol, turn), why=why, value=first.value + turn
-                )
-        return None
+    def _as_opposite(self, force: Asked, other: Asked) -> Formula | None:
+        first = self._formulas.get(other)
+        if first is None:
+            return None
+        turn = S.Pi if self.sheet.numerics.number(first.value - S.Pi) < 0 else -S.Pi
+        expr = plus(first.symbol, turn)
+        return self.sheet.formula(self._symbol(force), expr, why=Opposite(force, other), value=first.value + turn)
 
     def _formula(self, force: Asked, direction: Direction, written: Expr, acute: Expr, why: ForceActs) -> Formula:
         """The angle from +x: that of an axis, with the acute angle added or taken away."""

@@ -1,22 +1,47 @@
 """The steps that turn the data as posed into what the equations use."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from tutor.kinds.structure.posing.reasons import Weights
+from tutor.kinds.structure.posing.geometry import geometry_used
+from tutor.kinds.structure.posing.reasons import Apart, Foot, Geometry, Hypotenuse, TurnedForce, Weights
 from tutor.problem.posing import Weight
 from tutor.problem.structure import PointLoad, Structure
 from tutor.working.solution import Solution
 from tutor.working.steps import Step
 
+_MOST_PLACED = 60  # with more, the distances are left to the diagrams
 
-def opening_steps(structure: Structure, solution: Solution) -> Iterator[Step]:
-    if not any(step.equations for step in solution.steps):
-        return
+
+def with_opening(structure: Structure, solution: Solution) -> Solution:
+    """The weights come first, and the geometry once the structure has been looked over."""
+    steps = solution.steps
+    if not any(step.equations for step in steps):
+        return solution
+    first = next(at for at, step in enumerate(steps) if step.type not in ("classification", "two-force"))
+    return replace(
+        solution, steps=(*_weights(structure), *steps[:first], *_geometry(structure, solution), *steps[first:])
+    )
+
+
+def _weights(structure: Structure) -> Iterator[Step]:
     alike: dict[tuple[Weight, str], list[str]] = {}
     for load in structure.loads:
-        if isinstance(load, PointLoad) and load.weight:
+        if isinstance(load, PointLoad) and load.weight and not load.weight.is_in_letters:
             alike.setdefault((load.weight, load.name), []).append(load.at)
-    # The product mg shows by itself wherever it stands.
-    weights = tuple((weight, name, tuple(at)) for (weight, name), at in alike.items() if not weight.is_in_letters)
-    if weights:
+    if alike:
+        weights = tuple((weight, name, tuple(points)) for (weight, name), points in alike.items())
         yield Step("weight", "whole", Weights(weights), shown="remark")
+
+
+def _geometry(structure: Structure, solution: Solution) -> Iterator[Step]:
+    is_posed = 0 < len(structure.placements) <= _MOST_PLACED or (not structure.placements and _is_turned(structure))
+    facts = geometry_used(structure, solution) if is_posed and not structure.in_space else []
+    if facts:
+        is_brief = len(facts) == 1 and isinstance(facts[0], Apart | Foot | Hypotenuse | TurnedForce)
+        yield Step("geometry", "whole", Geometry(), tuple(facts), shown="remark" if is_brief else "step", drawn=False)
+
+
+def _is_turned(structure: Structure) -> bool:
+    """Whether a force is given by its angle to a line."""
+    return any(heading.turn for heading in structure.headings)

@@ -4,8 +4,11 @@ from dataclasses import dataclass
 
 from sympy import Expr, Symbol
 
+from tutor.exact.directions import Direction, Ratio
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.posing.legs import Factor
 from tutor.problem.base import Asked
-from tutor.problem.posing import Weight
+from tutor.problem.posing import Heading, Weight
 from tutor.working.steps import Reason
 
 
@@ -34,6 +37,7 @@ class ForceActs(Reason):
     is_reversed: bool = False  # that size is negative
     angle: Expr | None = None  # of that line, where the data give one
     from_vertical: bool = False
+    follows_size: bool = False  # the line before has worked out its size
 
 
 @dataclass(frozen=True)
@@ -54,3 +58,105 @@ class NoDirection(Reason):
     """The force is zero."""
 
     force: Asked
+
+
+@dataclass(frozen=True)
+class Geometry(Reason):
+    """The step that finds the lengths and angles which the equations use."""
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A distance along an axis, as a sum of lengths that each have a factor."""
+
+    axis: int
+    sense: int  # 1 to the right or upward
+    pieces: tuple[tuple[Expr, Factor], ...]
+    size: Expr
+
+
+@dataclass(frozen=True)
+class Apart(Reason):
+    """Where `end` lies from `start`."""
+
+    start: str
+    end: str
+    gaps: tuple[Gap, ...]
+
+
+@dataclass(frozen=True)
+class Hypotenuse(Reason):
+    """The length of a slanted line: from one side and its angle, or else from both sides."""
+
+    start: str
+    end: str
+    sides: Vec
+    by_angle: tuple[Expr, Ratio | None] | None
+    length: Expr
+
+
+@dataclass(frozen=True)
+class Slant(Reason):
+    """The angle of a line to the horizontal, from its run and its rise."""
+
+    start: str
+    end: str
+    sides: Vec
+    angle: Expr
+
+
+@dataclass(frozen=True)
+class TurnedForce(Reason):
+    """The slant of a force that is given by its angle to a slanted line."""
+
+    point: str
+    role: str
+    heading: Heading
+    line: Direction
+    direction: Direction
+
+
+@dataclass(frozen=True)
+class SineRule(Reason):
+    point: str
+    starts: tuple[str, str]
+    angles: tuple[Expr, Expr]  # at the starts
+    third: Expr
+    base: Expr
+    sides: tuple[tuple[str, Expr, Expr], ...]  # each by its start, the angle opposite to it, and its length
+
+
+@dataclass(frozen=True)
+class LinesMeet(Reason):
+    """Two lines by their slopes, with x and y measured from the first start."""
+
+    point: str
+    starts: tuple[str, str]
+    slopes: tuple[Expr, Expr]
+    through: Vec  # the second start
+    by: Vec  # the point
+
+
+@dataclass(frozen=True)
+class CosineRule(Reason):
+    point: str
+    starts: tuple[str, str]
+    lengths: tuple[Expr, Expr]
+    base: Expr
+    angle: Expr  # at the first start
+    tilt: Expr | None  # of the base to the horizontal; None where it is level
+    slant: Expr  # of the side from the first start to the point
+    by: Vec  # that side
+
+
+@dataclass(frozen=True)
+class Foot(Reason):
+    """A triangle on a level or an upright base, by the foot of its height."""
+
+    point: str
+    starts: tuple[str, str]
+    lengths: tuple[Expr, Expr]
+    base: Expr
+    along: Expr  # from the first start toward the second
+    height: Expr
+    side: str

@@ -33,7 +33,12 @@ def problem_figure(problem: Frame, notation: Notation) -> Scene:
     measures = measures_with_curves(problem, notation.numerics, places_to_measure(problem, notation))
     if problem.is_tackle:
         measures = Measures((), ())
-    measures = _by_length_and_side(problem, notation) or measures
+    if not problem.placements:
+        measures = _by_length_and_side(problem, notation) or measures
+    on_ropes = off_frame(problem)  # these are drawn with their ropes
+    measures = replace(
+        measures, landmarks={name: at for name, at in measures.landmarks.items() if name not in on_ropes}
+    )
 
     def draw(drawing: Drawing) -> None:
         draw_fittings(drawing, problem, problem.member, problem.pulleys, sized=not problem.is_tackle)
@@ -42,8 +47,8 @@ def problem_figure(problem: Frame, notation: Notation) -> Scene:
         draw_setting(drawing, measures)
         mark_slants(drawing, slants)
 
-    also = [*map(notation.numerics.place, measures.across), *rope_places(problem, notation)]
-    width, height = room_for(len(problem.points) + len(off_frame(problem)), posed=True)
+    also = [*map(notation.numerics.place, measures.places), *rope_places(problem, notation)]
+    width, height = room_for(len(problem.points) + len(on_ropes) + measures.room, posed=True)
     return framed(problem, notation, draw, also=also, width=width, height=height)
 
 

@@ -4,12 +4,11 @@ A *part* is a member that is not a two-force member, or a pin that is a body of 
 of its members, which is then its *seat* and takes all that acts on it. A pulley stays on its pin.
 """
 
-import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Float, Symbol
+from sympy import Symbol
 
 from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import ALONG_AXES, AXES, Direction
@@ -227,7 +226,7 @@ class FrameBodies:
         run, rise, _ = direction.slope
         if (rise / run).is_Rational and not self.stands_at_found_angle:
             return direction
-        return replace(direction, angle=Float(math.atan2(abs(direction.arrow.imag), abs(direction.arrow.real))))
+        return direction.with_found_angle()
 
     def _link(self, name: str) -> None:
         points, (first, last) = self.frame.points, self.frame.two_force[name]

@@ -1,0 +1,41 @@
+"""The marks for a direction that was given by a line: a right angle, an angle from the line, or the line itself."""
+
+from tutor.exact.units import ANGLE
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.toolkit.geometry import cross, dot, unit
+from tutor.figures.toolkit.marks import mark_angle
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Line
+from tutor.problem.posing import Heading
+
+_SQUARE = 8.5
+
+
+def mark_as_aimed(drawing: Drawing, at: complex, arm: complex, heading: Heading | None) -> bool:
+    """Mark a force that is drawn from `at` along `arm`, if its line passes there. Say whether that was done."""
+    structure = drawing.structure
+    if not heading or not heading.line or not all(heading.line) or not (heading.turn or structure.placements):
+        return False
+    start, end = (drawing.place(structure.places[point]) for point in heading.line)
+    if abs(cross(unit(end - start), at - start)) > 0.5:
+        return False
+    if heading.turn:
+        mark_turn(drawing, at, arm, heading)
+    elif not structure.member_through(*heading.line):
+        drawing.sketch.add_broken(start, end, Ink.GUIDE)
+    return True
+
+
+def mark_turn(drawing: Drawing, at: complex, arm: complex, heading: Heading) -> None:
+    """The angle at a point between the heading's line and an arm that leaves the point."""
+    assert heading.line
+    start, end = (drawing.place(drawing.structure.places[point]) for point in heading.line)
+    line, arm = unit(end - start), unit(arm)
+    if heading.is_normal:
+        base = line if abs(end - at) > abs(start - at) else -line  # toward the longer part of the line
+        corners = (at + base * _SQUARE, at + (base + arm) * _SQUARE, at + arm * _SQUARE)
+        drawing.sketch.add(Line(corners, Ink.THIN))
+        return
+    # An arrow that pushes lies behind its point, and its angle is the one opposite.
+    is_ahead = dot(arm, drawing.notation.numerics.place(heading.vector)) > 0
+    mark_angle(drawing.sketch, at, line if is_ahead else -line, arm, drawing.notation.quantity(heading.opening, ANGLE))

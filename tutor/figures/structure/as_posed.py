@@ -1,0 +1,175 @@
+"""The measures of a structure whose points rest on one another: the lengths and angles that the file gave."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sympy import Expr
+
+from tutor.exact.directions import direction_of
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.figures.structure.measuring import Corner, Length, Measures, Slanted, ends_of_brackets, is_plain
+from tutor.problem.posing import Between, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
+from tutor.problem.structure import Structure
+
+_MOST_SLANTED = 9  # lengths and angles; with more, the fewest that fix the shape are chosen instead
+_SAYS_MIDWAY = re.compile(r"uniform|mid|cent(re|er)|half|homogen", re.IGNORECASE)
+
+
+def posed_measures(structure: Structure, numerics: Numerics) -> Measures | None:
+    """None where the file gives coordinates alone, or more slanted measures than a figure can hold."""
+    plain = [place for point, place in structure.places.items() if point not in structure.placements]
+    if not structure.placements or structure.arcs or not all(is_plain(part) for place in plain for part in place):
+        return None
+    marks = _Marks(structure, numerics.aside())
+    for point, placement in structure.placements.items():
+        marks.add(point, placement)
+    return marks.measures() if len(marks.lengths) + len(marks.angles) <= _MOST_SLANTED else None
+
+
+class _Marks:
+    def __init__(self, structure: Structure, numerics: Numerics) -> None:
+        self._structure, self._numerics, self._places = structure, numerics, structure.places
+        self.lengths: list[Length] = []
+        self.angles: list[Slanted] = []
+        self._corners: list[Corner] = []
+        self._lines: list[tuple[Vec, Vec]] = []  # along which something is measured
+        # For each axis, the point at the head of the chain of dimensions that each point is in.
+        self._chain = [{point: "" for point in self._places if point not in structure.placements} for _ in "xy"]
+
+    def add(self, point: str, placement: Placement) -> None:
+        for chain in self._chain:
+            chain[point] = point
+        if isinstance(placement, Offset):
+            self._join(point, placement.start, 0, 1)
+            if point in self._structure.landmarks and not self._is_slanted(placement.start, point):
+                self._lines.append((self._places[placement.start], self._places[point]))
+        elif isinstance(placement, Reach):
+            self._length(placement.start, point, placement.length)
+            self._heading(placement.start, point, placement.heading)
+        elif isinstance(placement, Extent):
+            self._join(point, placement.start, placement.axis)
+            self._heading(placement.start, point, placement.heading)
+        elif isinstance(placement, Meeting):
+            for start, heading in zip(placement.starts, placement.headings, strict=True):
+                self._heading(start, point, heading)
+        elif isinstance(placement, Distances):
+            for start, length in zip(placement.starts, placement.lengths, strict=True):
+                self._length(start, point, length, joins=False)
+        else:
+            self._between(point, placement)
+
+    def _join(self, point: str, other: str, *axes: int) -> None:
+        for axis in axes:
+            self._chain[axis][point] = self._chain[axis][other]
+
+    def _is_slanted(self, start: str, end: str) -> bool:
+        return direction_of(self._places[end] - self._places[start], self._numerics).slanted
+
+    def _length(self, start: str, point: str, size: Expr, *, joins: bool = True) -> None:
+        if joins and not self._is_slanted(start, point):
+            self._join(point, start, 0, 1)
+            return
+        self.lengths.append(Length(self._places[start], self._places[point], size))
+        self._lines.append((self._places[start], self._places[point]))
+
+    def _heading(self, start: str, point: str, heading: Heading) -> None:
+        """The angle of the line from `start` to `point`, unless it only follows a line that is there already."""
+        first, last = self._places[start], self._places[point]
+        if self._numerics.is_zero((last - first).dot(last - first)):
+            return
+        self._lines.append((first, last))
+        direction = direction_of(heading.vector, self._numerics)
+        if not direction.slanted:
+            self._join(point, start, 0 if direction.unit.x == 0 else 1)
+        elif heading.line and heading.turn:
+            self._corners.append(Corner(first, last, heading))
+        elif not heading.line and not any(self._is_on(first, last, each.start, each.end) for each in self.angles):
+            self.angles.append(Slanted(first, last, direction, at_start=True))
+
+    def _is_on(self, first: Vec, last: Vec, start: Vec, end: Vec) -> bool:
+        """Whether the first two points lie on the line through the other two."""
+        return all(self._numerics.is_zero((place - start).cross(end - start)) for place in (first, last))
+
+    def _between(self, point: str, placement: Between) -> None:
+        """On a slanted line, a fraction is dimensioned only where no sentence gives it."""
+        start, end = placement.start, placement.end
+        first, here, last = (self._places[name] for name in (start, point, end))
+        shared = [axis for axis in (0, 1) if self._chain[axis][start] == self._chain[axis][end]]
+        if not self._is_slanted(start, end):
+            self._join(point, start, *shared)
+            return
+        statement = self._structure.statement
+        if not statement or (2 * placement.fraction == 1 and _SAYS_MIDWAY.search(statement)):
+            return
+        if any(self._is_on(first, last, each.start, each.end) for each in self.lengths) or not shared:
+            self.lengths.append(Length(first, here, self._numerics.norm(here - first)))
+        else:
+            self._join(point, start, shared[0])
+
+    def measures(self) -> Measures:
+        chains = [self._chains(axis) for axis in (0, 1)]
+        (across, *more_across), (upward, *more_upward) = (each or [()] for each in chains)
+        further = (*((chain, ()) for chain in more_across), *(((), chain) for chain in more_upward))
+        guides = [Length(start, end, 0) for start, end in dict.fromkeys(self._lines) if not self._is_drawn(start, end)]
+        return Measures(
+            across,
+            upward,
+            tuple(self.angles),
+            tuple(self._along_lines()),
+            tuple(guides),
+            further=further,
+            corners=tuple(self._corners),
+            landmarks=self._structure.landmarks,
+        )
+
+    def _chains(self, axis: int) -> list[tuple[Vec, ...]]:
+        """The points of each chain that has a gap to give, the longest first."""
+        chains: dict[str, list[Vec]] = {}
+        for point, head in self._chain[axis].items():
+            chains.setdefault(head, []).append(self._places[point])
+        for point, tip in ends_of_brackets(self._structure):
+            chains[self._chain[axis][point]].append(tip)
+        apart = [chain for chain in chains.values() if any(place[axis] != chain[0][axis] for place in chain)]
+        return [tuple(chain) for chain in sorted(apart, key=len, reverse=True)]
+
+    def _along_lines(self) -> list[Sequence[Length]]:
+        """The lengths of each straight line together. Three or more from one point become the steps between them."""
+        lines: list[list[Length]] = []
+        for length in self.lengths:
+            line = next(
+                (each for each in lines if self._is_on(length.start, length.end, each[0].start, each[0].end)), None
+            )
+            if line is None:
+                lines.append([length])
+            else:
+                line.append(length)
+        drawn: list[Sequence[Length]] = []
+        for line in lines:
+            drawn += self._without_overlaps(sorted(line, key=lambda length: self._numerics.number(length.size)))
+        return drawn
+
+    def _without_overlaps(self, line: list[Length]) -> list[Sequence[Length]]:
+        place = self._numerics.place
+        span = max(abs(place(one.end - other.start)) for one in line for other in line)
+        span = max(span, *(abs(place(one.end - other.end)) for one in line for other in line))
+        if sum(abs(place(length.end - length.start)) for length in line) < span * (1 + 1e-9):
+            return [line]
+        if len(line) > 2 and all(length.start == line[0].start for length in line):
+            steps = [Length(one.end, other.end, other.size - one.size) for one, other in pairwise(line)]
+            return [[line[0], *steps]]
+        return [[length] for length in line]
+
+    def _is_drawn(self, start: Vec, end: Vec) -> bool:
+        """Whether a member or a tie to an anchor runs through the middle of this line, and along it."""
+        structure, place = self._structure, self._numerics.place
+        stretches = [pair for member in structure.members for pair in pairwise(member.points)]
+        stretches += [line for support in structure.supports if (line := support.to_anchor(structure.landmarks))]
+        middle = place(start + end) / 2
+        for near, far in stretches:
+            first, last = self._places[near], self._places[far]
+            share = (middle - place(first)) / place(last - first)
+            if -1e-9 <= share.real <= 1 + 1e-9 and self._is_on(start, end, first, last):
+                return True
+        return False

@@ -1,0 +1,134 @@
+"""Each point's coordinates as a sum of the lengths that placed it: 3 + 4 cos 35°."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+
+from sympy import Expr, S
+
+from tutor.exact import trig
+from tutor.exact.directions import AXES, Direction, Ratio, direction_of
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.problem.posing import Between, Distances, Extent, Meeting, Offset, Placement, Reach
+from tutor.problem.structure import Structure
+
+_MOST_ROUTES = 4  # to one point
+
+
+@dataclass(frozen=True)
+class Tangent:
+    """The factor that turns a run into a rise, or with `divides` a rise into a run."""
+
+    angle: Expr
+    divides: bool
+
+    @property
+    def value(self) -> Expr:
+        return 1 / trig.tan(self.angle) if self.divides else trig.tan(self.angle)
+
+
+Factor = Ratio | Tangent | None  # None for a length that lies along the axis
+
+
+@dataclass(frozen=True)
+class Leg:
+    """The step along one axis from `start` to the `point` that it helps to place. Both are empty for a coordinate."""
+
+    start: str
+    point: str
+    factor: Factor = None
+
+
+Route = dict[Leg, Expr]  # each leg with the signed length that its factor multiplies
+
+
+class Legs:
+    def __init__(self, structure: Structure, numerics: Numerics) -> None:
+        self.places, self.placements, self.numerics = structure.places, structure.placements, numerics
+        self._routes: dict[tuple[str, int], list[Route]] = {}
+        for point, placement in self.placements.items():
+            for axis in (0, 1):
+                routes = sorted(self._routes_by(placement, point, axis), key=len)
+                self._routes[point, axis] = routes[:_MOST_ROUTES]
+
+    def between(self, start: str, end: str, axis: int) -> Route:
+        """The plainest way from one point to the other."""
+        pairs = product(self._to(start, axis), self._to(end, axis))
+        return min((self._sum((-1, first), (1, last)) for first, last in pairs), key=self._awkwardness)
+
+    def direction(self, vector: Vec) -> Direction:
+        return direction_of(vector, self.numerics)
+
+    def by_sine_rule(self, meeting: Meeting) -> bool:
+        """Whether both its lines are slanted by angles, and the line between their starts has an angle too."""
+        first, second = (self.places[start] for start in meeting.starts)
+        lines = [self.direction(heading.vector) for heading in meeting.headings]
+        return all(line.angle is not None for line in lines) and self.direction(second - first).slope is None
+
+    def is_found(self, point: str) -> bool:
+        """Whether the point's place takes a piece of working of its own."""
+        placement = self.placements.get(point)
+        if isinstance(placement, Meeting):
+            return all(self.direction(heading.vector).slanted for heading in placement.headings)
+        return isinstance(placement, Distances)
+
+    def _to(self, point: str, axis: int) -> list[Route]:
+        return self._routes.get((point, axis)) or [{Leg("", ""): self.places[point][axis]}]
+
+    def _awkwardness(self, route: Route) -> tuple[int, int]:
+        return len([leg for leg in route if leg.factor or self.is_found(leg.point)]), len(route)
+
+    def _sum(self, *multiples: tuple[Expr | int, Route]) -> Route:
+        total: Route = {}
+        for multiple, route in multiples:
+            for leg, length in route.items():
+                total[leg] = total.get(leg, S.Zero) + multiple * length
+        return {leg: length for leg, length in total.items() if not self.numerics.is_zero(length)}
+
+    def _routes_by(self, placement: Placement, point: str, axis: int) -> Iterator[Route]:
+        if isinstance(placement, Between):
+            for first, last in product(self._to(placement.start, axis), self._to(placement.end, axis)):
+                yield self._sum((1 - placement.fraction, first), (placement.fraction, last))
+            return
+        for start, factor in self._last_legs(placement, axis):
+            extent = (self.places[point] - self.places[start])[axis]
+            length = self.numerics.exact(extent / factor.value if factor else extent)
+            for route in self._to(start, axis):
+                yield self._sum((1, route), (1, {Leg(start, point, factor): length}))
+
+    def _last_legs(self, placement: Placement, axis: int) -> list[tuple[str, Factor]]:
+        """The points from which one step along the axis reaches this one, each with the factor of that step."""
+        if isinstance(placement, Offset):
+            return [(placement.start, None)]
+        if isinstance(placement, Reach):
+            return [(placement.start, self.direction(placement.heading.vector).component(AXES[axis])[1])]
+        if isinstance(placement, Extent):
+            factor = None if axis == placement.axis else self._across(placement.heading.vector, axis)
+            return [(placement.start, factor)]
+        if isinstance(placement, Meeting):
+            return self._legs_of_meeting(placement, axis)
+        assert isinstance(placement, Distances)
+        return [(placement.starts[0], None)]
+
+    def _legs_of_meeting(self, meeting: Meeting, axis: int) -> list[tuple[str, Factor]]:
+        lines = dict(zip(meeting.starts, (heading.vector for heading in meeting.headings), strict=True))
+        for start, line in lines.items():
+            if self.numerics.is_zero(line[axis]):
+                return [(start, None)]
+        slanted = [start for start, line in lines.items() if self.direction(line).slanted]
+        if len(slanted) == 1:
+            return [(slanted[0], self._across(lines[slanted[0]], axis))]
+        if self.by_sine_rule(meeting):
+            return [(start, self.direction(line).component(AXES[axis])[1]) for start, line in lines.items()]
+        return [(meeting.starts[0], None)]
+
+    def _across(self, line: Vec, axis: int) -> Factor:
+        """What turns a line's extent along the other axis into that along this one."""
+        direction = self.direction(line)
+        if direction.angle is not None:
+            return Tangent(direction.angle, divides=(axis == 1) == direction.from_vertical)
+        if direction.slope is None:
+            return None
+        side, other = direction.slope[axis], direction.slope[1 - axis]
+        return Ratio("slope", side / other, other / side, side=side, hypotenuse=other)

@@ -1,0 +1,67 @@
+"""The working that places a point by two lines or two distances: the sine rule, the cosine rule, or two equations."""
+
+import sympy
+from sympy import Expr, S
+
+from tutor.exact.angles import exact_angle, heading_parts
+from tutor.exact.directions import Direction
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.posing.legs import Legs
+from tutor.kinds.structure.posing.reasons import CosineRule, Foot, LinesMeet, SineRule
+from tutor.problem.posing import Distances, Meeting
+from tutor.working.steps import Reason
+
+
+def by_lines(point: str, meeting: Meeting, wanted: frozenset[str], legs: Legs) -> Reason:
+    """`wanted` holds the starts from which the distance to the point is needed."""
+    numerics = legs.numerics
+    first, second = (legs.places[start] for start in meeting.starts)
+    if not legs.by_sine_rule(meeting):
+        slopes = [numerics.exact(heading.vector.y / heading.vector.x) for heading in meeting.headings]
+        through, by = ((place - first).each(numerics.exact) for place in (second, legs.places[point]))
+        return LinesMeet(point, meeting.starts, (slopes[0], slopes[1]), through, by)
+    base = legs.direction(second - first)
+    one, other = (legs.direction(heading.vector) for heading in meeting.headings)
+    angles = _angle_between(base, one, legs), _angle_between(-base, other, legs)
+    sides = []
+    for start, line, opposite in zip(meeting.starts, (one, other), reversed(angles), strict=True):
+        if start in wanted:
+            sides.append((start, opposite, numerics.exact((legs.places[point] - legs.places[start]).x / line.unit.x)))
+    third = S.Pi - sum(angles)
+    return SineRule(point, meeting.starts, angles, third, numerics.norm(second - first), tuple(sides))
+
+
+def _angle_between(first: Direction, second: Direction, legs: Legs) -> Expr:
+    """From 0 to 180°, in the angles of the data."""
+    turn = _from_plus_x(first) - _from_plus_x(second)
+    turn *= legs.numerics.likely_sign(turn)
+    return 2 * S.Pi - turn if legs.numerics.number(turn - S.Pi) > 0 else turn
+
+
+def _from_plus_x(direction: Direction) -> Expr:
+    axis, turn = heading_parts(direction)
+    return axis + turn * (direction.angle or 0)
+
+
+def by_distances(point: str, placed: Distances, legs: Legs) -> Reason:
+    numerics = legs.numerics
+    first, second = (legs.places[start] for start in placed.starts)
+    (near, far), base = placed.lengths, numerics.norm(second - first)
+    by = (legs.places[point] - first).each(numerics.exact)
+    cosine = numerics.exact((near**2 + base**2 - far**2) / (2 * near * base))
+    line = legs.direction(second - first)
+    if not line.slanted and ((near == far and near != base) or not cosine.is_number):
+        along, across = (by.x, by.y) if line.unit.y == 0 else (by.y, by.x)
+        along *= line.unit.x + line.unit.y
+        return Foot(point, placed.starts, placed.lengths, base, along, numerics.magnitude(across), placed.side)
+    angle = exact_angle(sympy.acos, cosine, numerics)
+    tilt = _to_the_horizontal(second - first, legs) if line.unit.y != 0 else None
+    return CosineRule(point, placed.starts, placed.lengths, base, angle, tilt, _to_the_horizontal(by, legs), by)
+
+
+def _to_the_horizontal(line: Vec, legs: Legs) -> Expr:
+    """A line's acute angle."""
+    if legs.numerics.is_zero(line.x):
+        return S.Pi / 2
+    gradient = line.y / line.x
+    return exact_angle(sympy.atan, gradient * legs.numerics.likely_sign(gradient), legs.numerics)
