@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from sympy import Expr, Rational
+from sympy import Expr, Rational, S
 
 from tutor.errors import nearest
 from tutor.exact.units import NUMBER, Dimension
@@ -71,3 +71,8 @@ def positive_size(
     if value.is_negative or (value == 0 and not or_zero):
         raise fault(found[key], f"'{key}' cannot be {'zero' if value == 0 else 'negative'}.", "Check its value.")
     return value
+
+
+def coefficient_or_zero(context: Context, contact: Fields) -> Expr:
+    """As `static_coefficient`, of a contact that is smooth unless it has one."""
+    return static_coefficient(context, contact) if "mu_s" in contact or "materials" in contact else S.Zero

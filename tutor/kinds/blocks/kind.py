@@ -12,6 +12,8 @@ from tutor.kinds.marking import Marking
 from tutor.loading.context import Context
 from tutor.problem.base import Problem
 
+_STACK_KEYS = ("blocks", "contacts", "ropes")
+
 
 def _figures() -> Figures[Block]:
     from tutor.kinds.blocks.figures import problem_figure, step_figure
@@ -31,21 +33,35 @@ def _devices() -> Kind[Any]:
     return KIND
 
 
+def _stacks() -> Kind[Any]:
+    from tutor.kinds.blocks.stacks.kind import KIND
+
+    return KIND
+
+
 def _read(context: Context) -> Problem:
     for key in DEVICE_KEYS:
         if key in context.document:
-            context.document.refuse(*KEYS, reason=f"'{key}', which holds its own data")
+            context.document.refuse(*KEYS, *_STACK_KEYS, reason=f"'{key}', which holds its own data")
             device: Problem = _devices().read(context)
             return device
+    if "blocks" in context.document:
+        own = (key for key in KEYS if key not in ("g", "loads"))
+        context.document.refuse(*own, reason="'blocks', where each block and each contact has its own data")
+        stack: Problem = _stacks().read(context)
+        return stack
+    context.document.refuse(*_STACK_KEYS, reason="a file that has no 'blocks'")
     return read(context)
 
 
 def _subkind(problem: Problem) -> Kind[Any] | None:
+    if problem.subkind == "stack":
+        return _stacks()
     return _devices() if isinstance(problem, Device) else None
 
 
 KIND = Kind[Any](
-    keys=(*KEYS, *DEVICE_KEYS),
+    keys=(*KEYS, *_STACK_KEYS, *DEVICE_KEYS),
     read=_read,
     asked=asked,
     usual=usual,

@@ -1,21 +1,19 @@
 """The keys `belt`, `screw`, `collar` and `journal`, and what may be asked of each."""
 
-import re
-
 from sympy import Expr, S, pi
 
 from tutor.errors import InputError
-from tutor.exact.units import FORCE, LENGTH, NUMBER, Dimension
+from tutor.exact.units import FORCE, LENGTH, Dimension
 from tutor.kinds.blocks.devices.problem import KEYS, Belt, Collar, Device, Journal, Ring, Screw
+from tutor.kinds.blocks.wraps import read_wrap
 from tutor.loading.context import Context
-from tutor.loading.fields import Fields, as_list, fault, fields, meaning, text
+from tutor.loading.fields import Fields, as_list, fault, fields, meaning
 from tutor.loading.materials import positive_size, static_coefficient
 from tutor.loading.structure.names import not_findable, unknown_asked
 from tutor.problem.base import Asked
-from tutor.reading.nodes import Entries, Items, Node, Text
+from tutor.reading.nodes import Entries, Items, Node
 
 _FRICTION = ("mu_s", "materials")
-_TURNS = re.compile(r"(.*\S)\s+(?:turns?|wraps?|revolutions?|revs?)", re.IGNORECASE)
 _QUANTITIES = {
     "belt": ("M_max", "state"),
     "screw": ("M_raise", "M_lower", "self_locking", "lead_angle", "M_max"),
@@ -54,7 +52,7 @@ def _size(context: Context, found: Fields, key: str, dimension: Dimension) -> Ex
 
 def _belt(context: Context, belt: Fields) -> Belt:
     tensions, first_is_tight = _tensions(context, belt["tensions"])
-    wrap, turns = _wrap(context, belt["wrap"])
+    wrap, turns = read_wrap(context, belt["wrap"])
     groove = context.angle(belt["groove"]) if "groove" in belt else None
     if groove is not None and groove.is_number and not 0 < groove < pi:
         raise fault(belt["groove"], "The groove's angle must lie between 0° and 180°.", "Give its whole angle.")
@@ -87,19 +85,6 @@ def _tensions(context: Context, node: Node) -> tuple[tuple[Expr, Expr], bool]:
     if isinstance(node, Entries) and (first - second).is_negative:
         raise fault(node, "The tight side has less tension than the slack side.", "Swap them.")
     return (first, second), isinstance(node, Entries)
-
-
-def _wrap(context: Context, node: Node) -> tuple[Expr, Expr | None]:
-    """The angle in radians, and the number of turns if it was given so."""
-    turns = None
-    if counted := _TURNS.fullmatch(text(node, "an angle, or a number of turns")):
-        turns = context.quantity(Text(counted[1], node.line), NUMBER)
-        wrap = 2 * pi * turns
-    else:
-        wrap = context.angle(node)
-    if wrap.is_nonpositive:
-        raise fault(node, "The angle of wrap must be positive.", "Give it in degrees, or like '2.5 turns'.")
-    return wrap, turns
 
 
 def _screw(context: Context, screw: Fields) -> Screw:

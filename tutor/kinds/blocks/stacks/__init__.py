@@ -1,0 +1,1 @@
+"""Several blocks and wedges, which slide but do not tip."""

@@ -1,0 +1,120 @@
+"""Blocks and wedges that touch one another and fixed surfaces, and may be joined by ropes.
+
+The quantities that `Asked` can name here:
+
+    normal, friction            point (a contact's key)
+    tension                     point (a rope's name), member (the block at one end)
+    state
+    unknown, least, greatest    symbol
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from tutor.exact.vectors import Vec
+from tutor.problem.base import Problem
+from tutor.problem.posing import Weight
+
+
+@dataclass(frozen=True)
+class StackedBlock:
+    name: str
+    weight: Expr
+    of_mass: Weight | None = None
+    is_wedge: bool = False  # two of its faces close in on each other
+
+
+@dataclass(frozen=True)
+class BlockContact:
+    """`first` pushes `second` in `direction`. A name that is not a block's is that of a fixed surface."""
+
+    first: str
+    second: str
+    direction: Vec
+    mu_s: Expr
+
+    @property
+    def key(self) -> str:
+        return f"{self.first}-{self.second}"
+
+    @property
+    def bodies(self) -> tuple[str, str]:
+        return self.first, self.second
+
+    def other(self, name: str) -> str:
+        return self.first if name == self.second else self.second
+
+
+@dataclass(frozen=True)
+class Drum:
+    wrap: Expr
+    turns: Expr | None  # where the wrap was given so
+    mu_s: Expr
+
+
+@dataclass(frozen=True)
+class BlockRope:
+    name: str
+    ends: tuple[tuple[str, Vec], ...]  # each block, and the way that it is pulled; one alone is tied to the ground
+    drum: Drum | None = None
+
+    @property
+    def blocks(self) -> tuple[str, ...]:
+        return tuple(block for block, _ in self.ends)
+
+
+@dataclass(frozen=True)
+class LoadOnBlock:
+    on: str
+    size: Expr
+    direction: Vec
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stack(Problem):
+    blocks: Mapping[str, StackedBlock]
+    contacts: tuple[BlockContact, ...] = ()
+    ropes: tuple[BlockRope, ...] = ()
+    loads: tuple[LoadOnBlock, ...] = ()
+
+    @property
+    def subkind(self) -> str:
+        return "stack"
+
+    @property
+    def has_friction(self) -> bool:
+        return True
+
+    @property
+    def friction_coefficients(self) -> tuple[Expr, ...]:
+        drums = (rope.drum.mu_s for rope in self.ropes if rope.drum)
+        return (*(contact.mu_s for contact in self.contacts if contact.mu_s != 0), *drums)
+
+    @property
+    def unknown(self) -> Symbol | None:
+        """The one whose range is sought. A rope's tension is found whether or not it is listed as unknown."""
+        tensions = {rope.name for rope in self.ropes}
+        return next((symbol for symbol in self.unknowns if symbol.name not in tensions), None)
+
+    @property
+    def wedges(self) -> list[str]:
+        return [name for name, block in self.blocks.items() if block.is_wedge]
+
+    def contacts_of(self, name: str) -> list[BlockContact]:
+        return [contact for contact in self.contacts if name in contact.bodies]
+
+    def contact(self, key: str) -> BlockContact | None:
+        return next((contact for contact in self.contacts if contact.key == key), None)
+
+    def rope(self, name: str) -> BlockRope:
+        return next(rope for rope in self.ropes if rope.name == name)
+
+    def is_word(self, name: str) -> bool:
+        """Whether a sentence can call it "the floor" or "the crate", and not "block A"."""
+        return len(name) > 2 and name[:3].isalpha() and name[1:].islower()
+
+    def is_fixed(self, contact: BlockContact) -> bool:
+        """Whether one of its two surfaces is fixed."""
+        return contact.first not in self.blocks

@@ -1,0 +1,160 @@
+"""What the working of several blocks has to say. The words are in templates/friction_stacks.j2."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from tutor.equilibrium.limits.admissible import Release
+from tutor.exact.directions import Direction
+from tutor.kinds.blocks.stacks.problem import BlockContact, BlockRope, LoadOnBlock
+from tutor.working.steps import Reason
+
+
+@dataclass(frozen=True)
+class StackPlan(Reason):
+    """For blocks that are supposed to be at rest."""
+
+    unknown: Symbol | None
+
+
+@dataclass(frozen=True)
+class StackWeights(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class DrumRatio(Reason):
+    rope: BlockRope
+    wrap: Symbol | None  # its name in radians, where it is a number
+
+
+@dataclass(frozen=True)
+class Moving:
+    """Blocks that move as one."""
+
+    blocks: tuple[str, ...]
+    way: complex
+    slope: str  # the fixed surface that they slide along, if it is slanted
+
+
+@dataclass(frozen=True)
+class BlocksMove(Reason):
+    moving: tuple[Moving, ...]
+    staying: tuple[str, ...]
+    loose: tuple[tuple[str, Release], ...]  # the contacts that open, and the ropes that go slack
+
+
+@dataclass(frozen=True)
+class BlocksImpend(Reason):
+    result: Symbol
+    motion: BlocksMove
+    rivals: tuple[BlocksMove, ...]  # the other ways in which they might start to move at this end
+    slipping: tuple[BlockContact, ...]
+    drums: tuple[tuple[Symbol, Symbol, Expr], ...]  # for each that slips: the tight side, the slack, and their ratio
+    has_other_end: bool
+
+
+@dataclass(frozen=True)
+class FrictionOn:
+    """At one contact of a block."""
+
+    other: str
+    way: complex
+    symbol: Symbol
+    slips: bool
+
+
+@dataclass(frozen=True)
+class OneBlock(Reason):
+    block: str
+    frictions: tuple[FrictionOn, ...]  # at the contacts that are drawn for the first time
+    reversed_from: tuple[str, ...]  # the blocks that it touches, and that have been drawn
+    axis: Direction | None  # x′, where the axes are turned
+    at_rest: bool
+
+
+@dataclass(frozen=True)
+class BlockSum(Reason):
+    axis: str
+    gives: Symbol
+
+
+@dataclass(frozen=True)
+class ForcesOfBlocks(Reason):
+    result: Symbol | None
+
+
+@dataclass(frozen=True)
+class HoldsCompared(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class HoldCompared(Reason):
+    """What a contact or a drum needs if it is not to slip, beside the most that it can give."""
+
+    point: str
+    needed: Symbol
+    most: Symbol
+    size: Expr  # of what is needed
+    sign: int | None  # of the most, less what is needed
+    condition: Expr | None
+
+
+@dataclass(frozen=True)
+class HoldLost(Reason):
+    point: str
+    force: Symbol
+
+
+@dataclass(frozen=True)
+class SupposedRightly(Reason):
+    pressing: tuple[Symbol, ...]  # the forces that would be zero in the other ways of moving
+
+
+@dataclass(frozen=True)
+class BlocksCheck(Reason):
+    axis: str
+
+
+@dataclass(frozen=True)
+class BlocksGive(Reason):
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class TrialLoad(Reason):
+    unknown: Symbol
+    load: LoadOnBlock  # as it really is; of size 0 where it is only imagined
+    is_weight: bool
+
+
+@dataclass(frozen=True)
+class TrialCompared(Reason):
+    limit: Symbol
+    side: int
+    actual: Expr
+    sign: int | None  # positive inside the range
+    condition: Expr | None
+
+
+@dataclass(frozen=True)
+class TrialVerdict(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class BlocksState(Reason):
+    sign: int | None  # positive at rest, and zero where slip impends
+
+
+@dataclass(frozen=True)
+class BlocksStay(Reason):
+    """Said where no equations show it."""
+
+    rests: bool
+
+
+@dataclass(frozen=True)
+class SmoothSurface(Reason):
+    pass

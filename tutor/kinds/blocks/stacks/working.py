@@ -1,0 +1,217 @@
+"""One supposed state of several blocks, worked a block at a time."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from sympy import Expr, Mul, S, Symbol
+
+from tutor.equilibrium.limits.admissible import HoldForces, Motion
+from tutor.equilibrium.limits.cases import Case
+from tutor.equilibrium.limits.closing_check import check_step
+from tutor.equilibrium.roots import Root, nearest_root
+from tutor.equilibrium.rows import CONSTANT
+from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
+from tutor.kinds.blocks.stacks import reasons
+from tutor.kinds.blocks.stacks.bodies import StackBodies, tangent_of
+from tutor.kinds.blocks.stacks.problem import BlockRope, Stack
+from tutor.problem.base import Asked
+from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces
+from tutor.working.solution import Answer
+from tutor.working.steps import Equation, Formula, Item, Reason, Step
+from tutor.working.worksheet import Worksheet
+
+Named = Mapping[str | BlockRope, Symbol]
+
+
+class StackCase:
+    """The blocks about to make a `motion`, or with none at rest. `forces` are those of that state, in numbers."""
+
+    def __init__(self, sheet: Worksheet, motion: Motion, forces: HoldForces, named: Named, tag: str = "") -> None:
+        assert isinstance(sheet.problem, Stack)
+        self.sheet, self.stack = sheet, sheet.problem
+        self.case = Case(sheet, tag)
+        self.bodies = StackBodies(self.stack, self.case, motion, forces.friction_senses(), named)
+        self.root: Root | None = None
+        self._forces = forces
+        self._waiting = {name: self._sums(name) for name in self.stack.blocks}
+        self._drawn: list[str] = []
+        for point in filter(self.bodies.is_loose, self.bodies.giving):
+            sheet.values |= dict.fromkeys(self.bodies.symbols_at(point), S.Zero)
+
+    def settles(self, point: str, symbol: Symbol | None = None) -> bool:
+        """Whether equilibrium gives the forces of a contact or a rope; or this one of them."""
+        rows = [self._forces.normal[point], self._forces.friction.get(point, {})]
+        if symbol is not None and symbol == self.bodies.normal.get(point):
+            del rows[1]
+        elif symbol is not None and symbol == self.bodies.friction.get(point):
+            del rows[0]
+        return all(row.keys() <= {CONSTANT} for row in rows)
+
+    def work(
+        self, points: Collection[str], questions: Sequence[Asked], result: Symbol | None = None, near: float = 0
+    ) -> list[Step]:
+        """Find the forces at these contacts and those asked for; and the unknown as `result`, at the root `near`."""
+        wanted = [symbol for point in points if self.settles(point) for symbol in self.bodies.symbols_at(point)]
+        for asked in questions:
+            symbol = self.bodies.symbol_of(asked)
+            if symbol is not None and self.settles(asked.point, symbol):
+                wanted.append(symbol)
+        sought = [self._drawn_as(symbol) for symbol in wanted]
+        steps = []
+        while self._waiting and (self._any_open(sought) or self._seeks(result)):
+            name = min(self._waiting, key=self._trouble)
+            if items := self._work_block(name, sought, result, near):
+                steps.append(Step("body", name, self._why(name), tuple(items), self.bodies.body(name)))
+                self._drawn.append(name)
+        if lines := self._at_the_limit(wanted):
+            steps.append(Step("limit", "contacts", reasons.ForcesOfBlocks(result), tuple(lines), shown="remark"))
+        return [self.case.finished(step) for step in steps]
+
+    def supposed(self, near: float) -> list[Expr]:
+        """The value of the unknown, if it has a closed form, at which this motion would start. No line is kept."""
+        for equation in (each for name in sorted(self._waiting, key=self._trouble) for each in self._waiting[name]):
+            if forces := self._open(equation.expr):
+                self.case.solve(equation, forces[0])
+            elif root := nearest_root(self.case.value(equation.expr), self.case.unknown, near, self.sheet.numerics):
+                return [root.value]
+        return []
+
+    def _seeks(self, result: Symbol | None) -> bool:
+        return result is not None and self.root is None
+
+    def _open(self, expr: Expr) -> list[Symbol]:
+        return self.case.open_symbols(self.case.value(expr))
+
+    def _any_open(self, symbols: Sequence[Symbol]) -> bool:
+        return any(map(self._open, symbols))
+
+    def _drawn_as(self, symbol: Symbol) -> Symbol:
+        """The symbol that stands for a force in the equations: at a slip, N for F and the slack side for the tight."""
+        point = self.sheet.unknowns[symbol].owner
+        if point not in self.bodies.giving or self.bodies.is_loose(point):
+            return symbol
+        if point in self.bodies.normal:
+            return self.bodies.normal[point]
+        return self.bodies.tension[point, self.bodies.tight_and_slack(self.stack.rope(point))[1]]
+
+    def _turned_axis(self, name: str) -> Direction | None:
+        """Along the slope, for a block whose surfaces are all along that or across it."""
+        normals = [force.direction for force in self.bodies.forces[name] if force.role == "normal"]
+        if not normals or not normals[0].slanted:
+            return None
+        first, is_zero = normals[0].unit, self.sheet.numerics.is_zero
+        if all(is_zero(first.cross(each.unit) * first.dot(each.unit)) for each in normals):
+            return tangent_of(normals[0])
+        return None
+
+    def _sums(self, name: str) -> list[Equation]:
+        along = self._turned_axis(name)
+        axes = [(along.turned(), ACROSS), (along, ALONG)] if along else [(ALONG_Y, ""), (ALONG_X, "")]
+        sums = (sum_forces(self.bodies.body(name), axis, self.sheet.numerics, label) for axis, label in axes)
+        return [replace(positive_first(equation), why_shown=False) for equation in sums if equation.terms]
+
+    def _trouble(self, name: str) -> tuple[int, bool, int]:
+        """First a block whose own equations give all its forces; of those, one that the unknown does not act on."""
+        values = [self.case.value(equation.expr) for equation in self._waiting[name]]
+        forces = {symbol for value in values for symbol in self.case.open_symbols(value)}
+        holds_unknown = any(self.case.unknown in value.free_symbols for value in values)
+        return max(len(forces) - len(values), 0), holds_unknown, len(forces)
+
+    def _work_block(self, name: str, sought: Sequence[Symbol], result: Symbol | None, near: float) -> list[Item]:
+        """Its equations, each in turn the one with the fewest unknown forces. One that nothing needs is left out."""
+        equations = self._waiting.pop(name)
+        items: list[Item] = []
+        while equations:
+            equation = min(equations, key=lambda each: (len(self._open(each.expr)), self._rank_in_pair(each)))
+            equations.remove(equation)
+            later = [*equations, *(each for sums in self._waiting.values() for each in sums)]
+            used = {*sought, *(symbol for each in later for symbol in each.expr.free_symbols)}
+            if forces := self._open(equation.expr):
+                symbol = min(forces, key=lambda force: _terms_in(equation, force))
+                if symbol in used or any(form.has(symbol) for form in self.case.carried.values()):
+                    items.append(self.case.solve(_giving(equation, symbol), symbol))
+            elif result is not None and self.root is None and self.case.value(equation.expr).has(self.case.unknown):
+                items += self._close(equation, result, near)
+                if later and self._any_open(sought):
+                    items += self.case.put_back(sorted(used, key=str))
+        return items
+
+    def _rank_in_pair(self, equation: Equation) -> int:
+        """Of two equations in two forces, the first is the one that only gives their ratio."""
+        if len(self._open(equation.expr)) < 2:
+            return 0
+        return len([term for term in equation.terms if not self._open(term.source.size)])
+
+    def _close(self, equation: Equation, result: Symbol, near: float) -> list[Item]:
+        unknown = self.case.unknown
+        forces = [force for forces in self.bodies.forces.values() for force in forces]
+        in_sizes = not any(force.direction.unit.x.has(unknown) for force in forces)
+        if not self.bodies.giving:  # no range in numbers has led here
+            root = nearest_root(self.case.value(equation.expr), unknown, near, self.sheet.numerics)
+            near = self.sheet.numerics.number(root.value) if root else near
+        items, self.root = self.case.close(_giving(equation, result), result, near, in_sizes, shows_forces=False)
+        return items
+
+    def _why(self, name: str) -> reasons.OneBlock:
+        frictions, reversed_from = [], []
+        for force in self.bodies.forces[name]:
+            contact = self.stack.contact(force.point)
+            if contact and contact.other(name) in self._drawn:
+                reversed_from.append(contact.other(name))
+            elif contact and force.role == "friction":
+                slips, symbol = contact.key in self.bodies.giving, self.bodies.friction[contact.key]
+                frictions.append(reasons.FrictionOn(contact.other(name), force.direction.arrow, symbol, slips))
+        others, at_rest = tuple(dict.fromkeys(reversed_from)), not self.bodies.giving
+        return reasons.OneBlock(name, tuple(frictions), others, self._turned_axis(name), at_rest)
+
+    def _at_the_limit(self, wanted: Sequence[Symbol]) -> list[Formula]:
+        """The wanted forces that were left in terms of the unknown, or that no equation holds by name."""
+        if self._seeks(self.case.unknown):
+            return []
+        lines = self.case.put_back(dict.fromkeys(map(self._drawn_as, wanted)))
+        for symbol in dict.fromkeys(wanted):
+            point, drawn = self.sheet.unknowns[symbol].owner, self._drawn_as(symbol)
+            if drawn == symbol:
+                continue
+            if contact := self.stack.contact(point):
+                lines.append(self.case.limiting_friction(symbol, contact.mu_s, drawn))
+            else:
+                ratio = self.bodies.ratio(self.stack.rope(point)).xreplace({self.case.unknown: self.case.result})
+                lines.append(self.sheet.formula(symbol, Mul(ratio, drawn, evaluate=False)))
+        return lines
+
+    def answers(self, questions: Sequence[Asked], note: Reason | None) -> dict[str, Answer]:
+        """The forces that are asked for and have been found. Friction is given by its size."""
+        answers = {}
+        for asked in questions:
+            symbol = self.bodies.symbol_of(asked)
+            if symbol is None:
+                answers[asked.name] = Answer(asked, S.Zero, note=reasons.SmoothSurface())
+            elif symbol in self.sheet.values:
+                value, label = self.sheet.values[symbol], self.sheet.unknowns[symbol].label
+                if asked.quantity == "friction" and self.sheet.numerics.sign(value) < 0:
+                    answers[asked.name] = Answer(asked, -value, label=rf"\lvert {label}\rvert", note=note)
+                else:
+                    answers[asked.name] = Answer(asked, value, symbol=symbol, note=note)
+        return answers
+
+    def check(self) -> Step | None:
+        """A sum of forces on all the blocks together, where it holds the answer and forces on more than one of them."""
+        whole, unknown = self.bodies.together(), self.case.unknown
+        if len(self._drawn) < 2 or len(whole.forces) == sum(map(len, self.bodies.forces.values())):
+            return None
+        for axis, letter in ((ALONG_X, "x"), (ALONG_Y, "y")):
+            equation = positive_first(sum_forces(whole, axis, self.sheet.numerics.aside()))
+            sizes = [term.source.size for term in equation.terms]
+            is_shared = len({term.source.member for term in equation.terms}) > 1
+            if is_shared and not any(map(self._open, sizes)) and (unknown is None or equation.expr.has(unknown)):
+                return check_step(self.case, equation, reasons.BlocksCheck(letter))
+        return None
+
+
+def _terms_in(equation: Equation, symbol: Symbol) -> int:
+    return len([term for term in equation.terms if term.source.size.has(symbol)]) or len(equation.terms)
+
+
+def _giving(equation: Equation, symbol: Symbol) -> Equation:
+    return replace(equation, why=reasons.BlockSum(equation.axis_name or equation.sum[1], symbol))
