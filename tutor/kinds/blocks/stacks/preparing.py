@@ -27,7 +27,7 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
             mistakes = [Mistake("mass-for-weight", block.of_mass.mass)]
             weights.append(sheet.formula(named[name], Mul(mass, gravity, evaluate=False), inputs, mistakes=mistakes))
     if weights:
-        sheet.steps.append(Step("weight", "whole", reasons.StackWeights(), tuple(weights), shown="remark"))
+        sheet.steps.append(Step("weight", "whole", reasons.StackWeights(len(weights)), tuple(weights), shown="remark"))
     drums = {rope: rope.drum for rope in stack.ropes if rope.drum}
     for rope, drum in drums.items():
         if (drum.mu_s * drum.wrap).is_number:
@@ -45,6 +45,8 @@ def _ratio(sheet: Worksheet, rope: BlockRope, drum: Drum, ending: str) -> Symbol
     power = exp(Mul(mu, wrap, evaluate=False), evaluate=False)
     mistakes = [Mistake("tight-and-slack", exp(-drum.mu_s * wrap))]
     formula = sheet.formula(ratio, power, {mu: drum.mu_s}, None, mistakes, exp(drum.mu_s * drum.wrap))
-    items = replace(in_radians, shown="no"), formula
-    sheet.steps.append(Step("components", rope.name, reasons.DrumRatio(rope, wrap), items, shown="remark"))
+    items = replace(in_radians, shown="no"), replace(formula, shown="no")
+    sheet.steps.append(
+        Step("components", rope.name, reasons.DrumRatio(rope, wrap, ratio, formula.value), items, shown="remark")
+    )
     return ratio

@@ -19,13 +19,15 @@ class StackPlan(Reason):
 
 @dataclass(frozen=True)
 class StackWeights(Reason):
-    pass
+    count: int
 
 
 @dataclass(frozen=True)
 class DrumRatio(Reason):
     rope: BlockRope
-    wrap: Symbol | None  # its name in radians, where it is a number
+    wrap: Symbol  # in radians
+    ratio: Symbol
+    value: Expr
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class BlocksImpend(Reason):
     motion: BlocksMove
     rivals: tuple[BlocksMove, ...]  # the other ways in which they might start to move at this end
     slipping: tuple[BlockContact, ...]
-    drums: tuple[tuple[Symbol, Symbol, Expr], ...]  # for each that slips: the tight side, the slack, and their ratio
+    drums: tuple[tuple[str, Symbol, Symbol, Expr], ...]  # for each: the tight side's block, both tensions, their ratio
     has_other_end: bool
 
 
@@ -158,3 +160,8 @@ class BlocksStay(Reason):
 @dataclass(frozen=True)
 class SmoothSurface(Reason):
     pass
+
+
+@dataclass(frozen=True)
+class LimitNotSettled(Reason):
+    limit: Symbol

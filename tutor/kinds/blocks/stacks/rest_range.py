@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sympy import Expr, Float, S
+from sympy import Expr, S
 
 from tutor.equilibrium.limits.admissible import Admissible, HoldForces, Motion
 from tutor.equilibrium.limits.ends import Limits, Worked
 from tutor.equilibrium.limits.motions import Motions, forces_during
-from tutor.equilibrium.limits.reasons import LimitOutOfReach, TakenAt
+from tutor.equilibrium.limits.reasons import TakenAt
 from tutor.equilibrium.limits.rest_range import ACUTE, BEARINGS, FORCES, Domain, RestRange, find_rest_range
 from tutor.exact.units import ANGLE
 from tutor.kinds.blocks.stacks import reasons
@@ -83,7 +83,7 @@ class Ends:
         point = sheet.numerics.at_sample.moved(self._found.unknown, near)
         motion, forces = self._motions.starting(sheet.numerics.at_sample, near, side), self._admissible.forces(point)
         if motion is None or forces is None:
-            self.remarks.append(LimitOutOfReach(limits.symbol(side), Float(near, 12)))
+            self.remarks.append(reasons.LimitNotSettled(limits.symbol(side)))
             return {}
         number = self._found.case_number(side)
         tag = f"case{number}" if self._tagged else ""
@@ -93,7 +93,7 @@ class Ends:
         to_test = self._to_test(motion, rivals)
         steps = working.work(to_test, questions, result, near)
         if working.root is None:
-            self.remarks.append(LimitOutOfReach(limits.symbol(side), Float(near, 12)))
+            self.remarks.append(reasons.LimitNotSettled(limits.symbol(side)))
             return {}
         ways = [described(self._found.problem, each, self._motions, point) for each in (motion, *rivals)]
         sheet.steps += [self._opening(working, ways), *steps, *self._tests(working, to_test, bool(rivals))]
@@ -120,8 +120,10 @@ class Ends:
         slips = [point for point in bodies.giving if not bodies.is_loose(point)]
         drums = []
         for rope in (rope for rope in stack.ropes if rope.name in slips):
-            tight, slack = (bodies.tension[rope.name, block] for block in bodies.tight_and_slack(rope))
-            drums.append((tight, slack, bodies.ratio(rope)))
+            tight, slack = bodies.tight_and_slack(rope)
+            drums.append(
+                (tight, bodies.tension[rope.name, tight], bodies.tension[rope.name, slack], bodies.ratio(rope))
+            )
         contacts = tuple(contact for contact in stack.contacts if contact.key in slips)
         has_other_end = len([side for side in self._found.sides() if self._found.limit(side) is not None]) > 1
         why = reasons.BlocksImpend(working.case.result, ways[0], tuple(ways[1:]), contacts, tuple(drums), has_other_end)

@@ -21,17 +21,23 @@ def described(stack: Stack, motion: Motion, motions: Motions, point: Point) -> B
 
 
 def rivals_of(stack: Stack, motion: Motion, motions: Motions, point: Point, limit: float, side: int) -> list[Motion]:
-    """The other motions that a student might well suppose at this end: toward the same side, and not off a floor."""
+    """The other motions that a student might well suppose at this end: those that go much the same way."""
     own = _velocities(stack, motion, motions, point)
     rivals = []
     for other in motions.neared(point, limit, side):
         velocities = _velocities(stack, other, motions, point)
         agreement = sum((own[name] * velocity.conjugate()).real for name, velocity in velocities.items())
-        lifted = [stack.contact(giving.point) for giving in other if giving.action == "lift"]
-        leaves_only_walls = all(contact and contact.direction.y == 0 for contact in lifted)
-        if other != motion and agreement > 0 and leaves_only_walls and not _opens_only(other, motion):
+        is_plausible = all(_may_come_loose(stack, giving.point) for giving in other if giving.action != "slip")
+        if other != motion and agreement > 0 and is_plausible and not _opens_only(other, motion):
             rivals.append(other)
     return rivals[:_MOST_RIVALS]
+
+
+def _may_come_loose(stack: Stack, point: str) -> bool:
+    """A block may leave a wall, and a rope that nothing hangs from may go slack."""
+    if contact := stack.contact(point):
+        return bool(contact.direction.y == 0)
+    return all(stack.contacts_of(block) for block in stack.rope(point).blocks)
 
 
 def _opens_only(other: Motion, motion: Motion) -> bool:
@@ -42,7 +48,7 @@ def _opens_only(other: Motion, motion: Motion) -> bool:
 
 
 def _velocities(stack: Stack, motion: Motion, motions: Motions, point: Point) -> dict[str, complex]:
-    """Of each block. A hanging block has nothing to stop it swinging, and is taken not to."""
+    """Of each block, to scale."""
     speeds = [round(speed, _DIGITS) for speed in motions.velocities(motion, point)]
     return {name: complex(x, y) for name, x, y in zip(stack.blocks, speeds[::2], speeds[1::2], strict=True)}
 

@@ -122,7 +122,7 @@ class StackCase:
         equations = self._waiting.pop(name)
         items: list[Item] = []
         while equations:
-            equation = min(equations, key=lambda each: (len(self._open(each.expr)), self._rank_in_pair(each)))
+            equation = min(equations, key=self._rank)
             equations.remove(equation)
             later = [*equations, *(each for sums in self._waiting.values() for each in sums)]
             used = {*sought, *(symbol for each in later for symbol in each.expr.free_symbols)}
@@ -136,11 +136,12 @@ class StackCase:
                     items += self.case.put_back(sorted(used, key=str))
         return items
 
-    def _rank_in_pair(self, equation: Equation) -> int:
-        """Of two equations in two forces, the first is the one that only gives their ratio."""
-        if len(self._open(equation.expr)) < 2:
-            return 0
-        return len([term for term in equation.terms if not self._open(term.source.size)])
+    def _rank(self, equation: Equation) -> tuple[int, bool, int]:
+        """Fewest forces first, and then without the unknown. Of a pair, first the one that only gives their ratio."""
+        value = self.case.value(equation.expr)
+        forces = self.case.open_symbols(value)
+        known_terms = [term for term in equation.terms if not self._open(term.source.size)] if forces[1:] else []
+        return len(forces), self.case.unknown in value.free_symbols, len(known_terms)
 
     def _close(self, equation: Equation, result: Symbol, near: float) -> list[Item]:
         unknown = self.case.unknown

@@ -3,11 +3,12 @@
 from tutor.exact.directions import Direction
 from tutor.figures.structure.actions import WorkSoFar, force_tag, size_label
 from tutor.figures.toolkit.arrows import Shaft, draw_force
-from tutor.figures.toolkit.geometry import DOWN, UP, cross
+from tutor.figures.toolkit.geometry import DOWN, UP, cross, dot, unit
 from tutor.figures.toolkit.marks import mark_axes_aside, mark_direction
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Circle, Polygon, Scene
+from tutor.figures.toolkit.scene import Arrow, Circle, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch
+from tutor.figures.toolkit.spots import Spot, around
 from tutor.kinds.blocks.stacks.figures.forces import ARROW, MARKED_ARROW, draw_on_solid
 from tutor.kinds.blocks.stacks.figures.posed import tone_of
 from tutor.kinds.blocks.stacks.figures.solids import Solid, seen, solid_of
@@ -86,4 +87,12 @@ def _draw(
     at = first + (last - first) * (sharing.index(force.point) + 0.5) / len(sharing)
     if force.role == "normal":
         return draw_force(sketch, at, way, latex, ink, side=outward, length=length, gap=1.5, tag=tag)
-    return draw_force(sketch, at + outward * _OFF_THE_FACE, way, latex, ink, side=way, length=ARROW, gap=5, tag=tag)
+    # Friction lies along the face, on the side of the normal force that is away from the block's other contacts.
+    crowd = dot(sum(normal for normal in solid.faces.values() if abs(dot(normal, outward)) < _STEEP), way)
+    side = -way if crowd > 0.1 else way
+    near, far = (at + outward * _OFF_THE_FACE + side * reach for reach in (6, 6 + ARROW))
+    arrow = Arrow((near, far) if side == way else (far, near), ink, tag)
+    sketch.add(arrow)
+    spots = [Spot(far, side), Spot(far, unit(side + outward), 3), *around(far, outward, (4, 8))]
+    sketch.label(latex, spots, ink, tag=tag, owner=arrow)
+    return Shaft(near, far)

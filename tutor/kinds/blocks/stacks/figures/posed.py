@@ -12,7 +12,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import ground
 from tutor.kinds.blocks.stacks.bodies import normal_of, tangent_of
-from tutor.kinds.blocks.stacks.figures.arrangement import Solids, arranged
+from tutor.kinds.blocks.stacks.figures.arrangement import DRUM, Solids, arranged, shared_stretch
 from tutor.kinds.blocks.stacks.figures.forces import draw_on_solid
 from tutor.kinds.blocks.stacks.figures.ropes import draw_rope
 from tutor.kinds.blocks.stacks.figures.solids import Solid, seen
@@ -37,10 +37,13 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
     for name, solid in solids.items():
         sketch.add(Polygon(tuple(solid.corners), tone_of(stack, name), f"block:{name}"))
     slants: list[tuple[Shaft, Direction]] = []
+    rope_ends = []
     for rope in stack.ropes:
         stretches = draw_rope(sketch, rope, solids, notation)
         slants += [(stretches[block], notation.direction(way)) for block, way in rope.ends]
-    surfaces = surfaces_of(stack, solids, [shaft.far for shaft, _ in slants])
+        short = DRUM + 4 if rope.ends[1:] else 0  # a surface stops short of a pulley
+        rope_ends += [each.far - unit(each.far - each.near) * short for each in stretches.values()]
+    surfaces = surfaces_of(stack, solids, rope_ends)
     for surface in surfaces:
         sketch.add(*ground(surface.start, surface.end, surface.behind))
     for load in stack.loads:
@@ -50,7 +53,7 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
         slants.append((shaft, direction))
     notes = [note for name, solid in solids.items() for note in _name_block(sketch, stack, name, solid, notation)]
     _mark_slants(sketch, stack, solids, surfaces, slants, notation)
-    notes += _mark_friction(sketch, stack, surfaces, notation)
+    notes += _mark_friction(sketch, stack, solids, notation)
     for note in notes:
         sketch.settle()
         sketch.label(note, [Spot(complex(sketch.box.centre.real, sketch.box.bottom), DOWN, 4)], size=MEDIUM)
@@ -115,21 +118,20 @@ def _line_to_mark(sketch: Sketch, solids: Solids, contact: BlockContact, surface
     return Shaft(start, start + way * _CARRIED_ON)
 
 
-def _mark_friction(sketch: Sketch, stack: Stack, surfaces: list[Surface], notation: Notation) -> list[str]:
+def _mark_friction(sketch: Sketch, stack: Stack, solids: Solids, notation: Notation) -> list[str]:
     """Label each fixed surface with its coefficient. Returns the notes that give the others."""
     coefficients = {contact.mu_s for contact in stack.contacts}
     if len(stack.contacts) > 1 and len(coefficients) == 1:
         (mu,) = coefficients
         return [notation.phrase("figure.all_smooth" if mu == 0 else "figure.everywhere", mu=mu)]
-    labelled: list[BlockContact] = []
-    for surface in surfaces:
-        if len({contact.mu_s for contact in surface.contacts}) == 1:
-            places = (surface.start + (surface.end - surface.start) * share for share in (0.5, 0.7, 0.3, 0.9))
-            spots = [Spot(place, surface.behind, gap, by_line=True) for place in places for gap in (7, 11)]
-            sketch.label(notation.phrase("figure.coefficient", mu=surface.contacts[0].mu_s), spots, size=MEDIUM)
-            labelled += surface.contacts
     notes = []
-    for contact in (contact for contact in stack.contacts if contact not in labelled):
-        first, second = (name_tex(stack, name) for name in sorted(contact.bodies))
-        notes.append(notation.phrase("figure.between", mu=contact.mu_s, first=first, second=second))
+    for contact in stack.contacts:
+        if stack.is_fixed(contact):
+            (start, end), behind = shared_stretch(solids, contact), solids[contact.second].faces[contact.key]
+            places = (start + (end - start) * share for share in (0.5, 0.8, 0.2))
+            spots = [Spot(place, behind, gap, by_line=True) for place in places for gap in (7, 11)]
+            sketch.label(notation.phrase("figure.coefficient", mu=contact.mu_s), spots, size=MEDIUM)
+        else:
+            first, second = (name_tex(stack, name) for name in sorted(contact.bodies))
+            notes.append(notation.phrase("figure.between", mu=contact.mu_s, first=first, second=second))
     return notes
