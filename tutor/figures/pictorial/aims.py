@@ -18,7 +18,7 @@ from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
 from tutor.figures.toolkit.spots import Spot, beside
 
 _WITH_ANGLES, _WITH_SIDES = 92.0, 78.0  # the length of a line that has room for its marks
-_RADII = (26.0, 34.0, 43.0, 52.0, 61.0, 70.0, 19.0)
+_RADII = (22.0, 30.0, 38.0, 46.0, 55.0, 64.0, 73.0)
 _STEP = 0.14  # radians, along an arc
 
 
@@ -92,12 +92,17 @@ def _mark_arc(stage: Stage, vertex: complex, base: Vec, across: Vec, sweep: floa
         spots = list(_spots_on(vertex, path))
         rank = next((at for at, spot in enumerate(spots) if sketch.room(latex, spot, MEDIUM)), len(spots) + 20)
         is_cramped = abs(path[-1] - path[0]) < 12
-        options.append((_crossed(stage, path) + 0.35 * rank + radius / 30 + (3 if is_cramped else 0), path, spots))
+        options.append(
+            (_crossed(stage, path) + 0.35 * rank + abs(radius - 34) / 25 + (3 if is_cramped else 0), path, spots)
+        )
     _, path, spots = min(options, key=lambda option: round(option[0], 6))
     along = unit(rays[0])
     met = sketch.taken.meeting(Patch(path[0], 0.5, 0.5))
     if not any(abs((patch.axis / along).imag) < 0.02 for patch, _ in met):
-        sketch.add(Line((vertex, path[0] + along * 7), Ink.THIN))
+        end = path[0] + along * 9
+        sketch.add(Line((vertex, end), Ink.THIN))
+        if base in UNIT_VECTORS:  # it is parallel to an axis
+            sketch.label("xyz"[UNIT_VECTORS.index(base)] + "'", [Spot(end, along, 2)], size=SMALL, optional=True)
     sketch.add(Arrow(path, Ink.ANGLE, both_ends=True) if abs(path[-1] - path[0]) > 13 else Line(path, Ink.ANGLE))
     room = next(filter(None, (sketch.room(latex, spot, MEDIUM) for spot in spots)), None)
     if room:

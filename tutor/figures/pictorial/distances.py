@@ -92,6 +92,8 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
         middle = (spans[0].start + spans[-1].end) / 2
         if dot(step, middle - stage.centre) < 0:
             cost += 0.7
+        if step and stage.is_on_a_plate(middle + step):
+            cost += 1.8
         cost += _cost_of_lines(stage, spans, step)
         rooms: list[Patch | None] = []
         for span in spans:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Tie
-from tutor.figures.pictorial.pieces import BALL_RADIUS
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import convex_hull, unit
 from tutor.figures.toolkit.palette import Ink
@@ -53,7 +52,8 @@ def draw_ties(stage: Stage) -> list[Aimed]:
         _draw_tie(stage, tie, start, end)
         if tie.anchored and tie.end not in anchors:
             _draw_pad(stage, end, _to_ground(stage, tie.end) if tie.end else heading, _PAD * 0.8)
-            stage.sketch.add(pin(end))
+            if tie.end not in stage.model.points.values():
+                stage.sketch.add(pin(end))
         if tie.end is not None:
             anchors.add(tie.end)
         elif tie.end_name:
@@ -64,7 +64,7 @@ def draw_ties(stage: Stage) -> list[Aimed]:
 def _draw_tie(stage: Stage, tie: Tie, start: complex, end: complex) -> None:
     gap = 3.0
     if tie.form == "link":
-        stage.sketch.add(Bar((start, end), Ink.SECOND_BODY, tie.tag, 3.4), pin(start, radius=BALL_RADIUS))
+        stage.sketch.add(Bar((start, end), Ink.SECOND_BODY, tie.tag, 3.4))
     elif tie.form == "spring":
         stage.sketch.add(Line(_coiled(start, end), Ink.EDGE, tie.tag))
         gap += _COIL_WIDTH
@@ -89,10 +89,11 @@ def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:
     others = [stage.floats(other) - here for other in stage.model.places]
     fixed = [stage.model.points[support.point] for support in stage.model.supports]
     fixed += [tie.end for tie in stage.model.ties if tie.anchored and tie.end is not None]
+    is_on_a_plate = any(place in piece.places for piece in stage.model.pieces if piece.form == "plate")
 
     def awkwardness(way: Vec) -> float:
         cost = sum(3 * max(0.0, way.dot(spoke)) for spoke in leaving)
-        cost += min((way.dot(spoke) for spoke in leaving), default=0.0)
+        cost += 0.0 if is_on_a_plate else min((way.dot(spoke) for spoke in leaving), default=0.0)
         cost += 1.5 if any(way.dot(other) > 1e-9 for other in others) else 0.0
         beside_it = [other for other in fixed if abs(way.dot(stage.floats(other) - here)) < 1e-9]
         cost -= 0.5 * min(3, len(beside_it))  # supports share a wall

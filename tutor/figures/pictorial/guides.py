@@ -92,7 +92,8 @@ class _Survey:
         self.stage, self.origin, self.found = stage, origin, Guides()
         self.drawn = [(plain(start), plain(end)) for start, end in stage.model.stretches]
         self.square = [line for line in self.drawn if _axis_of(*line) is not None]
-        self.places = list(dict.fromkeys([origin, *stage.model.places]))
+        unmeasured = [plain(stage.model.points[name]) for name in stage.model.unmeasured]
+        self.places = list(dict.fromkeys([origin, *(place for place in stage.model.places if place not in unmeasured)]))
         self.targets = list(self.places)
         self.slants: list[Stretch] = []
         self.size = max(length_of(stage.floats(place - origin)) for place in self.places) or 1.0
@@ -190,7 +191,7 @@ class _Survey:
         if all(map(_is_round, place)):
             return False
         joined = [other for other in tied if (other, place) in self.drawn or (place, other) in self.drawn]
-        for start in dict.fromkeys([*joined, *(other for other in tied if other in self.targets)]):
+        for start in dict.fromkeys([*joined, *(other for other in tied if other in self.targets), *self._feet(place)]):
             run = place - start
             if all(_is_round(part.expand()) for part in run):
                 continue
@@ -206,8 +207,17 @@ class _Survey:
             self.found.lines += [] if start in joined else [(start, place)]
             self.found.distances.append(Distance(start, place, length, None))
             self.slants.append((start, place))
+            self.places += [] if start in self.places else [start]
             return True
         return False
+
+    def _feet(self, place: Vec) -> Iterator[Vec]:
+        """Where the lines from a place meet, at right angles, the members that are parallel to an axis."""
+        for start, end in self.square:
+            axis = _axis_of(start, end) or 0
+            foot = Vec(*(place[each] if each == axis else start[each] for each in range(3)))
+            if all(map(_is_round, foot)) and self._is_drawn(start, foot, axis):
+                yield foot
 
     def _turns(self, start: Vec, run: Vec) -> list[Turn] | None:
         """The angle of a line in the level plane, and its angle above that; None unless each can have been typed."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
@@ -88,15 +89,16 @@ class Model:
     spreads: tuple[SpreadLoad, ...] = ()
     rays: tuple[Ray, ...] = ()
     joints: tuple[str, ...] = ()  # the points that are drawn as a ball or a ring
+    unmeasured: tuple[str, ...] = ()  # points that only show where something is aimed
     moment_points: tuple[Vec, ...] = ()
 
-    @property
+    @cached_property
     def stretches(self) -> list[Stretch]:
         """Every straight line between two of its places."""
         found = [stretch for piece in self.pieces for stretch in piece.stretches]
         return found + [(tie.at, tie.end) for tie in self.ties if tie.end is not None]
 
-    @property
+    @cached_property
     def places(self) -> list[Vec]:
         """Its points, and whatever else has coordinates, each once."""
         found = [*self.points.values(), *(end for stretch in self.stretches for end in stretch)]

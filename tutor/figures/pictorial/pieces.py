@@ -7,7 +7,7 @@ from tutor.figures.pictorial.model import Piece
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import UP, convex_hull
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Line, Polygon
+from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
 from tutor.figures.toolkit.spots import beside
 from tutor.figures.toolkit.supports import pin
@@ -44,8 +44,7 @@ def _draw_plate(stage: Stage, piece: Piece) -> None:
     back = [corner - stage.projection(normal) * _THICKNESS for corner in face]
     slab = convex_hull([*face, *back])
     stage.sketch.add(Polygon(slab, Ink.PLATE_EDGE), Polygon(face, Ink.PLATE, f"member:{piece.name}"))
-    if piece.ink is Ink.FAINT:
-        stage.sketch.add(Line((*face, face[0]), Ink.FAINT))
+    stage.plates.append(face)
 
 
 def _normal(corners: list[Vec], up: Vec) -> Vec:
@@ -68,9 +67,13 @@ def _rim(centre: Vec, on_rim: Vec, normal: Vec) -> list[Vec]:
 
 def draw_points(stage: Stage) -> None:
     model = stage.model
+    anchors = {tie.end for tie in model.ties if tie.anchored}
+    linked = {tie.at for tie in model.ties if tie.form == "link"}
     for name, place in model.points.items():
-        if name in model.joints:
+        if name in model.joints or place in linked:
             stage.sketch.add(pin(stage.at(place), f"joint:{name}", BALL_RADIUS))
+        elif place in anchors:
+            stage.sketch.add(pin(stage.at(place), f"joint:{name}"))
         else:
             stage.sketch.add(Circle(stage.at(place), 1.1, Ink.DOT, f"joint:{name}"))
     for place in model.moment_points:

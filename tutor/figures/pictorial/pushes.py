@@ -5,73 +5,95 @@ from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Push
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.structure.applied import intensity_labels, intensity_profile
-from tutor.figures.toolkit.arrows import draw_force
-from tutor.figures.toolkit.geometry import DOWN, RIGHT
-from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Line, Polygon
+from tutor.figures.toolkit.geometry import DOWN, RIGHT, Patch, cross, dot, unit
+from tutor.figures.toolkit.palette import Ink, Layer
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Shape
 from tutor.figures.toolkit.space import UNIT_VECTORS
-from tutor.figures.toolkit.spots import around
+from tutor.figures.toolkit.spots import around, beyond
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
 _LENGTH, _FROM_A_PARTICLE = 36.0, 58.0
+_GAP, _BESIDE = 3.8, 7.0
 _CORD, _CRATE = 24.0, 11.0  # the length of a crate's cord, and half of its side
 
 
-def draw_pushes(stage: Stage, *, as_posed: bool) -> list[Aimed]:
-    """With `as_posed`, a slanted arrow is long enough to carry its marks, and is returned for them."""
+def draw_pushes(stage: Stage) -> list[Aimed]:
+    """Returns the slanted ones whose directions are still to be marked."""
     unmarked = []
-    # Those that have only one place come first, and couples last.
-    for push in sorted(stage.model.pushes, key=lambda push: (push.form == "couple", not _is_tied(stage, push))):
+    places = {*stage.model.points.values(), *(push.at for push in stage.model.pushes)}
+    is_a_particle = len(stage.model.places) == 1
+    # Those that can stand only on one side of their point come first, and couples last.
+    for push in sorted(stage.model.pushes, key=lambda push: (push.form == "couple", not _leaves(stage, push))):
+        length = _FROM_A_PARTICLE if is_a_particle else _LENGTH
+        aim = aim_of(push.direction)
         if push.form == "crate":
             _draw_crate(stage, push)
-        elif as_posed and (length := length_for(stage, push.direction)):
-            _draw_arrow(stage, push, length * abs(stage.projection(stage.heading(push.direction))), leaves=True)
-            unmarked.append(Aimed(stage.at(push.at), push.direction, length))
-        else:
-            _draw_plain(stage, push, as_posed)
+            continue
+        if marked := length_for(stage, push.direction):
+            length = marked * abs(stage.projection(stage.heading(push.direction)))
+            unmarked.append(Aimed(stage.at(push.at), push.direction, marked))
+        elif isinstance(aim, Between) and aim.start_at != aim.end_at and {aim.start_at, aim.end_at} <= places:
+            length = min(1.25 * length, max(24.0, 0.6 * _draw_line_of(stage, aim)))
+        _draw_arrow(stage, push, length, leaves=_leaves(stage, push))
     return unmarked
 
 
-def _is_tied(stage: Stage, push: Push) -> bool:
+def _leaves(stage: Stage, push: Push) -> bool:
     """Whether it must be drawn leaving its point."""
-    return push.form in ("pull", "crate") or bool(length_for(stage, push.direction)) or _target(push) is not None
-
-
-def _target(push: Push) -> Between | None:
     aim = aim_of(push.direction)
-    return aim if isinstance(aim, Between) and aim.start_at == push.at else None
+    is_aimed_from_here = isinstance(aim, Between) and aim.start_at == push.at
+    return push.form in ("pull", "crate") or is_aimed_from_here or bool(length_for(stage, push.direction))
 
 
-def _draw_plain(stage: Stage, push: Push, as_posed: bool) -> None:
-    """An arrow with no marks. One that is aimed at a point has a dashed line on to it."""
-    length = _FROM_A_PARTICLE if len(stage.model.places) == 1 else _LENGTH
-    target = _target(push)
-    if not (target and as_posed):
-        _draw_arrow(stage, push, length, leaves=push.form == "pull" or len(stage.model.places) == 1)
-        return
-    start, end = stage.at(push.at), stage.at(target.end_at)
-    ends = {target.start_at, target.end_at}
-    if not any({first, last} == ends for first, last in stage.model.stretches):
+def _draw_line_of(stage: Stage, aim: Between) -> float:
+    """Dash in the line that a direction is given by, unless something runs there already. Returns its length."""
+    start, end = stage.at(aim.start_at), stage.at(aim.end_at)
+    if not any({*stretch} == {aim.start_at, aim.end_at} for stretch in stage.model.stretches):
         stage.sketch.add(Line((start, end), Ink.GUIDE))
-    _draw_arrow(stage, push, min(1.3 * length, max(22.0, 0.6 * abs(end - start))), leaves=True)
+    return abs(end - start)
 
 
 def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> None:
+    """On the clearer side of its point; further out along its line, or a little beside it, if both are taken."""
     at, way = stage.at(push.at), stage.way(stage.heading(push.direction))
-    gap = 3.8
-    draw_force(
-        stage.sketch,
-        at,
-        way,
-        push.latex,
-        push.ink,
-        outward=at - stage.centre + way,
-        side=way if leaves else None,
-        length=length - gap,
-        gap=gap,
-        tag=push.tag,
-        two_heads=push.form == "couple",
-    )
+    options = []
+    for away in (way,) if leaves else (way, -way):
+        if len(stage.model.places) == 1:  # forces are drawn leaving a particle
+            bias = 0.0 if away == way else 3.0
+        else:
+            bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
+        steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14), (2.5, away * (length + 2))]
+        steps += [(4.5, away * 1j * _BESIDE), (4.5, away * -1j * _BESIDE)]
+        for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:
+            near, far = at + step + away * _GAP, at + step + away * length
+            options.append((bias + penalty + _in_the_way(stage, near, far, away == way), near, far, away))
+    _, near, far, away = min(options, key=lambda option: round(option[0], 6))
+    arrow = Arrow((near, far) if away == way else (far, near), push.ink, push.tag, two_heads=push.form == "couple")
+    stage.sketch.add(arrow)
+    stage.sketch.label(push.latex, beyond(near, far), push.ink, tag=push.tag, owner=arrow)
+
+
+def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) -> float:
+    """The cost of all that an arrow here would run into. Tails may meet at their point, as heads may not."""
+    away = unit(far - near)
+    costs: dict[int, float] = {}
+    shaft = Patch.between(near + away * (5 if has_tail_near else 0), far, 2 if has_tail_near else 5)
+    for probe, weight in ((shaft, 1.0), (Patch.between(near + away * 12, far + away * 14, 9), 0.3)):
+        for patch, shape in stage.sketch.taken.meeting(probe):
+            is_in_line = abs(cross(patch.axis, away)) < 0.3
+            cost = weight * _cost_of_meeting(shape, is_in_line)
+            costs[id(shape)] = max(cost, costs.get(id(shape), 0))
+    return sum(costs.values()) + (1.2 if stage.is_on_a_plate((near + far) / 2) else 0)
+
+
+def _cost_of_meeting(shape: Shape, is_in_line: bool) -> float:
+    if shape.ink.pen.layer == Layer.FORCES:
+        return 14
+    if shape.ink in (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.SPREAD, Ink.DENSE):
+        return 3
+    if isinstance(shape, Bar) or shape.ink in (Ink.ROPE, Ink.PLATE):
+        return (2.5 if shape.ink is Ink.PLATE else 7) if is_in_line else 0.6
+    return 0.1
 
 
 def _draw_crate(stage: Stage, push: Push) -> None:

@@ -1,10 +1,11 @@
 """A model on a sketch, seen from one viewpoint and at one scale."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
-from tutor.figures.toolkit.geometry import View, mean, unit
+from tutor.figures.toolkit.geometry import View, cross, mean, unit
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import Projection, in_floats, normalised, upright_axis
 from tutor.notation.writer import Notation
@@ -20,6 +21,7 @@ class Stage:
         self.model, self.notation, self.projection = model, notation, projection
         self.sketch = Sketch()
         self.up = upright_axis(notation.problem.up)
+        self.plates: list[tuple[complex, ...]] = []  # the convex faces drawn so far
         self._floats: dict[Vec, Vec] = {}
         flat = [projection(self.floats(place)) for place in held] or [0j]
         self.scale = View.fitting(flat, room.real, room.imag).scale
@@ -45,6 +47,13 @@ class Stage:
         """How near to the viewer the middle of these places is."""
         nearness = [self.floats(place).dot(self.projection.toward_viewer) for place in places]
         return round(float(sum(nearness) / len(nearness)), 9)
+
+    def is_on_a_plate(self, spot: complex) -> bool:
+        for face in self.plates:
+            sides = [cross(unit(end - start), spot - start) for start, end in pairwise((*face, face[0]))]
+            if min(sides) > 1 or max(sides) < -1:
+                return True
+        return False
 
     def leaving(self, place: Vec) -> list[Vec]:
         """The directions in which members and ties leave a place."""

@@ -1,5 +1,6 @@
 """The models of a structure in space: as it is posed, and of any free body of it."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import combinations
@@ -9,14 +10,13 @@ from sympy import Rational
 from tutor.exact.aims import Between, aim_of, aimed
 from tutor.exact.directions import Direction
 from tutor.exact.numerics import Numerics
-from tutor.exact.units import FORCE, MOMENT
+from tutor.exact.units import FORCE, MASS, MOMENT
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model, Piece, Push, Ray, Tie
 from tutor.figures.structure.actions import WorkSoFar, force_tag, size_label
 from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.space import in_floats, length_of, normalised, square_to
-from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure
 from tutor.working.bodies import Force, FreeBody
@@ -25,12 +25,13 @@ from tutor.working.steps import Equation
 _FLAT_THINGS = ("plate", "door", "hatch", "lid", "trapdoor", "slab", "platform", "panel", "shelf", "table", "cover")
 _SLENDER_THINGS = ("bar", "rod", "pipe", "boom", "shaft", "frame", "post", "pole", "mast", "arm", "bracket", "truss")
 _HAIR = Rational(1, 10**6)  # enough of a line to give its direction
+_MOST_SHRINKING = 1.55
 _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
 
 
 def model_of(structure: Structure, notation: Notation) -> Model:
     """Its members, supports and loads. A kind adds what else it has with `dataclasses.replace`."""
-    points = {**structure.points, **_landmarks(structure)}
+    points = {**structure.points, **_landmarks(structure.vectors())}
     pieces = []
     for index, member in enumerate(structure.members):
         ink = Ink.BODY if structure.is_pin_jointed else _TONES[index % len(_TONES)]
@@ -56,10 +57,10 @@ def model_of(structure: Structure, notation: Notation) -> Model:
     return Model(points, tuple(pieces), tuple(ties), tuple(supports), tuple(pushes), spreads, joints=tuple(joints))
 
 
-def _landmarks(structure: Structure) -> dict[str, Vec]:
+def _landmarks(directions: Iterable[Vec]) -> dict[str, Vec]:
     """The points that directions are given by, which may be no part of the structure."""
     found: dict[str, Vec] = {}
-    for aim in map(aim_of, structure.vectors()):
+    for aim in map(aim_of, directions):
         if isinstance(aim, Between):
             found |= {name: at for name, at in ((aim.start, aim.start_at), (aim.end, aim.end_at)) if name}
     return found
@@ -74,18 +75,13 @@ def _from(at: Vec, direction: Vec) -> Vec:
 def _push(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> Push:
     ink = Ink.KNOWN if load.size.free_symbols.isdisjoint(structure.unknowns) else Ink.UNKNOWN
     at = structure.points[load.at]
+    size = notation.couple(load.size) if isinstance(load, CoupleLoad) else notation.quantity(load.size, FORCE)
+    latex = f"{notation.name(load.name)} = {size}" if structure.shows_name(load) else size
     if isinstance(load, CoupleLoad):
-        axis = load.axis if load.sense > 0 else -load.axis
-        return Push(at, axis, _named(load, notation.couple(load.size), structure), ink, "couple")
-    return Push(at + load.offset, load.direction, _named(load, notation.quantity(load.size, FORCE), structure), ink)
-
-
-def _named(load: PointLoad | CoupleLoad, size: str, structure: Structure) -> str:
-    """F = 300 N. The components of one load share its name, so each of those shows its size alone."""
-    sharing = [other for other in structure.loads if getattr(other, "name", "") == load.name]
-    if not load.name or len(sharing) > 1 or symbol_tex(load.name) == size:
-        return size
-    return f"{symbol_tex(load.name)} = {size}"
+        return Push(at, load.axis if load.sense > 0 else -load.axis, latex, ink, "couple")
+    if load.weight and not load.weight.is_in_letters:
+        latex = notation.quantity(load.weight.mass, MASS)
+    return Push(at + load.offset, load.direction, latex, ink)
 
 
 def _piece(member: Member, structure: Structure, numerics: Numerics) -> Piece:
@@ -133,7 +129,21 @@ def body_model(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoF
     model = Model(points, tuple(piece for piece in pieces if len(piece.places) > 1), pushes=tuple(pushes))
     joints = tuple(name for name in points if name in posed.joints and (body.is_particle or len(pieces) > 1))
     model = replace(model, spreads=tuple(spreads), joints=joints)
-    return _with_moment_axes(model, posed, so_far.equations, notation.numerics)
+    model = _with_moment_axes(model, posed, so_far.equations, notation.numerics)
+    model = model if body.is_particle else _with_near_landmarks(model, notation.numerics)
+    return replace(model, unmeasured=tuple(name for name in model.points if name not in points))
+
+
+def _with_near_landmarks(model: Model, numerics: Numerics) -> Model:
+    """With the points that its forces are aimed at, unless the body would have to shrink much to show them."""
+    landmarks = _landmarks(push.direction for push in model.pushes)
+    own, whole = (_breadth([*model.places, *more], numerics) for more in ((), landmarks.values()))
+    return replace(model, points={**model.points, **landmarks}) if whole <= _MOST_SHRINKING * own else model
+
+
+def _breadth(places: Sequence[Vec], numerics: Numerics) -> float:
+    columns = zip(*(in_floats(place, numerics) for place in places), strict=True)
+    return math.hypot(*(max(column) - min(column) for column in columns))
 
 
 def _force(force: Force, at_a_cable: bool, notation: Notation, so_far: WorkSoFar) -> Push:
@@ -142,11 +152,13 @@ def _force(force: Force, at_a_cable: bool, notation: Notation, so_far: WorkSoFar
         ink = Ink.RESULTANT
     pulls = force.role in ("axial", "rope") or (force.role == "reaction" and at_a_cable and force.direction.slanted)
     latex, tag = size_label(force.size, notation), force_tag(force, notation)
-    return Push(force.at, as_posed(force.direction), latex, ink, "pull" if pulls else "force", tag)
-
-
-def as_posed(direction: Direction) -> Vec:
-    return aimed(direction.unit, direction.aim) if direction.aim else direction.unit
+    direction = force.direction
+    aim = direction.aim if direction.slanted else None
+    if aim is None and direction.slanted:  # along a member, which its name tells, so it needs no marks
+        aim = Between("", "", force.at, force.at)
+    return Push(
+        force.at, aimed(direction.unit, aim) if aim else direction.unit, latex, ink, "pull" if pulls else "force", tag
+    )
 
 
 def _with_moment_axes(model: Model, posed: Model, equations: Iterable[Equation], numerics: Numerics) -> Model:

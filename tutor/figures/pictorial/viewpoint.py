@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
 
+from tutor.exact.aims import Azimuth, aim_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
@@ -22,13 +23,13 @@ from tutor.problem.base import Problem
 
 Line = tuple[Vec, Vec]
 
-_AZIMUTHS = (38, 30, 46, 23, 54, 62, 17, 69)
+_AZIMUTHS = (38, 30, 46, 23, 54, 62, 17, 69, 11, 77)
 _ELEVATIONS = (24, 18, 31, 13, 38)
 _OTHER_SIDES = (-35, -55, 125, 145)  # azimuths at which x no longer comes to the left of y
 _MOST_COMPARED = 40  # places; a larger figure is judged by its first ones
 _NEAR = 0.09  # of the figure's size: two things closer than this on the page are hard to tell apart
 _FORESHORTENED = 0.55
-_ALMOST_PARALLEL = 0.26  # the sine of the angle between two lines on the page
+_ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
 _GOOD_ENOUGH = 0.3
 
 
@@ -43,6 +44,11 @@ def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projec
     aimed += [(tie.at, tie.direction) for tie in model.ties if tie.end is None]
     arrows = [(in_floats(at, numerics), normalised(in_floats(way, numerics))) for at, way in aimed]
     normals = []
+    for (at, way), (_, exact) in zip(list(arrows), aimed, strict=True):
+        level = way - UNIT_VECTORS[up] * way[up]
+        if isinstance(aim_of(exact), Azimuth) and 1e-9 < length_of(level) < 1 - 1e-9:  # its triangle is to be seen
+            arrows.append((at, normalised(level)))
+            normals.append(normalised(level.vector_product(way)))
     for piece in model.pieces:
         if piece.form == "plate":
             first, second, third = (in_floats(place, numerics) for place in piece.places[:3])
@@ -123,12 +129,12 @@ def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec,
         leaving.setdefault(end, []).append(normalised(start - end))
     for at, way in arrows:
         leaving.setdefault(at, []).append(way)
-    pairs = [(first, second, 3.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
+    pairs = [(first, second, 4.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
     # A slanted line that looks parallel to an axis would be read as parallel to it.
     slanted = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
     for way in slanted:
         if max(map(abs, way)) < 0.999:
-            pairs += [(way, axis * sense, 1.0) for axis in UNIT_VECTORS for sense in (1, -1)]
+            pairs += [(way, axis * sense, 2.0) for axis in UNIT_VECTORS for sense in (1, -1)]
     return (pair for pair in pairs if pair[0].dot(pair[1]) < 0.99)
 
 

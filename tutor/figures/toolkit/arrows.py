@@ -40,7 +40,6 @@ def draw_force(
     gap: float = _GAP,
     tag: str = "",
     optional: bool = False,
-    two_heads: bool = False,
 ) -> Shaft:
     """An arrow that pushes on the point or pulls from it: on the `side` given, or else on the clearer side."""
     direction = unit(direction)
@@ -50,7 +49,7 @@ def draw_force(
         away = direction if dot(direction, side) > 0 else -direction
         shaft = _through_spread(sketch, _shaft_from(sketch, point, away, length, gap))
     shaft = _clear_of_heads(sketch, shaft, direction)
-    arrow = Arrow(_tail_and_tip(shaft, direction), ink, tag, two_heads=two_heads)
+    arrow = Arrow(_tail_and_tip(shaft, direction), ink, tag)
     sketch.add(arrow)
     sketch.label(latex, beyond(shaft.near, shaft.far), ink, tag=tag, optional=optional, owner=arrow)
     return shaft
