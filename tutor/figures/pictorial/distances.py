@@ -133,7 +133,7 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float
 
 def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> float:
     """Of a dimension line that runs into a shape. One that `is_on_it` lies on the very line that it measures."""
-    if shape.ink is Ink.LEAD and is_parallel and is_on_it:
+    if shape.ink in (Ink.LEAD, Ink.GUIDE) and is_parallel and is_on_it:
         return 0.0
     is_a_mark = shape.ink in (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
     if isinstance(shape, Label) or is_a_mark or shape.ink.pen.layer == Layer.FORCES:

@@ -68,6 +68,8 @@ def _draw_tie(stage: Stage, tie: Tie, start: complex, end: complex) -> None:
     elif tie.form == "spring":
         stage.sketch.add(Line(_coiled(start, end), Ink.EDGE, tie.tag))
         gap += _COIL_WIDTH
+    elif tie.end is not None:
+        stage.draw_line(stage.floats(tie.at), stage.floats(tie.end), Ink.ROPE, tie.tag)
     else:
         stage.sketch.add(Line((start, end), Ink.ROPE, tie.tag))
     stage.sketch.label(tie.latex, beside(start, end, gap=gap, aligned=True), size=MEDIUM)
@@ -98,6 +100,7 @@ def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:
         beside_it = [other for other in fixed if abs(way.dot(stage.floats(other) - here)) < 1e-9]
         cost -= 0.5 * min(3, len(beside_it))  # supports share a wall
         cost -= 0.3 if abs(way.dot(here)) < 1e-9 else 0.0  # and walls are the planes of the axes
+        cost += 1.5 if stage.hides(here + way * (9 / stage.scale)) else 0.0
         cost -= 0.7 if way[stage.up] < -0.9 else 0.0
         return round(float(cost), 6)
 

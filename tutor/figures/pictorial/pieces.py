@@ -4,7 +4,7 @@ import math
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Piece
-from tutor.figures.pictorial.stage import Stage
+from tutor.figures.pictorial.stage import Face, Stage
 from tutor.figures.toolkit.geometry import UP, convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Polygon
@@ -44,7 +44,7 @@ def _draw_plate(stage: Stage, piece: Piece) -> None:
     back = [corner - stage.projection(normal) * _THICKNESS for corner in face]
     slab = convex_hull([*face, *back])
     stage.sketch.add(Polygon(slab, Ink.PLATE_EDGE), Polygon(face, Ink.PLATE, f"member:{piece.name}"))
-    stage.plates.append(face)
+    stage.plates.append(Face(face, corners[0], normal))
 
 
 def _normal(corners: list[Vec], up: Vec) -> Vec:

@@ -1,14 +1,31 @@
 """A model on a sketch, seen from one viewpoint and at one scale."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
 from tutor.figures.toolkit.geometry import View, cross, mean, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Line
 from tutor.figures.toolkit.sketch import Sketch
-from tutor.figures.toolkit.space import Projection, in_floats, normalised, upright_axis
+from tutor.figures.toolkit.space import Path, Projection, in_floats, inked_stretches, normalised, upright_axis
 from tutor.notation.writer import Notation
+
+
+@dataclass(frozen=True)
+class Face:
+    """The side of a plate that is seen."""
+
+    outline: tuple[complex, ...]  # convex, on the page
+    corner: Vec  # in floats
+    normal: Vec  # toward the viewer
+
+    def holds(self, spot: complex) -> bool:
+        edges = pairwise((*self.outline, self.outline[0]))
+        sides = [cross(unit(end - start), spot - start) for start, end in edges]
+        return min(sides) > 1 or max(sides) < -1
 
 
 class Stage:
@@ -21,7 +38,7 @@ class Stage:
         self.model, self.notation, self.projection = model, notation, projection
         self.sketch = Sketch()
         self.up = upright_axis(notation.problem.up)
-        self.plates: list[tuple[complex, ...]] = []  # the convex faces drawn so far
+        self.plates: list[Face] = []  # those drawn so far
         self._floats: dict[Vec, Vec] = {}
         flat = [projection(self.floats(place)) for place in held] or [0j]
         self.scale = View.fitting(flat, room.real, room.imag).scale
@@ -49,11 +66,23 @@ class Stage:
         return round(float(sum(nearness) / len(nearness)), 9)
 
     def is_on_a_plate(self, spot: complex) -> bool:
-        for face in self.plates:
-            sides = [cross(unit(end - start), spot - start) for start, end in pairwise((*face, face[0]))]
-            if min(sides) > 1 or max(sides) < -1:
-                return True
-        return False
+        return any(face.holds(spot) for face in self.plates)
+
+    def hides(self, point: Vec) -> bool:
+        """Whether a plate is in front of a point, which is in floats."""
+        spot = self.projection(point) * self.scale
+        behind = [face for face in self.plates if (face.corner - point).dot(face.normal) * self.scale > 0.5]
+        return any(face.holds(spot) for face in behind)
+
+    def draw_line(self, start: Vec, end: Vec, ink: Ink, tag: str = "") -> None:
+        """Between two points in floats; dashed where it passes behind a plate."""
+        stretches: list[tuple[Path, Ink]] = self._inked(start, end, ink) if self.plates else [((start, end), ink)]
+        for path, own in stretches:
+            ends = tuple(self.projection(point) * self.scale for point in (path[0], path[-1]))
+            self.sketch.add(Line(ends, own, tag))
+
+    def _inked(self, start: Vec, end: Vec, ink: Ink) -> list[tuple[Path, Ink]]:
+        return inked_stretches((start, end), lambda point, _: Ink.GUIDE if self.hides(point) else ink, 8 / self.scale)
 
     def leaving(self, place: Vec) -> list[Vec]:
         """The directions in which members and ties leave a place."""

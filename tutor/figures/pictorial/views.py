@@ -17,7 +17,7 @@ from tutor.figures.pictorial.stage import Stage
 from tutor.figures.pictorial.viewpoint import projection_for
 from tutor.figures.toolkit.geometry import RIGHT, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Scene
 from tutor.figures.toolkit.sketch import TALLEST, WIDEST, Sketch, fitted
 from tutor.figures.toolkit.space import Projection
 from tutor.figures.toolkit.spots import Spot, beside
@@ -26,6 +26,7 @@ from tutor.notation.writer import Notation
 
 _POSED_ROOM, _DIAGRAM_ROOM = 190 + 160j, 160 + 130j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
+_MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _FEW_POINTS = 7
 _WELL_PLACED = 5.5  # the cost of a dimension that is no reason to draw the figure larger
 
@@ -33,10 +34,11 @@ _WELL_PLACED = 5.5  # the cost of a dimension that is no reason to draw the figu
 def posed_figure(model: Model, notation: Notation) -> Scene:
     """A problem's figure, with every direction as it was posed and the coordinates of every point.
 
-    Where no size of figure has room for the dimensions, the coordinates are listed under it.
+    Where guide lines would be lost among members, or no size of figure has room for the dimensions, the
+    coordinates are listed under it.
     """
     figure = _Figure(model, notation, projection_for(model, notation.problem, notation.numerics), ORIGIN, _POSED_ROOM)
-    if scene := figure.measured((1.0, 1.25, 1.55, 1.85), FORBIDDEN):
+    if len(model.stretches) <= _MOST_LINES and (scene := figure.measured((1.0, 1.25, 1.55, 1.85), FORBIDDEN)):
         return scene
 
     def listed(zoom: float) -> Sketch:
@@ -87,9 +89,9 @@ class _Figure:
         growth = min(1.7, 1 + 0.06 * max(0, len(model.places) - _FEW_POINTS))
         stage = Stage(model, self.notation, self.projection, [*model.places, self.origin], self.room * zoom * growth)
         guides = guides_for(stage, self.origin) if measured else Guides()
-        for start, end in guides.lines:
-            stage.sketch.add(Line((stage.at(start), stage.at(end)), Ink.LEAD))
         draw_pieces(stage)
+        for start, end in guides.lines:
+            stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
         draw_supports(stage)
         unmarked = draw_ties(stage)
         draw_points(stage)
