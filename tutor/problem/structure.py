@@ -16,14 +16,16 @@ The quantities that `Asked` can name here:
     V_max, V_min, M_max, M_min, x(M_max), x(M_min), V_abs, M_abs, V(x), M(x), N(x)
 """
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
+from itertools import pairwise
 from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
 from tutor.exact.aims import Between, aim_of, between
+from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.arcs import Arc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
@@ -46,6 +48,14 @@ class Member:
     @property
     def ends(self) -> tuple[str, str]:
         return self.points[0], self.points[-1]
+
+    @property
+    def pieces(self) -> tuple[tuple[str, str], ...]:
+        """Its neighbouring points, each pair in the order in which it is first walked."""
+        pieces: dict[frozenset[str], tuple[str, str]] = {}
+        for start, end in pairwise(self.points):
+            pieces.setdefault(frozenset((start, end)), (start, end))
+        return tuple(pieces.values())
 
 
 @dataclass(frozen=True)
@@ -231,6 +241,15 @@ class Structure(Problem):
 
     def arc_between(self, start: str, end: str) -> Arc | None:
         return arc_between(self.arcs, start, end)
+
+    def traced(self, points: Sequence[str], numerics: Numerics) -> list[complex]:
+        """The places that a line through these points passes, at the sample. It follows any curve between them."""
+        places = [numerics.place(self.points[points[0]])]
+        for start, end in pairwise(points):
+            if arc := self.arc_between(start, end):
+                places += arc.trace(self.points[start], self.points[end], numerics)[1:-1]
+            places.append(numerics.place(self.points[end]))
+        return places
 
     def point_at(self, place: Vec) -> str:
         """The name of the point at this place; empty if there is none."""

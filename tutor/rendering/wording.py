@@ -5,6 +5,7 @@ heading of a step is the section `joint_choice.heading`. The result is Markdown,
 
 Filters that give bare LaTeX, for use between dollar signs:
     sym, value, exact, quantity(DIMENSION), final(DIMENSION), distance, side, force, angle, inequality,
+    sum_written (an equation),
     formula, combination (a value that still holds unknowns), point, vector (x and y), coordinates (x, y and z),
     ijk(DIMENSION) (a vector in i, j and k), bold (the name of a vector)
 Filters that give Markdown:
@@ -28,7 +29,7 @@ from tutor.exact import units
 from tutor.notation.names import bold_tex, name_of, point_tex
 from tutor.notation.printer import is_sum
 from tutor.notation.writer import Notation
-from tutor.rendering.equations import combination
+from tutor.rendering.equations import combination, equation_lines
 from tutor.rendering.formats import escape
 from tutor.rendering.library import Library
 from tutor.rendering.vectors import coordinates_tex, vector_pieces
@@ -100,6 +101,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "coordinates": _by_notation(lambda notation, place: coordinates_tex(place, notation)),
     "ijk": _by_notation(lambda notation, value, dimension: " ".join(vector_pieces(value, dimension, notation))),
     "bold": bold_tex,
+    "sum_written": _by_notation(lambda notation, sum_: r" \allowbreak ".join(equation_lines(sum_, notation, {})[0])),
     "is_sum": is_sum,
     "point": point_tex,
     "name": _name,

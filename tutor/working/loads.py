@@ -79,6 +79,19 @@ def couple(load: CoupleLoad, place: Vec, axis: Direction = ALONG_Z) -> Couple:
     return Couple(load.size, load.sense, place, "load", load.at, load.member, axis)
 
 
+def part_of(
+    load: SpreadLoad, names: tuple[str, str], runs: tuple[Expr | int, Expr | int], span: Expr, numerics: Numerics
+) -> SpreadLoad:
+    """The same load between two places within it, which lie `runs` along its `span` from its start."""
+    start, end = names
+    if not isinstance(load.intensity, tuple):
+        return replace(load, start=start, end=end, intensity=put(load.intensity, {X: X + runs[0]}))
+    first, last = load.intensity
+    near, far = (numerics.exact(first + (last - first) * run / span) for run in runs)
+    near, far = (value.expand() if value.has(X) else value for value in (near, far))
+    return replace(load, start=start, end=end, intensity=(near, far))
+
+
 def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list[tuple[Force | Couple, Resultant]]:
     """The forces that stand for a distributed load, each with its working; a couple where it has no net force."""
     if isinstance(load, FluidLoad):

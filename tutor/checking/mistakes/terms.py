@@ -201,6 +201,8 @@ def _loaded_ends(source: Force | Couple, value: Value, problem: Problem) -> tupl
     """The two ends of the distributed load that a force stands for, if both are named points in the plane."""
     if not (isinstance(source, Force) and source.spread and isinstance(problem, Structure)):
         return None
+    if source.over:
+        return as_complex(source.over[0], value), as_complex(source.over[1], value)
     names = source.spread.start, source.spread.end
     if problem.in_space or not all(name in problem.points for name in names):
         return None

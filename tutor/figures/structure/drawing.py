@@ -72,7 +72,7 @@ class Drawing:
 
     def path(self, member: Member) -> tuple[complex, ...]:
         """The line of a member on the page."""
-        return tuple(map(self.view, traced(self.structure, member.points, self.notation.numerics)))
+        return tuple(map(self.view, self.structure.traced(member.points, self.notation.numerics)))
 
     def width_of(self, name: str) -> float:
         """A member that runs on past a pin is broader than the pin's ring, so that it is seen to be one piece."""
@@ -156,16 +156,6 @@ class Drawing:
             self.sketch.label(self.notation.point(point), spots, ink, size, f"joint:{point}", optional)
 
 
-def traced(structure: Structure, points: Sequence[str], numerics: Numerics) -> list[complex]:
-    """The places that a line through these points passes, at the sample. It follows any curve between them."""
-    places = [numerics.place(structure.points[points[0]])]
-    for start, end in pairwise(points):
-        if arc := structure.arc_between(start, end):
-            places += arc.trace(structure.points[start], structure.points[end], numerics)[1:-1]
-        places.append(numerics.place(structure.points[end]))
-    return places
-
-
 def _tones(structure: Structure) -> dict[str, Ink]:
     """A tone for each member of a frame, unlike those of the members pinned to it. A truss's bars need none."""
     tones: dict[str, Ink] = {}
@@ -205,7 +195,7 @@ def framed(
     notation = with_sliders_clear(structure, notation)
     members = structure.members if members is None else members
     paths = [[notation.numerics.place(structure.points[point]) for point in member.points] for member in members]
-    points = [place for member in members for place in traced(structure, member.points, notation.numerics)]
+    points = [place for member in members for place in structure.traced(member.points, notation.numerics)]
     for member, path in zip(members, paths, strict=True):
         if structure.shapes.get(member.name) == "disc":
             points += [path[0] + abs(path[1] - path[0]) * 1j**quarter for quarter in range(4)]

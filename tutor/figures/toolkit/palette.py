@@ -82,6 +82,8 @@ class Ink(Enum):
     ZERO = Pen("4A525B", WHITE, 0.75, Layer.BODY, dash=(2.5, 2))
     MOTION = Pen(_RED, "", 0.9, dash=(4, 2.5), head=6)
     CURVE = Pen(_BLUE, "", 1.2)
+    PLOT = Pen(_BLUE, "", 0.8)  # a graph that is drawn on a member
+    BASELINE = Pen(_BLACK, "", 1.3, Layer.PINS)  # and that member
     POSITIVE = Pen("", "D5E2F6", 0, Layer.WASH, text=_BLUE)
     NEGATIVE = Pen("", "F8DDD7", 0, Layer.WASH, text=_RED)
 

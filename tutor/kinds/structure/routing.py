@@ -31,6 +31,8 @@ def solve_frame(frame: Frame) -> Solution:
 
 
 def is_a_truss(frame: Frame) -> bool:
+    if frame.inside_questions:
+        return False
     if (
         frame.unknowns
         or frame.arcs

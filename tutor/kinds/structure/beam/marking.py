@@ -17,11 +17,15 @@ class BeamMarking(Marking[Beam]):
         return stretches
 
     def assumed(self, solution: Solution) -> Assumed:
-        proviso = ALWAYS
-        for answer in solution.answers.values():
-            if isinstance(answer.note, ExtremeNote):
-                proviso += answer.note.extreme.proviso
-                # A value is given as the greatest of its contenders, but a place is one of them.
-                if answer.note.of_place:
-                    proviso += answer.note.extreme.contenders[0].condition
-        return Assumed(proviso.positive, proviso.sampled)
+        return assumed_by_extremes(solution)
+
+
+def assumed_by_extremes(solution: Solution) -> Assumed:
+    proviso = ALWAYS
+    for answer in solution.answers.values():
+        if isinstance(answer.note, ExtremeNote):
+            proviso += answer.note.extreme.proviso
+            # A value is given as the greatest of its contenders, but a place is one of them.
+            if answer.note.of_place:
+                proviso += answer.note.extreme.contenders[0].condition
+    return Assumed(proviso.positive, proviso.sampled)

@@ -11,8 +11,8 @@ from sympy import Expr
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.problem.structure import CoupleLoad, SpreadLoad, Structure, X
+from tutor.working.cuts import INTERNAL as INTERNAL
 
-INTERNAL = ("N", "V", "M")
 FUNCTIONS = ("V(x)", "M(x)", "N(x)")
 EXTREMES = ("V_max", "V_min", "V_abs", "M_max", "M_min", "M_abs")
 PLACES = ("x(M_max)", "x(M_min)", "x(M_abs)", "x(V_max)", "x(V_min)", "x(V_abs)")

@@ -1,7 +1,9 @@
 """A frame's free bodies: the whole, a member, a pin that is a body of its own, or several of these together."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from tutor.equilibrium.usual_equations import plain_equations
 from tutor.kinds.bodies import Bodies, Offer, RefusedError, whole_offer
@@ -14,6 +16,9 @@ from tutor.working.bodies import FreeBody
 from tutor.working.solution import Answer, Solution
 from tutor.working.stages import Route, stages_giving
 from tutor.working.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from tutor.kinds.structure.frame.solving.inside.cuts import Part
 
 
 class BodiesOfFrame(Bodies):
@@ -34,7 +39,28 @@ class BodiesOfFrame(Bodies):
             return self._section(points)
         if word == "joint" and len(points) == 1 and points[0] in self.exact.seat:
             return self.exact.joint(points[0])
+        if word in ("left of", "right of") and len(points) == 1 and not self._frame.in_space:
+            from tutor.kinds.structure.frame.solving.inside.offers import part_beside
+
+            return part_beside(self.exact, points[0], word)
         return None
+
+    @cached_property
+    def _cut_parts(self) -> "Mapping[str, Part]":
+        """The parts on each side of the cuts that are asked about, by their keys."""
+        if not self._frame.inside_questions:
+            return {}
+        from tutor.kinds.structure.frame.solving.inside.offers import parts_on_offer
+
+        return parts_on_offer(self.exact)
+
+    def title(self, body: FreeBody, notation: Notation) -> str:
+        for key, part in self._cut_parts.items():
+            if (part.forces, part.couples) == (body.forces, body.couples):
+                return notation.phrase(
+                    "practice.part_of_member", part=part, way=part.face.way if key[-1] in "+-" else ""
+                )
+        return super().title(body, notation)
 
     def _members(self, members: list[str]) -> FreeBody | None:
         """Several are taken with the pins that join only them."""
@@ -71,12 +97,14 @@ class BodiesOfFrame(Bodies):
         for part in self.exact.parts:
             if pin := pin_of(part):
                 offers.append(Offer(f"joint {pin}", name_of(pin), "pin", (f"joint:{pin}",)))
-        return offers
+        return offers + [Offer(key, self.title(part, notation), "part") for key, part in self._cut_parts.items()]
 
     def offered(self, key: str) -> FreeBody:
         word, _, name = key.partition(" ")
         if key == "whole":
             return self.exact.whole()
+        if key in self._cut_parts:
+            return self._cut_parts[key]
         if word == "member" and name in self._frame.two_force:
             raise RefusedError("two_force", member=name, force=self.exact.axial[name])
         parts = [self.exact.seat.get(name, "")] if word == "joint" else name.split(",")
@@ -85,7 +113,7 @@ class BodiesOfFrame(Bodies):
         return self.exact.free_body(parts)
 
     def every_body(self) -> Iterable[FreeBody]:
-        return [self.exact.whole(), *self.parts()]
+        return [self.exact.whole(), *self.parts(), *self._cut_parts.values()]
 
     def pieces(self, notation: Notation) -> Sequence[Offer]:
         if len(self.exact.parts) <= 2:  # two together are the whole

@@ -14,10 +14,15 @@ if TYPE_CHECKING:
 
 
 def _figures() -> Figures[Frame]:
-    from tutor.kinds.structure.frame.figures import problem_figure, result_figures, step_figure
-    from tutor.kinds.structure.frame.figures.bodies import body_figure
+    from tutor.kinds.structure.frame.figures import (
+        any_body_figure,
+        problem_figure,
+        recap_figures,
+        result_figures,
+        step_figure,
+    )
 
-    return Figures(problem_figure, step_figure, result_figures, body_figure)
+    return Figures(problem_figure, step_figure, result_figures, any_body_figure, recap=recap_figures)
 
 
 def _bodies(problem: Frame, sheet: Worksheet) -> "Bodies":
@@ -40,6 +45,6 @@ KIND = Kind[Frame](
     solve=solve,
     figures=_figures,
     bodies=_bodies,
-    body_names="whole, member ACD or joint B",
+    body_names="whole, member ACD, joint B or left of D",
     marking=_marking,
 )

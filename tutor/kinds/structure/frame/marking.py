@@ -1,6 +1,7 @@
-"""A frame's answers hold only while its ropes pull."""
+"""A frame's answers hold only while its ropes pull, and its extremes only where they were located."""
 
 from tutor.kinds.marking import Assumed, Marking
+from tutor.kinds.structure.beam.marking import assumed_by_extremes
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.reasons import RopePushes
 from tutor.working.solution import Solution
@@ -12,4 +13,5 @@ class FrameMarking(Marking[Frame]):
         for remark in solution.remarks:
             if isinstance(remark, RopePushes) and remark.condition is not None and not remark.certain:
                 positive.append(remark.condition)
-        return Assumed(tuple(positive))
+        extremes = assumed_by_extremes(solution)
+        return Assumed((*positive, *extremes.positive), extremes.sampled)

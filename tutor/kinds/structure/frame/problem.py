@@ -1,4 +1,4 @@
-"""Frames and machines. Beside those of any structure, `Asked` can name the quantity `advantage`."""
+"""Frames and machines. `Asked` can also name `advantage`, `diagrams`, and N, V or M or an extreme of one."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -9,8 +9,13 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, ladder_of
+from tutor.kinds.structure.frame.sides import face_of_member, way_word
+from tutor.problem.base import Asked
 from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, Structure
+from tutor.working.cuts import INTERNAL
+
+EXTREMES = tuple(f"{quantity}_{which}" for quantity in INTERNAL for which in ("max", "min", "abs"))
 
 
 @dataclass(frozen=True)
@@ -71,6 +76,54 @@ class Frame(Structure):
         """The points at which members are pinned to one another."""
         sliding = [slot.point for slot in self.slots]
         return tuple(point for point in sorted(self.points) if len(self.members_at[point]) - sliding.count(point) > 1)
+
+    @cached_property
+    def inside_questions(self) -> tuple[Asked, ...]:
+        """What is asked of N, V and M in the plane."""
+        names = () if self.in_space else (*INTERNAL, *EXTREMES, "diagrams")
+        return tuple(asked for asked in self.find if asked.quantity in names)
+
+    def members_along(self, name: str) -> tuple[Member, ...]:
+        """The member with this name; with none, all that are slender."""
+        if name:
+            return (self.member[name],)
+        return tuple(member for member in self.members if member.name not in self.shapes)
+
+    @cached_property
+    def stretched_faces(self) -> tuple[tuple[str, str], ...]:
+        """Each member whose bending is asked for, with the word for the face that a positive M stretches."""
+        faces = {}
+        for asked in self.inside_questions:
+            for member in self.members_along(asked.member) if asked.quantity[0] not in "NV" else ():
+                if asked.member or member.name not in self.two_force:
+                    faces[member.name] = face_of_member(self, member)
+        return tuple(faces.items())
+
+    def way_of(self, asked: Asked) -> str:
+        """The word for the side of its point on which a question such as V(B-) lies."""
+        is_after = asked.side == "+"
+        start, end = next(
+            piece for piece in self.member[asked.member].pieces if piece[0 if is_after else 1] == asked.point
+        )
+        arc = self.arc_between(start, end)
+        along = self.numerics().place(
+            arc.tangent(self.points[asked.point]) if arc else self.points[end] - self.points[start]
+        )
+        return way_word(along if is_after else -along)
+
+    @property
+    def slope_letter(self) -> str:
+        """What the working calls the slope of a curve, in LaTeX: a letter that the problem has not taken."""
+        return "\\" + next((letter for letter in ("theta", "phi", "psi") if letter not in self.symbols), "chi")
+
+    @cached_property
+    def is_arch(self) -> bool:
+        """Whether two curved members meet at a hinge, each from a support of its own."""
+        curved = [self.member[arc.member] for arc in self.arcs]
+        held = {support.point for support in self.supports}
+        if len(curved) != 2 or len(set(curved[0].ends) & set(curved[1].ends)) != 1:
+            return False
+        return all(not held.isdisjoint(member.points) for member in curved)
 
     def is_straight(self, member: Member) -> bool:
         first, last = (self.points[end] for end in member.ends)
@@ -138,8 +191,22 @@ class Frame(Structure):
         """The two-force members, each with the two points at which it is held."""
         if len(self.members) == 1:  # a lone body is better taken whole
             return {}
-        plain = self._plain - set(self.built_in.values())
+        plain = self._plain - set(self.built_in.values()) - self._ribs
         return {member.name: self.held_points(member) for member in self.members if member.name in plain}
+
+    @property
+    def _ribs(self) -> set[str]:
+        """The bent members that are worked by the components at their pins, even if they carry no load.
+
+        That is how an arch is worked, and any frame whose bending is asked for.
+        """
+        if not (self.is_arch or self.inside_questions):
+            return set()
+        axial = {asked.member for asked in self.find if asked.quantity == "axial"}
+        return {name for name in self._plain - axial if not self.is_straight(self.member[name])}
+
+    def is_loaded_only_at_two_pins(self, member: str) -> bool:
+        return member in self.two_force or (member in self._ribs and member not in self.built_in.values())
 
     def pinned_at(self, point: str) -> tuple[str, ...]:
         """The members that turn on the pin at `point`, but for two-force members."""

@@ -1,24 +1,22 @@
 """The diagram of a beam's free body: the whole, or a part with the internal forces on its cut faces."""
 
-import math
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.structure.actions import WorkSoFar, draw_actions, force_tag, size_label
+from tutor.figures.structure.actions import WorkSoFar, draw_actions
+from tutor.figures.structure.cut_face import STUB, draw_internal
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_moment_points, within_reach
 from tutor.figures.structure.posed import mark_slants
-from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, RIGHT, UP, View, arc_points, unit
+from tutor.figures.toolkit.geometry import DOWN, RIGHT, View
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Arrow, Bar, Scene
+from tutor.figures.toolkit.scene import Bar, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import Spot, around
 from tutor.kinds.structure.beam.figures.brackets import mark_heights, side_clear_of_angles
 from tutor.kinds.structure.beam.figures.drawing import BeamDrawing
 from tutor.kinds.structure.beam.problem import Beam
@@ -28,9 +26,6 @@ from tutor.working.bodies import Couple, Force, FreeBody
 
 _WIDEST, _LEAST, _PER_GAP = 320.0, 110.0, 52.0
 _LEAST_LOADED, _LEAST_CROWDED = 150.0, 200.0  # the second, with a bracket or a slanted force too
-_STUB = 16.0  # of beam between a point and a cut just beyond it
-_ARC = 22.0
-_PAST_SHEAR = 11.0  # from a face with no moment to its axial force
 _TALLEST = 200
 _ROOMY, _FOR_UNIT, _PER_FIGURE = 36.0, 15.0, 4.5  # the widths of a dimension's label
 _MOST_ROWS = 3
@@ -117,7 +112,7 @@ def _draw(drawing: BeamDrawing, beam: Beam, body: FreeBody, faces: Faces, so_far
     for side, face in faces.items():
         at_hinge = not any(isinstance(action, Couple) for action in face)
         for action in face:
-            _draw_internal(drawing, action, ends[side], side, so_far, at_hinge=at_hinge)
+            draw_internal(drawing, action, ends[side], complex(side), so_far, at_hinge=at_hinge)
     couples = []
     for couple in body.couples:
         if couple.point in names[1:-1]:
@@ -137,31 +132,8 @@ def _bar_ends(drawing: BeamDrawing, body: FreeBody, faces: Faces) -> dict[int, c
     ends = {-1: drawing.at(body.points[0]), 1: drawing.at(body.points[-1])}
     for side, face in faces.items():
         if face[0].point in loaded or len(body.points) == 1:
-            ends[side] += side * _STUB
+            ends[side] += side * STUB
     return ends
-
-
-def _draw_internal(
-    drawing: Drawing, action: Force | Couple, face: complex, side: int, so_far: WorkSoFar, *, at_hinge: bool
-) -> None:
-    """V lies along the face, M curls round it, and N leaves it."""
-    sketch, notation = drawing.sketch, drawing.notation
-    latex, ink, tag = size_label(action.size, notation), so_far.ink(action.size, notation), f"force:{action.size}"
-    if isinstance(action, Couple):
-        middle, sweep = 0 if side > 0 else math.pi, action.sense * math.radians(110)
-        arc = arc_points(face, _ARC, middle - sweep / 2, sweep, 0.2)
-        sketch.add(Arrow(arc, ink, tag))
-        sketch.label(
-            latex, [Spot(arc[-1] + side * 5, unit(UP + side), 2), *around(arc[-1], side + UP, (6, 12))], ink, tag=tag
-        )
-    elif action.direction.arrow.imag:
-        centre, way = face + side * 6, action.direction.arrow
-        sketch.add(Arrow((centre - way * 15, centre + way * 15), ink, force_tag(action, notation)))
-        foot = centre + DOWN * 16
-        sketch.label(latex, [Spot(foot + DOWN * 3 + side * 5, DOWN), *around(foot, DOWN + side, (6, 12))], ink, tag=tag)
-    else:
-        gap = _PAST_SHEAR if at_hinge else _ARC + 4
-        draw_force(sketch, face, action.direction.arrow, latex, ink, side=side, gap=gap, length=22, tag=tag)
 
 
 def _brackets(drawing: Drawing, body: FreeBody) -> list[tuple[Vec, Vec]]:

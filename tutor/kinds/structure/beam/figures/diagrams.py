@@ -67,7 +67,7 @@ def _write_positions(drawing: BeamDrawing, bottom: float) -> None:
         foot = complex(drawing.at(point).real, bottom)
         sketch.label(notation.value(beam.points[point].x), [Spot(foot, DOWN, 2)], Ink.TEXT, MEDIUM, optional=True)
     first = complex(drawing.at(beam.names[0]).real, bottom)
-    sketch.label(_with_unit("x", LENGTH, notation), [Spot(first + DOWN * 6 - gap, LEFT) for gap in (10, 25, 40)])
+    sketch.label(with_unit("x", LENGTH, notation), [Spot(first + DOWN * 6 - gap, LEFT) for gap in (10, 25, 40)])
 
 
 def _is_idle_axial(diagram: Diagram) -> bool:
@@ -138,7 +138,7 @@ def _draw_panel(drawing: Drawing, diagram: Diagram, graph: Graph, height: float)
     sketch.add(Line((points[0] - 8, points[-1] + 8), Ink.THIN))
     without_repeats = tuple(point for point, _ in groupby(points))
     sketch.add(Line(without_repeats, Ink.CURVE, f"diagram:{diagram.quantity}"))
-    title = _with_unit(diagram.quantity, DIMENSIONS[diagram.quantity], drawing.notation)
+    title = with_unit(diagram.quantity, DIMENSIONS[diagram.quantity], drawing.notation)
     sketch.label(title, [Spot(points[0] - gap, LEFT) for gap in (10, 25, 40)])
 
     marks = _marks(panel, diagram)
@@ -174,7 +174,7 @@ def _shade(panel: _Panel, graph: Graph) -> None:
             panel.drawing.sketch.add(Polygon(tuple(panel.at(x, value) for x, value in outline), ink))
 
 
-def _with_unit(letter: str, dimension: Dimension, notation: Notation) -> str:
+def with_unit(letter: str, dimension: Dimension, notation: Notation) -> str:
     """The title of an axis: its letter, and its unit where the problem is in numbers."""
     in_numbers = len(notation.problem.symbols) == len(notation.problem.unknowns)
     units = notation.unit(dimension)

@@ -7,8 +7,6 @@ from itertools import chain, count
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.supports import Supports
-from tutor.exact.directions import ALONG_X, ALONG_Y
-from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.beam.problem import INTERNAL, Beam
 from tutor.kinds.structure.beam.solving.reasons import LoadUpToCut
@@ -16,11 +14,11 @@ from tutor.kinds.structure.beam.solving.spreads import Acting, clipped, intensit
 from tutor.notation.names import point_tex
 from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad, X
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody
+from tutor.working.cuts import DIMENSIONS as DIMENSIONS
+from tutor.working.cuts import cut_face, rise_past
 from tutor.working.loads import couple, point_force, resultants
 from tutor.working.steps import Reason
 from tutor.working.worksheet import Worksheet
-
-DIMENSIONS = {"N": FORCE, "V": FORCE, "M": MOMENT}
 
 
 @dataclass(frozen=True)
@@ -44,12 +42,7 @@ class Cut:
 
 def effect(action: Force | Couple, x: Expr, quantity: str) -> Expr:
     """How much N, V or M rises, per unit of its size, on passing something that acts at x."""
-    if isinstance(action, Couple):
-        return -action.sense * S.One if quantity == "M" else S.Zero
-    unit = action.direction.unit
-    if quantity == "M":
-        return unit.cross(action.at - Vec(x, S.Zero))
-    return -unit.x if quantity == "N" else unit.y
+    return rise_past(action, Vec(x, S.Zero), quantity)
 
 
 class BeamBodies:
@@ -151,10 +144,8 @@ class BeamBodies:
 
     def _face(self, cut: Cut, sense: int) -> list[Force | Couple]:
         """The internal forces in their positive sense; `sense` is +1 on the right-hand face of a part."""
-        axial, shear = (ALONG_X, -ALONG_Y) if sense > 0 else (-ALONG_X, ALONG_Y)
-        n, v, m = (self.symbol(quantity, cut) for quantity in INTERNAL)
-        forces = [Force(n, axial, cut.at, "internal", cut.name), Force(v, shear, cut.at, "internal", cut.name)]
-        return [*forces] if cut.hinge else [*forces, Couple(m, sense, cut.at, "internal", cut.name)]
+        *forces, moment = cut_face([self.symbol(quantity, cut) for quantity in INTERNAL], cut.at, cut.name, sense)
+        return [*forces] if cut.hinge else [*forces, moment]
 
     def ends(self, load: SpreadLoad) -> list[int]:
         """The indices of the points at a load's left and right ends."""

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
+from typing import Protocol
 
-from sympy import Abs, Expr, Max, Min
+from sympy import Abs, Expr, Max, Min, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.numerics import Numerics
@@ -25,10 +26,11 @@ from tutor.kinds.structure.beam.solving.reasons import (
     Place,
     Proviso,
 )
-from tutor.kinds.structure.beam.solving.roots import judged
+from tutor.kinds.structure.beam.solving.roots import Crossings, judged
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer
 from tutor.working.steps import Formula, Item, Step
+from tutor.working.worksheet import Worksheet
 
 _MOST_COMPARED = 12  # contenders that the symbols leave open; any more are kept without comparing
 
@@ -41,12 +43,22 @@ class UnvaluedExtremeError(InputError):
         self.left_out = left_out  # what to say, where the extreme was not asked for by name
 
 
+class Graph(Protocol):
+    """N, V and M over some spans: a beam's, or those of a frame's members."""
+
+    sheet: Worksheet
+
+    def crossings(self, quantity: str, order: int = 0) -> list[Crossings]: ...
+
+    def knots(self, index: int, quantity: str) -> list[Knot]: ...
+
+
 def extreme_named(asked: Asked) -> str:
     """M_max, for M_max and for x(M_max)."""
     return asked.quantity.removeprefix("x(").removesuffix(")") if asked.quantity in (*EXTREMES, *PLACES) else ""
 
 
-def _peaks(profiles: Profiles, quantity: str, sign: int) -> tuple[list[Contender], Proviso]:
+def _peaks(profiles: Graph, quantity: str, sign: int) -> tuple[list[Contender], Proviso]:
     """The knots from which sign × quantity does not go on rising, and what that rests on."""
     chain: list[Knot] = []
     lower: set[Place] = set()  # than a neighbour
@@ -87,7 +99,7 @@ def _contenders(chain: list[Knot], lower: set[Place], level: dict[Place, Place])
     return peaks
 
 
-def _peaks_at_an_end(profiles: Profiles, quantity: str, index: int, sign: int) -> bool:
+def _peaks_at_an_end(profiles: Graph, quantity: str, index: int, sign: int) -> bool:
     """Whether the span is straight or bends away from this extreme, whatever the symbols."""
     bend = profiles.crossings(quantity, 2)[index]
     return not bend.proviso and not bend.roots and bend.first_sign * sign >= 0
@@ -114,7 +126,7 @@ def _settled_lead(new: Contender, old: Contender, sign: int, numerics: Numerics)
     return None if proviso else lead
 
 
-def _extreme(profiles: Profiles, name: str) -> BeamExtreme:
+def extreme_of(profiles: Graph, name: str) -> BeamExtreme:
     """The extreme with a name such as M_max: its contenders, led by the one that wins at the sample."""
     quantity, which = name.split("_")
     numerics = profiles.sheet.numerics
@@ -147,10 +159,23 @@ def _strongest(proviso: Proviso, numerics: Numerics) -> Proviso:
     return replace(proviso, positive=tuple(kept))
 
 
-def _tex(extreme: BeamExtreme) -> str:
+def extreme_tex(extreme: BeamExtreme) -> str:
     if extreme.which == "abs":
         return rf"\lvert {extreme.quantity}\rvert_{{\mathrm{{max}}}}"
     return rf"{extreme.quantity}_{{\mathrm{{{extreme.which}}}}}"
+
+
+def extreme_formula(symbol: Symbol, extreme: BeamExtreme, sheet: Worksheet) -> Formula:
+    """The extreme as its one contender, or as the largest or least of those that the symbols leave open."""
+    terms = [each.symbol for each in extreme.contenders]
+    values = [each.value for each in extreme.contenders]
+    if extreme.which == "abs":
+        terms = [Abs(term, evaluate=False) for term in terms]
+    if len(terms) == 1:
+        return sheet.formula(symbol, terms[0], why=extreme, value=values[0])
+    choose = Min if extreme.which == "min" else Max
+    expr, value = choose(*terms, evaluate=False), choose(*values, evaluate=False)
+    return sheet.formula(symbol, expr, why=extreme, value=value)
 
 
 class Extremes:
@@ -188,7 +213,7 @@ class Extremes:
 
     def _working(self, name: str, questions: list[Asked]) -> list[Item]:
         """The formulas for one extreme and, if it is asked for, its place. The answers go into `answers`."""
-        extreme = _extreme(self._profiles, name)
+        extreme = extreme_of(self._profiles, name)
         self._require_values(name, extreme)
         formula = self._formula(name, extreme)
         items: list[Item] = [formula]
@@ -206,7 +231,7 @@ class Extremes:
                 answer = Answer(asked, formula.value, dimension, formula.symbol, approximate=rough, note=note)
             else:
                 place = extreme.contenders[0].places[0]
-                x = self._sheet.name(f"x_{name}", dimension=LENGTH, label=f"x({_tex(extreme)})")
+                x = self._sheet.name(f"x_{name}", dimension=LENGTH, label=f"x({extreme_tex(extreme)})")
                 if x not in self._sheet.values:
                     items.append(self._sheet.formula(x, self._profiles.positions.get(place.x, place.x), value=place.x))
                 note = ExtremeNote(extreme, of_place=True)
@@ -220,7 +245,7 @@ class Extremes:
         is_asked = any(asked.quantity in ("M_min", "M_abs") for asked in self._sheet.problem.find)
         if is_asked or isinstance(greatest, Max) or numerics.settled_sign(greatest) not in (0, -1):
             return None
-        least = _extreme(self._profiles, "M_min")
+        least = extreme_of(self._profiles, "M_min")
         if least.proviso or least.contenders[1:] or numerics.is_zero(least.contenders[0].value - greatest):
             return None
         return least.contenders[0]
@@ -261,19 +286,9 @@ class Extremes:
             raise UnvaluedExtremeError(cause, fix, self._sheet.problem.file, left_out=left_out)
 
     def _formula(self, name: str, extreme: BeamExtreme) -> Formula:
-        """The extreme as its one contender, or as the largest or least of those that the symbols leave open."""
-        terms = [each.symbol for each in extreme.contenders]
-        values = [each.value for each in extreme.contenders]
-        label = ""
-        if extreme.which == "abs":
-            terms = [Abs(term, evaluate=False) for term in terms]
-            label = _tex(extreme)
+        label = extreme_tex(extreme) if extreme.which == "abs" else ""
         symbol = self._sheet.name(name, "internal", DIMENSIONS[extreme.quantity], label=label)
-        if len(terms) == 1:
-            return self._sheet.formula(symbol, terms[0], why=extreme, value=values[0])
-        choose = Min if extreme.which == "min" else Max
-        expr, value = choose(*terms, evaluate=False), choose(*values, evaluate=False)
-        return self._sheet.formula(symbol, expr, why=extreme, value=value)
+        return extreme_formula(symbol, extreme, self._sheet)
 
     def _sign_changes(self, quantity: str) -> tuple[list[str], list[str]]:
         """The named points at which it changes sign; and those of them where it does so by a jump."""

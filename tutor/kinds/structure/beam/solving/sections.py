@@ -7,7 +7,6 @@ from typing import Literal
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.sums import SUM_X, SUM_Y
-from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.numerics import Numerics
 from tutor.kinds.structure.beam.problem import INTERNAL
 from tutor.kinds.structure.beam.solving.bodies import DIMENSIONS, Cut
@@ -26,7 +25,7 @@ from tutor.notation.style import Style
 from tutor.notation.writer import Notation
 from tutor.problem.base import Asked
 from tutor.working.bodies import FreeBody
-from tutor.working.equations import sum_forces, sum_moments
+from tutor.working.cuts import sum_at_cut
 from tutor.working.solution import Answer
 from tutor.working.steps import Equation, Item, Step
 
@@ -54,9 +53,7 @@ class Section:
 
 def sum_for(quantity: str, body: FreeBody, cut: Cut, numerics: Numerics) -> Equation:
     """The sum that holds this internal force and neither of the other two."""
-    if quantity == "M":
-        return sum_moments(body, cut.at, cut.name, numerics)
-    return sum_forces(body, ALONG_X if quantity == "N" else ALONG_Y, numerics)
+    return sum_at_cut(quantity, body, cut.at, cut.name, numerics)
 
 
 def _on_side(asked: Asked, side: str) -> Asked:

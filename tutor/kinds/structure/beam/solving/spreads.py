@@ -5,13 +5,13 @@ from typing import Literal
 
 from sympy import Expr, Mul, Rational, S
 
-from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.kinds.structure.beam.solving.reasons import IntensityAtCut, LoadUpToCut
 from tutor.problem.structure import SpreadLoad, X
 from tutor.working.bodies import Couple, Force
+from tutor.working.loads import part_of
 from tutor.working.steps import Reason
 from tutor.working.worksheet import Worksheet
 
@@ -36,13 +36,10 @@ def clipped(load: SpreadLoad, beam: Beam, left: End, right: End, numerics: Numer
     origin, far = beam.points[load.start].x, beam.points[load.end].x
     forward = beam.index[load.start] < beam.index[load.end]
     (start, start_x), (end, end_x) = (left, right) if forward else (right, left)
-    if isinstance(load.intensity, tuple):
-        first, last = load.intensity
-        near, other = (numerics.exact(first + (last - first) * (x - origin) / (far - origin)) for x in (start_x, end_x))
-        near, other = (value.expand() if value.has(X) else value for value in (near, other))
-        return replace(load, start=start, end=end, intensity=(near, other))
-    skipped = start_x - origin if forward else origin - start_x
-    return replace(load, start=start, end=end, intensity=put(load.intensity, {X: X + skipped}))
+    way = 1 if forward else -1
+    return part_of(
+        load, (start, end), (way * (start_x - origin), way * (end_x - origin)), way * (far - origin), numerics
+    )
 
 
 def intensity_at(load: SpreadLoad, name: str, x: Expr, sheet: Worksheet) -> IntensityAtCut:

@@ -20,10 +20,11 @@ from tutor.kinds.structure.frame.figures.fittings import (
     rope_places,
 )
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.frame.solving.reasons import Balance, FrameBody, FrameCheck, ReallyATruss
+from tutor.kinds.structure.frame.solving.reasons import Balance, FrameBody, ReallyATruss
 from tutor.kinds.structure.truss import figures as truss
 from tutor.notation.writer import Notation
 from tutor.problem.structure import PointLoad
+from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
 from tutor.working.steps import Step
 
@@ -79,6 +80,10 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     step = solution.steps[index]
     if step.type == "two-force":
         return None
+    if step.type == "diagrams":
+        return _diagrams(solution, step, notation)
+    if step.body is None and _frame(solution).inside_questions:
+        return None
     if step.body is None:
         return truss.step_figure(solution, index, notation)
     if _comes_back(step) and any(_on_same_body(earlier, step) for earlier in solution.steps[:index]):
@@ -88,7 +93,27 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         if _comes_back(later) and _on_same_body(step, later):
             equations += later.equations
     so_far = replace(WorkSoFar.of(solution, index), equations=equations)
-    return body_figure(_frame(solution), step.body, notation, so_far)
+    return any_body_figure(_frame(solution), step.body, notation, so_far)
+
+
+def any_body_figure(frame: Frame, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
+    """Of whole members and pins, or of a member on one side of a cut."""
+    if body.kind != "part":
+        return body_figure(frame, body, notation, so_far)
+    from tutor.kinds.structure.frame.figures.parts import part_figure
+
+    return part_figure(frame, body, notation, so_far)
+
+
+def _diagrams(solution: Solution, step: Step, notation: Notation) -> Scene | None:
+    from tutor.kinds.structure.frame.figures.diagrams import diagrams_figure
+
+    return diagrams_figure(_frame(solution), step.why, notation)
+
+
+def recap_figures(solution: Solution, notation: Notation) -> Sequence[tuple[str, Scene]]:
+    scenes = [_diagrams(solution, step, notation) for step in solution.steps if step.type == "diagrams"]
+    return [("frame_diagrams", scene) for scene in scenes if scene]
 
 
 def _on_same_body(earlier: Step, later: Step) -> bool:
@@ -102,7 +127,7 @@ def _on_same_body(earlier: Step, later: Step) -> bool:
 
 def _comes_back(step: Step) -> bool:
     """Whether the step may be on a body that an earlier one has drawn."""
-    return isinstance(step.why, FrameCheck | Balance) or (isinstance(step.why, FrameBody) and step.why.again)
+    return step.type == "check" or isinstance(step.why, Balance) or (isinstance(step.why, FrameBody) and step.why.again)
 
 
 def result_figures(solution: Solution, notation: Notation) -> Sequence[tuple[str, Scene]]:

@@ -55,6 +55,12 @@ def draw_body(drawing: Drawing, frame: Frame, body: FreeBody, so_far: WorkSoFar)
     return slants + draw_actions(drawing, body, so_far, (force for force in body.forces if force not in pulls))
 
 
+def draw_pulls(drawing: Drawing, frame: Frame, body: FreeBody, so_far: WorkSoFar) -> list[Slant]:
+    """Draw the forces of two-force members and ropes on a part of a member, with the pulleys of those."""
+    draw_fittings(drawing, frame, (), _pulleys_of(frame, body))
+    return [_draw_pull(drawing, body, force, so_far) for force in body.forces if force.role in ("axial", "rope")]
+
+
 def _pulleys_of(frame: Frame, body: FreeBody) -> list[str]:
     """Those at which a rope is cut; and, on the whole frame, all that it carries. None that is left off."""
     shown = {force.point for force in body.forces if force.role == "rope"}

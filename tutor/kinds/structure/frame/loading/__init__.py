@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.loading.fittings import read_slots
+from tutor.kinds.structure.frame.loading.inside import inside_asked
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
 from tutor.kinds.structure.frame.loading.rough import rough_asked, rough_usual
 from tutor.kinds.structure.frame.problem import Frame
@@ -94,6 +95,8 @@ def asked(frame: Frame, name: str) -> Asked:
             raise InputError(cause, "Ask for the forces instead.")
         return Asked(name, "advantage")
     spelt = re.sub(r"[\w-]+(\s*\+\s*[\w-]+)+", lambda match: branched_name(match[0], frame.points), name)
+    if inside := inside_asked(frame, name, spelt):
+        return inside
     found = structure_asked(frame, spelt)
     if found is None:
         raise _not_findable(frame, name)
@@ -135,7 +138,7 @@ def _not_findable(frame: Frame, name: str) -> InputError:
 
 def _has_one_axial_force(frame: Frame, member: Member) -> bool:
     """A two-force member, or a straight one held at its ends alone, with no load along it between them."""
-    if member.name in frame.two_force:
+    if frame.is_loaded_only_at_two_pins(member.name):
         return True
     numerics, (first, last) = frame.numerics(), member.ends
     if not set(frame.held_points(member)) <= {first, last} or not frame.is_straight(member):

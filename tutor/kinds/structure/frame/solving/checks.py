@@ -74,7 +74,8 @@ def _is_plain(model: Model, option: FrameOption) -> bool:
     """Whether it can be read off the diagram as that stands: a sum along x or y, or about a point of the body."""
     if option.sum.kind != "moments":
         return option.sum.kind in ("x", "y")
-    return any(option.sum.point in points_of(model, part) for part in option.body.parts)
+    on_a_curve = any(option.sum.point in arc.points[1:-1] for arc in model.frame.arcs)  # no figure gives its height
+    return any(option.sum.point in points_of(model, part) for part in option.body.parts) and not on_a_curve
 
 
 def _last_equations(route: Route) -> list[FrameOption]:

@@ -29,8 +29,12 @@ class Describer:
         working = self._bodies.resultants
         resultants = (working[each] for each in (*body.forces, *body.couples) if each in working)
         factors = (note for item in items if isinstance(item, Equation) for note in self._factors(item))
-        notes = dict.fromkeys((*self._joints(body), *self._reversed(body), *self._ropes(body), *resultants, *factors))
-        new = tuple(note for note in notes if note not in self._told)
+        notes = (*self._joints(body), *self._reversed(body), *self._ropes(body), *resultants, *factors)
+        return self.untold(notes)
+
+    def untold(self, notes: Iterable[Reason]) -> tuple[Reason, ...]:
+        """Those of the notes that have not been given yet. They count as given from now on."""
+        new = tuple(note for note in dict.fromkeys(notes) if note not in self._told)
         self._told.update(new)
         return new
 

@@ -26,6 +26,11 @@ class FrameConvention(Reason):
 
 
 @dataclass(frozen=True)
+class InsideConvention(Reason):
+    """The signs of N, V and M."""
+
+
+@dataclass(frozen=True)
 class ReallyATruss(Reason):
     pass
 

@@ -1,7 +1,8 @@
 """The three stages of a frame's solution: what it is, the working, and the finished record."""
 
-from collections.abc import Iterator, Mapping
-from typing import Literal
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Literal
 
 from sympy import Symbol
 
@@ -19,6 +20,9 @@ from tutor.working.reasons import NothingToWork
 from tutor.working.solution import Answer, Classification, Solution
 from tutor.working.steps import Equation, Reason, Step
 from tutor.working.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from tutor.kinds.structure.frame.solving.inside.working import Inside
 
 
 def introduce(model: Model) -> Classification:
@@ -48,16 +52,34 @@ def work(model: Model, *, with_check: bool = True) -> dict[str, Answer]:
         wanted = [key for key in model.whole.keys if key not in model.redundant]
         if not wanted and len(model.whole.keys) > 3 and model.frame.supports:
             model.bodies.sheet.steps.append(open_sums(model.bodies.whole(), model.bodies.sheet))
-    route, writer = planner.route(wanted), RouteWriter(model, wanted)
+    inside = _inside(planner, wanted)
+    needed = inside.wanted if inside else wanted
+    route, writer = planner.route(needed), RouteWriter(model, needed)
     check = choose_check(planner, route, wanted) if with_check else None
     for_check = None
     if with_check and check is None and (on_whole := check_on_whole(planner, route, wanted)):
         for_check, check = on_whole
     writer.write(route, for_check)
     answers = questions.all(model.frame.find)
+    if inside:
+        answers |= inside.write(writer.untold)
+        if with_check and (step := inside.check()):
+            model.bodies.sheet.steps.append(step)
+            return answers
     if check:
         writer.write_check(check)
     return answers
+
+
+def _inside(planner: Planner, wanted: Sequence[str]) -> "Inside | None":
+    """The working for N, V and M, if any is asked for."""
+    if not planner.model.frame.inside_questions:
+        return None
+    from tutor.kinds.structure.frame.solving.inside.working import (
+        Inside,  # late, so that other frames do not wait for it
+    )
+
+    return Inside(planner, wanted)
 
 
 def finished(model: Model, classification: Classification, found: Mapping[str, Answer]) -> Solution:
@@ -78,17 +100,33 @@ def finished(model: Model, classification: Classification, found: Mapping[str, A
         remarks.append(reasons.FrameBeyondStatics(tuple(missing), not model.equilibrium.consistent, open_loads))
     remarks += supports.remarks()
     remarks += [rope for rope in slack if not rope.certain]
-    return sheet.solution(
+    solution = sheet.solution(
         answers,
         classification=classification,
         plan=_plan(sheet, _needs_no_equation(model, Answers(model.bodies))),
         warnings=(*supports.warnings(), *(rope for rope in slack if rope.certain)),
         remarks=tuple(remarks),
     )
+    return _with_inside(solution, found) if frame.inside_questions else solution
+
+
+def _with_inside(solution: Solution, found: Mapping[str, Answer]) -> Solution:
+    """With the signs of N, V and M, and both values at a jump. The diagrams are a step, and no answer."""
+    answers = {}
+    for name, answer in solution.answers.items():
+        if answer.asked.quantity != "diagrams":
+            answers[name] = answer
+        if isinstance(answer.exact, str):
+            sides = (each for each in found.values() if replace(each.asked, name=name, side="") == answer.asked)
+            answers |= {each.asked.name: each for each in sides if each.asked.side}
+    plan = solution.plan or (reasons.FrameConvention(moments=True, links=False, pins=False),)
+    return replace(solution, answers=answers, plan=(*plan, reasons.InsideConvention()))
 
 
 def _needs_no_equation(model: Model, questions: Answers) -> bool:
     """Whether the only answers are the verdict, and forces that the supports and pins cannot give."""
+    if model.frame.inside_questions:
+        return False
     needs = [[symbol.name for symbol in questions.needed(asked)] for asked in model.frame.find]
     return not all(needs) and not any(keys and model.redundant.isdisjoint(keys) for keys in needs)
 

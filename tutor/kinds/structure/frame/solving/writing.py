@@ -93,6 +93,9 @@ class RouteWriter:
         )
         return Step("body", free.name, balance, (replace(equation, why=None),), free)
 
+    def untold(self, notes: Iterable[Reason]) -> tuple[Reason, ...]:
+        return self._describer.untold(notes)
+
     def _symbols(self, keys: Iterable[str]) -> tuple[Symbol, ...]:
         return tuple(self._model.symbols[key] for key in keys)
 

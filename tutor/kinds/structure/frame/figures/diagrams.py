@@ -1,0 +1,174 @@
+"""The axial force, shear force and bending moment diagrams, each drawn on the line of the frame."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from sympy import Expr
+
+from tutor.exact.numeric import Point, Undefined
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.toolkit.geometry import DOWN, Box, View, mean, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, NORMAL, Circle, Line, Polygon, Scene, Shape, shifted
+from tutor.figures.toolkit.sketch import WIDEST, Sketch, fitted
+from tutor.figures.toolkit.spots import Spot, around
+from tutor.figures.toolkit.supports import pin
+from tutor.kinds.structure.beam.figures.diagrams import with_unit
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.solving.inside.reasons import FrameDiagrams, Plot
+from tutor.notation.writer import Notation
+from tutor.problem.structure import X
+from tutor.working.cuts import DIMENSIONS
+from tutor.working.steps import Reason
+
+_WIDTH, _HEIGHT = 140.0, 92.0  # of the frame in one diagram
+_ORDINATE = 23.0  # for the greatest value
+_STEPS = 24
+_GAP = 14.0
+
+
+@dataclass(frozen=True)
+class _Ordinate:
+    foot: complex
+    normal: complex  # the way that a positive value is drawn
+    value: float
+
+    @property
+    def tip(self) -> complex:
+        return self.foot + self.normal * self.value
+
+
+def diagrams_figure(frame: Frame, diagrams: Reason, notation: Notation) -> Scene | None:
+    """Side by side, in as many rows as the page needs."""
+    assert isinstance(diagrams, FrameDiagrams)
+    rows: list[list[Scene]] = []
+    for quantity in diagrams.drawn:
+        scene = _diagram(frame, diagrams.plots, quantity, notation)
+        if rows and sum(each.width + _GAP for each in rows[-1]) + scene.width <= WIDEST:
+            rows[-1].append(scene)
+        else:
+            rows.append([scene])
+    shapes: list[Shape] = []
+    corners, top = [], 0.0
+    for row in rows:
+        left, bottom = -sum(scene.width + _GAP for scene in row) / 2, top - max(scene.height for scene in row)
+        for scene in row:
+            step = complex(left - scene.box.left, bottom - scene.box.bottom)
+            shapes += [shifted(shape, step) for shape in scene.shapes]
+            corners += [corner + step for corner in scene.box.corners]
+            left += scene.width + _GAP
+        top = bottom - _GAP / 2
+    return Scene(tuple(shapes), Box.around(corners)) if rows else None
+
+
+def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notation) -> Scene:
+    members = [frame.member[name] for name in dict.fromkeys(plot.member for plot in plots)]
+    places = [place for member in members for place in frame.traced(member.points, notation.numerics)]
+    fitting = View.fitting(places, _WIDTH, _HEIGHT)
+    side = -1j if quantity == "M" and notation.style.moment_side == "tension" else 1j
+
+    def draw(zoom: float) -> Sketch:
+        view = View(fitting.scale * zoom, fitting.origin)
+        drawing = Drawing(frame, notation, view, view(mean(places)))
+        graphs = [list(_graph(drawing, plot, quantity, side)) for plot in plots]
+        scale = _ORDINATE / (max(abs(each.value) for graph in graphs for each in graph) or 1)
+        sketch = drawing.sketch
+        for graph in graphs:
+            _draw_graph(sketch, [_Ordinate(each.foot, each.normal * scale, each.value) for each in graph], quantity)
+        sketch.add(*(Line(drawing.path(member), Ink.BASELINE) for member in members))
+        sketch.add(
+            *(
+                pin(drawing.at(point), radius=1.6)
+                for point in frame.hinges
+                if any(point in each.points for each in members)
+            )
+        )
+        _write_values(drawing, plots, quantity, side, scale)
+        sketch.settle()
+        for point in dict.fromkeys(point for member in members for point in member.points):
+            at = drawing.at(point)
+            sketch.label(
+                notation.point(point), around(at, drawing.centre - at + DOWN, (3.5, 6)), Ink.TEXT, MEDIUM, optional=True
+            )
+        sketch.settle()
+        foot = complex(view(Box.around(places).centre).real, sketch.box.bottom)
+        sketch.label(with_unit(quantity, DIMENSIONS[quantity], notation), [Spot(foot, DOWN, 5)])
+        return sketch
+
+    return fitted(draw, widest=(WIDEST - _GAP) / 2)
+
+
+def _ordinate(drawing: Drawing, plot: Plot, quantity: str, side: complex, x: float) -> _Ordinate:
+    at = Point({**drawing.notation.numerics.values, X: x})
+    place, tangent = (complex(float(at(each.x)), float(at(each.y))) for each in (plot.position, plot.tangent))
+    return _Ordinate(drawing.view(place), unit(tangent) * side, float(at(plot.functions[quantity])))
+
+
+def _graph(drawing: Drawing, plot: Plot, quantity: str, side: complex) -> Iterator[_Ordinate]:
+    low, high = (drawing.notation.numerics.number(end) for end in (plot.low, plot.high))
+    for step in range(_STEPS + 1):
+        try:
+            yield _ordinate(drawing, plot, quantity, side, low + (high - low) * step / _STEPS)
+        except Undefined:
+            continue
+
+
+def _draw_graph(sketch: Sketch, graph: list[_Ordinate], quantity: str) -> None:
+    """Its outline, with a fill for each stretch of one sign."""
+    if all(abs(each.tip - each.foot) < 1e-6 for each in graph):
+        return
+    crossed = graph[:1]
+    for before, after in pairwise(graph):
+        if before.value * after.value < 0:
+            share = before.value / (before.value - after.value)
+            crossed.append(_Ordinate(before.foot + (after.foot - before.foot) * share, 0j, 0))
+        crossed.append(after)
+    for is_positive, run in groupby(pairwise(crossed), key=lambda pair: pair[0].value + pair[1].value > 0):
+        pairs = list(run)
+        stretch = [pairs[0][0], *(end for _, end in pairs)]
+        outline = (*(each.tip for each in stretch), *(each.foot for each in reversed(stretch)))
+        sketch.add(Polygon(outline, Ink.POSITIVE if is_positive else Ink.NEGATIVE))
+    line = (graph[0].foot, *(each.tip for each in graph), graph[-1].foot)
+    sketch.add(Line(tuple(place for place, _ in groupby(line)), Ink.PLOT, f"diagram:{quantity}"))
+
+
+def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: complex, scale: float) -> None:
+    """Each value but zero: at a turning point, at the middle of a level stretch, and at the ends of any other."""
+    number = drawing.notation.numerics.number
+    written: list[complex] = []
+    for plot in sorted(plots, key=lambda plot: plot.functions[quantity].has(X)):
+        low, high, (first, last) = number(plot.low), number(plot.high), plot.ends[quantity]
+        marks: list[tuple[float, Expr, float]] = [(number(x), value, 0) for x, value in plot.turns[quantity]]
+        ends = [_ordinate(drawing, plot, quantity, side, x) for x in (low, high)]
+        tips = [end.foot + end.normal * scale * end.value for end in ends]
+        is_told = [any(abs(tip - other) < 0.3 for other in written) for tip in tips]
+        written += tips
+        if not plot.functions[quantity].has(X):
+            marks += [] if any(is_told) else [((low + high) / 2, first, 0)]
+        else:
+            marks += [mark for mark, told in zip(((low, first, 1), (high, last, -1)), is_told, strict=True) if not told]
+        for x, value, inward in marks:
+            if value != 0:
+                here, next_to = (
+                    _ordinate(drawing, plot, quantity, side, each) for each in (x, x + inward * (high - low) / 100)
+                )
+                lean = unit(next_to.foot - here.foot) if inward else 0j
+                _write(
+                    drawing,
+                    value,
+                    _Ordinate(here.foot, here.normal * scale, here.value),
+                    lean,
+                    is_turn=not inward and plot.functions[quantity].has(X),
+                )
+
+
+def _write(drawing: Drawing, value: Expr, ordinate: _Ordinate, lean: complex, *, is_turn: bool) -> None:
+    tip, away = ordinate.tip, unit(ordinate.tip - ordinate.foot)
+    if is_turn:
+        drawing.sketch.add(Line((ordinate.foot, tip), Ink.GUIDE), Circle(tip, 1.1, Ink.DOT))
+    spots = [Spot(tip + lean * slide, away, gap) for gap in (2.2, 4) for slide in (0, 6, 12)]
+    spots += [Spot(tip, -lean, 2.5)] if lean else []
+    latex = drawing.notation.value(value)
+    ink = Ink.POSITIVE if ordinate.value > 0 else Ink.NEGATIVE
+    drawing.sketch.label(latex, [*spots, *around(tip, away, (4, 9))], ink, NORMAL if "frac" in latex else MEDIUM)

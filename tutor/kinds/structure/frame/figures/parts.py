@@ -1,0 +1,94 @@
+"""The diagram of a member on one side of a cut."""
+
+from copy import copy
+from dataclasses import replace
+
+from tutor.figures.structure.actions import WorkSoFar, draw_actions
+from tutor.figures.structure.cut_face import STUB, draw_internal
+from tutor.figures.structure.drawing import Drawing, framed, room_for
+from tutor.figures.structure.measuring import Length
+from tutor.figures.structure.moments import draw_arms
+from tutor.figures.structure.posed import mark_slants
+from tutor.figures.structure.slanted import draw_along
+from tutor.figures.toolkit.marks import mark_axes_aside, mark_slant
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Bar, Scene
+from tutor.kinds.structure.frame.figures.bodies import draw_pulls
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.solving.inside.cuts import Part
+from tutor.notation.writer import Notation
+from tutor.problem.structure import Member, X
+from tutor.working.bodies import FreeBody
+
+_WIDEST, _TALLEST = 150.0, 90.0
+
+
+def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
+    assert isinstance(part, Part)
+    cut = part.face
+    if cut.sample:
+        notation = copy(notation)
+        notation.numerics = notation.numerics.aside(dict(cut.sample))
+        so_far = replace(so_far, known={*so_far.known, *dict(cut.sample)})
+    points = {name: frame.points[name] for name in part.points} | {cut.name: cut.at}
+    member = Member(cut.member, part.walk)
+    loads = tuple(dict.fromkeys(force.spread for force in part.forces if force.spread))
+    alone = replace(frame, points=points, members=(member,), arcs=part.arcs, loads=loads)
+
+    def draw(drawing: Drawing) -> None:
+        _draw(drawing, frame, part, so_far)
+
+    width, height = room_for(len(points) + 1)
+    also = [notation.numerics.place(force.at) for force in part.forces]
+    return framed(alone, notation, draw, also=also, usual=60, width=min(width, _WIDEST), height=min(height, _TALLEST))
+
+
+def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None:
+    """`drawing` is of the part alone."""
+    cut, (member,) = part.face, drawing.structure.members
+    outward = cut.along.arrow * part.sense
+    path, face = list(drawing.path(member)), drawing.place(cut.at)
+    if cut.side == ("+" if part.sense > 0 else "-"):  # the part holds the cut's point, so the cut stands clear of it
+        is_plain = all(action.point != cut.name for action in part.outer) and _runs_on(path, face, outward)
+        index = min(range(len(path)), key=lambda index: abs(path[index] - face))
+        if not is_plain:
+            path[index : index + 1] = [face, face + outward * STUB, face]
+            face += outward * STUB
+    drawing.sketch.add(Bar(tuple(path), Ink.BODY, f"member:{member.name}", drawing.bar_width, rounded=False))
+    held = [point for point in part.points if point != cut.name or any(each.point == point for each in part.outer)]
+    replace(drawing, structure=frame).pins(held)
+    shafts = []
+    for action in part.actions:
+        if action.role == "internal" and (
+            shaft := draw_internal(drawing, action, face, outward, so_far, at_hinge=False)
+        ):
+            shafts.append(shaft)
+    forces = tuple(force for force in part.forces if force.role != "internal")
+    couples = tuple(couple for couple in part.couples if couple.role != "internal")
+    outer = replace(part, forces=forces, couples=couples, points=tuple(drawing.structure.points))
+    slants = draw_pulls(drawing, frame, outer, so_far)
+    slants += draw_actions(drawing, outer, so_far, (force for force in forces if force.role not in ("axial", "rope")))
+    if cut.sample[1:]:  # at a general point of a curve
+        mark_slant(drawing.sketch, [(shafts[0].near, shafts[0].far)], frame.slope_letter)
+    elif cut.along.slanted and any(equation.sum != "M" for equation in so_far.equations):
+        slants.append((shafts[0], cut.along))
+    mark_slants(drawing, slants)
+    drawing.names(drawing.structure.points, always=drawing.structure.points)
+    _draw_reach(drawing, part)
+    draw_arms(drawing, outer, so_far)
+    mark_axes_aside(drawing.sketch, so_far.axis_pair)
+
+
+def _runs_on(path: list[complex], face: complex, outward: complex) -> bool:
+    """Whether the member ends at the face, already heading the way that the face looks."""
+    for end, before in ((path[0], path[1:2]), (path[-1], path[-2:-1])):
+        if before and abs(end - face) < 1e-6:
+            return abs((end - before[0]) / abs(end - before[0]) - outward) < 0.1
+    return False
+
+
+def _draw_reach(drawing: Drawing, part: Part) -> None:
+    """x itself along a slanted member, whose arms are only its projections."""
+    cut = part.face
+    if len(cut.sample) == 1 and cut.along.slanted:
+        draw_along(drawing, [[Length(cut.at.each(lambda each: each.xreplace({X: 0})), cut.at, X)]])

@@ -1,0 +1,224 @@
+"""The steps along whole members: the segments with their turning points, the diagrams and the extremes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from sympy import Expr, atan2
+
+from tutor.exact.units import ANGLE, LENGTH
+from tutor.kinds.structure.beam.solving.readings import is_worth_working
+from tutor.kinds.structure.beam.solving.reasons import Reading, ValuesReadOff
+from tutor.kinds.structure.beam.solving.segments import value_at
+from tutor.kinds.structure.frame.problem import EXTREMES
+from tutor.kinds.structure.frame.solving.inside import reasons
+from tutor.kinds.structure.frame.solving.inside.curved import in_own_axes
+from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts, Piece
+from tutor.kinds.structure.frame.solving.inside.extremes import Profile, Turns, extreme_for
+from tutor.kinds.structure.frame.solving.inside.sections import Untold
+from tutor.kinds.structure.frame.solving.inside.segments import Segment, Segments
+from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
+from tutor.problem.base import Asked
+from tutor.problem.structure import X
+from tutor.working.checks import require_zero_sum
+from tutor.working.cuts import DIMENSIONS, INTERNAL
+from tutor.working.solution import Answer
+from tutor.working.steps import Cell, Column, Formula, Item, Reason, Step, Tabulation
+
+
+class Along:
+    def __init__(self, cuts: MemberCuts) -> None:
+        self._cuts, self._frame, self._sheet = cuts, cuts.frame, cuts.sheet
+        self._segments, self._turns = Segments(cuts), Turns(cuts)
+        self.questions = [asked for asked in cuts.frame.find if asked.quantity in (*EXTREMES, "diagrams")]
+        self._planned: list[tuple[Side, tuple[Piece, ...], list[str]]] = []
+        self._beyond_statics: set[str] = set()  # members
+        self._worked: list[Segment] = []
+
+    def _members(self, asked: Asked) -> list[str]:
+        return [member.name for member in self._frame.members_along(asked.member)]
+
+    def _asks(self, member: str, quantity: str) -> bool:
+        """Whether an extreme of this quantity is asked for on the member; or, for "diagrams", those."""
+        return any(asked.quantity.startswith(quantity) and member in self._members(asked) for asked in self.questions)
+
+    def quantities(self, member: str, piece: Piece) -> list[str]:
+        """Those of N, V and M that are worked along a piece. On a straight one, V locates the peaks of M."""
+        if self._asks(member, "diagrams"):
+            return list(INTERNAL)
+        wanted = {quantity for quantity in INTERNAL if self._asks(member, quantity)}
+        if "M" in wanted and not self._frame.arc_between(*piece):
+            wanted.add("V")
+        return [quantity for quantity in INTERNAL if quantity in wanted]
+
+    def plan(self, sides: Sides) -> None:
+        for member in self._frame.member:
+            if not any(member in self._members(asked) for asked in self.questions):
+                continue
+            planned = []
+            for pieces in self._segments.stretches(member):
+                quantities = self.quantities(member, pieces[0])
+                if side := self._segments.plan(member, pieces, quantities, sides):
+                    planned.append((side, pieces, quantities))
+                else:
+                    self._beyond_statics.add(member)
+            if member not in self._beyond_statics:
+                self._planned += planned
+
+    def gives(self, quantity: str, cut: Cut) -> bool:
+        """Whether the value at a cut can be read off a function in x."""
+        is_worked = cut.member not in self._beyond_statics and quantity in self.quantities(cut.member, cut.piece)
+        return is_worked and not self._frame.arc_between(*cut.piece)
+
+    def _is_plain_link(self, member: str) -> bool:
+        return member in self._frame.two_force and member not in self._cuts.bodies.bent
+
+    def write(self, to_read: Sequence[tuple[str, str, Cut]], untold: Untold) -> dict[str, Answer]:
+        """`to_read` are the values at points that the functions are to give, each with its name and its letter."""
+        for side, pieces, quantities in self._planned:
+            segment = self._segments.worked(side, pieces, quantities)
+            self._write_segment(segment, to_read, untold)
+            self._worked.append(segment)
+        possible = [asked for asked in self.questions if self._beyond_statics.isdisjoint(self._members(asked))]
+        drawn = [asked for asked in possible if asked.quantity == "diagrams"]
+        extremes = [asked for asked in possible if asked.quantity != "diagrams"]
+        answers = {asked.name: Answer(asked, "drawn", listed=False) for asked in drawn}
+        items: list[Item] = list(self._tables(has_figure=bool(drawn)))
+        for asked in extremes:
+            working, answers[asked.name] = extreme_for(asked, Profile(self._turns, self._on(asked)))
+            items += working
+        if drawn:
+            segments = list(dict.fromkeys(segment for asked in drawn for segment in self._on(asked)))
+            self._sheet.steps.append(Step("diagrams", "whole", self._diagrams(segments), tuple(items)))
+        elif extremes:
+            letters = tuple(dict.fromkeys(asked.quantity[0] for asked in extremes))
+            self._sheet.steps.append(
+                Step("extremes", "whole", reasons.MemberExtremes(letters, len(extremes)), tuple(items))
+            )
+        return answers
+
+    def _on(self, asked: Asked) -> list[Segment]:
+        return [segment for segment in self._worked if segment.part.face.member in self._members(asked)]
+
+    def _write_segment(self, segment: Segment, to_read: Sequence[tuple[str, str, Cut]], untold: Untold) -> None:
+        part, numerics = segment.part, self._sheet.numerics
+        member, (near, far) = part.face.member, segment.ends
+        items = list(segment.items)
+        for quantity in segment.curves:
+            is_plotted = self._asks(member, "diagrams") and (quantity == "M" or segment.curve is None)
+            if is_plotted or self._asks(member, quantity):
+                items += self._turns.working(segment, quantity)
+        here = [
+            (label, self._reading(segment, quantity, cut))
+            for label, quantity, cut in to_read
+            if cut.member == member and cut.piece in segment.pieces
+        ]
+        if here:
+            items.append(ValuesReadOff(tuple(dict(here).items()), on_diagrams=False))
+        items += self._at_ends(segment)
+        low, high = (numerics.exact(segment.x.xreplace({X: end})) for end in (segment.low, segment.high))
+        is_shown = bool(here) or not self._is_plain_link(member)
+        is_first = not any(
+            isinstance(step.why, reasons.MemberSegment) and step.shown == "step" for step in self._sheet.steps
+        )
+        notes = untold([*([segment.curve] if segment.curve else []), *part.workings]) if is_shown else ()
+        why = reasons.MemberSegment(
+            part, near.name, far.name, segment.origin, low, high, is_first, segment.curve is not None, notes
+        )
+        step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part)
+        self._sheet.steps.append(step if is_shown else replace(step, shown="no"))
+
+    def _reading(self, segment: Segment, quantity: str, cut: Cut) -> Reading:
+        """The value at a point of a straight segment."""
+        numerics, curve = self._sheet.numerics, segment.curves[quantity]
+        x = numerics.exact((cut.at - self._frame.points[segment.origin]).dot(segment.tangent) * segment.part.sense)
+        return Reading(quantity, x, curve.expr, curve.at(x, numerics), True, x != 0 and is_worth_working(curve, x))
+
+    def _at_ends(self, segment: Segment) -> Iterator[Formula]:
+        """The values at a segment's ends, for the record. One that was found before must come out the same."""
+        sheet = self._sheet
+        for quantity, values in segment.values.items():
+            for cut, x, value in zip(segment.ends, (segment.low, segment.high), values, strict=True):
+                symbol = self._cuts.symbol(quantity, cut)
+                if symbol in sheet.values:
+                    require_zero_sum([value, -sheet.values[symbol]], sheet.numerics)
+                elif segment.curve is None and segment.curves[quantity].terms:
+                    yield replace(value_at(symbol, segment.curves[quantity], x, value, sheet), shown="no")
+                else:
+                    yield replace(sheet.formula(symbol, value, value=value), shown="no")
+
+    def _tables(self, *, has_figure: bool) -> Iterator[Tabulation]:
+        """The values at the ends of the segments. Those on straight ones are left to the diagrams, if there are any."""
+        for is_curved in (False, True):
+            segments = [segment for segment in self._worked if (segment.curve is not None) == is_curved]
+            quantities = [each for each in INTERNAL if any(self._is_tabled(segment, each) for segment in segments)]
+            if not quantities:
+                continue
+            columns = [Column("x", LENGTH)]
+            if is_curved:
+                columns += [Column("y", LENGTH), Column(self._frame.slope_letter, ANGLE)][
+                    : 1 if quantities == ["M"] else 2
+                ]
+            rows: dict[Reason, tuple[Cell, ...]] = {}
+            for segment in segments:
+                for index in (0, 1)[:: segment.part.sense]:
+                    cut = segment.ends[index]
+                    has_sides = len(self._cuts.beside(cut.member, cut.name)) + len(self._frame.members_at[cut.name]) > 2
+                    way = cut.way if has_sides and any(self._cuts.jumps(each, cut) for each in quantities) else ""
+                    cells: list[Cell] = [*self._place_of(segment, index)[: len(columns)]]
+                    cells += [segment.values[each][index] if each in segment.values else None for each in quantities]
+                    rows.setdefault(reasons.CutRow(cut.name, way), tuple(cells))
+            columns += [Column(each, DIMENSIONS[each]) for each in quantities]
+            yield Tabulation(
+                tuple(columns), tuple(rows.items()), heading="beam_row.heading", in_figure=has_figure and not is_curved
+            )
+
+    def _is_tabled(self, segment: Segment, quantity: str) -> bool:
+        return any(self._asks(segment.part.face.member, each) for each in (quantity, "diagrams"))
+
+    def _place_of(self, segment: Segment, index: int) -> list[Expr]:
+        """x at one end of a segment; on a curve, y and the slope too."""
+        cut, numerics = segment.ends[index], self._sheet.numerics
+        if segment.curve is None:
+            return [(segment.low, segment.high)[index]]
+        place = in_own_axes(segment.curve, cut.at - self._frame.points[segment.origin], numerics)
+        away = in_own_axes(segment.curve, cut.along.unit * segment.part.sense, numerics)
+        return [place.x, place.y, atan2(away.y, away.x)]
+
+    def _diagrams(self, segments: list[Segment]) -> reasons.FrameDiagrams:
+        plots = []
+        for segment in segments:
+            functions = {quantity: curve.expr for quantity, curve in segment.curves.items()}
+            turns = {
+                each: [(x, knot.value) for x, knot in self._turns.found.get((segment, each), ())] for each in INTERNAL
+            }
+            plots.append(
+                reasons.Plot(
+                    segment.part.face.member,
+                    segment.position,
+                    segment.tangent,
+                    segment.low,
+                    segment.high,
+                    functions,
+                    segment.values,
+                    turns,
+                )
+            )
+        drawn = tuple(each for each in INTERNAL if any(plot.functions[each] != 0 for plot in plots))
+        links = tuple(dict.fromkeys(plot.member for plot in plots if self._is_plain_link(plot.member)))
+        ends = [value for plot in plots for values in plot.ends.values() for value in values]
+        at_sample = any(self._sheet.numerics.settled_sign(value) is None for value in ends)
+        idle = tuple(each for each in INTERNAL if each not in drawn)
+        return reasons.FrameDiagrams(tuple(plots), drawn, idle, links, at_sample)
+
+    def check(self) -> Step | None:
+        """M where two straight segments meet that were worked from opposite ends of their member."""
+        for before, after in pairwise(self._worked):
+            if before.part.sense < 0 or after.part.sense > 0 or before.curve or after.curve:
+                continue
+            first, second = before.ends[1], after.ends[1]
+            if "M" in before.curves and self._cuts.symbol("M", first) == self._cuts.symbol("M", second):
+                readings = (self._reading(before, "M", first), self._reading(after, "M", second))
+                if any(reading.is_worked for reading in readings):
+                    return Step("check", first.name, reasons.MomentsMeet(first.name, readings))
+        return None

@@ -1,0 +1,42 @@
+"""A curved member's own x and y, and where its points and tangents lie in them."""
+
+from sympy import Expr
+
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.solving.inside.cuts import Cut
+from tutor.kinds.structure.frame.solving.inside.reasons import CurveEquation, TangentAtCut
+from tutor.problem.arcs import ParabolicArc
+from tutor.problem.structure import X
+
+
+def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> CurveEquation | None:
+    """Of the curve at a cut, from its end on the part that is kept; None if the member is straight there."""
+    piece = frame.arc_between(*cut.piece)
+    if piece is None:
+        return None
+    whole = next(arc for arc in frame.arcs if set(cut.piece) <= set(arc.points))
+    first, last = whole.points[0], whole.points[-1]
+    arc = whole.between(first, last) if (piece.sense == whole.sense) == (sense > 0) else whole.between(last, first)
+    origin, far = frame.points[arc.points[0]], frame.points[arc.points[-1]]
+    places = arc.trace(origin, far, numerics)
+    toward = places[len(places) // 2] - places[0]
+    across, up = (1 if toward.real > -1e-9 else -1), (1 if toward.imag > -1e-9 else -1)
+    height = None
+    if isinstance(arc, ParabolicArc):
+        height = (up * (arc.height(origin.x + across * X) - origin.y)).expand()
+    return CurveEquation(arc, arc.points[0], (across, up), height)
+
+
+def in_own_axes(curve: CurveEquation, reach: Vec, numerics: Numerics) -> Vec:
+    across, up = curve.axes
+    return Vec(numerics.exact(across * reach.x), numerics.exact(up * reach.y))
+
+
+def tangent_at(curve: CurveEquation, cut: Cut, frame: Frame, numerics: Numerics, *, with_slope: bool) -> TangentAtCut:
+    place = in_own_axes(curve, cut.at - frame.points[curve.origin], numerics)
+    gradient: Expr | None = None
+    if curve.height is not None:
+        gradient = numerics.exact(curve.height.diff(X).xreplace({X: place.x}))
+    return TangentAtCut(curve, cut, place, gradient, with_slope)

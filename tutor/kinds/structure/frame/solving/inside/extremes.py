@@ -1,0 +1,140 @@
+"""The turning points of N, V and M along a frame's segments, and their extremes, by the beam's own comparison."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sympy import Expr, S
+
+from tutor.errors import InputError
+from tutor.exact.forms import put
+from tutor.exact.units import LENGTH
+from tutor.kinds.structure.beam.solving.extremes import extreme_formula, extreme_of, extreme_tex
+from tutor.kinds.structure.beam.solving.profiles import Knot
+from tutor.kinds.structure.beam.solving.readings import is_worth_working
+from tutor.kinds.structure.beam.solving.reasons import Place, Reading
+from tutor.kinds.structure.beam.solving.roots import Crossings, crossings, rounded
+from tutor.kinds.structure.beam.solving.segments import value_at
+from tutor.kinds.structure.frame.solving.inside import reasons
+from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
+from tutor.kinds.structure.frame.solving.inside.segments import Segment
+from tutor.notation.names import member_tex
+from tutor.problem.base import Asked
+from tutor.problem.structure import X
+from tutor.working.cuts import DIMENSIONS
+from tutor.working.solution import Answer
+from tutor.working.steps import Item
+
+
+class Turns:
+    """The turning points of the segments, each worked out once."""
+
+    def __init__(self, cuts: MemberCuts) -> None:
+        self.cuts, self.sheet = cuts, cuts.sheet
+        self._crossings: dict[tuple[Segment, str, int], Crossings] = {}
+        self.found: dict[tuple[Segment, str], list[tuple[Expr, Knot]]] = {}  # each with its X
+
+    def crossings(self, segment: Segment, quantity: str, order: int) -> Crossings:
+        """Where a derivative of the quantity changes sign."""
+        if (segment, quantity, order) not in self._crossings:
+            numerics, curve = self.sheet.numerics, segment.curves[quantity]
+            for _ in range(order):
+                curve = curve.slope(numerics)
+            found = crossings(curve, segment.low, segment.high, numerics)
+            self._crossings[segment, quantity, order] = (
+                replace(found, roots=()) if found.proviso.unvalued(numerics) else found
+            )
+        return self._crossings[segment, quantity, order]
+
+    def working(self, segment: Segment, quantity: str) -> Iterator[Item]:
+        """Locate the turning points in a segment, and find the value at each."""
+        sheet, curve, found = self.sheet, segment.curves[quantity], self.crossings(segment, quantity, 1)
+        sheet.numerics.assumed |= dict.fromkeys(found.proviso.positive if found.roots else ())
+        knots = self.found.setdefault((segment, quantity), [])
+        for root in found.roots:
+
+            def there(expr: Expr, at: Expr = root.unrounded or root.x, is_rough: bool = root.approximate) -> Expr:
+                value = put(expr, {X: at})
+                return rounded(value, found.proviso, sheet.numerics) if is_rough else sheet.numerics.exact(value)
+
+            x, value, is_circle = there(segment.x), there(curve.expr), segment.x != X
+            member = segment.part.face.member
+            place = reasons.MemberPlace(
+                x, "", "", "", root.approximate, member, segment.origin, segment.curve is not None
+            )
+            number = sum(map(len, self.found.values())) + 1
+            position = sheet.name(f"x_{number}", dimension=LENGTH, label="x")
+            symbol = sheet.name(f"{quantity}_at_x_{number}", "internal", DIMENSIONS[quantity], label=quantity)
+            is_plain = not is_circle and curve.degree is not None
+            y = None
+            if is_circle and segment.curve:
+                y = there(segment.curve.axes[1] * (segment.position.y - self.cuts.frame.points[segment.origin].y))
+            reading = Reading(quantity, x, curve.expr, value, False, is_plain and is_worth_working(curve, x))
+            yield reasons.MemberTurn(
+                quantity, place, self._vanishing(segment, quantity) if is_plain else None, y, reading
+            )
+            yield replace(sheet.formula(position, x, value=x), shown="no")
+            formula = (
+                value_at(symbol, curve, position, value, sheet)
+                if is_plain
+                else sheet.formula(symbol, value, value=value)
+            )
+            yield replace(formula, shown="no")
+            knots.append((root.x, Knot(place, value, symbol)))
+
+    def _vanishing(self, segment: Segment, quantity: str) -> Expr:
+        """What is zero at a turning point, as the page has it: on a straight member, V for M."""
+        if quantity == "M" and segment.curve is None:
+            return segment.curves["V"].expr
+        return segment.curves[quantity].slope(self.sheet.numerics).expr
+
+
+class Profile:
+    """Some segments, as the beam's search for an extreme sees them."""
+
+    def __init__(self, turns: Turns, segments: Sequence[Segment]) -> None:
+        self._turns, self._segments = turns, segments
+        self.frame, self.sheet = turns.cuts.frame, turns.sheet
+
+    def crossings(self, quantity: str, order: int = 0) -> list[Crossings]:
+        return [self._turns.crossings(segment, quantity, order) for segment in self._segments]
+
+    def knots(self, index: int, quantity: str) -> list[Knot]:
+        segment, cuts = self._segments[index], self._turns.cuts
+        ends = []
+        for cut, value in zip(segment.ends, segment.values[quantity], strict=True):
+            has_sides = len(cuts.beside(cut.member, cut.name)) > 1 and cuts.jumps(quantity, cut)
+            place = reasons.MemberPlace(S.Zero, cut.name, cut.way if has_sides else "", member=cut.member)
+            ends.append(Knot(place, value, cuts.symbol(quantity, cut)))
+        return [ends[0], *(knot for _, knot in self._turns.found[segment, quantity]), ends[1]]
+
+
+def extreme_for(asked: Asked, profile: Profile) -> tuple[list[Item], Answer]:
+    """The working for an extreme, and its answer."""
+    sheet = profile.sheet
+    extreme = extreme_of(profile, asked.quantity)
+    if symbols := extreme.proviso.unvalued(sheet.numerics):
+        unvalued = ", ".join(map(str, symbols))
+        cause = f"{asked.name} can be located only numerically, and the file gives no value for {unvalued}."
+        raise InputError(cause, "Give values under 'given' or 'sample'.", sheet.problem.file)
+    sheet.numerics.assumed |= dict.fromkeys(extreme.proviso.positive)
+    name = f"{asked.quantity}_{asked.member}".replace("-", "_").rstrip("_")
+    symbol = sheet.name(name, "internal", DIMENSIONS[extreme.quantity], label=extreme_tex(extreme))
+    formula = replace(extreme_formula(symbol, extreme, sheet), why=None, shown="no")
+    places = _without_repeats(extreme.contenders[0].places)
+    on = rf"\text{{ on }}{member_tex(asked.member)}" if asked.member and len(profile.frame.members) > 1 else ""
+    answer = Answer(
+        asked,
+        formula.value,
+        DIMENSIONS[extreme.quantity],
+        symbol,
+        extreme_tex(extreme) + on,
+        approximate=any(each.places[0].approximate for each in extreme.contenders),
+        note=reasons.MemberExtremeNote(extreme, of_place=False, places=places),
+    )
+    return [reasons.MemberExtreme(extreme, asked.member, symbol, formula.value, places), formula], answer
+
+
+def _without_repeats(places: Sequence[Place]) -> tuple[Place, ...]:
+    """The places, but for points at which a level stretch among them ends."""
+    ends = {point for place in places if place.until for point in (place.point, place.until)}
+    return tuple(place for place in places if place.until or place.point not in ends)
