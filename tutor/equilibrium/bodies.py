@@ -77,13 +77,19 @@ def in_numbers(acting: Force | Couple, factors: Factors, numerics: Numerics) -> 
     return actions
 
 
+def _with_stated(size: Expr, sheet: Worksheet) -> Expr:
+    """A force whose value is stated counts as a load."""
+    return sheet.problem.stated.get(size, size)
+
+
 def unknown_factors(size: Expr, sheet: Worksheet) -> Factors:
     """Each unknown in a size, found by now or not, with its factor."""
-    return {symbol.name: factor for symbol, factor in sheet.factors_in(size).items()}
+    return {symbol.name: factor for symbol, factor in sheet.factors_in(_with_stated(size, sheet)).items()}
 
 
 def all_factors(size: Expr, sheet: Worksheet) -> Factors:
     """The same, and the part of the size that holds no unknown."""
+    size = _with_stated(size, sheet)
     unknowns = sheet.factors_in(size)
     return {**unknown_factors(size, sheet), CONSTANT: put(size, dict.fromkeys(unknowns, S.Zero))}
 

@@ -1,6 +1,7 @@
 """A length or an angle in `unknowns`: the position in which a structure that is free to move stays at rest.
 
 Until the last equation the position is carried like the data. Each kind chooses the equations; this closes on them.
+Sizes of forces may be unknown beside it: the kind finds them on the way, in terms of the position if need be.
 """
 
 import cmath
@@ -34,7 +35,7 @@ from tutor.working.steps import Equation, Formula, Item, Step
 from tutor.working.worksheet import Worksheet
 
 Kind = TypeVar("Kind", bound=Structure)
-# Given the structure with no unknowns, it writes the first steps and returns the closing one, not yet solved.
+# Given the structure with only sizes unknown, it writes the first steps and returns the closing one, not yet solved.
 Opening = Callable[[Kind, Worksheet, Symbol], tuple[Classification, Step]]
 
 _MOST_ROOTS = 12
@@ -53,10 +54,11 @@ def at_rest(structure: Kind, opening: Opening[Kind]) -> tuple[Kind, AtRest]:
 
     The position is found twice: the second time the structure is drawn, and its signs are read, where it rests.
     """
-    position, *others = structure.unknowns
+    position, *others = (symbol for symbol in structure.unknowns if symbol in structure.geometry_symbols)
     if others:
-        cause = "An unknown length or angle has to be the only name in 'unknowns'."
-        raise InputError(cause, "Give the other quantities values, or leave them as known symbols.", structure.file)
+        cause = "Equilibrium alone is solved for one unknown length or angle, and 'unknowns' has more."
+        raise InputError(cause, "Give the others values, or settle them under 'require'.", structure.file)
+    structure = replace(structure, unknowns=(position, *_sizes(structure, position)))
     chosen, other_values = _chosen(structure, position, opening)
     drawn, gaps = _drawn_at(structure, position, chosen)
     found = _found(drawn, position, opening, other_values)
@@ -65,6 +67,11 @@ def at_rest(structure: Kind, opening: Opening[Kind]) -> tuple[Kind, AtRest]:
     assumed = [*numerics.assumed, *(gap for gap in gaps if gap.free_symbols)]
     numerics.assumed = {fact: None for fact in assumed if not fact.has(position)}
     return _placed(structure, {position: found.sheet.values[position]}), found
+
+
+def _sizes(structure: Structure, position: Symbol) -> tuple[Symbol, ...]:
+    """The other unknowns."""
+    return tuple(symbol for symbol in structure.unknowns if symbol != position)
 
 
 def _drawn_at(structure: Kind, position: Symbol, value: Expr) -> tuple[Kind, list[Expr]]:
@@ -82,12 +89,12 @@ def _drawn_at(structure: Kind, position: Symbol, value: Expr) -> tuple[Kind, lis
 
 
 def _placed(structure: Kind, value: Mapping[Symbol, Expr]) -> Kind:
-    """The structure with the position's value put into its geometry, and so with no unknown."""
+    """The structure with the position's value put into its geometry, and so with only sizes unknown."""
     moved = {}
     for field in fields(structure):
         if field.name in _GEOMETRY:
             moved[field.name] = _with(getattr(structure, field.name), value)
-    return replace(structure, unknowns=(), **moved)
+    return replace(structure, unknowns=structure.unknowns[1:], **moved)
 
 
 def as_restraint(rows: Rows, position: Symbol) -> Rows:
@@ -108,7 +115,7 @@ def _opened(structure: Kind, position: Symbol, opening: Opening[Kind]) -> tuple[
     """The working up to the closing step, that step, and the left side of its equation."""
     sheet = Worksheet(structure)
     unknown = sheet.unknowns.pop(position)
-    classification, step = opening(replace(structure, unknowns=()), sheet, position)
+    classification, step = opening(replace(structure, unknowns=_sizes(structure, position)), sheet, position)
     (equation,) = step.equations
     residual = Add(*(term.coefficient * sheet.with_values(term.source.size) for term in equation.terms))
     sheet.unknowns[position] = unknown
@@ -166,7 +173,7 @@ def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots:
     numerics = structure.numerics()
     near = numerics.number(position)
     waiting = distinct(roots, structure, numerics)
-    values = []
+    values, reversing = [], []
     tried = 0
     while tried < min(len(waiting), _MOST_ROOTS):
         value = waiting[tried]
@@ -174,14 +181,23 @@ def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots:
         if not _keeps_order(structure, position, value) or _shrinks_a_member(structure, position, value):
             continue
         try:
-            _, _, residual = _opened(_sampled(structure, position, numerics.number(value)), position, opening)
+            start, _, residual = _opened(_sampled(structure, position, numerics.number(value)), position, opening)
             if numerics.at_sample(put(residual, {position: value})):
                 waiting = distinct([*waiting, *_roots(residual, position, near, numerics)], structure, numerics)
+            elif _reverses_a_size(start, value):
+                reversing.append(value)
             else:
                 values.append(value)
         except (InputError, Undefined):
             continue
-    return sorted(values, key=lambda value: round(abs(numerics.number(value) - near), 9))
+    return sorted(values or reversing, key=lambda value: round(abs(numerics.number(value) - near), 9))
+
+
+def _reverses_a_size(found: AtRest, value: Expr) -> bool:
+    """Whether an unknown size is negative in this position. Mostly that is the true force, turned half round."""
+    sheet = found.sheet
+    sizes = [sheet.values[symbol] for symbol in sheet.problem.unknowns if symbol in sheet.values]
+    return any(sheet.numerics.at_sample(put(size, {found.position: value})) < 0 for size in sizes)
 
 
 def _keeps_order(structure: Structure, position: Symbol, value: Expr) -> bool:

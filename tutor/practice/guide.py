@@ -181,6 +181,8 @@ def _gives_at_once(stage: Stage, wanted: Sequence[Symbol]) -> bool:
 
 def guide_for(solution: Solution, sheet: Worksheet, notation: Notation) -> Guide | None:
     """None for a problem that is not one of linear equilibrium: it goes through its recorded steps."""
+    if solution.problem.requirements:
+        return None
     for symbol in solution.problem.unknowns:
         if sheet.unknowns[symbol].dimension not in (FORCE, INTENSITY, MOMENT):
             return None

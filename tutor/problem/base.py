@@ -103,6 +103,7 @@ class Problem:
     seed: int | None = None
     unknowns: tuple[Symbol, ...] = ()
     requirements: Requirements | None = None
+    stated: Mapping[Symbol, Expr] = field(default_factory=dict)  # forces of the working whose values are required
     ordered: tuple[Expr, ...] = ()  # quantities that the file makes positive, such as the gaps between beam points
     typed_angles: frozenset[TypedAngle] = field(default=frozenset(), compare=False)
     # How the points that rest on others were posed, each after those that it rests on.

@@ -59,7 +59,7 @@ class Worksheet:
         self.unknowns: dict[Symbol, Unknown] = {
             symbol: Unknown(symbol, "load", problem.dimensions.get(symbol, FORCE)) for symbol in problem.unknowns
         }
-        self.values: dict[Symbol, Expr] = {}
+        self.values: dict[Symbol, Expr] = dict(problem.stated)
         self.carried: dict[Symbol, Expr] = {}  # known only in terms of other unknowns
         self.steps: list[Step] = []
         self._directions: dict[Vec, Direction] = {}

@@ -28,6 +28,8 @@ class MeetRequirements(Reason):
 class StatedForces(Reason):
     """The required forces are put in from the start."""
 
+    forces: tuple[tuple[Symbol, Expr], ...]
+
 
 @dataclass(frozen=True)
 class Equated(Reason):

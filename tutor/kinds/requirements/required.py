@@ -17,6 +17,7 @@ from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.algebra import Algebra, Candidate, Condition, Extreme
 from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
+from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Bound, Problem
 from tutor.working.solution import Answer, Solution
@@ -54,7 +55,8 @@ def solve(problem: Problem) -> Solution:
         if not any(_is_same(problem, candidate, again) for again in attempt.candidates):
             waiting += attempt.candidates
         elif fault != "unmet":
-            return _finished(problem, attempt, candidate)
+            general = _finished(problem, attempt, candidate)
+            return with_forces_stated(general) or general
     raise _no_value(problem, start)
 
 

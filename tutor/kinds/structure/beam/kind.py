@@ -39,6 +39,7 @@ KIND = Kind[Beam](
     asked=asked,
     usual=usual,
     solve=solve,
+    takes_stated_forces=True,
     figures=_figures,
     bodies=_bodies,
     body_names="whole, member AC, left of C or right of C",

@@ -43,6 +43,7 @@ KIND = Kind[Frame](
     asked=asked,
     usual=usual,
     solve=solve,
+    takes_stated_forces=True,
     figures=_figures,
     bodies=_bodies,
     body_names="whole, member ACD, joint B or left of D",

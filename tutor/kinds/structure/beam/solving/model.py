@@ -30,7 +30,8 @@ class Model:
         self.bodies, self.beam, self._sheet = bodies, bodies.beam, bodies.sheet
         self.points = Points(self.beam.points, self._sheet.numerics)
         acting = (action for actions in bodies.acting.values() for _, action in actions)
-        self.reactions = [action.size.name for action in acting if action.role == "reaction"]
+        sizes = [action.size for action in acting if action.role == "reaction"]
+        self.reactions = [size.name for size in sizes if size not in self.beam.stated]
         hinge_cuts = [cut for hinge in self.beam.hinges for cut in bodies.hinge_cuts(hinge)]
         self.cuts = [bodies.first, *hinge_cuts, bodies.last]
         passed_on = (bodies.symbol(quantity, cut).name for cut in hinge_cuts for quantity in "NV")

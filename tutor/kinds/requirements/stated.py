@@ -1,0 +1,67 @@
+"""A requirement that fixes a force, worked as a lecturer does: the value is put in at the start.
+
+The general working has already given the answers, so this one is used only if it gives the same.
+"""
+
+from dataclasses import replace
+
+from sympy import Expr, Symbol
+
+from tutor.errors import InputError
+from tutor.kinds.registry import kind_of
+from tutor.kinds.requirements.reasons import StatedForces
+from tutor.kinds.requirements.record import condition_equation
+from tutor.kinds.requirements.trials import are_equal, requirements_of
+from tutor.problem.base import Bound
+from tutor.working.solution import Solution
+from tutor.working.steps import Step
+
+
+def with_forces_stated(general: Solution) -> Solution | None:
+    """None where a requirement is not on a force of the free bodies, or the kind cannot work from there."""
+    problem = general.problem
+    requirements = requirements_of(problem)
+    if not kind_of(problem).takes_stated_forces or requirements.extreme or problem.has_friction:
+        return None
+    forces = [_as_drawn(bound, general) for bound in requirements.required]
+    stated = dict(force for force in forces if force)
+    if len(stated) < len(forces):
+        return None
+    try:
+        solution = kind_of(problem).solve(replace(problem, requirements=None, stated=stated))
+    except InputError:
+        return None
+    if solution.classification.verdict != "determinate" or not _agree(solution, general):
+        return None
+    recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
+    opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
+    steps = [step for step in solution.steps if step.type != "classification"]  # its count is of other unknowns
+    return replace(solution, problem=problem, steps=(replace(opening, shown="remark"), *steps))
+
+
+def _as_drawn(bound: Bound, general: Solution) -> tuple[Symbol, Expr] | None:
+    """The force on a free body that a required quantity is, or is the reverse of, with its value."""
+    if bound.unknown is None:
+        return None
+    symbol, value = bound.symbol, bound.value
+    for step in general.steps:
+        for formula in step.formulas:
+            if formula.symbol == bound.symbol and len(formula.expr.free_symbols) == 1:
+                (force,) = formula.expr.free_symbols
+                if formula.expr.doit() in (force, -force):
+                    symbol, value = force, value * formula.expr.diff(force)
+    drawn = {action.size for step in general.steps if step.body for action in step.body.actions}
+    is_on_supports_or_pins = symbol in drawn and general.unknowns[symbol].role != "internal"
+    return (symbol, value) if is_on_supports_or_pins and symbol not in general.problem.unknowns else None
+
+
+def _agree(solution: Solution, general: Solution) -> bool:
+    if solution.answers.keys() != general.answers.keys():
+        return False
+    numerics = general.problem.numerics()
+    pairs = [(solution.values.get(symbol), general.values[symbol]) for symbol in requirements_of(general.problem).open]
+    pairs += [(solution.answers[name].exact, answer.exact) for name, answer in general.answers.items()]
+    for own, right in pairs:
+        if isinstance(right, Expr) and not (isinstance(own, Expr) and are_equal(own, right, numerics)):
+            return False
+    return True
