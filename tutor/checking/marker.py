@@ -14,6 +14,7 @@ from tutor.checking.diagnosis.causes import Diagnosis
 from tutor.checking.equations.conventions import Equations
 from tutor.checking.feedback import Reply, Voice
 from tutor.checking.judging.functions import judge_function
+from tutor.checking.judging.governing import judge_governing
 from tutor.checking.judging.values import Earlier, Judged, ValueJudge
 from tutor.checking.judging.vectors import VectorJudge
 from tutor.checking.judging.words import judge_members, judge_state, judge_word, says_beyond_statics
@@ -110,6 +111,8 @@ class Marker:
         right = answer.exact
         if answer.asked.quantity == "state":
             return Judged(judge_state(text, answer, self.key, reply))
+        if answer.asked.quantity == "governs" and isinstance(right, tuple):
+            return Judged(judge_governing(text, tuple(map(str, right)), self.key, reply))
         if isinstance(right, str):
             return Judged(judge_word(text, answer.asked.quantity, right, reply))
         if answer.asked.quantity in _PLACED and (placed := _AT_A_PLACE.fullmatch(text)):

@@ -37,7 +37,7 @@ def root_near(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) 
     """The root of residual = 0 that has this value at the sample; that number itself if it has no closed form."""
     found = nearest_root(residual, unknown, near, numerics)
     if found and is_at(found, near, numerics):
-        return _with_collecting_shown(found, residual, unknown, numerics)
+        return with_collecting_shown(found, residual, unknown, numerics)
     factors = factors_holding(residual, unknown)
     factor = min(factors, key=lambda each: abs(value_at(each, unknown, near, numerics)), default=residual)
     left, here, right = (abs(value_at(factor, unknown, near * scale, numerics)) for scale in (0.999, 1, 1.001))
@@ -52,7 +52,7 @@ def is_at(root: Root, near: float, numerics: Numerics) -> bool:
     return abs(numerics.number(root.value) - near) <= 1e-6 * abs(near) + 1e-9
 
 
-def _with_collecting_shown(root: Root, residual: Expr, unknown: Symbol, numerics: Numerics) -> Root:
+def with_collecting_shown(root: Root, residual: Expr, unknown: Symbol, numerics: Numerics) -> Root:
     """The root, with a reason that shows fractions cleared and a quadratic collected. Factoring does both unseen."""
     if root.how is not None and not isinstance(root.how, CollectedPowers):
         return root

@@ -189,7 +189,7 @@ class Numerics:
         if factor.is_Rational:
             return self.condition(factor)
         if factor.is_Symbol:
-            return S.One if factor.is_positive else factor
+            return S.One if factor.is_positive or factor in self._ordered else factor
         if factor.is_number:
             return S.One if self.generic(factor) > 0 else S.NegativeOne
         if factor.is_Pow:

@@ -102,6 +102,19 @@ def usual(problem: Problem) -> Sequence[str]:
     return kind_of(problem).usual(problem)
 
 
+def limited_names(problem: Problem) -> list[str]:
+    """What `limits` bounds: the members that `tension` and `compression` cover, the cables, and what it names."""
+    requirements = problem.requirements
+    if requirements is None:
+        return []
+    names = []
+    if requirements.tension is not None or requirements.compression is not None:
+        every = kind_of(problem).usual(problem.without_requirements())
+        names = [name for name in every if asked(problem, name).quantity == "axial"]
+    names += [*problem.cable_names, *(bound.asked.name for bound in requirements.limits)]
+    return list({replace(asked(problem, name), name=""): name for name in names}.values())
+
+
 def _with_method(document: Fields, kind: Kind[Any], method: str | None) -> Fields:
     """The document with `method`, if there is one, in place of its own."""
     if not method or (method == "auto" and "method" not in kind.keys):

@@ -23,6 +23,7 @@ from tutor.notation.significant import SignificantFigures, figures_of, size_of
 from tutor.notation.style import Style
 from tutor.notation.units import larger_units, moment_in_metres, unit_tex
 from tutor.notation.unknowns import unknown_tex
+from tutor.notation.waiting import waiting_value
 from tutor.problem.base import Problem
 from tutor.problem.structure import Structure, X
 from tutor.problem.unknowns import Unknown
@@ -466,6 +467,10 @@ class Notation:
             return self._print(expr)
         if expr.is_number and (self.numeric or _looks_typed_as_decimal(expr)):
             return self.significant.decimal(expr, digits)
+        if self.numeric and self.problem.requirements and expr.free_symbols <= set(self.problem.unknowns):
+            unfactored = waiting_value(expr, lambda part: self._shown(part, digits), self._print.factor)
+            if unfactored:
+                return unfactored
         if terms := self._terms_of_a_place(expr):
             return added_first([self._shown(term, digits) for term in terms])
         short = in_decimals(expr, self.numeric, self._decimals_only)

@@ -160,6 +160,7 @@ def _answers_left(solution: Solution, covered: Collection[Symbol]) -> list[Quest
     questions = []
     for answer in solution.answers.values():
         is_value = isinstance(answer.exact, Expr) and _can_be_typed(answer.exact)
-        if answer.asked.quantity == "zero-force" or answer.parts or (is_value and answer.symbol not in covered):
+        is_list = answer.asked.quantity in ("zero-force", "governs")
+        if is_list or answer.parts or (is_value and answer.symbol not in covered):
             questions.append(Question(answer.asked.quantity, answer))
     return questions

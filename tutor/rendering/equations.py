@@ -71,6 +71,8 @@ def combination(expr: Expr, notation: Notation) -> str:
 
 
 def _nonlinear(expr: Expr, notation: Notation) -> str:
+    if notation.problem.requirements and expr.free_symbols <= notation.numerics.values.keys():
+        return notation.value(expr)
     denominator = expr.as_numer_denom()[1]
     if notation.numeric and not denominator.free_symbols:
         if not expr.has(X):  # 320 − 130 sin θ, not 10(32 − 13 sin θ)

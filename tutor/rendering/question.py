@@ -66,7 +66,11 @@ def _what_to_find(wording: Wording) -> str:
     if problem.requirements is None:
         return wording.of_kind("find")
     opened, rest = problem.requirements.open, ""
-    if others := tuple(one for one in problem.find if one.quantity != "governs" and one.symbol not in opened):
+    told = problem.requirements.extreme and problem.requirements.extreme.asked
+    others = tuple(
+        one for one in problem.find if one.quantity != "governs" and one.symbol not in opened and one != told
+    )
+    if others:
         plain = replace(problem.without_requirements(), find=others) if opened else problem
         rest = Wording(Notation(plain, wording.notation.style)).of_kind("find")
     return wording.section("find.requirements", rest=rest)

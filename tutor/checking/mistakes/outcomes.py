@@ -143,6 +143,7 @@ class RouteMistakes:
     def _equations(self, indices: Sequence[int]) -> list[Equation]:
         """Those of these stages; none if one of them is too long for a mistake in it to be told."""
         equations = [equation for index in indices for equation in self._route[index].equations]
+        equations = [equation for equation in equations if equation.sum != "condition"]
         if any(len(equation.terms) > _MOST_TERMS for equation in equations):
             return []
         return equations

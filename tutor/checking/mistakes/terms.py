@@ -44,6 +44,7 @@ _LOADS = ("load", "resultant", "weight")
 _CASES_OF = {
     "wrong-distance": "parallel-axis",
     "unsquared-distance": "parallel-axis",
+    "last-limit": "not-governing",
     "about-base": "wrong-formula",
     "other-edge": "other-axis",
     "wrong-length": "resultant",

@@ -42,6 +42,8 @@ class WorkSoFar:
         for step in solution.steps[:index]:
             for item in step.items:
                 known.update(_settled(item))
+                if solution.problem.requirements and isinstance(item, Equation):
+                    known.update(item.carries)  # in terms of the unknown, which is as far as these steps go
             if step.type == "zero-force":
                 by_inspection.update(step.subject.split(","))
         for symbol, unknown in solution.unknowns.items():

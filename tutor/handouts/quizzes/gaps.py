@@ -11,6 +11,7 @@ from tutor.exact.forms import is_defined, put, tidy
 from tutor.exact.numeric import mp, number
 from tutor.exact.units import ANGLE, NUMBER, Dimension
 from tutor.kinds.hooks import marking_of
+from tutor.kinds.loading import limited_names
 from tutor.problem.base import Problem
 from tutor.rendering.answers import question_label
 from tutor.rendering.wording import Wording
@@ -72,6 +73,9 @@ class Gaps:
             return self._number(answer, exact)
         if quantity == "zero-force":
             return self._choice_of_members(answer, [str(member) for member in exact])
+        if quantity == "governs":
+            options = tuple(limited_names(self._solution.problem))
+            return ChoiceGap(question_label(answer, self._wording), options, frozenset(map(str, exact)), several=True)
         if not isinstance(exact, str):
             return "function"
         if exact not in _WORDS.get(quantity, ()):

@@ -10,5 +10,6 @@ Each of them settles a symbol of `unknowns`, which is then called *open*. A kind
 So the kind need not list the four keys, nor know `P_max` or `governs`. It may do more, by two fields of its `Kind`:
 `meets_requirements`, to be handed `problem.requirements` and settle them itself, as a cable does; and
 `takes_stated_forces`, if its solver treats a force that already has a value on the worksheet as known.
+Its reason for the plan, which is replaced here, has a name that ends in `Plan`.
 A kind with cables names them in `Problem.cable_names`, so that `limits` keeps them taut.
 """

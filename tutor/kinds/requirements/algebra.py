@@ -8,16 +8,19 @@ from itertools import pairwise
 import sympy
 from sympy import Expr, Mul, S, Symbol
 
+from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.root_reasons import NoClosedForm
-from tutor.equilibrium.roots import Root, real_roots
+from tutor.equilibrium.roots import Root, real_roots, with_collecting_shown
+from tutor.exact.angles import size_from_square
 from tutor.exact.forms import length_of, put, tidy
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.algebraic import coefficients, factors_holding
-from tutor.exact.roots.angles import arctan, cosine_and_sine_terms, turned_near
+from tutor.exact.roots.angles import turned_near
 from tutor.exact.roots.scan import bisected, value_at
 from tutor.exact.units import ANGLE, Dimension
+from tutor.exact.written import plus, power
 from tutor.kinds.requirements.reasons import Eliminated, Equated, PutInNext, SizeAndAngle, Stationary
 from tutor.working.steps import Formula, Item
 
@@ -41,7 +44,7 @@ class Condition:
 
     @property
     def line(self) -> Equated:
-        return Equated(self.name, self.form, self.value, self.dimension)
+        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.dimension)
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Condition":
         return replace(self, form=put(self.form, values))
@@ -54,6 +57,10 @@ class Extreme:
     name: Symbol
     form: Expr
     is_least: bool
+    is_on_page: bool = True  # its form is the last result that the page gives
+
+    def at(self, values: Mapping[Symbol, Expr]) -> "Extreme":
+        return replace(self, form=put(self.form, values), is_on_page=self.form in values)
 
 
 @dataclass(frozen=True)
@@ -81,7 +88,7 @@ class Algebra:
         """In closed form if there is one; otherwise, where there are no other symbols without values, in numbers."""
         numerics = self._numerics
         if roots := real_roots(residual, unknown, numerics.number(unknown), numerics):
-            return roots
+            return [with_collecting_shown(root, residual, unknown, numerics) for root in roots]
         if residual.free_symbols != {unknown}:
             return []
         return [Root(sympy.Float(x, 15), NoClosedForm(unknown, ())) for x in self._crossings(residual, unknown)]
@@ -129,7 +136,7 @@ class Algebra:
         if any(other.form.has(S.ComplexInfinity, S.NaN) for other in others):
             return []
         left = [symbol for symbol in unknowns if symbol not in found]
-        return self.candidates(others, left, extreme and replace(extreme, form=put(extreme.form, found)))
+        return self.candidates(others, left, extreme and extreme.at(found))
 
     def _size_and_angle(
         self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None
@@ -145,11 +152,15 @@ class Algebra:
         value = turned_near(
             direction_angle(along, across, self._numerics), self._numerics.number(angle), self._numerics
         )
-        length = self._numerics.root(along**2 + across**2)
-        working = (
+        length = size_from_square(along**2 + across**2, self._numerics)
+        a, b = sympy.Dummy("a"), sympy.Dummy("b")
+        working: tuple[Item, ...] = (
             *(condition.line for condition in conditions),
             SizeAndAngle(size, angle, along, across),
-            *size_and_angle_lines(size, angle, parts, (length, value)),
+            Formula(angle, value, value, shown="result"),
+            Formula(
+                size, power(plus(power(a, 2), power(b, 2)), S.Half), length, {a: along, b: across}, shown="in values"
+            ),
         )
         yield Candidate({angle: value, size: length}, working)
 
@@ -161,10 +172,11 @@ class Algebra:
             return
         for condition, symbol, form in self._pivots(conditions, unknowns, extreme):
             solutions = []
+            goes_on = len(conditions) > 1 or (extreme is not None and extreme.form != symbol)
             for rest in self._rest(conditions, condition, unknowns, extreme, {symbol: form}):
                 if (value := self._defined(put(form, rest.values))) is not None:
                     back = Formula(symbol, form, value, shown="collected")
-                    working = (condition.line, Eliminated(symbol, form), *rest.working, back)
+                    working = (condition.line, Eliminated(symbol, form, goes_on), *rest.working, back)
                     solutions.append(Candidate({**rest.values, symbol: value}, working))
             if solutions:
                 yield from solutions
@@ -194,7 +206,7 @@ class Algebra:
     def _stationary(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
         """The places where the quantity has a minimum, or a maximum, of its size. Only the best are given."""
         form = tidy(extreme.form)
-        squared = any(power.exp == S.Half and power.has(variable) for power in form.atoms(sympy.Pow))
+        squared = any(root.exp == S.Half and root.has(variable) for root in form.atoms(sympy.Pow))
         slope = Mul(*factors_holding((form**2 if squared else form).diff(variable), variable))
         sense = 1 if extreme.is_least else -1
         turning = []
@@ -208,7 +220,9 @@ class Algebra:
         for rank, root in turning:
             if rank == min(rank for rank, _ in turning):
                 peak = self._peak(form, variable, root.value)
-                why = Stationary(extreme.name, form, variable, extreme.is_least, slope, squared, peak, True)
+                why = Stationary(
+                    extreme.name, form, variable, extreme.is_least, slope, squared, peak, not extreme.is_on_page
+                )
                 yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
 
     def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:
@@ -224,41 +238,3 @@ def _result(unknown: Symbol, root: Root) -> tuple[Item, ...]:
     if root.how is None:
         return (Formula(unknown, root.value, root.value, shown="result"),)
     return HowPositionFollows(unknown, root.how), Formula(unknown, root.value, root.value)
-
-
-def polar_parts(residuals: Sequence[Expr], size: Symbol, angle: Symbol, numerics: Numerics) -> tuple[Expr, Expr] | None:
-    """The values of P cos θ and P sin θ, from two equations that hold P and θ in no other way; otherwise None."""
-    rows = []
-    for residual in residuals:
-        by_size = coefficients(residual, size) or {}
-        constant = numerics.exact(by_size.get((0,), S.Zero))
-        if (1,) not in by_size or not by_size.keys() <= {(0,), (1,)} or constant.has(angle):
-            return None
-        terms = cosine_and_sine_terms(by_size[1,], angle, numerics)
-        if not terms or not terms.keys() <= {(1, 0), (0, 1)}:
-            return None
-        rows.append((terms.get((1, 0), S.Zero), terms.get((0, 1), S.Zero), constant))
-    (a, b, p), (c, d, q) = rows
-    if numerics.is_zero(a * d - b * c):
-        return None
-    along, across = (numerics.exact(top / (a * d - b * c)) for top in (b * q - d * p, c * p - a * q))
-    return None if along == across == 0 else (along, across)
-
-
-def direction_angle(along: Expr, across: Expr, numerics: Numerics) -> Expr:
-    """The angle whose cosine and sine are in this proportion."""
-    if along == 0:
-        return numerics.sign(across) * S.Pi / 2
-    return arctan(tidy(across / along)) + (0 if numerics.sign(along) > 0 else S.Pi)
-
-
-def size_and_angle_lines(
-    size: Symbol, angle: Symbol, parts: tuple[Expr, Expr], values: tuple[Expr, Expr]
-) -> tuple[Item, ...]:
-    return Formula(angle, values[1], values[1], shown="result"), _hypotenuse(size, parts, values[0])
-
-
-def _hypotenuse(size: Symbol, parts: tuple[Expr, Expr], value: Expr) -> Formula:
-    along, across = sympy.Dummy("a"), sympy.Dummy("b")
-    root = sympy.Pow(sympy.Add(along**2, across**2, evaluate=False), S.Half, evaluate=False)
-    return Formula(size, root, value, {along: parts[0], across: parts[1]}, shown="in values")

@@ -8,12 +8,21 @@ from typing import Literal
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.position_roots import HowPositionFollows
+from tutor.equilibrium.root_reasons import CollectedPowers
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.limits import Crossing, SafeRange, safe_range
-from tutor.kinds.requirements.reasons import Governs, LimitReached, LimitRow, NeverReached
+from tutor.kinds.requirements.reasons import (
+    Equated,
+    Governs,
+    HoldsWhile,
+    LimitReached,
+    LimitRoot,
+    LimitRow,
+    NeverReached,
+)
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.notation.names import subscripted, symbol_tex
@@ -30,6 +39,7 @@ class End:
     named: Unknown  # P_max or P_min
     value: Expr
     governing: tuple[Crossing, ...]
+    conditions: tuple[Expr, ...]  # on the symbols, for those to govern
     step: Step
 
 
@@ -51,10 +61,15 @@ def solve(problem: Problem) -> Solution:
     answers = {}
     for one in own:
         end = ends[-1 if one.quantity == "least" else 1]
+        note = (
+            HoldsWhile(end.conditions)
+            if any(put(each, problem.given).free_symbols for each in end.conditions)
+            else None
+        )
         if one.quantity == "governs":
             answers[one.name] = Answer(one, tuple(each.quantity.bound.asked.name for each in end.governing), NUMBER)
         else:
-            answers[one.name] = Answer(one, end.value, end.named.dimension, end.named.symbol)
+            answers[one.name] = Answer(one, end.value, end.named.dimension, end.named.symbol, note=note)
     governing = last.governing[0]
     settled = Settled(
         values={unknown: last.value},
@@ -103,21 +118,27 @@ def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
     assumed_before = len(numerics.assumed)
     for other in reached[len(governing) :]:
         numerics.sign(side * (other.root.value - value))
-    by_sample = len(numerics.assumed) > assumed_before
+    conditions = tuple(numerics.assumed)[assumed_before:]
 
     rows = _rows(reached)
     items = _table(rows, unknown, problem) if _fit_a_table(rows) else _lines(rows, unknown)
     moving = {crossing.quantity for crossing in reached}
-    if idle := tuple(quantity.bound.symbol for quantity in safe.quantities if quantity not in moving):
+    with_limits = [quantity for quantity in safe.quantities if quantity.high is not None or not quantity.is_cable]
+    if idle := tuple(quantity.bound.symbol for quantity in with_limits if quantity not in moving):
         items.append(NeverReached(idle, side))
     slack = all(_sense(each) == "slack" for each in governing)
-    if len(safe.quantities) > 1:
-        items.append(Governs(tuple(each.quantity.bound for each in governing), side, slack, by_sample))
+    if len(rows) > 1 or idle or slack:
+        items.append(Governs(tuple(each.quantity.bound for each in governing), side, slack, conditions))
     is_last = side > 0 or not any(one.quantity != "least" for one in problem.find)
     expr = unknown if is_last else value
-    items.append(Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value"))
-    why = LimitReached(named.symbol, side, len(reached) > 1, again)
-    return End(named, value, governing, Step("requirement", named.symbol.name, why, tuple(items), drawn=False))
+    result = Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value")
+    if len(items) == 1 and isinstance(items[0], Equated):  # the one line ends in the answer
+        items, result = [replace(items[0], gives=None)], replace(result, shown="result")
+    items.append(result)
+    why = LimitReached(named.symbol, side, len(rows) > 1, again)
+    return End(
+        named, value, governing, conditions, Step("requirement", named.symbol.name, why, tuple(items), drawn=False)
+    )
 
 
 def _sense(crossing: Crossing) -> Literal["T", "C", "slack", ""]:
@@ -160,12 +181,15 @@ def _table(rows: Sequence[Sequence[Crossing]], unknown: Symbol, problem: Problem
 
 def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
     items: list[Item] = []
-    for crossing, *_ in rows:
-        line, root = crossing.quantity.condition(crossing.limit).line, crossing.root
+    for row in rows:
+        root = row[0].root
+        line = replace(row[0].quantity.condition(row[0].limit).line, names=_row_name(row).symbols)
         if root.how is None:
             items.append(replace(line, gives=(unknown, root.value)))
         else:
             items += [line, HowPositionFollows(unknown, root.how)]
+            if not isinstance(root.how, CollectedPowers) or len(root.how.powers) < 3:  # which gives its roots itself
+                items.append(LimitRoot(unknown, root.value))
     return items
 
 

@@ -10,11 +10,9 @@ from sympy import Expr, S, Symbol
 from tutor.equilibrium.roots import Root
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
-from tutor.kinds.loading import asked
-from tutor.kinds.registry import kind_of
+from tutor.kinds.loading import asked, limited_names
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.algebra import Algebra, Condition
-from tutor.kinds.requirements.required import is_a_size
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.problem.base import Bound, Problem
 from tutor.working.solution import Solution
@@ -113,20 +111,13 @@ def _range_at(problem: Problem, posed: Problem) -> SafeRange:
 
 
 def _bounds(problem: Problem) -> list[Bound]:
-    """Each quantity that has a limit: the members that `tension` and `compression` cover, the cables, those named."""
-    requirements = requirements_of(problem)
-    plain = problem.without_requirements()
-    covered = []
-    if requirements.tension is not None or requirements.compression is not None:
-        usual = (asked(problem, name) for name in kind_of(problem).usual(plain))
-        covered = [one for one in usual if one.quantity == "axial"]
-    covered += [asked(problem, name) for name in problem.cable_names]
-    if not covered and not requirements.limits:
+    """Each quantity that has a limit. One that the file does not name has no value of its own."""
+    named = {bound.asked.name: bound for bound in requirements_of(problem).limits}
+    bounds = [named.get(name) or Bound(asked(problem, name)) for name in limited_names(problem)]
+    if not bounds:
         cause = "There is no two-force member or cable for 'tension' or 'compression' to cover."
         raise refusal(problem, cause, "Name each quantity that has a limit, as in {R_A: 2 kN}.")
-    bounds = {replace(one, name=""): Bound(one) for one in covered}
-    bounds |= {replace(bound.asked, name=""): bound for bound in requirements.limits}
-    return list(bounds.values())
+    return bounds
 
 
 def _limited(problem: Problem, bound: Bound, first: Solution) -> Limited:
@@ -136,7 +127,7 @@ def _limited(problem: Problem, bound: Bound, first: Solution) -> Limited:
     high, low = (
         (bound.value, bound.value) if bound in requirements.limits else (requirements.tension, requirements.compression)
     )
-    is_size = is_a_size(answer, first) and not is_cable
+    is_size = trials.is_a_size(answer, first) and not is_cable
     if is_cable:
         low = S.Zero
     low = None if low is None or is_size else -low
@@ -150,7 +141,13 @@ def _crossings(quantities: Sequence[Limited], unknown: Symbol, problem: Problem)
         for limit in (quantity.high, quantity.low):
             if limit is not None and quantity.form.has(unknown):
                 for root in algebra.roots(quantity.condition(limit).residual, unknown):
-                    yield Crossing(quantity, limit, root, numerics.number(root.value))
+                    at = numerics.number(root.value)
+                    value = value_at(quantity.form, unknown, at, numerics)
+                    reached = abs(value) if quantity.is_size else value
+                    if math.isclose(
+                        reached, numerics.number(limit), rel_tol=1e-6, abs_tol=1e-6
+                    ):  # squaring adds others
+                        yield Crossing(quantity, limit, root, at)
 
 
 def _between(places: Sequence[float]) -> list[float]:

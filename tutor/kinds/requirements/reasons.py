@@ -35,7 +35,7 @@ class StatedForces(Reason):
 class Equated(Reason):
     """A displayed line: name = form = value."""
 
-    name: Symbol | None
+    names: tuple[Symbol, ...]
     form: Expr
     value: Expr
     dimension: Dimension
@@ -46,6 +46,7 @@ class Equated(Reason):
 class Eliminated(Reason):
     symbol: Symbol
     form: Expr
+    goes_on: bool  # it is put into another equation
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,12 @@ class LimitRow(Reason):
 
 
 @dataclass(frozen=True)
+class LimitRoot(Reason):
+    unknown: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
 class NeverReached(Reason):
     symbols: tuple[Symbol, ...]
     side: int
@@ -114,4 +121,11 @@ class Governs(Reason):
     bounds: tuple[Bound, ...]
     side: int
     slack: bool
-    by_sample: bool  # which one governs depends on the values of the symbols
+    conditions: tuple[Expr, ...]  # these must be positive for it to govern, where that depends on the symbols
+
+
+@dataclass(frozen=True)
+class HoldsWhile(Reason):
+    """A note on an answer."""
+
+    conditions: tuple[Expr, ...]

@@ -16,7 +16,7 @@ from tutor.problem.unknowns import Unknown
 from tutor.working.bodies import Force
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Equation, Formula, Item, Step, Tabulation, Term
+from tutor.working.steps import Equation, Formula, Item, Reason, Step, Tabulation, Term
 
 _MOST_PUT_BACK_FOR_A_CHECK = 2
 
@@ -53,13 +53,20 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
     rest = _rest(problem, settled, last, answers, values)
 
     opening = [_left_open(step, settled.values) for step in first.steps if step.type != "check"]
-    carried = {symbol: form for symbol, form in first.values.items() if form.has(*settled.values)}
     later = [_without(step, values) for step in rest.steps if _finds_more(step, values)] if rest else []
     found = {**(rest.values if rest else {}), **values, **settled.values}
-    wanted = {answer.symbol for answer in answers.values()} | _used_in(later)
+    carried = {symbol: form for symbol, form in first.values.items() if form.has(*settled.values)}
+    asked_for = {answer.symbol for answer in answers.values()}
+    wanted = asked_for | _used_in(later)
     if check := _check(rest or last, found, carried.keys() - wanted - settled.shown, bool(later)):
         wanted |= _used_in([check])
-    closing = _closed(settled, opening, {s: form for s, form in carried.items() if s in wanted}, values)
+    asked_forms = [form for symbol, form in carried.items() if symbol in asked_for]
+    put_back = []
+    for symbol, form in carried.items():
+        if symbol in wanted:
+            is_told = symbol not in asked_for and (symbol in settled.shown or form in asked_forms)
+            put_back.append(Formula(symbol, form, values[symbol], shown="no" if is_told else "collected"))
+    closing, later = _with_continuation(_closed(settled, opening, put_back, values), opening, later)
 
     unknowns = {**last.unknowns, **(rest.unknowns if rest else {}), **first.unknowns, **settled.unknowns}
     for symbol in settled.values:
@@ -70,7 +77,7 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
         last,
         problem=problem,
         classification=first.classification,
-        plan=(RequirementPlan(settled.sought, bool(later)), *first.plan[1:]),
+        plan=(RequirementPlan(settled.sought, bool(later)), *filter(_is_not_a_plan, first.plan)),
         steps=(*opening, *closing, *later, *([check] if check else [])),
         answers=_in_order(problem, settled, answers),
         undetermined=last.undetermined if names else (),
@@ -151,29 +158,55 @@ def _left_open(step: Step, opened: Collection[Symbol]) -> Step:
     for item in step.items:
         if isinstance(item, Equation):
             items.append(carrying(item))
-        elif not any(isinstance(fact, Expr) and fact.has(*opened) for fact in _sign_facts(item)):
+        elif not (isinstance(item, SignOfResult) and item.value.has(*opened)):
             items.append(item)
     return replace(step, items=tuple(items), solved=tuple(map(carrying, step.solved)))
 
 
-def _sign_facts(item: Item) -> Sequence[object]:
-    return (item.value,) if isinstance(item, SignOfResult) else ()
-
-
-def _closed(settled: Settled, opening: Sequence[Step], wanted: Values, values: Values) -> tuple[Step, ...]:
-    """The steps that settle the unknowns. The last also gives the carried quantities that are `wanted`."""
+def _closed(settled: Settled, opening: Sequence[Step], put_back: Sequence[Formula], values: Values) -> list[Step]:
+    """The steps that settle the unknowns. The last also gives the carried quantities in `put_back`."""
     by_equations = [symbol for step in opening for equation in step.equations for symbol in equation.carries]
     solves = {**settled.values, **{symbol: values[symbol] for symbol in by_equations if symbol in values}}
     recorded = [condition_equation(name if name in solves else form, value, {}) for name, form, value in settled.met]
     recorded[-1] = replace(recorded[-1], solves=solves)
-    put_back: list[Item] = []
-    for symbol, form in wanted.items():
-        put_back.append(Formula(symbol, form, values[symbol], shown="collected"))
     *earlier, step = settled.steps
     after = [item for item in step.items if isinstance(item, Formula) and item.symbol in settled.unknowns]
     before = [item for item in step.items if not any(item is formula for formula in after)]
-    items = (*before, *recorded, *after, *([PutBackValues(), *put_back] if put_back else []))
-    return *earlier, replace(step, items=items)
+    link = [PutBackValues()] if any(formula.shown != "no" for formula in put_back) else []
+    return [*earlier, replace(step, items=(*before, *recorded, *after, *link, *put_back))]
+
+
+def _with_continuation(closing: list[Step], opening: list[Step], later: list[Step]) -> tuple[list[Step], list[Step]]:
+    """The closing steps and the later ones. One that only goes on with an earlier step becomes lines of the closing."""
+    *earlier, step = closing
+    begun = {(each.type, each.subject) for each in opening}
+    drawn = [each.body.outline for each in opening if each.body]
+    later = list(later)
+    while later and (later[0].type, later[0].subject) in begun and _is_plain(later[0], opening):
+        lines = [item for item in later.pop(0).items if isinstance(item, Equation | Formula | SignOfResult)]
+        link = [] if PutBackValues() in step.items else [PutBackValues()]
+        step = replace(step, items=(*step.items, *link, *(_unexplained(line) for line in lines)))
+    later = [replace(each, drawn=False) if each.body and each.body.outline in drawn else each for each in later]
+    return [*earlier, step], later
+
+
+def _is_plain(step: Step, opening: Sequence[Step]) -> bool:
+    """Whether its lines can stand without its heading: they are formulas, or sums on the last body that was drawn."""
+    if not all(isinstance(item, Equation | Formula | Reason) for item in step.items):
+        return False
+    bodies = [each.body.outline for each in opening if each.body]
+    return step.body is None or [step.body.outline] == bodies[-1:]
+
+
+def _unexplained(item: Item) -> Item:
+    if isinstance(item, Equation):
+        return replace(item, why_shown=False)
+    return replace(item, why=None) if isinstance(item, Formula) else item
+
+
+def _is_not_a_plan(reason: Reason) -> bool:
+    """A kind's own plan would stop short of the requirements. Its conventions still hold."""
+    return not type(reason).__name__.endswith("Plan")
 
 
 def _in_order(problem: Problem, settled: Settled, answers: Mapping[str, Answer]) -> dict[str, Answer]:

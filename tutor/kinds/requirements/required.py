@@ -20,8 +20,9 @@ from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Bound, Problem
+from tutor.problem.structure import points_of
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Step
+from tutor.working.steps import Formula, Step
 
 _MOST_WORKINGS = 5
 _DIRECTION_OF = re.compile(r"angle ?\(([^,]+)\)")
@@ -51,13 +52,28 @@ def solve(problem: Problem) -> Solution:
         fault = _rejection(problem, candidate)
         if fault == "shape":
             continue
-        attempt = _attempt(trials.sampled_at(problem, candidate.values))
+        attempt = _attempt(trials.sampled_at(problem, _to_draw(problem, candidate)))
         if not any(_is_same(problem, candidate, again) for again in attempt.candidates):
             waiting += attempt.candidates
         elif fault != "unmet":
             general = _finished(problem, attempt, candidate)
             return with_forces_stated(general) or general
     raise _no_value(problem, start)
+
+
+def _to_draw(problem: Problem, candidate: Candidate) -> dict[Symbol, Expr]:
+    """The values to draw. A force's angle that comes out in another quadrant stays as it was posed."""
+    numerics = problem.numerics()
+    placing = {
+        symbol for point in points_of(problem).values() for symbol in point.x.free_symbols | point.y.free_symbols
+    }
+    values = dict(candidate.values)
+    for symbol, value in candidate.values.items():
+        quarters = numerics.number(value) / (math.pi / 2)
+        start = math.floor(numerics.number(symbol) / (math.pi / 2))
+        if problem.dimensions[symbol] == ANGLE and symbol not in placing and not start + 0.05 < quarters < start + 0.95:
+            del values[symbol]
+    return values
 
 
 def _attempt(problem: Problem) -> Attempt:
@@ -108,13 +124,7 @@ def _condition(bound: Bound, answer: Answer, first: Solution) -> Condition:
         if trig.cos(turned) == 0:
             return Condition(None, run, S.Zero, FORCE)
         return Condition(None, rise / run, trig.tan(turned), NUMBER)
-    return Condition(bound.symbol, form, bound.value, answer.dimension, is_a_size(answer, first))
-
-
-def is_a_size(answer: Answer, solution: Solution) -> bool:
-    """Whether the working finds it as a square root or an absolute value, so that its form may have either sign."""
-    formulas = [formula for step in solution.steps for formula in step.formulas if formula.symbol == answer.symbol]
-    return any(isinstance(each.expr, sympy.Abs) or each.expr.as_base_exp()[1] == S.Half for each in formulas)
+    return Condition(bound.symbol, form, bound.value, answer.dimension, trials.is_a_size(answer, first))
 
 
 def _refuse_independent(problem: Problem, sought: Sequence[Bound], answers: Sequence[Answer]) -> None:
@@ -208,12 +218,10 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     rejected = [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
     asked_for = {bound.asked for bound in requirements_of(problem).bounds}
     why = MeetRequirements(tuple(bound for bound in attempt.sought if bound.asked not in asked_for))
-    working = list(chosen.working)
-    place = (
-        len(working) - 1 if len(chosen.values) == 1 and getattr(working[-1], "shown", "") != "result" else len(working)
-    )
-    working[place:place] = rejected
-    step = Step("requirement", ",".join(map(str, chosen.values)), why, tuple(working), drawn=False)
+    *lines, result = chosen.working
+    stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
+    working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
+    step = Step("requirement", ",".join(map(str, chosen.values)), why, working, drawn=False)
 
     answers = {}
     for one in problem.find:

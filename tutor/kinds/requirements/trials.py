@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from sympy import Expr, Rational, Symbol
+from sympy import Abs, Expr, Max, Min, Mul, Rational, S, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.numerics import Numerics
+from tutor.exact.units import ANGLE
 from tutor.kinds.loading import asked
 from tutor.kinds.registry import kind_of
 from tutor.loading.inference import in_words
@@ -48,7 +49,9 @@ def in_terms_of_open(problem: Problem, questions: Iterable[Asked]) -> Solution:
     opened = requirements_of(problem).open
     plain = sampled_at(problem, {symbol: symbol for symbol in opened}).without_requirements()
     find = tuple(one for one in dict.fromkeys(questions) if not is_own(problem, one))
-    return kind_of(problem).solve(replace(plain, find=find, asks_the_usual=False))
+    # Only the working near the sample is wanted, so it need not go into the other sign.
+    positive = tuple(symbol for symbol in opened if plain.sample[symbol] > 0 and plain.dimensions[symbol] != ANGLE)
+    return kind_of(plain).solve(replace(plain, find=find, asks_the_usual=False, ordered=(*plain.ordered, *positive)))
 
 
 def with_values(problem: Problem, values: Values, names: Sequence[str]) -> Solution:
@@ -81,7 +84,13 @@ def answer_to(problem: Problem, bound: Bound, solution: Solution) -> Answer:
         assert bound.dimension is not None
         cause = f"Wrong dimension: {one.name} is {in_words(answer.dimension)}, not {in_words(bound.dimension)}."
         raise refusal(problem, cause, "Check its unit.", bound.line)
-    return answer
+    return replace(answer, exact=_case_at_sample(answer.exact, problem.numerics()))
+
+
+def _case_at_sample(form: Expr, numerics: Numerics) -> Expr:
+    """With each greatest or least of several values replaced by the one that it is at the sample."""
+    form = form.replace(Max, lambda *values: max(values, key=numerics.number))
+    return form.replace(Min, lambda *values: min(values, key=numerics.number))
 
 
 def _why_not_found(problem: Problem, one: Asked, solution: Solution) -> tuple[str, str]:
@@ -99,6 +108,19 @@ def named(bound: Bound, answer: Answer, solution: Solution) -> Bound:
     symbol = answer.symbol if answer.symbol is not None else Symbol(answer.asked.name, real=True)
     unknown = solution.unknowns.get(symbol, Unknown(symbol, dimension=answer.dimension))
     return replace(bound, dimension=answer.dimension, unknown=replace(unknown, label=answer.label or unknown.label))
+
+
+def is_a_size(answer: Answer, solution: Solution) -> bool:
+    """Whether the working finds it as a square root or an absolute value, and its form is still one."""
+    exprs = [each.expr for step in solution.steps for each in step.formulas if each.symbol == answer.symbol]
+    form = answer.exact
+    if not isinstance(form, Expr) or not any(map(_is_root_or_size, exprs)):
+        return False
+    return any(_is_root_or_size(factor) and factor.free_symbols for factor in Mul.make_args(form))
+
+
+def _is_root_or_size(expr: Expr) -> bool:
+    return isinstance(expr, Abs) or expr.as_base_exp()[1] == S.Half
 
 
 def are_equal(first: Expr, second: Expr, numerics: Numerics) -> bool:

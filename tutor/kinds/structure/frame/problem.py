@@ -59,9 +59,15 @@ class Frame(Structure):
     @property
     def is_machine(self) -> bool:
         """Whether it passes a force on from an input to an output, rather than just carrying its loads."""
-        if self.is_one_body or self.has_friction:
+        if self.is_one_body or self.has_friction or self._is_turned_round:
             return False
         return bool(self.effort_and_load or (self.unknowns and not self.ropes and not self.seeks_position))
+
+    @property
+    def _is_turned_round(self) -> bool:
+        """Whether its unknowns follow from what is required of it, so that it would stand without them."""
+        settled = self.requirements.open if self.requirements else self.stated
+        return 0 < len(settled) == len(self.unknowns)
 
     @property
     def is_tackle(self) -> bool:
@@ -224,7 +230,7 @@ class Frame(Structure):
     @cached_property
     def effort_and_load(self) -> tuple[Expr, Expr] | None:
         """The known force and the unknown one, if there are just these two. The one at `effort` comes first."""
-        places = self._places_of_forces()
+        places = {} if self._is_turned_round else self._places_of_forces()
         known = [size for size in places if not size.has(*self.unknowns)]
         sought = [size for size in places if size.has(*self.unknowns)]
         if len(known) != 1 or len(sought) != 1:

@@ -26,6 +26,11 @@ from tutor.working.worksheet import Worksheet
 
 def solve(beam: Beam) -> Solution:
     """The worked solution. Where the problem names nothing to find, it leaves out an extreme that needs values."""
+    if beam.seeks_position:
+        from tutor.equilibrium.aimed_force import by_components
+
+        if solution := by_components(beam, solve):
+            return solution
     try:
         return _solved(beam)
     except UnvaluedExtremeError as fault:

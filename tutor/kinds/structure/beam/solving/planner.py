@@ -94,6 +94,8 @@ class Planner:
         part, is_horizontal = option.body, option.sum == SUM_X
         in_hand = done[-1].body if done else None
         has_had_moments = any(move.body is part and move.sum.kind == "moments" for move in done)
+        if self._model.beam.stated and part is self._model.whole:
+            has_had_moments = True  # with a reaction known, ΣFy may hold one unknown from the start
         changes_part = part is not (self._model.whole if is_horizontal else in_hand)
         length = part.end.place - part.start.place
         is_unwanted = gives not in wanted

@@ -53,7 +53,9 @@ def _closing(model: Model, position: Symbol) -> tuple[list[BeamMove], BeamOption
             moves = planner.moves(option.row)
             used: list[BeamMove | BeamOption] = [*moves, option]
             candidates.append(Closing(moves, option, [model.loaded(each.body).row(each.sum) for each in used]))
-    candidates.sort(key=lambda candidate: (len(candidate.route), candidate.option.cost))
+    # Where a size is unknown too it comes first, since about its own point every arm would hold the position.
+    moving = [point for point, place in model.beam.points.items() if place.x.has(position) and model.beam.unknowns]
+    candidates.sort(key=lambda each: (each.option.sum.point in moving, len(each.route), each.option.cost))
     closing = first_closing(candidates, model.keys)
     if closing is None:
         raise not_fixed(model.beam, position)

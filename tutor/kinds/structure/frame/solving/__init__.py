@@ -13,7 +13,9 @@ from tutor.working.worksheet import Worksheet
 
 def solve(frame: Frame) -> Solution:
     if frame.seeks_position:
-        return _at_rest(frame)
+        from tutor.equilibrium.aimed_force import by_components
+
+        return by_components(frame, solve) or _at_rest(frame)
     model = Model(FrameBodies(frame, Worksheet(frame)))
     classification = introduce(model)
     return finished(model, classification, work(model))

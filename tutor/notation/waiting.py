@@ -1,0 +1,42 @@
+"""A value in numbers and unknowns that a requirement has yet to settle. Nobody would factor it: 1.333 + 0.6667P."""
+
+from collections.abc import Callable
+
+import sympy
+from sympy import Add, Expr, S
+
+from tutor.exact.forms import length_of
+from tutor.notation.printer import added_first, side_by_side
+
+Write = Callable[[Expr], str]
+
+
+def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
+    """LaTeX for a fraction, a root or a sum; None for a single term. `write` writes any part of it."""
+    unknowns = expr.free_symbols
+    if not unknowns:
+        return None
+    top, bottom = sympy.fraction(expr)
+    if bottom.free_symbols:
+        number, bottom = bottom.as_independent(*unknowns, as_Add=False)
+        top /= number
+        if write(top).startswith("-") and not top.free_symbols:
+            return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
+        return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
+    number, rest = expr.as_independent(*unknowns, as_Add=False)
+    if rest.is_Pow and rest.exp == S.Half and number.is_positive:
+        return rf"\sqrt{{{write(number**2 * rest.base)}}}"
+    numbers: dict[Expr, Expr] = {}
+    for term in Add.make_args(expr.expand(trig=False, power_base=False, power_exp=False)):
+        number, rest = term.as_independent(*unknowns, as_Add=False)
+        numbers[rest] = numbers.get(rest, S.Zero) + number
+    numbers = {rest: number for rest, number in numbers.items() if write(number) != "0"}
+    if len(numbers) < 2:
+        return None
+    # Powers fall from left to right, but a line starts with its constant, as the equations give it.
+    order = sorted(numbers, key=lambda rest: (rest != 1, length_of(rest), str(rest)), reverse=len(numbers) > 2)
+    terms = []
+    for rest in order:
+        size = write(numbers[rest])
+        terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
+    return added_first(terms)
