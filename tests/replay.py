@@ -21,7 +21,8 @@ def assert_replays(solution):
         del known[symbol]
     for step in solution.steps:
         for formula in step.formulas:
-            known[formula.symbol] = sympy.Float(number(formula.value, known), 30)
+            if formula.value.free_symbols.isdisjoint(set(solution.problem.unknowns) - known.keys()):  # or it is carried
+                known[formula.symbol] = sympy.Float(number(formula.value, known), 30)
         for equation in step.equations:
             known |= {symbol: sympy.Float(number(value, known), 30) for symbol, value in equation.solves.items()}
             waiting.append((step, equation))

@@ -8,6 +8,7 @@ import pytest
 import tutor
 from tests.area.reference import EVERYTHING, assert_agrees, solved
 from tests.figures.checks import assert_legible, figures_of
+from tests.solving import turned_back
 from tutor.kinds.composite.area.problem import QUANTITIES
 from tutor.loading.bank import problem_files
 
@@ -71,7 +72,7 @@ def test_random_areas(seed):
 def test_the_bank(path):
     solution = tutor.solve(tutor.load(path))
     assert not solution.warnings
-    assert_agrees(solution)
+    assert_agrees(turned_back(solution))
 
 
 SYMBOLIC = {

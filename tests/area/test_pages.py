@@ -23,7 +23,7 @@ from tutor.working.worksheet import Worksheet
 
 BANK = [path.stem for path in problem_files() if path.parent.name in ("areas", "solids")]
 # The rest are lone shapes, integrals, or have a centroid that symmetry gives or that is a long fraction in symbols.
-CHECKED = {"bearing-bracket", "equal-angle", "surveyed-plot", "tee", "zed-section"}
+CHECKED = {"bearing-bracket", "equal-angle", "surveyed-plot", "tee", "web-for-a-centroid", "zed-section"}
 CHECKED |= {"drilled-bracket", "hollowed-cylinder", "mallet", "weighted-rod"}
 IN_MM = "units: {length: mm}"
 PLATE = "{shape: rectangle, corner: [-130, -12], width: 260, height: 12}"

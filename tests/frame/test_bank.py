@@ -7,6 +7,7 @@ import tutor
 from tests.figures.checks import assert_legible, figures_of
 from tests.frame.numeric import assert_agrees
 from tests.replay import assert_replays
+from tests.solving import turned_back
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.toolkit.geometry import unit
 from tutor.figures.toolkit.scene import Arrow
@@ -29,7 +30,7 @@ def solved(name):
 def test_answers_steps_and_figures(name):
     solution = solved(name)
     if name != "steelyard":  # its unknown is a length, which the numeric solve cannot take
-        assert_agrees(solution)
+        assert_agrees(turned_back(solution))
     assert_replays(solution)
     assert not solution.undetermined
     figures = figures_of(solution)

@@ -8,6 +8,7 @@ import tutor
 from tests.area.reference import solved as solved_as
 from tests.figures.checks import assert_legible, figures_of
 from tests.solid.reference import assert_agrees
+from tests.solving import turned_back
 from tutor.errors import InputError
 from tutor.kinds.composite.solid.problem import QUANTITIES
 from tutor.loading.bank import problem_files
@@ -62,7 +63,7 @@ def test_random_solids(seed):
 def test_the_bank(path):
     solution = tutor.solve(tutor.load(path))
     assert not solution.warnings
-    assert_agrees(solution)
+    assert_agrees(turned_back(solution))
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import pytest
 import tutor
 from tests.random_trusses import Plan
 from tests.replay import assert_replays, at_sample, number
+from tests.solving import turned_back
 from tutor.files import shipped
 from tutor.loading.bank import problem_files
 from tutor.problem.structure import PointLoad
@@ -44,7 +45,7 @@ def in_numbers(truss, values):
 
 @pytest.mark.parametrize("path", problem_files(shipped("problem_bank") / "trusses"), ids=lambda path: path.stem)
 def test_against_a_numeric_solve(path):
-    solution = tutor.solve(tutor.load(path))
+    solution = turned_back(tutor.solve(tutor.load(path)))
     truss, values = solution.problem, at_sample(solution)
     assert not solution.undetermined
     assert_replays(solution)

@@ -34,9 +34,15 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
     if len(numbers) < 2:
         return None
     # Powers fall from left to right, but a line starts with its constant, as the equations give it.
-    order = sorted(numbers, key=lambda rest: (rest != 1, length_of(rest), str(rest)), reverse=len(numbers) > 2)
+    has_powers = any(rest.is_Pow for rest in numbers)
+    order = sorted(numbers, key=lambda rest: (rest != 1, length_of(rest), _exponent(rest)), reverse=has_powers)
     terms = []
     for rest in order:
         size = write(numbers[rest])
         terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
     return added_first(terms)
+
+
+def _exponent(term: Expr) -> float:
+    exponent = term.as_base_exp()[1]
+    return float(exponent) if exponent.is_number else 0

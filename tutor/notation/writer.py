@@ -467,7 +467,7 @@ class Notation:
             return self._print(expr)
         if expr.is_number and (self.numeric or _looks_typed_as_decimal(expr)):
             return self.significant.decimal(expr, digits)
-        if self.numeric and self.problem.requirements and expr.free_symbols <= set(self.problem.unknowns):
+        if self.numeric and self.problem.requirements and expr.has(*self.problem.unknowns):
             unfactored = waiting_value(expr, lambda part: self._shown(part, digits), self._print.factor)
             if unfactored:
                 return unfactored

@@ -7,6 +7,7 @@ from sympy import Expr, Max, Min, Piecewise, Symbol
 
 from tutor.notation.writer import Notation
 from tutor.practice.guide import Guide
+from tutor.practice.in_terms import as_practised
 from tutor.practice.tasks import FreeWork, Question, Task, Value, can_be_skipped
 from tutor.working.solution import Answer, Solution
 from tutor.working.stages import stages_of
@@ -37,7 +38,7 @@ def agenda(solution: Solution, guide: Guide | None, notation: Notation) -> tuple
 
 def _steps_to_follow(solution: Solution, guide: Guide | None) -> list[Step]:
     """The steps that are worked as recorded, after any work on free bodies."""
-    steps = [step for step in solution.steps if step.type != "check"]
+    steps = as_practised(solution, [step for step in solution.steps if step.type != "check"])
     if guide is None:
         return steps
     opening = {step.type for step in guide.bodies.opening}

@@ -112,5 +112,7 @@ class Lesson:
         if self.solution.values.get(symbol) == value:
             return self.marker
         values = {**self.solution.values, symbol: value}
-        solution = replace(self.solution, values=values, unknowns=dict(self.unknowns))
+        # An answer may first be found in terms of an unknown.
+        answers = {name: answer for name, answer in self.solution.answers.items() if answer.symbol != symbol}
+        solution = replace(self.solution, values=values, answers=answers, unknowns=dict(self.unknowns))
         return Marker(solution, templates=self.style.templates)

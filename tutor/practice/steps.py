@@ -6,6 +6,7 @@ from sympy import Expr, S, Symbol
 
 from tutor.practice import lines
 from tutor.practice.diagram import Diagram
+from tutor.practice.in_terms import in_numbers
 from tutor.practice.lesson import Lesson
 from tutor.practice.progress import Entry, Note, Progress, Written
 from tutor.practice.tasks import FreeWork, Question, Value
@@ -43,6 +44,8 @@ def with_value(lesson: Lesson, progress: Progress, task: Value, *, told: bool) -
     """The value of a recorded step. Its working is earned with it."""
     entry = Entry(lesson.wording.heading(task.step.why), _working_of(lesson, progress, task), told)
     found = {**progress.found, task.symbol: task.value}
+    if task.step.type == "requirement":
+        found = in_numbers(found, lesson.solution)
     return replace(progress, task=progress.task + 1, found=found, log=(*progress.log, entry))
 
 

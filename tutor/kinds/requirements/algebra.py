@@ -10,7 +10,7 @@ from sympy import Expr, Mul, S, Symbol
 
 from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
-from tutor.equilibrium.root_reasons import NoClosedForm
+from tutor.equilibrium.root_reasons import CollectedPowers, NoClosedForm
 from tutor.equilibrium.roots import Root, real_roots, with_collecting_shown
 from tutor.exact.angles import size_from_square
 from tutor.exact.forms import length_of, put, tidy
@@ -84,6 +84,13 @@ class Algebra:
                 return found
         return []
 
+    def roots_of(self, condition: Condition, unknown: Symbol) -> list[Root]:
+        roots = self.roots(condition.residual, unknown)
+        for index, root in enumerate(roots):
+            if condition.is_size and isinstance(root.how, CollectedPowers):
+                roots[index] = replace(root, how=replace(root.how, squared=True))
+        return roots
+
     def roots(self, residual: Expr, unknown: Symbol) -> list[Root]:
         """In closed form if there is one; otherwise, where there are no other symbols without values, in numbers."""
         numerics = self._numerics
@@ -115,7 +122,7 @@ class Algebra:
             held = [symbol for symbol in unknowns if tidy(condition.residual).has(symbol)]
             if len(held) != 1:
                 continue
-            for root in self.roots(condition.residual, held[0]):
+            for root in self.roots_of(condition, held[0]):
                 found = {held[0]: root.value}
                 working = (condition.line, *_result(held[0], root))
                 for rest in self._rest(conditions, condition, unknowns, extreme, found):

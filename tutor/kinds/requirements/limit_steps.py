@@ -115,10 +115,7 @@ def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
     named = Unknown(Symbol(f"{unknown}_{ending}", real=True), "other", problem.dimensions[unknown], label=label)
     value = reached[0].root.value
     governing = tuple(each for each in reached if math.isclose(each.at, reached[0].at, rel_tol=1e-9, abs_tol=1e-12))
-    assumed_before = len(numerics.assumed)
-    for other in reached[len(governing) :]:
-        numerics.sign(side * (other.root.value - value))
-    conditions = tuple(numerics.assumed)[assumed_before:]
+    conditions = _comes_first_if(value, [each.root.value for each in reached[len(governing) :]], side, numerics)
 
     rows = _rows(reached)
     items = _table(rows, unknown, problem) if _fit_a_table(rows) else _lines(rows, unknown)
@@ -139,6 +136,15 @@ def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
     return End(
         named, value, governing, conditions, Step("requirement", named.symbol.name, why, tuple(items), drawn=False)
     )
+
+
+def _comes_first_if(value: Expr, others: Sequence[Expr], side: int, numerics: Numerics) -> tuple[Expr, ...]:
+    """What must be positive for a value to be reached before the others, which are in order. It is assumed to be."""
+    assumed_before = len(numerics.assumed)
+    for index, other in enumerate(others):
+        if not any(numerics.settled_sign(side * (other - earlier)) in (0, 1) for earlier in others[:index]):
+            numerics.sign(side * (other - value))
+    return tuple(numerics.assumed)[assumed_before:]
 
 
 def _sense(crossing: Crossing) -> Literal["T", "C", "slack", ""]:
@@ -170,18 +176,22 @@ def _fit_a_table(rows: Sequence[Sequence[Crossing]]) -> bool:
 def _table(rows: Sequence[Sequence[Crossing]], unknown: Symbol, problem: Problem) -> list[Item]:
     dimension = rows[0][0].quantity.bound.dimension
     assert dimension is not None
-    columns = (
+    columns = [
         Column("", dimension, words="limits.form"),
         Column("", dimension, words="limits.limit"),
         Column("", problem.dimensions[unknown], words="limits.reached"),
-    )
-    cells = tuple((_row_name(row), (row[0].quantity.form, row[0].limit, row[0].root.value)) for row in rows)
-    return [Tabulation(columns, cells, heading="limits.quantity")]
+    ]
+    cells = [[row[0].quantity.form, row[0].limit, row[0].root.value] for row in rows]
+    if any(row[-1].has(*problem.given) for row in cells):
+        columns.append(Column("", problem.dimensions[unknown], words="limits.at_given"))
+        cells = [[*row, put(row[-1], problem.given)] for row in cells]
+    named = tuple((_row_name(row), tuple(own)) for row, own in zip(rows, cells, strict=True))
+    return [Tabulation(tuple(columns), named, heading="limits.quantity")]
 
 
 def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
     items: list[Item] = []
-    for row in rows:
+    for row in sorted(rows, key=lambda row: row[0].root.how is not None):
         root = row[0].root
         line = replace(row[0].quantity.condition(row[0].limit).line, names=_row_name(row).symbols)
         if root.how is None:

@@ -140,7 +140,7 @@ def _crossings(quantities: Sequence[Limited], unknown: Symbol, problem: Problem)
     for quantity in quantities:
         for limit in (quantity.high, quantity.low):
             if limit is not None and quantity.form.has(unknown):
-                for root in algebra.roots(quantity.condition(limit).residual, unknown):
+                for root in algebra.roots_of(quantity.condition(limit), unknown):
                     at = numerics.number(root.value)
                     value = value_at(quantity.form, unknown, at, numerics)
                     reached = abs(value) if quantity.is_size else value

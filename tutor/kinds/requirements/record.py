@@ -1,6 +1,7 @@
 """One record of three parts: the working in the open unknowns, the steps that settle them, the rest in numbers."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass, field, replace
 
 from sympy import Expr, Float, Mul, Symbol
@@ -17,8 +18,6 @@ from tutor.working.bodies import Force
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Equation, Formula, Item, Reason, Step, Tabulation, Term
-
-_MOST_PUT_BACK_FOR_A_CHECK = 2
 
 
 @dataclass(frozen=True)
@@ -52,14 +51,15 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
     answers = dict(last.answers) if names else {}
     rest = _rest(problem, settled, last, answers, values)
 
-    opening = [_left_open(step, settled.values) for step in first.steps if step.type != "check"]
+    opening = [_left_open(step, settled.values) for step in first.steps if _is_needed(step, first, settled.sought)]
     later = [_without(step, values) for step in rest.steps if _finds_more(step, values)] if rest else []
     found = {**(rest.values if rest else {}), **values, **settled.values}
     carried = {symbol: form for symbol, form in first.values.items() if form.has(*settled.values)}
     asked_for = {answer.symbol for answer in answers.values()}
     wanted = asked_for | _used_in(later)
-    if check := _check(rest or last, found, carried.keys() - wanted - settled.shown, bool(later)):
+    if check := _check(rest or last, found.keys() - (carried.keys() - wanted - settled.shown), bool(later)):
         wanted |= _used_in([check])
+        later.append(check)
     asked_forms = [form for symbol, form in carried.items() if symbol in asked_for]
     put_back = []
     for symbol, form in carried.items():
@@ -77,8 +77,11 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
         last,
         problem=problem,
         classification=first.classification,
-        plan=(RequirementPlan(settled.sought, bool(later)), *filter(_is_not_a_plan, first.plan)),
-        steps=(*opening, *closing, *later, *([check] if check else [])),
+        plan=(
+            RequirementPlan(settled.sought, any(step.type != "check" for step in later)),
+            *filter(_is_not_a_plan, first.plan),
+        ),
+        steps=(*opening, *closing, *later),
         answers=_in_order(problem, settled, answers),
         undetermined=last.undetermined if names else (),
         unknowns=unknowns,
@@ -134,16 +137,23 @@ def _used_in(steps: Iterable[Step]) -> set[Symbol]:
     return used
 
 
-def _check(working: Solution, found: Values, unshown: Collection[Symbol], follows_its_steps: bool) -> Step | None:
-    """The check of the working in numbers, if the page has, or can cheaply give, every value in it."""
+def _check(working: Solution, on_page: AbstractSet[Symbol], follows_its_steps: bool) -> Step | None:
+    """The check of the working in numbers, if the page has every value in it."""
     for step in working.steps:
         if step.type != "check" or not (step.equations or follows_its_steps):
             continue
         own = {symbol for item in step.items for symbol in _given_by(item)}
-        used = (_used_in([step]) & working.unknowns.keys()) - own
-        if used <= found.keys() and len(used & set(unshown)) <= _MOST_PUT_BACK_FOR_A_CHECK:
+        if not own and (_used_in([step]) & working.unknowns.keys()) <= on_page:
             return step
     return None
+
+
+def _is_needed(step: Step, first: Solution, sought: Sequence[Bound]) -> bool:
+    """A check is not, before the unknowns have values; nor is an unprinted aside that nothing rests on."""
+    if step.shown == "no" and step.formulas:
+        needed = _used_in(first.steps) | {bound.symbol for bound in sought}
+        return any(formula.symbol in needed for formula in step.formulas)
+    return step.type != "check"
 
 
 def _left_open(step: Step, opened: Collection[Symbol]) -> Step:

@@ -62,7 +62,7 @@ def solve(problem: Problem) -> Solution:
 
 
 def _to_draw(problem: Problem, candidate: Candidate) -> dict[Symbol, Expr]:
-    """The values to draw. A force's angle that comes out in another quadrant stays as it was posed."""
+    """The values to draw. A force's angle stays as posed if it leaves its quadrant, or is that of an extreme."""
     numerics = problem.numerics()
     placing = {
         symbol for point in points_of(problem).values() for symbol in point.x.free_symbols | point.y.free_symbols
@@ -71,7 +71,8 @@ def _to_draw(problem: Problem, candidate: Candidate) -> dict[Symbol, Expr]:
     for symbol, value in candidate.values.items():
         quarters = numerics.number(value) / (math.pi / 2)
         start = math.floor(numerics.number(symbol) / (math.pi / 2))
-        if problem.dimensions[symbol] == ANGLE and symbol not in placing and not start + 0.05 < quarters < start + 0.95:
+        is_drawn = start + 0.05 < quarters < start + 0.95 and not requirements_of(problem).extreme
+        if problem.dimensions[symbol] == ANGLE and symbol not in placing and not is_drawn:
             del values[symbol]
     return values
 

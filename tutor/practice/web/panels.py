@@ -104,7 +104,10 @@ def _meaning(lesson: Lesson, task: Value) -> str:
     if numbered := re.fullmatch(r"(.*)_(\d+)", stem):
         stem, number = numbered.groups()
     part = _part_numbered(lesson, number)
-    return lesson.wording.section("practice.meaning", stem=stem, number=number, part=part, step=task.step.type)
+    meaning = lesson.wording.section("practice.meaning", stem=stem, number=number, part=part, step=task.step.type)
+    if lesson.problem.requirements and (held := [each for each in lesson.problem.unknowns if task.value.has(each)]):
+        return lesson.wording.section("practice.in_terms", meaning=meaning, unknowns=held)
+    return meaning
 
 
 def _part_numbered(lesson: Lesson, number: str) -> object:
