@@ -11,8 +11,8 @@ points:
   F: [5, 0]
   B: [20, 0]
   C: [30, 0]
-  D: [20, -10 tan(60)]
-  E: [30, -10 tan(60)]
+  D: {from: {B: down, C: 60 below left}}
+  E: {from: {C: down, D: right}}
 members: [AFBC, BD, CD, CE, DE]
 supports: {D: pin, E: roller}
 loads:

@@ -17,5 +17,5 @@ members: [ABC+BD, DE]
 supports: {A: fixed, E: roller}
 loads:
   - {on: DE, intensity: q, direction: down}
-  - {at: C, force: P, direction: 210}
+  - {at: C, force: P, direction: 30 below left}
 find: [A_x, A_y, M_A]

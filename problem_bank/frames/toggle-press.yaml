@@ -12,7 +12,10 @@ vary:
   P: {from: 100 N, to: 500 N, step: 50 N}
   L: [250 mm]
   theta: {from: 8, to: 20, step: 2}
-points: {A: [0, 0], B: [L cos(theta), L sin(theta)], C: [2L cos(theta), 0]}
+points:
+  A: [0, 0]
+  B: {from: A, length: L, direction: theta}
+  C: {from: B, length: L, direction: theta below right}
 members: [AB, BC]
 supports: {A: pin, C: roller}
 loads:

@@ -9,7 +9,10 @@ symbols: [theta, W, L, mu_A, mu_B]
 sample: {mu_A: 0.35, mu_B: 0.25}
 vary: {mu_A: {from: 0.25, to: 0.6, step: 0.05}, mu_B: {from: 0.1, to: 0.4, step: 0.05}}
 unknowns: [theta]
-points: {A: [0, 0], G: [L cos(theta), L sin(theta)], B: [2L cos(theta), 2L sin(theta)]}
+points:
+  A: [0, 0]
+  G: {between: [A, B]}
+  B: {from: A, length: 2L, direction: theta}
 members: [AGB]
 supports:
   A: {type: rough, direction: up, mu_s: mu_A}

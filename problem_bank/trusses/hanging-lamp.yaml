@@ -6,7 +6,10 @@ statement: >-
 tags: [joints, turned-axes, any-angle, symbolic]
 difficulty: easy
 symbols: [W, h]
-points: {A: [-h/tan(25), h], B: [0, 0], C: [h/tan(40), h]}
+points:
+  A: {from: B, direction: 25 above left, rise: h}
+  B: [0, 0]
+  C: {from: B, direction: 40 above right, rise: h}
 members: [AB, BC]
 supports: {A: pin, C: pin}
 loads:

@@ -10,7 +10,7 @@ symbols: [P]
 given: {P: 18}
 points: {A: [0, 0], B: [2, 1.5], C: [4, 0], D: [2, 0]}
 members: [AB, BC, AD, DC, BD]
-supports: {A: pin, C: {type: roller, direction: 120}}
+supports: {A: pin, C: {type: roller, direction: 30 left of up}}
 loads:
   - {at: D, force: P, direction: down}
 method: joints

@@ -10,5 +10,5 @@ points: {A: [0, 0], B: [3, 0], C: [6, 0], D: [3, 2]}
 members: [AB, BC, AD, BD, CD]
 supports: {A: roller, B: roller, C: roller}
 loads:
-  - {at: D, force: 10, direction: 300}
+  - {at: D, force: 10, direction: 60 below right}
 find: [classification]

@@ -3,12 +3,14 @@ kind: frame
 title: A braced bracket
 units: {length: m, force: kN}       # or work in symbols, with `symbols: [P, L]`
 
-points:                             # name: [x, y], with y upward
+points:                             # [x, y] with y upward, or from other points as the book gives them
   A: [0, 0]
-  B: [0, 1]
-  C: [0, 2.5]
-  D: [2, 2.5]
-  E: [3, 2.5]
+  B: {from: A, up: 1}
+  C: {from: B, up: 1.5}
+  D: {from: C, right: 2}
+  E: {from: D, right: 1}
+  # F: {from: A, length: 3, direction: 35 right of up}
+  # G: {between: [C, E]}
 
 # Each member is one rigid body and lists its points in order; it may be bent, or branched as in ABC+BD.
 # Members that share a point are pinned together there.
@@ -16,11 +18,12 @@ members: [ABC, CDE, BD]
 
 supports:                           # pin, roller, fixed, or a type with a direction
   A: fixed
-  # E: {type: cable, direction: 120}
+  # E: {type: cable, direction: 60 above left}
 
 loads:
   - {at: E, force: 4, direction: down}       # at a shared point it acts on the pin, unless `on` names a member
   - {on: CD, intensity: 1.5, direction: down}
+  # - {at: E, mass: 50 kg}
   # - {at: E, moment: 2, direction: cw}
 
 # For a machine, declare the force to be found, and use it in a load:
@@ -35,4 +38,5 @@ loads:
 # A pin that slides in a smooth slot of a member:
 # slots: {D: CDE}
 
+# Also R_A, and its direction angle(R_A).
 find: [A_x, A_y, M_A, BD, C_x on CDE, C_y on CDE]

@@ -14,20 +14,20 @@ given: {P: 12}
 # What `--seed`, `--variants` and `--roster` draw from: a list, or a range.
 vary: {P: {from: 6, to: 30, step: 1.5}}
 
-# x is to the right and y is up.
+# x is to the right and y is up. A point has coordinates, or rests on others as the book gives it.
 points:
   A: [0, 0]
-  B: [4, 3]
-  C: [8, 0]
-  D: [4, 0]
+  B: {distances: {A: 5, C: 5}, side: above}       # or by angles: {from: {A: 30, C: 30 above left}}
+  C: {from: A, length: 8, direction: right}
+  D: {between: [A, C]}
 
 # With longer names of points, use a hyphen: L0-U1.
 members: [AB, BC, AD, DC, BD]
 
-# pin, roller, or one force along a direction: {type: roller, direction: 120}, and likewise link or cable.
+# pin, roller, or one force along a direction: {type: roller, direction: 30 left of up}, and likewise link or cable.
 supports: {A: pin, C: roller}
 
-# A direction is up, down, left, right, an angle from +x, a vector such as [3, -4], or `toward C`.
+# A direction is down, `30 above left`, `toward C`, `normal to AB`, an angle from +x, or a vector such as [3, -4].
 loads:
   - {at: B, force: P, direction: down}
   - {at: B, force: 4, direction: right}

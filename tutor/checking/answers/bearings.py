@@ -77,11 +77,11 @@ def tolerance_for(attempt: Attempt, target: Target, tolerance: float) -> float:
     return tolerance * min(1, _WIDEST / right[0]) if right and right[0] > 0 else tolerance
 
 
-def mirror_images(direction: Expr, size: float) -> dict[str, list[Expr]]:
-    """What a direction of this `size` in radians becomes after each usual mistake, from 0 to 2π."""
+def mirror_images(direction: Expr, size: float, typed: float) -> dict[str, list[Expr]]:
+    """What a direction of this `size` in radians becomes after each usual mistake, in the turn nearest to `typed`."""
 
     def in_one_turn(quarters: int, sense: int) -> Expr:
-        turns = math.floor((quarters * math.pi / 2 + sense * size) / math.tau + 1e-9)
+        turns = round((quarters * math.pi / 2 + sense * size - typed) / math.tau)
         return quarters * S.Pi / 2 + sense * direction - 2 * S.Pi * turns
 
     quadrant = math.floor(size / (math.pi / 2))

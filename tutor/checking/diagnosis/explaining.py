@@ -84,8 +84,8 @@ class Explanation:
     def _misdirected(self, reply: Reply) -> Result | None:
         """Where a direction is the right one reversed, mirrored in an axis, or measured from the wrong axis."""
         attempt, right = self._attempt, self._target.value
-        size = attempt.probes.floats(right)
-        for mistake, images in mirror_images(right, size[0]).items() if size else ():
+        size, typed = attempt.probes.floats(right), attempt.probes.floats(attempt.value)
+        for mistake, images in mirror_images(right, size[0], typed[0]).items() if size and typed else ():
             for image in (replace(self._target, value=image) for image in images):
                 if attempt.agrees(image, tolerance_for(attempt, image, self._tolerance)):
                     code = "swapped-trig" if mistake == "swapped" else "wrong-quadrant"

@@ -8,7 +8,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
 from tutor.problem.posing import Heading
 
-_SQUARE = 8.5
+_SQUARE = 6.5
 
 
 def mark_as_aimed(drawing: Drawing, at: complex, arm: complex, heading: Heading | None) -> bool:
@@ -33,7 +33,8 @@ def mark_turn(drawing: Drawing, at: complex, arm: complex, heading: Heading) -> 
     line, arm = unit(end - start), unit(arm)
     if heading.is_normal:
         base = line if abs(end - at) > abs(start - at) else -line  # toward the longer part of the line
-        corners = (at + base * _SQUARE, at + (base + arm) * _SQUARE, at + arm * _SQUARE)
+        depth = arm * (_SQUARE + drawing.bar_width / 2)
+        corners = (at + base * _SQUARE + arm * drawing.bar_width / 2, at + base * _SQUARE + depth, at + depth)
         drawing.sketch.add(Line(corners, Ink.THIN))
         return
     # An arrow that pushes lies behind its point, and its angle is the one opposite.

@@ -27,7 +27,8 @@ def with_directions(structure: AnyStructure, solve: Callable[[AnyStructure], Sol
     for asked in structure.find:
         for part in _rests_on(asked, structure):
             if questions.setdefault(_meaning(part), part) is part:
-                find.append(part)
+                size = questions.get(asked.of) if asked.of else None
+                find.insert(find.index(size) if size in find else len(find), part)  # components come before their size
     solution = solve(replace(structure, find=tuple(find) or (Asked("classification", "classification"),)))
     found = {_meaning(answer.asked): answer for answer in solution.answers.values()}
     writer = _Writer(structure, solution, found)

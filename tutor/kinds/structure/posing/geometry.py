@@ -1,6 +1,6 @@
 """The geometry that a working uses and the problem's figure does not give, in the order in which it can be found."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +10,7 @@ from sympy import Expr, S
 from tutor.exact.directions import Direction, Ratio
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.legs import Factor, Leg, Legs, Route, Tangent
-from tutor.kinds.structure.posing.reasons import Apart, Gap, Hypotenuse, Slant, TurnedForce
+from tutor.kinds.structure.posing.reasons import Apart, CosineRule, Gap, Hypotenuse, Slant, TurnedForce
 from tutor.kinds.structure.posing.triangles import by_distances, by_lines
 from tutor.problem.posing import Distances, Extent, Heading, Meeting, Reach
 from tutor.problem.structure import CoupleLoad, Structure
@@ -47,7 +47,7 @@ class _Needs:
             for equation in step.equations if step.shown != "no" and step.type != "check" else ():
                 for term in equation.terms if not equation.by_inspection else ():
                     self._term(term, equation)
-        return list(self._told.values())
+        return _with_gaps_joined(self._told.values())
 
     def _term(self, term: Term, equation: Equation) -> None:
         force = term.source
@@ -82,11 +82,15 @@ class _Needs:
         direction = self._legs.direction(reach)
         if self._structure.placements and direction.has_rounded_slope:
             direction = direction.with_found_angle()
-            if not tells_its_angle:
+            if not tells_its_angle and not self._has_angle_by_cosine_rule(line):
                 sides = reach.each(self._numerics.exact).each(self._numerics.magnitude)
                 self._told.setdefault(("angle", frozenset(line)), Slant(*line, sides, direction.angle))
         if heading and heading.turn and direction.slanted:
             self._told[force.point, heading] = TurnedForce(force.point, force.role, heading, direction, force.direction)
+
+    def _has_angle_by_cosine_rule(self, line: tuple[str, str]) -> bool:
+        rules = [reason for reason in self._told.values() if isinstance(reason, CosineRule)]
+        return any({rule.starts[0], rule.point} == set(line) for rule in rules)
 
     def _heading_of(self, force: Force) -> Heading | None:
         if force.spread:
@@ -138,6 +142,13 @@ class _Needs:
         """What the distance between two points rests on."""
         reach = (self._places[end] - self._places[start]).each(self._numerics.exact)
         routes = [self._legs.between(start, end, axis) for axis in (0, 1)]
+        for point, other in ((start, end), (end, start)):
+            placement = self._structure.placements.get(point)
+            if isinstance(placement, Distances) and other in placement.starts:
+                return
+            if isinstance(placement, Meeting) and other in placement.starts and self._legs.by_sine_rule(placement):
+                self._leg(Leg(other, point))
+                return
         if self._is_given(start, end, routes):
             for leg in (*routes[0], *routes[1]):
                 if isinstance(self._structure.placements.get(leg.point), Meeting):
@@ -159,11 +170,7 @@ class _Needs:
             self._told.setdefault(("length", frozenset((start, end))), length)
 
     def _is_given(self, start: str, end: str, routes: list[Route]) -> bool:
-        """Whether the distance is a length of the data, or a share of one, or a side of a triangle that is solved."""
-        for point, other in ((start, end), (end, start)):
-            placement = self._structure.placements.get(point)
-            if isinstance(placement, Distances) and other in placement.starts:
-                return True
+        """Whether the distance is a length of the data, or a share of one, or of a side that has been found."""
         factors = [{leg.factor for leg in route} for route in routes]
         if all(len(each) == 1 and isinstance(next(iter(each)), Ratio) for each in factors):
             return True
@@ -196,12 +203,8 @@ class _Needs:
         if shows_its_angles or not any(factor for _, factor in pieces):
             return
         pieces.sort(key=lambda piece: (self._numerics.likely_sign(piece[0]) < 0, piece[1] is not None))
-        told = self._told.pop(frozenset((start, end)), Apart(start, end, ()))
-        assert isinstance(told, Apart)
-        if all(gap.axis != axis for gap in told.gaps):
-            gap = Gap(axis, sense if told.start == start else -sense, tuple(pieces), sense * size)
-            told = replace(told, gaps=tuple(sorted((*told.gaps, gap), key=lambda each: each.axis)))
-        self._told[frozenset((start, end))] = told
+        gap = Gap(axis, sense, tuple(pieces), sense * size)
+        self._told.setdefault((frozenset((start, end)), axis), Apart(start, end, (gap,)))
 
     def _leg(self, leg: Leg, axis: int = 0) -> None:
         """What one step from a point to the next rests on."""
@@ -222,6 +225,22 @@ class _Needs:
             self._length(*base)
             self._line(*base)
         self._told[point] = solved(self._legs)
+
+
+def _with_gaps_joined(reasons: Iterable[Reason]) -> list[Reason]:
+    """The run and the rise between the same two points make one sentence, where one follows the other."""
+    joined: list[Reason] = []
+    for reason in reasons:
+        last = joined[-1] if joined else None
+        if (
+            isinstance(reason, Apart)
+            and isinstance(last, Apart)
+            and (last.start, last.end) == (reason.start, reason.end)
+        ):
+            joined[-1] = replace(last, gaps=last.gaps + reason.gaps)
+        else:
+            joined.append(reason)
+    return joined
 
 
 def _headings_of(placement: object) -> Iterator[Heading]:

@@ -4,11 +4,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.kinds.structure.posing.geometry import geometry_used
-from tutor.kinds.structure.posing.reasons import Apart, Foot, Geometry, Hypotenuse, TurnedForce, Weights
+from tutor.kinds.structure.posing.reasons import (
+    Apart,
+    Foot,
+    Geometry,
+    Hypotenuse,
+    SineRule,
+    Slant,
+    TurnedForce,
+    Weights,
+)
 from tutor.problem.posing import Weight
 from tutor.problem.structure import PointLoad, Structure
 from tutor.working.solution import Solution
-from tutor.working.steps import Step
+from tutor.working.steps import Reason, Step
 
 _MOST_PLACED = 60  # with more, the distances are left to the diagrams
 
@@ -38,10 +47,18 @@ def _geometry(structure: Structure, solution: Solution) -> Iterator[Step]:
     is_posed = 0 < len(structure.placements) <= _MOST_PLACED or (not structure.placements and _is_turned(structure))
     facts = geometry_used(structure, solution) if is_posed and not structure.in_space else []
     if facts:
-        is_brief = len(facts) == 1 and isinstance(facts[0], Apart | Foot | Hypotenuse | TurnedForce)
+        is_brief = len(facts) == 1 and _is_one_sentence(facts[0])
         yield Step("geometry", "whole", Geometry(), tuple(facts), shown="remark" if is_brief else "step", drawn=False)
 
 
 def _is_turned(structure: Structure) -> bool:
     """Whether a force is given by its angle to a line."""
     return any(heading.turn for heading in structure.headings)
+
+
+def _is_one_sentence(fact: Reason) -> bool:
+    if isinstance(fact, SineRule):
+        return bool(fact.angles[0] == fact.angles[1] == fact.third)
+    if isinstance(fact, Foot):
+        return bool(fact.lengths[0] == fact.lengths[1])
+    return isinstance(fact, Apart | Hypotenuse | Slant | TurnedForce)

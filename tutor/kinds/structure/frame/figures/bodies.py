@@ -34,7 +34,11 @@ def body_figure(frame: Frame, body: FreeBody, notation: Notation, so_far: WorkSo
         mark_axes_aside(drawing.sketch, so_far.axis_pair)
 
     members, also = [frame.member[name] for name in body.members], list(map(notation.numerics.place, places))
-    width, height = room_for(len(body.points) + len(so_far.slides))
+    # An arm that is written as 4 cos 35° takes the room of one more point.
+    projected = {
+        term.projected for each in so_far.equations for term in each.terms if term.projected and frame.placements
+    }
+    width, height = room_for(len(body.points) + len(so_far.slides) + len(projected))
     if body.kind == "whole" and not frame.is_one_body:
         height *= _REPEATED
     return framed(frame, notation, draw, members, also=also, usual=60, width=width, height=height)
