@@ -114,13 +114,20 @@ def _of_reactions(body: FreeBody) -> Spellings:
         # At a pin in the plane, R_A is what students call the vertical reaction when there is no other.
         for prefix in ("R_", "N_", "T_", "F_", "") if len(forces) == 1 or not _is_in_space(body) else ():
             yield prefix + point, forces[-1].size
-        if isinstance(aim := forces[0].direction.aim, Between) and len(forces) == 1:  # a cable from B to D
-            for name in (aim.start + aim.end, aim.end + aim.start):
-                yield from ((prefix + name, forces[0].size) for prefix in ("T_", "F_", ""))
+        for force in forces:
+            yield from _of_line(force)
         if forces[0].size.name.startswith("R_"):
             slanted.append(forces[0])
     if len(slanted) == 1:
         yield "T", slanted[0].size
+
+
+def _of_line(force: Force) -> Spellings:
+    """BD, T_BD and the like, for a cable or a link that is posed from B toward D."""
+    aim = force.direction.aim
+    if isinstance(aim, Between) and aim.start and aim.end:
+        for name in (aim.start + aim.end, aim.end + aim.start):
+            yield from ((prefix + name, force.size) for prefix in ("T_", "F_", ""))
 
 
 def _is_in_space(body: FreeBody) -> bool:

@@ -1,5 +1,6 @@
 """Judging an answer that is a whole vector, component by component."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -16,6 +17,7 @@ from tutor.checking.result import Result
 from tutor.exact.directions import AXES
 from tutor.working.solution import Answer, Solution
 
+_ALIKE = 0.01
 _OF_THE_WHOLE = ("units", "dimension", "rounding")  # causes that are told once, if every wrong component has them
 
 
@@ -52,7 +54,19 @@ class VectorJudge:
             return with_other_causes(result, sentences, [cause.mistake for cause in causes])
         if codes == {"sign"} and len(wrong) == len([target for target in targets if target.value != 0]):
             return reply.incorrect("sign", "check.vector_reversed")
-        return reply.incorrect(first.mistake, "check.components", axes=list(wrong), feedback=first.feedback)
+        if factor := _common_factor(judged, targets):
+            if self._is_a_length(factor, targets[0].solution):
+                hint = reply.voice.say("slip.not_unit_vector", force="")
+                return reply.incorrect("not-unit-vector", "check.vector_slip", hint=hint)
+            return reply.incorrect(None, "check.vector_size")
+        feedback = first.feedback if first.mistake else ""
+        return reply.incorrect(first.mistake, "check.components", axes=list(wrong), feedback=feedback)
+
+    def _is_a_length(self, factor: float, solution: Solution) -> bool:
+        """Whether it is the length of the position vector that gives some force its direction."""
+        boxes = {force.direction.box for step in solution.steps if step.body for force in step.body.forces}
+        lengths = [float(box[3]) for box in boxes if box and box[3].is_number]
+        return any(math.isclose(factor, length, rel_tol=_ALIKE) for length in lengths)
 
     def _causes(self, judged: Sequence[Judged], targets: Sequence[Target]) -> list[Outcome]:
         """The slips with a whole vector that give each wrong component, and leave each right one as it is."""
@@ -73,3 +87,19 @@ class VectorJudge:
 
 def _identity(cause: Outcome) -> tuple[str, str, bool]:
     return cause.kind, cause.vector, cause.stage is None
+
+
+def _common_factor(judged: Sequence[Judged], targets: Sequence[Target]) -> float | None:
+    """The positive number by which a vector of two or three components is too large; None if it points another way."""
+    factors = []
+    for one, target in zip(judged, targets, strict=False):
+        if one.wrong is None:
+            if target.value != 0:
+                return None
+            continue
+        typed, right = (one.wrong.probes.floats(value) for value in (one.wrong.value, target.value))
+        if not typed or not right or not right[0]:
+            return None
+        factors.append(typed[0] / right[0])
+    is_common = len(factors) > 1 and math.isclose(min(factors), max(factors), rel_tol=_ALIKE)
+    return factors[0] if is_common and factors[0] > 0 else None
