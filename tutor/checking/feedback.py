@@ -77,7 +77,9 @@ class Voice:
         if equation.in_space and equation.axis:
             letter = next((name for name, axis in ALONG_AXES.items() if axis == equation.axis), "")
             line = to_text(equation.axis_name).replace("_", "")
-            return self.say("feedback.sum_in_space", sum=equation.sum, point=equation.about_name, axis=letter, line=line)
+            return self.say(
+                "feedback.sum_in_space", sum=equation.sum, point=equation.about_name, axis=letter, line=line
+            )
         return self.say("feedback.sum", sum=equation.sum, point=point, tilted=equation.tilt != 1)
 
     def body(self, body: FreeBody) -> str:

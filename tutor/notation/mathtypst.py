@@ -150,4 +150,5 @@ def _grid(grid: m.Grid) -> str:
             lines.append(", ".join(f"inline({to_typst(cell)})" for cell in cells))
     side = "left" if grid.environment in ("cases", "aligned") else "center"
     left, right = GRIDS[grid.environment]
-    return _fenced(left, f"mat(delim: #none, align: #{side}, {' ; '.join(lines)})", right)
+    margin = _space(0.2 if grid.environment == "vmatrix" else 0)  # or the bars would touch the entries
+    return _fenced(left, f"{margin}mat(delim: #none, align: #{side}, {' ; '.join(lines)}){margin}", right)

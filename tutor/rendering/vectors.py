@@ -7,6 +7,7 @@ from sympy import Expr, Symbol
 from tutor.exact.units import NUMBER, Dimension
 from tutor.exact.vectors import Vec
 from tutor.notation.decimals import plainly_rounded
+from tutor.notation.mathwidth import tex_width
 from tutor.notation.printer import as_coefficient, bracketed, is_sum, side_by_side, signed
 from tutor.notation.units import unit_tex
 from tutor.notation.writer import Notation
@@ -14,6 +15,7 @@ from tutor.rendering.equations import SO, Line, combination
 from tutor.working.steps import Formula, ScalarProduct, VectorFormula
 
 _IJK = (r"\mathbf{i}", r"\mathbf{j}", r"\mathbf{k}")
+_WIDEST_KEPT = 23.0  # em
 _MOST_ADDED = 6  # vectors whose components are written out in their sum
 
 Stage = list[str]  # one form of a value, in pieces
@@ -119,9 +121,11 @@ def _entries(value: Vec, notation: Notation) -> list[str]:
 
 
 def _chained(name: str, stages: Iterable[Stage]) -> list[str]:
+    """name = stage = stage. A line breaks at an equals sign, and inside a stage only if that is long."""
     pieces = [name]
     for stage in filter(None, stages):
-        pieces += [f"= {stage[0]}", *stage[1:]]
+        whole = " ".join(stage)
+        pieces += [f"= {whole}"] if tex_width(whole) <= _WIDEST_KEPT else [f"= {stage[0]}", *stage[1:]]
     return pieces
 
 
