@@ -8,19 +8,19 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
 from tutor.errors import InputError
-from tutor.exact.directions import AXES, direction_of
-from tutor.exact.units import FORCE
+from tutor.exact.directions import AXES, Direction, direction_of
+from tutor.exact.units import FORCE, NUMBER
 from tutor.exact.vectors import Vec
 from tutor.loading.fields import quoted
 from tutor.notation.names import bold_tex, member_tex, point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked, Problem
 from tutor.problem.structure import points_of
-from tutor.working.reasons import AsVectors, VectorAlong
+from tutor.working.reasons import PutTogether, VectorAlong
 from tutor.working.solution import Answer, Solution, whole_vector
-from tutor.working.steps import Step, VectorFormula
+from tutor.working.steps import Formula, Step, VectorForm, VectorFormula
 
 BY_COMPONENTS, BY_SIZE, ONE_COMPONENT = "vector_of_components", "vector_of_size", "vector_component"
 _VECTOR = re.compile(r"(?P<whole>vector ?\((?P<inside>.+)\))(?:_(?P<axis>[xyz]))?", re.IGNORECASE)
@@ -96,7 +96,7 @@ def with_vectors(problem: Problem, solve: Callable[[Problem], Solution]) -> Solu
     steps = list(solution.steps)
     if items:
         checks = [index for index, step in enumerate(steps) if step.type == "check" and index == len(steps) - 1]
-        step = Step("components", "", AsVectors(), tuple(dict.fromkeys(items)), shown="remark")
+        step = Step("components", "", PutTogether(), tuple(dict.fromkeys(items)), shown="remark")
         steps.insert(checks[0] if checks else len(steps), step)
     return replace(
         solution,
@@ -136,15 +136,24 @@ def _along_its_line(asked: Asked, size: Answer, solution: Solution) -> VectorFor
     on = ""
     if member and set(member.ends) <= points_of(problem).keys() and len(member.points) == 2:
         on, other = sorted(member.ends, key=lambda end: (not name.startswith(end), -len(end)))
-        unit = direction_of(points_of(problem)[other] - points_of(problem)[on], problem.numerics()).unit
+        direction = direction_of(points_of(problem)[other] - points_of(problem)[on], problem.numerics())
     elif forces and size.dimension == FORCE:
         force = min(forces, key=lambda force: not (force.point and name.startswith(force.point)))
-        on, unit = force.point, force.direction.unit
+        on, direction = force.point, force.direction
     else:
         raise InputError(f"{quoted(size.asked.name)} is not a force along one known line.", _FIX, problem.file)
     letter = subscripted("F", member_tex(name)) if size.asked.member else symbol_tex(name)
-    direction = VectorFormula(bold_tex("u"), "stated", unit, unit, FORCE / FORCE)
-    value = (unit * size.exact).each(problem.numerics().exact)
-    factor = size.symbol if size.symbol in solution.values else S.One * size.exact
-    why = VectorAlong(bold_tex(letter), on)
-    return VectorFormula(bold_tex(letter), "scaled", value, value, FORCE, (direction,), factor, why=why)
+    value = (direction.unit * size.exact).each(problem.numerics().exact)
+    factor = size.symbol if size.symbol in solution.values else size.exact
+    line, why = _line(direction), VectorAlong(on)
+    form: VectorForm = "along" if line.length else "scaled"
+    return VectorFormula(bold_tex(letter), form, value, value, FORCE, (line,), factor, why=why)
+
+
+def _line(direction: Direction) -> VectorFormula:
+    """Its sides and their diagonal, where it has those; or else its unit vector."""
+    diagonal = (direction.box or direction.slope or (S.One,))[-1]
+    if diagonal == 1:
+        return VectorFormula(bold_tex("u"), "stated", direction.unit, direction.unit, NUMBER)
+    sides = direction.unit * diagonal
+    return VectorFormula(bold_tex("r"), "stated", sides, sides, NUMBER, length=Formula(Symbol("r"), diagonal, diagonal))

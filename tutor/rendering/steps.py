@@ -56,7 +56,7 @@ class StepWriter:
         self._solution, self._wording, self._notation = solution, wording, wording.notation
         self._full = wording.notation.style.working == "full"
         self._answers = boxed_symbols(solution)
-        self._vectors = {answer.label for answer in solution.answers.values() if answer.parts}
+        self._vectors = {(answer.label, answer.exact) for answer in solution.answers.values() if answer.parts}
         self._angle_told: set[Force] = set()
         self._arm_told: set[tuple[Vec, str]] = set()
         self._senses_beside: dict[Symbol, SignOfResult] = {}

@@ -7,6 +7,7 @@ from sympy import Expr, Symbol
 from tutor.exact.units import NUMBER, Dimension
 from tutor.exact.vectors import Vec
 from tutor.notation.decimals import plainly_rounded
+from tutor.notation.mathtext import to_text
 from tutor.notation.mathwidth import tex_width
 from tutor.notation.printer import as_coefficient, bracketed, is_sum, side_by_side, signed
 from tutor.notation.units import unit_tex
@@ -68,18 +69,18 @@ def final_vector(value: Vec, dimension: Dimension, notation: Notation) -> str:
 
 
 def vector_line(
-    vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr], boxed: Collection[Symbol | str] = ()
+    vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr], boxed: Collection[object] = ()
 ) -> Line:
     """name = how it is found = the same in numbers = value; then its length, and any one component that is asked.
 
-    `boxed` holds the symbols of the answers, and the labels of those that are vectors.
+    `boxed` holds the symbols of the answers, and the label and value of each that is a vector.
     """
     result = vector_pieces(vector.value, vector.dimension, notation)
     plain = in_ijk(_entries(vector.value, notation))
     pieces = _chained(vector.label, [stage for stage in _stages(vector, notation, known) if stage != plain])
     asked = [formula for formula in vector.components if formula.symbol in boxed]
     are_all_asked = asked and all(formula in asked or formula.value == 0 for formula in vector.components)
-    if are_all_asked or vector.label in boxed:
+    if are_all_asked or (vector.label, vector.value) in boxed:
         pieces.append(rf"= \boxed{{{' '.join(result)}}}")
     else:
         pieces += _chained("", [result])[1:]
@@ -150,6 +151,8 @@ def _length(vector: VectorFormula, length: Formula, notation: Notation, boxed: b
             squares.append((size if size.replace(".", "").isdigit() or len(size) == 1 else bracketed(size)) + "^2")
     root = [rf"\sqrt{{{' + '.join(squares)}}}"] if len(squares) > 1 else []
     result = _result(length, notation, boxed)
+    if root and to_text(root[0]) == to_text(notation.value(length.value)):
+        root = []
     name, first, *rest = _chained(notation.symbol(length.symbol), [root, [result]])
     return [rf"\qquad {name} {first}", *rest]
 

@@ -180,7 +180,7 @@ class NothingToWork(Reason):
 
 
 @dataclass(frozen=True)
-class AsVectors(Reason):
+class PutTogether(Reason):
     """The forces found are put together as vectors."""
 
 
@@ -188,5 +188,4 @@ class AsVectors(Reason):
 class VectorAlong(Reason):
     """Which way a force that has only a size is taken as a vector."""
 
-    label: str  # LaTeX
     point: str  # that it acts on

@@ -24,7 +24,7 @@ from tutor.figures.toolkit.spots import Spot, beside
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 
-_POSED_ROOM, _DIAGRAM_ROOM = 190 + 160j, 160 + 130j  # a width and a height
+_POSED_ROOM, _DIAGRAM_ROOM = 195 + 180j, 160 + 130j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _FEW_POINTS = 7

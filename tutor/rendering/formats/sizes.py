@@ -78,6 +78,8 @@ def _table_height(table: Table, room: float) -> float:
 
 def _line_height(tex: str, room: float) -> float:
     one = 26 if r"\frac" in tex or r"\int" in tex else 16
+    if "vmatrix" in tex:
+        one = 48
     if r"\boxed" in tex:
         one += 4
     return one * max(1, math.ceil(_EM * tex_width(tex) / (room + _EQUATION_INDENT)))
