@@ -20,6 +20,8 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
     if bottom.free_symbols:
         number, bottom = bottom.as_independent(*unknowns, as_Add=False)
         top /= number
+        if bottom.xreplace(dict.fromkeys(unknowns, S.Zero)).is_negative:  # 24 − 3r², as the parts add up
+            top, bottom = -top, -bottom
         if write(top).startswith("-") and not top.free_symbols:
             return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
         return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"

@@ -27,7 +27,12 @@ def plain(markdown: str) -> str:
 
 
 def title_of(wording: Wording) -> str:
-    return wording.notation.problem.title or wording.section("page.title")
+    problem = wording.notation.problem
+    if problem.requirements and not problem.title:  # what is required tells the topic as much as what is asked
+        required = tuple(bound.asked for bound in (*problem.requirements.bounds, *problem.requirements.limits))
+        others = tuple(one for one in problem.find if one.symbol not in problem.requirements.open)
+        wording = Wording(Notation(replace(problem, find=(*required, *others)), wording.notation.style))
+    return problem.title or wording.section("page.title")
 
 
 def problem_picture(wording: Wording) -> Picture | None:

@@ -37,6 +37,7 @@ class Condition:
     value: Expr
     dimension: Dimension
     is_size: bool = False  # the form is a root or is right only in size, so both sides are squared
+    slope: tuple[Symbol, Symbol, Expr] | None = None  # where the form is y/x of a force: those two, and its angle
 
     @property
     def residual(self) -> Expr:
@@ -44,7 +45,7 @@ class Condition:
 
     @property
     def line(self) -> Equated:
-        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.dimension)
+        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.slope)
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Condition":
         return replace(self, form=put(self.form, values))

@@ -38,7 +38,7 @@ class Equated(Reason):
     names: tuple[Symbol, ...]
     form: Expr
     value: Expr
-    dimension: Dimension
+    slope: tuple[Symbol, Symbol, Expr] | None = None  # the form is the ratio of two components, at this angle
     gives: tuple[Symbol, Expr] | None = None  # a root that ends the line, and is not the answer
 
 

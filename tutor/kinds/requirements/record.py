@@ -53,11 +53,13 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
 
     opening = [_left_open(step, settled.values) for step in first.steps if _is_needed(step, first, settled.sought)]
     later = [_without(step, values) for step in rest.steps if _finds_more(step, values)] if rest else []
-    found = {**(rest.values if rest else {}), **values, **settled.values}
+    later[:0] = [step for step in last.steps if step.type == "compare"]
+    found = {**last.values, **(rest.values if rest else {}), **values, **settled.values}
     carried = {symbol: form for symbol, form in first.values.items() if form.has(*settled.values)}
     asked_for = {answer.symbol for answer in answers.values()}
     wanted = asked_for | _used_in(later)
-    if check := _check(rest or last, found.keys() - (carried.keys() - wanted - settled.shown), bool(later)):
+    on_page = {*(rest.values if rest else ()), *values} - (carried.keys() - wanted - settled.shown)
+    if check := _check(rest or last, on_page, later):
         wanted |= _used_in([check])
         later.append(check)
     asked_forms = [form for symbol, form in carried.items() if symbol in asked_for]
@@ -110,7 +112,7 @@ def _given_by(item: Item) -> set[Symbol]:
 
 
 def _finds_more(step: Step, known: Values) -> bool:
-    if step.type in ("check", "classification"):
+    if step.type in ("check", "compare", "classification"):
         return False
     return any(_given_by(item) - known.keys() for item in (*step.items, *step.solved))
 
@@ -137,10 +139,12 @@ def _used_in(steps: Iterable[Step]) -> set[Symbol]:
     return used
 
 
-def _check(working: Solution, on_page: AbstractSet[Symbol], follows_its_steps: bool) -> Step | None:
+def _check(working: Solution, on_page: AbstractSet[Symbol], later: Sequence[Step]) -> Step | None:
     """The check of the working in numbers, if the page has every value in it."""
     for step in working.steps:
-        if step.type != "check" or not (step.equations or follows_its_steps):
+        # Arms and parts must be on a figure or in a table in numbers, which only the later steps have.
+        is_plain = bool(step.equations) and all(equation.sum != "M" for equation in step.equations)
+        if step.type != "check" or not (is_plain or any(each.body == step.body for each in later)):
             continue
         own = {symbol for item in step.items for symbol in _given_by(item)}
         if not own and (_used_in([step]) & working.unknowns.keys()) <= on_page:
@@ -149,11 +153,11 @@ def _check(working: Solution, on_page: AbstractSet[Symbol], follows_its_steps: b
 
 
 def _is_needed(step: Step, first: Solution, sought: Sequence[Bound]) -> bool:
-    """A check is not, before the unknowns have values; nor is an unprinted aside that nothing rests on."""
+    """A check or a test of friction is not, before the unknowns have values; nor is an unprinted aside that nothing rests on."""
     if step.shown == "no" and step.formulas:
         needed = _used_in(first.steps) | {bound.symbol for bound in sought}
         return any(formula.symbol in needed for formula in step.formulas)
-    return step.type != "check"
+    return step.type not in ("check", "compare")
 
 
 def _left_open(step: Step, opened: Collection[Symbol]) -> Step:
@@ -168,9 +172,15 @@ def _left_open(step: Step, opened: Collection[Symbol]) -> Step:
     for item in step.items:
         if isinstance(item, Equation):
             items.append(carrying(item))
-        elif not (isinstance(item, SignOfResult) and item.value.has(*opened)):
+        elif not _is_about_a_sign(item, opened):
             items.append(item)
     return replace(step, items=tuple(items), solved=tuple(map(carrying, step.solved)))
+
+
+def _is_about_a_sign(item: Item, opened: Collection[Symbol]) -> bool:
+    """Whether it tells the sign of a value that holds an open unknown, or the condition for that sign."""
+    told = item.value if isinstance(item, SignOfResult) else getattr(item, "condition", None)
+    return isinstance(told, Expr) and told.has(*opened)
 
 
 def _closed(settled: Settled, opening: Sequence[Step], put_back: Sequence[Formula], values: Values) -> list[Step]:

@@ -15,6 +15,7 @@ from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS, NUMBER
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.algebra import Algebra, Candidate, Condition, Extreme
+from tutor.kinds.requirements.conditions import Conditions, conditions_of
 from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
@@ -25,7 +26,6 @@ from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Step
 
 _MOST_WORKINGS = 5
-_DIRECTION_OF = re.compile(r"angle ?\(([^,]+)\)")
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,7 @@ class Attempt:
     """The working in the open unknowns, with its signs read at one sample, and what follows from it."""
 
     problem: Problem
-    first: Solution
-    sought: tuple[Bound, ...]
-    conditions: tuple[Condition, ...]
-    extreme: Extreme | None
+    posed: Conditions
     candidates: tuple[Candidate, ...]
     assumed: tuple[Expr, ...]
 
@@ -78,67 +75,12 @@ def _to_draw(problem: Problem, candidate: Candidate) -> dict[Symbol, Expr]:
 
 
 def _attempt(problem: Problem) -> Attempt:
-    requirements = requirements_of(problem)
-    required = _by_components(problem)
-    bounds = [*required, *([requirements.extreme] if requirements.extreme else [])]
-    first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
-    answers = [trials.answer_to(problem, bound, first) for bound in bounds]
-    sought = tuple(trials.named(bound, answer, first) for bound, answer in zip(bounds, answers, strict=True))
-    conditions = tuple(
-        _condition(bound, answer, first) for bound, answer in zip(sought, answers[: len(required)], strict=False)
-    )
-    extreme = None
-    if requirements.extreme:
-        extreme = Extreme(sought[-1].symbol, answers[-1].exact, requirements.is_least)
-    _refuse_independent(problem, sought, answers)
+    posed = conditions_of(problem)
     numerics = problem.numerics()
-    found = Algebra(numerics, problem.dimensions).candidates(conditions, requirements.open, extreme)
+    algebra = Algebra(numerics, problem.dimensions)
+    found = algebra.candidates(posed.conditions, requirements_of(problem).open, posed.extreme)
     found.sort(key=lambda candidate: _preference(problem, candidate))
-    return Attempt(problem, first, sought, conditions, extreme, tuple(found), tuple(numerics.assumed))
-
-
-def _by_components(problem: Problem) -> list[Bound]:
-    """What is required, with the size and the direction of one force replaced by its two components."""
-    bounds = list(requirements_of(problem).required)
-    for direction in tuple(bounds):
-        match = _DIRECTION_OF.fullmatch(direction.asked.name)
-        size = next((bound for bound in bounds if match and bound.asked.name == match[1].strip()), None)
-        if size is None or problem.in_space:
-            continue
-        force, on, member = size.asked.name.partition(" on ")
-        parts = [trials.asked_if_any(problem, f"{force.removeprefix('R_')}_{axis}{on}{member}") for axis in "xy"]
-        if parts[0] and parts[1]:
-            bounds = [bound for bound in bounds if bound not in (size, direction)]
-            bounds.append(Bound(parts[0], size.value * trig.cos(direction.value), line=size.line))
-            bounds.append(Bound(parts[1], size.value * trig.sin(direction.value), line=size.line))
-    return bounds
-
-
-def _condition(bound: Bound, answer: Answer, first: Solution) -> Condition:
-    """A direction is held by its tangent, and a size by its square."""
-    form = answer.exact
-    assert isinstance(form, Expr)
-    if answer.dimension == ANGLE and len(arcs := form.atoms(sympy.atan, sympy.atan2)) == 1:
-        (arc,) = arcs
-        turned = put(bound.value - form.xreplace({arc: S.Zero}), {}) / form.coeff(arc)
-        rise, run = arc.args if len(arc.args) == 2 else sympy.fraction(arc.args[0])
-        if trig.cos(turned) == 0:
-            return Condition(None, run, S.Zero, FORCE)
-        return Condition(None, rise / run, trig.tan(turned), NUMBER)
-    return Condition(bound.symbol, form, bound.value, answer.dimension, trials.is_a_size(answer, first))
-
-
-def _refuse_independent(problem: Problem, sought: Sequence[Bound], answers: Sequence[Answer]) -> None:
-    opened = requirements_of(problem).open
-    forms = [sympy.S(answer.exact) for answer in answers if isinstance(answer.exact, Expr)]
-    for bound, form in zip(sought, forms, strict=True):
-        if not form.has(*opened):
-            cause = f"{bound.asked.name} does not depend on {' or '.join(map(str, opened))}, so it cannot settle that."
-            raise refusal(problem, cause, "Name a quantity that does.", bound.line)
-    for symbol in opened:
-        if not any(form.has(symbol) for form in forms):
-            cause = f"Nothing that is required depends on {symbol}, so it is not settled."
-            raise refusal(problem, cause, "Require a quantity that does.")
+    return Attempt(problem, posed, tuple(found), tuple(numerics.assumed))
 
 
 def _negative(problem: Problem, candidate: Candidate) -> Symbol | None:
@@ -217,8 +159,7 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     rejected = [_rejected(problem, candidate) for candidate in others]
     # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
     rejected = [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
-    asked_for = {bound.asked for bound in requirements_of(problem).bounds}
-    why = MeetRequirements(tuple(bound for bound in attempt.sought if bound.asked not in asked_for))
+    why = MeetRequirements(attempt.posed.resolved)
     *lines, result = chosen.working
     stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
@@ -228,13 +169,13 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     for one in problem.find:
         if one.symbol in chosen.values:
             answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
-    met = [(condition.name, condition.form, condition.value) for condition in attempt.conditions]
-    if attempt.extreme:
-        met.append((attempt.extreme.name, attempt.extreme.form, put(attempt.extreme.form, chosen.values)))
-    sought = tuple(bound for bound in attempt.sought if not trials.is_own(problem, bound.asked))
-    shown = frozenset(condition.name for condition in attempt.conditions if condition.name is not None)
+    met = [(condition.name, condition.form, condition.value) for condition in attempt.posed.conditions]
+    if attempt.posed.extreme:
+        met.append((attempt.posed.extreme.name, attempt.posed.extreme.form, put(attempt.posed.extreme.form, chosen.values)))
+    sought = tuple(bound for bound in attempt.posed.sought if not trials.is_own(problem, bound.asked))
+    shown = frozenset(condition.name for condition in attempt.posed.conditions if condition.name is not None)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
-    return joined(_with_names(attempt), attempt.first, settled)
+    return joined(_with_names(attempt), attempt.posed.first, settled)
 
 
 def _is_half_turn(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:
@@ -246,7 +187,7 @@ def _is_half_turn(problem: Problem, rejected: RootRejected, chosen: Candidate) -
 def _with_names(attempt: Attempt) -> Problem:
     """The problem, with the symbols and dimensions that the working has given to what is required."""
     requirements = requirements_of(attempt.problem)
-    named = {bound.asked: bound for bound in attempt.sought}
+    named = {bound.asked: bound for bound in attempt.posed.sought}
     required = tuple(named.get(bound.asked, bound) for bound in requirements.required)
     extreme = requirements.extreme and named[requirements.extreme.asked]
     return replace(attempt.problem, requirements=replace(requirements, required=required, extreme=extreme))
@@ -255,8 +196,8 @@ def _with_names(attempt: Attempt) -> Problem:
 def _no_value(problem: Problem, attempt: Attempt) -> InputError:
     requirements = requirements_of(problem)
     opened = names_of(requirements.open)
-    forms = [condition.residual for condition in attempt.conditions]
-    forms += [attempt.extreme.form] if attempt.extreme else []
+    forms = [condition.residual for condition in attempt.posed.conditions]
+    forms += [attempt.posed.extreme.form] if attempt.posed.extreme else []
     symbols = sorted({symbol for form in forms for symbol in form.free_symbols} - set(requirements.open), key=str)
     if requirements.extreme:
         aim = f"makes {requirements.extreme.asked.name} {'least' if requirements.is_least else 'greatest'}"
