@@ -5,7 +5,6 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
-from tutor.exact.units import Dimension
 from tutor.problem.base import Bound
 from tutor.working.steps import Reason
 

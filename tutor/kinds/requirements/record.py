@@ -153,7 +153,7 @@ def _check(working: Solution, on_page: AbstractSet[Symbol], later: Sequence[Step
 
 
 def _is_needed(step: Step, first: Solution, sought: Sequence[Bound]) -> bool:
-    """A check or a test of friction is not, before the unknowns have values; nor is an unprinted aside that nothing rests on."""
+    """A check or a test of friction is not, until the unknowns have values; nor is an unprinted, unused aside."""
     if step.shown == "no" and step.formulas:
         needed = _used_in(first.steps) | {bound.symbol for bound in sought}
         return any(formula.symbol in needed for formula in step.formulas)

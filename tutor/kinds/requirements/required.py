@@ -1,26 +1,23 @@
 """`require`, `least` and `greatest`: the values of the open unknowns that meet them."""
 
 import math
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import sympy
-from sympy import Expr, S, Symbol
+from sympy import Expr, Symbol
 
 from tutor.errors import InputError
-from tutor.exact import trig
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
-from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS, NUMBER
+from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
-from tutor.kinds.requirements.algebra import Algebra, Candidate, Condition, Extreme
+from tutor.kinds.requirements.algebra import Algebra, Candidate
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
 from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
-from tutor.problem.base import Bound, Problem
+from tutor.problem.base import Problem
 from tutor.problem.structure import points_of
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Step
@@ -171,7 +168,9 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
             answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
     met = [(condition.name, condition.form, condition.value) for condition in attempt.posed.conditions]
     if attempt.posed.extreme:
-        met.append((attempt.posed.extreme.name, attempt.posed.extreme.form, put(attempt.posed.extreme.form, chosen.values)))
+        met.append(
+            (attempt.posed.extreme.name, attempt.posed.extreme.form, put(attempt.posed.extreme.form, chosen.values))
+        )
     sought = tuple(bound for bound in attempt.posed.sought if not trials.is_own(problem, bound.asked))
     shown = frozenset(condition.name for condition in attempt.posed.conditions if condition.name is not None)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
