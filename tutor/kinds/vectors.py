@@ -81,14 +81,14 @@ def with_vectors(problem: Problem, solve: Callable[[Problem], Solution]) -> Solu
     solution = solve(scalar)
     if scalar is problem:
         return solution
-    answers, items = {}, []
+    answers, items = {}, {}
     for asked in problem.find:
         whole = asked.of if asked.quantity == ONE_COMPONENT and asked.of else asked
         answer = solution.answers.get(whole.name)
         if whole.parts and all(part.name in solution.answers for part in whole.parts):
             item = _formula(whole, [solution.answers[part.name] for part in whole.parts], solution)
             answer = _answer(whole, item, solution)
-            items.append(item)
+            items[whole.name] = item
         if answer:
             answers[asked.name] = (
                 answer if whole is asked else replace(answer.parts["xyz".index(asked.side)], asked=asked)
@@ -96,7 +96,7 @@ def with_vectors(problem: Problem, solve: Callable[[Problem], Solution]) -> Solu
     steps = list(solution.steps)
     if items:
         checks = [index for index, step in enumerate(steps) if step.type == "check" and index == len(steps) - 1]
-        step = Step("components", "", PutTogether(), tuple(dict.fromkeys(items)), shown="remark")
+        step = Step("components", "", PutTogether(), tuple(items.values()), shown="remark")
         steps.insert(checks[0] if checks else len(steps), step)
     return replace(
         solution,
