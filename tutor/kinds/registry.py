@@ -40,6 +40,13 @@ def _in_space(problem: "Problem") -> "Kind[Any] | None":
     return in_space(kind_named(problem.kind))
 
 
+@register("forces")
+def _forces() -> "Kind[Any]":
+    from tutor.kinds.structure.forces.kind import KIND
+
+    return KIND
+
+
 @register("truss")
 def _truss() -> "Kind[Any]":
     from tutor.kinds.structure.posing import solved_as_posed

@@ -57,8 +57,8 @@ def subscripted(letter: str, subscript: str) -> str:
     """One more subscript on a letter that may have one already: A and x, or L_0 and x."""
     if letter.isdigit():  # a numbered joint
         letter, subscript = "R", letter + subscript
-    elif match := re.fullmatch(r"(.+)_\{(\w+)\}", letter):
-        letter, subscript = match[1], match[2] + subscript
+    elif match := re.fullmatch(r"(.+)_(?:\{(\w+)\}|(\w))", letter):
+        letter, subscript = match[1], (match[2] or match[3]) + subscript
     return f"{letter}_{subscript}" if len(subscript) == 1 else f"{letter}_{{{subscript}}}"
 
 

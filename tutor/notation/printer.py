@@ -306,7 +306,7 @@ class Printer:
     def _bare(self, whole: str, factors: list[str]) -> str:
         """Above or below the line, a lone sum needs no brackets."""
         alone = whole == "1" and len(factors) == 1 and re.fullmatch(r"(?:\\left)?\((.*?)(?:\\right)?\)", factors[0])
-        return alone[1] if alone else self._row(whole, factors)
+        return alone[1] if alone and ")(" not in alone[1] else self._row(whole, factors)
 
     def factor(self, factor: Expr) -> str:
         tex = self(factor)

@@ -510,4 +510,7 @@ class Notation:
         number = decimals.rounded(coefficient, digits)
         if rest == 1:
             return number
+        if number in ("1", "-1"):
+            number = number.removesuffix("1")
+            return number + self._print.factor(self._oriented(rest))
         return side_by_side([number, self._print.factor(self._oriented(rest))])

@@ -161,6 +161,7 @@ class Structure(Problem):
 
     is_pin_jointed: ClassVar[bool] = False  # every member is a bar with a pin at each end
     is_one_line: ClassVar[bool] = False  # it lies along x, and no two of its points share a place
+    is_one_piece: ClassVar[bool] = False  # its members are all parts of one rigid body
     has_pin_forces: ClassVar[bool] = False  # the force of a pin on a member can be asked for
 
     @property

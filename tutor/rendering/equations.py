@@ -272,7 +272,7 @@ def right_side(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr
 
 def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[list[str]]:
     """The forms that a formula takes on the way to its value, each in pieces."""
-    if formula.shown == "value" or (not formula.meaning and formula.expr == formula.value):
+    if formula.shown == "value" or (not (formula.meaning or formula.terms) and formula.expr == formula.value):
         return []
     if formula.shown == "collected":
         return [[combination(formula.expr, notation)]]

@@ -109,6 +109,8 @@ def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = Fa
         stages.append(signed(terms))
     formula = product.formula
     name = notation.symbol(formula.symbol) if product.is_recorded else ""
+    if [name] == stages[0]:  # it has no other name than a · b
+        name = ""
     return _opened(_chained(name, [*stages, [_result(formula, notation, boxed)]]))
 
 

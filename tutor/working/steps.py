@@ -185,7 +185,10 @@ CompositeStep = Literal[
     "gyration",
     "principal-axes",
 ]
-StepType = Literal["requirement"] | GeneralStep | TrussStep | FrameStep | BeamStep | FrictionStep | CompositeStep
+ForcesStep = Literal["resultant", "projection", "angle", "moment", "line-of-action"]
+StepType = (
+    Literal["requirement"] | GeneralStep | ForcesStep | TrussStep | FrameStep | BeamStep | FrictionStep | CompositeStep
+)
 
 
 @dataclass(frozen=True)

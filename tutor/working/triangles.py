@@ -54,7 +54,7 @@ def cosine_rule(sheet: Worksheet, sought: Side, first: Side, second: Side, why: 
 def sine_rule(sheet: Worksheet, sought: Side, known: Side, sign: int = 1, why: Reason | None = None) -> Formula:
     """The size of the side `sought`, from a known side and the angles across from both; negated if `sign` is −1."""
     assert sought.opposite is not None and known.opposite is not None
-    (size,), inputs = lettered(known.size)
+    (size,), inputs = ([known.size], {}) if known.size.is_Integer else lettered(known.size)
     own, other = _sin(sought.opposite), _sin(known.opposite)
     third = S.Pi - sought.opposite - known.opposite
     mistakes = (

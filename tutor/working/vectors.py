@@ -17,6 +17,7 @@ from dataclasses import replace
 
 from sympy import Add, Expr, Mul, Pow, S, Symbol, cos, sin
 
+from tutor.exact.angles import settled, size_from_square
 from tutor.exact.directions import AXES
 from tutor.exact.units import FORCE, LENGTH, NUMBER, Dimension
 from tutor.exact.vectors import Vec
@@ -51,7 +52,9 @@ def magnitude(sheet: Worksheet, symbol: Symbol, vector: VectorFormula) -> Formul
     squares = Add(*(Pow(part, 2, evaluate=False) for part in parts), evaluate=False)
     mistakes = [Mistake("added-components", Add(*parts))] if len(parts) > 1 else []
     root = Pow(squares, S.Half, evaluate=False)
-    return sheet.formula(symbol, root, mistakes=mistakes, value=sheet.numerics.norm(vector.value))
+    return sheet.formula(
+        symbol, root, mistakes=mistakes, value=size_from_square(vector.value.dot(vector.value), sheet.numerics)
+    )
 
 
 def unit(sheet: Worksheet, name: str, line: VectorFormula) -> VectorFormula:
@@ -124,7 +127,9 @@ def cross(sheet: Worksheet, name: str, arm: VectorFormula, force: VectorFormula)
 
 def dot(sheet: Worksheet, symbol: Symbol, first: VectorFormula, second: VectorFormula) -> ScalarProduct:
     """symbol = a · b."""
-    return ScalarProduct(sheet.formula(symbol, first.parts.dot(second.parts)), (first, second))
+    product = first.parts.dot(second.parts)
+    value = settled(sheet.with_values(product), sheet.numerics)
+    return ScalarProduct(sheet.formula(symbol, product, value=value), (first, second))
 
 
 def about_axis(
@@ -161,7 +166,7 @@ def _recorded(
 ) -> VectorFormula:
     """The item for a vector with these components."""
     letter = symbol_tex(name)
-    value = parts.each(lambda part: sheet.numerics.exact(sheet.with_values(part).doit()))
+    value = parts.each(lambda part: settled(sheet.with_values(part), sheet.numerics))
     if any(sheet.open_symbols(part) for part in value):
         return VectorFormula(bold_tex(letter), form, value, value, dimension, operands)
     formulas, symbols = [], []

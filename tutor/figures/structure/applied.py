@@ -43,7 +43,7 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
     slants = [slant for load in forces if load.at not in turned for slant in _draw_point_load(drawing, load)]
     for load in loads:
         if isinstance(load, CoupleLoad):
-            at, latex = drawing.at(load.at), drawing.notation.couple(load.size)
+            at, latex = drawing.at(load.at), load_label(load, drawing.structure, drawing.notation)
             draw_couple(
                 drawing.sketch, at, load.sense, latex, _ink(drawing, load.size), outward=at - drawing.centre + 1j
             )
@@ -198,15 +198,19 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     at, notation = drawing.place(drawing.structure.points[load.at] + load.offset), drawing.notation
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
-    latex = notation.quantity(load.size, FORCE)
-    if load.weight and not load.weight.is_in_letters:
-        latex = notation.quantity(load.weight.mass, MASS)
-    elif drawing.structure.shows_name(load):
-        latex = f"{notation.name(load.name)} = {latex}"
+    latex = load_label(load, drawing.structure, notation)
     shaft, _ = draw_on(drawing, at, direction, latex, _ink(drawing, load.size))
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]
+
+
+def load_label(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> str:
+    """Its size or its mass, after its name if it has one."""
+    if isinstance(load, PointLoad) and load.weight and not load.weight.is_in_letters:
+        return notation.quantity(load.weight.mass, MASS)
+    size = notation.quantity(load.size, FORCE) if isinstance(load, PointLoad) else notation.couple(load.size)
+    return f"{notation.name(load.name)} = {size}" if structure.shows_name(load) else size
 
 
 def _spread_slants(drawing: Drawing, loads: Sequence[SpreadLoad]) -> Iterator[Slant]:

@@ -83,6 +83,8 @@ class Drawing:
         return _LEVER * self.bar_width if is_lever else self.bar_width
 
     def _is_pinned(self, point: str) -> bool:
+        if self.structure.is_one_piece:
+            return False
         members = self.structure.members_at[point]
         if len(members) > 1 or (self.structure.is_pin_jointed and any(point in member.ends for member in members)):
             return True
@@ -159,7 +161,7 @@ class Drawing:
 def _tones(structure: Structure) -> dict[str, Ink]:
     """A tone for each member of a frame, unlike those of the members pinned to it. A truss's bars need none."""
     tones: dict[str, Ink] = {}
-    if structure.is_pin_jointed:
+    if structure.is_pin_jointed or structure.is_one_piece:
         return tones
     for member in sorted(structure.members, key=lambda member: -len(member.points)):
         beside = [tones.get(other.name) for point in member.points for other in structure.members_at[point]]

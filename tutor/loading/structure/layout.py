@@ -47,6 +47,8 @@ class Layout:
     landmarks: set[str] = field(default_factory=set)  # points that something is aimed at or measured from
     ordered: list[Expr] = field(default_factory=list)  # what the order of points on a member makes positive
     arcs: list[Arc] = field(default_factory=list)
+    is_loose: bool = False  # loads act on points alone, which need be on no member
+    usual_point: str = ""  # where a load acts that names no point; empty if each must name one
 
     @cached_property
     def numerics(self) -> Numerics:
@@ -157,13 +159,15 @@ class Layout:
         return {name: position for name, position in self.points.items() if self.at[name]}
 
 
-def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], Member] | None = None) -> Layout:
+def read_layout(
+    context: Context, branched: Callable[[Text, Mapping[str, Vec]], Member] | None = None, *, is_loose: bool = False
+) -> Layout:
     """The keys `points`, `members` and `curves`. `branched` reads a member written with +."""
-    layout = Layout(context)
+    layout = Layout(context, is_loose=is_loose)
     curves = CurveReader(context)
     layout.read_points(curves.heights)
     names: dict[tuple[str, ...], str] = {}  # of the members so far, by their points
-    for node in items(context.document["members"]):
+    for node in items(context.document.get("members") if is_loose else context.document["members"]):
         if branched and isinstance(node, Text) and "+" in node.text:
             member = branched(node, layout.points)
             is_branched = True
@@ -176,7 +180,7 @@ def read_layout(context: Context, branched: Callable[[Text, Mapping[str, Vec]], 
             raise fault(node, f"Member {member.name} passes through one point twice.", "List each point once.")
         names[member.points] = member.name
         layout.add_member(Member(member.name, member.points), node)
-    if not names:
+    if not names and not is_loose:
         raise fault(context.document["members"], "There are no members.", "List them, as in [AB, BC, AC].")
     if curves.heights:
         layout.arcs = curves.arcs(layout.points, layout.members.values(), layout.numerics)

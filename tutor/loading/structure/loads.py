@@ -113,7 +113,7 @@ def _seat(layout: Layout, load: Fields) -> tuple[str, str, Vec]:
     load.refuse("per", "from", "to", reason="a force at a point")
     at, member = _point_and_member(layout, load)
     offset = layout.context.vector(load["offset"]) if "offset" in load else ORIGIN
-    if offset != ORIGIN and not member:
+    if offset != ORIGIN and not member and not layout.is_loose:
         member, *others = layout.at[at]
         if others:
             cause = f"An offset force puts a couple on the pin at {at}, which cannot carry one."
@@ -131,14 +131,16 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
         sense = 1 if keyword(load["direction"], ("cw", "ccw"), "the direction of a couple") == "ccw" else -1
     else:
         raise fault(load.node, "This couple has no direction.", "Add 'direction: cw' or 'direction: ccw'.")
-    if not member and len(layout.at[at]) > 1:
-        cause = f"The pin at {at} cannot carry a couple."
-        raise fault(load.node, cause, f"Say which member it acts on, as in 'on: {layout.at[at][0]}'.")
+    if not member and not layout.is_loose:
+        member, *others = layout.at[at]
+        if others:
+            cause = f"The pin at {at} cannot carry a couple."
+            raise fault(load.node, cause, f"Say which member it acts on, as in 'on: {member}'.")
     couples: list[Load] = []
     for size, axis in parts:
         if size != 0:
             sign = -1 if _is_negative(size) else 1
-            couples.append(CoupleLoad(at, sign * size, sign * sense, member or layout.at[at][0], axis))
+            couples.append(CoupleLoad(at, sign * size, sign * sense, member, axis))
     return couples
 
 
@@ -201,6 +203,8 @@ def _is_per_horizontal(layout: Layout, load: Fields, start: str, end: str) -> bo
 
 def _point_and_member(layout: Layout, load: Fields) -> tuple[str, str]:
     """The point at which a force or a couple acts, and the member; that is empty where it acts on the pin."""
+    if "at" not in load and "on" not in load and layout.usual_point:
+        return layout.usual_point, ""
     if "at" not in load:
         raise fault(load.node, "This load does not say where it acts.", "Add its point, as in 'at: B'.")
     at = layout.point(load["at"])
@@ -209,6 +213,8 @@ def _point_and_member(layout: Layout, load: Fields) -> tuple[str, str]:
         if member.name not in layout.at[at]:
             place(layout, at, load["at"], member)
         return at, member.name
+    if layout.is_loose:
+        return at, ""
     if not layout.at[at]:
         return at, place(layout, at, load["at"]).name
     first, *others = layout.at[at]

@@ -1,0 +1,1 @@
+"""`kind: forces`: a system of forces and couples that need not balance."""

@@ -1,0 +1,301 @@
+"""Forces that meet, as pulls on an eye with the axes through it."""
+
+import cmath
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from tutor.exact import trig
+from tutor.exact.directions import Direction, direction_of, plane_cosines
+from tutor.exact.units import ANGLE, FORCE
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.figures.structure.applied import load_label
+from tutor.figures.toolkit.arrows import Shaft
+from tutor.figures.toolkit.couples import draw_couple
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot, turn_between, unit
+from tutor.figures.toolkit.marks import mark_angle, mark_direction
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Circle, Line, Polygon, Scene
+from tutor.figures.toolkit.sketch import Sketch, fitted
+from tutor.figures.toolkit.spots import Spot, around, beyond
+from tutor.figures.toolkit.supports import ground
+from tutor.kinds.structure.forces.figures.outcome import Outcome
+from tutor.kinds.structure.forces.problem import Applied, ForceSystem
+from tutor.notation.names import bold_tex, symbol_tex
+from tutor.notation.writer import Notation
+from tutor.problem.structure import CoupleLoad, PointLoad
+
+_LONGEST, _SHORTEST = 78.0, 58.0  # of the arrows
+_RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
+_FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
+_AXIS, _HALF_AXIS = 62.0, 40.0
+_CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
+_CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
+
+
+@dataclass(frozen=True)
+class Ray:
+    """A force, or a named line through the eye."""
+
+    direction: Direction
+    latex: str
+    ink: Ink
+    size: float = 0.0  # 0 for a line
+    is_marked: bool = True  # its angle or slope is shown
+
+
+def suits(system: ForceSystem, notation: Notation) -> bool:
+    """Whether all the loads are at one point, and any other point only gives a line from there by its angle."""
+    if system.members or not all(load.is_force or load.is_couple for load in system.applied):
+        return False
+    if len({getattr(load, "at", "") for load in system.loads}) > 1 or any(
+        getattr(load, "offset", ORIGIN) != ORIGIN for load in system.loads
+    ):
+        return False
+    centre = _centre(system)
+    if any(one.point not in ("", centre) or one.quantity == "crossing" for one in system.find):
+        return False
+    return all(ray.direction.slope is None for ray in _lines(system, notation) if ray.is_marked)
+
+
+def _centre(system: ForceSystem) -> str:
+    return getattr(system.loads[0], "at", "")
+
+
+def _lines(system: ForceSystem, notation: Notation) -> list[Ray]:
+    """Toward each other point, and along each of the file's axes."""
+    centre, rays = system.place(_centre(system)), []
+    for name, place in system.points.items():
+        if place != centre:
+            rays.append(Ray(direction_of(place - centre, notation.numerics), notation.point(name), Ink.GUIDE))
+    return rays
+
+
+def _axes(system: ForceSystem, notation: Notation) -> list[Ray]:
+    rays = []
+    for name, angle in system.axes.items():
+        rays.append(Ray(direction_of(Vec(trig.cos(angle), trig.sin(angle)), notation.numerics), name, Ink.THIN))
+    return rays
+
+
+def _pull(load: Applied, system: ForceSystem, notation: Notation) -> Ray:
+    first, numerics = load.parts[0], notation.numerics
+    assert isinstance(first, PointLoad)
+    if load.parts[1:]:
+        value = notation.phrase("figure.vector", value=load.components, dimension=FORCE)
+        latex = f"{bold_tex(symbol_tex(load.name))} = {value}"
+        return Ray(
+            direction_of(load.components, numerics),
+            latex,
+            Ink.KNOWN,
+            abs(numerics.place(load.components)),
+            is_marked=False,
+        )
+    direction = direction_of(first.direction, numerics)
+    size = 0.0 if first.size.has(*system.unknowns) else abs(numerics.number(first.size))
+    return Ray(direction, load_label(first, system, notation), _ink(first.size, system), size or -1.0)
+
+
+def _ink(size: Expr, system: ForceSystem) -> Ink:
+    return Ink.UNKNOWN if size.has(*system.unknowns) else Ink.KNOWN
+
+
+def _pulls(system: ForceSystem, notation: Notation) -> list[Ray]:
+    return [_pull(load, system, notation) for load in system.applied if load.is_force]
+
+
+def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
+    pulls = _pulls(system, notation)
+    rays = list(pulls)
+    for line in (*_lines(system, notation), *_axes(system, notation)):
+        is_shared = any(abs(line.direction.arrow - pull.direction.arrow) < 1e-9 for pull in pulls)
+        rays.append(Ray(line.direction, line.latex, line.ink, is_marked=not is_shared))
+    radii = _radii(rays)
+
+    def draw(zoom: float) -> Sketch:
+        sketch = Sketch()
+        for load in system.loads:
+            if isinstance(load, CoupleLoad):
+                draw_couple(
+                    sketch,
+                    0j,
+                    load.sense,
+                    load_label(load, system, notation),
+                    _ink(load.size, system),
+                    outward=_widest_gap(rays),
+                )
+        reaches = _reaches(rays, radii, zoom)
+        for ray, reach in zip(rays, reaches, strict=True):
+            _draw_ray(sketch, ray, reach)
+        bases = _bases(rays, radii, zoom)
+        _draw_axes(sketch, rays, reaches, bases, zoom)
+        _draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *bases], is_fixed=bool(system.meeting_point))
+        for index, (ray, reach) in enumerate(zip(rays, reaches, strict=True)):
+            along = ray.direction.arrow
+            if index in radii:
+                mark_angle(
+                    sketch,
+                    0j,
+                    _base(ray.direction),
+                    along * reach,
+                    notation.quantity(ray.direction.angle, ANGLE),
+                    radii[index] * zoom,
+                )
+            elif ray.is_marked:
+                mark_direction(sketch, Shaft(along * reach * 0.3, along * reach), ray.direction, notation)
+        sketch.label(notation.point(_centre(system)), around(0j, _widest_gap(rays), (8, 11, 15, 20, 26)))
+        return sketch
+
+    return fitted(draw)
+
+
+def _base(direction: Direction) -> complex:
+    """The half of an axis from which the angle of a line is given."""
+    axis = UP if direction.from_vertical else RIGHT
+    return axis if dot(axis, direction.arrow) > 0 else -axis
+
+
+def _radii(rays: Sequence[Ray]) -> dict[int, float]:
+    """Of the arc of each ray that has an angle. Arcs that would overlap stand one outside another."""
+    placed: dict[int, float] = {}
+    angled = [index for index, ray in enumerate(rays) if ray.is_marked and ray.direction.angle is not None]
+    for index in sorted(angled, key=lambda index: _sweep(rays[index])):
+        own = rays[index]
+        radius = _FIRST_ARC + (14 if _sweep(own) < 0.45 else 0)
+        for other, taken in placed.items():
+            if _overlap(own, rays[other]):
+                radius = max(radius, taken + _BETWEEN_ARCS)
+        placed[index] = radius
+    return placed
+
+
+def _sweep(ray: Ray) -> float:
+    return abs(turn_between(_base(ray.direction), ray.direction.arrow))
+
+
+def _overlap(one: Ray, other: Ray) -> bool:
+    """Whether the arcs of their angles cover some of the same directions."""
+    middles = [unit(_base(ray.direction) + ray.direction.arrow) for ray in (one, other)]
+    return abs(turn_between(*middles)) < (_sweep(one) + _sweep(other)) / 2 - 1e-6
+
+
+def _reaches(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> list[float]:
+    """How far each ray runs: a larger force further, and any past the arcs that cross it."""
+    largest = max((ray.size for ray in rays), default=1)
+    reaches = []
+    for ray in rays:
+        reach = _SHORTEST + (_LONGEST - _SHORTEST) * (ray.size / largest if ray.size > 0 else 0.6)
+        if not ray.size:
+            reach = _LONGEST + 6
+        if not ray.size and any(
+            other.size and abs(other.direction.arrow - ray.direction.arrow) < 1e-9 for other in rays
+        ):
+            reach += _CARRIED_ON
+        crossing = [
+            radius for index, radius in radii.items() if dot(rays[index].direction.arrow, ray.direction.arrow) > 0.5
+        ]
+        reaches.append(zoom * max(reach, max(crossing, default=0) + _PAST_AN_ARC + 6))
+    return reaches
+
+
+def _bases(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> dict[complex, float]:
+    """The halves of the axes that angles are measured from, each with the length that it needs."""
+    bases: dict[complex, float] = {}
+    for index, radius in radii.items():
+        base = _base(rays[index].direction)
+        bases[base] = max(bases.get(base, _HALF_AXIS), radius * zoom + _PAST_AN_ARC)
+    return bases
+
+
+def _draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
+    start, end = ray.direction.arrow * _RING, ray.direction.arrow * reach
+    if ray.size:
+        arrow = Arrow((start, end), ray.ink)
+        sketch.add(arrow)
+        sketch.label(ray.latex, beyond(start, end), ray.ink, owner=arrow)
+    elif ray.ink is Ink.GUIDE:
+        sketch.add(Line((start, end), Ink.GUIDE), Circle(end, 1.1, Ink.DOT))
+        sketch.label(ray.latex, beyond(start, end))
+    else:
+        sketch.add(Arrow((start, end), Ink.THIN), Line((-start, -end * 0.7), Ink.GUIDE))
+        sketch.label(ray.latex, beyond(start, end), size=MEDIUM)
+
+
+def _draw_axes(
+    sketch: Sketch, rays: Sequence[Ray], reaches: Sequence[float], bases: dict[complex, float], zoom: float
+) -> None:
+    for half, letter in ((RIGHT, "x"), (UP, "y"), (LEFT, ""), (DOWN, "")):
+        length = max(bases.get(half, 0), _AXIS * zoom if letter else 0)
+        for ray, reach in zip(rays, reaches, strict=True):
+            if letter and abs(ray.direction.arrow - half) < 1e-9:
+                length = max(length, reach + _CARRIED_ON)
+        if letter:
+            sketch.add(Arrow((half * _RING, half * length), Ink.THIN))
+            sketch.label_first(letter, beyond(0j, half * length), Patch(half * (length + 6), 3, 3), MEDIUM)
+        elif length:
+            sketch.add(Line((half * _RING, half * length), Ink.THIN))
+
+
+def _draw_eye(sketch: Sketch, taken: Iterable[complex], *, is_fixed: bool = True) -> None:
+    """A ring, screwed into the ground on a side that no force or angle needs."""
+    if not is_fixed:
+        sketch.add(Circle(0j, 1.7, Ink.DOT), *(Line((0j, way * _RING), Ink.THIN) for way in (RIGHT, UP)))
+        return
+    taken = list(taken)
+    side = next((side for side in (DOWN, LEFT) if all(dot(side, way) < _CLEAR for way in taken)), None)
+    if side is not None:
+        shank = tuple(side * corner for corner in (2 + 1.8j, _SHANK + 1.8j, _SHANK - 1.8j, 2 - 1.8j))
+        sketch.add(Polygon(shank, Ink.SUPPORT), *ground(side * (_SHANK - 11j), side * (_SHANK + 11j), side))
+    sketch.add(Circle(0j, _RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))
+
+
+def _widest_gap(rays: Sequence[Ray]) -> complex:
+    """The middle of the widest angle that is free of rays and of the axes."""
+    phases = sorted(cmath.phase(way) for way in (RIGHT, UP, LEFT, DOWN, *(ray.direction.arrow for ray in rays)))
+    gaps = zip(phases, [*phases[1:], phases[0] + math.tau], strict=True)
+    start, end = max(gaps, key=lambda gap: round(gap[1] - gap[0], 6))
+    return cmath.rect(1, (start + end) / 2)
+
+
+def result_figure(outcome: Outcome, notation: Notation) -> Scene:
+    """The resultant among the forces that it replaces, all to one scale, with its angle from +x."""
+    system, total = outcome.system, notation.numerics.place(outcome.force)
+    pulls = _pulls(system, notation)
+    scale = (_LONGEST - 12) / max(abs(total), *(pull.size for pull in pulls))
+    names = [load.name for load in system.applied]
+    resultant = Ray(
+        Direction(outcome.force, plane_cosines(unit(total))),
+        outcome.label(symbol_tex(system.resultant_name), "size", notation),
+        Ink.UNKNOWN,
+        abs(total),
+    )
+    reach = max(abs(total) * scale, _HALF_AXIS)
+
+    def draw(zoom: float) -> Sketch:
+        sketch = Sketch()
+        _draw_ray(sketch, resultant, reach * zoom)
+        for pull, name in zip(pulls, names, strict=True):
+            faint = Ray(pull.direction, symbol_tex(name), Ink.SPREAD, pull.size)
+            _draw_ray(sketch, faint, max(pull.size * scale, 3 * _RING) * zoom)
+        reaches = [reach * zoom, *(pull.size * scale * zoom for pull in pulls)]
+        _draw_axes(sketch, [resultant, *pulls], reaches, {}, 0.8 * zoom)
+        sweep = cmath.phase(total) % math.tau
+        ways = [resultant.direction.arrow, *(pull.direction.arrow for pull in pulls)]
+        _draw_eye(sketch, [*ways, *(way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep)])
+        if "angle" in outcome.answers and abs(total.real * total.imag) > 1e-12 * abs(total) ** 2:
+            _mark_heading(
+                sketch, sweep, outcome.label(rf"\theta_{{{symbol_tex(system.resultant_name)}}}", "angle", notation)
+            )
+        return sketch
+
+    return fitted(draw)
+
+
+def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
+    """An angle from +x, which may be more than half a turn."""
+    radius = 18.0 if sweep > 0.7 else 30.0
+    sketch.add(Arc(0j, radius, 0, sweep))
+    sides = [cmath.rect(1, sweep * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6)]
+    sketch.label(latex, [Spot(side * radius, side, gap) for gap in (3, 7, 14, 24) for side in sides], size=MEDIUM)

@@ -1,0 +1,166 @@
+"""The keys of a file of `kind: forces`."""
+
+from collections.abc import Container, Sequence
+from dataclasses import replace
+from itertools import count
+
+from sympy import Expr, S, Symbol, atan
+
+from tutor.exact import trig
+from tutor.exact.angles import heading_parts
+from tutor.exact.directions import direction_of
+from tutor.exact.vectors import ORIGIN
+from tutor.kinds.structure.forces.problem import Applied, ForceSystem
+from tutor.kinds.structure.frame.loading.members import branched_member, read_shapes
+from tutor.loading.context import Context
+from tutor.loading.fields import entries, fault, items, keyword, quoted
+from tutor.loading.structure.layout import Layout, read_layout
+from tutor.loading.structure.loads import read_loads
+from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad
+from tutor.reading.nodes import Entries, Items, Node, Text
+from tutor.reading.normalise import name_key
+
+KEYS = ("points", "members", "loads", "curves", "shapes", "axes", "method", "g", "up", "view")
+MOST_LOADS, MOST_POINTS = 60, 100
+_ORIGIN = "O"
+
+
+def read(context: Context) -> ForceSystem:
+    document = context.document
+    nodes = items(document["loads"])
+    if len(nodes) > MOST_LOADS:
+        raise fault(nodes[MOST_LOADS], f"There are more than {MOST_LOADS} loads.", "Use fewer.")
+    layout, origin, spare = _read_points(context)
+    loads = read_loads(layout, takes_fluids=True)
+    if not loads:
+        raise fault(document["loads"], "There are no loads.", "List some, as in '- {force: 200, direction: 45}'.")
+    in_use = {*layout.landmarks, *(load.at for load, _ in loads if not isinstance(load, SpreadLoad))}
+    if spare not in in_use and not layout.at[spare]:
+        del layout.points[spare]
+    system = ForceSystem(
+        kind="forces",
+        points=layout.points,
+        members=tuple(layout.members.values()),
+        loads=tuple(load for load, _ in loads),
+        applied=_grouped(loads),
+        arcs=tuple(layout.arcs),
+        shapes=read_shapes(layout),
+        origin=origin,
+        axes=_read_axes(context),
+        ordered=tuple(layout.ordered),
+    )
+    return _with_method(context, _with_names(system, context))
+
+
+def _read_points(context: Context) -> tuple[Layout, str, str]:
+    """The points and members; the name of the point at the origin; and that of one that was added there."""
+    listed = dict(entries(context.document.get("points"), "A: [0, 0]"))
+    if len(listed) > MOST_POINTS:
+        raise fault(list(listed)[MOST_POINTS], f"There are more than {MOST_POINTS} points.", "Use fewer.")
+    names = [key.text for key in listed]
+    spare = _first_free(_ORIGIN, names)
+    listed[Text(spare)] = Items((Text("0"),) * (3 if context.in_space else 2))
+    document = replace(context.document, found={**context.document.found, "points": Entries(listed)})
+    layout = read_layout(replace(context, document=document), branched_member, is_loose=True)
+    origin = next(name for name, place in layout.points.items() if place == ORIGIN)
+    # Where the file has put O somewhere else, a load with no point could be meant for either.
+    layout.usual_point = origin if layout.points.get(_ORIGIN, ORIGIN) == ORIGIN else ""
+    return layout, origin, spare
+
+
+def _first_free(stem: str, taken: Container[str]) -> str:
+    return next(name for number in count() if (name := f"{stem}{number or ''}") not in taken)
+
+
+def _grouped(loads: Sequence[tuple[Load, Node]]) -> tuple[Applied, ...]:
+    """The parts of each entry together."""
+    parts: dict[int, list[Load]] = {}
+    taken = {"R", "FR"}
+    for load, node in loads:
+        if load.name and id(node) not in parts:
+            if name_key(load.name) in taken:
+                owner = "the resultant" if name_key(load.name) in ("R", "FR") else "another load"
+                raise fault(node, f"{quoted(load.name)} is the name of {owner}.", "Give this load another name.")
+            taken.add(name_key(load.name))
+        parts.setdefault(id(node), []).append(load)
+    return tuple(Applied(own[0].name, tuple(own)) for own in parts.values())
+
+
+def _with_names(system: ForceSystem, context: Context) -> ForceSystem:
+    """A name for each load that the working must tell from the others: in space, and where all the forces meet."""
+    taken = {name_key(name) for name in (*system.named, "R")}
+    sizes = [getattr(load.parts[0], "size", None) for load in system.applied]
+    needs_names = context.in_space or bool(system.meeting_point) or "axes" in context.document
+    needs_names = needs_names or "method" in context.document
+    applied = []
+    for load, size in zip(system.applied, sizes, strict=True):
+        name = load.name
+        is_own_letter = isinstance(size, Symbol) and sizes.count(size) == 1 and len(load.parts) == 1
+        if not name and is_own_letter and name_key(str(size)) not in taken:
+            name = str(size)
+        elif not name and needs_names:
+            name = _made_up_name(load, system, {*taken, *map(name_key, context.values.symbols)})
+        taken.add(name_key(name))
+        applied.append(Applied(name, tuple(replace(part, name=name) for part in load.parts)))
+    return replace(system, applied=tuple(applied), loads=tuple(part for load in applied for part in load.parts))
+
+
+def _letter_of(load: Applied) -> str:
+    first = load.parts[0]
+    if isinstance(first, PointLoad):
+        return "W" if first.weight else "F"
+    return "M" if isinstance(first, CoupleLoad) else "Q"
+
+
+def _made_up_name(load: Applied, system: ForceSystem, taken: Container[str]) -> str:
+    """F, if it is the only force; otherwise the first of F1, F2 and so on that is free."""
+    letter = _letter_of(load)
+    if letter not in taken and [_letter_of(other) for other in system.applied].count(letter) == 1:
+        return letter
+    return next(name for number in count(1) if (name := f"{letter}{number}") not in taken)
+
+
+def _read_axes(context: Context) -> dict[str, Expr]:
+    """Each axis by its angle from +x."""
+    node = context.document.get("axes")
+    if node is None:
+        return {}
+    if context.in_space:
+        raise fault(node, "'axes' are two more axes in the plane.", "In space, ask for a force 'along AB'.")
+    axes = {}
+    for key, value in entries(node, "{u: 30, v: 135}").items():
+        name = key.text.replace("′", "'")
+        if name in ("x", "y", "z") or not (name[:1].isascii() and name[:1].islower() and name[1:] in ("", "'")):
+            raise fault(key, f"{quoted(key.text)} cannot be the name of an axis.", "Use a letter such as u, n or x'.")
+        axes[name] = _heading(context, value)
+    if len(axes) != 2:
+        raise fault(node, "There should be two axes here.", "Give each its angle from +x, as in {u: 30, v: 135}.")
+    first, second = axes.values()
+    if context.numerics().is_zero(trig.sin(second - first)):
+        raise fault(node, "The two axes lie along one line, so they cannot share out a force.", "Turn one of them.")
+    return axes
+
+
+def _heading(context: Context, node: Node) -> Expr:
+    vector = context.direction(node)
+    direction = direction_of(vector, context.numerics())
+    start, turn = heading_parts(direction)
+    if direction.slope:
+        return start + turn * atan(direction.slope[1] / direction.slope[0])
+    return start + turn * (direction.angle or S.Zero)
+
+
+def _with_method(context: Context, system: ForceSystem) -> ForceSystem:
+    node = context.document.get("method")
+    if node is None or keyword(node, ("auto", "components", "triangle", "parallelogram"), "a method") in (
+        "auto",
+        "components",
+    ):
+        return system
+    forces = [load for load in system.applied if not load.is_couple]
+    is_one_on_axes = len(forces) == 1 and system.axes
+    if context.in_space or not all(load.is_force for load in forces) or not (len(forces) == 2 or is_one_on_axes):
+        raise fault(
+            node, "A triangle adds two forces in the plane, and no more.", "Remove 'method', to add components."
+        )
+    return replace(system, method="triangle")

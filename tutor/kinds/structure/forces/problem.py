@@ -1,0 +1,110 @@
+"""A system of forces and couples, and what may be asked of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import ClassVar, Literal
+
+from sympy import Expr
+
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.problem.base import Asked
+from tutor.problem.structure import CoupleLoad, Load, PointLoad, Structure
+
+Line = tuple[str, str]  # from the first point to the second
+_NOUNS = "beam bracket boom column plate lever frame dam gate wall slab pipe post rod bar crank mast shaft".split()  # noqa: SIM905
+WHOLE = ""  # in place of a load's name: the whole system, or its resultant
+
+
+@dataclass(frozen=True)
+class Applied:
+    """One entry of `loads`. A force or a couple that is given by its components has a part for each."""
+
+    name: str  # empty if it has none
+    parts: tuple[Load, ...]
+
+    @property
+    def is_force(self) -> bool:
+        return isinstance(self.parts[0], PointLoad)
+
+    @property
+    def is_couple(self) -> bool:
+        return isinstance(self.parts[0], CoupleLoad)
+
+    @property
+    def components(self) -> Vec:
+        """Of a force or a couple that the file gives by them."""
+        total = ORIGIN
+        for part in self.parts:
+            if isinstance(part, PointLoad):
+                total += part.direction * part.size
+            elif isinstance(part, CoupleLoad):
+                total += part.axis * (part.sense * part.size)
+        return total
+
+
+@dataclass(frozen=True)
+class AskedOfForces(Asked):
+    """Its `quantity` is one of these. Each is of the load `force`, or of the whole system.
+
+    size, vector, angle, alpha, beta, gamma
+    component                  axis, which may be one of the file's `axes`
+    along, across              line
+    between                    pair: each a load's name or a line
+    moment, moment_vector      point
+    moment_component           point, axis
+    moment_about_line          line
+    arm                        point
+    intercept                  axis
+    crossing                   line
+    wrench
+    """
+
+    force: str = WHOLE
+    axis: str = ""
+    line: Line = ("", "")
+    pair: tuple[str | Line, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForceSystem(Structure):
+    """Its `loads` are the parts of those `applied`. Members are only drawn, or carry distributed loads."""
+
+    applied: tuple[Applied, ...]
+    origin: str  # the name of the point at the origin, which is among `points` only if something is there
+    axes: Mapping[str, Expr] = field(default_factory=dict)  # two more, each by its angle from +x
+    method: Literal["components", "triangle"] = "components"
+
+    answers_stand_alone: ClassVar[bool] = True
+    is_one_piece: ClassVar[bool] = True
+
+    @property
+    def noun(self) -> str:
+        """What the sentences call the thing that is loaded."""
+        is_level = not self.in_space and len({place.y for place in self.points.values()}) == 1
+        return self.first_named(_NOUNS) or ("beam" if is_level else "body")
+
+    @property
+    def resultant_name(self) -> str:
+        """R, unless the problem has taken that for a radius or the like."""
+        return "F_R" if "R" in self.symbols else "R"
+
+    @cached_property
+    def named(self) -> Mapping[str, Applied]:
+        return {load.name: load for load in self.applied if load.name}
+
+    @property
+    def all_names(self) -> set[str]:
+        """Of the points that `find` may name. O is the origin, though the file calls that something else."""
+        return {*self.points, self.origin, "O"}
+
+    def place(self, point: str) -> Vec:
+        return self.points.get(point, ORIGIN)
+
+    @cached_property
+    def meeting_point(self) -> str:
+        """The one point at which every load acts, if all are forces; otherwise empty."""
+        if not all(isinstance(load, PointLoad) and load.offset == ORIGIN for load in self.loads):
+            return ""
+        points = {load.at for load in self.loads if isinstance(load, PointLoad)}
+        return points.pop() if len(points) == 1 else ""

@@ -1,0 +1,163 @@
+"""The working for a system of forces: each thing that is asked, with whatever it rests on."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from sympy import Expr
+
+from tutor.exact.directions import AXES
+from tutor.exact.units import FORCE, MOMENT
+from tutor.kinds.structure.forces.problem import WHOLE, AskedOfForces, ForceSystem
+from tutor.kinds.structure.forces.solving import components, lines, moments, space_moments, triangles, vectors, wrench
+from tutor.kinds.structure.forces.solving.reasons import (
+    ComponentsOfForces,
+    ForcesPlan,
+    ForcesSigns,
+    MomentAboutPoint,
+    OnObliqueAxes,
+    TwoForcesAdded,
+    WrenchMoment,
+)
+from tutor.kinds.structure.forces.solving.work import Work, pairs_of
+from tutor.kinds.structure.posing.opening import with_opening
+from tutor.working.solution import Answer, Solution, whole_vector
+from tutor.working.steps import Equation, Reason, Step, VectorFormula
+
+Finder = Callable[[Work, AskedOfForces], Expr | VectorFormula | None]
+
+
+def _component(work: Work, one: AskedOfForces) -> Expr:
+    if one.axis in work.system.axes:
+        return triangles.oblique_component(work, one.force, one.axis)
+    return components.component(work, one.force, AXES[AXES.index(one.axis)])
+
+
+# In the order in which they are worked.
+_IN_BOTH: dict[str, Finder] = {
+    "along": lambda work, one: lines.along(work, one.force, one.line),
+    "across": lambda work, one: lines.across(work, one.force, one.line),
+    "between": lambda work, one: lines.between(work, one.pair),
+}
+_IN_THE_PLANE: dict[str, Finder] = {
+    "component": _component,
+    "vector": lambda work, one: vectors.force_vector(work, one.force),
+    "size": lambda work, one: components.size(work, one.force),
+    "angle": lambda work, one: components.heading(work, one.force),
+    **_IN_BOTH,
+    "moment": lambda work, one: moments.moment(work, one.point, one.force),
+    "intercept": lambda work, one: moments.intercept(work, AXES[AXES.index(one.axis)]),
+    "crossing": lambda work, one: moments.crossing(work, one.line),
+    "arm": lambda work, one: moments.arm(work, one.point),
+}
+_IN_SPACE: dict[str, Finder] = {
+    "component": lambda work, one: vectors.component(work, one.force, one.axis),
+    "vector": lambda work, one: vectors.force_vector(work, one.force),
+    "size": lambda work, one: vectors.size(work, one.force),
+    "alpha": lambda work, one: vectors.direction_angle(work, one.force, 0),
+    "beta": lambda work, one: vectors.direction_angle(work, one.force, 1),
+    "gamma": lambda work, one: vectors.direction_angle(work, one.force, 2),
+    **_IN_BOTH,
+    "moment_component": lambda work, one: space_moments.moment_component(
+        work, one.point, one.force, AXES.index(one.axis)
+    ),
+    "moment_vector": lambda work, one: space_moments.moment_vector(work, one.point, one.force),
+    "moment": lambda work, one: space_moments.moment_size(work, one.point, one.force),
+    "moment_about_line": lambda work, one: space_moments.moment_about_line(work, one.line, one.force),
+    "wrench": lambda work, _: wrench.wrench_moment(work),
+    "intercept": lambda work, one: wrench.intercept(work, AXES.index(one.axis)),
+    "crossing": lambda work, one: wrench.crossing(work, one.line),
+    "arm": lambda work, one: wrench.arm(work, one.point),
+}
+_LOCATING = ("intercept", "crossing", "arm")
+_POSITIVE: dict[str, Literal["right", "up"]] = {"x": "right", "y": "up"}
+
+
+def solve(system: ForceSystem) -> Solution:
+    work = Work(system)
+    finders = _IN_SPACE if system.in_space else _IN_THE_PLANE
+    asked = [one for one in system.find if isinstance(one, AskedOfForces)]
+    if system.in_space:
+        named = [one.force for one in asked if one.quantity != "between"]
+        vectors.write_forces(work, [*named, *(each for one in asked for each in one.pair if isinstance(each, str))])
+    else:
+        _open_in_the_plane(work, asked)
+    found = {}
+    # A load's own moment comes before the sum that it is a part of.
+    for one in sorted(asked, key=lambda one: (list(finders).index(one.quantity), "moment" in one.quantity and one.force == WHOLE)):
+        found[one] = finders[one.quantity](work, one)
+    work.sheet.steps += [*_opening(work), *work.steps()]
+    answers = [_answer(work, one, value) for one in asked if (value := found[one]) is not None]
+    return work.sheet.solution(answers, plan=_plan(work, asked), warnings=tuple(work.warnings))
+
+
+def _opening(work: Work) -> Sequence[Step]:
+    """The weights of masses, and the lengths that the sums use and the figure does not give."""
+    sums = Step("resultant", "", ComponentsOfForces(), (Equation("F", ()), *work.sums))
+    return with_opening(work.system, Solution(problem=work.system, steps=(sums,))).steps[:-1]
+
+
+def _open_in_the_plane(work: Work, asked: Sequence[AskedOfForces]) -> None:
+    """Add the forces in one go, by their triangle or in a table, where much is wanted of their resultant."""
+    of_resultant = [one for one in asked if one.force == WHOLE]
+    quantities = {one.quantity for one in of_resultant}
+    axes = {one.axis for one in of_resultant if one.quantity == "component"}
+    needs_angle = "angle" in quantities or not axes.isdisjoint(work.system.axes)
+    if not (needs_angle or quantities & {"size", "arm", "vector"} or {"x", "y"} <= axes):
+        return
+    if triangles.make_a_triangle(work):
+        triangles.add_by_triangle(work, with_angle=needs_angle)
+    elif components.suits_a_table(work):
+        components.tabulate(work)
+
+
+def _answer(work: Work, one: AskedOfForces, found: Expr | VectorFormula) -> Answer:
+    if isinstance(found, VectorFormula):
+        symbols = [part if work.is_found(part) else None for part in found.parts]
+        return whole_vector(one, found.label, found.value, found.dimension, symbols[: 3 if work.system.in_space else 2])
+    if found not in work.sheet.values:  # it holds a symbol of `unknowns`, and so has none of its own
+        return Answer(one, found, MOMENT if one.quantity == "moment_component" else FORCE)
+    positive: Literal["right", "up", "ccw", ""] = ""
+    if not work.system.in_space and one.quantity == "moment":
+        positive = "ccw"
+    elif not work.system.in_space and one.quantity == "component":
+        positive = _POSITIVE.get(one.axis, "")
+    dimension = work.sheet.unknowns[found].dimension
+    return Answer(one, work.sheet.values[found], dimension, found, positive=positive, note=work.notes.get(found))
+
+
+def _plan(work: Work, asked: Sequence[AskedOfForces]) -> tuple[Reason, ...]:
+    steps: Sequence[Step] = work.sheet.steps
+    types = {step.type for step in steps}
+    plan = ForcesPlan(
+        _goal(work, asked), has_spread=any(not (load.is_force or load.is_couple) for load in work.system.applied)
+    )
+    by_components = any(isinstance(step.why, ComponentsOfForces) for step in steps)
+    if work.system.in_space or not (by_components or "moment" in types):
+        return (plan,)
+    return plan, ForcesSigns(by_components, "moment" in types)
+
+
+def _goal(work: Work, asked: Sequence[AskedOfForces]) -> str:
+    """The furthest thing that the working is after."""
+    quantities = {one.quantity for one in asked}
+    whys = {type(step.why) for step in work.sheet.steps}
+    has_resultant = any(
+        one.force == WHOLE and one.quantity in ("size", "component", "vector", "angle") for one in asked
+    )
+    is_one_force = len(work.system.applied) == 1 and work.system.applied[0].is_force
+    has_resultant = has_resultant and not is_one_force
+    has_moment = MomentAboutPoint in whys
+    goals = {
+        "wrench": WrenchMoment in whys and not vectors.is_parallel(work),
+        "single": not quantities.isdisjoint(_LOCATING) and not is_one_force,
+        "axis": "moment_about_line" in quantities,
+        "couples": has_moment and (not work.forces() or bool(pairs_of(work, work.acting()))),
+        "equivalent": has_moment and has_resultant,
+        "moment": has_moment,
+        "oblique": OnObliqueAxes in whys,
+        "triangle": TwoForcesAdded in whys,
+        "resultant": has_resultant,
+        "projection": not quantities.isdisjoint(("along", "across")),
+        "angle": "between" in quantities,
+    }
+    return next((goal for goal, holds in goals.items() if holds), "resolve")

@@ -1,0 +1,323 @@
+"""The facts for each sentence of the working. Their words are in templates/forces.j2 and forces_space.j2."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.forces.problem import Line
+from tutor.working.steps import Reason
+from tutor.working.triangles import ForceTriangle
+
+
+@dataclass(frozen=True)
+class ForcesPlan(Reason):
+    goal: str  # the section `forces_plan.GOAL` has the words
+    has_spread: bool
+
+
+@dataclass(frozen=True)
+class ForcesSigns(Reason):
+    components: bool
+    moments: bool
+
+
+# The steps. Each gives a heading, and is also the key under which its step gathers items.
+
+
+@dataclass(frozen=True)
+class SpreadsReplaced(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class ComponentsOfForces(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class SizeAndDirection(Reason):
+    force: str  # by the name that the working gives it
+
+
+@dataclass(frozen=True)
+class TwoForcesAdded(Reason):
+    """By their triangle."""
+
+    names: tuple[str, str]
+    headings: tuple[Expr, Expr]
+    apart: Expr
+    corner: Expr
+    triangle: ForceTriangle
+
+
+@dataclass(frozen=True)
+class OnObliqueAxes(Reason):
+    force: str
+    heading: Expr
+    axes: tuple[str, str]
+    signs: tuple[int, int]  # of the two components
+    angles: tuple[Expr, Expr]  # between the force and each component
+    corner: Expr
+    triangle: ForceTriangle | None  # None where the force lies along one of the axes
+
+
+@dataclass(frozen=True)
+class ProjectedOnLine(Reason):
+    force: str
+    line: Line
+
+
+@dataclass(frozen=True)
+class AngleBetween(Reason):
+    pair: tuple[str | Line, ...]
+
+
+@dataclass(frozen=True)
+class MomentAboutPoint(Reason):
+    point: str
+
+
+@dataclass(frozen=True)
+class MomentAboutLine(Reason):
+    line: Line
+
+
+@dataclass(frozen=True)
+class LineOfResultant(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class ForcesAsVectors(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class ResultantAsVector(Reason):
+    force: str
+
+
+@dataclass(frozen=True)
+class WrenchMoment(Reason):
+    pass
+
+
+# Remarks within steps.
+
+
+@dataclass(frozen=True)
+class RowOfForce(Reason):
+    name: str
+
+
+@dataclass(frozen=True)
+class OnlyForce(Reason):
+    """The resultant is the one force that there is."""
+
+
+@dataclass(frozen=True)
+class AlongOneAxis(Reason):
+    force: str
+    way: Vec
+
+
+@dataclass(frozen=True)
+class ForcesCancel(Reason):
+    force: str
+
+
+@dataclass(frozen=True)
+class InQuadrant(Reason):
+    force: str
+    right: bool
+    up: bool
+    acute: Symbol | None  # None where the angle from +x is itself acute
+
+
+@dataclass(frozen=True)
+class HeadingAsPosed(Reason):
+    force: str
+    way: Vec
+
+
+@dataclass(frozen=True)
+class AngleToLarger(Reason):
+    symbol: Symbol
+    larger: str
+
+
+@dataclass(frozen=True)
+class TurnedFromLarger(Reason):
+    larger: str
+    sense: int
+
+
+@dataclass(frozen=True)
+class HeadingsOf(Reason):
+    pair: tuple[str | Line, ...]
+    headings: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class AnglesToLine(Reason):
+    line: Line
+    angles: tuple[tuple[str, Expr, Expr], ...]  # each slanted force by name and size, with its acute angle to the line
+
+
+@dataclass(frozen=True)
+class NegativeProjection(Reason):
+    line: Line
+
+
+@dataclass(frozen=True)
+class RestAcrossLine(Reason):
+    line: Line
+
+
+@dataclass(frozen=True)
+class HowMomentsAreTaken(Reason):
+    point: str
+    resolved: int  # how many forces are taken by their components
+    square: tuple[tuple[str, Expr, str, Expr], ...]  # the name, size, point and arm of each that is taken whole
+    through: tuple[tuple[str, Expr], ...]  # the name and size of each whose line passes through the point
+    in_pairs: bool  # all the forces pair off into couples
+
+
+@dataclass(frozen=True)
+class SenseOfMoment(Reason):
+    sign: int
+
+
+@dataclass(frozen=True)
+class SameAboutEveryPoint(Reason):
+    point: str
+
+
+@dataclass(frozen=True)
+class ArmOfResultant(Reason):
+    point: str
+    force: Expr
+    symbol: Symbol
+    of_wrench: bool = False
+
+
+@dataclass(frozen=True)
+class ResultantCutsLine(Reason):
+    point: str
+    line: Line | None  # None for one of the axes
+    axis: str
+    symbol: Symbol
+    moment: Symbol
+    lever: Expr  # the resultant's moment about the point, for each unit of the distance
+    only: Symbol | None  # the one component that has an arm there
+    is_whole: bool  # the resultant has no other
+    again: bool  # it has been placed on another line already
+
+
+@dataclass(frozen=True)
+class CutsBeyondEnd(Reason):
+    line: Line
+    end: str
+
+
+@dataclass(frozen=True)
+class DirectedByPoints(Reason):
+    force: str
+    start: str
+    end: str
+
+
+@dataclass(frozen=True)
+class DirectedBySides(Reason):
+    force: str
+
+
+@dataclass(frozen=True)
+class DirectedByAngles(Reason):
+    force: str
+    derived: Symbol | None
+    is_acute: bool
+
+
+@dataclass(frozen=True)
+class DirectedByAzimuth(Reason):
+    force: str
+    azimuth: Expr
+    elevation: Expr
+
+
+@dataclass(frozen=True)
+class ThroughThePoint(Reason):
+    force: str
+    point: str
+
+
+@dataclass(frozen=True)
+class PairIsACouple(Reason):
+    forces: tuple[str, str]
+
+
+@dataclass(frozen=True)
+class ScalarMoments(Reason):
+    point: str
+
+
+@dataclass(frozen=True)
+class SenseAboutLine(Reason):
+    line: Line
+    sign: int
+
+
+@dataclass(frozen=True)
+class NoWrench(Reason):
+    """The forces are parallel or meet, so one force alone replaces them."""
+
+    are_parallel: bool
+
+
+@dataclass(frozen=True)
+class PiercesPlane(Reason):
+    point: str
+    up: str
+    axes: tuple[str, str]
+    of_wrench: bool
+
+
+@dataclass(frozen=True)
+class MeetsLineInSpace(Reason):
+    line: Line
+    symbol: Symbol
+    axis: str  # about which moments are compared
+
+
+# Notes on answers, and why there is none.
+
+
+@dataclass(frozen=True)
+class ActsThisWay(Reason):
+    way: Vec
+
+
+@dataclass(frozen=True)
+class MeasuredAlong(Reason):
+    line: Line
+
+
+@dataclass(frozen=True)
+class HasNoDirection(Reason):
+    force: str
+
+
+@dataclass(frozen=True)
+class HasNoLine(Reason):
+    """The resultant is zero."""
+
+    is_a_couple: bool
+
+
+@dataclass(frozen=True)
+class NeverCuts(Reason):
+    line: Line | None
+    axis: str  # where there is no line: the axis in the plane, or in space the one that is zero on the plane
+    is_parallel: bool = True

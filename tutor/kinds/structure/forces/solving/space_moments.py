@@ -1,0 +1,168 @@
+"""Moments in space, about a point and about a line."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sympy import Expr, S, Symbol
+
+from tutor.exact.directions import ALONG_AXES, AXES
+from tutor.exact.units import MOMENT
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.kinds.structure.forces.problem import WHOLE, Line
+from tutor.kinds.structure.forces.solving import reasons
+from tutor.kinds.structure.forces.solving.moments import moment_name, moment_symbol
+from tutor.kinds.structure.forces.solving.sums import summed
+from tutor.kinds.structure.forces.solving.vectors import (
+    Place,
+    force_vector,
+    is_parallel,
+    line_vector,
+    once,
+    unit_along,
+    vector_of,
+)
+from tutor.kinds.structure.forces.solving.work import Acting, Stage, Work, pairs_of, parts_of
+from tutor.notation.names import bold_tex, point_tex, symbol_tex
+from tutor.working import vectors
+from tutor.working.bodies import FreeBody
+from tutor.working.equations import sum_moments_about_axis
+from tutor.working.steps import VectorFormula
+
+
+def _step(point: str) -> Place:
+    return Stage.MOMENT, reasons.MomentAboutPoint(point)
+
+
+def _labelled(work: Work, point: str, force: str) -> str:
+    """The name of a moment vector, after its components have been given their labels."""
+    name, _ = moment_name(point, force)
+    for axis in AXES:
+        whole = f"M_{{{point_tex(point)}{axis}}}"
+        work.symbol(f"{name}_{axis}", MOMENT, f"({whole})_{{{symbol_tex(force)}}}" if force else whole)
+    return name
+
+
+def _written(work: Work, point: str, force: str, vector: VectorFormula) -> VectorFormula:
+    label = bold_tex(f"M_{{{point_tex(point)}}}")
+    return replace(vector, label=f"({label})_{{{symbol_tex(force)}}}" if force else label)
+
+
+def _arm(work: Work, point: str, acting: Acting, place: Place) -> VectorFormula:
+    """From a point to where a force acts."""
+    force, start = acting.forces[0], work.system.place(point)
+    is_at_its_point = work.system.points.get(force.point) == force.at
+    end = force.point if is_at_its_point else acting.name.replace("_", "")
+    return line_vector(work, point, end, (start, force.at), place)
+
+
+def _passes_through(work: Work, acting: Acting, at: Vec) -> bool:
+    return all(work.numerics.is_zero(part) for part in (acting.at - at).vector_product(work.total([acting])))
+
+
+def _is_scalar(work: Work, force: str) -> bool:
+    """Whether force times distance is plainer than a determinant for each force."""
+    return is_parallel(work, force) and not any(each.couples for each in work.acting(force))
+
+
+def _scalar_component(work: Work, point: str, force: str, axis: int) -> Symbol:
+    symbol = work.symbol(f"{_labelled(work, point, force)}_{AXES[axis]}", MOMENT)
+    if not work.is_found(symbol):
+        body = FreeBody("whole", "whole", tuple(parts_of(work.forces(force))))
+        equation = sum_moments_about_axis(body, work.system.place(point), point, ALONG_AXES[AXES[axis]], work.numerics)
+        work.add(*_step(point), reasons.ScalarMoments(point), summed(work, symbol, equation.terms))
+    return symbol
+
+
+def moment_component(work: Work, point: str, force: str, axis: int) -> Expr:
+    if _is_scalar(work, force):
+        return _scalar_component(work, point, force, axis)
+    return moment_vector(work, point, force).parts[axis]
+
+
+def moment_vector(work: Work, point: str, force: str = WHOLE) -> VectorFormula:
+    """About a point, of one load or of all."""
+    name = _labelled(work, point, force)
+    return once(
+        work, name, _step(point), lambda: _written(work, point, force, _moment_vector(work, point, force, name))
+    )
+
+
+def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormula:
+    sheet, acting, place = work.sheet, work.acting(force), _step(point)
+    if _is_scalar(work, force):
+        along = acting[0].forces[0].direction.cosines
+        parts = [S.Zero if along[axis] else _scalar_component(work, point, force, axis) for axis in range(3)]
+        return vectors.stated(sheet, name, Vec(*parts), MOMENT)
+    turning = [each for each in acting if each.couples or not _passes_through(work, each, work.system.place(point))]
+    for each in acting:
+        if each not in turning:
+            work.add(*place, reasons.ThroughThePoint(each.name, point))
+    if not turning:
+        return vectors.stated(sheet, name, ORIGIN, MOMENT)
+    if all(each.forces and each.at == turning[0].at for each in turning) and turning == acting[:]:
+        vector = force_vector(work, force)
+        return vectors.cross(sheet, name, _arm(work, point, turning[0], place), vector)
+    couples = [vector_of(work, each) for each in turning if each.couples]
+    crossed = _of_pairs(work, acting, place) or [_of_one(work, point, each) for each in turning if each.forces]
+    return vectors.total(sheet, name, [*crossed, *couples])
+
+
+def _of_one(work: Work, point: str, acting: Acting) -> VectorFormula:
+    name, vector = _labelled(work, point, acting.name), vector_of(work, acting)
+
+    def make() -> VectorFormula:
+        return _written(
+            work, point, acting.name, vectors.cross(work.sheet, name, _arm(work, point, acting, _step(point)), vector)
+        )
+
+    return once(work, name, _step(point), make)
+
+
+def _of_pairs(work: Work, acting: Sequence[Acting], place: Place) -> list[VectorFormula]:
+    """The moment of each pair of equal and opposite forces; none unless all the forces pair off."""
+    moments: list[VectorFormula] = []
+    pairs = pairs_of(work, acting)
+    if not all(work.system.points.get(second.forces[0].point) == second.at for _, second in pairs):
+        return []
+    for first, second in pairs:
+        vector = vector_of(work, first)
+        work.add(*place, reasons.PairIsACouple((first.name, second.name)))
+        arm = _arm(work, second.forces[0].point, first, place)
+        name = f"C_{len(moments) + 1}" if pairs[1:] else "C"
+        moments.append(vectors.cross(work.sheet, name, arm, vector))
+        work.add(*place, moments[-1])
+    return moments
+
+
+def moment_size(work: Work, point: str, force: str) -> Symbol:
+    symbol = moment_symbol(work, point, force)
+    if not work.is_found(symbol):
+        work.add(*_step(point), vectors.magnitude(work.sheet, symbol, moment_vector(work, point, force)))
+    return symbol
+
+
+def moment_about_line(work: Work, line: Line, force: str) -> Symbol:
+    """By the right-hand rule, from the line's first point to its second."""
+    whole = f"M_{{{point_tex(line[0])}{point_tex(line[1])}}}"
+    label = f"({whole})_{{{symbol_tex(force)}}}" if force else whole
+    symbol = work.symbol("_".join(filter(None, ("M_axis", *line, force))), MOMENT, label)
+    place: Place = (Stage.AXIS, reasons.MomentAboutLine(line))
+    acting = work.acting(force)
+    worked = [point for point in line if moment_name(point, force)[0] in work.vectors]
+    if not worked and all(each.forces and each.at == acting[0].at for each in acting):
+        vector = force_vector(work, force)
+        unit = unit_along(work, line, place)
+        # Any point of the line will do: take the one whose position vector has the most zeros.
+        start = max(line, key=lambda point: _plainness(acting[0].at - work.system.place(point)))
+        product = vectors.about_axis(work.sheet, symbol, unit, _arm(work, start, acting[0], place), vector)
+    else:
+        moment = moment_vector(work, (*worked, *line)[0], force)
+        product = vectors.dot(work.sheet, symbol, unit_along(work, line, place), moment)
+    value = product.formula.value
+    sign = work.numerics.likely_sign(value) if value.is_number else work.numerics.settled_sign(value)
+    work.add(*place, product, *([reasons.SenseAboutLine(line, sign)] if sign else []))
+    return symbol
+
+
+def _plainness(arm: Vec) -> int:
+    return -1 if arm == ORIGIN else list(arm).count(0)
