@@ -125,7 +125,11 @@ def _draw_axes(drawing: Drawing, system: ForceSystem) -> None:
         return
     origin = drawing.place(ORIGIN)
     for way, letter in ((RIGHT, "x"), (UP, "y")):
-        on_it = [drawing.at(point) for point in system.points if abs(dot(drawing.at(point) - origin, way * 1j)) < 12 or not system.members]
+        on_it = [
+            drawing.at(point)
+            for point in system.points
+            if abs(dot(drawing.at(point) - origin, way * 1j)) < 12 or not system.members
+        ]
         tip = origin + way * (max(dot(at - origin, way) for at in on_it) + _PAST_THE_BODY)
         while not drawing.sketch.room(letter, next(beyond(origin, tip)), MEDIUM) and abs(tip - origin) < 400:
             tip += way * 8
@@ -243,7 +247,9 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
         if outcome.couple and (sense := notation.numerics.likely_sign(outcome.value(outcome.couple))):
-            latex = named_value(notation.symbol(outcome.couple.symbol), sense * outcome.value(outcome.couple), MOMENT, notation)
+            latex = named_value(
+                notation.symbol(outcome.couple.symbol), sense * outcome.value(outcome.couple), MOMENT, notation
+            )
             draw_couple(
                 drawing.sketch,
                 at,

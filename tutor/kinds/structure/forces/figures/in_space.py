@@ -34,7 +34,9 @@ def _posed(system: ForceSystem, notation: Notation) -> Model:
         if one.quantity == "moment_about_line":
             rays += [Ray(system.place(start), system.place(end)) for start, end in lines]
         else:
-            ties += [Tie(system.place(a), between(a, system.place(a), b, system.place(b)), anchored=False) for a, b in lines]
+            ties += [
+                Tie(system.place(a), between(a, system.place(a), b, system.place(b)), anchored=False) for a, b in lines
+            ]
     drawn = {frozenset(stretch) for stretch in model.stretches}
     rays = [ray for ray in dict.fromkeys(rays) if frozenset((ray.start, ray.end)) not in drawn]
     ties = [tie for tie in dict.fromkeys(ties) if frozenset((tie.at, tie.end)) not in drawn]

@@ -83,7 +83,9 @@ def solve(system: ForceSystem) -> Solution:
         _open_in_the_plane(work, asked)
     found = {}
     # A load's own moment comes before the sum that it is a part of.
-    for one in sorted(asked, key=lambda one: (list(finders).index(one.quantity), "moment" in one.quantity and one.force == WHOLE)):
+    for one in sorted(
+        asked, key=lambda one: (list(finders).index(one.quantity), "moment" in one.quantity and one.force == WHOLE)
+    ):
         found[one] = finders[one.quantity](work, one)
     work.sheet.steps += [*_opening(work), *work.steps()]
     answers = [_answer(work, one, value) for one in asked if (value := found[one]) is not None]

@@ -16,7 +16,7 @@ from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.structure import CoupleLoad, PointLoad
 from tutor.working.bodies import Couple, Force
 from tutor.working.loads import couple, point_force, resultants
-from tutor.working.steps import Equation, Formula, Item, Tabulation, Reason, Step, StepType, VectorFormula
+from tutor.working.steps import Equation, Formula, Item, Reason, Step, StepType, Tabulation, VectorFormula
 from tutor.working.worksheet import Worksheet
 
 _USUAL_G = Rational("9.81")
