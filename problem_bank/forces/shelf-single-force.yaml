@@ -9,7 +9,7 @@ units: {length: m, force: N}
 points: {A: [0, 0], B: [1.5, 0], C: [3, 0], D: [5, 0]}
 members: [ABCD]
 loads:
-  - {at: B, force: 700, direction: 65 below right}
+  - {at: B, force: 800, direction: 45 below right}
   - {at: C, moment: 450, direction: ccw}
   - {at: D, force: 500, direction: [-3, -4]}
 find: [R, angle(R), R on AD]

@@ -3,6 +3,7 @@
 from functools import cache
 
 from tutor.equilibrium.rows import planning
+from tutor.exact.vectors import Vec
 from tutor.kinds.loading import load
 from tutor.practice.advice import advise
 from tutor.practice.coach import play
@@ -41,6 +42,8 @@ def by_typing(lesson, progress):
     task = lesson.task(progress)
     if isinstance(task, Question):
         exact = task.right or task.answer.exact
+        if isinstance(exact, Vec):
+            return Move("value", f"<{', '.join(map(typed, exact))}>")
         return Move("value", (", ".join(exact) or "none") if isinstance(exact, tuple) else typed(exact))
     if not isinstance(task, FreeWork):
         return Move("value", typed(task.value))

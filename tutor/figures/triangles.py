@@ -14,7 +14,7 @@ from tutor.working.triangles import ForceTriangle
 
 _WIDTH, _HEIGHT = 120.0, 85.0
 _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
-_SHORT_OF_CORNER, _SQUARE = 1.2, 6.0
+_HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
 
 
 def triangle_figure(triangle: ForceTriangle, notation: Notation) -> Scene:
@@ -32,10 +32,12 @@ def triangle_figure(triangle: ForceTriangle, notation: Notation) -> Scene:
         for side, (tail, tip) in zip(triangle, ends, strict=True):
             start, end = places[tail], places[tip]
             ink = Ink.UNKNOWN if side.is_sought else Ink.KNOWN
-            sketch.add(Arrow((start, end - unit(end - start) * _SHORT_OF_CORNER), ink))
+            # The head stands part of the way along, since at a corner it would hide the angle and meet another.
+            head = start + (end - start) * _HEAD_AT + unit(end - start) * 3
+            sketch.add(Line((start, end), ink), Arrow((head - unit(end - start) * _HEAD, head), ink))
             outward = (start + end) / 2 - mean(places)
             latex = notation.symbol(side.size) if side.size.is_Symbol else notation.quantity(side.size, FORCE)
-            sketch.label(latex, beside(start, end, _normal(end - start, outward), 4), ink)
+            sketch.label(latex, beside(start, end, _normal(end - start, outward), 5.5), ink)
         for side, (tail, tip) in zip(triangle, ends, strict=True):
             vertex = places[3 - tail - tip]
             if side.opposite is not None:

@@ -16,7 +16,9 @@ from tutor.rendering.steps import prose
 from tutor.rendering.wording import Wording
 
 _ASKS = re.compile(
-    r"\?|\b(find|determine|calculate|compute|locate|identify|classify|decide|show|draw|state|give|write)\b", re.I
+    r"\?|\b(find|determine|calculate|compute|locate|identify|classify|decide|show|draw|state|give|write)\b"
+    r"|(^|\. )(replace|resolve|express|reduce)\b",
+    re.I,
 )
 _WORDS = re.compile(r"\\(?:text|mathrm)\{[^{}]*\}|\\(?:arc)?(?:sin|cos|tan)")  # in a formula, but not its symbols
 

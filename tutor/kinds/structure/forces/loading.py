@@ -90,8 +90,8 @@ def _with_names(system: ForceSystem, context: Context) -> ForceSystem:
     """A name for each load that the working must tell from the others: in space, and where all the forces meet."""
     taken = {name_key(name) for name in (*system.named, "R")}
     sizes = [getattr(load.parts[0], "size", None) for load in system.applied]
-    needs_names = context.in_space or bool(system.meeting_point) or "axes" in context.document
-    needs_names = needs_names or "method" in context.document
+    needs_names = bool(system.meeting_point) or "axes" in context.document or "method" in context.document
+    needs_names = needs_names or (context.in_space and not _are_parallel(system))
     applied = []
     for load, size in zip(system.applied, sizes, strict=True):
         name = load.name
@@ -103,6 +103,16 @@ def _with_names(system: ForceSystem, context: Context) -> ForceSystem:
         taken.add(name_key(name))
         applied.append(Applied(name, tuple(replace(part, name=name) for part in load.parts)))
     return replace(system, applied=tuple(applied), loads=tuple(part for load in applied for part in load.parts))
+
+
+def _are_parallel(system: ForceSystem) -> bool:
+    """Whether there are several loads, all forces along one of the axes. Such are worked without vectors."""
+    axes = set()
+    for load in system.loads:
+        if not isinstance(load, PointLoad):
+            return False
+        axes.add(tuple(part != 0 for part in load.direction))
+    return len(system.loads) > 1 and len(axes) == 1 and axes.pop().count(True) == 1
 
 
 def _letter_of(load: Applied) -> str:

@@ -158,11 +158,13 @@ def _moment_terms(step: Step) -> list[Term]:
 
 
 def _needs_a_figure(step: Step) -> bool:
-    """Whether some arm or component of its moments is not on the problem's figure."""
+    """Whether its moments have arms that are not plain from the problem's figure."""
     if any(getattr(item, "in_pairs", False) for item in step.items):
         return False  # the arms of a couple lie between its forces
+    sources = [term.source for term in _moment_terms(step)]
     for term in _moment_terms(step):
-        if isinstance(term.source, Force) and (term.ratio or term.source.spread or term.projected):
+        has_two_arms = term.ratio and sources.count(term.source) > 1
+        if isinstance(term.source, Force) and (has_two_arms or term.source.spread or term.projected):
             return True
         if term.arm is not None and term.arm.is_number and not term.arm.is_Rational:
             return True

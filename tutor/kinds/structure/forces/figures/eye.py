@@ -27,7 +27,7 @@ from tutor.notation.names import bold_tex, symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import CoupleLoad, PointLoad
 
-_LONGEST, _SHORTEST = 78.0, 58.0  # of the arrows
+_LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
 _RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
 _FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
 _AXIS, _HALF_AXIS = 62.0, 40.0
@@ -131,7 +131,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
             _draw_ray(sketch, ray, reach)
         bases = _bases(rays, radii, zoom)
         _draw_axes(sketch, rays, reaches, bases, zoom)
-        _draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *bases], is_fixed=bool(system.meeting_point))
+        _draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *bases], system)
         for index, (ray, reach) in enumerate(zip(rays, reaches, strict=True)):
             along = ray.direction.arrow
             if index in radii:
@@ -238,14 +238,15 @@ def _draw_axes(
             sketch.add(Line((half * _RING, half * length), Ink.THIN))
 
 
-def _draw_eye(sketch: Sketch, taken: Iterable[complex], *, is_fixed: bool = True) -> None:
+def _draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> None:
     """A ring, screwed into the ground on a side that no force or angle needs."""
-    if not is_fixed:
+    if not system.meeting_point:
         sketch.add(Circle(0j, 1.7, Ink.DOT), *(Line((0j, way * _RING), Ink.THIN) for way in (RIGHT, UP)))
         return
     taken = list(taken)
     side = next((side for side in (DOWN, LEFT) if all(dot(side, way) < _CLEAR for way in taken)), None)
-    if side is not None:
+    is_on_a_body = system.axes or len(system.points) > 1 or any(getattr(load, "weight", None) for load in system.loads)
+    if side is not None and not is_on_a_body:
         shank = tuple(side * corner for corner in (2 + 1.8j, _SHANK + 1.8j, _SHANK - 1.8j, 2 - 1.8j))
         sketch.add(Polygon(shank, Ink.SUPPORT), *ground(side * (_SHANK - 11j), side * (_SHANK + 11j), side))
     sketch.add(Circle(0j, _RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))
@@ -263,7 +264,7 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene:
     """The resultant among the forces that it replaces, all to one scale, with its angle from +x."""
     system, total = outcome.system, notation.numerics.place(outcome.force)
     pulls = _pulls(system, notation)
-    scale = (_LONGEST - 12) / max(abs(total), *(pull.size for pull in pulls))
+    scale = _LONGEST / max(abs(total), *(pull.size for pull in pulls))
     names = [load.name for load in system.applied]
     resultant = Ray(
         Direction(outcome.force, plane_cosines(unit(total))),
@@ -283,11 +284,9 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene:
         _draw_axes(sketch, [resultant, *pulls], reaches, {}, 0.8 * zoom)
         sweep = cmath.phase(total) % math.tau
         ways = [resultant.direction.arrow, *(pull.direction.arrow for pull in pulls)]
-        _draw_eye(sketch, [*ways, *(way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep)])
+        _draw_eye(sketch, [*ways, *(way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep)], system)
         if "angle" in outcome.answers and abs(total.real * total.imag) > 1e-12 * abs(total) ** 2:
-            _mark_heading(
-                sketch, sweep, outcome.label(rf"\theta_{{{symbol_tex(system.resultant_name)}}}", "angle", notation)
-            )
+            _mark_heading(sketch, sweep, rf"\theta_{{{symbol_tex(system.resultant_name)}}}")
         return sketch
 
     return fitted(draw)
@@ -295,7 +294,7 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene:
 
 def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
     """An angle from +x, which may be more than half a turn."""
-    radius = 18.0 if sweep > 0.7 else 30.0
+    radius = 18.0 if sweep > 0.7 else 46.0
     sketch.add(Arc(0j, radius, 0, sweep))
     sides = [cmath.rect(1, sweep * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6)]
     sketch.label(latex, [Spot(side * radius, side, gap) for gap in (3, 7, 14, 24) for side in sides], size=MEDIUM)

@@ -18,7 +18,7 @@ from tutor.kinds.structure.forces.solving.reasons import (
     TwoForcesAdded,
     WrenchMoment,
 )
-from tutor.kinds.structure.forces.solving.work import Work, pairs_of
+from tutor.kinds.structure.forces.solving.work import Stage, Work, pairs_of
 from tutor.kinds.structure.posing.opening import with_opening
 from tutor.working.solution import Answer, Solution, whole_vector
 from tutor.working.steps import Equation, Reason, Step, VectorFormula
@@ -133,7 +133,9 @@ def _plan(work: Work, asked: Sequence[AskedOfForces]) -> tuple[Reason, ...]:
     plan = ForcesPlan(
         _goal(work, asked), has_spread=any(not (load.is_force or load.is_couple) for load in work.system.applied)
     )
-    by_components = any(isinstance(step.why, ComponentsOfForces) for step in steps)
+    by_components = bool(work.formulas(Stage.COMPONENTS)) or any(
+        isinstance(step.why, ComponentsOfForces) for step in steps
+    )
     if work.system.in_space or not (by_components or "moment" in types):
         return (plan,)
     return plan, ForcesSigns(by_components, "moment" in types)

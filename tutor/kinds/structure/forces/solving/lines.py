@@ -15,7 +15,7 @@ from tutor.kinds.structure.forces.problem import Line
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.components import plain_heading, true_direction
 from tutor.kinds.structure.forces.solving.sums import summed, terms_along
-from tutor.kinds.structure.forces.solving.triangles import turn_from
+from tutor.kinds.structure.forces.solving.triangles import turn_from, within_half_a_turn
 from tutor.kinds.structure.forces.solving.vectors import Place, force_vector, measured_line, size_in_use, unit_along
 from tutor.kinds.structure.forces.solving.work import Stage, Work, parts_of
 from tutor.notation.names import point_tex, subscripted, symbol_tex
@@ -122,6 +122,7 @@ def between(work: Work, pair: Sequence[str | Line]) -> Symbol | None:
     symbol = work.symbol("theta_" + "_".join("".join(one) for one in shown), ANGLE, label)
     headings = [] if work.system.in_space else [_plain_heading(work, one) for one in pair]
     if headings and None not in headings:
+        headings = list(within_half_a_turn(*headings))
         written, _ = turn_from(work, *headings)
         mistakes = [Mistake("quadrant", S.Pi - written, "supplement")]
         work.add(

@@ -37,6 +37,13 @@ def turn_from(work: Work, start: Expr, end: Expr) -> tuple[Expr, int]:
     return plus(high, -low), sense
 
 
+def within_half_a_turn(first: Expr, second: Expr) -> tuple[Expr, Expr]:
+    """Two given headings, the greater less a whole turn if that brings them closer: 50° and −20°, not 50° and 340°."""
+    if not (first.is_number and second.is_number) or abs(first - second) <= S.Pi:
+        return first, second
+    return (first - 2 * S.Pi, second) if first > second else (first, second - 2 * S.Pi)
+
+
 def _angle_in_use(work: Work, name: str, written: Expr, formulas: list[Formula]) -> Expr:
     """A plain angle as its value. One that rests on an angle found gets a symbol, and a line among `formulas`."""
     if written.free_symbols.isdisjoint(work.sheet.values):
@@ -57,8 +64,7 @@ def make_a_triangle(work: Work) -> bool:
 def add_by_triangle(work: Work, *, with_angle: bool) -> None:
     """The resultant by the cosine rule; then its angle to the larger force, which is acute, by the sine rule."""
     names = [each.name for each in work.forces()]
-    headings = [heading_in_use(work, name) for name in names]
-    assert headings[0] is not None and headings[1] is not None
+    headings = within_half_a_turn(*(heading_in_use(work, name) for name in names))
     formulas: list[Formula] = []
     written, sense = turn_from(work, headings[0], headings[1])
     apart = _angle_in_use(work, "psi", written, formulas)
@@ -90,6 +96,8 @@ def _heading_of_resultant(work: Work, larger: str, start: Expr, sense: int, beta
     work.notes[symbol] = FromPlusX()
     turns = floor(work.numerics.number(work.sheet.with_values(start + sense * beta) / (2 * S.Pi)) + 1e-12)
     written = plus(start, sense * beta, -2 * turns * S.Pi)
+    if start.is_number and turns:
+        written = plus(start - 2 * turns * S.Pi, sense * beta)
     mistakes = [
         Mistake("quadrant", start - sense * beta, "turned_wrong_way"),
         Mistake("quadrant", beta, "from_a_force"),

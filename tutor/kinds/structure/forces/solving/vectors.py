@@ -152,7 +152,7 @@ def _three_angles(work: Work, name: str, aim: AxisAngles) -> list[Expr]:
 def write_forces(work: Work, forces: Collection[str]) -> None:
     """These loads as vectors, in the order of the file. Parallel forces need none."""
     for load in work.system.applied:
-        if load.name in forces or (WHOLE in forces and not is_parallel(work)):
+        if (load.name and load.name in forces) or (WHOLE in forces and not is_parallel(work)):
             for acting in work.forces(load.name):
                 vector_of(work, acting)
 

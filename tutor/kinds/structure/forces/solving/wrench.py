@@ -107,6 +107,9 @@ def intercept(work: Work, axis: int) -> Symbol | None:
     # With the axes in the order first, second, up: M_first = second × R_up, and M_second = −first × R_up.
     first, second = (up + 1) % 3, (up + 2) % 3
     other, sign = (second, -1) if axis == first else (first, 1)
+    if _is_both_asked(work):  # so that the moments are worked in the order of their axes
+        for each in sorted((first, second)):
+            moment_component(work, point, WHOLE, each)
     turning = _across(work, point, other)
     symbol = work.symbol(f"{AXES[axis]}_R", LENGTH)
     mistakes = (
