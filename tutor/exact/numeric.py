@@ -13,7 +13,7 @@ Real = Any  # an mpmath number
 
 # A sum this small beside its largest term has cancelled exactly.
 _CANCELLED = mp.mpf(10) ** -42
-_NAMES = "sin cos tan cot sec csc asin acos atan acot atan2 exp log sinh cosh tanh sign erf"
+_NAMES = "sin cos tan cot sec csc asin acos atan acot atan2 exp log sinh cosh tanh asinh acosh sign erf"
 _FUNCTIONS: dict[str, Callable[..., Real]] = {name: getattr(mp, name) for name in _NAMES.split()}
 _FUNCTIONS |= {"Abs": abs, "Max": max, "Min": min}
 

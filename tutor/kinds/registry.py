@@ -73,6 +73,13 @@ def _beam() -> "Kind[Any]":
     return replace(KIND, solve=partial(solved_as_posed, solve=KIND.solve))
 
 
+@register("cable")
+def _cable() -> "Kind[Any]":
+    from tutor.kinds.structure.cable.kind import KIND
+
+    return KIND
+
+
 @register("area")
 def _area() -> "Kind[Any]":
     from tutor.kinds.composite.area.kind import KIND

@@ -24,7 +24,7 @@ Meaning = Callable[[str], Asked]
 MOST_REQUIRED = 4
 MOST_LIMITS = 50
 _ANGLE = re.compile(r"(angle|alpha|beta|gamma) ?\(|theta_?p$|\w+[_ ]angle$")
-_FORCES = ("axial", "reaction", "reaction_x", "reaction_y", "pin", "pin_x", "pin_y")
+_FORCES = ("axial", "reaction", "reaction_x", "reaction_y", "pin", "pin_x", "pin_y", "tension")
 _SENSES = ("tension", "compression")
 
 

@@ -14,6 +14,7 @@ from tutor.notation.decimals import rounded, terminating
 
 _FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log": r"\ln", "Max": r"\max", "Min": r"\min"}
 _FUNCTIONS |= {name: "\\" + name for name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh")}
+_FUNCTIONS |= {"asinh": r"\sinh^{-1}", "acosh": r"\cosh^{-1}"}
 _TRIG = (sympy.sin, sympy.cos, sympy.tan, sympy.cot, sympy.sec, sympy.csc)
 _FORMULA_FRACTIONS = (2, 4, 8, 16, 64)  # ½bh stays as it is known, even among decimals
 _NUMBERS, _SYMBOLS, _BRACKETS, _CALLS = range(4)  # the order of the factors in a product

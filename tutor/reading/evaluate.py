@@ -16,6 +16,7 @@ from tutor.reading.guarded import modest, not_real, not_zero, power, real
 from tutor.reading.tree import (
     ANGLE_UNITS,
     EXTREMES,
+    HYPERBOLIC,
     INVERSE,
     TRIGONOMETRIC,
     Call,
@@ -179,6 +180,7 @@ _OF_A_NUMBER: dict[str, Callable[[Expr], Expr]] = {
     "atan": sympy.atan,
     "acot": lambda ratio: sympy.atan(1 / ratio) if ratio != 0 else sympy.pi / 2,
     "ln": sympy.log,
+    **{name: getattr(sympy, name) for name in HYPERBOLIC},
     "abs": sympy.Abs,
     "rad": lambda angle: angle,
 }
@@ -207,6 +209,8 @@ def _of_a_number(call: Call, argument: Expr) -> Expr:
         return power(argument, Rational(1, 3), call)
     if call.function == "exp":
         return power(sympy.E, argument, call)
+    if call.function in ("sinh", "cosh", "tanh"):
+        power(sympy.E, argument, call)  # refuses an argument that is too large
     if call.function in ("asin", "acos") and argument.is_number and abs(argument.evalf(30)) > 1 + 1e-15:
         raise not_real(call)
     if call.function == "ln" and argument.is_number and not_zero(argument, call).evalf() < 0:

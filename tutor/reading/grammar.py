@@ -15,6 +15,7 @@ from tutor.reading.normalise import is_angle_letter, normalise
 from tutor.reading.tokens import Token, tokens
 from tutor.reading.tree import (
     EXTREMES,
+    HYPERBOLIC,
     INVERSE,
     TRIGONOMETRIC,
     Call,
@@ -209,7 +210,7 @@ class _Parser:
 
     def _call(self, function: str) -> Tree:
         power = self._factor(in_exponent=True) if self._accept("^") else None
-        if power == Negative(whole(1)) and f"a{function}" in INVERSE:
+        if power == Negative(whole(1)) and f"a{function}" in INVERSE | HYPERBOLIC:
             function, power = f"a{function}", None
         call = Call(function, self._primary() if self.next.text == "(" else self._bare_argument(function))
         return Power(call, power) if power else call

@@ -72,6 +72,7 @@ Tree = Number | Name | Pi | Unit | Negative | Sum | Product | Quotient | Power |
 
 TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
 INVERSE = frozenset({"asin", "acos", "atan", "acot"})
+HYPERBOLIC = frozenset({"sinh", "cosh", "tanh", "asinh", "acosh"})
 EXTREMES = frozenset({"max", "min"})  # the argument is a Sum, whose terms are the values compared
 ANGLE_UNITS = frozenset({"deg", "rad"})
 

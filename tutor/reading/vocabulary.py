@@ -8,11 +8,11 @@ from typing import Literal
 
 from tutor.errors import InputError, nearest
 from tutor.reading.normalise import GREEK, name_key
-from tutor.reading.tree import INVERSE, TRIGONOMETRIC
+from tutor.reading.tree import HYPERBOLIC, INVERSE, TRIGONOMETRIC
 
 FUNCTIONS = (
-    {name: name for name in (*TRIGONOMETRIC, *INVERSE, "sqrt", "cbrt", "exp", "ln", "abs")}
-    | {"arc" + name[1:]: name for name in INVERSE}
+    {name: name for name in (*TRIGONOMETRIC, *INVERSE, *HYPERBOLIC, "sqrt", "cbrt", "exp", "ln", "abs")}
+    | {"arc" + name[1:]: name for name in (*INVERSE, "asinh", "acosh")}
     | {"cosec": "csc", "cotan": "cot", "tg": "tan", "arctg": "atan", "log": "ln", "root": "sqrt", "sqr": "sqrt"}
 )
 Piece = tuple[Literal["name", "function", "pi", "number"], str]

@@ -9,9 +9,9 @@ from tutor.errors import InputError
 from tutor.exact import trig
 from tutor.exact.units import ANGLE, FORCE, MOMENT, NUMBER, Dimension
 from tutor.kinds.blocks.devices import reasons
-from tutor.kinds.blocks.devices.letters import Letters, over, plus, times
 from tutor.kinds.blocks.devices.problem import Belt
 from tutor.problem.base import Asked
+from tutor.working.letters import Letters, over, plus, times
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Item, Mistake, Step
 from tutor.working.worksheet import Worksheet

@@ -6,9 +6,9 @@ from tutor.errors import InputError
 from tutor.exact.units import ANGLE, MOMENT, NUMBER
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.bearings import friction_angle, ring_step
-from tutor.kinds.blocks.devices.letters import Letters, over, plus, times
 from tutor.kinds.blocks.devices.problem import Screw
 from tutor.problem.base import Asked
+from tutor.working.letters import Letters, over, plus, times
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Item, Mistake, Step
 from tutor.working.worksheet import Worksheet

@@ -1,8 +1,8 @@
 """Formulas in the letters of a textbook, built in the order in which they are written."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from sympy import Add, Expr, Mul, Pow, Symbol
+from sympy import Add, Expr, Mul, Pow, Symbol, evaluate
 
 from tutor.working.steps import Formula, Mistake
 from tutor.working.worksheet import Worksheet
@@ -35,6 +35,11 @@ class Letters:
         self._values[letter] = value
         return letter
 
+    def in_values(self, expr: Expr, more: Mapping[Symbol, Expr] | None = None) -> Expr:
+        """The formula as it was built, with values in place of its letters."""
+        with evaluate(False):
+            return expr.xreplace({**self._values, **(more or {})})
+
     def record(
         self, symbol: Symbol, expr: Expr, mistakes: Sequence[Mistake] = (), value: Expr | None = None
     ) -> Formula:
@@ -42,5 +47,5 @@ class Letters:
         inputs = {letter: self._values[letter] for letter in expr.free_symbols if letter in self._values}
         in_values = [Mistake(each.code, each.expr.xreplace(self._values).doit()) for each in mistakes]
         if value is None:
-            value = self.sheet.with_values(expr.xreplace(inputs).doit())
+            value = self.sheet.numerics.exact(self.sheet.with_values(expr.xreplace(inputs).doit()))
         return self.sheet.formula(symbol, expr, inputs, mistakes=in_values, value=value)

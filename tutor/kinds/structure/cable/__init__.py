@@ -1,0 +1,1 @@
+"""`kind: cable`: a cable under point loads, a level uniform load, or its own weight."""

@@ -1,0 +1,226 @@
+"""A cable in its true shape: as it is posed, and the parts of it that the working cuts free."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sympy import Expr
+
+from tutor.errors import InputError
+from tutor.exact.units import INTENSITY, LENGTH
+from tutor.figures.structure.actions import WorkSoFar, size_label
+from tutor.figures.toolkit.arrows import draw_force
+from tutor.figures.toolkit.dimensions import Chain, draw_chains
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Scene
+from tutor.figures.toolkit.sketch import Sketch, fitted
+from tutor.figures.toolkit.spots import Spot, around, beyond
+from tutor.figures.toolkit.spreads import draw_spread
+from tutor.figures.toolkit.supports import draw_support, pin
+from tutor.kinds.structure.cable.problem import Cable
+from tutor.kinds.structure.cable.solving import hung, reasons
+from tutor.kinds.structure.cable.solving.facts import facts_of, meets_requirements
+from tutor.notation.names import member_tex, point_tex, subscripted
+from tutor.notation.writer import Notation
+from tutor.working.bodies import FreeBody
+from tutor.working.solution import Solution
+
+_WIDTH, _HEIGHT = 175.0, 105.0
+_PIECES = 60
+_DECK = 13.0  # the height of a uniform load's arrows
+
+Station = tuple[Expr, complex]  # a coordinate, and a point on the page that has it
+
+
+class _Shape:
+    """The cable in numbers, from its left support."""
+
+    def __init__(self, cable: Cable) -> None:
+        working = hung(cable)
+        self.cable = working.cable
+
+        def number(value: Expr) -> float:
+            return working.numerics.number(working.sheet.with_values(value))
+
+        self.runs = {point: number(self.cable.run_to(point)) for point in cable.xs}
+        span = self.runs[cable.right]
+        runs = sorted({*self.runs.values(), *(span * step / _PIECES for step in range(_PIECES))})
+        if cable.form == "polygon":
+            runs = list(self.runs.values())
+        self.path = [complex(run, height) for run, height in zip(runs, working.outline(runs), strict=True)]
+        self.places = {point: self.path[runs.index(run)] for point, run in self.runs.items()}
+        self.lowest = min(self.path, key=lambda place: place.imag)
+
+
+class _Drawing:
+    def __init__(self, cable: Cable, shape: _Shape, notation: Notation, zoom: float) -> None:
+        self.cable, self.shape, self.notation, self.sketch = cable, shape, notation, Sketch()
+        self.view = View.fitting(shape.path, _WIDTH * zoom, _HEIGHT * zoom)
+        self.lowest = self.view(shape.lowest)
+
+    def at(self, point: str) -> complex:
+        return self.view(self.shape.places[point])
+
+    def draw_cable(self, points: Sequence[str], start: complex, end: complex) -> list[complex]:
+        """The cable between two places on it, with these of its points marked."""
+        path = [place for place in map(self.view, self.shape.path) if start.real <= place.real <= end.real]
+        self.sketch.add(Line(tuple(path), Ink.ROPE))
+        for point in points:
+            self.sketch.add(pin(self.at(point), f"joint:{point}"))
+        return path
+
+    def name(self, points: Sequence[str]) -> None:
+        for point in points:
+            self.sketch.name(point_tex(point), self.at(point), UP)
+
+    def draw_loads(self, points: Sequence[str], so_far: WorkSoFar) -> None:
+        for point in points:
+            for load in self.cable.loads:
+                if load.at == point:
+                    way = self.notation.direction(load.direction).arrow
+                    latex, ink = size_label(load.size, self.notation), so_far.ink(load.size, self.notation)
+                    draw_force(self.sketch, self.at(point), way, latex, ink, side=way, length=26)
+
+    def draw_deck(self, path: Sequence[complex]) -> None:
+        """The uniform load, hung below the cable."""
+        assert self.cable.intensity is not None
+        level = Box.around(path).bottom - 7 - _DECK
+        start, end = complex(path[0].real, level), complex(path[-1].real, level)
+        draw_spread(self.sketch, start, end, DOWN, [_DECK, _DECK], gap=0, may_hang=False)
+        latex = self.notation.quantity(self.cable.intensity, INTENSITY)
+        self.sketch.label(latex, around((start + end) / 2, DOWN, (3, 6)), Ink.KNOWN)
+
+    def dimension(self, across: Sequence[Station], upward: Sequence[Station], side: complex) -> None:
+        """A chain below through the first stations, and one on this side through the second."""
+        chains = []
+        for stations, toward, along in ((across, DOWN, RIGHT), (upward, side, UP)):
+            nearest = {}
+            for station in sorted(stations, key=lambda each: (each[1] / toward).real):
+                nearest[round((station[1] / along).real, 3)] = station
+            ordered = [nearest[key] for key in sorted(nearest)]
+            gaps = [self.notation.numerics.exact(end - start) for (start, _), (end, _) in pairwise(ordered)]
+            labels = [self.notation.quantity(gap, LENGTH) for gap in gaps]
+            chains.append(Chain([place for _, place in ordered], labels, toward))
+        draw_chains(self.sketch, *chains)
+
+    def across(self, points: Sequence[str]) -> list[Station]:
+        return [(self.cable.xs[point], self.at(point)) for point in points]
+
+
+def problem_figure(cable: Cable, notation: Notation) -> Scene | None:
+    try:
+        shape = _Shape(cable.without_requirements() if _is_open(cable) else cable)
+    except InputError:
+        return None  # it has no shape, as the solution will say
+
+    def draw(zoom: float) -> Sketch:
+        drawing = _Drawing(cable, shape, notation, zoom)
+        points, sketch = list(cable.xs), drawing.sketch
+        for end, side in zip(cable.ends, (LEFT, RIGHT), strict=True):
+            draw_support(sketch, "pin", drawing.at(end), side)
+        path = drawing.draw_cable(points, *map(drawing.at, cable.ends))
+        drawing.draw_loads(points, WorkSoFar())
+        if cable.form == "parabola":
+            drawing.draw_deck(path)
+        elif cable.intensity is not None:
+            _label_weight(drawing, path, cable.intensity)
+        drawing.name(points)
+        drawing.dimension(drawing.across(points), _known_levels(drawing), RIGHT if cable.first == cable.right else LEFT)
+        return sketch
+
+    return fitted(draw)
+
+
+def _is_open(cable: Cable) -> bool:
+    return cable.requirements is not None and not meets_requirements(cable)
+
+
+def _label_weight(drawing: _Drawing, path: Sequence[complex], weight: Expr) -> None:
+    latex = drawing.notation.quantity(weight, INTENSITY)
+    place = path[len(path) * 3 // 4]
+    drawing.sketch.label(
+        latex if weight.is_Symbol else f"w = {latex}", around(place, DOWN + RIGHT, (4, 8, 12)), Ink.KNOWN
+    )
+
+
+def _known_levels(drawing: _Drawing) -> list[Station]:
+    cable = drawing.cable
+    levels = [(cable.heights[end], drawing.at(end)) for end in cable.ends]
+    for fact in facts_of(cable):
+        if fact.asked.quantity == "height":
+            levels.append((fact.value, drawing.at(fact.asked.point)))
+        elif fact.asked.quantity == "sag":
+            levels.append((cable.heights[cable.first] - fact.value, drawing.lowest))
+    return levels
+
+
+def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:
+    cable, step = solution.problem, solution.steps[index]
+    assert isinstance(cable, Cable)
+    if step.body is None and not isinstance(step.why, reasons.CatenaryEquations):
+        return None
+    shape = _Shape(cable.without_requirements() if _is_open(cable) else cable)
+
+    def draw(zoom: float) -> Sketch:
+        drawing = _Drawing(cable, shape, notation, 0.9 * zoom)
+        if isinstance(step.why, reasons.CatenaryEquations):
+            _draw_axes(drawing, step.why)
+        elif step.body is not None:
+            _draw_free_body(drawing, step.body, WorkSoFar.of(solution, index))
+        return drawing.sketch
+
+    return fitted(draw)
+
+
+def _draw_free_body(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> None:
+    cable, sketch, notation = drawing.cable, drawing.sketch, drawing.notation
+    cut = next((force for force in body.forces if force.role == "internal"), None)
+    ends = [drawing.at(point) for point in body.points]
+    across = drawing.across(body.points)
+    upward = [(cable.heights[point], drawing.at(point)) for point in body.points if point in cable.ends]
+    if cut is not None:
+        cut_at = drawing.at(cut.point) if cut.point else drawing.lowest
+        ends.append(cut_at)
+        across.append((cut.at.x, cut_at))
+        upward.append((cut.at.y, cut_at))
+    start, end = min(ends, key=lambda place: place.real), max(ends, key=lambda place: place.real)
+    path = drawing.draw_cable(body.points, start, end)
+    for force in body.forces:
+        way, latex = force.direction.arrow, size_label(force.size, notation)
+        ink = so_far.ink(force.size, notation)
+        if force.role == "reaction" or (force is cut and not force.point):
+            place = drawing.at(force.point) if force.point else drawing.lowest
+            draw_force(sketch, place, way, latex, ink, side=way, length=24)
+        elif force.role == "resultant":
+            middle = min(path, key=lambda place: abs(place.real - (start.real + end.real) / 2))
+            draw_force(sketch, middle, DOWN, latex, Ink.RESULTANT, side=DOWN, gap=1, length=26)
+            across.append((force.at.x, middle))
+    if cut is not None and cut.point:
+        _draw_cut_tension(drawing, cut.point, path)
+    drawing.draw_loads([force.point for force in body.forces if force.role == "load"], so_far)
+    drawing.name(body.points)
+    drawing.dimension(across, upward, LEFT if cut is not None and cable.left in body.points else RIGHT)
+
+
+def _draw_cut_tension(drawing: _Drawing, point: str, path: Sequence[complex]) -> None:
+    """The pull of the rest of the cable, along the piece that has been cut."""
+    stretch = next(name for name, ends in drawing.cable.stretches.items() if ends[1] == point)
+    latex = f"T_{{{member_tex(stretch)}}}" if drawing.cable.form == "polygon" else subscripted("T", point_tex(point))
+    way = unit(path[-1] - path[-2])
+    draw_force(drawing.sketch, path[-1], way, latex, Ink.UNKNOWN, side=way, length=26)
+
+
+def _draw_axes(drawing: _Drawing, why: reasons.CatenaryEquations) -> None:
+    """The catenary with its own axes. The origin is drawn a short way below the vertex, whatever c is."""
+    cable, sketch, notation = drawing.cable, drawing.sketch, drawing.notation
+    path = drawing.draw_cable(cable.ends, *map(drawing.at, cable.ends))
+    drawing.name(cable.ends)
+    if drawing.lowest in (path[0], path[-1]):
+        return  # the vertex lies beyond a support
+    origin = drawing.lowest + 24 * DOWN
+    for tip, letter in ((origin + 46 * RIGHT, "x"), (drawing.lowest + 30 * UP, "y")):
+        sketch.add(Arrow((origin, tip), Ink.THIN))
+        sketch.label(letter, beyond(origin, tip), size=MEDIUM)
+    sketch.add(Circle(drawing.lowest, 1.2, Ink.DOT))
+    sketch.label(notation.symbol(why.parameter), [Spot(origin + 12 * UP, LEFT, 3)], size=MEDIUM)
+    draw_chains(sketch, Chain([path[0], origin], [notation.symbol(why.run)], DOWN))

@@ -1,0 +1,169 @@
+"""A cable under a load that is uniform along the horizontal."""
+
+from collections.abc import Sequence
+
+from sympy import Expr, S, Symbol, log, sqrt
+
+from tutor.errors import InputError
+from tutor.exact.directions import ALONG_X, ALONG_Y
+from tutor.exact.units import FORCE, NUMBER
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.cable.problem import Cable
+from tutor.kinds.structure.cable.solving import reasons
+from tutor.kinds.structure.cable.solving.loaded import LoadedCable
+from tutor.kinds.structure.cable.solving.roots import Measure
+from tutor.kinds.structure.cable.solving.working import root, squared
+from tutor.notation.names import point_tex, subscripted
+from tutor.problem.base import Asked
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.equations import sum_forces, sum_moments
+from tutor.working.letters import over, plus, times
+from tutor.working.steps import Item, Mistake, Step
+
+
+def _arc(slope: Expr) -> Expr:
+    """The length of the parabola from its vertex to where it has this slope, in units of H/2w."""
+    return slope * sqrt(1 + slope**2) + log(slope + sqrt(1 + slope**2))
+
+
+def _arc_as_written(slope: Expr) -> Expr:
+    secant = root(plus(S.One, squared(slope)))
+    return plus(times(slope, secant), log(plus(slope, secant), evaluate=False))
+
+
+class Parabola(LoadedCable):
+    def __init__(self, cable: Cable) -> None:
+        super().__init__(cable)
+        assert cable.intensity is not None
+        self.intensity = cable.intensity
+        self.w = self.letter("w", cable.intensity)
+
+    def _resultant(self, start: Expr, run: Expr) -> Force:
+        at = Vec(start + run / 2, self.cable.heights[self.cable.left])
+        return Force(self.numerics.exact(self.intensity * run), -ALONG_Y, at, "resultant")
+
+    def loads_between(self, start: str, end: str) -> list[Force]:
+        xs = self.cable.xs
+        return [self._resultant(xs[start], xs[end] - xs[start])]
+
+    def by_sag(self, sag: Expr) -> None:
+        """From the lowest point, where the cable is level, to the higher support."""
+        cable, sheet, numerics = self.cable, self.sheet, self.numerics
+        level = cable.heights[cable.first] - sag
+        left, right = (numerics.exact(cable.heights[end] - level) for end in cable.ends)
+        if min(numerics.sign(left), numerics.sign(right)) < 0 or left == right == 0:
+            cause = "With this sag the lowest point would be above a support, or the cable straight."
+            raise InputError(cause, f"The sag is the lowest point's depth below {cable.first}: check it.", cable.file)
+        support, depth, other = (cable.left, left, right) if left != 0 else (cable.right, right, left)
+        run, symbol = cable.span if other == 0 else cable.span / 2, None
+        if other not in (0, depth):
+            symbol = self.named("a")
+            roots = [root(left), root(right)]
+            value = numerics.exact(cable.span * sqrt(left) / (sqrt(left) + sqrt(right)))
+            mistakes = [Mistake("lowest-at-middle", cable.span / 2)]
+            formula = self.letter.record(symbol, over(times(cable.span, roots[0]), plus(*roots)), mistakes, value)
+            sheet.steps.append(Step("components", "vertex", reasons.VertexFound((left, right), symbol), (formula,)))
+            run = value
+        toward = 1 if support == cable.left else -1
+        lowest = Vec(cable.xs[support] + toward * run, level)
+        load = self._resultant(cable.xs[support] if toward > 0 else lowest.x, run)
+        level_pull = Force(self.pull, ALONG_X if toward > 0 else -ALONG_X, lowest, "internal")
+        body = FreeBody("part", support, (level_pull, *self.reactions_at(support), load), points=(support,))
+        items: list[Item] = [sheet.solve(sum_moments(body, cable.points[support], support, numerics), self.pull)]
+        if any(asked.quantity != "tension" or asked.point for asked in cable.find):
+            items.append(sheet.solve(sum_forces(body, ALONG_Y, numerics), self.lift_symbol(support)))
+        sheet.steps.append(
+            Step("body", support, reasons.HalfParabola(support, symbol, load.size, depth), tuple(items), body)
+        )
+        self._vertex = lowest
+
+    def _lifts(self) -> dict[str, Expr]:
+        """At each support, as values or in terms of the pull, with no step."""
+        cable, pull = self.cable, self.sheet.with_values(self.pull)
+        left = self.intensity * cable.span / 2 - pull * cable.rise / cable.span
+        return {cable.left: left, cable.right: self.intensity * cable.span - left}
+
+    def measures(self, asked: Asked) -> list[Measure]:
+        cable, lifts = self.cable, self._lifts()
+        if asked.quantity == "T_max":
+            asked = self.higher_support()
+        if asked.quantity == "tension":
+            vertical = lifts.get(asked.point, lifts[cable.left] - self.intensity * cable.run_to(asked.point))
+            return [self.tension_measure(asked, vertical)]
+        if asked.quantity == "x_low":
+            place = (cable.xs[cable.left] + lifts[cable.left] / self.intensity).expand()
+            return [Measure(asked, place, place, tuple(lifts.values()))]
+        first, second = ((lift / self.pull).expand() for lift in lifts.values())
+        length = self.pull / (2 * self.intensity) * (_arc(first) + _arc(second))
+        if cable.rise == 0:
+            return [Measure(asked, length, times(over(self.pull, self.intensity), _arc_as_written(first)))]
+        arcs = plus(*_arc_as_written(first).args, *_arc_as_written(second).args)
+        return [Measure(asked, length, times(over(self.pull, 2 * self.intensity), arcs))]
+
+    def tension(self, asked: Asked) -> Symbol:
+        cable, point = self.cable, asked.point
+        if point in cable.ends:
+            vertical = self.lift(point)
+        else:
+            expr = plus(self.lift(cable.left), times(-1, self.w, cable.run_to(point)))
+            vertical = self.found("stretches", self.sheet.name(f"V_{point}", "internal"), expr)
+        return self.from_components(self.named(f"T_{point}", FORCE, subscripted("T", point_tex(point))), vertical)
+
+    def steepest(self) -> Asked:
+        return self.higher_support()
+
+    def height(self, point: str) -> Symbol:
+        cable, symbol = self.cable, self.height_symbol(point)
+        if point in self.known_heights:
+            return self.found("shape", symbol, self.known_heights[point])
+        run, top = cable.run_to(point), cable.heights[cable.left]
+        moment = plus(times(self.lift(cable.left), run), times(-S.Half, self.w, squared(run)))
+        fall = times(-1, over(moment, self.pull))
+        return self.found("shape", symbol, plus(top, fall) if top != 0 else fall, reasons.CableNote("height", point))
+
+    def _rises_throughout(self) -> bool:
+        return any(self.numerics.sign(self.numerics.exact(lift)) < 0 for lift in self._lifts().values())
+
+    def sag(self) -> Symbol:
+        cable = self.cable
+        if cable.sag is not None:
+            return self.found("shape", self.sag_symbol(), cable.sag)
+        if self._rises_throughout():
+            return self.at_lower_support("sag")
+        expr = over(self.lift(cable.first) ** 2, times(2, self.w, self.pull))
+        return self.found("shape", self.sag_symbol(), expr, reasons.CableNote("parabola_sag", cable.first))
+
+    def x_low(self) -> Symbol:
+        cable, start = self.cable, self.cable.xs[self.cable.left]
+        if cable.sag is not None:
+            return self.found("shape", self.x_low_symbol(), self._vertex.x)
+        if self._rises_throughout():
+            return self.at_lower_support("x_low")
+        run = over(self.lift(cable.left), self.w)
+        why = reasons.CableNote("parabola_vertex", cable.left)
+        return self.found("shape", self.x_low_symbol(), plus(start, run) if start != 0 else run, why)
+
+    def length(self) -> Symbol:
+        cable = self.cable
+        if cable.length is not None:
+            return self.found("length", self.length_symbol(), cable.length)
+        sides = []
+        supports = [end for end in cable.ends if self.numerics.exact(self._lifts()[end]) != 0]
+        for support in supports[:1] if cable.rise == 0 else supports:
+            subscript = point_tex(support)
+            slope = self.named(f"m_{support}", NUMBER, subscripted("m", subscript))
+            self.found("length", slope, over(self.lift(support), self.pull))
+            side = self.named(f"s_{support}", label=subscripted("s", subscript))
+            value = self.sheet.with_values(self.pull / (2 * self.intensity) * _arc(slope))
+            sides.append(
+                self.found(
+                    "length", side, times(over(self.pull, times(2, self.w)), _arc_as_written(slope)), value=value
+                )
+            )
+        total = times(2, sides[0]) if cable.rise == 0 else plus(*sides)
+        return self.found("length", self.length_symbol(), total, value=self.sheet.with_values(total.doit()))
+
+    def outline(self, runs: Sequence[float]) -> list[float]:
+        number = self.numerics.number
+        lift, pull, load = map(number, (self._lifts()[self.cable.left], self.sheet.values[self.pull], self.intensity))
+        return [(load * run**2 / 2 - lift * run) / pull for run in runs]

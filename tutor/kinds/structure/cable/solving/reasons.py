@@ -1,0 +1,115 @@
+"""The facts for the sentences in templates/cable.j2."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from tutor.problem.base import Asked
+from tutor.working.steps import Reason
+
+
+@dataclass(frozen=True)
+class CablePlan(Reason):
+    pull: Symbol
+
+
+@dataclass(frozen=True)
+class WholeCable(Reason):
+    about: str
+    gives: Symbol
+    pull: Symbol
+    needs_pull: bool  # it is found only in terms of the pull
+
+
+@dataclass(frozen=True)
+class CablePart(Reason):
+    """The part to the left of a point whose height is known."""
+
+    point: str
+    is_first: bool
+
+
+@dataclass(frozen=True)
+class LowestLoadPoint(Reason):
+    point: str
+    before: Expr | None  # on a level cable, the net upward force to the left of the point
+    after: Expr | None
+    depth: Expr  # below the left support
+
+
+@dataclass(frozen=True)
+class GivenPull(Reason):
+    pull: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
+class PullFromFact(Reason):
+    """An equation in which the pull, or the catenary's parameter, is the one unknown."""
+
+    asked: Asked
+    value: Expr
+    where: Asked  # the tension that is greatest, where `asked` is that
+    expr: Expr
+    unknown: Symbol
+    is_numerical: bool
+
+
+@dataclass(frozen=True)
+class OtherShape(Reason):
+    unknown: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
+class VertexFound(Reason):
+    """Where a parabola's lowest point is, from its depths below the two supports."""
+
+    depths: tuple[Expr, Expr]
+    run: Symbol
+
+
+@dataclass(frozen=True)
+class HalfParabola(Reason):
+    support: str
+    run: Symbol | None
+    load: Expr
+    depth: Expr
+
+
+@dataclass(frozen=True)
+class CatenaryEquations(Reason):
+    parameter: Symbol
+    run: Symbol
+    pull: Symbol
+
+
+@dataclass(frozen=True)
+class VertexOfCatenary(Reason):
+    run: Symbol
+    expr: Expr
+
+
+@dataclass(frozen=True)
+class SpanOfCatenary(Reason):
+    sorts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class CableResults(Reason):
+    """A step of formulas: `topic` is pull, reactions, stretches, shape, tensions or length."""
+
+    topic: str
+
+
+@dataclass(frozen=True)
+class CableNote(Reason):
+    """One sentence before a formula; `topic` says which."""
+
+    topic: str
+    where: str = ""
+
+
+@dataclass(frozen=True)
+class CableCheck(Reason):
+    point: str

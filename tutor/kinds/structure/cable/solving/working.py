@@ -1,0 +1,172 @@
+"""What the three shapes of cable share: the reactions, and formulas that are recorded when first needed."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal, get_args
+
+from sympy import Expr, Pow, S, Symbol
+
+from tutor.exact.units import FORCE, LENGTH, Dimension
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.cable.problem import Cable
+from tutor.kinds.structure.cable.solving import reasons
+from tutor.kinds.structure.cable.solving.facts import Fact
+from tutor.notation.names import point_tex, subscripted
+from tutor.problem.base import Asked
+from tutor.working.letters import Letters, plus
+from tutor.working.solution import Answer, Solution
+from tutor.working.steps import Formula, Mistake, Reason, Step
+from tutor.working.worksheet import Worksheet
+
+Topic = Literal["pull", "reactions", "stretches", "shape", "tensions", "length"]  # the steps, in their order
+_POSITIVE: dict[str, Literal["right", "up"]] = {"reaction_x": "right", "reaction_y": "up"}
+
+
+def root(square: Expr) -> Expr:
+    return Pow(square, S.Half, evaluate=False)
+
+
+def squared(value: Expr) -> Expr:
+    return Pow(value, 2, evaluate=False)
+
+
+class CableWorking(ABC):
+    def __init__(self, cable: Cable) -> None:
+        self.cable, self.sheet = cable, Worksheet(cable)
+        self.numerics, self.letter = self.sheet.numerics, Letters(self.sheet)
+        self.pull = self.sheet.name("H", "reaction", label="H")
+        self.remarks: list[Reason] = []
+        self._formulas: dict[Topic, list[Formula]] = {topic: [] for topic in get_args(Topic)}
+
+    @abstractmethod
+    def settle(self, facts: Sequence[Fact]) -> None:
+        """Record the steps that fix the cable's shape."""
+
+    @abstractmethod
+    def lift(self, support: str) -> Symbol:
+        """The upward reaction there."""
+
+    @abstractmethod
+    def tension(self, asked: Asked) -> Symbol:
+        """At a point or in a stretch."""
+
+    @abstractmethod
+    def steepest(self) -> Asked:
+        """Where the tension is greatest."""
+
+    @abstractmethod
+    def height(self, point: str) -> Symbol: ...
+
+    @abstractmethod
+    def sag(self) -> Symbol: ...
+
+    @abstractmethod
+    def x_low(self) -> Symbol: ...
+
+    @abstractmethod
+    def length(self) -> Symbol: ...
+
+    @abstractmethod
+    def outline(self, runs: Sequence[float]) -> list[float]:
+        """In numbers, the height above the left support at each of these distances from it."""
+
+    def horizontal_pull(self) -> Symbol:
+        return self.pull
+
+    def closing_check(self) -> list[Step]:
+        return []
+
+    def found(
+        self,
+        topic: Topic,
+        symbol: Symbol,
+        expr: Expr,
+        why: Reason | None = None,
+        mistakes: Sequence[Mistake] = (),
+        value: Expr | None = None,
+    ) -> Symbol:
+        """Record symbol = expr in the step on this topic, unless the symbol has its value already."""
+        if symbol not in self.sheet.values:
+            formula = self.letter.record(symbol, expr, mistakes, value)
+            self._formulas[topic].append(replace(formula, why=why))
+        return symbol
+
+    def named(self, name: str, dimension: Dimension = LENGTH, label: str = "") -> Symbol:
+        return self.sheet.name(name, dimension=dimension, label=label)
+
+    def lift_symbol(self, support: str) -> Symbol:
+        return self.sheet.name(f"{support}_y", "reaction", FORCE, support)
+
+    def height_symbol(self, point: str) -> Symbol:
+        return self.named(f"y_{point}", label=subscripted("y", point_tex(point)))
+
+    def sag_symbol(self) -> Symbol:
+        return self.named("sag", label=r"\text{sag}")
+
+    def x_low_symbol(self) -> Symbol:
+        return self.named("x_low", label=r"x_{\mathrm{low}}")
+
+    def length_symbol(self) -> Symbol:
+        return self.named("length", label=r"\text{length}")
+
+    def from_components(self, symbol: Symbol, vertical: Expr) -> Symbol:
+        """A tension from the pull and its vertical component."""
+        pull = self.horizontal_pull()
+        size = self.numerics.norm(Vec(self.sheet.values[pull], self.sheet.with_values(vertical)))
+        added = Mistake(
+            "added-components", pull + self.numerics.likely_sign(self.sheet.with_values(vertical)) * vertical
+        )
+        return self.found("tensions", symbol, root(plus(pull**2, vertical**2)), mistakes=[added], value=size)
+
+    def higher_support(self) -> Asked:
+        """Where a curved cable is steepest."""
+        cable = self.cable
+        return Asked("", "tension", cable.right if self.numerics.sign(cable.rise) > 0 else cable.left)
+
+    def at_lower_support(self, quantity: str) -> Symbol:
+        """The sag or the place of the lowest point, where the cable rises all the way from a support."""
+        cable = self.cable
+        low = cable.left if self.numerics.sign(cable.rise) >= 0 else cable.right
+        why = reasons.CableNote("lowest_at_support", low)
+        if quantity == "sag":
+            return self.found("shape", self.sag_symbol(), cable.heights[cable.first] - cable.heights[low], why)
+        return self.found("shape", self.x_low_symbol(), cable.xs[low], why)
+
+    def solution(self) -> Solution:
+        symbols = [self._symbol_for(asked) for asked in self.cable.find]
+        for topic, formulas in self._formulas.items():
+            if formulas:
+                self.sheet.steps.append(Step("components", topic, reasons.CableResults(topic), tuple(formulas)))
+        self.sheet.steps += self.closing_check()
+        answers = []
+        for asked, symbol in zip(self.cable.find, symbols, strict=True):
+            value, dimension = self.sheet.values[symbol], self.sheet.unknowns[symbol].dimension
+            answers.append(Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, "")))
+        return self.sheet.solution(answers, plan=(reasons.CablePlan(self.pull),), remarks=tuple(self.remarks))
+
+    def _symbol_for(self, asked: Asked) -> Symbol:
+        cable, point = self.cable, asked.point
+        match asked.quantity:
+            case "unknown":
+                return asked.symbol
+            case "reaction_y":
+                return self.lift(point)
+            case "reaction_x":
+                pull, symbol = self.horizontal_pull(), self.sheet.name(f"{point}_x", "reaction", FORCE, point)
+                return self.found("reactions", symbol, -pull if point == cable.left else pull)
+            case "tension":
+                return self.tension(asked) if point or asked.member else self.horizontal_pull()
+            case "T_max":
+                return self._greatest_tension()
+            case "height" if point in cable.heights:
+                return self.found("shape", self.height_symbol(point), cable.heights[point])
+            case "height":
+                return self.height(point)
+        return {"sag": self.sag, "x_low": self.x_low, "length": self.length}[asked.quantity]()
+
+    def _greatest_tension(self) -> Symbol:
+        where = self.steepest()
+        tension = self.tension(where)
+        why = reasons.CableNote("steepest", where.member or where.point)
+        return self.found("tensions", self.named("T_max", FORCE), tension, why)
