@@ -70,7 +70,8 @@ def test_perturbed_answers_are_refused(name, monkeypatch):
         unit = "°" if answer.dimension == ANGLE else ""
         wrong = ["1/1000", "0.001"]
         if right != 0:
-            factors = ("-1", "1000001/1000000", draw.choice(("1.03", "0.97")), draw.choice(("2", "1/2", "1000")))
+            slightly = "1.02" if answer.approximate else "1000001/1000000"  # a decimal is marked within 1 %
+            factors = ("-1", slightly, draw.choice(("1.03", "0.97")), draw.choice(("2", "1/2", "1000")))
             wrong = [f"({factor})*({right})" for factor in factors]
             wrong += [f"{symbol}*({right})" for symbol in some(sorted(right.free_symbols, key=str), name)[:1]]
         for text in wrong:

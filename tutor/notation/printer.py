@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
+from itertools import accumulate
 from typing import Any
 
 import sympy
@@ -34,6 +35,12 @@ def is_sum(tex: str) -> bool:
         elif character in "+-" and depth == 0:
             return True
     return False
+
+
+def _is_one_group(inside: str) -> bool:
+    """Whether the brackets round this text are a pair, as those of (25)(6) are not."""
+    depths = accumulate({"(": 1, ")": -1}.get(character, 0) for character in inside)
+    return all(depth >= 0 for depth in depths)
 
 
 def bracketed(tex: str) -> str:
@@ -307,7 +314,7 @@ class Printer:
     def _bare(self, whole: str, factors: list[str]) -> str:
         """Above or below the line, a lone sum needs no brackets."""
         alone = whole == "1" and len(factors) == 1 and re.fullmatch(r"(?:\\left)?\((.*?)(?:\\right)?\)", factors[0])
-        return alone[1] if alone and ")(" not in alone[1] else self._row(whole, factors)
+        return alone[1] if alone and _is_one_group(alone[1]) else self._row(whole, factors)
 
     def factor(self, factor: Expr) -> str:
         tex = self(factor)

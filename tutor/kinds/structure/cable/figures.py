@@ -24,9 +24,10 @@ from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.notation.writer import Notation
 from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
+from tutor.working.bodies import Force
 
 _WIDTH, _HEIGHT = 175.0, 105.0
-_PIECES = 60
+_PIECES = 90
 _DECK = 13.0  # the height of a uniform load's arrows
 
 Station = tuple[Expr, complex]  # a coordinate, and a point on the page that has it
@@ -57,9 +58,15 @@ class _Drawing:
         self.cable, self.shape, self.notation, self.sketch = cable, shape, notation, Sketch()
         self.view = View.fitting(shape.path, _WIDTH * zoom, _HEIGHT * zoom)
         self.lowest = self.view(shape.lowest)
+        # Heights are measured on this side, so that no extension line crosses the cable.
+        self.lower_side = RIGHT if shape.path[-1].imag < -1e-9 else LEFT
 
     def at(self, point: str) -> complex:
         return self.view(self.shape.places[point])
+
+    def place_of(self, force: Force) -> complex:
+        """Of a reaction, or of the force at a cut, which is at the lowest point if it has no named one."""
+        return self.at(force.point) if force.point else self.lowest
 
     def draw_cable(self, points: Sequence[str], start: complex, end: complex) -> list[complex]:
         """The cable between two places on it, with these of its points marked."""
@@ -125,7 +132,7 @@ def problem_figure(cable: Cable, notation: Notation) -> Scene | None:
         elif cable.intensity is not None:
             _label_weight(drawing, path, cable.intensity)
         drawing.name(points)
-        drawing.dimension(drawing.across(points), _known_levels(drawing), RIGHT if cable.first == cable.right else LEFT)
+        drawing.dimension(drawing.across(points), _known_levels(drawing), drawing.lower_side)
         return sketch
 
     return fitted(draw)
@@ -160,9 +167,12 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     if step.body is None and not isinstance(step.why, reasons.CatenaryEquations):
         return None
     shape = _Shape(cable.without_requirements() if _is_open(cable) else cable)
+    if step.body is None and shape.lowest in (shape.path[0], shape.path[-1]):
+        return None  # the catenary's vertex lies beyond a support
+    scale = 0.9 if step.body is None or step.body.kind == "whole" else _scale_of_part(shape, step.body)
 
     def draw(zoom: float) -> Sketch:
-        drawing = _Drawing(cable, shape, notation, 0.9 * zoom)
+        drawing = _Drawing(cable, shape, notation, scale * zoom)
         if isinstance(step.why, reasons.CatenaryEquations):
             _draw_axes(drawing, step.why)
         elif step.body is not None:
@@ -172,25 +182,26 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     return fitted(draw)
 
 
+def _scale_of_part(shape: _Shape, part: FreeBody) -> float:
+    """A short part is drawn larger than it is in the whole."""
+    places = [shape.places[point] for point in part.points]
+    if len(places) == 1:
+        places.append(shape.lowest)
+    share = Box.around(places).width / shape.path[-1].real
+    return min(max(0.6 / share, 0.9), 1.8)
+
+
 def _draw_free_body(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> None:
     cable, sketch, notation = drawing.cable, drawing.sketch, drawing.notation
     cut = next((force for force in body.forces if force.role == "internal"), None)
-    ends = [drawing.at(point) for point in body.points]
-    across = drawing.across(body.points)
-    upward = [(cable.heights[point], drawing.at(point)) for point in body.points if point in cable.ends]
-    if cut is not None:
-        cut_at = drawing.at(cut.point) if cut.point else drawing.lowest
-        ends.append(cut_at)
-        across.append((cut.at.x, cut_at))
-        upward.append((cut.at.y, cut_at))
-    start, end = min(ends, key=lambda place: place.real), max(ends, key=lambda place: place.real)
+    across, upward = _stations(drawing, body, cut)
+    start, *_, end = sorted((place for _, place in across), key=lambda place: place.real)
     path = drawing.draw_cable(body.points, start, end)
     for force in body.forces:
         way, latex = force.direction.arrow, size_label(force.size, notation)
         ink = so_far.ink(force.size, notation)
         if force.role == "reaction" or (force is cut and not force.point):
-            place = drawing.at(force.point) if force.point else drawing.lowest
-            draw_force(sketch, place, way, latex, ink, side=way, length=24)
+            draw_force(sketch, drawing.place_of(force), way, latex, ink, side=way, length=24)
         elif force.role == "resultant":
             middle = min(path, key=lambda place: abs(place.real - (start.real + end.real) / 2))
             draw_force(sketch, middle, DOWN, latex, Ink.RESULTANT, side=DOWN, gap=1, length=26)
@@ -199,7 +210,22 @@ def _draw_free_body(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> Non
         _draw_cut_tension(drawing, cut.point, path)
     drawing.draw_loads([force.point for force in body.forces if force.role == "load"], so_far)
     drawing.name(body.points)
-    drawing.dimension(across, upward, LEFT if cut is not None and cable.left in body.points else RIGHT)
+    drawing.dimension(across, upward, drawing.lower_side if cut is None else _side_of(cable, body))
+
+
+def _stations(drawing: _Drawing, body: FreeBody, cut: Force | None) -> tuple[list[Station], list[Station]]:
+    """The places to measure between, across the body and up it."""
+    cable = drawing.cable
+    across = drawing.across(body.points)
+    upward = [(cable.heights[point], drawing.at(point)) for point in body.points if point in cable.ends]
+    if cut is not None:
+        across.append((cut.at.x, drawing.place_of(cut)))
+        upward.append((cut.at.y, drawing.place_of(cut)))
+    return across, upward
+
+
+def _side_of(cable: Cable, part: FreeBody) -> complex:
+    return LEFT if cable.left in part.points else RIGHT
 
 
 def _draw_cut_tension(drawing: _Drawing, point: str, path: Sequence[complex]) -> None:
@@ -215,8 +241,6 @@ def _draw_axes(drawing: _Drawing, why: reasons.CatenaryEquations) -> None:
     cable, sketch, notation = drawing.cable, drawing.sketch, drawing.notation
     path = drawing.draw_cable(cable.ends, *map(drawing.at, cable.ends))
     drawing.name(cable.ends)
-    if drawing.lowest in (path[0], path[-1]):
-        return  # the vertex lies beyond a support
     origin = drawing.lowest + 24 * DOWN
     for tip, letter in ((origin + 46 * RIGHT, "x"), (drawing.lowest + 30 * UP, "y")):
         sketch.add(Arrow((origin, tip), Ink.THIN))

@@ -28,7 +28,8 @@ def hung(cable: Cable) -> CableWorking:
     except NeedsNumbersError:
         if not cable.given or cable.with_values is None:
             raise
-        in_numbers = cable.with_values(drawn={**cable.drawn, **cable.given}, find=[each.name for each in cable.find])
+        values = {symbol.name: value for symbol, value in {**cable.drawn, **cable.given}.items()}
+        in_numbers = cable.with_values(drawn=values, find=[each.name for each in cable.find])
         assert isinstance(in_numbers, Cable)
         return hung(in_numbers)
     return working

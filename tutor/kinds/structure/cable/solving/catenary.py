@@ -8,13 +8,11 @@ from sympy import Expr, S, Symbol, acosh, asinh, cosh, sinh, solve
 
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined
-from tutor.exact.units import FORCE
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact, seeks_its_span, sort_of
 from tutor.kinds.structure.cable.solving.roots import Measure, fits_at_the_sample, in_decimals
-from tutor.kinds.structure.cable.solving.working import CableWorking, root, squared
-from tutor.notation.names import point_tex, subscripted
+from tutor.kinds.structure.cable.solving.working import CableWorking, Tension, root, squared
 from tutor.problem.base import Asked
 from tutor.working.letters import over, plus, times
 from tutor.working.steps import Formula, Item, Mistake, Reason, Step
@@ -79,17 +77,12 @@ class Catenary(CableWorking):
             items: list[Item] = [self._from_pull(fact)]
             why: Reason = reasons.CableResults("parameter")
         else:
-            why, formula = self._by_root(fact)
-            items = [formula]
+            why, items = self._by_root(fact)
         if not self._is_level:
-            items.append(
-                replace(
-                    self._vertex(),
-                    why=reasons.CableNote(
-                        "vertex_known" if fact.is_pull or fact.asked.quantity == "length" else "then"
-                    ),
-                )
-            )
+            is_explained = bool(steps[-1].items)
+            items += [reasons.CableNote("" if is_explained else "vertex_known"), self._vertex()]
+            if self._rises_throughout():
+                items.append(reasons.CableNote("vertex_beyond"))
         steps.append(Step("requirement", "parameter", why, tuple(items)))
 
     def _vertex(self) -> Formula:
@@ -104,7 +97,7 @@ class Catenary(CableWorking):
             )
         return self.letter.record(self.c, over(self.letter("H", size), self.w))
 
-    def _by_root(self, fact: Fact) -> tuple[Reason, Formula]:
+    def _by_root(self, fact: Fact) -> tuple[Reason, list[Item]]:
         cable, c = self.cable, self.c
         where = self.higher_support() if fact.asked.quantity == "T_max" else fact.asked
         run = self._vertex_run()
@@ -123,10 +116,11 @@ class Catenary(CableWorking):
         mistakes = []
         if where.quantity == "sag" and self._is_level:
             mistakes.append(Mistake("parabola-for-catenary", cable.span**2 / (8 * fact.value)))
-        why = reasons.PullFromFact(fact.asked, fact.value, where, shown, c, is_numerical=True)
+        why = reasons.PullFromFact(fact.asked, where, c, is_numerical=True)
         if shown.has(self.a):
             self.sheet.steps[-1] = replace(self.sheet.steps[-1], items=(reasons.VertexOfCatenary(self.a, run),))
-        return why, replace(self.letter.record(c, value, mistakes), shown="result")
+        result = replace(self.letter.record(c, value, mistakes), shown="result")
+        return why, [reasons.FactAsEquation(shown, fact.value), result]
 
     def _span(self, facts: dict[str, Fact]) -> None:
         """Two of the sag, the length, the pull and the greatest tension give c; and then the half span."""
@@ -162,9 +156,12 @@ class Catenary(CableWorking):
     def lift(self, support: str) -> Symbol:
         return self.found("reactions", self.lift_symbol(support), self._form(Asked("", "reaction_y", support)))
 
-    def tension(self, asked: Asked) -> Symbol:
-        symbol = self.named(f"T_{asked.point}", FORCE, subscripted("T", point_tex(asked.point)))
-        return self.found("tensions", symbol, self._form(asked))
+    def tension(self, asked: Asked) -> Tension:
+        cable = self.cable
+        if cable.sag is not None and asked.point in cable.ends:  # the support's height above the vertex is known
+            height = cable.heights[asked.point] - cable.heights[cable.first] + cable.sag
+            return Tension(times(self.w, plus(self.c, height)))
+        return Tension(self._form(asked))
 
     def steepest(self) -> Asked:
         return self.higher_support()

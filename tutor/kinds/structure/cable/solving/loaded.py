@@ -38,6 +38,10 @@ class LoadedCable(CableWorking):
     def measures(self, asked: Asked) -> list[Measure]:
         """A tension, the length or the lowest place, in terms of the pull."""
 
+    def about_measure(self, measure: Measure) -> list[Reason]:
+        """Where the numbers in a measure come from, if earlier steps have not shown that."""
+        return []
+
     def settle(self, facts: Sequence[Fact]) -> None:
         fact = facts[0]
         if fact.asked.quantity == "sag":
@@ -95,7 +99,7 @@ class LoadedCable(CableWorking):
         names = list(cable.xs)
         held = tuple(names[names.index(start) : names.index(end) + 1])
         forces = (*self.reactions_at(support), *self.loads_between(start, end), *cut)
-        return FreeBody("part", f"{start}-{end}", forces, points=held)
+        return FreeBody("part", f"{start},{end}", forces, points=held)
 
     def part(self, point: str, height: Expr, why: Reason) -> None:
         """Moments about a point of known height, for the cable to its left."""
@@ -123,7 +127,7 @@ class LoadedCable(CableWorking):
         vertical = self.numerics.exact(vertical).expand()
         size = sqrt(self.pull**2 + vertical**2)
         is_greatest = tuple(size - sqrt(self.pull**2 + other**2) for other in others)
-        shown = vertical if self.numerics.settled_sign(vertical) != -1 else -vertical
+        shown = -vertical if self.numerics.likely_sign(vertical.xreplace({self.pull: S.Zero})) < 0 else vertical
         return Measure(where, size, root(plus(self.pull**2, squared(shown))), is_greatest)
 
     def _by_root(self, fact: Fact) -> None:
@@ -145,10 +149,12 @@ class LoadedCable(CableWorking):
                 else fit.measure.expr - fact.value
             )
             value = root_near(residual, self.pull, fit.multiple * numerics.number(scale), numerics).value
-        why = reasons.PullFromFact(
-            fact.asked, fact.value, fit.measure.where, fit.measure.shown, self.pull, is_numerical
-        )
-        items: list[Item] = [replace(self.letter.record(self.pull, value), shown="result")]
+        why = reasons.PullFromFact(fact.asked, fit.measure.where, self.pull, is_numerical)
+        items: list[Item] = [
+            *self.about_measure(fit.measure),
+            reasons.FactAsEquation(fit.measure.shown, fact.value),
+            replace(self.letter.record(self.pull, value), shown="result"),
+        ]
         lift = self.lift_symbol(cable.left)
         if lift in sheet.carried:
             items.append(self.letter.record(lift, sheet.carried.pop(lift)))

@@ -6,13 +6,13 @@ from sympy import Expr, S, Symbol, log, sqrt
 
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
-from tutor.exact.units import FORCE, NUMBER
+from tutor.exact.units import NUMBER
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.loaded import LoadedCable
 from tutor.kinds.structure.cable.solving.roots import Measure
-from tutor.kinds.structure.cable.solving.working import root, squared
+from tutor.kinds.structure.cable.solving.working import Tension, root, squared
 from tutor.notation.names import point_tex, subscripted
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force, FreeBody
@@ -37,6 +37,7 @@ class Parabola(LoadedCable):
         assert cable.intensity is not None
         self.intensity = cable.intensity
         self.w = self.letter("w", cable.intensity)
+        self._x_low: Expr | None = None  # where the sag has shown it
 
     def _resultant(self, start: Expr, run: Expr) -> Force:
         at = Vec(start + run / 2, self.cable.heights[self.cable.left])
@@ -68,14 +69,14 @@ class Parabola(LoadedCable):
         lowest = Vec(cable.xs[support] + toward * run, level)
         load = self._resultant(cable.xs[support] if toward > 0 else lowest.x, run)
         level_pull = Force(self.pull, ALONG_X if toward > 0 else -ALONG_X, lowest, "internal")
-        body = FreeBody("part", support, (level_pull, *self.reactions_at(support), load), points=(support,))
+        name = f"{support},lowest" if toward > 0 else f"lowest,{support}"
+        body = FreeBody("part", name, (level_pull, *self.reactions_at(support), load), points=(support,))
         items: list[Item] = [sheet.solve(sum_moments(body, cable.points[support], support, numerics), self.pull)]
         if any(asked.quantity != "tension" or asked.point for asked in cable.find):
             items.append(sheet.solve(sum_forces(body, ALONG_Y, numerics), self.lift_symbol(support)))
-        sheet.steps.append(
-            Step("body", support, reasons.HalfParabola(support, symbol, load.size, depth), tuple(items), body)
-        )
-        self._vertex = lowest
+        sheet.steps.append(Step("body", support, reasons.HalfParabola(support, symbol, run), tuple(items), body))
+        start = cable.xs[cable.left]
+        self._x_low = lowest.x if symbol is None else start + symbol
 
     def _lifts(self) -> dict[str, Expr]:
         """At each support, as values or in terms of the pull, with no step."""
@@ -100,14 +101,14 @@ class Parabola(LoadedCable):
         arcs = plus(*_arc_as_written(first).args, *_arc_as_written(second).args)
         return [Measure(asked, length, times(over(self.pull, 2 * self.intensity), arcs))]
 
-    def tension(self, asked: Asked) -> Symbol:
+    def tension(self, asked: Asked) -> Tension:
         cable, point = self.cable, asked.point
         if point in cable.ends:
-            vertical = self.lift(point)
+            vertical = self.lift(cable.left if cable.rise == 0 else point)  # level supports carry the same
         else:
             expr = plus(self.lift(cable.left), times(-1, self.w, cable.run_to(point)))
             vertical = self.found("stretches", self.sheet.name(f"V_{point}", "internal"), expr)
-        return self.from_components(self.named(f"T_{point}", FORCE, subscripted("T", point_tex(point))), vertical)
+        return self.from_components(vertical)
 
     def steepest(self) -> Asked:
         return self.higher_support()
@@ -135,8 +136,8 @@ class Parabola(LoadedCable):
 
     def x_low(self) -> Symbol:
         cable, start = self.cable, self.cable.xs[self.cable.left]
-        if cable.sag is not None:
-            return self.found("shape", self.x_low_symbol(), self._vertex.x)
+        if self._x_low is not None:
+            return self.found("shape", self.x_low_symbol(), self._x_low)
         if self._rises_throughout():
             return self.at_lower_support("x_low")
         run = over(self.lift(cable.left), self.w)

@@ -11,11 +11,12 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.loaded import LoadedCable
 from tutor.kinds.structure.cable.solving.roots import Measure
-from tutor.kinds.structure.cable.solving.working import root, squared
+from tutor.kinds.structure.cable.solving.working import Tension, root, squared
 from tutor.notation.names import member_tex
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force
 from tutor.working.letters import over, plus, times
+from tutor.working.steps import Reason
 
 
 class Polygon(LoadedCable):
@@ -99,6 +100,14 @@ class Polygon(LoadedCable):
             shown.append(times(run, root(plus(S.One, squared(slope)))) if slope != 0 else run)
         return [Measure(asked, Add(*lengths), plus(*shown))]
 
+    def about_measure(self, measure: Measure) -> list[Reason]:
+        verticals = {name: self.numerics.exact(value).expand() for name, value in self._verticals().items()}
+        if measure.where.quantity == "tension":
+            stretch = self._stretch_of(measure.where)
+            is_first = stretch == next(iter(verticals))
+            return [] if is_first else [reasons.VerticalForces({stretch: verticals[stretch]})]
+        return [reasons.VerticalForces(verticals)] if measure.where.quantity == "length" else []
+
     def _vertical(self, stretch: str) -> Symbol:
         """The symbol for a stretch's net upward force; in the first, that is the lift at the support."""
         cable = self.cable
@@ -106,18 +115,13 @@ class Polygon(LoadedCable):
         if index == 0:
             return self.lift_symbol(cable.left)
         symbol = self.named(f"V_{stretch.replace('-', '_')}", FORCE, f"V_{{{member_tex(stretch)}}}")
-        loads = [-self._load_at(point) for point in list(cable.xs)[1 : index + 1]]
-        expr = plus(self.lift_symbol(cable.left), *(load for load in loads if load != 0))
-        return self.found("stretches", symbol, expr)
+        before, load = self._vertical(list(cable.stretches)[index - 1]), self._load_at(cable.stretches[stretch][0])
+        return self.found("stretches", symbol, plus(before, -load) if load != 0 else before)
 
-    def tension(self, asked: Asked) -> Symbol:
+    def tension(self, asked: Asked) -> Tension:
         cable, stretch = self.cable, self._stretch_of(asked)
-        name = f"T_{stretch.replace('-', '_')}"
-        right_lift = self.lift_symbol(cable.right)
-        is_at_right = cable.stretches[stretch][1] == cable.right and right_lift in self.sheet.values
-        vertical = right_lift if is_at_right else self._vertical(stretch)
-        symbol = self.from_components(self.named(name, FORCE, f"T_{{{member_tex(stretch)}}}"), vertical)
-        return symbol if asked.member else self.found("tensions", self.named(f"T_{asked.point}", FORCE), symbol)
+        is_at_right = cable.stretches[stretch][1] == cable.right
+        return self.from_components(self.lift(cable.right) if is_at_right else self._vertical(stretch))
 
     def steepest(self) -> Asked:
         signed = {name: self.numerics.exact(value) for name, value in self._verticals().items()}
@@ -164,11 +168,10 @@ class Polygon(LoadedCable):
         for start, end in cable.stretches.values():
             run = cable.xs[end] - cable.xs[start]
             rise = self.numerics.exact(self.sheet.with_values(self._level(end) - self._level(start)))
-            parts.append(
-                root(plus(squared(run), squared(rise * self.numerics.likely_sign(rise)))) if rise != 0 else run
-            )
+            sides = (self.letter(f"run_{end}", run), self.letter(f"rise_{end}", rise * self.numerics.likely_sign(rise)))
+            parts.append(root(plus(*map(squared, sides))) if rise != 0 else sides[0])
             value += self.numerics.norm(Vec(run, rise))
-        return self.found("length", self.length_symbol(), plus(*parts), value=value)
+        return self.found("length", self.length_symbol(), plus(*parts), value=value, in_values=True)
 
     def outline(self, runs: Sequence[float]) -> list[float]:
         cable, number = self.cable, self.numerics.number

@@ -1,5 +1,6 @@
 """The facts for the sentences in templates/cable.j2."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sympy import Expr, Symbol
@@ -48,11 +49,20 @@ class PullFromFact(Reason):
     """An equation in which the pull, or the catenary's parameter, is the one unknown."""
 
     asked: Asked
-    value: Expr
     where: Asked  # the tension that is greatest, where `asked` is that
-    expr: Expr
     unknown: Symbol
     is_numerical: bool
+
+
+@dataclass(frozen=True)
+class VerticalForces(Reason):
+    forces: Mapping[str, Expr]  # by stretch
+
+
+@dataclass(frozen=True)
+class FactAsEquation(Reason):
+    expr: Expr
+    value: Expr
 
 
 @dataclass(frozen=True)
@@ -72,9 +82,8 @@ class VertexFound(Reason):
 @dataclass(frozen=True)
 class HalfParabola(Reason):
     support: str
-    run: Symbol | None
-    load: Expr
-    depth: Expr
+    found_run: Symbol | None  # where a step has located the lowest point
+    run: Expr
 
 
 @dataclass(frozen=True)
@@ -97,7 +106,7 @@ class SpanOfCatenary(Reason):
 
 @dataclass(frozen=True)
 class CableResults(Reason):
-    """A step of formulas: `topic` is pull, reactions, stretches, shape, tensions or length."""
+    """A step of formulas: `topic` is parameter, reactions, stretches, shape, tensions or length."""
 
     topic: str
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from sympy import Expr, Pow, S, Symbol
@@ -12,14 +12,14 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
-from tutor.notation.names import point_tex, subscripted
+from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.problem.base import Asked
 from tutor.working.letters import Letters, plus
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
 
-Topic = Literal["pull", "reactions", "stretches", "shape", "tensions", "length"]  # the steps, in their order
+Topic = Literal["reactions", "stretches", "shape", "tensions", "length"]  # the steps, in their order
 _POSITIVE: dict[str, Literal["right", "up"]] = {"reaction_x": "right", "reaction_y": "up"}
 
 
@@ -31,12 +31,22 @@ def squared(value: Expr) -> Expr:
     return Pow(value, 2, evaluate=False)
 
 
+@dataclass(frozen=True)
+class Tension:
+    """A formula for a tension, before it has a name."""
+
+    expr: Expr
+    value: Expr | None = None
+    mistakes: tuple[Mistake, ...] = ()
+
+
 class CableWorking(ABC):
     def __init__(self, cable: Cable) -> None:
         self.cable, self.sheet = cable, Worksheet(cable)
         self.numerics, self.letter = self.sheet.numerics, Letters(self.sheet)
         self.pull = self.sheet.name("H", "reaction", label="H")
         self.remarks: list[Reason] = []
+        self._tensions: dict[Expr, Symbol] = {}  # by their formulas
         self._formulas: dict[Topic, list[Formula]] = {topic: [] for topic in get_args(Topic)}
 
     @abstractmethod
@@ -48,7 +58,7 @@ class CableWorking(ABC):
         """The upward reaction there."""
 
     @abstractmethod
-    def tension(self, asked: Asked) -> Symbol:
+    def tension(self, asked: Asked) -> Tension:
         """At a point or in a stretch."""
 
     @abstractmethod
@@ -85,11 +95,12 @@ class CableWorking(ABC):
         why: Reason | None = None,
         mistakes: Sequence[Mistake] = (),
         value: Expr | None = None,
+        in_values: bool = False,
     ) -> Symbol:
         """Record symbol = expr in the step on this topic, unless the symbol has its value already."""
         if symbol not in self.sheet.values:
             formula = self.letter.record(symbol, expr, mistakes, value)
-            self._formulas[topic].append(replace(formula, why=why))
+            self._formulas[topic].append(replace(formula, why=why, shown="in values" if in_values else "as built"))
         return symbol
 
     def named(self, name: str, dimension: Dimension = LENGTH, label: str = "") -> Symbol:
@@ -110,14 +121,12 @@ class CableWorking(ABC):
     def length_symbol(self) -> Symbol:
         return self.named("length", label=r"\text{length}")
 
-    def from_components(self, symbol: Symbol, vertical: Expr) -> Symbol:
-        """A tension from the pull and its vertical component."""
-        pull = self.horizontal_pull()
-        size = self.numerics.norm(Vec(self.sheet.values[pull], self.sheet.with_values(vertical)))
-        added = Mistake(
-            "added-components", pull + self.numerics.likely_sign(self.sheet.with_values(vertical)) * vertical
-        )
-        return self.found("tensions", symbol, root(plus(pull**2, vertical**2)), mistakes=[added], value=size)
+    def from_components(self, vertical: Expr) -> Tension:
+        """From the pull and the vertical component."""
+        pull, value = self.horizontal_pull(), self.sheet.with_values(vertical)
+        added = Mistake("added-components", pull + self.numerics.likely_sign(value) * vertical)
+        size = self.numerics.norm(Vec(self.sheet.values[pull], value))
+        return Tension(root(plus(pull**2, vertical**2)), size, (added,))
 
     def higher_support(self) -> Asked:
         """Where a curved cable is steepest."""
@@ -134,13 +143,16 @@ class CableWorking(ABC):
         return self.found("shape", self.x_low_symbol(), cable.xs[low], why)
 
     def solution(self) -> Solution:
-        symbols = [self._symbol_for(asked) for asked in self.cable.find]
+        # Later formulas use the reactions, and the greatest tension may be one that is asked by name.
+        in_order = sorted(self.cable.find, key=lambda one: (one.quantity != "reaction_y", one.quantity == "T_max"))
+        symbols = {asked.name: self._symbol_for(asked) for asked in in_order}
         for topic, formulas in self._formulas.items():
             if formulas:
                 self.sheet.steps.append(Step("components", topic, reasons.CableResults(topic), tuple(formulas)))
         self.sheet.steps += self.closing_check()
         answers = []
-        for asked, symbol in zip(self.cable.find, symbols, strict=True):
+        for asked in self.cable.find:
+            symbol = symbols[asked.name]
             value, dimension = self.sheet.values[symbol], self.sheet.unknowns[symbol].dimension
             answers.append(Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, "")))
         return self.sheet.solution(answers, plan=(reasons.CablePlan(self.pull),), remarks=tuple(self.remarks))
@@ -155,18 +167,28 @@ class CableWorking(ABC):
             case "reaction_x":
                 pull, symbol = self.horizontal_pull(), self.sheet.name(f"{point}_x", "reaction", FORCE, point)
                 return self.found("reactions", symbol, -pull if point == cable.left else pull)
+            case "tension" if point or asked.member:
+                return self._tension(self._tension_symbol(asked), asked)
             case "tension":
-                return self.tension(asked) if point or asked.member else self.horizontal_pull()
+                return self.horizontal_pull()
             case "T_max":
-                return self._greatest_tension()
+                where = self.steepest()
+                why = reasons.CableNote("steepest", where.member or where.point)
+                return self._tension(self.named("T_max", FORCE), where, why)
             case "height" if point in cable.heights:
                 return self.found("shape", self.height_symbol(point), cable.heights[point])
             case "height":
                 return self.height(point)
         return {"sag": self.sag, "x_low": self.x_low, "length": self.length}[asked.quantity]()
 
-    def _greatest_tension(self) -> Symbol:
-        where = self.steepest()
+    def _tension(self, symbol: Symbol, where: Asked, why: Reason | None = None) -> Symbol:
+        """Record the tension there under this name; as an earlier name, if it has been found under one."""
         tension = self.tension(where)
-        why = reasons.CableNote("steepest", where.member or where.point)
-        return self.found("tensions", self.named("T_max", FORCE), tension, why)
+        earlier = self._tensions.setdefault(tension.expr, symbol)
+        if earlier != symbol:
+            return self.found("tensions", symbol, earlier, why)
+        return self.found("tensions", symbol, tension.expr, why, tension.mistakes, tension.value)
+
+    def _tension_symbol(self, asked: Asked) -> Symbol:
+        subscript = member_tex(asked.member) if asked.member else point_tex(asked.point)
+        return self.named(f"T_{asked.member.replace('-', '_') or asked.point}", FORCE, f"T_{{{subscript}}}")

@@ -1,0 +1,149 @@
+"""Cables are made by marching with a chosen pull, and then posed by each fact in turn."""
+
+import random
+
+import pytest
+
+import tutor
+from tests.cable.reference import STEPS, march, measured
+from tests.figures.checks import assert_legible, figures_of
+from tests.solving import solved, words
+from tutor.errors import InputError
+
+SPAN = 30
+PLACES = {"B": 6, "C": 15, "D": 24}
+FORMS = ("polygon", "parabola", "catenary")
+DECK = "loads: [{on: AE, intensity: 2, direction: down, per: horizontal}]"
+TWO_LOADS = "loads: [{at: B, force: 4, direction: down}, {at: C, force: 6, direction: down}]"
+
+
+def made(form, pick):
+    """The text of the loads, the rise of E, and the true value of everything."""
+    loads = [(x, pick.randrange(5, 30)) for x in PLACES.values()] if form == "polygon" else []
+    pull, lift = (
+        pick.uniform(70, 110),
+        sum(size for _, size in loads) * pick.uniform(0.35, 0.65) or pick.uniform(18, 40),
+    )
+    places = march(pull, lift, SPAN, loads, deck=2 * (form == "parabola"), weight=2 * (form == "catenary"))
+    true = measured(pull, places) | {f"y({name})": places[STEPS * x // SPAN][1] for name, x in PLACES.items()}
+    at_points = ", ".join(f"{{at: {name}, force: {size}, direction: down}}" for name, (_, size) in zip(PLACES, loads))  # noqa: B905
+    return {"polygon": f"loads: [{at_points}]", "parabola": DECK, "catenary": "weight: 2"}[form], places[-1][1], true
+
+
+def cable(text, points="A: [0, 0], E: [30, 0]", **options):
+    return solved(f"kind: cable\nunits: {{length: m, force: kN}}\npoints: {{{points}}}\n{text}", **options)
+
+
+@pytest.mark.parametrize("fact", ["y(C)", "sag", "length", "H", "T_max", "T_A"])
+@pytest.mark.parametrize("form", FORMS)
+def test_each_fact_gives_back_the_cable_that_it_was_taken_from(form, fact):
+    loading, rise, true = made(form, random.Random(form + fact))
+    value = f"{true[fact]:.7f}"
+    middle = f"[15, {value}]" if fact == "y(C)" else 15
+    stated = {"y(C)": "", "sag": f"sag: {value}", "length": f"length: {value}"}.get(
+        fact, f"require: {{{fact}: {value}}}"
+    )
+    points = f"A: [0, 0], B: 6, C: {middle}, D: 24, E: [30, {rise:.7f}]"
+    solution = cable(f"{loading}\n{stated}", points, find=list(true))
+    found = {name: float(answer.exact) for name, answer in solution.answers.items()}
+    assert found == pytest.approx(true, rel=2e-4, abs=1e-4)
+    known = solution.values
+    for equation in (each for step in solution.steps for each in step.equations):
+        assert abs(float(equation.expr.xreplace(known))) < 1e-6
+    assert "Answers" in words(solution)
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+
+
+@pytest.mark.parametrize(("loading", "sizes"), [(DECK, {"deck": 2}), ("weight: 2", {"weight": 2})])
+def test_a_taut_cable_is_lowest_at_its_lower_support(loading, sizes):
+    places = march(200, 90, SPAN, **sizes)
+    text = f"{loading}\nrequire: {{H: 200}}\nfind: [sag, x_low, E_y]"
+    answers = cable(text, f"A: [0, 0], E: [30, {places[-1][1]:.7f}]").answers
+    assert [float(answer.exact) for answer in answers.values()] == pytest.approx([-places[-1][1], 30, -places[-1][2]])
+
+
+def test_the_points_may_be_listed_from_the_right():
+    from_right = cable(f"{DECK}\nsag: 2\nfind: [H, x_low]", "E: [30, -1], A: [0, 0]").answers
+    from_left = cable(f"{DECK}\nsag: 3\nfind: [H, x_low]", "A: [0, 0], E: [30, -1]").answers
+    assert [each.exact for each in from_right.values()] == [each.exact for each in from_left.values()]
+
+
+def test_a_second_known_point_settles_an_unknown_load():
+    places = march(12, 7, SPAN, [(6, 4), (15, 9)])
+    points = f"A: [0, 0], B: [6, {places[120][1]:.7f}], C: [15, {places[300][1]:.7f}], E: [30, {places[-1][1]:.7f}]"
+    solution = cable("symbols: [P]\nunknowns: [P]\n" + TWO_LOADS.replace("6", "P"), points)
+    assert float(solution.answers["P"].exact) == pytest.approx(9)
+
+
+@pytest.mark.parametrize("pair", [("sag", "length"), ("sag", "T_max"), ("length", "T_max"), ("H", "sag"), ("H", "T_A")])
+def test_two_facts_give_a_level_catenarys_span(pair):
+    true = {name: float(each.exact) for name, each in cable("weight: 2\nsag: 7", find=[*pair]).answers.items()}
+    required = ", ".join(f"{name}: {value:.7f}" for name, value in true.items())
+    solution = cable(f"symbols: [d]\nunknowns: [d]\nweight: 2\nrequire: {{{required}}}", "A: [0, 0], E: [d, 0]")
+    assert float(solution.answers["d"].exact) == pytest.approx(30, rel=1e-5)
+
+
+def test_of_two_catenaries_the_shallower_is_taken_and_the_other_named():
+    solution = cable("weight: 2\nrequire: {T_max: 80}\nfind: [sag]")
+    assert solution.answers["sag"].exact < 4 and solution.answers["sag"].approximate
+    assert "A deeper shape" in words(solution)
+
+
+SYMBOLIC = "kind: cable\nsymbols: [w, L, h]\npoints: {A: [0, 0], E: [L, 0]}\nweight: w\n"
+
+
+def test_a_numerical_root_keeps_symbols_that_only_scale_it():
+    solution = solved(SYMBOLIC + "sag: L/10\nfind: [H]")
+    assert tutor.check(solution, "H", "1.266 w L").verdict == "correct"
+    assert tutor.check(solution, "H", "1.1 w L").verdict == "incorrect"
+
+
+def test_any_other_needs_given_values():
+    with pytest.raises(InputError, match="only in numbers"):
+        solved(SYMBOLIC + "sag: h")
+    assert float(solved(SYMBOLIC + "sag: h\ngiven: {w: 1, L: 10, h: 1}").answers["H"].exact) == pytest.approx(
+        12.66, 1e-3
+    )
+
+
+@pytest.mark.parametrize("typed", ["h w cosh(L/(2h))", "hw(e^(L/(2h)) + e^(-L/(2h)))/2"])
+def test_hyperbolic_functions_are_read(typed):
+    solution = solved(SYMBOLIC + "require: {H: w h}\nfind: [T_max]")
+    assert tutor.check(solution, "T_max", typed).verdict == "correct"
+    assert tutor.check(solution, "T_max", "h w sinh(L/(2h))").verdict == "incorrect"
+
+
+@pytest.mark.parametrize(
+    ("text", "points", "name", "typed", "mistake"),
+    [
+        (f"{DECK}\nsag: 3", "A: [0, 0], E: [30, 0]", "T_max", "105", "added-components"),
+        (f"{DECK}\nsag: 4", "A: [0, 0], E: [30, 5]", "x_low", "15", "lowest-at-middle"),
+        ("weight: 2\nsag: 9", "A: [0, 0], E: [30, 0]", "H", "25.0", "parabola-for-catenary"),
+    ],
+)
+def test_the_usual_slips_are_named(text, points, name, typed, mistake):
+    assert tutor.check(cable(text, points, find=[name]), name, typed).mistake == mistake
+
+
+@pytest.mark.parametrize(
+    ("text", "points", "said"),
+    [
+        ("weight: 2\nlength: 30", "A: [0, 0], E: [30, 1]", "no longer than the straight line"),
+        (f"{DECK}\nlength: 29", "A: [0, 0], E: [30, 0]", "no longer than the straight line"),
+        (TWO_LOADS, "A: [0, 0], B: [6, 1], C: 15, E: [30, 0]", "would have to push"),
+        (TWO_LOADS, "A: [0, 0], B: [6, 0], C: 15, E: [30, 0]", "would have to push"),
+        ("weight: 2", "A: [0, 0], B: [6, 1], E: [30, 0]", "would have to push"),
+        (f"{DECK}\nrequire: {{T_max: 29}}", "A: [0, 0], E: [30, 0]", "needs a greater tension"),
+        (f"{DECK}\nrequire: {{A_y: 30}}", "A: [0, 0], E: [30, 0]", "cannot settle"),
+        (f"{DECK}\nsag: 1", "A: [0, 0], E: [30, -2]", "above a support"),
+        (DECK, "A: [0, 0], E: [30, 0]", "Nothing settles"),
+        (f"{DECK}\nsag: 1\nlength: 31", "A: [0, 0], E: [30, 0]", "One fact settles"),
+        ("loads: [{at: B, force: 4, direction: 200}]", "A: [0, 0], B: [6, -1], E: [30, 0]", "must be vertical"),
+        (TWO_LOADS + "\nsag: 1", "A: [0, 0], C: 15, B: 6, E: [30, 0]", "out of order"),
+        ("weight: 2\nsag: 1", "A: [0, 0], E: 30", "height must be given"),
+    ],
+)
+def test_what_cannot_hang_gets_a_reason(text, points, said):
+    with pytest.raises(InputError, match=said):
+        cable(text, points)
