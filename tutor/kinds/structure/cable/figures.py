@@ -22,9 +22,8 @@ from tutor.kinds.structure.cable.solving import hung, reasons
 from tutor.kinds.structure.cable.solving.facts import facts_of, meets_requirements
 from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.notation.writer import Notation
-from tutor.working.bodies import FreeBody
+from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
-from tutor.working.bodies import Force
 
 _WIDTH, _HEIGHT = 175.0, 105.0
 _PIECES = 90
