@@ -1,4 +1,4 @@
-"""How a root was reached. The words are in templates/friction_range.j2."""
+"""How a root was reached. The words are in templates/friction_range.j2 and templates/requirements.j2."""
 
 from dataclasses import dataclass
 
@@ -50,3 +50,48 @@ class OneCosine(Reason):
 class NoClosedForm(Reason):
     unknown: Symbol
     symbols: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
+class Equated(Reason):
+    """A displayed line: name = form = value."""
+
+    names: tuple[Symbol, ...]
+    form: Expr
+    value: Expr
+    slope: tuple[Symbol, Symbol, Expr] | None = None  # the form is the ratio of two components, at this angle
+    gives: tuple[Symbol, Expr] | None = None  # a root that ends the line, and is not the answer
+
+
+@dataclass(frozen=True)
+class Eliminated(Reason):
+    symbol: Symbol
+    form: Expr
+    goes_on: bool  # it is put into another equation
+
+
+@dataclass(frozen=True)
+class PutInNext(Reason):
+    symbol: Symbol
+
+
+@dataclass(frozen=True)
+class SizeAndAngle(Reason):
+    """Two equations that give P cos θ and P sin θ."""
+
+    size: Symbol
+    angle: Expr
+    along: Expr
+    across: Expr
+
+
+@dataclass(frozen=True)
+class Stationary(Reason):
+    name: Symbol
+    form: Expr
+    variable: Symbol
+    is_least: bool
+    slope: Expr  # the factor of the derivative that is zero there
+    squared: bool
+    peak: Expr | None  # the one sine or cosine in the form, where that is at its greatest
+    restated: bool  # the form is not the last result on the page

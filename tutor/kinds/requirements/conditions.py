@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, S
 
+from tutor.equilibrium.algebra import Condition, Extreme
 from tutor.exact import trig
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
-from tutor.kinds.requirements.algebra import Condition, Extreme
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.problem.base import Asked, Bound, Problem
 from tutor.working.solution import Answer, Solution

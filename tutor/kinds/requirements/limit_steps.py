@@ -8,21 +8,13 @@ from typing import Literal
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.position_roots import HowPositionFollows
-from tutor.equilibrium.root_reasons import CollectedPowers
+from tutor.equilibrium.root_reasons import CollectedPowers, Equated
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.limits import Crossing, SafeRange, safe_range
-from tutor.kinds.requirements.reasons import (
-    Equated,
-    Governs,
-    HoldsWhile,
-    LimitReached,
-    LimitRoot,
-    LimitRow,
-    NeverReached,
-)
+from tutor.kinds.requirements.reasons import Governs, HoldsWhile, LimitReached, LimitRoot, LimitRow, NeverReached
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.notation.names import subscripted, symbol_tex

@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from sympy import Expr, S, Symbol
 
+from tutor.equilibrium.algebra import Algebra, Condition
 from tutor.equilibrium.roots import Root
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
 from tutor.kinds.loading import asked, limited_names
 from tutor.kinds.requirements import trials
-from tutor.kinds.requirements.algebra import Algebra, Condition
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.problem.base import Bound, Problem
 from tutor.working.solution import Solution

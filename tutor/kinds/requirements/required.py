@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Symbol
 
+from tutor.equilibrium.algebra import Algebra, Candidate
 from tutor.errors import InputError
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
-from tutor.kinds.requirements.algebra import Algebra, Candidate
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
 from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined

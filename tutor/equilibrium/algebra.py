@@ -10,7 +10,15 @@ from sympy import Expr, Mul, S, Symbol
 
 from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
-from tutor.equilibrium.root_reasons import CollectedPowers, NoClosedForm
+from tutor.equilibrium.root_reasons import (
+    CollectedPowers,
+    Eliminated,
+    Equated,
+    NoClosedForm,
+    PutInNext,
+    SizeAndAngle,
+    Stationary,
+)
 from tutor.equilibrium.roots import Root, real_roots, with_collecting_shown
 from tutor.exact.angles import size_from_square
 from tutor.exact.forms import length_of, put, tidy
@@ -21,7 +29,6 @@ from tutor.exact.roots.angles import turned_near
 from tutor.exact.roots.scan import bisected, value_at
 from tutor.exact.units import ANGLE, Dimension
 from tutor.exact.written import plus, power
-from tutor.kinds.requirements.reasons import Eliminated, Equated, PutInNext, SizeAndAngle, Stationary
 from tutor.working.steps import Formula, Item
 
 _POWERS = [10 ** (k / 24) for k in range(-96, 169)]
