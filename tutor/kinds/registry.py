@@ -47,6 +47,14 @@ def _forces() -> "Kind[Any]":
     return KIND
 
 
+@register("particle")
+def _particle() -> "Kind[Any]":
+    from tutor.kinds.structure.particle.kind import KIND
+    from tutor.kinds.structure.posing import solved_as_posed
+
+    return replace(KIND, solve=partial(solved_as_posed, solve=KIND.solve))
+
+
 @register("truss")
 def _truss() -> "Kind[Any]":
     from tutor.kinds.structure.posing import solved_as_posed

@@ -171,6 +171,7 @@ Item = Equation | Formula | Tabulation | VectorFormula | ScalarProduct | Reason
 # What a step does, as JSON names it. The general types suit any kind of problem, one from outside this package too.
 GeneralStep = Literal["classification", "reactions", "body", "components", "parts", "totals", "integration", "check"]
 TrussStep = Literal["weights", "zero-force", "joint", "section", "member"]
+ParticleStep = Literal["spring-force", "spring"]
 FrameStep = Literal["geometry", "two-force", "exploded", "advantage"]
 BeamStep = Literal["cut", "hinge", "segment", "key-values", "extremes", "contraflexure", "diagrams"]
 FrictionStep = Literal["weight", "direction", "trial", "case", "compare", "sliding", "limit", "range"]
@@ -187,7 +188,15 @@ CompositeStep = Literal[
 ]
 ForcesStep = Literal["resultant", "projection", "angle", "moment", "line-of-action"]
 StepType = (
-    Literal["requirement"] | GeneralStep | ForcesStep | TrussStep | FrameStep | BeamStep | FrictionStep | CompositeStep
+    Literal["requirement"]
+    | GeneralStep
+    | ForcesStep
+    | ParticleStep
+    | TrussStep
+    | FrameStep
+    | BeamStep
+    | FrictionStep
+    | CompositeStep
 )
 
 

@@ -6,17 +6,17 @@ from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Tie
 from tutor.figures.pictorial.stage import Stage
-from tutor.figures.toolkit.geometry import convex_hull, unit
+from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
 from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
 from tutor.figures.toolkit.supports import pin
 from tutor.problem.structure import Support
 
 _PAD, _WALL = 8.5, 15.0  # half the side of the ground under a support, and of that round a fixed end
 _SHORT_TIE = 52.0
-_COILS, _COIL_WIDTH = 6, 3.6
 
 
 def draw_supports(stage: Stage) -> None:
@@ -66,23 +66,13 @@ def _draw_tie(stage: Stage, tie: Tie, start: complex, end: complex) -> None:
     if tie.form == "link":
         stage.sketch.add(Bar((start, end), Ink.SECOND_BODY, tie.tag, 3.4))
     elif tie.form == "spring":
-        stage.sketch.add(Line(_coiled(start, end), Ink.EDGE, tie.tag))
-        gap += _COIL_WIDTH
+        stage.sketch.add(Line(coiled(start, end), Ink.EDGE, tie.tag))
+        gap += COIL_WIDTH
     elif tie.end is not None:
         stage.draw_line(stage.floats(tie.at), stage.floats(tie.end), Ink.ROPE, tie.tag)
     else:
         stage.sketch.add(Line((start, end), Ink.ROPE, tie.tag))
     stage.sketch.label(tie.latex, beside(start, end, gap=gap, aligned=True), size=MEDIUM)
-
-
-def _coiled(start: complex, end: complex) -> tuple[complex, ...]:
-    along, middle = unit(end - start), (start + end) / 2
-    half = min(18.0, 0.3 * abs(end - start))
-    turns = []
-    for step in range(2 * _COILS):
-        side = _COIL_WIDTH if step % 2 else -_COIL_WIDTH
-        turns.append(middle + along * complex(half * ((step + 0.5) / _COILS - 1), side))
-    return (start, middle - along * half, *turns, middle + along * half, end)
 
 
 def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:

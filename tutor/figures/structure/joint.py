@@ -2,17 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.actions import WorkSoFar, force_tag, is_cable_pull, size_label
 from tutor.figures.structure.applied import Slant
-from tutor.figures.toolkit.arrows import Shaft, draw_force
+from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
+from tutor.figures.toolkit.footprints import reach_of
 from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, dot, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle, mark_axes, mark_axes_aside, mark_direction, marking_order
-from tutor.figures.toolkit.scene import Scene
+from tutor.figures.toolkit.scene import Circle, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.supports import pin
 from tutor.notation.writer import Notation
@@ -25,6 +26,7 @@ _STRAIGHT, _SLANTED = 36.0, 56.0  # a slanted arrow is longer, to carry its angl
 _TOO_FLAT, _OPENED = math.radians(13), math.radians(17)
 _CROWDED, _CLOSE = 76.0, math.cos(math.radians(35))
 _NARROW_ANGLE, _WIDE_ARC = math.radians(24), 42.0
+_OUTSIDE = 44.0  # the most length of an arrow outside a body
 _AXIS = 54.0
 _APART = math.cos(math.radians(20))  # an axis nearer than this to an arrow leaves no room for its angle
 _IN_LINE = 0.9999  # the cosine from which two directions are one
@@ -34,18 +36,36 @@ _QUARTER = math.pi / 2
 
 def joint_figure(structure: Structure, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
     point = body.points[0] if body.points else body.name
+    return particle_figure(body, notation, so_far, lambda force: _member_side(structure, notation, point, force))
+
+
+def particle_figure(
+    body: FreeBody,
+    notation: Notation,
+    so_far: WorkSoFar,
+    side_of: Callable[[Force], complex | None],
+    outline: Callable[[Sequence[Force]], Circle | Polygon] | None = None,
+) -> Scene:
+    """`side_of` gives the side of the point on which a force must stand, if there is one.
+
+    A body with a size has an `outline`, made from its forces as they are drawn. They then stand outside that.
+    """
+    point = body.points[0] if body.points else body.name
     as_drawn = _opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
     forces = [replace(f, direction=f.direction.drawn_along(as_drawn(f.direction.arrow))) for f in body.forces]
-    forces_and_sides = _in_drawing_order(structure, notation, point, forces)
+    # Members first, then reactions, then loads.
+    sides = [(force, side_of(force)) for force in forces]
+    sides.sort(key=lambda pair: (pair[1] is None, pair[0].role != "reaction"))
     axes = [(as_drawn(direction), latex) for direction, latex in so_far.axes]
     axis_pair = [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair]
+    shape = outline(forces) if outline else None
 
     def draw(zoom: float) -> Sketch:
         sketch = Sketch()
-        sketch.add(pin(0j, f"joint:{point}", 2.6))
+        sketch.add(*([shape] if shape else []), pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
         slants = []
-        for force, side in forces_and_sides:
-            slants.append(_draw_force(sketch, force, side, notation, so_far, zoom * _length(force, forces)))
+        for force, side in sides:
+            slants.append(_draw_force(sketch, force, side, notation, so_far, zoom * _length(force, forces), shape))
         sketch.settle()
         at_joint = axes if all(_is_clear(sketch, direction) for direction, _ in axes) else []
         if across := _axis_to_mark(sketch, so_far, as_drawn):
@@ -60,14 +80,6 @@ def joint_figure(structure: Structure, body: FreeBody, notation: Notation, so_fa
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 else _NARROW)
-
-
-def _in_drawing_order(
-    structure: Structure, notation: Notation, point: str, forces: list[Force]
-) -> list[tuple[Force, complex | None]]:
-    """Each force with the side that it must stand on, if any: members first, then reactions, then loads."""
-    sides = [(force, _member_side(structure, notation, point, force)) for force in forces]
-    return sorted(sides, key=lambda pair: (pair[1] is None, pair[0].role != "reaction"))
 
 
 def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Callable[[complex], complex]) -> Direction | None:
@@ -152,8 +164,21 @@ def _length(force: Force, forces: list[Force]) -> float:
 
 
 def _draw_force(
-    sketch: Sketch, force: Force, side: complex | None, notation: Notation, so_far: WorkSoFar, length: float
+    sketch: Sketch,
+    force: Force,
+    side: complex | None,
+    notation: Notation,
+    so_far: WorkSoFar,
+    length: float,
+    outline: Circle | Polygon | None,
 ) -> Slant:
+    gap = GAP
+    if outline and force.role == "weight":  # it starts at the centre, and ends short of any force from below
+        length = reach_of(outline, 0j, force.direction.arrow) - 2 * GAP + 2 if side is None else length + 10
+        side = force.direction.arrow
+    elif outline:
+        gap = reach_of(outline, 0j, side or force.direction.arrow) + 1
+        length = min(length, _OUTSIDE)
     shaft = draw_force(
         sketch,
         0j,
@@ -163,6 +188,7 @@ def _draw_force(
         outward=-sum(sketch.spokes(0j)) - 0.3 * force.direction.arrow,
         side=side,
         length=length,
+        gap=gap,
         tag=force_tag(force, notation),
     )
     return shaft, force.direction

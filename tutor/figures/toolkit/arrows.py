@@ -12,7 +12,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import beyond
 
 LENGTH = 30.0
-_GAP = 3.8
+GAP = 3.8
 _DRAWN_BACK = (0, 3, 6, 9)
 _SIDESTEP = 8.0
 _PAST_SUPPORT, _PAST_COUPLE = 20.0, 4.0
@@ -37,7 +37,7 @@ def draw_force(
     outward: complex = 0j,
     side: complex | None = None,
     length: float = LENGTH,
-    gap: float = _GAP,
+    gap: float = GAP,
     tag: str = "",
     optional: bool = False,
 ) -> Shaft:

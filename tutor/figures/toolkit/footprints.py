@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
-from tutor.figures.toolkit.geometry import Bounds, Box, Patch, arc_points, unit
+from tutor.figures.toolkit.geometry import Bounds, Box, Patch, arc_points, cross, unit
 from tutor.figures.toolkit.scene import Arc, Arrow, Bar, Circle, Label, Line, Polygon, Shape
 from tutor.figures.toolkit.strokes import HEAD_BREADTH
 from tutor.figures.toolkit.typesetting import typeset
@@ -40,6 +40,17 @@ def footprint(shape: Shape) -> list[Patch]:
             return _path(arc_points(shape.centre, shape.radius, shape.start, shape.sweep, _COARSE_ARC), pen.width)
         case Arrow():
             return _path(shape.points, pen.width) + _heads(shape)
+
+
+def reach_of(outline: Circle | Polygon, centre: complex, toward: complex) -> float:
+    """How far it is from the centre of a circle or a convex polygon to its edge, in some direction."""
+    if isinstance(outline, Circle):
+        return outline.radius
+    reaches = []
+    for start, end in pairwise((*outline.points, outline.points[0])):
+        if slant := cross(unit(toward), end - start):
+            reaches.append(cross(start - centre, end - start) / slant)
+    return min(reach for reach in reaches if reach > 0)
 
 
 def _heads(arrow: Arrow) -> list[Patch]:

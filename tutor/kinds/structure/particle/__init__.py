@@ -1,0 +1,1 @@
+"""Rings, knots and small bodies on which all forces meet."""

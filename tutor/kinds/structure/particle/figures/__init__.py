@@ -1,0 +1,102 @@
+"""The figures of a problem of particles."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tutor.figures.structure.actions import WorkSoFar
+from tutor.figures.structure.joint import particle_figure
+from tutor.figures.toolkit.geometry import Box, dot
+from tutor.figures.toolkit.scene import Circle, Polygon, Scene, shifted
+from tutor.figures.triangles import triangle_figure
+from tutor.kinds.structure.particle.figures.posed import posed_figure
+from tutor.kinds.structure.particle.figures.shapes import BLOCK, box
+from tutor.kinds.structure.particle.problem import Particles
+from tutor.kinds.structure.particle.solving.reasons import ClosedTriangles
+from tutor.notation.writer import Notation
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.solution import Solution
+
+_DISC = 27.0
+_APART = 10.0
+
+
+def problem_figure(problem: Particles, notation: Notation) -> Scene:
+    if not problem.in_space:
+        return posed_figure(problem, notation)
+    from tutor.figures import pictorial
+    from tutor.kinds.structure.particle.figures.space import model_in_space
+
+    return pictorial.posed_figure(model_in_space(problem, notation), notation)
+
+
+def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:
+    step, problem = solution.steps[index], solution.problem
+    assert isinstance(problem, Particles)
+    if isinstance(step.why, ClosedTriangles):
+        return _side_by_side([triangle_figure(triangle, notation) for triangle in step.why.triangles])
+    return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
+
+
+def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
+    if problem.in_space:
+        from tutor.figures import pictorial
+        from tutor.kinds.structure.particle.figures.space import model_in_space
+
+        return pictorial.body_figure(model_in_space(problem, notation), body, notation, so_far)
+    form = problem.form_of(body.name)
+    if form not in ("disc", "block"):
+        return particle_figure(body, notation, so_far, lambda force: _side_at_a_point(force, body))
+    weight = problem.own_weight_of(body.name)
+    is_weight = [
+        weight is not None and force.role == "load" and force.size == weight.size and force.direction.arrow == -1j
+        for force in body.forces
+    ]
+    forces = tuple(
+        replace(force, role="weight") if marked else force for force, marked in zip(body.forces, is_weight, strict=True)
+    )
+    body = replace(body, forces=forces)
+    outline = _disc if form == "disc" else _block
+    return particle_figure(body, notation, so_far, lambda force: _side_on_a_body(force, body, problem), outline)
+
+
+def _side_at_a_point(force: Force, body: FreeBody) -> complex | None:
+    """Every force leaves the point. A load may push instead, where another force has its side."""
+    shared = [other for other in body.forces if dot(other.direction.arrow, force.direction.arrow) > 0.94]
+    return (
+        None
+        if (force.role == "load" and shared[1:]) or (force.role == "rope" and shared[1:])
+        else force.direction.arrow
+    )
+
+
+def _pushes(force: Force, problem: Particles) -> bool:
+    return force.role == "normal" or (force.role == "reaction" and force.point not in problem.cable_points)
+
+
+def _side_on_a_body(force: Force, body: FreeBody, problem: Particles) -> complex | None:
+    """A surface pushes where it touches. The weight runs on out of the body unless something pushes from below."""
+    if force.role == "weight":
+        is_blocked = any(_pushes(other, problem) and other.direction.arrow.imag > 0.96 for other in body.forces)
+        return None if is_blocked else force.direction.arrow
+    if _pushes(force, problem):
+        return -force.direction.arrow
+    return None if force.role == "load" else force.direction.arrow
+
+
+def _disc(forces: Sequence[Force]) -> Circle:
+    return Circle(0j, _DISC)
+
+
+def _block(forces: Sequence[Force]) -> Polygon:
+    normal = next(force for force in forces if force.role == "reaction")
+    return box(0j, normal.direction.arrow, 1.4 * BLOCK)
+
+
+def _side_by_side(scenes: Sequence[Scene]) -> Scene:
+    shapes, corners, left = [], [], 0.0
+    for scene in scenes:
+        step = complex(left - scene.box.left, -scene.box.centre.imag)
+        shapes += [shifted(shape, step) for shape in scene.shapes]
+        corners += [corner + step for corner in scene.box.corners]
+        left += scene.width + _APART
+    return Scene(tuple(shapes), Box.around(corners))

@@ -1,0 +1,108 @@
+"""What holds particles from outside: walls and ceilings, smooth surfaces, and rods."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from tutor.exact.directions import Direction
+from tutor.figures.structure.applied import Slant
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.toolkit.arrows import Shaft
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Bar
+from tutor.figures.toolkit.sketch import Sketch
+from tutor.figures.toolkit.supports import ground
+
+_HALF_ANCHOR = 14.0
+_SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
+_PAST_CONTACT, _FARTHEST_CORNER = 52.0, 150.0
+_HALF_ROD = 58.0
+
+
+@dataclass(frozen=True)
+class Face:
+    """A straight stretch of ground, from `low` to `high` along it as measured from `at`."""
+
+    at: complex
+    normal: complex  # out of the ground
+    low: float
+    high: float
+
+    @property
+    def along(self) -> complex:
+        return self.normal * 1j
+
+    @property
+    def ends(self) -> tuple[complex, complex]:
+        return self.at + self.along * self.low, self.at + self.along * self.high
+
+
+def draw_anchors(sketch: Sketch, pulls: Mapping[complex, complex]) -> None:
+    """A wall, a floor or a ceiling at each fixed point. `pulls` has the way that the lines leave each."""
+    faces = [Face(at, _facing(at, pull, list(pulls)), -_HALF_ANCHOR, _HALF_ANCHOR) for at, pull in pulls.items()]
+    _draw_faces(sketch, faces)
+
+
+def _facing(at: complex, pull: complex, anchors: Sequence[complex]) -> complex:
+    """Fixed points in one line share a wall or a ceiling, if their cables allow that."""
+    others = [other - at for other in anchors if other != at]
+    is_level = any(abs(other.imag) < 0.5 for other in others)
+    is_plumb = any(abs(other.real) < 0.5 for other in others)
+    if abs(pull.imag) > (_SHALLOW if is_level else _STEEP) and not (is_plumb and abs(pull.real) > _SHALLOW):
+        return UP if pull.imag > 0 else DOWN
+    return RIGHT if pull.real > 0 else LEFT
+
+
+def _draw_faces(sketch: Sketch, faces: Sequence[Face]) -> None:
+    """Those in one line become one, unless something is drawn between them."""
+    merged: list[Face] = []
+    for face in sorted(faces, key=lambda face: dot(face.at, face.along)):
+        earlier = next((each for each in reversed(merged) if _continues(sketch, each, face)), None)
+        if earlier is None:
+            merged.append(face)
+        else:
+            merged[merged.index(earlier)] = replace(earlier, high=dot(face.ends[1] - earlier.at, face.along))
+    for face in merged:
+        sketch.add(*ground(*face.ends, -face.normal))
+
+
+def _continues(sketch: Sketch, first: Face, second: Face) -> bool:
+    if dot(first.normal, second.normal) < 0.9999 or abs(dot(second.at - first.at, first.normal)) > 0.5:
+        return False
+    behind = -2 * first.normal
+    overlap = dot(second.ends[0] - first.ends[1], first.along) <= 0
+    return overlap or sketch.taken.is_free(Patch.between(first.ends[1] + behind, second.ends[0] + behind, 2))
+
+
+def draw_surfaces(sketch: Sketch, contacts: Sequence[tuple[complex, Direction]]) -> list[Slant]:
+    """Each smooth surface, from its point of contact and its normal. Neighbours meet in a corner."""
+    faces = [Face(at, normal.arrow, -_PAST_CONTACT, _PAST_CONTACT) for at, normal in contacts]
+    faces = [_to_corners(face, faces) for face in faces]
+    _draw_faces(sketch, faces)
+    slants: dict[Direction, Slant] = {}
+    for face, (_, normal) in zip(faces, contacts, strict=True):
+        low, high = sorted(face.ends, key=lambda end: end.imag)
+        slants.setdefault(normal, (Shaft(low, high), normal.turned()))
+    return [slant for normal, slant in slants.items() if normal.slanted]
+
+
+def _to_corners(face: Face, faces: Sequence[Face]) -> Face:
+    corners = []
+    for other in faces:
+        if abs(slant := cross(face.along, other.along)) > 1e-6:
+            own = cross(other.at - face.at, other.along) / slant
+            if max(abs(own), abs(face.at + face.along * own - other.at)) < _FARTHEST_CORNER:
+                corners.append(own)
+    low = max((corner for corner in corners if corner < 0), default=face.low)
+    return replace(face, low=low, high=min((corner for corner in corners if corner > 0), default=face.high))
+
+
+def draw_rod(drawing: Drawing, at: complex, normal: Direction) -> Slant:
+    """The fixed rod on which a collar slides."""
+    along = unit(normal.turned().arrow)
+    low, high = sorted((at - along * _HALF_ROD, at + along * _HALF_ROD), key=lambda end: end.imag)
+    drawing.sketch.add(Bar((low, high), Ink.SUPPORT, width=3.6, rounded=False))
+    if not normal.slanted:
+        for end in (low, high):
+            drawing.sketch.add(*ground(end - 8j * along, end + 8j * along, end - at))
+    return Shaft(low, at - unit(at - low) * 12), normal.turned()

@@ -1,0 +1,77 @@
+"""Places for the points of a file that gives directions alone. One unit is a usual cable."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from sympy import Rational
+
+from tutor.equilibrium.rows import CONSTANT, Elimination, Row, planning
+from tutor.exact.directions import direction_of
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.kinds.structure.particle.problem import Link, Particles
+
+_LARGEST_DISC = 0.36
+_LENGTHS = {"cable": 1.0, "bar": 1.0, "spring": 1.3}
+_STEEP, _HEADROOM, _LONGEST = 0.4, 0.72, 1.85  # of a cable that reaches the ceiling: its sine, least rise and length
+_STIFF = 1e6  # how much more a link's direction counts than its length, where they close a loop
+
+
+def radii(problem: Particles, numerics: Numerics) -> dict[str, float]:
+    """Of each disc. Those that the file gives keep their proportions."""
+    given = {point: numerics.number(radius) for point, radius in problem.discs.items()}
+    discs = [point for point in problem.particles if problem.form_of(point) == "disc"]
+    largest = max(given.values(), default=1.0)
+    return {point: _LARGEST_DISC * max(0.6, given.get(point, largest) / largest) for point in discs}
+
+
+def laid_out(problem: Particles, numerics: Numerics) -> dict[str, Vec]:
+    """Each link keeps its direction. In the plane, steep cables that rise to fixed points reach one ceiling."""
+    sizes = radii(problem, numerics)
+    headings = {link: Vec(*direction_of(link.along, numerics).cosines) for link in problem.links}
+    lengths = {link: _usual_length(link, sizes) for link in problem.links}
+    places = _fitted(problem, headings, lengths)
+    if not problem.in_space:
+        _reach_the_ceiling(problem, places, headings, sizes)
+    return {point: place.each(lambda part: Rational(round(part * 10**6), 10**6)) for point, place in places.items()}
+
+
+def _usual_length(link: Link, sizes: dict[str, float]) -> float:
+    return _LENGTHS.get(link.type, 0.0) + sum(sizes.get(end, 0.0) for end in link.ends)
+
+
+def _fitted(problem: Particles, headings: dict[Link, Vec], lengths: dict[Link, float]) -> dict[str, Vec]:
+    """By least squares, since round a closed loop the links cannot all have their usual lengths."""
+    rows: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for index, point in enumerate(problem.points):  # a slight pull, which also parts what no link joins
+        for axis in range(3):
+            rows[f"{point} {axis}"] |= {f"{point} {axis}": 1e-9, CONSTANT: -2e-9 * index if axis == 0 else 0}
+    for link, heading in headings.items():
+        for end, other, sense in ((*link.ends, -1), (*link.ends[::-1], 1)):
+            for axis in range(3):
+                row = rows[f"{end} {axis}"]
+                row[CONSTANT] -= sense * lengths[link] * heading[axis]
+                for second in range(3):
+                    weight = (_STIFF if axis == second else 0) - (_STIFF - 1) * heading[axis] * heading[second]
+                    row[f"{end} {second}"] += weight
+                    row[f"{other} {second}"] -= weight
+    with planning():
+        exact: list[Row] = [{key: Decimal(value) for key, value in row.items()} for row in rows.values()]
+        found = Elimination(exact, rows).solution()
+    return {point: Vec(*(float(found[f"{point} {axis}"]) for axis in range(3))) for point in problem.points}
+
+
+def _reach_the_ceiling(
+    problem: Particles, places: dict[str, Vec], headings: dict[Link, Vec], sizes: dict[str, float]
+) -> None:
+    rising = {}
+    for link, heading in headings.items():
+        for start, end, way in ((*link.ends, heading), (*link.ends[::-1], -heading)):
+            if end not in problem.particles and len(problem.links_at(end)) == 1 and way.y > _STEEP:
+                rising[end] = start, way, _usual_length(link, sizes)
+    lowest = [places[start].y + max(_HEADROOM, 0.85 * length * way.y) for start, way, length in rising.values()]
+    ceiling = max([*lowest, *(places[point].y + 0.3 for point in problem.particles)])
+    for end, (start, way, _) in rising.items():
+        length = (ceiling - places[start].y) / way.y
+        if length <= _LONGEST:
+            places[end] = places[start] + way * length

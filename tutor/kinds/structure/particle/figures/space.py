@@ -1,0 +1,63 @@
+"""Particles in space, as a model for the pictorial view."""
+
+from dataclasses import replace
+
+from tutor.exact.aims import Between, aim_of, between
+from tutor.exact.units import FORCE
+from tutor.exact.vectors import ORIGIN
+from tutor.figures.pictorial import model_of
+from tutor.figures.pictorial.model import Model, Piece, Push, Tie
+from tutor.figures.toolkit.palette import Ink
+from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
+from tutor.kinds.structure.particle.figures.layout import laid_out
+from tutor.kinds.structure.particle.problem import Link, Particles
+from tutor.notation.writer import Notation
+
+
+def model_in_space(problem: Particles, notation: Notation) -> Model:
+    points = dict(problem.points)
+    if not problem.is_placed:
+        points = dict.fromkeys(problem.particles, ORIGIN)
+        if len(points) > 1:
+            points = {point: at for point, at in laid_out(problem, notation.numerics).items() if point in points}
+    weights = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
+    others = tuple(load for load in problem.loads if load not in weights)
+    model = model_of(replace(problem, points=points, members=(), loads=others), notation)
+    ties, pushes, rods = [_tie(link, problem, model, notation) for link in problem.links], [], []
+    for load in weights:
+        latex = load_label(load, problem, notation)
+        pushes.append(Push(points[load.at], load.direction, latex, ink_of(load.size, problem), "crate"))
+    for rope in problem.ropes:
+        for span in rope.spans:
+            if span.start and span.end:
+                along = between(span.start, points[span.start], span.end, points[span.end])
+                ties.append(Tie(points[span.start], along, anchored=span.end not in problem.particles))
+            elif span.start:
+                latex = notation.quantity(rope.tension, FORCE)
+                pushes.append(Push(points[span.start], span.along, latex, ink_of(rope.tension, problem), "pull"))
+    for support in problem.supports:
+        # A rod is drawn between the points that give its direction, if its collar lies on their line.
+        aim = aim_of(support.axis) if support.axis else None
+        if isinstance(aim, Between):
+            off_line = (points[support.point] - aim.start_at).vector_product(aim.end_at - aim.start_at)
+            if all(map(notation.numerics.is_zero, off_line)):
+                rods.append(Piece("", (aim.start_at, aim.end_at), ink=Ink.SUPPORT))
+    return replace(
+        model, pieces=tuple(rods), ties=(*model.ties, *ties), pushes=(*model.pushes, *pushes), joints=problem.particles
+    )
+
+
+def _tie(link: Link, problem: Particles, model: Model, notation: Notation) -> Tie:
+    start, end = sorted(link.ends, key=lambda end: end not in problem.particles)
+    along = link.leaving(start)
+    if end in model.points and not problem.is_placed:
+        along = between(start, model.points[start], end, model.points[end])
+    return Tie(
+        model.points[start],
+        along,
+        link.type if link.type in ("cable", "spring") else "link",
+        anchored=end not in problem.particles,
+        end_name="" if end in model.points else end,
+        latex=next(iter(spring_labels(link, notation)), ""),
+        tag=f"member:{link.name}",
+    )

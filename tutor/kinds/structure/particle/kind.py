@@ -1,0 +1,37 @@
+"""`kind: particle`, as the registry hands it out."""
+
+from typing import TYPE_CHECKING
+
+from tutor.kinds.kind import Figures, Kind
+from tutor.kinds.structure.particle.loading import KEYS, read
+from tutor.kinds.structure.particle.loading.names import asked, usual
+from tutor.kinds.structure.particle.problem import Particles
+from tutor.kinds.structure.particle.solving import solve
+from tutor.working.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from tutor.kinds.bodies import Bodies
+
+
+def _figures() -> Figures[Particles]:
+    from tutor.kinds.structure.particle.figures import body_figure, problem_figure, step_figure
+
+    return Figures(problem_figure, step_figure, body=body_figure)
+
+
+def _bodies(problem: Particles, sheet: Worksheet) -> "Bodies":
+    from tutor.kinds.structure.particle.free_bodies import BodiesOfParticles
+
+    return BodiesOfParticles(problem, sheet)
+
+
+KIND = Kind[Particles](
+    keys=KEYS,
+    read=read,
+    asked=asked,
+    usual=usual,
+    solve=solve,
+    figures=_figures,
+    bodies=_bodies,
+    body_names="joint A, for the particle at A",
+)

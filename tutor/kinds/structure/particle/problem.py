@@ -1,0 +1,198 @@
+"""Particles, and the cables, bars, springs, contacts and ropes that hold them.
+
+Beside those of any structure, `Asked` can name these quantities:
+
+    contact                               member
+    stretch, free_length, length          member, which is a spring
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import ClassVar, Literal
+
+from sympy import Expr, Symbol
+
+from tutor.exact.aims import Between, Sides, aim_of, aimed, between
+from tutor.exact.vectors import Vec
+from tutor.problem.ropes import Pulley, Rope
+from tutor.problem.structure import PointLoad, Structure, Support
+
+LinkType = Literal["cable", "bar", "spring", "contact"]
+Form = Literal["point", "pulley", "disc", "block", "collar"]
+
+# What a title or a statement may call a particle of each form. The first is used where it says nothing.
+_NOUNS: dict[Form, tuple[str, ...]] = {
+    "point": ("ring", "knot", "joint", "hook", "pin", "shackle"),
+    "pulley": ("pulley",),
+    "disc": ("cylinder", "sphere", "ball", "pipe", "disc", "disk", "drum", "barrel", "log", "wheel"),
+    "block": ("block", "crate", "box", "cart", "trolley", "car", "skier", "sled", "sledge", "package"),
+    "collar": ("collar", "slider", "sleeve", "bead", "ring"),
+}
+_HANGING = (
+    *("weight", "crate", "block", "box", "lamp", "light", "lantern", "chandelier", "bucket", "cylinder", "engine"),
+    *("sign", "sack", "bag", "container", "pot", "flowerpot", "ball", "sphere", "pipe", "motor", "hangs", "hang"),
+)
+
+
+@dataclass(frozen=True)
+class Link:
+    """What joins two points. A contact pushes them apart, and any other is taken to pull them together."""
+
+    name: str
+    ends: tuple[str, str]
+    type: LinkType
+    along: Vec  # from its first point to its second; with `points`, the whole way
+    stiffness: Expr | None = None
+    free_length: Expr | None = None
+    stretch: Expr | None = None  # where the file gives it
+
+    def other_end(self, point: str) -> str:
+        return self.ends[1] if point == self.ends[0] else self.ends[0]
+
+    def leaving(self, point: str) -> Vec:
+        """Its direction from one of its ends."""
+        return self.along if point == self.ends[0] else backward(self.along)
+
+
+@dataclass(frozen=True)
+class Pull:
+    """One straight part of a rope, as it leaves a point."""
+
+    rope: Rope
+    along: Vec
+    toward: str  # empty for a free end
+
+
+def backward(along: Vec) -> Vec:
+    """The opposite direction. In space it is still known to be posed by two points, or by a vector."""
+    aim = aim_of(along)
+    if isinstance(aim, Between):
+        return between(aim.end, aim.end_at, aim.start, aim.start_at)
+    return aimed(-along, Sides(-along)) if isinstance(aim, Sides) else -along
+
+
+@dataclass(frozen=True, kw_only=True)
+class Particles(Structure):
+    """Each link is a member too. Every support has a name, and none is a pin: what a pin fixes is no particle."""
+
+    loads: tuple[PointLoad, ...] = ()
+    particles: tuple[str, ...]
+    links: tuple[Link, ...] = ()
+    pulleys: Mapping[str, Pulley] = field(default_factory=dict)
+    ropes: tuple[Rope, ...] = ()
+    discs: Mapping[str, Expr] = field(default_factory=dict)  # the radius of each
+    is_placed: bool = True  # False where the file gives directions alone, and all of `points` are at the origin
+
+    is_pin_jointed: ClassVar[bool] = True
+
+    @property
+    def has_other_forces(self) -> bool:
+        return bool(self.ropes)
+
+    @property
+    def cable_names(self) -> tuple[str, ...]:
+        return (*(link.name for link in self.links if link.type == "cable"), *super().cable_names)
+
+    @cached_property
+    def link(self) -> Mapping[str, Link]:
+        """Each link, by its name."""
+        return {link.name: link for link in self.links}
+
+    def links_at(self, point: str) -> list[Link]:
+        return [self.link[member.name] for member in self.members_at[point]]
+
+    def loads_at(self, point: str) -> list[PointLoad]:
+        return [load for load in self.loads if load.at == point]
+
+    def pulls_at(self, point: str) -> list[Pull]:
+        pulls = []
+        for rope in self.ropes:
+            for span in rope.spans:
+                if span.end == point:
+                    pulls.append(Pull(rope, backward(span.along), span.start))
+                if span.start == point:
+                    pulls.append(Pull(rope, span.along, span.end))
+        return pulls
+
+    def vectors(self) -> list[Vec]:
+        roped = [span.along for rope in self.ropes for span in rope.spans]
+        return [*super().vectors(), *(link.along for link in self.links), *roped]
+
+    @cached_property
+    def positions(self) -> tuple[Symbol, ...]:
+        """The unknown lengths and angles that its shape depends on."""
+        return tuple(symbol for symbol in self.unknowns if symbol in self.geometry_symbols)
+
+    @cached_property
+    def spellings(self) -> Mapping[str, str]:
+        found = {}
+        for asked in self.find:
+            if asked.quantity == "axial" and len(asked.member) == 2 and asked.name.endswith(asked.member[::-1]):
+                found[asked.member] = asked.member[::-1]
+        return found
+
+    def form_of(self, point: str) -> Form:
+        """What a particle is drawn as."""
+        if point in self.pulleys:
+            return "pulley"
+        if point in self.discs or any(link.type == "contact" for link in self.links_at(point)):
+            return "disc"
+        types = [support.type for support in self.supports_at.get(point, ())]
+        if "slider" in types or "bearing" in types:
+            return "collar"
+        if "roller" not in types:
+            return "point"
+        if types.count("roller") > 1:
+            return "disc"
+        if self.first_named(_NOUNS["collar"]):
+            return "collar"
+        return "disc" if self.first_named((*_NOUNS["disc"], *_NOUNS["block"])) in _NOUNS["disc"] else "block"
+
+    def noun_of(self, point: str) -> str:
+        """What the page calls a particle."""
+        form = self.form_of(point)
+        if noun := self.first_named(_NOUNS[form]):
+            return noun
+        if form != "point":
+            return _NOUNS[form][0]
+        if any(link.type == "bar" for link in self.links_at(point)):
+            return "joint"
+        if self.statement:
+            return "point"
+        return "ring" if len(self.particles) == 1 else "knot"
+
+    @property
+    def normals(self) -> list[tuple[str, Vec]]:
+        """For each smooth surface, and each rod in the plane, its particle and the direction of its force."""
+        smooth = [support for support in self.supports if support.type in ("roller", "slider")]
+        return [(support.point, support.direction) for support in smooth if support.direction]
+
+    def only_pushes(self, support: Support) -> bool:
+        """Whether it is a smooth surface. A rod can push a collar either way."""
+        return support.type == "roller" and self.form_of(support.point) != "collar"
+
+    def is_weight(self, load: PointLoad) -> bool:
+        """Whether a load is a body's weight, and is drawn as that body."""
+        if load.weight:
+            return True
+        if load.direction != -self.up:
+            return False
+        if load.name or load.size.is_Symbol:
+            return (load.name or load.size.name).startswith("W")
+        return bool(self.first_named(_HANGING)) or self.form_of(load.at) in ("disc", "block")
+
+    def own_weight_of(self, point: str) -> PointLoad | None:
+        """The weight of a particle that is a body, and not a knot from which something hangs."""
+        weights = [load for load in self.loads_at(point) if self.is_weight(load)]
+        return weights[0] if len(weights) == 1 and self.form_of(point) in ("disc", "block", "collar") else None
+
+    @cached_property
+    def hanging(self) -> tuple[str, ...]:
+        """The particles that are just one load on the end of one line."""
+        found = []
+        for point in self.particles:
+            lines = len(self.links_at(point)) + len(self.pulls_at(point))
+            if lines == len(self.loads_at(point)) == 1 and point not in self.supports_at and point not in self.discs:
+                found.append(point)
+        return tuple(found)

@@ -1,0 +1,133 @@
+"""The closing check: the triangle of three forces, or else one more sum."""
+
+from dataclasses import replace
+
+import sympy
+from sympy import Expr, S
+
+from tutor.exact import trig
+from tutor.exact.angles import heading_parts
+from tutor.exact.directions import ALONG_AXES, Direction, round_angle
+from tutor.exact.numerics import Numerics
+from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
+from tutor.kinds.structure.particle.solving.reasons import AllTogether, ClosedTriangles, ValuesPutBack
+from tutor.kinds.structure.particle.solving.writing import RouteWriter
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.checks import require_zero_sum
+from tutor.working.equations import sum_forces
+from tutor.working.steps import Step
+from tutor.working.triangles import ForceTriangle, Side
+from tutor.working.worksheet import Worksheet
+
+_MOST_TRIANGLES = 2
+_FEWEST_TERMS = 3  # fewer only set one force against another
+
+
+def closing_check(bodies: ParticleBodies, writer: RouteWriter) -> list[Step]:
+    sheet = bodies.sheet
+    steps = [step for step in sheet.steps if step.type == "joint" and step.shown == "step"]
+    worked = [bodies.body[point] for point in dict.fromkeys(step.subject for step in steps)]
+    worked = [body for body in worked if all(_is_found(force, sheet) for force in body.forces)]
+    if not worked:
+        return []
+    if not bodies.problem.in_space and len(worked) <= _MOST_TRIANGLES and (step := _by_triangles(worked, sheet)):
+        return [step]
+    if bodies.problem.positions:
+        return []
+    if len(worked) > 1:
+        return _all_together(worked, bodies, writer)
+    return _put_back(next(step for step in steps if step.body == worked[0]), sheet)
+
+
+def _is_found(force: Force, sheet: Worksheet) -> bool:
+    return not sheet.open_symbols(sheet.with_values(force.size))
+
+
+def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
+    """By the sine rule, where each particle has just three forces."""
+    triangles, ratios, values = [], [], []
+    for body in worked:
+        triangle = _triangle(body, sheet)
+        if triangle is None:
+            return None
+        sizes = tuple(_size(side.size, sheet) for side in triangle)
+        shares = [size / trig.sin(side.opposite) for size, side in zip(sizes, triangle, strict=True)]
+        for share in shares[1:]:
+            require_zero_sum([shares[0], -share], sheet.numerics)
+        triangles.append(triangle)
+        ratios.append(shares[0])
+        values.append(sizes)
+    points = tuple(body.name for body in worked)
+    return Step("check", ",".join(points), ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values)))
+
+
+def _size(size: Expr, sheet: Worksheet) -> Expr:
+    value = sheet.with_values(size)
+    return value * sheet.numerics.likely_sign(value)
+
+
+def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
+    """None unless it has three forces, none zero and no two parallel, with angles that can be written down."""
+    if len(body.forces) != 3:
+        return None
+    numerics = sheet.numerics.aside()
+    forces = sorted(body.forces, key=lambda force: force.role != "load")
+    signs = [numerics.likely_sign(sheet.with_values(force.size)) for force in forces]
+    headings = [
+        _heading(force.direction if sign > 0 else -force.direction, sheet)
+        for force, sign in zip(forces, signs, strict=True)
+    ]
+    if not all(signs) or any(heading.has(sympy.atan) and not heading.is_number for heading in headings):
+        return None
+    sides = []
+    for index, force in enumerate(forces):
+        opposite = _corner(headings[index - 1], headings[index - 2], numerics)
+        if numerics.is_zero(trig.sin(opposite)) or abs(numerics.number(trig.sin(opposite))) < 1e-9:
+            return None
+        components = (force.direction.unit * force.size).each(sheet.with_values)
+        sides.append(Side(force.size, components, opposite, force.size in sheet.unknowns))
+    return sides[0], sides[1], sides[2]
+
+
+def _heading(direction: Direction, sheet: Worksheet) -> Expr:
+    """Its angle from +x, with any length or angle that has been found put in."""
+    axis, turn = heading_parts(direction)
+    if direction.angle is None and direction.slope:
+        run, rise, _ = map(sheet.with_values, direction.slope)
+        return axis + turn * sympy.atan(rise / run)
+    return axis + turn * sheet.with_values(direction.angle or S.Zero)
+
+
+def _corner(first: Expr, second: Expr, numerics: Numerics) -> Expr:
+    """The inner angle where two forces with these headings lie head to tail."""
+    corner = S.Pi - first + second
+    corner -= 2 * S.Pi * round(numerics.number(corner / (2 * S.Pi)))
+    corner = sympy.expand(corner * numerics.likely_sign(corner))
+    return (round_angle(numerics.generic(corner)) if corner.is_number else None) or corner
+
+
+def _all_together(worked: list[FreeBody], bodies: ParticleBodies, writer: RouteWriter) -> list[Step]:
+    """The vertical forces on all the particles as one body, on which the links between them cancel."""
+    problem, sheet = bodies.problem, bodies.sheet
+    points = tuple(body.name for body in worked)
+    forces = [force for body in worked for force in body.forces]
+    outer = [force for force in forces if not (force.member and set(problem.link[force.member].ends) <= set(points))]
+    if len(outer) == len(forces):
+        return []
+    whole = replace(worked[0], kind="whole", name="whole", forces=tuple(outer), points=points)
+    equation = writer.as_printed(sum_forces(whole, sheet.direction(problem.up), sheet.numerics))
+    if len(equation.terms) < _FEWEST_TERMS:
+        equation = writer.as_printed(sum_forces(whole, ALONG_AXES["x"], sheet.numerics))
+    if len(equation.terms) < _FEWEST_TERMS:
+        return []
+    return [Step("check", "whole", AllTogether(points), (sheet.confirm(equation),), drawn=False)]
+
+
+def _put_back(step: Step, sheet: Worksheet) -> list[Step]:
+    """Where equations were solved together, the last was never written with all its values, and so tests them."""
+    together = [equation for equation in step.equations if len(equation.solves) > 1]
+    if not together:
+        return []
+    equation = replace(together[-1], solves={}, carries={}, why=None)
+    why = ValuesPutBack(equation.axis_name or equation.sum[1:])
+    return [Step("check", step.subject, why, (sheet.confirm(equation),), step.body, drawn=False)]

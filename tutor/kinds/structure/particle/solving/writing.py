@@ -1,0 +1,194 @@
+"""The plan's equations as steps."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from sympy import Add, Expr, S, Symbol
+
+from tutor.equilibrium.algebra import Condition
+from tutor.equilibrium.moves import by_body
+from tutor.equilibrium.slopes import slope_of
+from tutor.equilibrium.sums import Sum
+from tutor.equilibrium.writing import SumWriter
+from tutor.exact.units import FORCE
+from tutor.kinds.structure.particle.solving import reasons
+from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
+from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
+from tutor.kinds.structure.particle.solving.vectors import ForceVectors
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.equations import ACROSS, ALONG, sum_forces, turned_axes
+from tutor.working.steps import Equation, Item, Reason, Step
+
+
+class RouteWriter:
+    def __init__(self, bodies: ParticleBodies, planner: Planner) -> None:
+        self._bodies, self._planner = bodies, planner
+        self._problem, self._sheet = bodies.problem, bodies.sheet
+        self._symbols = {symbol.name: symbol for symbol in self._sheet.unknowns}
+        self._sums = SumWriter(self._sheet, self._problem.points, self._symbols)
+        self._vectors = ForceVectors(bodies)
+        self._one_way = bodies.one_way()
+        self._told: set[str] = set()  # the links whose slopes have been given
+        self._visited: set[str] = set()
+        # What the equations' printed symbols stand for, where a formula and not an equation has given them.
+        forces = bodies.link_force.values()
+        self._by_formula = {force: self._sheet.with_values(force) for force in forces if self._is_worked(force)}
+
+    def _is_worked(self, symbol: Symbol) -> bool:
+        return symbol in self._sheet.values or symbol in self._sheet.carried
+
+    def write(self, moves: Sequence[KnotMove]) -> None:
+        previous = None
+        for run in by_body(moves):
+            point = run[0].body.point
+            step = self.opened(point)
+            items = list(step.items)
+            for move in run:
+                items += self._solved(move, previous)
+                previous = move
+            self._sheet.steps.append(replace(step, items=tuple(items)))
+
+    def opened(self, point: str) -> Step:
+        """The step of a particle, up to its first equation."""
+        problem, body = self._problem, self._bodies.body[point]
+        is_new = point not in self._visited
+        if point in problem.hanging and not any(force.direction.slanted for force in body.forces):
+            return Step("joint", point, reasons.HangsAlone(point, body.forces[0].member), (), body, shown="remark")
+        why = self._why_here(point)
+        self._visited.add(point)
+        if not is_new:
+            return Step("joint", point, why, (), body, drawn=False)
+        items = self._vectors.of(body) if problem.in_space else self._slopes(body)
+        return Step("joint", point, why, tuple(items), body)
+
+    def _why_here(self, point: str) -> reasons.AtParticle:
+        sheet, body = self._sheet, self._bodies.body[point]
+        unknowns: list[Symbol] = []
+        for force in body.forces:
+            held = sheet.with_values(force.size).free_symbols | force.direction.unit.x.free_symbols
+            held |= force.direction.unit.y.free_symbols
+            sought = (s for s in held if s in sheet.unknowns or s in self._problem.unknowns)
+            unknowns += sorted((s for s in sought if s not in sheet.values), key=str)
+        unknowns.sort(key=lambda symbol: symbol in self._problem.positions)
+        handed_on = [
+            f.size for f in body.forces if f.member and f.size in sheet.values and f.size not in self._by_formula
+        ]
+        waiting = []
+        if not self._visited:
+            known = {symbol.name for symbol in sheet.values}
+            others = [other for other in self._problem.particles if other != point]
+            waiting = [other for other in others if len(self._planner.unknowns_at(other, known)) > len(body.freedoms)]
+        return reasons.AtParticle(point, tuple(dict.fromkeys(unknowns)), tuple(handed_on), tuple(waiting))
+
+    def _slopes(self, body: FreeBody) -> list[Item]:
+        """Where the ratios of each slanted line come from, if coordinates give them."""
+        problem, slopes = self._problem, []
+        lines = [force for force in body.forces if force.also_at]
+        ropes = [force for force in body.forces if force.role == "rope"]
+        for force, pull in zip(ropes, problem.pulls_at(body.name), strict=True):
+            if pull.toward:
+                far_end = ((pull.toward, force.at + pull.along),)
+                lines.append(replace(force, member=f"{body.name}-{pull.toward}", also_at=far_end))
+        for force in lines:
+            reach = (force.also_at[0][1] - force.at).each(self._sheet.with_values)
+            is_plain = force.direction.slope and force.direction.angle is None
+            is_square = force.direction.slanted and self._sheet.numerics.is_zero(reach.x**2 - reach.y**2)
+            if (is_plain or (is_square and reach.x.is_Rational)) and force.member not in self._told:
+                slopes.append(slope_of(replace(force, also_at=(("", force.at + reach),)), self._sheet.numerics))
+                self._told.add(force.member)
+        return list(slopes)
+
+    def equation(self, point: str, chosen: Sum, gives: Symbol | None = None) -> Equation:
+        """Not yet solved."""
+        body = self._bodies.body[point]
+        surface = self._surface(point, chosen)
+        if self._problem.in_space and chosen.kind == "along":
+            equation = self._vectors.along_rod(body, gives)
+        elif surface:
+            equation = self._on_slope(body, surface, chosen, gives)
+        else:
+            equation = self._sums.equation(body, chosen, gives)
+        return self.as_printed(equation)
+
+    def as_printed(self, equation: Equation) -> Equation:
+        """With the first term one that is added, and in space with the terms as the vectors have them."""
+        terms = sorted(equation.terms, key=lambda term: term.sign < 0)
+        if self._problem.in_space:
+            terms = [replace(term, is_worked=term.ratio is not None) for term in equation.terms]
+        sizes = {term.source.size for term in terms}
+        names = {force: value for force, value in self._by_formula.items() if force in sizes}
+        return replace(equation, terms=tuple(terms), names=names)
+
+    def _surface(self, point: str, chosen: Sum) -> Force | None:
+        """The push of the smooth surface that a sum is along or across, if it is."""
+        for support in self._problem.supports_at.get(point, ()):
+            force = self._bodies.reactions[support][0]
+            if support.type in ("roller", "slider") and chosen.lines == (force.size.name,):
+                return force
+        return None
+
+    def _on_slope(self, body: FreeBody, normal: Force, chosen: Sum, gives: Symbol | None) -> Equation:
+        along_slope, across_slope = turned_axes(normal.direction.turned())
+        numerics = self._sheet.numerics
+        if chosen.kind == "along":
+            return sum_forces(body, across_slope, numerics, ACROSS, reasons.AcrossSmoothSurface(gives))
+        why = reasons.AlongSmoothSurface(normal.size, gives, self._problem.form_of(body.name) == "collar")
+        return sum_forces(body, along_slope, numerics, ALONG, why)
+
+    def _solved(self, move: KnotMove, previous: KnotMove | None) -> list[Item]:
+        point, symbol = move.body.point, self._symbols[move.gives]
+        equation = self.equation(point, move.sum, symbol)
+        if move.together:
+            equation = replace(equation, why=self._why_together(move, previous))
+        elif point in self._problem.hanging:
+            equation = replace(equation, why_shown=False)
+        solved = self._sheet.solve(equation, symbol)
+        still_open = self._problem.positions
+        waiting = {force: value for force, value in solved.solves.items() if value.has(*still_open)}
+        found = {force: value for force, value in solved.solves.items() if force not in waiting}
+        solved = replace(solved, solves=found, carries={**solved.carries, **waiting})
+        lead = self._vectors.before(solved) if self._problem.in_space else []
+        return [*lead, solved, *self.signs(solved)]
+
+    def _why_together(self, move: KnotMove, previous: KnotMove | None) -> Reason:
+        if previous is None or previous.together != move.together:
+            return reasons.SumsTogether(tuple(self._symbols[key] for key in move.together), self._symbols[move.gives])
+        return reasons.NextSum(self._symbols[previous.gives], move.sum.kind)
+
+    def signs(self, equation: Equation) -> list[Item]:
+        """What the signs of its results mean. A cable or a surface that acts the wrong way is warned of later."""
+        items: list[Item] = []
+        for sign in self._sheet.signs(equation):
+            is_stretched = sign.member and self._problem.link[sign.member].type == "spring" and sign.sign != -1
+            if sign.symbol not in self._one_way and not is_stretched:
+                items.append(replace(sign, beside=bool(sign.member and sign.sign) and sign.condition is None))
+        return items
+
+    def condition(self, option: KnotOption) -> Condition:
+        """What a sum says, with all that is found or carried put in."""
+        terms = self.equation(option.body.point, option.sum).terms
+        total = Add(*(term.coefficient * self._sheet.with_values(term.source.size) for term in terms))
+        return Condition(None, total, S.Zero, FORCE)
+
+    def one_way_values(self) -> dict[Expr, Expr]:
+        """The forces that cannot be negative, as far as they have been found."""
+        return {force: self._sheet.with_values(force) for force in self._one_way}
+
+    def write_unsolved(self, options: Sequence[KnotOption], unknowns: tuple[Symbol, ...]) -> list[Equation]:
+        """The sums that are left for an unknown position, each in the step of its particle."""
+        steps = self._sheet.steps
+        equations: list[Equation] = []
+        for point, group in groupby(options, lambda option: option.body.point):
+            if not steps or (steps[-1].type, steps[-1].subject) != ("joint", point):
+                steps.append(self.opened(point))
+            first, *others = (self.equation(point, option.sum) for option in group)
+            own = (
+                replace(
+                    first, why=reasons.FixesPosition(unknowns, (first.sum[1:], *(each.sum[1:] for each in others)))
+                ),
+                *others,
+            )
+            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *own))
+            equations += own
+        return equations
