@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 from itertools import count
 
-from sympy import Expr, S, Symbol, atan
+from sympy import Expr, S, atan
 
 from tutor.exact import trig
 from tutor.exact.angles import heading_parts
@@ -13,7 +13,7 @@ from tutor.exact.vectors import ORIGIN
 from tutor.kinds.structure.forces.problem import Applied, ForceSystem
 from tutor.kinds.structure.frame.loading.members import branched_member, read_shapes
 from tutor.loading.context import Context
-from tutor.loading.fields import entries, fault, items, keyword, quoted
+from tutor.loading.fields import entries, fault, fields, items, keyword, quoted
 from tutor.loading.structure.layout import Layout, read_layout
 from tutor.loading.structure.loads import read_loads
 from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad
@@ -42,7 +42,7 @@ def read(context: Context) -> ForceSystem:
         points=layout.points,
         members=tuple(layout.members.values()),
         loads=tuple(load for load, _ in loads),
-        applied=_grouped(loads),
+        applied=_grouped(loads, context),
         arcs=tuple(layout.arcs),
         shapes=read_shapes(layout),
         origin=origin,
@@ -72,8 +72,8 @@ def _first_free(stem: str, taken: Container[str]) -> str:
     return next(name for number in count() if (name := f"{stem}{number or ''}") not in taken)
 
 
-def _grouped(loads: Sequence[tuple[Load, Node]]) -> tuple[Applied, ...]:
-    """The parts of each entry together."""
+def _grouped(loads: Sequence[tuple[Load, Node]], context: Context) -> tuple[Applied, ...]:
+    """The parts of each entry together. One whose size is a symbol of its own takes that as its name."""
     parts: dict[int, list[Load]] = {}
     taken = {"R", "FR"}
     for load, node in loads:
@@ -83,22 +83,30 @@ def _grouped(loads: Sequence[tuple[Load, Node]]) -> tuple[Applied, ...]:
                 raise fault(node, f"{quoted(load.name)} is the name of {owner}.", "Give this load another name.")
             taken.add(name_key(load.name))
         parts.setdefault(id(node), []).append(load)
-    return tuple(Applied(own[0].name, tuple(own)) for own in parts.values())
+    # The letter is taken from the text, so that it stays when a variant puts a number in its place.
+    letters = {id(node): _typed_size(node) for _, node in loads}
+    applied = []
+    for entry, own in parts.items():
+        name, letter = own[0].name, letters[entry]
+        is_own = letter in context.values.symbols and list(letters.values()).count(letter) == 1
+        applied.append(Applied(letter if is_own and not name and name_key(letter) not in taken else name, tuple(own)))
+    return tuple(applied)
+
+
+def _typed_size(node: Node) -> str:
+    found = fields(node, ("force", "weight", "moment"), "load", others=True).found
+    return next((size.text for size in found.values() if isinstance(size, Text)), "")
 
 
 def _with_names(system: ForceSystem, context: Context) -> ForceSystem:
     """A name for each load that the working must tell from the others: in space, and where all the forces meet."""
     taken = {name_key(name) for name in (*system.named, "R")}
-    sizes = [getattr(load.parts[0], "size", None) for load in system.applied]
     needs_names = bool(system.meeting_point) or "axes" in context.document or "method" in context.document
     needs_names = needs_names or (context.in_space and not _are_parallel(system))
     applied = []
-    for load, size in zip(system.applied, sizes, strict=True):
+    for load in system.applied:
         name = load.name
-        is_own_letter = isinstance(size, Symbol) and sizes.count(size) == 1 and len(load.parts) == 1
-        if not name and is_own_letter and name_key(str(size)) not in taken:
-            name = str(size)
-        elif not name and needs_names:
+        if not name and needs_names:
             name = _made_up_name(load, system, {*taken, *map(name_key, context.values.symbols)})
         taken.add(name_key(name))
         applied.append(Applied(name, tuple(replace(part, name=name) for part in load.parts)))

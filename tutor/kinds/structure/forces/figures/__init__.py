@@ -50,10 +50,11 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
 def _right_triangle(step: Step, name: str, solution: Solution) -> ForceTriangle | None:
     """A force with its two components, where the step works from those."""
     across, up = (Symbol(f"{name}_{axis}", real=True) for axis in "xy")
-    if not any(formula.expr.has(across) and formula.expr.has(up) for formula in step.formulas):
+    shown = [formula for formula in step.formulas if formula.shown != "no"]
+    if not any(formula.expr.has(across) and formula.expr.has(up) for formula in shown):
         return None
     x, y = solution.values[across], solution.values[up]
-    acute = next((formula.symbol for formula in step.formulas if isinstance(formula.expr, atan)), None)
+    acute = next((formula.symbol for formula in shown if isinstance(formula.expr, atan)), None)
     whole = Side(Symbol(name, real=True), Vec(x, y), S.Pi / 2, is_sought=True)
     return Side(across, Vec(x, S.Zero)), Side(up, Vec(S.Zero, y), acute), whole
 

@@ -18,7 +18,7 @@ from tutor.figures.structure.posed import draw_setting, mark_slants
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, convex_hull, dot, unit
 from tutor.figures.toolkit.marks import mark_slant
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Scene
@@ -79,6 +79,14 @@ def _draw_body(drawing: Drawing, system: ForceSystem) -> Drawing:
         drawing.sketch.add(Polygon(drawing.path(Member("", ring))[:-1], Ink.BODY))
         plates: dict[str, MemberShape] = dict.fromkeys(system.member, "plate")
         return replace(drawing, structure=replace(system, shapes=plates))
+    if not system.members and system.noun in ("plate", "slab"):
+        aimed_at = {end for heading in system.headings for end in heading.line or ()}
+        loaded = {getattr(load, "at", "") for load in system.loads}
+        corners = convex_hull(
+            [drawing.at(point) for point in system.points if point in loaded or point not in aimed_at]
+        )
+        if corners[2:]:
+            drawing.sketch.add(Polygon(corners, Ink.BODY))
     drawing.members(system.member)
     return drawing
 
@@ -172,8 +180,9 @@ def _needs_a_figure(step: Step) -> bool:
 
 
 def spreads_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation: Notation) -> Scene | None:
-    """Each distributed load with its resultant. The moments have their own figure, which shows those too."""
-    if any(isinstance(step.why, MomentAboutPoint) for step in steps[index:]):
+    """Each distributed load with its resultant. None where a later figure shows that."""
+    is_located = any(one.quantity in ("intercept", "crossing") for one in system.find)
+    if is_located or any(isinstance(step.why, MomentAboutPoint) for step in steps[index:]):
         return None
     body = FreeBody("whole", "whole", tuple(parts_of(Work(system).forces())), points=tuple(system.points))
 
@@ -269,6 +278,8 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
         if is_slanted and "angle" in outcome.answers:
             _mark_acute_angle(drawing, shaft)
         drawing.names(system.points)
+        if not system.members:
+            _draw_axes(drawing, system)
         if outcome.datum is not None and abs(drawing.place(outcome.datum) - at) > 1:
             _mark_distance(drawing, outcome.datum, outcome.at)
 

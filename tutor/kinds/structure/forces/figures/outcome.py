@@ -49,7 +49,7 @@ def outcome_of(solution: Solution, notation: Notation) -> Outcome | None:
     for answer in solution.answers.values():
         if isinstance(answer.asked, AskedOfForces) and answer.asked.force == WHOLE:
             answers.setdefault(answer.asked.quantity, answer)
-    if system.unknowns or not system.applied[1:]:
+    if system.unknowns or (not system.applied[1:] and system.applied[0].is_force):
         return None
     work = Work(replace(system, find=()))
     force = work.total(work.forces())

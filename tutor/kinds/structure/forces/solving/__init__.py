@@ -15,6 +15,7 @@ from tutor.kinds.structure.forces.solving.reasons import (
     ForcesSigns,
     MomentAboutPoint,
     OnObliqueAxes,
+    SpreadsReplaced,
     TwoForcesAdded,
     WrenchMoment,
 )
@@ -152,6 +153,7 @@ def _goal(work: Work, asked: Sequence[AskedOfForces]) -> str:
     has_resultant = has_resultant and not is_one_force
     has_moment = MomentAboutPoint in whys
     goals = {
+        "centroid": whys == {SpreadsReplaced} and not work.system.in_space and not work.system.fluids,
         "wrench": WrenchMoment in whys and not vectors.is_parallel(work),
         "single": not quantities.isdisjoint(_LOCATING) and not is_one_force,
         "axis": "moment_about_line" in quantities,

@@ -184,9 +184,24 @@ def crossing(work: Work, line: Line) -> Symbol | None:
     return symbol
 
 
+def _at_its_centroid(work: Work, point: str, along: Direction) -> Expr | None:
+    """Where the only load is a distributed one that starts at `point` and lies on the line: how far along it acts."""
+    lone = work.lone(WHOLE)
+    if lone is None or lone.spread is None or work.acting()[1:] or lone.spread.start != point:
+        return None
+    reach = lone.at - work.system.place(point)
+    if work.value(reach.cross(along.unit)) != 0 or work.value(lone.direction.unit.cross(along.unit)) == 0:
+        return None
+    return work.value(reach.dot(along.unit))
+
+
 def _cutting(work: Work, symbol: Symbol, point: str, along: Direction, line: Line | None, axis: str) -> Symbol | None:
     """The resultant, placed on a line through `point`, must have the system's moment about that point."""
     if work.is_found(symbol):
+        return symbol
+    if (distance := _at_its_centroid(work, point, along)) is not None:
+        formula = work.sheet.formula(symbol, distance)
+        work.add(Stage.SPREADS, reasons.SpreadsReplaced(), replace(formula, shown="value"))
         return symbol
     turning = moment(work, point)
     if not has_a_line(work, [turning]):

@@ -136,6 +136,14 @@ class InQuadrant(Reason):
 
 
 @dataclass(frozen=True)
+class TangentOfHeading(Reason):
+    """In place of the angle itself, while the components still hold an unknown."""
+
+    symbol: Symbol
+    parts: tuple[Symbol, Symbol]
+
+
+@dataclass(frozen=True)
 class HeadingAsPosed(Reason):
     force: str
     way: Vec

@@ -172,7 +172,11 @@ class Work:
                 self.masses[forces[0]] = first.size / _USUAL_G if first.weight.gravity.is_number else first.weight.mass
             return [Acting(load.name, load, tuple(forces))]
         if isinstance(first, CoupleLoad):
-            couples = [couple(part, points[first.at]) for part in load.parts if isinstance(part, CoupleLoad)]
+            couples = [
+                couple(part, points[first.at], self.sheet.direction(part.axis))
+                for part in load.parts
+                if isinstance(part, CoupleLoad)
+            ]
             return [Acting(load.name, load, couples=tuple(couples))]
         pieces = resultants(first, points[first.start], points[first.end], self.sheet)
         self.add(Stage.SPREADS, SpreadsReplaced(), *(why for _, why in pieces))
