@@ -87,6 +87,11 @@ class Direction:
         slope = self.slope and (self.slope[1], self.slope[0], self.slope[2])
         return Direction(self.unit.turned(), plane_cosines(self.arrow * 1j), self.angle, not self.from_vertical, slope)
 
+    def tangent(self) -> "Direction":
+        """Along the surface that this is normal to: to the right, or else upward."""
+        turned = self.turned()
+        return turned if (turned.arrow.real, turned.arrow.imag) > (0, 0) else -turned
+
     def component(self, axis: Axis) -> tuple[int, Ratio | None]:
         """The sign of a component, and its factor unless that is 1 or 0."""
         cosine = self.cosines[AXES.index(axis)]

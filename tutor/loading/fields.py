@@ -15,6 +15,7 @@ Word = TypeVar("Word", bound=str)
 # A spelling counts only where the word that it stands for is allowed.
 _SYNONYMS = {
     "center": "centre",
+    "center_of_gravity": "centreofgravity centerofmass centreofmass cg center centre",
     "points": "joints nodes",
     "members": "bars member",
     "supports": "support",

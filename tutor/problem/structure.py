@@ -85,6 +85,17 @@ class Support:
 
 
 @dataclass(frozen=True)
+class Contact:
+    """Two members that touch at a point, and are not pinned there: `by` pushes `on` in `direction`."""
+
+    point: str
+    on: str
+    by: str
+    direction: Vec
+    mu_s: Expr  # 0 where it is smooth
+
+
+@dataclass(frozen=True)
 class PointLoad:
     """A force. One written as [3, -4] is held as its two components, each a load of its own."""
 
@@ -156,6 +167,7 @@ class Structure(Problem):
     members: tuple[Member, ...]
     supports: tuple[Support, ...] = ()
     loads: tuple[Load, ...] = ()
+    contacts: Mapping[str, Contact] = field(default_factory=dict)  # by their points
     shapes: Mapping[str, MemberShape] = field(default_factory=dict)  # of the members that are not drawn as bars
     arcs: tuple[Arc, ...] = ()  # the stretches of members that are curved
 
@@ -176,11 +188,21 @@ class Structure(Problem):
 
     @property
     def has_friction(self) -> bool:
-        return any(support.type == "rough" for support in self.supports)
+        return bool(self.friction_coefficients)
 
     @property
     def friction_coefficients(self) -> tuple[Expr, ...]:
-        return tuple(support.mu_s for support in self.supports if support.mu_s is not None)
+        rough = (contact.mu_s for contact in self.contacts.values() if contact.mu_s != 0)
+        return (*(support.mu_s for support in self.supports if support.mu_s is not None), *rough)
+
+    def disc_at(self, point: str) -> Member | None:
+        """A disc that has this point, other than as its centre."""
+        discs = (member for member in self.members_at[point] if self.shapes.get(member.name) == "disc")
+        return next((disc for disc in discs if disc.points[0] != point), None)
+
+    def is_smooth_surface(self, support: Support) -> bool:
+        """Whether a roller stands for a surface that the body only leans on: beside rough ones, or under a disc."""
+        return support.type == "roller" and (self.has_friction or self.disc_at(support.point) is not None)
 
     @cached_property
     def cable_points(self) -> tuple[str, ...]:
@@ -278,6 +300,7 @@ class Structure(Problem):
     def vectors(self) -> list[Vec]:
         """Every position and direction in it."""
         found = [*self.points.values(), *(support.direction for support in self.supports if support.direction)]
+        found += [contact.direction for contact in self.contacts.values()]
         found += [support.axis for support in self.supports if support.axis]
         found += [load.axis if isinstance(load, CoupleLoad) else load.direction for load in self.loads]
         found += [Vec(S.Zero, load.surface) for load in self.fluids]

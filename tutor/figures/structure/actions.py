@@ -150,6 +150,8 @@ def _is_by_a_force(drawing: Drawing, at: complex, side: complex) -> bool:
 
 def _side_of_support(drawing: Drawing, force: Force) -> complex:
     """The side that a reaction prefers: a surface pushes, and others lean to below the body. 0 for any other force."""
+    if force.role == "normal" and force.member:
+        return -force.direction.arrow
     if force.role != "reaction":
         return 0j
     if _type_of_support(force, drawing.structure) == "roller":

@@ -86,10 +86,12 @@ class Drawing:
         if self.structure.is_one_piece:
             return False
         members = self.structure.members_at[point]
+        if point in self.structure.contacts:
+            return False
         if len(members) > 1 or (self.structure.is_pin_jointed and any(point in member.ends for member in members)):
             return True
         held = [support.type for support in self.structure.supports if support.point == point]
-        if held == ["roller"] and self.structure.has_friction:
+        if held == ["roller"] and self.structure.is_smooth_surface(self.structure.supports_at[point][0]):
             return False  # it rests on a smooth wall
         return any(kind in _PINNED for kind in held)
 
@@ -102,7 +104,7 @@ class Drawing:
             members.sort(key=lambda member: len(member.points))
         shaped = [member for member in members if member.name in self.structure.shapes]
         for member in shaped:  # first, so that the bars lie on them
-            self.sketch.add(self._solid(member, tones.get(member.name, ink)))
+            self.sketch.add(self._solid(member, _solid_ink(self.structure, member) if tones else ink))
         for member in (member for member in members if member not in shaped):
             points, rounded = self.path(member), built_in.isdisjoint(member.ends)
             width = self.width_of(member.name)
@@ -167,6 +169,11 @@ def _tones(structure: Structure) -> dict[str, Ink]:
         beside = [tones.get(other.name) for point in member.points for other in structure.members_at[point]]
         tones[member.name] = min(_TONES, key=beside.count)
     return tones
+
+
+def _solid_ink(structure: Structure, member: Member) -> Ink:
+    """Discs and plates are pale, since labels stand on them, and take two tones by turns."""
+    return (Ink.SOLID, Ink.SECOND_SOLID)[list(structure.shapes).index(member.name) % 2]
 
 
 def _unmistakable(spots: Iterable[Spot], at: complex, places: Iterable[complex]) -> Iterator[Spot]:

@@ -17,10 +17,11 @@ from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
-from tutor.figures.toolkit.supports import draw_edge, draw_support, support_side
+from tutor.figures.toolkit.supports import draw_edge, draw_support, ground, support_side
 from tutor.notation.writer import Notation
 from tutor.problem.structure import SpreadLoad, Structure, Support
 
+_UNDER_A_SOLID = 26.0  # half the length of a surface that a disc or a plate touches
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
 _ABOVE_A_LOAD, _LONGEST_TIE = 56.0, 135.0  # a flat cable on a beam is longer, to show its slope above the load
 
@@ -102,9 +103,8 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
     A link or a cable that is aimed at one of the `anchors` is drawn all the way to it.
     """
     slants = []
-    has_friction = drawing.structure.has_friction
     for support in drawing.structure.supports:
-        kind = "rough" if has_friction and support.type == "roller" else support.type  # a smooth wall, then
+        kind = "rough" if drawing.structure.is_smooth_surface(support) else support.type  # drawn alike
         at = drawing.at(support.point)
         if ends := support.to_anchor(anchors):
             reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
@@ -118,6 +118,8 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
         is_edge = (kind == "rough" or is_square) and _lies_across_an_edge(drawing, support, side)
         if is_edge:
             draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
+        elif kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes:
+            drawing.sketch.add(*ground(at - side * _UNDER_A_SOLID * 1j, at + side * _UNDER_A_SOLID * 1j, side))
         else:
             draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
         _label_friction(drawing, support, at, side)

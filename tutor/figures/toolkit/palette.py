@@ -39,6 +39,8 @@ class Ink(Enum):
     BODY = Pen("2F3A45", "DDE6EE", 0.6, Layer.BODY)
     SECOND_BODY = Pen("2F3A45", "9FB0C1", 0.6, Layer.BODY)  # a member pinned to one of the first tone
     THIRD_BODY = Pen("2F3A45", "F6ECD2", 0.6, Layer.BODY)
+    SOLID = Pen("2F3A45", "DDE6EE", 0.7, Layer.BEHIND)  # a disc or a plate, on which its support may be drawn
+    SECOND_SOLID = Pen("2F3A45", "F6ECD2", 0.7, Layer.BEHIND)
     FAINT = Pen("B7BEC7", "F7F8FA", 0.5, Layer.BEHIND, text="8A929B")
     DENSE = Pen("2F3A45", "B4C2D0", 0.6, Layer.BODY)
     SHADE = Pen("DDE6EE", "DDE6EE", 0.4, Layer.WASH)

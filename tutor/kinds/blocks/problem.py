@@ -46,6 +46,7 @@ class Block(Problem):
     surface_loads: tuple[SurfaceLoad, ...] = ()
     width: Expr | None = None  # with one, it can tip
     height: Expr | None = None
+    gravity_centre: Vec | None = None  # from the edge A, along the base and up from it; at the middle when None
 
     @property
     def has_friction(self) -> bool:

@@ -57,6 +57,19 @@ class _View:
     def level(self, height: Expr | None) -> float:
         return self.scale * self.notation.numerics.number(height) if self.scale and height is not None else self.top / 2
 
+    @property
+    def gravity_centre(self) -> complex:
+        block, number = self.block, self.notation.numerics.number
+        if block.gravity_centre is None:
+            return 0.5j * self.top
+        along = number(block.gravity_centre.x) / number(block.width)
+        return complex(self.half * (2 * along - 1), self.level(block.gravity_centre.y))
+
+    def mark_gravity_centre(self) -> None:
+        centre = self.page(self.gravity_centre)
+        self.sketch.add(Circle(centre, 1.4, Ink.DOT))
+        self.sketch.label("G", around(centre, self.tilt, (3, 6)), size=MEDIUM)
+
     def outline(self) -> None:
         corners = (complex(x * self.half, y * self.top) for x, y in ((-1, 0), (1, 0), (1, 1), (-1, 1)))
         self.sketch.add(Polygon(tuple(map(self.page, corners))))
@@ -102,11 +115,22 @@ class _View:
 
     def weight(self, local: complex, latex: str, ink: Ink, tag: str, crowded: bool) -> Shaft:
         """From the centre, if the block has room for the arrow or a load has taken the room above."""
-        if not crowded and (not self.scale or min(self.half, self.top / 2) < 20 or self.top < 70):
+        is_small = not self.scale or min(self.half, self.top / 2) < 20 or self.top < 70
+        if is_small and not crowded and self.block.gravity_centre is None:
             return self.arrow(self.top / 2, local, latex, ink, tag)
-        centre, way = self.page(0.5j * self.top), self.page(local)
+        centre, way = self.page(self.gravity_centre), self.page(local)
         self.sketch.add(Circle(centre, 1.4, Ink.DOT))
-        return draw_force(self.sketch, centre, way, latex, ink, side=way, length=0.31 * self.top, gap=0, tag=tag)
+        return draw_force(
+            self.sketch,
+            centre,
+            way,
+            latex,
+            ink,
+            side=way,
+            length=max(0.62 * self.gravity_centre.imag, 14),
+            gap=0,
+            tag=tag,
+        )
 
     def measure(self, heights: Iterable[Expr | None]) -> None:
         block, distance = self.block, partial(self.notation.quantity, dimension=LENGTH)
@@ -117,6 +141,14 @@ class _View:
         chains = [Chain(corners, [distance(block.width)], self.page(UP))]
         if block.height is not None:
             chains.append(Chain([self.page(front), corners[1]], [distance(block.height)], self.tilt))
+        if block.gravity_centre is not None:
+            centre, (along, up) = self.page(self.gravity_centre), (block.gravity_centre.x, block.gravity_centre.y)
+            chains[0] = Chain(
+                [corners[0], centre, corners[1]], [distance(along), distance(block.width - along)], self.page(UP)
+            )
+            chains[1] = Chain(
+                [self.page(front), centre, corners[1]], [distance(up), distance(block.height - up)], self.tilt
+            )
         draw_chains(self.sketch, *chains)
         for height in dict.fromkeys(heights):
             if height is not None and height not in (0, block.height):
@@ -148,7 +180,9 @@ def placed_block(block: Block, notation: Notation, zoom: float) -> Sketch:
         _mark_load(view, shaft, direction)
     view.name_edges("AB")
     own = notation.quantity(block.weight, FORCE) if block.mass is None else notation.quantity(block.mass, MASS)
-    centre = view.page(0.5j * view.top)
+    centre = view.page(view.gravity_centre)
+    if block.gravity_centre is not None:
+        view.mark_gravity_centre()
     sketch.label(own, [Spot(centre), *around(centre, view.page(-UP), (4, 9))])
     contact = view.page(complex(view.half + 30, -5))
     sketch.label(_coefficients(block, notation), around(contact, view.page(-UP), (4, 9)), size=MEDIUM)
@@ -226,7 +260,7 @@ def free_block(
         _mark_offset(view, body.couples[0], offset)
     if so_far.moment_points or body.couples:
         if block.height is not None:
-            view.sketch.label("G", around(view.page(0.5j * view.top), view.tilt, (3, 6)), size=MEDIUM)
+            view.sketch.label("G", around(view.page(view.gravity_centre), view.tilt, (3, 6)), size=MEDIUM)
         view.measure(force.at.y for force in body.forces if force.role == "load")
     along_x = 1 + 0j if block.has_upright_axes else view.tilt
     mark_axes_aside(view.sketch, [(along_x, "x"), (along_x * UP, "y")])
@@ -250,6 +284,8 @@ def _offset(view: _View, body: FreeBody, sizes: Sequence[tuple[Force, float]]) -
     for force, size in sizes:
         pressing -= size * force.direction.arrow.imag
         turning += size * force.direction.arrow.real * view.level(force.at.y)
+        if force.role == "weight":
+            turning -= size * force.direction.arrow.imag * view.gravity_centre.real
     offset = turning / pressing if pressing > 0 else 0.0
     if not body.couples:
         return max(-0.9 * view.half, min(offset, 0.9 * view.half))

@@ -25,7 +25,7 @@ from tutor.problem.base import Asked
 from tutor.reading.nodes import Items, Text
 from tutor.reading.nodes import Node as Node
 
-KEYS = ("incline", "weight", "mass", "g", "mu_s", "mu_k", "materials", "loads", "width", "height")
+KEYS = ("incline", "weight", "mass", "g", "mu_s", "mu_k", "materials", "loads", "width", "height", "center_of_gravity")
 
 _MOST_LOADS = 12
 _LOAD_KEYS = ("force", "direction", "in_plane", "height")
@@ -54,6 +54,7 @@ def read(context: Context) -> Block:
         surface_loads=tuple(load for load in loads if isinstance(load, SurfaceLoad)),
         width=width,
         height=height,
+        gravity_centre=_gravity_centre(context, width, height),
     )
     _check(context, block)
     return block
@@ -101,6 +102,19 @@ def _incline(context: Context) -> Vec:
     if incline.x == 0:
         return UP
     return incline
+
+
+def _gravity_centre(context: Context, width: Expr | None, height: Expr | None) -> Vec | None:
+    node = context.document.get("center_of_gravity")
+    if node is None:
+        return None
+    if width is None or height is None:
+        raise fault(node, "The centre of gravity matters only for tipping.", "Give the block a 'width' and a 'height'.")
+    centre = context.vector(node)
+    if any(room.is_negative for room in (centre.x, centre.y, width - centre.x, height - centre.y)):
+        fix = "Measure it from the left, or lower, edge of the base: [along the base, up from it]."
+        raise fault(node, "The centre of gravity lies outside the block.", fix)
+    return centre
 
 
 def _all_loads(context: Context) -> list[BlockLoad | SurfaceLoad]:

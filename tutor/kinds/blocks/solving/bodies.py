@@ -45,7 +45,10 @@ class BlockBodies:
         self.block, self.sheet, self.numerics = block, sheet, sheet.numerics
         self.slope = sheet.direction(block.incline)
         self._centre = S.Zero if block.height is None else block.height / 2
-        weight = Force(block.weight, self._local(DOWN), Vec(S.Zero, self._centre), "weight")
+        self.gravity_centre = Vec(S.Zero, self._centre)
+        if block.gravity_centre is not None:
+            self.gravity_centre = block.gravity_centre + self.edge(-1)
+        weight = Force(block.weight, self._local(DOWN), self.gravity_centre, "weight")
         self.applied = (*map(self._force, block.loads), weight)
         self.in_surface = tuple(
             Force(load.size, self._at_angle(load.angle), ORIGIN, "load") for load in block.surface_loads

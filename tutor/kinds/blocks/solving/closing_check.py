@@ -3,12 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sympy import S
-
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.closing_check import check_step, numerics_at_limit
 from tutor.exact.directions import ALONG_X, ALONG_Y, direction_of
-from tutor.exact.vectors import Vec
 from tutor.kinds.blocks.solving import reasons
 from tutor.kinds.blocks.solving.bodies import BlockBodies, Contact
 from tutor.working.bodies import FreeBody
@@ -33,8 +30,7 @@ def _moments(bodies: BlockBodies, case: Case, body: FreeBody) -> Iterator[_Candi
     """About the centre, where the normal force has been given its place: by an offset, or at an edge."""
     is_placed = bool(body.couples) or any(force.point for force in body.forces)
     if is_placed and bodies.block.height is not None:
-        centre = Vec(S.Zero, bodies.block.height / 2)
-        equation = sum_moments(body, centre, "G", numerics_at_limit(case))
+        equation = sum_moments(body, bodies.gravity_centre, "G", numerics_at_limit(case))
         yield positive_first(equation), reasons.BlockCheck("G", case.result)
 
 

@@ -35,7 +35,7 @@ class StraightLimits:
         self._asked = {asked.quantity for asked in bodies.block.find}
         self._wants_forces = bool(self._asked & {"normal", "friction"})
         self._count = 0
-        geometry = [part for f in bodies.applied for part in (f.at.y, f.direction.unit.x, f.direction.unit.y)]
+        geometry = [part for f in bodies.applied for part in (f.at.x, f.at.y, f.direction.unit.x, f.direction.unit.y)]
         self._in_sizes = not any(part.has(self._unknown) for part in (*geometry, bodies.block.width or S.One))
 
     def work(self, sides: Sequence[int]) -> None:

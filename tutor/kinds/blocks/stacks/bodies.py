@@ -35,12 +35,6 @@ def normal_of(contact: BlockContact, numerics: Numerics) -> Direction:
     return replace(normal, unit=unit, angle=angle, from_vertical=from_vertical)
 
 
-def tangent_of(normal: Direction) -> Direction:
-    """Along the surface: to the right, or else upward."""
-    tangent = normal.turned()
-    return tangent if (tangent.arrow.real, tangent.arrow.imag) > (0, 0) else -tangent
-
-
 class StackBodies:
     """Friction is μN against the slip at each contact of the `motion`, and elsewhere an unknown drawn in its `senses`.
 
@@ -120,7 +114,7 @@ class StackBodies:
             size, sense = self.friction[key], self._senses.get(key, 1)
             if key in self.giving:
                 size, sense = contact.mu_s * self.normal[key], -self.giving[key].sense
-            on_second.append((size, tangent_of(normal) if sense > 0 else -tangent_of(normal), "friction"))
+            on_second.append((size, normal.tangent() if sense > 0 else -normal.tangent(), "friction"))
         for size, direction, role in on_second:
             self._put(contact.second, size, direction, role, key)
             self._put(contact.first, size, -direction, role, key)

@@ -12,7 +12,7 @@ from tutor.equilibrium.limits.rest_range import GREATEST, LEAST, SIDES, RestRang
 from tutor.exact.units import FORCE
 from tutor.exact.vectors import DOWN
 from tutor.kinds.blocks.stacks import reasons
-from tutor.kinds.blocks.stacks.bodies import admissible_of, normal_of, tangent_of
+from tutor.kinds.blocks.stacks.bodies import admissible_of, normal_of
 from tutor.kinds.blocks.stacks.fitting import push_on
 from tutor.kinds.blocks.stacks.problem import LoadOnBlock, Stack
 from tutor.kinds.blocks.stacks.rest_range import Ends, range_of
@@ -74,7 +74,7 @@ def _imagined(stack: Stack, name: str, sheet: Worksheet) -> LoadOnBlock:
     contacts, numerics = stack.contacts_of(name), sheet.numerics
     if not contacts:
         return LoadOnBlock(name, S.Zero, DOWN)
-    tangent = tangent_of(min((normal_of(each, numerics) for each in contacts), key=lambda normal: normal.slanted))
+    tangent = min((normal_of(each, numerics) for each in contacts), key=lambda normal: normal.slanted).tangent()
     squeeze = sum(push_on(name, contact, numerics) for contact in contacts)
     is_outward = (squeeze / tangent.arrow).real >= 0
     return LoadOnBlock(name, S.Zero, tangent.unit if is_outward else -tangent.unit)

@@ -12,7 +12,7 @@ from tutor.equilibrium.roots import Root, nearest_root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.kinds.blocks.stacks import reasons
-from tutor.kinds.blocks.stacks.bodies import StackBodies, tangent_of
+from tutor.kinds.blocks.stacks.bodies import StackBodies
 from tutor.kinds.blocks.stacks.problem import BlockRope, Stack
 from tutor.problem.base import Asked
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces
@@ -101,7 +101,7 @@ class StackCase:
             return None
         first, is_zero = normals[0].unit, self.sheet.numerics.is_zero
         if all(is_zero(first.cross(each.unit) * first.dot(each.unit)) for each in normals):
-            return tangent_of(normals[0])
+            return normals[0].tangent()
         return None
 
     def _sums(self, name: str) -> list[Equation]:

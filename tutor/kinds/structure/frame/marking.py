@@ -1,9 +1,9 @@
-"""A frame's answers hold only while its ropes pull, and its extremes only where they were located."""
+"""A frame's answers hold only while its ropes pull and its contacts push; its extremes, where they were located."""
 
 from tutor.kinds.marking import Assumed, Marking
 from tutor.kinds.structure.beam.marking import assumed_by_extremes
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.frame.solving.reasons import RopePushes
+from tutor.kinds.structure.frame.solving.reasons import ContactPulls, RopePushes
 from tutor.working.solution import Solution
 
 
@@ -11,7 +11,7 @@ class FrameMarking(Marking[Frame]):
     def assumed(self, solution: Solution) -> Assumed:
         positive = []
         for remark in solution.remarks:
-            if isinstance(remark, RopePushes) and remark.condition is not None and not remark.certain:
+            if isinstance(remark, RopePushes | ContactPulls) and remark.condition is not None and not remark.certain:
                 positive.append(remark.condition)
         extremes = assumed_by_extremes(solution)
         return Assumed((*positive, *extremes.positive), extremes.sampled)

@@ -59,7 +59,7 @@ class Frame(Structure):
     @property
     def is_machine(self) -> bool:
         """Whether it passes a force on from an input to an output, rather than just carrying its loads."""
-        if self.is_one_body or self.has_friction or self._is_turned_round:
+        if self.is_one_body or self.has_friction or self.contacts or self._is_turned_round:
             return False
         return bool(self.effort_and_load or (self.unknowns and not self.ropes and not self.seeks_position))
 
@@ -80,7 +80,7 @@ class Frame(Structure):
     @cached_property
     def hinges(self) -> tuple[str, ...]:
         """The points at which members are pinned to one another."""
-        sliding = [slot.point for slot in self.slots]
+        sliding = [*(slot.point for slot in self.slots), *self.contacts]
         return tuple(point for point in sorted(self.points) if len(self.members_at[point]) - sliding.count(point) > 1)
 
     @cached_property
@@ -174,8 +174,9 @@ class Frame(Structure):
 
     @cached_property
     def _plain(self) -> frozenset[str]:
-        """The members that have two pins, and no slot or load of their own."""
+        """The members that have two pins, and no slot, contact or load of their own."""
         burdened = {load.member for load in self.loads} | {slot.member for slot in self.slots}
+        burdened |= {member for contact in self.contacts.values() for member in (contact.on, contact.by)}
         plain = set()
         for member in self.members:
             places = [self.points[point] for point in self.held_points(member)]
@@ -217,6 +218,8 @@ class Frame(Structure):
     def pinned_at(self, point: str) -> tuple[str, ...]:
         """The members that turn on the pin at `point`, but for two-force members."""
         sliding = {slot.member for slot in self.slots if slot.point == point}
+        if point in self.contacts:
+            sliding.add(self.contacts[point].on)
         return tuple(m.name for m in self.members_at[point] if m.name not in self.two_force and m.name not in sliding)
 
     def is_plain_hinge(self, point: str) -> bool:

@@ -11,8 +11,8 @@ from tutor.exact.directions import Direction
 from tutor.exact.units import FORCE, Dimension
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies, pin_of
-from tutor.notation.names import point_tex, subscripted, symbol_tex
-from tutor.problem.structure import Support
+from tutor.notation.names import symbol_tex
+from tutor.problem.structure import Contact, Support
 from tutor.problem.unknowns import Role
 from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, Force
 from tutor.working.worksheet import Worksheet
@@ -75,21 +75,13 @@ class RoughBodies(FrameBodies):
             others = tuple(force for force in named[tie.point] if force not in self.supports.given_by[tie])
             named[tie.point] = self.supports.forces[tie.point] = others
         for support in (each for each in self.frame.supports if each not in ties):
-            point, giving = support.point, self.giving.get(support.point)
+            point = support.point
             if support.type == "rough":
-                named[point] = self.supports.forces[point] = self._contact_forces(support, giving)
+                named[point] = self.supports.forces[point] = self._contact_forces(support)
             elif point in self.leaning:
                 (push,) = named[point]
                 self.contacts[point] = RoughContact(point, S.Zero, push.size, None, push.direction.turned())
-            if support.type == "roller":
-                self._label_as_asked(named[point][0].size, point)
-            if giving and giving.action == "slip":
-                contact = self.contacts[point]
-                normal, friction = named[point]
-                self.supports.forces[point] = normal, replace(friction, size=contact.mu * contact.normal)
-            elif giving:
-                self.sheet.values |= {force.size: S.Zero for force in named[point]}
-                self.supports.forces[point] = ()
+            self.supports.forces[point] = self._in_this_case(point, named[point])
         for tie in ties:
             named[tie.point] += self.supports.given_by[tie]
             self.supports.forces[tie.point] += self.supports.given_by[tie]
@@ -99,13 +91,23 @@ class RoughBodies(FrameBodies):
     def _is_shared(self, support: Support) -> bool:
         return len(self.frame.supports_at[support.point]) > 1
 
-    def _label_as_asked(self, push: Symbol, point: str) -> None:
-        """The push of a smooth surface is written N_B, unless the question asks for it as a reaction."""
-        asked = {each.quantity for each in self.frame.find if each.point == point}
-        is_surface = point in self.leaning and f"N_{point}" not in self.frame.symbols
-        is_own_answer = push.name in {each.name for each in self.frame.find}
-        if "normal" in asked or (is_surface and not is_own_answer and (not asked or self.frame.asks_the_usual)):
-            self.sheet.unknowns[push] = replace(self.sheet.unknowns[push], label=subscripted("N", point_tex(point)))
+    def _touch(self, contact: Contact) -> None:
+        point = contact.point
+        self.touching[point] = tuple(replace(force, member=contact.on) for force in self._contact_forces(contact))
+        self._join(point, contact.on, self._in_this_case(point, self.touching[point]))
+
+    def _in_this_case(self, point: str, forces: tuple[Force, ...]) -> tuple[Force, ...]:
+        """The forces at a point: with μN for friction if it slips, and none at all if it lets go."""
+        if point not in self.giving:
+            return forces
+        if self.giving[point].action == "slip":
+            normal, friction = forces
+            return normal, replace(friction, size=self.contacts[point].mu * normal.size)
+        self.sheet.values |= {force.size: S.Zero for force in forces}
+        return ()
+
+    def _only_leans(self, support: Support) -> bool:
+        return support.point in self.leaning
 
     def pulling(self, value_of: Callable[[Expr], Expr]) -> Iterator[str]:
         """The guided rollers that act against their direction."""
@@ -116,24 +118,16 @@ class RoughBodies(FrameBodies):
             if size in self.sheet.values and self.sheet.numerics.likely_sign(value_of(size)) < 0:
                 yield point
 
-    def _contact_forces(self, support: Support, giving: Giving | None) -> tuple[Force, ...]:
-        assert support.direction is not None
-        point, at = support.point, self.frame.points[support.point]
-        outward = self.sheet.direction(support.direction)
-        tangent = outward.turned()
-        if (tangent.arrow.real, tangent.arrow.imag) <= (0, 0):
-            tangent = -tangent
-        normal = Force(self._named("N", "normal", point), outward, at, "normal", point)
-        if support.mu_s == 0:
+    def _contact_forces(self, contact: Contact | Support) -> tuple[Force, ...]:
+        point, normal, giving = contact.point, self._normal_force(contact), self.giving.get(contact.point)
+        tangent = normal.direction.tangent()
+        if contact.mu_s == 0:
             self.contacts[point] = RoughContact(point, S.Zero, normal.size, None, tangent)
             return (normal,)
         sense = -giving.sense if giving and giving.sense else self._senses.get(point, 1)
-        friction = Force(self._named("F", "friction", point), tangent if sense > 0 else -tangent, at, "friction", point)
-        self.contacts[point] = RoughContact(point, support.mu_s, normal.size, friction.size, tangent)
-        return normal, friction
-
-    def _named(self, letter: str, role: Role, point: str) -> Symbol:
-        return self.sheet.name(f"{letter}_{point}", role, owner=point, label=subscripted(letter, point_tex(point)))
+        size = self._at_contact("F", "friction", point)
+        self.contacts[point] = RoughContact(point, contact.mu_s, normal.size, size, tangent)
+        return normal, Force(size, tangent if sense > 0 else -tangent, normal.at, "friction", point)
 
 
 class AdmissibleFrame(Admissible):

@@ -9,14 +9,15 @@ from tutor.equilibrium.limits.rest_range import ACUTE, BEARINGS, FORCES, Domain
 from tutor.equilibrium.roots import nearest_root
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.rough import reasons as reasons
+from tutor.problem.structure import Contact, Support
 
 
 def domain_of(frame: Frame) -> Domain:
     """By where the unknown stands: in an angle, a coefficient, the place of a point or the size of a load."""
     unknown = frame.unknowns[0]
     moving = points_moved_by(frame, unknown)
-    tilting = any(s.direction is not None and s.direction.x.has(unknown) for s in frame.supports)
+    surfaces: list[Support | Contact] = [*frame.supports, *frame.contacts.values()]
+    tilting = any(s.direction is not None and s.direction.x.has(unknown) for s in surfaces)
     if frame.dimensions.get(unknown) == ANGLE:
         return ACUTE if moving or tilting else BEARINGS
     if is_in_friction(frame, unknown):
@@ -32,7 +33,7 @@ def points_moved_by(frame: Frame, unknown: Symbol) -> list[str]:
 
 def is_in_friction(frame: Frame, unknown: Symbol) -> bool:
     """Whether the unknown stands in a coefficient of friction."""
-    return any(support.mu_s is not None and support.mu_s.has(unknown) for support in frame.supports)
+    return any(mu.has(unknown) for mu in frame.friction_coefficients)
 
 
 def _along_member(frame: Frame, moving: Sequence[str]) -> Domain | None:

@@ -115,6 +115,7 @@ class RoughCase:
         wanted = [symbol for asked in questions for symbol in RoughAnswers(bodies).needed(asked)]
         single = (support for support in bodies.frame.supports if support.type not in ("pin", "fixed"))
         wanted += [force.size for support in single for force in bodies.supports.forces[support.point]]
+        wanted += [force.size for forces in bodies.touching.values() for force in forces]
         return list(dict.fromkeys(wanted))
 
     def _routes(self) -> dict[str, Route]:

@@ -160,7 +160,7 @@ def _past_the_end(limits: Limits, admissible: AdmissibleFrame, side: int) -> Non
 
 def _mistakes(found: RestRange[Frame], value: Expr) -> Iterator[Mistake]:
     """Turning friction round at every contact is the same as turning the sign of each coefficient."""
-    turned = {s.mu_s: -s.mu_s for s in found.problem.supports if s.mu_s is not None and s.mu_s.is_Symbol}
+    turned = {mu: -mu for mu in found.problem.friction_coefficients if mu.is_Symbol}
     if value.has(*turned):
         yield Mistake("friction-direction", value.xreplace(turned))
 

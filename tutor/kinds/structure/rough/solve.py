@@ -20,8 +20,10 @@ _MOST_ROUGH, _MOST_MEMBERS = 4, 12
 def solve(frame: Frame) -> Solution:
     """Whether the frame holds; or, if it has an unknown, the range of that in which it does."""
     count = Counter(support.type for support in frame.supports)
-    if max(count["rough"] + count["cable"], count["roller"]) > _MOST_ROUGH or len(frame.members) > _MOST_MEMBERS:
-        most = f"{_MOST_MEMBERS} members, {_MOST_ROUGH} rough supports and cables, and {_MOST_ROUGH} rollers"
+    smooth = len([contact for contact in frame.contacts.values() if contact.mu_s == 0])
+    rough = count["rough"] + count["cable"] + len(frame.contacts) - smooth
+    if max(rough, count["roller"] + smooth) > _MOST_ROUGH or len(frame.members) > _MOST_MEMBERS:
+        most = f"{_MOST_MEMBERS} members, {_MOST_ROUGH} rough contacts and cables, and {_MOST_ROUGH} smooth ones"
         raise InputError(f"Friction is worked for up to {most}.", "Use fewer.", frame.file)
     if not frame.unknowns:
         return state.solve(frame)

@@ -93,7 +93,7 @@ def _test(sheet: Worksheet, contact: RoughContact, items: list[Item]) -> reasons
 
 def by_least_friction(frame: Frame, sheet: Worksheet, at_rest: AdmissibleFrame, remarks: list[Reason]) -> Verdict:
     """Where equilibrium does not say how the contacts share the friction: find the least that holds, and compare."""
-    coefficients = {support.mu_s for support in frame.supports if support.mu_s is not None and support.mu_s != 0}
+    coefficients = {mu for mu in frame.friction_coefficients if mu != 0}
     if len(coefficients) == 1:
         (there_is,) = coefficients
         needed = _unused_symbol(frame, "mu", "mu_0", "mu_n")
@@ -135,6 +135,7 @@ def _with_unknown_friction(frame: Frame, needed: Symbol, there_is: Expr) -> Fram
     return replace(
         frame,
         supports=tuple(supports),
+        contacts={point: replace(each, mu_s=each.mu_s * needed / there_is) for point, each in frame.contacts.items()},
         symbols={**frame.symbols, needed.name: needed},
         dimensions={**frame.dimensions, needed: NUMBER},
         unknowns=(needed,),

@@ -12,7 +12,7 @@ from tutor.kinds.blocks.stacks.problem import BlockContact, BlockRope, Stack
 Solids = dict[str, Solid]
 
 PULLEY, DRUM = 13.0, 21.0  # radii
-_TO_PULLEY, _BETWEEN, _PAST_THE_TIP = 50.0, 50.0, 10.0
+_TO_PULLEY, _BETWEEN, _PAST_THE_TIP = 50.0, 50.0, 16.0
 _ROUNDS = 200
 _LEAST_SHARED = 8.0  # of two faces that touch
 
@@ -64,7 +64,7 @@ def _meeting(solids: Solids, name: str, contact: BlockContact) -> complex:
     if solid is wedge:
         return end
     # Two wedges that point opposite ways each leave a thick end free.
-    inset = 3 * _PAST_THE_TIP if dot(solid.tip, other.tip) < 0 else _PAST_THE_TIP
+    inset = 2 * _PAST_THE_TIP if dot(solid.tip, other.tip) < 0 else _PAST_THE_TIP
     return end - along * math.copysign(inset, toward)
 
 

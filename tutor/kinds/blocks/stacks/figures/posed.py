@@ -11,7 +11,7 @@ from tutor.figures.toolkit.scene import MEDIUM, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import ground
-from tutor.kinds.blocks.stacks.bodies import normal_of, tangent_of
+from tutor.kinds.blocks.stacks.bodies import normal_of
 from tutor.kinds.blocks.stacks.figures.arrangement import DRUM, Solids, arranged, shared_stretch
 from tutor.kinds.blocks.stacks.figures.forces import draw_on_solid
 from tutor.kinds.blocks.stacks.figures.ropes import draw_rope
@@ -94,7 +94,7 @@ def _mark_slants(
 
     lines = {contact: surface for surface in surfaces for contact in surface.contacts}
     for contact in sorted(stack.contacts, key=lambda contact: contact not in lines):
-        tangent = tangent_of(normal_of(contact, notation.numerics))
+        tangent = normal_of(contact, notation.numerics).tangent()
         if is_new(tangent):
             line = _line_to_mark(sketch, solids, contact, lines.get(contact))
             mark_direction(sketch, line, tangent, notation, either_end=False)

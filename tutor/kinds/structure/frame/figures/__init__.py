@@ -12,6 +12,7 @@ from tutor.figures.structure.outcome import motion_figure
 from tutor.figures.structure.posed import draw_setting, mark_slants
 from tutor.figures.toolkit.scene import Scene
 from tutor.kinds.structure.frame.figures.bodies import body_figure
+from tutor.kinds.structure.frame.figures.contacts import draw_contacts, draw_radii, without_rims
 from tutor.kinds.structure.frame.figures.fittings import (
     draw_fittings,
     draw_ropes,
@@ -31,7 +32,9 @@ from tutor.working.steps import Step
 
 def problem_figure(problem: Frame, notation: Notation) -> Scene:
     """The frame on its supports and under its loads."""
-    measures = measures_with_curves(problem, notation.numerics, places_to_measure(problem, notation))
+    measures = measures_with_curves(
+        without_rims(problem, notation.numerics), notation.numerics, places_to_measure(problem, notation)
+    )
     if problem.is_tackle:
         measures = Measures((), ())
     if not problem.placements:
@@ -44,9 +47,10 @@ def problem_figure(problem: Frame, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> None:
         draw_fittings(drawing, problem, problem.member, problem.pulleys, sized=not problem.is_tackle)
         drawing.members(problem.member)
-        slants = draw_ropes(drawing, problem)
+        slants = draw_ropes(drawing, problem) + draw_contacts(drawing, problem)
         draw_setting(drawing, measures)
         mark_slants(drawing, slants)
+        draw_radii(drawing)
 
     also = [*map(notation.numerics.place, measures.places), *rope_places(problem, notation)]
     width, height = room_for(len(problem.points) + len(on_ropes) + measures.room, posed=True)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.errors import InputError
+from tutor.kinds.structure.frame.loading.contacts import read_contacts, refuse_slanted_on_discs
 from tutor.kinds.structure.frame.loading.fittings import read_slots
 from tutor.kinds.structure.frame.loading.inside import inside_asked
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
@@ -29,6 +30,7 @@ KEYS = (
     "supports",
     "loads",
     "slots",
+    "contacts",
     "pulleys",
     "ropes",
     "effort",
@@ -65,6 +67,7 @@ def read(context: Context) -> Frame:
         shapes=read_shapes(layout),
         arcs=tuple(layout.arcs),
         slots=tuple(slots),
+        contacts=read_contacts(layout, [*(each.point for each in supports), *(each.point for each in slots)]),
         pulleys=pulleys,
         ropes=ropes,
         effort=layout.point(effort) if effort else "",
@@ -80,6 +83,8 @@ def read(context: Context) -> Frame:
         if frame.has_friction and len(surfaces) > 1:
             cause = f"Where there is friction, {support.point} can rest on only one surface."
             raise fault(node, cause, "Keep one, with any cables or links.")
+    if frame.contacts:
+        refuse_slanted_on_discs(frame, context.numerics(), context.document["contacts"])
     if effort:
         _check_effort(frame, effort)
     refuse_taken_names(context, frame, (point for point in frame.points if frame.is_plain_hinge(point)))
@@ -121,6 +126,7 @@ def usual(frame: Frame) -> list[str]:
             shown = members[:1] if frame.is_plain_hinge(point) else members
             pins += [f"{point}_{axis} on {member}" for member in shown for axis in "xy"]
     slots = (f"{slot.point} on {slot.member}" for slot in frame.slots)
+    pins += (f"N_{point}" for point in frame.contacts)
     return [*map(str, frame.unknowns), *reaction_names(frame.supports), *frame.two_force, *pins, *slots]
 
 

@@ -1,4 +1,4 @@
-"""The names of `find` that a frame on rough supports has, besides those of any frame."""
+"""The names of `find` that a frame with contacts or rough supports has, besides those of any frame."""
 
 import re
 
@@ -13,23 +13,23 @@ _CONTACT_FORCE = re.compile(r"([NF])_\{?(\w+)\}?")
 
 def rough_asked(frame: Structure, name: str) -> Asked | None:
     """`state`; the normal force `N_A` of a rough or a smooth surface; or the size of the friction `F_A`."""
-    rough = [support.point for support in frame.supports if support.type == "rough"]
-    if rough and meaning(name, ["state"]):
+    if frame.has_friction and meaning(name, ["state"]):
         return Asked(name, "state")
     force = _CONTACT_FORCE.fullmatch(name)
-    if not force or not rough or any(name == each.name for each in frame.supports if each.type != "rough"):
+    if not force or any(name == each.name for each in frame.supports if each.type != "rough"):
         return None
-    smooth = [support.point for support in frame.supports if support.type == "roller"]
+    rough = [*(support.point for support in frame.supports if support.type == "rough"), *frame.contacts]
+    smooth = [support.point for support in frame.supports if frame.is_smooth_surface(support)]
     if force[2] not in rough and not (force[1] == "N" and force[2] in smooth and name not in frame.symbols):
         return None
     if name in frame.symbols:
-        raise InputError(f"{name} is both a symbol and a force at the rough support {force[2]}.", "Rename the symbol.")
+        raise InputError(f"{name} is both a symbol and a force at the contact {force[2]}.", "Rename the symbol.")
     return Asked(name, "normal" if force[1] == "N" else "friction", point=force[2])
 
 
 def rough_usual(frame: Structure) -> list[str]:
     """Empty where no support is rough."""
-    coefficients = [support.mu_s for support in frame.supports if support.mu_s is not None]
+    coefficients = frame.friction_coefficients
     if not coefficients:
         return []
     for unknown in frame.unknowns:

@@ -24,6 +24,7 @@ from tutor.working.steps import Formula, Step
 
 _AXES = {"pin_x": ALONG_X, "pin_y": ALONG_Y}
 _POSITIVE: dict[str, Literal["right", "up", ""]] = {"pin_x": "right", "pin_y": "up", "pin": ""}
+_AT_CONTACT = ("normal", "friction")
 _SOURCES = {"axial": "link", "reaction": "support", "rope": "rope", "pin": "opposite"}
 
 Part = tuple[Force, Expr]  # a force, and the factor that it enters with
@@ -41,6 +42,9 @@ class Answers:
             return list(self._bodies.axial.values())
         if asked.quantity == "axial" and asked.member in self._bodies.axial:
             return [self._bodies.axial[asked.member]]
+        if asked.quantity in _AT_CONTACT:
+            roles = ("normal", "reaction") if asked.quantity == "normal" else ("friction",)
+            return [force.size for force in self._at_surface(asked.point) if force.role in roles][:1]
         if asked.quantity == "unknown":
             return [asked.symbol]
         if asked.quantity == "advantage":
@@ -50,6 +54,21 @@ class Answers:
         else:
             return self._bodies.supports.needed(asked)
         return self._unknowns_in(sizes)
+
+    def _at_surface(self, point: str) -> tuple[Force, ...]:
+        """The forces of a contact between two members, or of a support."""
+        return self._bodies.touching.get(point) or self._bodies.supports.forces[point]
+
+    def _contact_answer(self, asked: Asked) -> Answer:
+        """A normal force, or the size of the friction."""
+        needed = self.needed(asked)
+        if not needed:
+            return Answer(asked, S.Zero, label=asked.name)  # the surface is smooth
+        (symbol,) = needed
+        value, label = self._sheet.values[symbol], self._sheet.unknowns[symbol].label
+        if asked.quantity == "friction" and self._sheet.numerics.sign(value) < 0:
+            return Answer(asked, -value, label=rf"\lvert {label}\rvert")
+        return Answer(asked, value, symbol=symbol)
 
     def _unknowns_in(self, sizes: Iterable[Expr]) -> list[Symbol]:
         unknowns = []
@@ -99,6 +118,8 @@ class Answers:
         values = self._sheet.values
         if asked.quantity == "zero-force":
             return Answer(asked, tuple(name for name, s in self._bodies.axial.items() if values[s] == 0), NUMBER)
+        if asked.quantity in _AT_CONTACT:
+            return self._contact_answer(asked)
         if asked.quantity == "unknown":
             dimension = self._sheet.unknowns[asked.symbol].dimension
             return Answer(asked, values[asked.symbol], dimension, asked.symbol, note=self._couple_sense(asked.symbol))

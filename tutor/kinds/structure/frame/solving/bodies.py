@@ -19,7 +19,8 @@ from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
 from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.problem.ropes import Rope
-from tutor.problem.structure import CoupleLoad, Load, PointLoad
+from tutor.problem.structure import Contact, CoupleLoad, Load, PointLoad, Support
+from tutor.problem.unknowns import Role
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import couple, point_force, resultants
 from tutor.working.reasons import Resultant
@@ -65,6 +66,7 @@ class FrameBodies:
         self.parts = tuple(self.actions)
         self.on_pin: dict[str, list[Force]] = {point: [] for point in self.seat}  # from all but its seat
         self.from_pin: dict[tuple[str, str], tuple[Force, ...]] = {}  # by point and member, for all but the seat
+        self.touching: dict[str, tuple[Force, ...]] = {}  # at each contact: N and then any F, on the member pushed
         self._add_actions(extra)
 
     def _add_actions(self, extra: Iterable[Force | Couple]) -> None:
@@ -77,6 +79,8 @@ class FrameBodies:
             self._hinge(point)
         for slot in frame.slots:
             self._slot(slot)
+        for contact in frame.contacts.values():
+            self._touch(contact)
         for rope in frame.ropes:
             self._rope(rope)
         for load in frame.loads:
@@ -163,6 +167,18 @@ class FrameBodies:
                 found.append(name)
         return tuple(found)
 
+    @cached_property
+    def free_discs(self) -> tuple[str, ...]:
+        """The discs on which every force passes through the centre. Nothing spins them, so no moments are taken."""
+        found = []
+        for name in (name for name in self.parts if self.frame.shapes.get(name) == "disc" and not self.frame.in_space):
+            centre = self.frame.points[self.frame.member[name].points[0]]
+            acting = [action.acting for action in self.actions[name]]
+            arms = [(each.at - centre).cross(each.direction.unit) for each in acting if isinstance(each, Force)]
+            if len(arms) == len(acting) and all(map(self.sheet.numerics.is_zero, arms)):
+                found.append(name)
+        return tuple(found)
+
     def pin_forces(self, point: str, member: str) -> tuple[Force, ...]:
         """The forces that together make up that of a pin on a member."""
         if self.seat.get(point) == member:
@@ -206,6 +222,8 @@ class FrameBodies:
             self.actions[acting.member or self.frame.pinned_at(acting.point)[0]].append(Action(acting))
 
     def _support(self) -> None:
+        for support in filter(self.frame.is_smooth_surface, self.frame.supports):
+            self._label_as_asked(support)
         for point, forces in self.supports.forces.items():
             for force in forces:
                 self._put_on_pin(force)
@@ -256,6 +274,30 @@ class FrameBodies:
         size = self.sheet.name(f"N_{slot.point}", "pin", owner=slot.point, label=label)
         force = Force(size, across, self.frame.points[slot.point], "pin", slot.point, slot.member)
         self._join(slot.point, slot.member, (force,))
+
+    def _touch(self, contact: Contact) -> None:
+        self.touching[contact.point] = (replace(self._normal_force(contact), member=contact.on),)
+        self._join(contact.point, contact.on, self.touching[contact.point])
+
+    def _normal_force(self, contact: Contact | Support) -> Force:
+        assert contact.direction is not None
+        point, direction = contact.point, self.sheet.direction(contact.direction)
+        return Force(self._at_contact("N", "normal", point), direction, self.frame.points[point], "normal", point)
+
+    def _at_contact(self, letter: str, role: Role, point: str) -> Symbol:
+        return self.sheet.name(f"{letter}_{point}", role, owner=point, label=subscripted(letter, point_tex(point)))
+
+    def _label_as_asked(self, support: Support) -> None:
+        """The push of a smooth surface is written N_B, unless the question asks for it as a reaction."""
+        point, push = support.point, self.supports.given_by[support][0].size
+        asked = {each.quantity for each in self.frame.find if each.point == point}
+        is_surface = self._only_leans(support) and f"N_{point}" not in self.frame.symbols
+        is_own_answer = push.name in {each.name for each in self.frame.find}
+        if "normal" in asked or (is_surface and not is_own_answer and (not asked or self.frame.asks_the_usual)):
+            self.sheet.unknowns[push] = replace(self.sheet.unknowns[push], label=subscripted("N", point_tex(point)))
+
+    def _only_leans(self, support: Support) -> bool:
+        return self.frame.is_smooth_surface(support)
 
     def _join(self, point: str, member: str, forces: tuple[Force, ...]) -> None:
         self.from_pin[point, member] = forces

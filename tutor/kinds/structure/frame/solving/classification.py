@@ -25,9 +25,10 @@ def classify(model: Model) -> tuple[Classification, FrameCount]:
         else:
             roles[sheet.unknowns[symbol].role] += 1
     count = FrameCount(
-        members=tuple(part for part in model.parts if not pin_of(part)),
+        members=tuple(part for part in model.parts if not pin_of(part) and part not in model.bodies.free_discs),
+        discs=model.bodies.free_discs,
         pins=tuple(filter(None, map(pin_of, model.parts))),
-        reactions=roles.total() - roles["pin"] - roles["axial"],
+        reactions=roles.total() - roles["pin"] - roles["axial"] - roles["normal"],
         pin_forces=roles["pin"] - len(model.frame.slots),
         slots=len(model.frame.slots),
         links=tuple(model.bodies.axial.values()),
@@ -49,7 +50,7 @@ def _fault(model: Model, mechanisms: int) -> str:
     """Whether the frame can move only as a whole and, if so, why."""
     if not model.frame.supports:
         return "free"
-    if mechanisms > 3 - System(model.whole.rows.values()).rank:
+    if mechanisms > len(model.whole.freedoms) - System(model.whole.rows.values()).rank:
         return "mechanism"
     return support_fault(model.whole.forces, len(model.whole.keys))
 

@@ -21,6 +21,7 @@ class Describer:
         self._bodies, self._frame = bodies, bodies.frame
         self._told: set[Reason] = set()
         self._slopes_told: set[str] = set()  # by member, since each end would word its slope differently
+        self._first_touched: dict[str, Force] = {}  # the normal force at each contact, as it was first drawn
         self._cut_ropes: list[Rope] = []
         self._drawn_on: dict[Expr, list[str]] = {}  # for each pin force, the members that have shown it so far
 
@@ -29,8 +30,8 @@ class Describer:
         working = self._bodies.resultants
         resultants = (working[each] for each in (*body.forces, *body.couples) if each in working)
         factors = (note for item in items if isinstance(item, Equation) for note in self._factors(item))
-        notes = (*self._joints(body), *self._reversed(body), *self._ropes(body), *resultants, *factors)
-        return self.untold(notes)
+        partings = (*self._joints(body), *self._contacts(body), *self._reversed(body), *self._ropes(body))
+        return self.untold((*partings, *resultants, *factors))
 
     def untold(self, notes: Iterable[Reason]) -> tuple[Reason, ...]:
         """Those of the notes that have not been given yet. They count as given from now on."""
@@ -56,6 +57,21 @@ class Describer:
         for couple in body.couples:
             if couple.role == "reaction" and len(frame.members_at[couple.point]) > 1:
                 yield reasons.BuiltIn(couple.point, frame.built_in[couple.point])
+
+    def _contacts(self, body: FreeBody) -> Iterator[Reason]:
+        """What acts where two members touch: told on the first of them, and reversed on the second."""
+        smooth, met_again = [], []
+        for force in body.forces:
+            if force.role == "normal" and force.point in self._frame.contacts:
+                first = self._first_touched.setdefault(force.point, force)
+                if first != force:
+                    met_again.append(force.point)
+                elif self._frame.contacts[force.point].mu_s == 0:
+                    smooth.append(force.point)
+        if smooth:
+            yield reasons.SmoothContacts(tuple(smooth))
+        if met_again:
+            yield reasons.ReversedContacts(tuple(met_again))
 
     def _is_in_slot(self, force: Force) -> bool:
         return any((slot.point, slot.member) == (force.point, force.member) for slot in self._frame.slots)

@@ -65,8 +65,8 @@ class Model:
             for part in self.parts:
                 if part in kept:
                     actions += [action for action, source in self._acting[part] if source not in kept]
-            is_pin = len(kept) == 1 and pin_of(next(iter(kept)))
-            self._bodies[kept] = Assembly(tuple(actions), PLANE_PARTICLE if is_pin else PLANE_BODY, kept)
+            is_particle = len(kept) == 1 and any(pin_of(part) or part in self.bodies.free_discs for part in kept)
+            self._bodies[kept] = Assembly(tuple(actions), PLANE_PARTICLE if is_particle else PLANE_BODY, kept)
         return self._bodies[kept]
 
     @cached_property

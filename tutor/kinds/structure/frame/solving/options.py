@@ -18,6 +18,7 @@ _MOST_CROSSED = 6
 # The trouble of an equation, in tenths of a plain sum of forces.
 _EQUATION, _MOMENTS, _TERM = 10.0, 1.0, 0.3
 _QUIETER_POINT, _TURNED_AXES, _POINT_OFF_BODY, _UNNAMED_POINT = 0.5, 6.0, 2.0, 12.0
+_ON_A_RIM = 2.5  # on a disc a person takes moments about the centre, where every arm is the radius
 _TURNED_ON_A_MEMBER = 7.0  # there a person would sooner find the slanted force by moments
 # The trouble of drawing one more free body.
 _WHOLE, _CROWDED_WHOLE, _ONE_PART, _PIN_KEPT, _ASSEMBLY = 1.0, 3.0, 5.0, 0.5, 13.0
@@ -132,7 +133,10 @@ def _moments(model: Model, body: Assembly, lines: list[Line]) -> Iterator[tuple[
     named = dict.fromkeys([*(point for point, _ in busy.most_common()), *own])
     busiest = max(busy.values(), default=0)
     for point in named:
-        yield model.points.about(point), _MOMENTS + _QUIETER_POINT * min(2, busiest - busy[point])
+        trouble = _QUIETER_POINT * min(2, busiest - busy[point])
+        if len(body.parts) == 1 and (disc := model.frame.disc_at(point)) and disc.name in body.parts:
+            trouble = _ON_A_RIM
+        yield model.points.about(point), _MOMENTS + trouble
     if len(lines) > _MOST_CROSSED:
         return
     for chosen in about_crossings(lines, model.points):

@@ -59,6 +59,7 @@ class FrameCount(Reason):
     fault: str  # free, few, parallel, concurrent or mechanism
     carries_loads: bool
     in_passing: bool  # the verdict is not asked for, and statics gives every force
+    discs: tuple[str, ...] = ()  # that are free to spin, and give two equations each
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,7 @@ class FrameBody(Reason):
     is_input: bool
     again: bool
     notes: tuple[Reason, ...]
+    is_free_disc: bool = False  # every force on it passes through its centre
     # A course's templates may read these. Nothing is found for a check alone.
     for_check: bool = False
     spare: tuple[Symbol, ...] = ()
@@ -335,3 +337,21 @@ class FrameBeyondStatics(Reason):
     names: tuple[str, ...]
     collapses: bool
     open_loads: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
+class SmoothContacts(Reason):
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ReversedContacts(Reason):
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ContactPulls(Reason):
+    point: str
+    symbol: Symbol
+    condition: Expr | None
+    certain: bool

@@ -93,7 +93,7 @@ def finished(model: Model, classification: Classification, found: Mapping[str, A
             answers.append(found[asked.name])
         else:
             missing.append(asked.name)
-    slack = list(_slack_ropes(model))
+    slack: list[reasons.RopePushes | reasons.ContactPulls] = [*_slack_ropes(model), *_open_contacts(model)]
     remarks: list[Reason] = []
     if missing:
         open_loads = tuple(symbol for symbol in frame.unknowns if symbol.name in model.redundant)
@@ -132,9 +132,10 @@ def _needs_no_equation(model: Model, questions: Answers) -> bool:
 
 
 def _wanted(model: Model, questions: Answers) -> list[str]:
-    """The unknowns that the questions rest on, and what shows that cables are taut, as far as statics gives them."""
+    """The unknowns that the questions rest on, and those that show cables and contacts to hold, if statics gives them."""
     groups = [questions.needed(asked) for asked in model.frame.find]
     groups += [[symbol] for symbol in model.bodies.supports.cable_forces()]
+    groups += [[forces[0].size] for forces in model.bodies.touching.values()]
     groups += [model.bodies.sheet.open_symbols(rope.tension) for rope in model.frame.ropes]
     wanted = []
     for group in groups:
@@ -187,3 +188,14 @@ def _slack_ropes(model: Model) -> Iterator[reasons.RopePushes]:
             sign, condition = sheet.sign_of(sheet.with_values(rope.tension))
             if sign == -1 or condition is not None:
                 yield reasons.RopePushes(rope.tension, condition, sign == -1)
+
+
+def _open_contacts(model: Model) -> Iterator[reasons.ContactPulls]:
+    """The contacts whose normal force comes out negative, or may do."""
+    bodies, sheet = model.bodies, model.bodies.sheet
+    leaning = [bodies.supports.given_by[each] for each in model.frame.supports if model.frame.is_smooth_surface(each)]
+    for normal, *_ in (*bodies.touching.values(), *leaning):
+        if normal.size in sheet.values:
+            sign, condition = sheet.sign_of(sheet.values[normal.size])
+            if sign == -1 or condition is not None:
+                yield reasons.ContactPulls(normal.point, normal.size, condition, sign == -1)

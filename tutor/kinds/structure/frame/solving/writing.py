@@ -126,6 +126,7 @@ class RouteWriter:
             whole_fails=self._too_many_reactions() if passes_over_whole else 0,
             is_input=passes_over_whole and self._is_input(body),
             again=self._was_drawn(free),
+            is_free_disc=body.is_particle and free.kind != "joint",
             notes=self._describer.notes(free, items),
         )
         self._sheet.steps.append(Step(_STEP_TYPES.get(free.kind, "body"), free.name, why, items, free))

@@ -1,0 +1,99 @@
+"""The discs and the contacts of a frame, on the figure of its problem."""
+
+from dataclasses import replace
+
+from tutor.exact.numerics import Numerics
+from tutor.exact.units import LENGTH
+from tutor.figures.structure.applied import Slant
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.toolkit.arrows import Shaft
+from tutor.figures.toolkit.geometry import Patch, dot, heading, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Line
+from tutor.figures.toolkit.spots import Spot, around, beside, beyond
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.problem.posing import Between, Distances, Extent, Meeting, Placement, Reach
+from tutor.problem.structure import Contact, Member
+
+_NORMAL = 40.0  # the length of a contact's line, where its angle is marked
+
+
+def without_rims(frame: Frame, numerics: Numerics) -> Frame:
+    """The frame as it is dimensioned: without the points that a disc's radius and a marked direction place."""
+    discs = [member for member in frame.members if frame.shapes.get(member.name) == "disc"]
+    if not discs:
+        return frame
+    placed = {point for disc in discs for point in disc.points[1:] if _is_placed(frame, disc, point, numerics)}
+    placed -= {point for placement in frame.placements.values() for point in _rested_on(placement)}
+    placements = {point: placement for point, placement in frame.placements.items() if point not in placed}
+    members = [member for member in frame.members if member not in discs]
+    members += [Member(disc.name, disc.points[:1] * 2) for disc in discs]
+    points = {name: place for name, place in frame.points.items() if name not in placed}
+    loads = tuple(load for load in frame.loads if getattr(load, "at", "") not in placed)
+    return replace(frame, points=points, members=tuple(members), loads=loads, placements=placements)
+
+
+def _rested_on(placement: Placement) -> list[str]:
+    """The points from which the file has placed another."""
+    if isinstance(placement, Meeting | Distances):
+        return list(placement.starts)
+    if isinstance(placement, Reach | Extent):
+        return [placement.start, *(placement.heading.line or ())]
+    return [placement.start, placement.end] if isinstance(placement, Between) else [placement.start]
+
+
+def _is_placed(frame: Frame, disc: Member, point: str, numerics: Numerics) -> bool:
+    centre = frame.points[disc.points[0]]
+    radius, rim = frame.points[point] - centre, frame.points[disc.points[1]] - centre
+    if not numerics.is_zero(radius.dot(radius) - rim.dot(rim)):
+        return False
+    if any(frame.shapes.get(member.name) != "disc" for member in frame.members_at[point]):
+        return False
+    lines = [support.direction for support in frame.supports_at.get(point, ()) if support.direction]
+    is_radial = point in frame.contacts or any(numerics.is_zero(line.cross(radius)) for line in lines)
+    return is_radial or numerics.is_zero(radius.x * radius.y)
+
+
+def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
+    """The coefficient of each rough contact, and the line of each slanted one that no straight member shows."""
+    slants = []
+    for point, contact in frame.contacts.items():
+        at, direction = drawing.at(point), drawing.notation.direction(contact.direction)
+        if contact.mu_s != 0:
+            latex = drawing.notation.phrase("figure.coefficient", mu=contact.mu_s)
+            away = -direction.arrow if contact.on in frame.shapes else direction.arrow  # off the solid of the two
+            sides = [unit(direction.arrow * turn + away * lean) for lean in (0.1, 0.4) for turn in (1j, -1j)]
+            spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
+            drawing.sketch.label(latex, [*spots, *around(at, away, (12, 20))], size=MEDIUM)
+        if direction.slanted and not _lies_on_a_bar(drawing, frame, contact, direction.arrow):
+            discs = [member for member in frame.members_at[point] if frame.shapes.get(member.name) == "disc"]
+            ends = [drawing.at(disc.points[0]) for disc in discs] or [at + direction.arrow * _NORMAL]
+            line = Shaft(ends[0], ends[1] if ends[1:] else at)
+            drawing.sketch.add(Line((line.near, line.far), Ink.GUIDE))
+            slants.append((line, direction))
+    return slants
+
+
+def _lies_on_a_bar(drawing: Drawing, frame: Frame, contact: Contact, normal: complex) -> bool:
+    """Whether a bar runs at right angles to the contact's force, so that its own slope gives that of the force."""
+    for member in (member for member in frame.members_at[contact.point] if member.name not in frame.shapes):
+        others = [drawing.at(point) - drawing.at(contact.point) for point in member.points if point != contact.point]
+        if any(abs(dot(unit(offset), normal)) < 0.01 for offset in others):
+            return True
+    return False
+
+
+def draw_radii(drawing: Drawing) -> None:
+    """Each disc's radius, along the clearest of a few slanted lines."""
+    frame, notation, sketch = drawing.structure, drawing.notation, drawing.sketch
+    for disc in (member for member in frame.members if frame.shapes.get(member.name) == "disc"):
+        centre, rim = (frame.points[point] for point in disc.points[:2])
+        start, reach = drawing.place(centre), abs(drawing.place(rim) - drawing.place(centre))
+        ways = [heading(degrees) for degrees in (135, 45, 215, -35, 160, 20)]
+        way = min(
+            ways, key=lambda w: len(sketch.taken.meeting(Patch.between(start + w * 6, start + w * (reach + 26), 18)))
+        )
+        end = start + way * reach
+        sketch.add(Arrow((start, end), Ink.THIN))
+        latex = notation.quantity(notation.numerics.aside().norm(rim - centre), LENGTH)
+        sketch.label(latex, [*beside(start, end, aligned=True), *beyond(start, end)], size=SMALL)
