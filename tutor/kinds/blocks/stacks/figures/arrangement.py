@@ -64,7 +64,7 @@ def _meeting(solids: Solids, name: str, contact: BlockContact) -> complex:
     if solid is wedge:
         return end
     # Two wedges that point opposite ways each leave a thick end free.
-    inset = 2 * _PAST_THE_TIP if dot(solid.tip, other.tip) < 0 else _PAST_THE_TIP
+    inset = _PAST_THE_TIP * (2 if dot(solid.tip, other.tip) < 0 else 1)
     return end - along * math.copysign(inset, toward)
 
 

@@ -93,7 +93,7 @@ def solid_of(stack: Stack, name: str, numerics: Numerics, least: complex = 0j) -
     if square:
         tip = square[0] * 1j * math.copysign(1, cross(square[0], tip))
     spread = abs(math.tan(cmath.phase(-pair[0] / pair[1])))
-    length = min(62.0 if abs(tip.real) > abs(tip.imag) else 48.0, 20 / spread + 16) if spread > 0.1 else 62.0
+    length = min(62.0 if abs(tip.real) > abs(tip.imag) else 48.0, 12 / spread + 28)
     thin_end = 8 if stack.blocks[name].weight == 0 else 14
     half = complex(length, max(length * spread + thin_end, 15) / 2)
     return Solid(_sides(normals, tip, half, tapers=True), faces, tip)

@@ -132,7 +132,7 @@ def _needs_no_equation(model: Model, questions: Answers) -> bool:
 
 
 def _wanted(model: Model, questions: Answers) -> list[str]:
-    """The unknowns that the questions rest on, and those that show cables and contacts to hold, if statics gives them."""
+    """Of the unknowns that statics gives, those that the questions rest on or that show cables and contacts hold."""
     groups = [questions.needed(asked) for asked in model.frame.find]
     groups += [[symbol] for symbol in model.bodies.supports.cable_forces()]
     groups += [[forces[0].size] for forces in model.bodies.touching.values()]
