@@ -58,6 +58,7 @@ class StepWriter:
         self._answers = boxed_symbols(solution)
         self._vectors = {(answer.label, answer.exact) for answer in solution.answers.values() if answer.parts}
         self._angle_told: set[Force] = set()
+        self._told_along: set[Force] = set()  # of those, the ones that a sum along x' has told
         self._arm_told: set[tuple[Vec, str]] = set()
         self._senses_beside: dict[Symbol, SignOfResult] = {}
         self.known: dict[Symbol, Expr] = {}
@@ -193,8 +194,11 @@ class StepWriter:
     def _oblique(self, equation: Equation, force: Force, ratio: Ratio, sign: int) -> str:
         """Where the factor of a slanted force along a turned axis comes from."""
         assert equation.axis is not None
-        if equation.axis_name == ALONG and ratio.angle is not None and force in self._angle_told:
+        is_told = force in self._angle_told if equation.axis_name == ALONG else force in self._told_along
+        if ratio.angle is not None and is_told:
             return ""
+        if equation.axis_name == ALONG:
+            self._told_along.add(force)
         self._angle_told.add(force)
         products = []
         for axis in ("x", "y"):

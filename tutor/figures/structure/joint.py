@@ -77,6 +77,8 @@ def particle_figure(
         sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
         if not at_joint:
             mark_axes_aside(sketch, axis_pair)
+        elif shape:  # no force need lie along x' on a slope
+            mark_axes(sketch, 0j, [axis for axis in axis_pair if axis not in at_joint and axis[1] != ACROSS], _AXIS)
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 else _NARROW)

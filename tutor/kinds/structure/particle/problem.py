@@ -158,6 +158,8 @@ class Particles(Structure):
             return _NOUNS[form][0]
         if any(link.type == "bar" for link in self.links_at(point)):
             return "joint"
+        if not (self.links or self.ropes or self.supports):
+            return "particle"
         if self.statement:
             return "point"
         return "ring" if len(self.particles) == 1 else "knot"

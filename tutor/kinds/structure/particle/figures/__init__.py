@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.structure.joint import particle_figure
-from tutor.figures.toolkit.geometry import Box, dot
+from tutor.figures.toolkit.geometry import DOWN, UP, Box, dot
 from tutor.figures.toolkit.scene import Circle, Polygon, Scene, shifted
 from tutor.figures.triangles import triangle_figure
 from tutor.kinds.structure.particle.figures.posed import posed_figure
@@ -46,15 +46,7 @@ def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: 
     form = problem.form_of(body.name)
     if form not in ("disc", "block"):
         return particle_figure(body, notation, so_far, lambda force: _side_at_a_point(force, body))
-    weight = problem.own_weight_of(body.name)
-    is_weight = [
-        weight is not None and force.role == "load" and force.size == weight.size and force.direction.arrow == -1j
-        for force in body.forces
-    ]
-    forces = tuple(
-        replace(force, role="weight") if marked else force for force, marked in zip(body.forces, is_weight, strict=True)
-    )
-    body = replace(body, forces=forces)
+    body = _with_weight_marked(body, problem)
     outline = _disc if form == "disc" else _block
     return particle_figure(body, notation, so_far, lambda force: _side_on_a_body(force, body, problem), outline)
 
@@ -73,11 +65,29 @@ def _pushes(force: Force, problem: Particles) -> bool:
     return force.role == "normal" or (force.role == "reaction" and force.point not in problem.cable_points)
 
 
+def _is_pushed(body: FreeBody, problem: Particles, way: complex) -> bool:
+    return any(_pushes(force, problem) and dot(force.direction.arrow, way) > 0.96 for force in body.forces)
+
+
+def _with_weight_marked(body: FreeBody, problem: Particles) -> FreeBody:
+    """Its own weight is drawn from its centre, unless a floor is in the way and there is room above."""
+    weight = problem.own_weight_of(body.name)
+    has_room_above = not _is_pushed(body, problem, DOWN) and all(
+        force.direction.arrow != UP or _pushes(force, problem) for force in body.forces
+    )
+    if weight is None or (_is_pushed(body, problem, UP) and has_room_above):
+        return body
+    forces = []
+    for force in body.forces:
+        is_weight = force.role == "load" and force.size == weight.size and force.direction.arrow == DOWN
+        forces.append(replace(force, role="weight") if is_weight else force)
+    return replace(body, forces=tuple(forces))
+
+
 def _side_on_a_body(force: Force, body: FreeBody, problem: Particles) -> complex | None:
     """A surface pushes where it touches. The weight runs on out of the body unless something pushes from below."""
     if force.role == "weight":
-        is_blocked = any(_pushes(other, problem) and other.direction.arrow.imag > 0.96 for other in body.forces)
-        return None if is_blocked else force.direction.arrow
+        return None if _is_pushed(body, problem, UP) else DOWN
     if _pushes(force, problem):
         return -force.direction.arrow
     return None if force.role == "load" else force.direction.arrow

@@ -11,10 +11,11 @@ from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Measures
-from tutor.figures.structure.posed import draw_setting, mark_slants
+from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
 from tutor.figures.toolkit.footprints import reach_of
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, View, arc_points, cross, dot, mean, unit
+from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
@@ -35,7 +36,7 @@ _UNIT = 72.0  # a usual cable, where the file has no points
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 75.0, 26.0
 _PULLEY, _CORD, _FREE_END = 5.5, 22.0, 24.0
-_STRAIGHT, _SLANTED = 32.0, 48.0  # the lengths of arrows
+_STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
 
 
 def posed_figure(problem: Particles, notation: Notation) -> Scene:
@@ -100,6 +101,7 @@ def _scale(lines: Particles, sizes: dict[str, float], notation: Notation) -> flo
         is_spring = member.name in lines.link and lines.link[member.name].type == "spring"
         length = abs(place(lines.points[member.ends[0]] - lines.points[member.ends[1]]))
         scale = max(scale, (_SHORTEST_SPRING if is_spring else _SHORTEST) / (length or math.inf))
+    scale = max([scale, *(_USUAL_DISC / radius for radius in sizes.values())])
     return min(scale, View.fitting(places, _MOST_ROOM.real, _MOST_ROOM.imag).scale)
 
 
@@ -113,6 +115,7 @@ class _Picture:
         self._leaving: dict[str, list[complex]] = {point: [] for point in problem.points}  # the lines at each point
         self._rope_ends: dict[str, complex] = {}
         self._slants: list[Slant] = []
+        self._from_points: list[Shaft] = []  # arrows whose angles are marked at the point that they leave
 
     def draw(self) -> None:
         problem, at = self._problem, self._drawing.at
@@ -133,7 +136,10 @@ class _Picture:
         draw_anchors(self._sketch, {at(point): pull for point, pull in fixed.items() if point not in problem.pulleys})
         for load in sorted(problem.loads, key=lambda load: not problem.is_weight(load)):
             self._draw_load(load)
-        mark_slants(self._drawing, self._slants)
+        self._sketch.settle()
+        for shaft, direction in sorted(self._slants, key=marking_order):
+            is_a_pull = shaft in self._from_points
+            mark_direction(self._sketch, shaft, direction, self._notation, either_end=not is_a_pull)
 
     def _outline(self, point: str, sizes: dict[str, float]) -> Circle | Polygon | None:
         problem, at, form = self._problem, self._drawing.at(point), self._problem.form_of(point)
@@ -229,7 +235,12 @@ class _Picture:
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
         if load is problem.own_weight_of(load.at) and problem.form_of(load.at) != "collar":
             edge = self._edge(load.at, UP)
-            sketch.label(latex, around(at, DOWN, (4, 7, edge + 6, edge + 12)), ink, MEDIUM)
+            sketch.label(
+                latex,
+                around(at, DOWN if problem.form_of(load.at) == "disc" else UP, (4, 7, edge + 4, edge + 10)),
+                ink,
+                MEDIUM,
+            )
             return
         below = Patch(at + DOWN * (_CORD + 12), 16, 12)
         if problem.is_weight(load) and load.at not in self._outlines and sketch.taken.is_free(below):
@@ -240,4 +251,6 @@ class _Picture:
         length = _SLANTED if direction.slanted else _STRAIGHT
         shaft = draw_force(sketch, at, direction.arrow, latex, ink, outward=direction.arrow, length=length, gap=gap)
         if not (problem.is_placed and mark_as_aimed(self._drawing, at, shaft.far - shaft.near, load.heading)):
+            if abs(shaft.near - at) < 5 and not self._leaving[load.at]:
+                self._from_points.append(Shaft(at, shaft.far))
             self._slants.append((Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction))

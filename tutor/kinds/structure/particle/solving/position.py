@@ -13,7 +13,7 @@ from sympy import Expr, Rational, S, Symbol
 from tutor.equilibrium.algebra import Candidate, Condition
 from tutor.equilibrium.moves import given_by, pruned
 from tutor.equilibrium.rank import System
-from tutor.equilibrium.root_reasons import Equated, SizeAndAngle
+from tutor.equilibrium.root_reasons import Equated
 from tutor.equilibrium.rows import Row
 from tutor.errors import InputError
 from tutor.exact.directions import Direction
@@ -245,10 +245,11 @@ def _sizes_with_own_angle(bodies: ParticleBodies, positions: Sequence[Symbol]) -
 def _algebra(chosen: Candidate, found: Mapping[Symbol, Expr]) -> list[Item]:
     """A solution's lines, with its values as they are given. Lines that would only repeat the sums are left out."""
     items = list(chosen.working)
-    if any(isinstance(item, SizeAndAngle) for item in items) and len(found) == 2:
-        items = [item for item in items if not isinstance(item, Equated)]
-    elif isinstance(items[0], Equated):
-        items.insert(0, reasons.Collected(tuple(found)))
+    opening = next(index for index, item in enumerate(items) if not isinstance(item, Equated))
+    if opening == len(found):
+        del items[:opening]
+    elif opening:
+        items.insert(0, reasons.Collected())
     for index, item in enumerate(items):
         if isinstance(item, Formula) and item.expr == item.value:
             items[index] = replace(item, expr=found[item.symbol], value=found[item.symbol])

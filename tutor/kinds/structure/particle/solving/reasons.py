@@ -37,7 +37,7 @@ class HangsAlone(Reason):
 
 
 @dataclass(frozen=True)
-class SlantedAsVectors(Reason):
+class ParticleVectors(Reason):
     by_lines: bool  # some are along a line whose vector is given
 
 
@@ -92,6 +92,10 @@ class SpringForce(Reason):
     """A spring whose stretch is known from the start."""
 
     name: str
+    force: Symbol
+    length: Expr  # or its stretch, where the file gives that
+    like: str  # an earlier spring that is just the same
+    is_open: bool  # its length holds an unknown
 
 
 @dataclass(frozen=True)
@@ -147,8 +151,6 @@ class FixesPosition(Reason):
 @dataclass(frozen=True)
 class Collected(Reason):
     """The algebra on those equations begins."""
-
-    unknowns: tuple[Symbol, ...]
 
 
 @dataclass(frozen=True)

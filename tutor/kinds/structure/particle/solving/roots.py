@@ -43,7 +43,7 @@ class Roots:
         """Squaring may have brought in a root that does not."""
         try:
             at = self.point(candidate)
-            scale = max(abs(self._numerics.generic(condition.residual)) for condition in conditions)
+            scale = max((abs(self._numerics.generic(condition.residual)) for condition in conditions), default=0)
             return all(abs(at(condition.residual)) <= _SMALL * scale for condition in conditions)
         except Undefined:
             return False

@@ -21,6 +21,7 @@ class Springs:
     def __init__(self, problem: Particles, sheet: Worksheet, forces: Mapping[str, Symbol]) -> None:
         self._problem, self._sheet, self._forces = problem, sheet, forces
         self._links = [link for link in problem.links if link.type == "spring"]
+        self._worked: dict[tuple[Expr | None, ...], str] = {}  # the first spring of each stiffness and pair of lengths
         self.opening = [self._force_from_stretch(link) for link in self._links if self._has_set_force(link)]
 
     def symbol(self, link: Link, quantity: str) -> Symbol:
@@ -58,7 +59,16 @@ class Springs:
         for formula in formulas:
             if self._sheet.open_symbols(formula.value):  # such as a stiffness that two springs share
                 self._sheet.carried[formula.symbol] = self._sheet.values.pop(formula.symbol)
-        return Step("spring-force", link.name, SpringForce(link.name), tuple(formulas), shown="remark")
+        length = formulas[0].value
+        alike = self._worked.setdefault((link.stiffness, link.free_length, length), link.name)
+        why = SpringForce(
+            link.name, force, length, "" if alike == link.name else alike, length.has(*self._problem.positions)
+        )
+        if why.is_open:  # one line of its sentence says it all
+            formulas = [replace(formula, shown="no") for formula in formulas]
+        elif why.like:
+            formulas = [replace(formulas[0], shown="no"), *(replace(each, shown="value") for each in formulas[1:])]
+        return Step("spring-force", link.name, why, tuple(formulas), shown="remark")
 
     def _letter(self, name: str, value: Expr | None) -> tuple[Symbol, dict[Symbol, Expr]]:
         """A letter for one of a spring's data, and its value as the input of a formula."""

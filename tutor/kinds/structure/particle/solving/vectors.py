@@ -7,7 +7,7 @@ from sympy import S, Symbol
 from tutor.exact.aims import Between, Sides
 from tutor.exact.units import NUMBER
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
-from tutor.kinds.structure.particle.solving.reasons import AlongRod, EachComponent, RodDirection, SlantedAsVectors
+from tutor.kinds.structure.particle.solving.reasons import AlongRod, EachComponent, ParticleVectors, RodDirection
 from tutor.notation.names import bold_tex
 from tutor.working.aimed import resolved
 from tutor.working.bodies import Force, FreeBody
@@ -35,7 +35,7 @@ class ForceVectors:
         if not items:
             return []
         by_lines = any(isinstance(force.direction.aim, Between | Sides) for force in slanted)
-        return [SlantedAsVectors(by_lines), *items, EachComponent()]
+        return [ParticleVectors(by_lines), *items, EachComponent()]
 
     def _name(self, force: Force) -> str:
         """A link's second end has its letters turned round: the pull on B is F_BA."""

@@ -16,6 +16,7 @@ from tutor.kinds.structure.particle.solving import reasons
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
 from tutor.kinds.structure.particle.solving.vectors import ForceVectors
+from tutor.loading.structure.point_names import joined
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, sum_forces, turned_axes
 from tutor.working.steps import Equation, Item, Reason, Step
@@ -29,7 +30,7 @@ class RouteWriter:
         self._sums = SumWriter(self._sheet, self._problem.points, self._symbols)
         self._vectors = ForceVectors(bodies)
         self._one_way = bodies.one_way()
-        self._told: set[str] = set()  # the links whose slopes have been given
+        self._told: set[frozenset[str]] = set()  # the ends of the lines whose slopes have been given
         self._visited: set[str] = set()
         # What the equations' printed symbols stand for, where a formula and not an equation has given them.
         forces = bodies.link_force.values()
@@ -60,7 +61,10 @@ class RouteWriter:
         if not is_new:
             return Step("joint", point, why, (), body, drawn=False)
         items = self._vectors.of(body) if problem.in_space else self._slopes(body)
-        return Step("joint", point, why, tuple(items), body)
+        is_as_posed = all(force.role == "load" for force in body.forces) and not any(
+            problem.is_weight(each) for each in problem.loads
+        )
+        return Step("joint", point, why, tuple(items), body, drawn=not is_as_posed)
 
     def _why_here(self, point: str) -> reasons.AtParticle:
         sheet, body = self._sheet, self._bodies.body[point]
@@ -89,14 +93,15 @@ class RouteWriter:
         for force, pull in zip(ropes, problem.pulls_at(body.name), strict=True):
             if pull.toward:
                 far_end = ((pull.toward, force.at + pull.along),)
-                lines.append(replace(force, member=f"{body.name}-{pull.toward}", also_at=far_end))
+                lines.append(replace(force, member=joined((body.name, pull.toward)), also_at=far_end))
         for force in lines:
             reach = (force.also_at[0][1] - force.at).each(self._sheet.with_values)
+            ends = frozenset((force.point, force.also_at[0][0]))
             is_plain = force.direction.slope and force.direction.angle is None
             is_square = force.direction.slanted and self._sheet.numerics.is_zero(reach.x**2 - reach.y**2)
-            if (is_plain or (is_square and reach.x.is_Rational)) and force.member not in self._told:
+            if (is_plain or (is_square and reach.x.is_Rational)) and ends not in self._told:
                 slopes.append(slope_of(replace(force, also_at=(("", force.at + reach),)), self._sheet.numerics))
-                self._told.add(force.member)
+                self._told.add(ends)
         return list(slopes)
 
     def equation(self, point: str, chosen: Sum, gives: Symbol | None = None) -> Equation:
