@@ -7,6 +7,7 @@ import sympy
 
 import tutor
 from tests.solving import solved, words
+from tutor.commands import main
 from tutor.errors import InputError
 
 ROOF = """kind: truss
@@ -114,3 +115,25 @@ def test_a_fault_is_told_at_its_line(more, message):
     with pytest.raises(InputError, match=message) as raised:
         solved(ROOF + more)
     assert raised.value.line == 9
+
+
+def test_a_load_too_small_to_govern_at_first_is_still_found():
+    solution = solved("""kind: beam
+symbols: [P]
+unknowns: [P]
+points: {A: 0, B: 2, C: 8, D: 14}
+supports: {B: pin, D: roller}
+loads: [{at: A, force: 20, direction: down}, {at: C, force: P, direction: down}]
+limits: {M_abs: 70}""")
+    assert solution.answers["P_max"].exact == 30  # 3P − 20 at C, where B has 40 whatever P is
+
+
+def test_a_slip_on_the_way_is_laid_at_its_own_body():
+    result = tutor.check(solved(SAFE_ROOF), "P_max", "7.2")
+    assert result.mistake == "omitted-force"
+    assert "the whole truss" in result.feedback
+
+
+def test_a_quiz_asks_what_governs_as_a_choice(tmp_path):
+    assert main(["export", "derrick-boom", "--to", "moodle", "-o", str(tmp_path / "quiz.xml")]) == 0
+    assert "R_A" in (tmp_path / "quiz.xml").read_text(encoding="utf-8").partition("MULTIRESPONSE")[2]

@@ -23,6 +23,6 @@ def _in_scalars(problem: Problem) -> Solution:
     kind = kind_of(problem)
     if problem.requirements is None or (kind.meets_requirements and kind.meets_requirements(problem)):
         return kind.solve(problem)
-    from tutor.kinds.requirements import limit_steps, required
+    from tutor.kinds.requirements import solving as with_requirements
 
-    return limit_steps.solve(problem) if problem.requirements.has_limits else required.solve(problem)
+    return with_requirements.solve(problem)

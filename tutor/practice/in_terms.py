@@ -47,6 +47,8 @@ def _settling(item: Item, requirements: Requirements) -> Item | None:
     """What is asked in the step that settles the unknowns: those, or the ends of their range, and what is put back."""
     if isinstance(item, Formula) and (item.symbol in requirements.open or item.shown == "no"):
         return None
+    if isinstance(item, Formula) and item.shown != "collected" and item.expr in requirements.open:
+        return replace(item, expr=item.value)  # P_max = P is no hint
     if isinstance(item, Equation) and item.sum == "condition":
         if requirements.has_limits:  # it would give away which limit governs
             return None

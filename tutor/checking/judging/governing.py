@@ -13,7 +13,7 @@ from tutor.problem.base import Asked
 # Words that name nothing. `cable` is one only where a name follows it.
 _FILLING = re.compile(
     r"\([TC]\)|\b(?:the|members?|bars?|forces?|tension|compression|reaction|pin|support|governs?|only|both)\b"
-    r"|\b(?:(?-i:in|at|on)|(?:cable|rope)s?(?= +\w)(?! +governs))\b",
+    r"|\b(?:(?-i:in|at|on)|(?:cable|rope|stay|guy|wire|chain)s?(?= +\w)(?! +governs))\b",
     re.IGNORECASE,
 )
 
@@ -42,7 +42,7 @@ def _named_by(phrase: str, key: Key) -> dict[Asked, str]:
     """The quantities with limits that a phrase names. A point stands for the one there, and `cable` for a lone one."""
     limited = {_meaning(name, key): name for name in limited_names(key.problem)}
     bare = _FILLING.sub(" ", phrase).strip()
-    if bare.casefold() in ("cable", "rope"):
+    if bare.casefold() in ("cable", "rope", "stay", "guy", "wire", "chain"):
         fitting = {one: name for one, name in limited.items() if name in key.problem.cable_names}
     else:
         fitting = {one: name for one, name in limited.items() if bare and one.point == bare}

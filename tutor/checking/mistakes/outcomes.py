@@ -156,8 +156,17 @@ class RouteMistakes:
             first = next(index for index in indices if any(map(mistake.alters, self._route[index].equations)))
             values = self._after([Change(factors=each.factors) for each in mistakes], first)
             rarity = mistake.rarity + _EACH_BODY_BACK * distance
-            outcome = Outcome(values, mistake.kind, rarity, self._route[first], mistake.equation, mistake.source)
+            outcome = Outcome(values, mistake.kind, rarity, self._placed(first, mistake), mistake.equation, mistake.source)
             yield replace(outcome, is_of_a_component=True) if mistake.is_of_a_component else outcome
+
+    def _placed(self, index: int, mistake: TermMistake) -> Stage:
+        """The stage to send a student to. A requirement settles the equations of many steps, each with its own body."""
+        stage = self._route[index]
+        if stage.equations[-1].sum == "condition":
+            for step in self._solution.steps:
+                if any(map(mistake.alters, step.equations)):
+                    return replace(stage, body=step.body, why=step.why)
+        return stage
 
     def _with_wrong_reactions(self, complete: Solution) -> Iterator[Outcome]:
         for group in _parallel_reactions(complete):

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 import sympy
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Candidate
 from tutor.errors import InputError
@@ -13,7 +13,7 @@ from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
+from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected, Stationary
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
@@ -167,10 +167,7 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
         if one.symbol in chosen.values:
             answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
     met = [(condition.name, condition.form, condition.value) for condition in attempt.posed.conditions]
-    if attempt.posed.extreme:
-        met.append(
-            (attempt.posed.extreme.name, attempt.posed.extreme.form, put(attempt.posed.extreme.form, chosen.values))
-        )
+    met += [(None, item.slope, S.Zero) for item in chosen.working if isinstance(item, Stationary)]
     sought = tuple(bound for bound in attempt.posed.sought if not trials.is_own(problem, bound.asked))
     shown = frozenset(condition.name for condition in attempt.posed.conditions if condition.name is not None)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
