@@ -124,7 +124,8 @@ unknowns: [P]
 points: {A: 0, B: 2, C: 8, D: 14}
 supports: {B: pin, D: roller}
 loads: [{at: A, force: 20, direction: down}, {at: C, force: P, direction: down}]
-limits: {M_abs: 70}""")
+limits: {M_abs: 70, V_abs: 25}""")
+    assert "3.333 + 0.5P = 25 ⇒ P = 43.33" in words(solution)
     assert solution.answers["P_max"].exact == 30  # 3P − 20 at C, where B has 40 whatever P is
 
 

@@ -1,5 +1,6 @@
 """`require`, `least` and `greatest`, against values worked by hand."""
 
+import cmath
 import json
 import math
 import random
@@ -156,3 +157,35 @@ def test_a_fault_is_told_at_its_line(text, message):
         solved(text)
     assert raised.value.line == 8
     assert raised.value.fix
+
+
+PULLS = """kind: forces
+symbols: [P, Q, theta]
+units: {force: N}
+loads: [{force: P, direction: 20}, {force: Q, direction: theta below right}]
+"""
+
+
+def test_a_required_size_and_direction_settle_a_force_and_its_angle():
+    solution = solved(
+        PULLS.replace("P, ", "", 1).replace("P,", "600,") + "unknowns: [Q, theta]\nrequire: {R: 950, angle(R): 0}"
+    )
+    rest = 950 - cmath.rect(600, math.radians(20))
+    assert (value(solution, "Q"), -value(solution, "theta")) == pytest.approx(cmath.polar(rest))
+    assert "the resultant is 950 N and it acts along the positive x axis" in words(solution)
+
+
+def test_the_least_force_under_two_requirements_is_square_to_the_other():
+    solution = solved(PULLS + "unknowns: [P, Q, theta]\nrequire: {R_x: 950, R_y: 0}\nleast: Q")
+    assert value(solution, "theta") == pytest.approx(math.radians(70))
+    assert value(solution, "Q") == pytest.approx(950 * math.sin(math.radians(20)))
+    assert "Q = 324.9/sin(20° + θ)" in words(solution)
+
+
+def test_a_direction_that_only_the_opposite_force_has_is_refused():
+    with pytest.raises(InputError, match="No value of Q"):
+        solved("""kind: forces
+symbols: [Q]
+unknowns: [Q]
+loads: [{force: 5, direction: 20}, {force: Q, direction: down}]
+require: {angle(R): 180}""")

@@ -32,7 +32,7 @@ class InComponents(Reason):
 
 
 @dataclass(frozen=True)
-class FromComponents(Reason):
+class ComponentsCombined(Reason):
     size: Symbol
     angle: Symbol
 
@@ -96,7 +96,7 @@ def _combined(structure: Structure, solution: Solution, told: InComponents, part
         Formula(size, power(plus(power(x, 2), power(y, 2)), S.Half), found[size]),
         Formula(angle, as_written, turned),
     )
-    step = Step("components", size.name, FromComponents(size, angle), formulas, drawn=False)
+    step = Step("components", size.name, ComponentsCombined(size, angle), formulas, drawn=False)
     unknowns = {size: Unknown(size, "load", FORCE), angle: Unknown(angle, "load", ANGLE)}
     answers = {}
     for one in structure.find:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from itertools import pairwise
 
 import sympy
@@ -11,7 +11,6 @@ from sympy import Expr, Mul, S, Symbol
 from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.root_reasons import (
-    CollectedPowers,
     Eliminated,
     Equated,
     NoClosedForm,
@@ -42,7 +41,7 @@ class Condition:
     name: Symbol | None
     form: Expr
     value: Expr
-    dimension: Dimension
+    _: KW_ONLY
     is_size: bool = False  # the form is a root or is right only in size, so both sides are squared
     slope: tuple[Symbol, Symbol, Expr] | None = None  # where the form is y/x of a force: those two, and its angle
 
@@ -52,7 +51,7 @@ class Condition:
 
     @property
     def line(self) -> Equated:
-        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.slope)
+        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.slope, self.is_size)
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Condition":
         return replace(self, form=put(self.form, values))
@@ -92,13 +91,6 @@ class Algebra:
                 return found
         return []
 
-    def roots_of(self, condition: Condition, unknown: Symbol) -> list[Root]:
-        roots = self.roots(condition.residual, unknown)
-        for index, root in enumerate(roots):
-            if condition.is_size and isinstance(root.how, CollectedPowers):
-                roots[index] = replace(root, how=replace(root.how, squared=True))
-        return roots
-
     def roots(self, residual: Expr, unknown: Symbol) -> list[Root]:
         """In closed form if there is one; otherwise, where there are no other symbols without values, in numbers."""
         numerics = self._numerics
@@ -130,7 +122,7 @@ class Algebra:
             held = [symbol for symbol in unknowns if tidy(condition.residual).has(symbol)]
             if len(held) != 1:
                 continue
-            for root in self.roots_of(condition, held[0]):
+            for root in self.roots(condition.residual, held[0]):
                 found = {held[0]: root.value}
                 working = (condition.line, *_result(held[0], root))
                 for rest in self._rest(conditions, condition, unknowns, extreme, found):

@@ -60,6 +60,7 @@ class Equated(Reason):
     form: Expr
     value: Expr
     slope: tuple[Symbol, Symbol, Expr] | None = None  # the form is the ratio of two components, at this angle
+    is_squared: bool = False
     gives: tuple[Symbol, Expr] | None = None  # a root that ends the line, and is not the answer
 
 

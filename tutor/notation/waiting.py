@@ -5,8 +5,8 @@ from collections.abc import Callable
 import sympy
 from sympy import Add, Expr, S
 
-from tutor.exact.forms import length_of
-from tutor.notation.printer import added_first, side_by_side
+from tutor.exact.forms import length_of, tidy
+from tutor.notation.printer import added_first, side_by_side, signed
 
 Write = Callable[[Expr], str]
 
@@ -17,6 +17,8 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
     if not unknowns:
         return None
     top, bottom = sympy.fraction(expr)
+    if bottom.free_symbols and bottom.has(sympy.sin, sympy.cos):
+        top, bottom = sympy.fraction(tidy(expr))  # with a compound angle, if there is one
     if bottom.free_symbols:
         number, bottom = bottom.as_independent(*unknowns, as_Add=False)
         top /= number
@@ -42,7 +44,7 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
     for rest in order:
         size = write(numbers[rest])
         terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
-    return added_first(terms)
+    return " ".join(signed(terms)) if has_powers and len(terms) > 2 else added_first(terms)
 
 
 def _exponent(term: Expr) -> float:

@@ -156,7 +156,9 @@ class RouteMistakes:
             first = next(index for index in indices if any(map(mistake.alters, self._route[index].equations)))
             values = self._after([Change(factors=each.factors) for each in mistakes], first)
             rarity = mistake.rarity + _EACH_BODY_BACK * distance
-            outcome = Outcome(values, mistake.kind, rarity, self._placed(first, mistake), mistake.equation, mistake.source)
+            outcome = Outcome(
+                values, mistake.kind, rarity, self._placed(first, mistake), mistake.equation, mistake.source
+            )
             yield replace(outcome, is_of_a_component=True) if mistake.is_of_a_component else outcome
 
     def _placed(self, index: int, mistake: TermMistake) -> Stage:

@@ -9,7 +9,6 @@ from sympy import Expr, S
 
 from tutor.equilibrium.algebra import Condition, Extreme
 from tutor.exact import trig
-from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.problem.base import Asked, Bound, Problem
@@ -42,7 +41,7 @@ def conditions_of(problem: Problem) -> Conditions:
     bounds = [*required, *(Bound(one) for each in directions for one in (each.x, each.y))]
     bounds += [requirements.extreme] if requirements.extreme else []
     first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
-    answers = {bound.asked: trials.answer_to(problem, bound, first) for bound in bounds}
+    answers = {bound.asked: _at_sample(trials.answer_to(problem, bound, first), problem) for bound in bounds}
     sought = {bound.asked: trials.named(bound, answers[bound.asked], first) for bound in bounds}
 
     conditions = [(bound, _condition(sought[bound.asked], answers[bound.asked], first)) for bound in required]
@@ -56,6 +55,14 @@ def conditions_of(problem: Problem) -> Conditions:
     _refuse_independent(problem, forms)
     resolved = tuple(sought[bound.asked] for bound in required if bound not in requirements.required)
     return Conditions(first, tuple(sought.values()), resolved, tuple(each for _, each in conditions), extreme)
+
+
+def _at_sample(answer: Answer, problem: Problem) -> Answer:
+    """With the greatest or least of several values replaced by the one that it is at the sample."""
+    if not isinstance(answer.exact, sympy.Max | sympy.Min):
+        return answer
+    pick = max if isinstance(answer.exact, sympy.Max) else min
+    return replace(answer, exact=pick(answer.exact.args, key=problem.numerics().number))
 
 
 def _by_components(problem: Problem) -> tuple[list[Bound], list[_Direction]]:
@@ -84,15 +91,17 @@ def _by_components(problem: Problem) -> tuple[list[Bound], list[_Direction]]:
 def _condition(bound: Bound, answer: Answer, first: Solution) -> Condition:
     """A size is held by its square, and an angle in space by its cosine."""
     if isinstance(answer.exact, sympy.acos):
-        return Condition(None, answer.exact.args[0], trig.cos(bound.value), NUMBER)
-    return Condition(bound.symbol, answer.exact, bound.value, answer.dimension, trials.is_a_size(answer, first))
+        return Condition(None, answer.exact.args[0], trig.cos(bound.value))
+    return Condition(bound.symbol, answer.exact, bound.value, is_size=trials.is_a_size(answer, first))
 
 
 def _by_tangent(direction: _Direction, sought: Mapping[Asked, Bound], answers: Mapping[Asked, Answer]) -> Condition:
     run, rise = (answers[one].exact for one in (direction.x, direction.y))
     assert isinstance(run, Expr) and isinstance(rise, Expr)
-    condition = Condition(None, rise / run, trig.tan(direction.bound.value), NUMBER)
-    return replace(condition, slope=(sought[direction.y].symbol, sought[direction.x].symbol, direction.bound.value))
+    angle = direction.bound.value
+    return Condition(
+        None, rise / run, trig.tan(angle), slope=(sought[direction.y].symbol, sought[direction.x].symbol, angle)
+    )
 
 
 def _refuse_independent(problem: Problem, forms: Sequence[tuple[Bound, Expr]]) -> None:

@@ -68,7 +68,7 @@ def solve(problem: Problem) -> Solution:
         steps=tuple(end.step for end in ends.values()),
         answers=answers,
         sought=tuple(quantity.bound for quantity in safe.quantities),
-        met=((governing.quantity.bound.symbol, governing.quantity.form, _reached_value(governing, unknown, numerics)),),
+        met=((governing.quantity.bound.symbol, governing.form, _reached_value(governing, unknown, numerics)),),
         assumed=tuple(numerics.assumed),
         unknowns={end.named.symbol: end.named for end in ends.values()},
         shown=frozenset(each.quantity.bound.symbol for each in last.governing),
@@ -80,7 +80,7 @@ def solve(problem: Problem) -> Solution:
 
 def _reached_value(crossing: Crossing, unknown: Symbol, numerics: Numerics) -> Expr:
     """The limit, with the sign that the form has there."""
-    sign = numerics.likely_sign(put(crossing.quantity.form, {unknown: crossing.root.value}))
+    sign = numerics.likely_sign(put(crossing.form, {unknown: crossing.root.value}))
     return crossing.limit * sign if crossing.quantity.is_size else crossing.limit
 
 
@@ -151,7 +151,7 @@ def _rows(reached: Sequence[Crossing]) -> list[list[Crossing]]:
     """Quantities with the same form and the same limit share a row."""
     rows: dict[tuple[Expr, Expr], list[Crossing]] = {}
     for crossing in reached:
-        rows.setdefault((crossing.quantity.form, crossing.limit), []).append(crossing)
+        rows.setdefault((crossing.form, crossing.limit), []).append(crossing)
     return list(rows.values())
 
 
@@ -173,7 +173,7 @@ def _table(rows: Sequence[Sequence[Crossing]], unknown: Symbol, problem: Problem
         Column("", dimension, words="limits.limit"),
         Column("", problem.dimensions[unknown], words="limits.reached"),
     ]
-    cells = [[row[0].quantity.form, row[0].limit, row[0].root.value] for row in rows]
+    cells = [[row[0].form, row[0].limit, row[0].root.value] for row in rows]
     if any(row[-1].has(*problem.given) for row in cells):
         columns.append(Column("", problem.dimensions[unknown], words="limits.at_given"))
         cells = [[*row, put(row[-1], problem.given)] for row in cells]
@@ -185,7 +185,7 @@ def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
     items: list[Item] = []
     for row in sorted(rows, key=lambda row: row[0].root.how is not None):
         root = row[0].root
-        line = replace(row[0].quantity.condition(row[0].limit).line, names=_row_name(row).symbols)
+        line = replace(row[0].quantity.condition(row[0].form, row[0].limit).line, names=_row_name(row).symbols)
         if root.how is None:
             items.append(replace(line, gives=(unknown, root.value)))
         else:
@@ -216,7 +216,7 @@ def _with_senses_swapped(safe: SafeRange, side: int) -> Expr | None:
     named = {bound.asked for bound in requirements.limits}
     values = []
     for crossing in safe.reached(side):
-        form, value = crossing.quantity.form, crossing.root.value
+        form, value = crossing.form, crossing.root.value
         if crossing.quantity.bound.asked not in named and crossing.limit in swap:
             if form.diff(unknown).has(unknown):
                 return None

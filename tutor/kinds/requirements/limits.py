@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Max, Min, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Condition
 from tutor.equilibrium.roots import Root
@@ -32,9 +32,13 @@ class Limited:
     is_size: bool = False
     is_cable: bool = False
 
-    def condition(self, limit: Expr) -> Condition:
-        assert self.bound.dimension is not None
-        return Condition(self.bound.symbol, self.form, limit, self.bound.dimension, self.is_size)
+    @property
+    def cases(self) -> tuple[Expr, ...]:
+        """The forms that it takes: the greatest moment is under one load or another."""
+        return self.form.args if isinstance(self.form, Max | Min) else (self.form,)
+
+    def condition(self, case: Expr, limit: Expr) -> Condition:
+        return Condition(self.bound.symbol, case, limit, is_size=self.is_size)
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,7 @@ class Crossing:
     """A value of the unknown at which a quantity is at one of its limits."""
 
     quantity: Limited
+    form: Expr  # the quantity's, there
     limit: Expr
     root: Root
     at: float
@@ -138,16 +143,16 @@ def _crossings(quantities: Sequence[Limited], unknown: Symbol, problem: Problem)
     numerics = problem.numerics()
     algebra = Algebra(numerics, problem.dimensions)
     for quantity in quantities:
-        for limit in (quantity.high, quantity.low):
-            if limit is not None and quantity.form.has(unknown):
-                for root in algebra.roots_of(quantity.condition(limit), unknown):
-                    at = numerics.number(root.value)
-                    value = value_at(quantity.form, unknown, at, numerics)
-                    reached = abs(value) if quantity.is_size else value
-                    if math.isclose(
-                        reached, numerics.number(limit), rel_tol=1e-6, abs_tol=1e-6
-                    ):  # squaring adds others
-                        yield Crossing(quantity, limit, root, at)
+        limits = [limit for limit in (quantity.high, quantity.low) if limit is not None]
+        for case, limit in product(quantity.cases, limits):
+            for root in algebra.roots(quantity.condition(case, limit).residual, unknown) if case.has(unknown) else ():
+                at = numerics.number(root.value)
+                value = value_at(quantity.form, unknown, at, numerics)
+                # Squaring adds roots, and a case may not be the one that holds there.
+                if math.isclose(
+                    abs(value) if quantity.is_size else value, numerics.number(limit), rel_tol=1e-6, abs_tol=1e-6
+                ):
+                    yield Crossing(quantity, case, limit, root, at)
 
 
 def _between(places: Sequence[float]) -> list[float]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from sympy import Abs, Expr, Max, Min, Mul, Rational, S, Symbol
+from sympy import Abs, Expr, Mul, Rational, S, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.numerics import Numerics
@@ -84,13 +84,7 @@ def answer_to(problem: Problem, bound: Bound, solution: Solution) -> Answer:
         assert bound.dimension is not None
         cause = f"Wrong dimension: {one.name} is {in_words(answer.dimension)}, not {in_words(bound.dimension)}."
         raise refusal(problem, cause, "Check its unit.", bound.line)
-    return replace(answer, exact=_case_at_sample(answer.exact, problem.numerics()))
-
-
-def _case_at_sample(form: Expr, numerics: Numerics) -> Expr:
-    """With each greatest or least of several values replaced by the one that it is at the sample."""
-    form = form.replace(Max, lambda *values: max(values, key=numerics.number))
-    return form.replace(Min, lambda *values: min(values, key=numerics.number))
+    return answer
 
 
 def _why_not_found(problem: Problem, one: Asked, solution: Solution) -> tuple[str, str]:

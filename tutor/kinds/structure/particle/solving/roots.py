@@ -15,7 +15,7 @@ from tutor.exact.forms import put
 from tutor.exact.numeric import Point, Real, Undefined, mp
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.angles import cosine_and_sine_terms, turned_near
-from tutor.exact.units import ANGLE, NUMBER, Dimension
+from tutor.exact.units import ANGLE, Dimension
 from tutor.kinds.structure.particle.solving.reasons import SecondAngle, SolvedInNumbers, SquareAndAdd
 from tutor.working.steps import Formula, Item
 
@@ -63,7 +63,7 @@ class Roots:
             if parts is None:
                 continue
             size, along, across = parts
-            squares = Condition(None, numerics.exact(sympy.expand(along**2 + across**2)), size**2, NUMBER)
+            squares = Condition(None, numerics.exact(sympy.expand(along**2 + across**2)), size**2)
             for first in self._algebra.candidates([squares], [other]):
                 cosine, sine = (numerics.exact(put(part, first.values)) for part in (along, across))
                 value = turned_near(direction_angle(cosine, sine, numerics), numerics.number(angle), numerics)

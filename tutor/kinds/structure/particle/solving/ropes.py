@@ -23,7 +23,7 @@ from tutor.working.worksheet import Worksheet
 def length_condition(rope: Rope, sheet: Worksheet) -> Condition:
     """Its straight parts add up to its length."""
     parts = (sheet.numerics.norm(span.along.each(sheet.with_values)) for span in rope.spans)
-    return Condition(None, Add(*parts), rope.length, LENGTH)
+    return Condition(None, Add(*parts), rope.length)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,6 @@ from tutor.equilibrium.moves import by_body
 from tutor.equilibrium.slopes import slope_of
 from tutor.equilibrium.sums import Sum
 from tutor.equilibrium.writing import SumWriter
-from tutor.exact.units import FORCE
 from tutor.kinds.structure.particle.solving import reasons
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
@@ -174,7 +173,7 @@ class RouteWriter:
         """What a sum says, with all that is found or carried put in."""
         terms = self.equation(option.body.point, option.sum).terms
         total = Add(*(term.coefficient * self._sheet.with_values(term.source.size) for term in terms))
-        return Condition(None, total, S.Zero, FORCE)
+        return Condition(None, total, S.Zero)
 
     def one_way_values(self) -> dict[Expr, Expr]:
         """The forces that cannot be negative, as far as they have been found."""
