@@ -7,13 +7,14 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Candidate
+from tutor.equilibrium.root_reasons import Stationary
 from tutor.errors import InputError
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected, Stationary
+from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
