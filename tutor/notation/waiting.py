@@ -29,6 +29,8 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
         return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
     number, rest = expr.as_independent(*unknowns, as_Add=False)
     if rest.is_Pow and rest.exp == S.Half and number.is_positive:
+        if number.is_Integer and number != 1:
+            return side_by_side([write(number), write(rest)])
         return rf"\sqrt{{{write(number**2 * rest.base)}}}"
     numbers: dict[Expr, Expr] = {}
     for term in Add.make_args(expr.expand(trig=False, power_base=False, power_exp=False)):

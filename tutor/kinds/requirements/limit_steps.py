@@ -123,6 +123,8 @@ def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
     result = Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value")
     if len(items) == 1 and isinstance(items[0], Equated):  # the one line ends in the answer
         items, result = [replace(items[0], gives=None)], replace(result, shown="result")
+    elif len(rows) == 1 and isinstance(items[-1], LimitRoot):
+        items.pop()
     items.append(result)
     why = LimitReached(named.symbol, side, len(rows) > 1, again)
     return End(

@@ -64,7 +64,8 @@ def joined(problem: Problem, first: Solution, settled: Settled) -> Solution:
         later.append(check)
     asked_forms = [form for symbol, form in carried.items() if symbol in asked_for]
     put_back = []
-    for symbol, form in carried.items():
+    first_sought = [bound.symbol for bound in settled.sought]
+    for symbol, form in sorted(carried.items(), key=lambda item: item[0] not in first_sought):
         if symbol in wanted:
             is_told = symbol not in asked_for and (symbol in settled.shown or form in asked_forms)
             put_back.append(Formula(symbol, form, values[symbol], shown="no" if is_told else "collected"))

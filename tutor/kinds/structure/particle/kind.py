@@ -31,6 +31,7 @@ KIND = Kind[Particles](
     asked=asked,
     usual=usual,
     solve=solve,
+    takes_stated_forces=True,
     figures=_figures,
     bodies=_bodies,
     body_names="joint A, for the particle at A",
