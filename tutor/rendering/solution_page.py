@@ -178,7 +178,13 @@ class SolutionPage:
 
     def outcome(self, level: int = 2) -> Iterator[Block]:
         solution, wording = self._signed, self.wording
-        yield Heading(wording.section("page.answers", any=bool(solution.answers)), level)
+        if (
+            solution.answers
+            or solution.warnings
+            or solution.remarks
+            or all(step.type != "diagrams" for step in solution.steps)
+        ):
+            yield Heading(wording.section("page.answers", any=bool(solution.answers)), level)
         for warning in solution.warnings:
             yield from prose(wording.say(warning))
         if table := answer_table(solution, wording):

@@ -31,7 +31,7 @@ def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterabl
     for load in structure.fluids:
         ends = sorted((structure.points[end] for end in (load.start, load.end)), key=lambda at: numerics.number(at.y))
         surface = Vec(ends[1].x, load.surface)
-        measures = replace(measures, upward=(*measures.upward, ends[0], surface))
+        measures = replace(measures, across=(*measures.across, surface), upward=(*measures.upward, ends[0], surface))
     return measures
 
 

@@ -199,6 +199,7 @@ def framed(
     usual: float = _USUAL_MEMBER,
     width: float = WIDTH,
     height: float = HEIGHT,
+    is_part: bool = False,
 ) -> Scene:
     """The scene that `draw` makes, at a scale that suits the members (all, unless given) and the places `also`."""
     notation = with_sliders_clear(structure, notation)
@@ -214,8 +215,9 @@ def framed(
     least = View.fitting(points, _LEAST_WIDTH, _LEAST_HEIGHT).scale
     wanted = max(usual / typical, _SHORTEST_MEMBER / min(lengths), least)
     if structure.arcs or structure.fluids:  # they have few points, but much to show between them
-        width, height = max(width, _ROOM_FOR_A_FACE.real), max(height, _ROOM_FOR_A_FACE.imag)
         wanted = math.inf
+        if len(members) == len(structure.members) and not is_part:
+            width, height = max(width, _ROOM_FOR_A_FACE.real), max(height, _ROOM_FOR_A_FACE.imag)
         also = [*also, *_surfaces(structure, members, notation.numerics)]
     largest = View.fitting([*points, *also], width, height)
     scale = min(wanted, largest.scale)
@@ -233,9 +235,9 @@ def framed(
 
 
 def _surfaces(structure: Structure, members: Sequence[Member], numerics: Numerics) -> list[complex]:
-    """A place on the free surface of each fluid that these members hold back."""
+    """A place on the free surface of each fluid that stands over a curve of these members."""
     held = {member.name for member in members}
-    loads = [load for load in structure.fluids if load.member in held]
+    loads = [load for load in structure.fluids if load.member in held and load.arc]
     return [numerics.place(Vec(structure.points[load.start].x, load.surface)) for load in loads]
 
 

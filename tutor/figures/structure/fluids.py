@@ -104,7 +104,10 @@ def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
             _draw_fluid_above(drawing, load)
     greatest = max((numerics.number(level.intensity) for _, levels in diagrams.values() for level in levels), default=1)
     written = set()
-    for (load, _), (force, (top, bottom)) in diagrams.items():
+    # Where two meet in a corner, the level one keeps its place and the other stands off.
+    for (load, _), (force, (top, bottom)) in sorted(
+        diagrams.items(), key=lambda each: bool(each[1][0].direction.arrow.real)
+    ):
         heights = [_GREATEST * numerics.number(level.intensity) / greatest for level in (top, bottom)]
         is_uniform = top.intensity == bottom.intensity
         labels = []

@@ -23,6 +23,7 @@ from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 
 _WIDTH, _HEIGHT = 140.0, 92.0  # of the frame in one diagram
+_ARCH_WIDTH = 215.0  # its values crowd together under it
 _ORDINATE = 23.0  # for the greatest value
 _STEPS = 24
 _GAP = 14.0
@@ -65,7 +66,7 @@ def diagrams_figure(frame: Frame, diagrams: Reason, notation: Notation) -> Scene
 def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notation) -> Scene:
     members = [frame.member[name] for name in dict.fromkeys(plot.member for plot in plots)]
     places = [place for member in members for place in frame.traced(member.points, notation.numerics)]
-    fitting = View.fitting(places, _WIDTH, _HEIGHT)
+    fitting = View.fitting(places, _ARCH_WIDTH if frame.is_arch else _WIDTH, _HEIGHT)
     side = -1j if quantity == "M" and notation.style.moment_side == "tension" else 1j
 
     def draw(zoom: float) -> Sketch:
@@ -96,7 +97,7 @@ def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notat
         sketch.label(with_unit(quantity, DIMENSIONS[quantity], notation), [Spot(foot, DOWN, 5)])
         return sketch
 
-    return fitted(draw, widest=(WIDEST - _GAP) / 2)
+    return fitted(draw, widest=WIDEST if frame.is_arch else (WIDEST - _GAP) / 2)
 
 
 def _ordinate(drawing: Drawing, plot: Plot, quantity: str, side: complex, x: float) -> _Ordinate:

@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
 from tutor.figures.structure.cut_face import STUB, draw_internal
+from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Length
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.structure.slanted import draw_along
+from tutor.figures.toolkit.geometry import LEFT, RIGHT
 from tutor.figures.toolkit.marks import mark_axes_aside, mark_slant
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Scene
@@ -20,7 +22,7 @@ from tutor.notation.writer import Notation
 from tutor.problem.structure import Member, X
 from tutor.working.bodies import FreeBody
 
-_WIDEST, _TALLEST = 150.0, 90.0
+_WIDEST, _TALLEST = 135.0, 85.0
 
 
 def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
@@ -40,7 +42,16 @@ def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSo
 
     width, height = room_for(len(points) + 1)
     also = [notation.numerics.place(force.at) for force in part.forces]
-    return framed(alone, notation, draw, also=also, usual=60, width=min(width, _WIDEST), height=min(height, _TALLEST))
+    return framed(
+        alone,
+        notation,
+        draw,
+        also=also,
+        usual=60,
+        width=min(width, _WIDEST),
+        height=min(height, _TALLEST),
+        is_part=True,
+    )
 
 
 def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None:
@@ -75,7 +86,12 @@ def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None
     mark_slants(drawing, slants)
     drawing.names(drawing.structure.points, always=drawing.structure.points)
     _draw_reach(drawing, part)
-    draw_arms(drawing, outer, so_far)
+    side = (LEFT if outward.real > 0 else RIGHT) if cut.along.slanted else None  # clear of the cut's own arrows
+    if cut.sample[1:]:
+        ends = [drawing.structure.points[part.far_end], cut.at]
+        draw_distances(drawing, [*ends, *(force.at for force in forces if force.role != "resultant")], ends, side)
+    else:
+        draw_arms(drawing, outer, so_far, side)
     mark_axes_aside(drawing.sketch, so_far.axis_pair)
 
 

@@ -4,26 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from sympy import Expr, atan2
-
-from tutor.exact.units import ANGLE, LENGTH
 from tutor.kinds.structure.beam.solving.readings import is_worth_working
 from tutor.kinds.structure.beam.solving.reasons import Reading, ValuesReadOff
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.frame.problem import EXTREMES
 from tutor.kinds.structure.frame.solving.inside import reasons
-from tutor.kinds.structure.frame.solving.inside.curved import in_own_axes
 from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts, Piece
 from tutor.kinds.structure.frame.solving.inside.extremes import Profile, Turns, extreme_for
 from tutor.kinds.structure.frame.solving.inside.sections import Untold
 from tutor.kinds.structure.frame.solving.inside.segments import Segment, Segments
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
+from tutor.kinds.structure.frame.solving.inside.tables import table_of_ends
 from tutor.problem.base import Asked
 from tutor.problem.structure import X
 from tutor.working.checks import require_zero_sum
-from tutor.working.cuts import DIMENSIONS, INTERNAL
+from tutor.working.cuts import INTERNAL
 from tutor.working.solution import Answer
-from tutor.working.steps import Cell, Column, Formula, Item, Reason, Step, Tabulation
+from tutor.working.steps import Formula, Item, Step, Tabulation
 
 
 class Along:
@@ -38,9 +35,9 @@ class Along:
     def _members(self, asked: Asked) -> list[str]:
         return [member.name for member in self._frame.members_along(asked.member)]
 
-    def _asks(self, member: str, quantity: str) -> bool:
-        """Whether an extreme of this quantity is asked for on the member; or, for "diagrams", those."""
-        return any(asked.quantity.startswith(quantity) and member in self._members(asked) for asked in self.questions)
+    def _asks(self, member: str, *beginnings: str) -> bool:
+        """Whether a question on the member begins so: with N, V or M for an extreme, or with "diagrams"."""
+        return any(asked.quantity.startswith(beginnings) and member in self._members(asked) for asked in self.questions)
 
     def quantities(self, member: str, piece: Piece) -> list[str]:
         """Those of N, V and M that are worked along a piece. On a straight one, V locates the peaks of M."""
@@ -63,7 +60,9 @@ class Along:
                 else:
                     self._beyond_statics.add(member)
             if member not in self._beyond_statics:
-                self._planned += planned
+                # Each end of the member is worked inward.
+                self._planned += [each for each in planned if each[0].sense > 0]
+                self._planned += [each for each in reversed(planned) if each[0].sense < 0]
 
     def gives(self, quantity: str, cut: Cut) -> bool:
         """Whether the value at a cut can be read off a function in x."""
@@ -79,6 +78,8 @@ class Along:
             segment = self._segments.worked(side, pieces, quantities)
             self._write_segment(segment, to_read, untold)
             self._worked.append(segment)
+        walk = [(member.name, piece) for member in self._frame.members for piece in member.pieces]
+        self._worked.sort(key=lambda segment: walk.index((segment.part.face.member, segment.pieces[0])))
         possible = [asked for asked in self.questions if self._beyond_statics.isdisjoint(self._members(asked))]
         drawn = [asked for asked in possible if asked.quantity == "diagrams"]
         extremes = [asked for asked in possible if asked.quantity != "diagrams"]
@@ -151,39 +152,10 @@ class Along:
         """The values at the ends of the segments. Those on straight ones are left to the diagrams, if there are any."""
         for is_curved in (False, True):
             segments = [segment for segment in self._worked if (segment.curve is not None) == is_curved]
-            quantities = [each for each in INTERNAL if any(self._is_tabled(segment, each) for segment in segments)]
-            if not quantities:
-                continue
-            columns = [Column("x", LENGTH)]
-            if is_curved:
-                columns += [Column("y", LENGTH), Column(self._frame.slope_letter, ANGLE)][
-                    : 1 if quantities == ["M"] else 2
-                ]
-            rows: dict[Reason, tuple[Cell, ...]] = {}
-            for segment in segments:
-                for index in (0, 1)[:: segment.part.sense]:
-                    cut = segment.ends[index]
-                    has_sides = len(self._cuts.beside(cut.member, cut.name)) + len(self._frame.members_at[cut.name]) > 2
-                    way = cut.way if has_sides and any(self._cuts.jumps(each, cut) for each in quantities) else ""
-                    cells: list[Cell] = [*self._place_of(segment, index)[: len(columns)]]
-                    cells += [segment.values[each][index] if each in segment.values else None for each in quantities]
-                    rows.setdefault(reasons.CutRow(cut.name, way), tuple(cells))
-            columns += [Column(each, DIMENSIONS[each]) for each in quantities]
-            yield Tabulation(
-                tuple(columns), tuple(rows.items()), heading="beam_row.heading", in_figure=has_figure and not is_curved
-            )
-
-    def _is_tabled(self, segment: Segment, quantity: str) -> bool:
-        return any(self._asks(segment.part.face.member, each) for each in (quantity, "diagrams"))
-
-    def _place_of(self, segment: Segment, index: int) -> list[Expr]:
-        """x at one end of a segment; on a curve, y and the slope too."""
-        cut, numerics = segment.ends[index], self._sheet.numerics
-        if segment.curve is None:
-            return [(segment.low, segment.high)[index]]
-        place = in_own_axes(segment.curve, cut.at - self._frame.points[segment.origin], numerics)
-        away = in_own_axes(segment.curve, cut.along.unit * segment.part.sense, numerics)
-        return [place.x, place.y, atan2(away.y, away.x)]
+            members = {segment.part.face.member for segment in segments}
+            asked = [each for each in INTERNAL if any(self._asks(member, each, "diagrams") for member in members)]
+            if asked:
+                yield replace(table_of_ends(segments, asked, self._cuts), in_figure=has_figure and not is_curved)
 
     def _diagrams(self, segments: list[Segment]) -> reasons.FrameDiagrams:
         plots = []

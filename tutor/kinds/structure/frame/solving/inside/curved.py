@@ -23,10 +23,13 @@ def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> Cu
     places = arc.trace(origin, far, numerics)
     toward = places[len(places) // 2] - places[0]
     across, up = (1 if toward.real > -1e-9 else -1), (1 if toward.imag > -1e-9 else -1)
-    height = None
+    height = span_and_rise = None
     if isinstance(arc, ParabolicArc):
         height = (up * (arc.height(origin.x + across * X) - origin.y)).expand()
-    return CurveEquation(arc, arc.points[0], (across, up), height)
+        crown = Vec(across * (arc.vertex.x - origin.x), up * (arc.vertex.y - origin.y)).each(numerics.exact)
+        if crown.y != 0 and frame.point_at(arc.vertex) and frame.point_at(Vec(2 * arc.vertex.x - origin.x, origin.y)):
+            span_and_rise = 2 * crown.x, crown.y
+    return CurveEquation(arc, arc.points[0], (across, up), height, span_and_rise)
 
 
 def in_own_axes(curve: CurveEquation, reach: Vec, numerics: Numerics) -> Vec:

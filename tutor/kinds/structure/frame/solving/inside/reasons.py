@@ -29,6 +29,7 @@ class CurveEquation(Reason):
     origin: str
     axes: tuple[int, int]  # +1 where x runs to the right, and where y runs upward
     height: Expr | None  # in X, for a parabola
+    span_and_rise: tuple[Expr, Expr] | None = None  # where the parabola comes back to the level of `origin`
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,7 @@ class AlongCurve(Reason):
 
     moments: Equation | None
     y: Symbol
+    is_first: bool
     in_x: Expr  # M = in_x + by_y·y
     by_y: Expr
     whole: Expr | None  # M in x alone, on a parabola

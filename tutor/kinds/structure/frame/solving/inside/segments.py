@@ -18,7 +18,6 @@ from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
 from tutor.problem.arcs import CircularArc
 from tutor.problem.structure import SpreadLoad, X
 from tutor.working.cuts import INTERNAL
-from tutor.working.equations import positive_first
 from tutor.working.steps import Item
 
 _DRAWN_AT = Rational(7, 9)  # of the way along its segment
@@ -46,6 +45,7 @@ class Segment:
 class Segments:
     def __init__(self, cuts: MemberCuts) -> None:
         self._cuts, self._frame, self._sheet = cuts, cuts.frame, cuts.sheet
+        self._has_worked_a_curve = False
         taken = {*self._frame.points, *self._frame.symbols}
         self._name = next(name for name in (*"SKTUZ", *(f"S{n}" for n in range(len(taken)))) if name not in taken)
 
@@ -160,6 +160,7 @@ class Segments:
         curve: reasons.CurveEquation,
         quantities: Sequence[str],
     ) -> Segment:
+        is_first, self._has_worked_a_curve = not self._has_worked_a_curve, True
         numerics, sense, origin = self._sheet.numerics, part.sense, self._frame.points[curve.origin]
         y, _ = part.face.sample[1]
         moments = self._cuts.sum_for("M", part)
@@ -188,8 +189,9 @@ class Segments:
         hand = curve.axes[0] * curve.axes[1]
         resolved = {"N": (-across, -up), "V": (hand * up, -hand * across)}
         working = reasons.AlongCurve(
-            moments=positive_first(moments) if "M" in quantities else None,
+            moments=moments if "M" in quantities else None,
             y=y,
+            is_first=is_first,
             in_x=self._curve(put(moment, {y: S.Zero})).expr,
             by_y=numerics.exact(moment.coeff(y)),
             whole=curves["M"].expr if "M" in quantities and curve.height is not None else None,

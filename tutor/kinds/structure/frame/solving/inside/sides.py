@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts
 from tutor.kinds.structure.frame.solving.planner import Planner, merged
 
-_TERM = 3.5  # the trouble of one more force on a part, in the planner's measure
+# The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
+_TERM, _TERM_IN_X = 3.5, 14.0
 _BARE_FACE = 100.0  # and of a part with no length, which makes a poor diagram
 
 
@@ -39,7 +40,11 @@ class Sides:
             needs = tuple(dict.fromkeys(name for name in names if name in self._planner.model.symbols))
             if all(key in self._routes for key in needs):
                 route = merged(self._routes[key] for key in (*self.wanted, *needs) if key in self._routes)
-                cost = self._planner.cost(route) + _TERM * len(part.outer) + (_BARE_FACE if len(part.walk) < 2 else 0)
+                cost = (
+                    self._planner.cost(route)
+                    + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
+                    + (_BARE_FACE if len(part.walk) < 2 else 0)
+                )
                 tried.append((cost, len(part.outer), Side(cut, sense, needs)))
         if not tried:
             return None
