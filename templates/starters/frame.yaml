@@ -38,5 +38,9 @@ loads:
 # A pin that slides in a smooth slot of a member:
 # slots: {D: CDE}
 
-# Also R_A, and its direction angle(R_A).
+# A member bent into an arc through its points, and water against a face:
+# curves: {CDE: circle}
+#   and under loads: - {on: AC, fluid: water, surface: 2, side: left, width: 1.5}
+
+# Also R_A, and its direction angle(R_A); and inside a member, M(D) on CDE, M_max on ABC or diagrams.
 find: [A_x, A_y, M_A, BD, C_x on CDE, C_y on CDE]

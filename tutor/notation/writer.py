@@ -208,11 +208,13 @@ class Notation:
         return terms_at(self._gathered(expr), place, self.value, self._print.factor)
 
     def _gathered(self, expr: Expr) -> Expr:
-        """A function along a beam as one power, where it is one."""
+        """A function along a beam as one power, where it is one; elsewhere, a straight line term by term."""
         problem = self.problem
         if isinstance(problem, Structure) and problem.is_one_line and expr.free_symbols <= {X, *self.numerics.values}:
             places = [point.x for point in problem.points.values()]
             return as_one_power(expr, places, self.numerics)
+        if not expr.diff(X).has(X):
+            return expr.expand()  # 0.8x + 4, not 0.8(x + 5)
         return expr
 
     def sample(self, symbol: Symbol) -> str:
@@ -491,7 +493,12 @@ class Notation:
         return []
 
     def _keeps_its_fraction(self, coefficient: Expr, rest: Expr) -> bool:
-        """Whether it is a simple fraction of a sum of several symbols: ⅓(3P + 2Q), even among decimals."""
+        """Whether it is a simple fraction of a sum of several symbols: ⅓(3P + 2Q), even among decimals.
+
+        So too is a third of an unknown length, which places the resultant of a triangle.
+        """
+        if coefficient in (Rational(1, 3), Rational(2, 3)) and rest in self.problem.unknowns:
+            return self.problem.dimensions.get(rest) == LENGTH
         if not (coefficient.is_Rational and rest.is_Add and len(rest.free_symbols) > 1):
             return False
         if _looks_typed_as_decimal(coefficient) or _has_decimal_friction(self.problem):

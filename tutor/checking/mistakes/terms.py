@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
-from tutor.problem.structure import Structure
+from tutor.problem.structure import FluidLoad, Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.steps import Equation, Term
 
@@ -31,6 +31,8 @@ _KINDS = {
     "arm": _Kind("lever-arm", 2),
     "couple_arm": _Kind("lever-arm", 2),
     "halved": _Kind("resultant", 2.5),
+    "no_width": _Kind("resultant", 1.5),
+    "no_gravity": _Kind("mass-for-weight", 1.5),
     "flipped": _Kind("sign", 3),
     "no_arm": _Kind("lever-arm", 3.2),
     "other_arm": _Kind("lever-arm", 3.1),
@@ -38,6 +40,7 @@ _KINDS = {
     "resultant": _Kind("resultant", 4),
 }
 MISTAKES = {kind: code for kind, (code, _) in _KINDS.items()}
+_GRAVITY = 9.81
 _FAR_FETCHED = 6
 _LOADS = ("load", "resultant", "weight")
 # Mistakes with words of their own, each with the wider code that covers it.
@@ -52,8 +55,8 @@ _CASES_OF = {
     "reactions-equal": "wrong-reactions",
 }
 # These recur in each equation; and whoever makes one of the second sort is apt to make it with every force.
-_ON_THE_DIAGRAM = ("swapped", "omitted", "flipped", "halved", "resultant", "not_unit_vector")
-_HABITS = ("swapped", "halved", "resultant", "not_unit_vector")
+_ON_THE_DIAGRAM = ("swapped", "omitted", "flipped", "halved", "resultant", "no_width", "no_gravity", "not_unit_vector")
+_HABITS = ("swapped", "halved", "resultant", "no_width", "no_gravity", "not_unit_vector")
 _FEW_TERMS = 5  # among more, some other term's arm would explain any round number
 _ARMS_AT_A_CUT = (2.0, 1.5, 0.5)  # x for x/2 or 2x/3 for x/3; x/2 for x/3; x/3 for 2x/3
 
@@ -146,6 +149,12 @@ def _diagram_alterations(term: Term, value: Value, problem: Problem) -> Iterator
         intensity = source.spread.intensity
         if isinstance(intensity, tuple) and intensity[0] != intensity[1]:
             yield "halved", 2.0
+    if isinstance(source, Force) and isinstance(source.spread, FluidLoad):
+        fluid = source.spread.fluid
+        if source.spread.has_width:
+            yield "no_width", _over(1, value(source.spread.width))
+        if fluid.density is not None:
+            yield "no_gravity", _over(1, _GRAVITY)
 
 
 def _alterations(term: Term, equation: Equation, value: Value, problem: Problem) -> Iterator[tuple[str, float]]:

@@ -121,6 +121,6 @@ def draw_spreads(stage: Stage) -> None:
             stage.at(points[load.end]),
             stage.way(stage.heading(load.direction)),
             [1.2 * HEIGHT * value / greatest for value in profile],
-            list(intensity_labels(load, profile, 0.3, notation)),
+            list(intensity_labels(load, profile, 0.3, notation, notation.problem)),
             may_hang=False,
         )

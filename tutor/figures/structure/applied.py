@@ -21,6 +21,7 @@ from tutor.figures.toolkit.scene import SMALL, Bar, Line
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
 from tutor.notation.writer import Notation
+from tutor.problem.base import Problem
 from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
@@ -66,7 +67,7 @@ def draw_spread_loads(
         peak = max(map(abs, profile)) or 1
         scale = max(full / greatest, _LOWEST / peak)
         place = _uncovered(drawing, load, loads, label_at)
-        labels = intensity_labels(load, profile, place, drawing.notation)
+        labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
         draw_spread(
             drawing.sketch,
             drawing.at(load.start),
@@ -255,13 +256,13 @@ def intensity_profile(load: SpreadLoad, points: Mapping[str, Vec], numerics: Num
 
 
 def intensity_labels(
-    load: SpreadLoad, profile: list[float], label_at: float, notation: Notation
+    load: SpreadLoad, profile: list[float], label_at: float, notation: Notation, structure: Problem
 ) -> Iterable[tuple[float, str]]:
     """Each intensity to write, with its place from 0 at the load's start to 1 at its end."""
     if not isinstance(load.intensity, tuple):
         peak = max(range(len(profile)), key=profile.__getitem__) / (len(profile) - 1)
-        assert isinstance(notation.problem, Structure)
-        values = [(peak, notation.problem.formula_of(load))]
+        assert isinstance(structure, Structure)
+        values = [(peak, structure.formula_of(load))]
     elif load.intensity[0] == load.intensity[1]:
         values = [(label_at, load.intensity[0])]
     else:

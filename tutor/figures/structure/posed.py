@@ -157,6 +157,10 @@ def _line_of_action(drawing: Drawing, support: Support, at: complex, side: compl
 def _facing(drawing: Drawing, support: Support) -> complex:
     """Supports one above another at the edge of a structure stand on a wall; others stand on the floor."""
     at = drawing.at(support.point)
+    for load in drawing.structure.fluids:  # an upright gate is held from its dry side, unless at its foot
+        start, end = drawing.at(load.start), drawing.at(load.end)
+        if abs(start.real - at.real) + abs(end.real - at.real) < 0.5 and at.imag > min(start.imag, end.imag):
+            return unit(drawing.notation.numerics.place(load.direction))
     others = (drawing.at(other.point) - at for other in drawing.structure.supports)
     if any(abs(offset.real) < 0.5 < abs(offset.imag) for offset in others):
         for side in (LEFT, RIGHT):

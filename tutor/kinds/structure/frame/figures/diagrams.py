@@ -22,7 +22,7 @@ from tutor.problem.structure import X
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 
-_WIDTH, _HEIGHT = 140.0, 92.0  # of the frame in one diagram
+_WIDTH, _HEIGHT = 150.0, 105.0  # of the frame in one diagram
 _ARCH_WIDTH = 215.0  # its values crowd together under it
 _ORDINATE = 23.0  # for the greatest value
 _STEPS = 24
@@ -168,7 +168,7 @@ def _write(drawing: Drawing, value: Expr, ordinate: _Ordinate, lean: complex, *,
     tip, away = ordinate.tip, unit(ordinate.tip - ordinate.foot)
     if is_turn:
         drawing.sketch.add(Line((ordinate.foot, tip), Ink.GUIDE), Circle(tip, 1.1, Ink.DOT))
-    spots = [Spot(tip + lean * slide, away, gap) for gap in (2.2, 4) for slide in (0, 6, 12)]
+    spots = [Spot(tip + lean * slide, away, gap) for gap in (2.2, 4) for slide in (0, 6, 12, 20, 28)]
     spots += [Spot(tip, -lean, 2.5)] if lean else []
     latex = drawing.notation.value(value)
     ink = Ink.POSITIVE if ordinate.value > 0 else Ink.NEGATIVE

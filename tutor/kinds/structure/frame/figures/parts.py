@@ -23,6 +23,7 @@ from tutor.problem.structure import Member, X
 from tutor.working.bodies import FreeBody
 
 _WIDEST, _TALLEST = 135.0, 85.0
+_STUB_ROOM = 80 + 45j
 
 
 def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
@@ -41,6 +42,8 @@ def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSo
         _draw(drawing, frame, part, so_far)
 
     width, height = room_for(len(points) + 1)
+    if len(points) == 2 and not (cut.along.slanted or loads):  # a bare stub
+        width, height = _STUB_ROOM.real, _STUB_ROOM.imag
     also = [notation.numerics.place(force.at) for force in part.forces]
     return framed(
         alone,

@@ -54,7 +54,11 @@ def read(context: Context) -> Frame:
     _keep_straight_parts_in_order(layout)
     slots = read_slots(layout)
     supports = read_supports(layout, static_coefficient)
-    loads = tuple(_on_frame(layout, load, node) for load, node in read_loads(layout, takes_fluids=True))
+    shapes = read_shapes(layout)
+    loads = tuple(
+        load if shapes.get(load.member) == "plate" else _on_frame(layout, load, node)
+        for load, node in read_loads(layout, takes_fluids=True)
+    )
     pulleys = read_pulleys(layout)
     ropes = read_ropes(layout, pulleys)
     effort = context.document.get("effort")
@@ -64,7 +68,7 @@ def read(context: Context) -> Frame:
         members=tuple(layout.members.values()),
         supports=tuple(supports),
         loads=loads,
-        shapes=read_shapes(layout),
+        shapes=shapes,
         arcs=tuple(layout.arcs),
         slots=tuple(slots),
         contacts=read_contacts(layout, [*(each.point for each in supports), *(each.point for each in slots)]),

@@ -184,13 +184,18 @@ class Along:
         return reasons.FrameDiagrams(tuple(plots), drawn, idle, links, at_sample)
 
     def check(self) -> Step | None:
-        """M where two straight segments meet that were worked from opposite ends of their member."""
-        for before, after in pairwise(self._worked):
-            if before.part.sense < 0 or after.part.sense > 0 or before.curve or after.curve:
-                continue
+        """M where two straight segments meet that were worked from opposite ends; or at a pin, where it is zero."""
+        straight = [segment for segment in self._worked if "M" in segment.curves and segment.curve is None]
+        for before, after in pairwise(straight):
             first, second = before.ends[1], after.ends[1]
-            if "M" in before.curves and self._cuts.symbol("M", first) == self._cuts.symbol("M", second):
+            are_opposed = before.part.sense > 0 > after.part.sense
+            if are_opposed and self._cuts.symbol("M", first) == self._cuts.symbol("M", second):
                 readings = (self._reading(before, "M", first), self._reading(after, "M", second))
                 if any(reading.is_worked for reading in readings):
                     return Step("check", first.name, reasons.MomentsMeet(first.name, readings))
+        for segment in reversed(straight):
+            end = segment.ends[1]
+            reading = self._reading(segment, "M", end)
+            if len(self._cuts.beside(end.member, end.name)) == 1 and reading.is_worked and reading.value == 0:
+                return Step("check", end.name, reasons.MomentsMeet(end.name, (reading,)))
         return None

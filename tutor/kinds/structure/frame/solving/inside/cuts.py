@@ -11,6 +11,7 @@ from sympy import Add, Expr, Float, Symbol
 from tutor.exact.directions import Direction
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.solving.reasons import IntensityAtCut
+from tutor.kinds.structure.beam.solving.spreads import up_to_cut
 from tutor.kinds.structure.frame.sides import way_word
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
@@ -181,6 +182,9 @@ class MemberCuts:
             keeps_start = held == [load.start]
             load, at_cut = _clipped(load, (start, end), cut, keeps_start, sheet)
             start, end = (start, cut.at) if keeps_start else (cut.at, end)
+            if len(cut.sample) == 1 and _is_plain(load, cut):
+                yield from _up_to_x(load, start if keeps_start else end, cut, sheet)
+                return
             if at_cut:
                 yield None, at_cut
         for acting, why in resultants(load, start, end, sheet):
@@ -196,6 +200,22 @@ class MemberCuts:
 def _up_to(cut: Cut, points: tuple[str, ...], kept: set[str]) -> tuple[str, ...]:
     """The points with the cut in place of all that are not kept."""
     return tuple(point for point, _ in groupby(point if point in kept else cut.name for point in points))
+
+
+def _is_plain(load: SpreadLoad, cut: Cut) -> bool:
+    """Whether it is given as a beam's is: by its two ends, for each unit of the member's own length."""
+    is_projected = load.per_horizontal and cut.along.slanted
+    return isinstance(load.intensity, tuple) and not isinstance(load, FluidLoad) and not is_projected
+
+
+def _up_to_x(load: SpreadLoad, end: Vec, cut: Cut, sheet: Worksheet) -> Iterator[tuple[Force | Couple, Reason]]:
+    """The resultants of a load from its `end` to a cut at x, as the beam finds them, put in place on the member."""
+    away = cut.at.each(lambda each: each.diff(X))
+    far = load.end if load.start == cut.name else load.start
+    from_x = sheet.numerics.exact(X - (cut.at - end).dot(away))
+    for force, why in up_to_cut(load, (far, from_x), (cut.name, X), sheet):
+        assert isinstance(force, Force)
+        yield replace(force, at=cut.at + away * (force.at.x - X), member=load.member), why
 
 
 def _clipped(

@@ -170,7 +170,7 @@ class CutCheck(Reason):
 
 @dataclass(frozen=True)
 class MomentsMeet(Reason):
-    """M at a point, as the segments on its two sides give it from opposite ends of the member."""
+    """M at a point, as the segments on its two sides give it from opposite ends; or at an end, where it is zero."""
 
     point: str
     readings: tuple[Reading, ...]

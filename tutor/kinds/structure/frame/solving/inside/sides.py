@@ -26,6 +26,9 @@ class Sides:
         self._cuts, self._planner = cuts, planner
         model = planner.model
         self._routes = planner.routes_to([key for key in model.symbols if key not in model.redundant])
+        self._reactions = [
+            key for key, symbol in model.symbols.items() if cuts.sheet.unknowns[symbol].role == "reaction"
+        ]
         self.wanted = dict.fromkeys(wanted)
 
     def choose(self, options: Sequence[tuple[Cut, int]], quantities: Sequence[str]) -> Side | None:
@@ -39,7 +42,8 @@ class Sides:
             names = (symbol.name for size in sizes for symbol in self._cuts.sheet.open_symbols(size))
             needs = tuple(dict.fromkeys(name for name in names if name in self._planner.model.symbols))
             if all(key in self._routes for key in needs):
-                route = merged(self._routes[key] for key in (*self.wanted, *needs) if key in self._routes)
+                free = self._reactions if cut.sample else ()  # whoever draws the diagrams finds these first
+                route = merged(self._routes[key] for key in (*self.wanted, *free, *needs) if key in self._routes)
                 cost = (
                     self._planner.cost(route)
                     + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
