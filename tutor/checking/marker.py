@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.checking.answers.segments import Segments, split_name
 from tutor.checking.answers.typed import cleaned
@@ -22,6 +22,7 @@ from tutor.checking.key import Key, Quantity, Target
 from tutor.checking.result import UNDETERMINED, Result, Rules, UnreadableError
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined
+from tutor.problem.structure import X
 from tutor.reading import limits
 from tutor.working.bodies import FreeBody
 from tutor.working.solution import Answer, Segment, Solution
@@ -118,7 +119,8 @@ class Marker:
         if answer.asked.quantity in _PLACED and (placed := _AT_A_PLACE.fullmatch(text)):
             return self._with_place(reply.name, placed["value"], f"x({answer.asked.quantity})", placed["place"])
         if not isinstance(right, tuple):
-            return self._values.judge(reply.name, text, Target(answer, right, solution))
+            span = (S.Zero, S.One) if isinstance(right, Expr) and right.has(X) else None  # a function in x
+            return self._values.judge(reply.name, text, Target(answer, right, solution, span))
         if segments := [piece for piece in right if isinstance(piece, Segment)]:
             on_beam = Segments(segments, solution, self.key)
             return judge_function(text, answer, on_beam, self._values, reply)

@@ -61,6 +61,10 @@ class Marking(Generic[P]):
         """For a state: 1 up the slope, -1 down it, 0 for neither; None where the answer has no such thing."""
         return None
 
+    def sagging(self, problem: P, answer: Answer) -> int:
+        """The sign of a bending moment that sags; 0 where that word says nothing."""
+        return 1
+
     def assumed(self, solution: Solution) -> Assumed:
         """Besides the solution's own `assumed` and `conditions`."""
         return Assumed()

@@ -148,7 +148,8 @@ def _checked_as_meant(lesson: Lesson, progress: Progress, move: Move) -> tuple[S
 
 
 def _recorded_value(lesson: Lesson, progress: Progress, task: Value, text: str) -> Progress | Refusal:
-    name = f"{task.function} on {lesson.unknowns[task.symbol].owner}" if task.function else ""
+    segment = lesson.unknowns[task.symbol].owner if task.function else ""
+    name = f"{task.function} on {segment}" if segment else ""
     result = lesson.check(task.symbol, task.value, text, progress.found, name)
     if result.verdict != "correct":
         return _not_right(lesson, result)

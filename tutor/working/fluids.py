@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from statistics import fmean
 from typing import Literal
 
 from sympy import Expr, Rational, S
@@ -37,6 +38,7 @@ class FluidPush(Resultant):
     load: FluidLoad
     levels: tuple[Level, ...]  # the shallower end and the deeper; none but for the first part
     chord: Vec  # of the whole face
+    least: Expr  # the intensity at the shallower end
 
     @property
     def opens_paragraph(self) -> bool:
@@ -78,8 +80,8 @@ def wetted(load: FluidLoad, start: Vec, end: Vec, numerics: Numerics) -> list[tu
         crossings = load.arc.within(start, end, load.arc.at_y(load.surface, numerics), numerics)
         parts = []
         for near, far in pairwise([start, *crossings, end]):
-            places = load.arc.trace(near, far, numerics)
-            if places[len(places) // 2].imag < numerics.number(load.surface):
+            # By the mean height, since a curve may just touch the surface.
+            if fmean(place.imag for place in load.arc.trace(near, far, numerics)) < numerics.number(load.surface):
                 parts.append((near, far))
         return parts
     if first <= 0 and last <= 0:
@@ -153,6 +155,7 @@ def _pushes(
             load=load,
             levels=() if index else (top, bottom),
             chord=chord,
+            least=top.intensity,
         )
         yield Force(size, push, at, "resultant", member=load.member, spread=load, over=over), why
 

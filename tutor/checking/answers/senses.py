@@ -32,8 +32,9 @@ def _positive_senses(target: Target) -> dict[str, int]:
     if answer.positive:
         return {answer.positive: 1}
     if quantity in _BENDING:
-        return {"sagging": 1}
-    if quantity in ("N", "N(x)"):
+        sign = marking_of(problem).sagging(problem, answer)
+        return {"sagging": sign} if sign else {}
+    if quantity in ("N", "N(x)", "N_max", "N_min"):
         return {"tension": 1}
     if quantity == "theta_p":
         return {"ccw": 1}

@@ -14,7 +14,7 @@ from tutor.working.bodies import Couple, Force
 STUB = 16.0  # of member between a point and a cut just beyond it
 _ARC = 22.0
 _PAST_SHEAR = 11.0  # from a face with no moment to its axial force
-_LEVEL_ARROW, _SLANTED_ARROW = 22.0, 44.0
+_LEVEL_ARROW, _SLANTED_ARROW = 22.0, 50.0
 
 
 def draw_internal(

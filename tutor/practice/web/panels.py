@@ -210,7 +210,8 @@ def _is_earned(lesson: Lesson, progress: Progress, asked: Asked) -> bool:
 def _goal(lesson: Lesson, asked: Asked, is_earned: bool) -> Goal:
     answer = lesson.solution.answers.get(asked.name)
     if answer is None:
-        return Goal(_label_of(asked), lesson.wording.section("practice.beyond_statics") if is_earned else "")
+        is_beyond = is_earned and asked.name in lesson.solution.undetermined  # and not just drawn, as diagrams are
+        return Goal(_label_of(asked), lesson.wording.section("practice.beyond_statics") if is_beyond else "")
     label = question_label(answer, lesson.wording)
     if not is_earned:
         return Goal(label)

@@ -114,7 +114,7 @@ class MemberCuts:
         """The symbol for N, V or M at a cut. It names a side only where the quantity jumps."""
         dimension = DIMENSIONS[quantity]
         if not cut.side:
-            return self.sheet.name(f"{quantity}_{''.join(cut.piece)}_x", "internal", dimension, cut.member, quantity)
+            return self.sheet.name(f"{quantity}_{''.join(cut.piece)}_x", "internal", dimension, label=quantity)
         name, subscript = f"{quantity}_{cut.name}", point_tex(cut.name)
         neighbour = cut.piece[1] if cut.side == "+" else cut.piece[0]
         is_shared = len(self.frame.members_at[cut.name]) > 1

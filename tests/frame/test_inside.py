@@ -1,0 +1,138 @@
+"""N, V and M in frames, curved members and fluids: their pages, their marking and their refusals."""
+
+import pytest
+
+import tutor
+from tests.figures.checks import assert_legible, figures_of
+from tests.replay import assert_replays
+from tests.solving import solved, words
+from tutor.errors import InputError
+from tutor.figures.toolkit.scene import Line
+from tutor.loading.bank import problem_files
+from tutor.notation.style import Style
+
+BANK = [path.stem for path in problem_files() if path.parent.name in ("inside-frames", "fluids")]
+PORTAL = """
+kind: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0, 4], E: [2, 4], C: [6, 4], D: [6, 0]}
+members: [ABECD]
+supports: {A: pin, D: roller}
+loads: [{at: B, force: 12, direction: right}, {on: BC, intensity: 5, direction: down}]
+"""
+ARCH = """
+kind: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], D: 5, C: [10, 4], B: [20, 0]}
+members: [ADC, CB]
+curves: {ACB: parabola}
+supports: {A: pin, B: pin}
+loads: [{on: AB, intensity: 12, direction: down, per: horizontal}]
+"""
+GATE = """
+kind: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0, 3]}
+members: [AB]
+supports: {B: pin, A: {type: roller, direction: left}}
+loads: [{on: AB, fluid: 1000 kg/m^3, surface: 2.4, side: left, width: 2}]
+"""
+
+
+def values(text, find):
+    return {name: answer.exact for name, answer in solved(f"{text}find: [{find}]").answers.items()}
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_the_bank_replays_and_is_legible(name):
+    solution = tutor.solve(tutor.load(name))
+    assert_replays(solution)
+    assert not solution.undetermined
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+
+
+def test_a_corner_has_two_shear_forces_and_one_moment():
+    assert values(PORTAL, "V(B), M(B)") == {"V(B)": "discontinuous", "V(B-)": 12, "V(B+)": 7, "M(B)": 48}
+
+
+def test_a_branch_is_walked_outward():
+    tee = PORTAL.replace("[ABECD]", "[ABECD+CF]").replace("D: [6, 0]", "D: [6, 0], F: [8, 4]")
+    tee = tee.replace("on: BC", "on: BF")
+    assert values(tee, "M_min, M(C-), V(F)") == {"M_min": -10, "M(C-)": -10, "V(F)": 0}
+
+
+def test_a_parabola_carries_a_uniform_load_without_bending():
+    solution = solved(ARCH + "find: [A_x, M_abs, diagrams]")
+    assert [answer.exact for answer in solution.answers.values()] == [150, 0]
+    assert "V and M are zero everywhere" in words(solution)
+
+
+@pytest.mark.parametrize(("side", "is_above"), [("tension", False), ("compression", True)])
+def test_the_moment_diagram_lies_on_the_side_that_the_course_sets(side, is_above):
+    solution = solved(PORTAL + "find: [diagrams]")
+    (index,) = (index for index, step in enumerate(solution.steps) if step.type == "diagrams")
+    shapes = figures_of(solution, Style(moment_side=side))[index].shapes
+    graphs = [shape.points for shape in shapes if isinstance(shape, Line) and shape.tag == "diagram:M"]
+    (on_beam,) = (graph for graph in graphs if graph[0].imag == pytest.approx(graph[-1].imag))
+    assert (on_beam[len(on_beam) // 2].imag > on_beam[0].imag) == is_above
+
+
+def test_diagrams_alone_end_the_page():
+    solution = solved(PORTAL + "find: [diagrams]")
+    assert not solution.answers and not solution.undetermined
+    assert "Conclusion" not in words(solution)
+
+
+def test_a_point_in_rounded_numbers_is_put_on_its_curve():
+    circle = ARCH.replace("parabola", "circle")
+    assert values(circle.replace("D: 5", "D: [5, 3.11]"), "M(D)") == values(circle, "M(D)")
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "typed", "mistake"),
+    [
+        (PORTAL, "M(E)", "52 kN m sagging", None),
+        (PORTAL.replace("ABECD", "DCEBA"), "M(E)", "52 kN m sagging", None),
+        (PORTAL, "M(E)", "-52", "sign"),
+        (PORTAL, "N(B-)", "7 kN T", "sense"),
+        (GATE, "R_A", "20.72", "resultant"),
+        (GATE, "R_A", "4.224", "mass-for-weight"),
+    ],
+)
+def test_usual_slips(text, name, typed, mistake):
+    result = tutor.check(solved(f"{text}find: [{name}]"), name, typed)
+    assert (result.verdict, result.mistake or None) == ("incorrect" if mistake else "correct", mistake)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (ARCH + "find: [M(C)]", "More than one member meets at C"),
+        (ARCH + "find: [V(A-)]", "off the member"),
+        (ARCH.replace("D: 5", "D: 25"), "no point between its ends"),
+        (ARCH.replace("D: 5", "D: [5, 2]"), "does not lie on the parabola"),
+        (ARCH.replace("D: 5", "D: 15"), "do not lie in that order"),
+        (ARCH.replace("C: [10, 4]", "C: [10, 0]"), "lie in one line"),
+        (ARCH.replace(", per: horizontal", ""), "per horizontal length"),
+        (ARCH.replace("ACB: parabola", "ADC: parabola"), "needs three known points"),
+        (PORTAL.replace("ABECD", "ABECDA") + "find: [diagrams]", "closed ring"),
+        (GATE.replace("side: left", "side: above"), "neither of its sides"),
+        (GATE.replace("surface: 2.4, ", ""), "has no 'surface'"),
+        (GATE + "find: [M_max]", "waterline"),
+        (GATE.replace("frame", "truss"), "only on a frame"),
+    ],
+)
+def test_refusals(text, message):
+    with pytest.raises(InputError, match=message):
+        solved(text)
+
+
+def test_the_limits():
+    points = ", ".join(f"P{i}: [{i}, {i % 2}]" for i in range(43))
+    zigzag = f"kind: frame\npoints: {{{points}}}\nmembers: [{'-'.join(f'P{i}' for i in range(43))}]\n"
+    with pytest.raises(InputError, match="at most 40 stretches"):
+        solved(zigzag + "find: [diagrams]")
+    curves = ", ".join(f"P{i}-P{i + 2}: circle" for i in range(0, 42, 2))
+    with pytest.raises(InputError, match="more than 20 curves"):
+        solved(f"{zigzag}curves: {{{curves}}}")
