@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos
 
+from tutor.exact.aims import Between, aim_of
 from tutor.exact.directions import ALONG_AXES, AXES, Axis
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
@@ -14,6 +15,7 @@ from tutor.kinds.structure.space.reasons import AlongAndAcross, FromComponents, 
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
+from tutor.problem.structure import Structure
 from tutor.working import vectors
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments_about_axis
@@ -59,9 +61,20 @@ class Answers:
         symbol = needed[0] if asked.quantity == "unknown" else self._symbol_for(asked)
         if symbol is None:
             return None
+        if self._is_link_to_anchor(asked):
+            return sheet.axial_answer(asked, symbol)
         is_absent = asked.quantity.startswith("reaction") and not needed
         note = NoSuchReaction(asked.point) if is_absent else None
         return Answer(asked, sheet.values.get(symbol, S.Zero), sheet.unknowns[symbol].dimension, symbol, note=note)
+
+    def _is_link_to_anchor(self, asked: Asked) -> bool:
+        """Whether it is the force of a link that is drawn toward its anchor, so that a positive one is a tension."""
+        structure = self._sheet.problem
+        if asked.quantity != "reaction" or not isinstance(structure, Structure):
+            return False
+        support = structure.support_named(asked.point, asked.label)
+        aim = aim_of(support.direction) if support and support.type == "link" and support.direction else None
+        return isinstance(aim, Between) and aim.start == asked.point
 
     def steps_at(self, place: tuple[str, str, str]) -> list[Item]:
         """What follows the equations of a cut."""

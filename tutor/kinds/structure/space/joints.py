@@ -14,12 +14,17 @@ _EQUATIONS = 3  # of a joint
 
 
 def joint_route(model: Model, inspected: Plan, wanted: Collection[str]) -> Plan:
-    """The reactions come first only where that is shorter. `inspected` gives the zero-force members."""
-    plans = []
-    for reactions_first in (False, True):
-        plan = _Walk(model, inspected).through(wanted, reactions_first=reactions_first)
-        plans.append(pruned(plan, wanted))
-    return moments_first(min(plans, key=cost_of))
+    """The whole is taken only where the joints need it, or it gives the reactions asked more quickly.
+
+    `inspected` gives the zero-force members.
+    """
+    plan = pruned(_Walk(model, inspected).through(wanted, reactions_first=False), wanted)
+    uses_whole = any(move.body is model.whole for move in plan)
+    is_simply_held = len(model.whole.keys) <= len(model.whole.freedoms)
+    if uses_whole or (is_simply_held and not set(model.whole.keys).isdisjoint(wanted)):
+        other = pruned(_Walk(model, inspected).through(wanted, reactions_first=True), wanted)
+        plan = min(other, plan, key=cost_of)
+    return moments_first(plan)
 
 
 class _Walk:

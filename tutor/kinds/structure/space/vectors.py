@@ -71,7 +71,7 @@ class VectorWriter:
                 terms[term.source] = self._whole_moment(term.source, equation)
             else:
                 terms[index] = replace(term, is_worked=term.ratio is not None)
-        return replace(equation, terms=tuple(terms.values()))
+        return replace(equation, terms=tuple(sorted(terms.values(), key=_is_applied)))
 
     def about_line(self, equation: Equation) -> tuple[list[Item], Equation]:
         """u · (r × F) for each force with a moment about a slanted line, and the sum of these."""
@@ -92,7 +92,7 @@ class VectorWriter:
             symbol = self._sheet.name("M_of_one", dimension=MOMENT)
             products.append(ScalarProduct(Formula(symbol, value, value), (unit, *operands), is_recorded=False))
         lead = ArmsAndForces(tuple(dict.fromkeys(stated)), "", len(products))
-        return [line, unit, lead, *products], replace(equation, terms=tuple(terms))
+        return [line, unit, lead, *products], replace(equation, terms=tuple(sorted(terms, key=_is_applied)))
 
     def _combined(self, sources: Iterable[Acting]) -> list[Acting]:
         """The same, with the components of a known force put together again."""
@@ -167,6 +167,11 @@ class VectorWriter:
         letter = "W" if is_weight else "F"
         places = {load.at for load in self._structure.loads if isinstance(load, PointLoad)}
         return f"{letter}_{acting.point}" if acting.point and len(places) > 1 else letter
+
+
+def _is_applied(term: Term) -> bool:
+    """Such terms come last in a sum, after those of the forces and couples that hold the body."""
+    return term.source.role in ("load", "resultant", "weight")
 
 
 def _direction_and_dimension(acting: Acting) -> tuple[Direction, Dimension]:

@@ -93,6 +93,7 @@ class Writer:
         equation = self._sums.equation(body, move.sum, symbol)
         why = equation.why
         is_told = isinstance(why, MomentsAboutAxis) and bool(why.meeting or why.parallel) and not move.together
+        is_told = is_told and bool(self._new([(body.name, "moments", move.sum.point)]))  # once for each point
         before: list[Item] = []
         if is_slanted(move.sum):
             assert why is not None
