@@ -28,7 +28,7 @@ from tutor.working.stages import Stage, stages_of
 from tutor.working.steps import Equation, Step
 from tutor.working.worksheet import Worksheet
 
-_BODY_STEPS = ("reactions", "zero-force", "joint", "section", "body", "cut")
+_BODY_STEPS = ("vectors", "reactions", "zero-force", "joint", "section", "body", "cut")
 
 
 @dataclass(frozen=True, eq=False)

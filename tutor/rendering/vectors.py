@@ -106,7 +106,8 @@ def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = Fa
             if entry != "0" and minor:
                 terms.append(sign + bracketed(entry) + minor)
         stages = [[rf"{labels[0]} \cdot ({labels[1]} \times {labels[2]})"], [_determinant(first, *others)]]
-        stages.append(signed(terms))
+        if product.is_recorded:
+            stages.append(signed(terms))
     formula = product.formula
     name = notation.symbol(formula.symbol) if product.is_recorded else ""
     if [name] == stages[0]:  # it has no other name than a · b
@@ -166,7 +167,8 @@ def _stages(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Ex
     if vector.form == "sum":
         return _added(vector.operands, notation)
     if vector.form == "cross":
-        return _crossed(*vector.operands, notation=notation)
+        stages = _crossed(*vector.operands, notation=notation)
+        return stages if vector.label else stages[:2]  # on the way to an equation, its minors are not written out
     if vector.form == "stated":
         return []
     return _multiplied(vector, notation, known)

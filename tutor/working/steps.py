@@ -169,7 +169,9 @@ class ScalarProduct:
 Item = Equation | Formula | Tabulation | VectorFormula | ScalarProduct | Reason
 
 # What a step does, as JSON names it. The general types suit any kind of problem, one from outside this package too.
-GeneralStep = Literal["classification", "reactions", "body", "components", "parts", "totals", "integration", "check"]
+GeneralStep = Literal[
+    "classification", "reactions", "vectors", "body", "components", "parts", "totals", "integration", "check"
+]
 TrussStep = Literal["weights", "zero-force", "joint", "section", "member"]
 ParticleStep = Literal["spring-force", "spring"]
 FrameStep = Literal["geometry", "two-force", "exploded", "advantage"]

@@ -95,10 +95,10 @@ def from_azimuth(
     """F = F cos φ cos θ i + F cos φ sin θ j + F sin φ k. With `up` y, the azimuth runs from z toward x."""
 
     def resolved(level: Callable[..., Expr], rising: Callable[..., Expr]) -> Vec:
-        flat = level(elevation, evaluate=False)
-        first = _times(size, flat, cos(azimuth, evaluate=False))
-        second = _times(size, flat, sin(azimuth, evaluate=False))
-        height = _times(size, rising(elevation, evaluate=False))
+        flat = _ratio(level, elevation)
+        first = _times(size, flat, _ratio(cos, azimuth))
+        second = _times(size, flat, _ratio(sin, azimuth))
+        height = _times(size, _ratio(rising, elevation))
         return Vec(first, second, height) if up == "z" else Vec(second, height, first)
 
     return from_components(sheet, name, resolved(cos, sin), dimension, {"swapped-trig": resolved(sin, cos)})
@@ -151,8 +151,21 @@ def vector_answer(sheet: Worksheet, asked: Asked, vector: VectorFormula) -> Answ
     return whole_vector(asked, vector.label, vector.value, vector.dimension, symbols)
 
 
+def _ratio(function: Callable[..., Expr], angle: Expr) -> Expr:
+    """A sine or a cosine as it is written, but plain 0, 1 or −1 for a multiple of a right angle."""
+    if angle.is_negative:
+        return _ratio(function, -angle) if function is cos else _times(S.NegativeOne, _ratio(function, -angle))
+    return function(angle, evaluate=bool((2 * angle / S.Pi).is_Integer))
+
+
 def _times(*factors: Expr) -> Expr:
-    return Mul(*(factor for factor in factors if factor != 1), evaluate=False)
+    factors = tuple(
+        part for factor in factors for part in (factor.args if factor.is_Mul and -1 in factor.args else (factor,))
+    )
+    if 0 in factors:
+        return S.Zero
+    signs = [S.NegativeOne] * (factors.count(-1) % 2)
+    return Mul(*signs, *(factor for factor in factors if factor not in (1, -1)), evaluate=False)
 
 
 def _recorded(

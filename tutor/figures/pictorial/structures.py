@@ -119,8 +119,8 @@ def body_model(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoF
         pieces, points = [], {name: place for name, place in points.items() if name in (body.name, *body.points)}
     elif body.kind == "part":
         pieces.append(Piece(body.name, tuple(posed.points[name] for name in body.points if name in posed.points)))
-    cables = {tie.at for tie in posed.ties if tie.form == "cable"}
-    pushes = [_force(force, force.at in cables, notation, so_far) for force in body.forces]
+    cables = {(tie.at, notation.direction(tie.direction)) for tie in posed.ties if tie.form == "cable"}
+    pushes = [_force(force, (force.at, force.direction) in cables, notation, so_far) for force in body.forces]
     for couple in body.couples:
         latex, ink = size_label(couple.size, notation, MOMENT), so_far.ink(couple.size, notation)
         tag = f"force:{couple.size}" if couple.size in notation.unknowns else ""
@@ -150,7 +150,7 @@ def _force(force: Force, at_a_cable: bool, notation: Notation, so_far: WorkSoFar
     ink = so_far.ink(force.size, notation)
     if force.role == "resultant" and force.spread and ink is Ink.KNOWN:
         ink = Ink.RESULTANT
-    pulls = force.role in ("axial", "rope") or (force.role == "reaction" and at_a_cable and force.direction.slanted)
+    pulls = force.role in ("axial", "rope") or (force.role == "reaction" and at_a_cable)
     latex, tag = size_label(force.size, notation), force_tag(force, notation)
     direction = force.direction
     aim = direction.aim if direction.slanted else None

@@ -12,16 +12,16 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.space.cuts import AT_A_CUT, COMPONENTS, Cut, place_of_cut
 from tutor.kinds.structure.space.reasons import AlongAndAcross, FromComponents, WithoutDirection
+from tutor.kinds.structure.space.vectors import unit_along
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
 from tutor.problem.structure import Structure
-from tutor.working import vectors
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments_about_axis
 from tutor.working.reasons import NoSuchReaction
 from tutor.working.solution import Answer
-from tutor.working.steps import Formula, Item, Mistake, Step
+from tutor.working.steps import Formula, Item, Mistake, Step, VectorFormula
 
 _ANGLES: dict[str, Axis] = {"alpha": "x", "beta": "y", "gamma": "z"}
 _SIZES = ("reaction", "reaction_moment", "pin")
@@ -65,7 +65,9 @@ class Answers:
             return sheet.axial_answer(asked, symbol)
         is_absent = asked.quantity.startswith("reaction") and not needed
         note = NoSuchReaction(asked.point) if is_absent else None
-        return Answer(asked, sheet.values.get(symbol, S.Zero), sheet.unknowns[symbol].dimension, symbol, note=note)
+        is_renamed = any(formula.symbol == symbol and formula.shown == "no" for _, formula in self._derived)
+        value, dimension = sheet.values.get(symbol, S.Zero), sheet.unknowns[symbol].dimension
+        return Answer(asked, value, dimension, symbol, note=note, listed_as=needed[0] if is_renamed else None)
 
     def _is_link_to_anchor(self, asked: Asked) -> bool:
         """Whether it is the force of a link that is drawn toward its anchor, so that a positive one is a tension."""
@@ -83,11 +85,13 @@ class Answers:
     def closing_step(self) -> Step | None:
         if not self._derived:
             return None
-        quantities = {asked.quantity for asked, _ in self._derived}
-        points = tuple(dict.fromkeys((asked.of or asked).point for asked, _ in self._derived))
+        shown = [asked for asked, formula in self._derived if formula.shown != "no"]
+        quantities = {asked.quantity for asked in shown}
+        points = tuple(dict.fromkeys((asked.of or asked).point for asked in shown or [self._derived[0][0]]))
         has_sizes, has_angles = not quantities.isdisjoint(_SIZES), not quantities.isdisjoint(_ANGLES)
         why = FromComponents(points, bool(quantities - {*_SIZES, *_ANGLES}), has_sizes, has_angles)
-        return Step("components", ",".join(points), why, tuple(formula for _, formula in self._derived))
+        formulas = tuple(formula for _, formula in self._derived)
+        return Step("components", ",".join(points), why, formulas, shown="step" if shown else "no")
 
     def _symbol_for(self, asked: Asked) -> Symbol | None:
         if asked.quantity in AT_A_CUT:
@@ -147,7 +151,7 @@ class Answers:
             symbol = self._bodies.supports.symbol(asked.quantity, asked.point, asked.label)
         acting = self._acting(asked)
         if symbol not in sheet.values and len(acting) == 1 and asked.quantity == "reaction":
-            self._derived.append((asked, sheet.formula(symbol, acting[0].size)))
+            self._derived.append((asked, replace(sheet.formula(symbol, acting[0].size), shown="no")))
         elif symbol not in sheet.values and acting:
             components = self._components(asked)
             self._derived.append((asked, self._root_of_squares(symbol, components)))
@@ -197,10 +201,10 @@ class Answers:
             here = [each.quantity for each in sheet.problem.find if place_of_cut(each) == place_of_cut(asked)]
             items.append(AlongAndAcross(asked.point, cut.along, tuple(letter for letter in "NVTM" if letter in here)))
             if direction.slanted:
-                line = vectors.position(sheet, f"r_at_{cut.suffix}", cut.along * 0, cut.along, with_length=True)
-                items += [line, vectors.unit(sheet, f"u_at_{cut.suffix}", line)]
+                items += unit_along(cut.along.aim, sheet)
         if quantity in "NT":
-            cosines = [part for part in direction.unit if part != 0]
+            named = [item.parts for item in items if isinstance(item, VectorFormula)]
+            cosines = [part for part, value in zip((direction.unit, *named)[-1], direction.unit, strict=True) if value]
             products = [_times(cosine, each) for cosine, each in zip(cosines, components, strict=True)]
             items.append(sheet.formula(symbol, Add(*products, evaluate=False)))
         elif direction.slanted:

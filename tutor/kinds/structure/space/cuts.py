@@ -7,11 +7,10 @@ from itertools import pairwise
 from sympy import Symbol
 
 from tutor.errors import InputError
-from tutor.exact.aims import between
+from tutor.exact.aims import AimedVec, between
 from tutor.exact.directions import ALONG_AXES, AXES
 from tutor.exact.forms import put
 from tutor.exact.units import FORCE, MOMENT, Dimension
-from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.space.reasons import CutInSpace
@@ -77,9 +76,9 @@ def checked_side(frame: Frame, member: Member, point: str, side: str, quantity: 
 class Cut:
     body: FreeBody  # of the part that is kept
     why: CutInSpace
-    along: Vec  # the way that the member is walked there
+    along: AimedVec  # the way that the member is walked there
     suffix: str  # of the names of its quantities
-    subscript: str  # LaTeX; empty where it is the only cut
+    subscript: str  # LaTeX
 
     def symbol(self, quantity: str, sheet: Worksheet) -> Symbol:
         return _symbol(quantity, self.suffix, self.subscript, self.why.point, sheet)
@@ -92,20 +91,17 @@ def place_of_cut(asked: Asked) -> tuple[str, str, str]:
 def cuts_of(bodies: FrameBodies) -> dict[tuple[str, str, str], Cut]:
     """Each that the questions need, by its point, member and side."""
     places = dict.fromkeys(place_of_cut(asked) for asked in bodies.frame.find if asked.quantity in AT_A_CUT)
-    return {place: _cut(bodies, *place, is_alone=len(places) == 1) for place in places}
+    return {place: _cut(bodies, *place) for place in places}
 
 
 def _symbol(quantity: str, suffix: str, subscript: str, point: str, sheet: Worksheet) -> Symbol:
     letter, _, axis = quantity.partition("_")
     dimension: Dimension = MOMENT if letter in "MT" else FORCE
-    if axis:
-        label = f"{letter}_{{{axis},{subscript}}}" if subscript else quantity
-    else:
-        label = f"{letter}_{{{subscript or point_tex(point)}}}"
+    label = f"{letter}_{{{subscript}{axis}}}"
     return sheet.name(f"{quantity}_at_{suffix}", "internal", dimension, point, label)
 
 
-def _cut(bodies: FrameBodies, point: str, name: str, side: str, *, is_alone: bool) -> Cut:
+def _cut(bodies: FrameBodies, point: str, name: str, side: str) -> Cut:
     frame, sheet, member = bodies.frame, bodies.sheet, bodies.frame.member[name]
     edge = (_cut_edges(member, point, side or "-") or _cut_edges(member, point, "+"))[0]
     first = _joined_to(edge[0], member, edge)
@@ -116,8 +112,11 @@ def _cut(bodies: FrameBodies, point: str, name: str, side: str, *, is_alone: boo
 
     is_shared = len(frame.members_at[point]) > 1
     suffix = point + {"-": "_before", "+": "_after", "": ""}[side] + (f"_{name.replace('-', '_')}" if is_shared else "")
-    subscript = point_tex(point) + (f"^{side}" if side else "") + (f",{member_tex(name)}" if is_shared else "")
-    subscript = "" if is_alone else subscript
+    if point in frame.supports_at and not side:  # or its moments would be written as the support's are
+        mark = "+" if point == edge[0] else "-"
+    else:
+        mark = side
+    subscript = point_tex(point) + (f"^{mark}" if mark else "") + (f",{member_tex(name)}" if is_shared else "")
     at, sense = frame.points[point], 1 if holds_first else -1
     forces, couples = [], []
     for axis, direction in ALONG_AXES.items():

@@ -68,7 +68,11 @@ class Model:
     def options(self, piece: Piece) -> list[Option[Piece]]:
         """Forces along the axes, and moments about the lines through the points of its unknown forces."""
         if piece not in self._options:
-            self._options[piece] = self.options_about(piece, self._pivots(piece))
+            self._options[piece] = [
+                option
+                for option in self.options_about(piece, self._pivots(piece))
+                if option.sum.point in ("", *piece.free.points)  # an anchor serves only as a line's second point
+            ]
         return self._options[piece]
 
     def options_about(self, piece: Piece, pivots: Iterable[str]) -> list[Option[Piece]]:
@@ -78,6 +82,10 @@ class Model:
             if not is_slanted(chosen) or cost <= _SLANTED_AXIS + _DETERMINANT * _MOST_DETERMINANTS:
                 options.append(replace(option_on(piece, chosen), cost=cost))
         return options
+
+    def first_pivot(self, piece: Piece) -> str:
+        """The point at which the most unknown forces act; empty for a joint."""
+        return next((option.sum.point for option in self.options(piece) if option.sum.point), "")
 
     def _pivots(self, piece: Piece) -> list[str]:
         """Where the most unknowns act comes first; then the anchors of cables and links, which are on their lines."""

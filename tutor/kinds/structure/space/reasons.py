@@ -6,7 +6,7 @@ from sympy import Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.problem.structure import Support
-from tutor.working.bodies import BodyKind
+from tutor.working.bodies import BodyKind, Force
 from tutor.working.solution import Verdict
 from tutor.working.steps import Reason, VectorFormula
 
@@ -75,6 +75,7 @@ class SpaceBody(Reason):
 class SlantedAsVectors(Reason):
     count: int
     has_couples: bool
+    ties: tuple[Force, ...]  # those that are unknown forces of supports or of two-force members
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ class ArmsAndForces(Reason):
 
 @dataclass(frozen=True)
 class FoundTogether(Reason):
-    symbols: tuple[Symbol, ...]
+    count: int
 
 
 @dataclass(frozen=True)

@@ -1,41 +1,55 @@
 """The route through rigid bodies in space: one unknown to an equation wherever some axis allows it."""
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import product
 
 from tutor.equilibrium.closing_check import is_multiple_of
 from tutor.equilibrium.moves import Move, Option, by_body, given_by, option_on, pruned
 from tutor.equilibrium.planner import Ranking, plan_moves
 from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.together import small_block
+from tutor.exact.directions import AXES
 from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted, trouble
 
 # What a plan costs beside the terms of its equations.
 _EACH_EQUATION = 2
-_EACH_TOGETHER = 3
-_EACH_DIAGRAM = 3
+_EACH_TOGETHER = 6
+_EACH_DIAGRAM = 6
+_EACH_POINT = 3
+_IN_VAIN = 5
 _ANSWERS_TO_CHECK = 3  # a check that holds more is no better
 _LONGEST_CHECK = 8
 
 
 def route(model: Model, pieces: Sequence[Piece], wanted: Collection[str]) -> Plan:
-    """The shorter of two plans: the plainest equation at each turn, or straight for what is wanted."""
+    """The shortest of a few plans, each made by taking the plainest equation at every turn."""
     options = [option for piece in pieces for option in model.options(piece)]
 
     def straight(option: Option[Piece], gives: str, done: Sequence[Move[Piece]]) -> tuple[float, ...]:
         return gives not in wanted, *plainest(option, gives, done)
 
+    # A lecturer keeps to one moment point on a body if that will do, and may have no use for the whole.
+    choices = [[option for option in options if option.sum.point in ("", model.first_pivot(option.body))], options]
+    choices += [[option for option in each if not is_slanted(option.sum)] for each in choices]
+    if len(pieces) > 1:
+        choices += [[option for option in each if option.body is not model.whole] for each in choices]
     rankings: tuple[Ranking[Piece], ...] = (plainest, straight)
-    plans = [pruned(completed(plan_moves(options, (), rank), options, wanted), wanted) for rank in rankings]
+    plans = []
+    for allowed, rank in product(choices, rankings):
+        plan = plan_moves(allowed, (), rank)
+        plan += plan_moves(options, given_by(plan), rank)
+        plans.append(pruned(completed(plan, options, wanted), wanted))
     return moments_first(min(plans, key=cost_of))
 
 
 def plainest(option: Option[Piece], gives: str, done: Sequence[Move[Piece]]) -> tuple[float, ...]:
-    """Axes before slanted lines, the body in hand before another, forces before moments, an old point before a new."""
-    leaves_body = bool(done) and option.body is not done[-1].body
+    """The body in hand, or else that with fewest unknowns; then axes before slanted lines, forces before moments."""
+    leaves_body = not done or option.body is not done[-1].body
+    unknowns = len(set(option.body.keys) - given_by(done))
     is_moment = option.sum.kind == "moments"
     points_so_far = {move.sum.point for move in done if move.body is option.body} - {""}
     is_new_point = is_moment and bool(points_so_far) and option.sum.point not in points_so_far
-    return is_slanted(option.sum), leaves_body, is_moment, option.cost + (1 if is_new_point else 0)
+    return leaves_body, unknowns, is_slanted(option.sum), is_moment, option.cost + (_EACH_POINT if is_new_point else 0)
 
 
 def completed(plan: Plan, options: Sequence[Option[Piece]], wanted: Collection[str], known: Iterable[str] = ()) -> Plan:
@@ -54,8 +68,11 @@ def completed(plan: Plan, options: Sequence[Option[Piece]], wanted: Collection[s
 
 def cost_of(plan: Plan) -> int:
     cost = _EACH_DIAGRAM * len(by_body(plan))
+    cost += _EACH_POINT * len({(move.body, move.sum.point) for move in plan if move.sum.point})
     for move in plan:
-        cost += _EACH_EQUATION + trouble(move.body, move.sum) + (_EACH_TOGETHER if move.together else 0)
+        cost += _EACH_EQUATION + trouble(move.body, move.sum)
+        if move.together:  # a slanted line is worth its determinants only if it leaves one unknown
+            cost += _EACH_TOGETHER * (_IN_VAIN if is_slanted(move.sum) else 1)
     return cost
 
 
@@ -63,16 +80,24 @@ def moments_first(plan: Plan) -> Plan:
     """The same equations, with moments as early on each body as what they rest on allows. A fixed end has them last."""
     ordered: Plan = []
     for run in by_body(plan):
-        if run[0].body.couples or any(move.together for move in run):
+        if any(move.together for move in run):
             ordered += run
             continue
         while run:
             waiting = {move.gives for move in run}
             ready = [move for move in run if move.needs.isdisjoint(waiting)]
-            first = min(ready, key=lambda move: (move.sum.kind != "moments", not is_slanted(move.sum), move.sum.point))
+            first = min(ready, key=_place_in_step)
             ordered.append(first)
             run.remove(first)
     return ordered
+
+
+def _place_in_step(move: Move[Piece]) -> tuple[object, ...]:
+    """Of moments, a line through two points comes first; otherwise x, y and z keep their order."""
+    chosen, is_fixed = move.sum, len(move.body.couples) >= len(AXES)
+    if chosen.axis is None:
+        return not is_fixed, False, chosen.kind
+    return is_fixed, not (chosen.toward and not is_fixed), chosen.point, [not part for part in chosen.axis]
 
 
 def closing_check(model: Model, plan: Plan, answers: Collection[str], pieces: Iterable[Piece]) -> Option[Piece] | None:

@@ -21,6 +21,7 @@ from tutor.kinds.structure.space.routes import closing_check, route
 from tutor.kinds.structure.space.writing import Writer
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.problem.structure import Structure
+from tutor.working.bodies import FreeBody
 from tutor.working.solution import Answer, Classification, Solution
 from tutor.working.steps import Step
 from tutor.working.worksheet import Worksheet
@@ -43,6 +44,16 @@ def solve(structure: Structure) -> Solution:
     return _Solver(structure).solution()
 
 
+def _count_step(count: reasons.SpaceCount, solution: Solution, whole: FreeBody) -> Step:
+    """It is a step where it is asked or explains a missing answer, and is left out where no reaction is found."""
+    step = Step("classification", "whole", count)
+    if solution.undetermined or any(asked.quantity == "classification" for asked in solution.problem.find):
+        is_lone_body = count.bodies == 1 and not count.joints
+        return replace(step, body=whole) if is_lone_body and not count.carries_loads else step
+    only_cuts = all(each.type == "cut" for each in solution.steps if each.equations)
+    return replace(step, shown="no" if only_cuts and solution.steps and count.verdict == "determinate" else "remark")
+
+
 class _Solver:
     def __init__(self, structure: Structure) -> None:
         self._structure, self._sheet = structure, Worksheet(structure)
@@ -53,11 +64,7 @@ class _Solver:
 
     def solution(self) -> Solution:
         sheet, supports, count = self._sheet, self._bodies.exact.supports, classify(self._model)
-        is_asked = any(asked.quantity == "classification" for asked in self._structure.find)
         is_sound = count.carries_loads and not count.redundancy
-        sheet.steps.append(
-            Step("classification", "whole", count, shown="remark" if is_sound and not is_asked else "step")
-        )
         plan = self._work() if count.carries_loads else []
         answers = []
         for asked in self._structure.find:
@@ -72,6 +79,7 @@ class _Solver:
             plan=self._opening(plan),
             warnings=supports.warnings(),
         )
+        solution = replace(solution, steps=(_count_step(count, solution, self._model.whole.free), *solution.steps))
         remarks = [*supports.remarks(), *dict.fromkeys(self._answers.remarks)]
         if solution.undetermined and not is_sound:
             remarks.append(reasons.BeyondStaticsInSpace(solution.undetermined, not count.carries_loads))
@@ -94,7 +102,7 @@ class _Solver:
             plan = joint_route(model, inspect(model), wanted)
         else:
             plan = route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
-        self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan)]
+        self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan, filter(None, at_cuts.values()))]
         self._leave_open(needed)
         for place, moves in at_cuts.items():
             if moves := [move for move in moves if move.needs <= given_by(plan)]:
@@ -118,7 +126,7 @@ class _Solver:
         model, steps = self._model, self._sheet.steps
         if len(model.parts) > 1 or model.equilibrium.redundant.isdisjoint(needed):
             return
-        if steps[-1].body is None:
+        if not steps or steps[-1].body is None:
             steps.append(self._writer.bare_step(model.whole))
         for option in (option_on(model.whole, chosen) for chosen in (SUM_X, SUM_Y, SUM_Z)):
             left = {key for key in option.keys if model.symbols[key] not in self._sheet.values}

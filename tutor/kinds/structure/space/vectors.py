@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sympy import Expr, Symbol
 
-from tutor.exact.aims import Between
+from tutor.exact.aims import Aim, Between
 from tutor.exact.directions import Direction
 from tutor.exact.units import FORCE, LENGTH, MOMENT, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
@@ -25,6 +25,13 @@ def is_askew(acting: Acting) -> bool:
     return (acting.direction if isinstance(acting, Force) else acting.axis).slanted
 
 
+def unit_along(aim: Aim, sheet: Worksheet) -> tuple[VectorFormula, VectorFormula]:
+    """The position vector between two named points, and its unit vector."""
+    assert isinstance(aim, Between)
+    line = vectors.position(sheet, f"r_{aim.start}{aim.end}", aim.start_at, aim.end_at, with_length=True)
+    return line, vectors.unit(sheet, f"u_{aim.start}{aim.end}", line)
+
+
 class VectorWriter:
     """It writes each vector once. The members of a truss have theirs in a table instead."""
 
@@ -38,7 +45,6 @@ class VectorWriter:
         """The slanted forces and couples of these equations that have not been written as vectors yet."""
         used = {term.source for equation in equations for term in equation.terms}
         items: list[Item] = []
-        new = []
         for acting in body.actions:
             is_in_table = acting.role == "axial" and self._structure.is_pin_jointed
             if acting in used and is_askew(acting) and acting not in self._written and not is_in_table:
@@ -46,8 +52,13 @@ class VectorWriter:
                 before, vector = resolved(self._sheet, self._name(acting), acting.size, direction, dimension)
                 self._written[acting] = self._labelled(vector, acting.size)
                 items += [*before, self._written[acting]]
-                new.append(acting)
-        return [SlantedAsVectors(len(new), any(isinstance(each, Couple) for each in new)), *items] if new else []
+        return items
+
+    def introduction(self) -> SlantedAsVectors:
+        """For the vectors written so far."""
+        ties = [each for each in self._written if isinstance(each, Force) and each.role in ("reaction", "axial")]
+        has_couples = any(isinstance(each, Couple) for each in self._written)
+        return SlantedAsVectors(len(self._written), has_couples, tuple({each.size: each for each in ties}.values()))
 
     def cross_products(self, equations: Sequence[Equation]) -> list[Item]:
         """r × F for the slanted forces in these sums, which are all of moments about one point."""
@@ -77,8 +88,7 @@ class VectorWriter:
         """u · (r × F) for each force with a moment about a slanted line, and the sum of these."""
         assert equation.axis and isinstance(equation.axis.aim, Between)
         aim = equation.axis.aim
-        line = vectors.position(self._sheet, f"r_{aim.start}{aim.end}", aim.start_at, aim.end_at, with_length=True)
-        unit = vectors.unit(self._sheet, f"u_{aim.start}{aim.end}", line)
+        line, unit = unit_along(aim, self._sheet)
         stated: list[VectorFormula] = []
         products, terms = [], []
         for source in self._combined(dict.fromkeys(term.source for term in equation.terms)):
@@ -162,7 +172,7 @@ class VectorWriter:
         if acting.size.is_Symbol:
             return str(acting.size)
         if isinstance(acting, Couple):
-            return "C"
+            return "M"
         is_weight = any(isinstance(load, PointLoad) and load.weight for load in same)
         letter = "W" if is_weight else "F"
         places = {load.at for load in self._structure.loads if isinstance(load, PointLoad)}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from sympy import Symbol
 
@@ -16,8 +17,10 @@ from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted
 from tutor.kinds.structure.space.vectors import VectorWriter, is_askew
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.working.bodies import Force, FreeBody
-from tutor.working.reasons import MomentsAboutAxis, SignOfResult
-from tutor.working.steps import Column, Equation, Item, Step, StepType, Tabulation
+from tutor.working.reasons import ForcesAlong, MomentsAboutAxis, SignOfResult
+from tutor.working.steps import Column, Equation, Item, Reason, Step, StepType, Tabulation
+
+Thing = TypeVar("Thing")
 
 _STEP_TYPES: dict[str, StepType] = {"whole": "reactions", "joint": "joint", "part": "cut"}
 _COLUMNS = (
@@ -35,27 +38,27 @@ class Writer:
         self._told: set[object] = set()  # the bodies, supports, forces and loads that have been introduced
         self._zero: set[str] = set()  # the members that inspection has left out
 
-    def steps(self, plan: Plan) -> list[Step]:
+    def steps(self, plan: Plan, cuts: Iterable[Plan]) -> list[Step]:
+        """Those of the plan. The `cuts` are written later, but have their vectors here."""
         inspected = [move for move in plan if is_inspected(move)]
         runs = by_body(move for move in plan if not is_inspected(move))
         steps = [self._inspection(inspected)] if inspected else []
-        if self._model.structure.is_pin_jointed and (table := self._unit_vectors(runs)):
-            at = 1 if runs[0][0].body is self._model.whole else 0
-            return [*steps, *map(self.step, runs[:at]), table, *map(self.step, runs[at:])]
-        return [*steps, *map(self.step, runs)]
+        return [*steps, *self._vectors_step([*runs, *cuts]), *map(self.step, runs)]
 
     def step(self, run: Plan) -> Step:
         """The equations of one body, after the vectors that they need."""
         body = self._as_drawn(run[0].body)
-        why = self._opening(body, run)
+        why = self._opening(body)
         unsolved = [self._sums.equation(body, move.sum) for move in run]
         items = self._before(body, unsolved)
         for index, move in enumerate(run):
             if move.together[:1] == (move.gives,):
-                items.append(reasons.FoundTogether(tuple(self._model.symbols[key] for key in move.together)))
+                items.append(reasons.FoundTogether(len(move.together)))
             later = zip(run[index:], unsolved[index:], strict=True)
             alike = [each for other, each in later if other.sum.point == move.sum.point and not is_slanted(other.sum)]
             items += self._solved(body, move, alike)
+        if body.kind == "part":  # the signs at a cut are those of its components, and say nothing of the arrows
+            items = [item for item in items if not isinstance(item, SignOfResult)]
         return Step(_STEP_TYPES.get(body.kind, "body"), body.name, why, _with_signs_gathered(items), body)
 
     def open_sum(self, option: Option[Piece]) -> list[Item]:
@@ -67,14 +70,15 @@ class Writer:
 
     def bare_step(self, piece: Piece) -> Step:
         """A body with no equations yet."""
-        return Step("reactions", piece.free.name, self._opening(piece.free, []), (), piece.free)
+        return Step("reactions", piece.free.name, self._opening(piece.free), (), piece.free)
 
     def check(self, option: Option[Piece]) -> Step:
         body, chosen = self._as_drawn(option.body), option.sum
         equation = self._sums.check(body, chosen)
         line = self._sums.line_of(chosen) if chosen.axis else None
         why = reasons.SpaceCheck(body.kind, body.name, "" if line else chosen.kind, line)
-        return Step("check", body.name, why, (*self._before(body, [equation]), self._vectors.worked(equation)), body)
+        items = (*self._before(body, [equation]), self._vectors.worked(equation))
+        return Step("check", body.name, why, items, body, drawn=(body.kind, body.name) not in self._told)
 
     def _as_drawn(self, piece: Piece) -> FreeBody:
         if self._zero and piece.is_particle and isinstance(self._bodies, TrussBodies):
@@ -92,8 +96,7 @@ class Writer:
         symbol = self._model.symbols[move.gives]
         equation = self._sums.equation(body, move.sum, symbol)
         why = equation.why
-        is_told = isinstance(why, MomentsAboutAxis) and bool(why.meeting or why.parallel) and not move.together
-        is_told = is_told and bool(self._new([(body.name, "moments", move.sum.point)]))  # once for each point
+        is_told = self._needs_telling(body, move, why)
         before: list[Item] = []
         if is_slanted(move.sum):
             assert why is not None
@@ -106,12 +109,20 @@ class Writer:
             equation = self._vectors.worked(equation)
         return [*before, *self._sheet.solve_and_explain(replace(equation, why_shown=is_told), symbol)]
 
-    def _new(self, things: Iterable[object]) -> list:  # type: ignore[type-arg]
+    def _needs_telling(self, body: FreeBody, move: Move[Piece], why: Reason | None) -> bool:
+        """The reason for the first moments about each point, and for a sum at a joint that has too many unknowns."""
+        if isinstance(why, MomentsAboutAxis):
+            is_first = bool(self._new([(body.name, "moments", move.sum.point)]))
+            return is_first and bool(why.meeting or why.parallel) and not move.together
+        return body.is_particle and isinstance(why, ForcesAlong) and len(why.removed) >= len(body.freedoms)
+
+    def _new(self, things: Iterable[Thing]) -> list[Thing]:
+        """Those that have not been introduced yet. From now on they have."""
         new = [thing for thing in dict.fromkeys(things) if thing not in self._told]
         self._told.update(new)
         return new
 
-    def _opening(self, body: FreeBody, run: Plan) -> reasons.SpaceBody:
+    def _opening(self, body: FreeBody) -> reasons.SpaceBody:
         sheet, supports = self._sheet, self._bodies.supports
         symbols = dict.fromkeys(symbol for acting in body.actions for symbol in sheet.factors_in(acting.size))
         supported = []
@@ -124,7 +135,6 @@ class Writer:
         for force in body.forces:
             if force.role == "pin":
                 balls.setdefault((force.point, force.member), []).append(force)
-        needs = {key for move in run for key in move.needs}
         return reasons.SpaceBody(
             kind=body.kind,
             name=body.name,
@@ -135,7 +145,7 @@ class Writer:
                 (at, _sizes(forces), sum(forces[0].direction.cosines) < 0) for (at, _), forces in balls.items()
             ),
             unknowns=tuple(symbol for symbol in symbols if symbol not in sheet.values),
-            uses=tuple(symbol for symbol in symbols if symbol in sheet.values and symbol.name in needs),
+            uses=tuple(symbol for symbol in symbols if symbol in sheet.values),
             left_out=tuple(member for member in body.cut if member in self._zero),
         )
 
@@ -150,7 +160,18 @@ class Writer:
                 self._zero.add(self._sheet.unknowns[symbol].owner)
         return Step("zero-force", ",".join(sorted(self._zero)), reasons.InspectionInSpace(len(moves)), tuple(items))
 
-    def _unit_vectors(self, runs: Sequence[Plan]) -> Step | None:
+    def _vectors_step(self, runs: Sequence[Plan]) -> list[Step]:
+        """The slanted forces as vectors, and a truss's members in a table; no step if there are none."""
+        items: list[Item] = []
+        for run in runs:
+            body = self._as_drawn(run[0].body)
+            items += self._vectors.forces(body, [self._sums.equation(body, move.sum) for move in run])
+        why = self._vectors.introduction()
+        if self._model.structure.is_pin_jointed and (table := self._unit_vectors(runs)):
+            items += [reasons.UnitVectors(), table]
+        return [Step("vectors", "whole", why, tuple(items))] if items else []
+
+    def _unit_vectors(self, runs: Sequence[Plan]) -> Tabulation | None:
         """A row for each slanted member that the joints' equations hold, from the first of its joints to be taken."""
         rows = {}
         for run in runs:
@@ -162,10 +183,7 @@ class Writer:
                     reach = (place - force.at).each(self._sheet.numerics.exact)
                     cells = (*reach, force.direction.box[3], *force.direction.unit)
                     rows[force.member] = (reasons.MemberRow(force.point, far), cells)
-        if not rows:
-            return None
-        table = Tabulation(_COLUMNS, tuple(rows.values()), heading="table.member")
-        return Step("components", "members", reasons.UnitVectors(), (table,))
+        return Tabulation(_COLUMNS, tuple(rows.values()), heading="table.member") if rows else None
 
 
 def _sizes(forces: Iterable[Force]) -> tuple[Symbol, ...]:
