@@ -44,7 +44,11 @@ def assert_replays(solution):
 def _assert_is_the_sum(equation, body, known):
     sizes = {s for force in (*body.forces, *body.couples) for s in force.size.free_symbols if s not in known}
     values = known | {symbol: sympy.Float(1.1 + i / 7) for i, symbol in enumerate(sorted(sizes, key=str))}
-    if equation.sum == "M":
+    if equation.sum == "M" and equation.axis:
+        axis = equation.axis.unit
+        parts = [(f.at - equation.about).vector_product(f.direction.unit).dot(axis) * f.size for f in body.forces]
+        parts += [couple.axis.unit.dot(axis) * couple.sense * couple.size for couple in body.couples]
+    elif equation.sum == "M":
         parts = [(f.at - equation.about).cross(f.direction.unit) * f.size for f in body.forces]
         parts += [couple.sense * couple.size for couple in body.couples]
     else:

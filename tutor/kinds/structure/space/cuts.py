@@ -112,10 +112,9 @@ def _cut(bodies: FrameBodies, point: str, name: str, side: str) -> Cut:
 
     is_shared = len(frame.members_at[point]) > 1
     suffix = point + {"-": "_before", "+": "_after", "": ""}[side] + (f"_{name.replace('-', '_')}" if is_shared else "")
-    if point in frame.supports_at and not side:  # or its moments would be written as the support's are
+    mark = side
+    if point in frame.supports_at:  # or its moments would be written as the support's are
         mark = "+" if point == edge[0] else "-"
-    else:
-        mark = side
     subscript = point_tex(point) + (f"^{mark}" if mark else "") + (f",{member_tex(name)}" if is_shared else "")
     at, sense = frame.points[point], 1 if holds_first else -1
     forces, couples = [], []
