@@ -38,7 +38,7 @@ def test_the_bank(path):
     figures = figures_of(solution)
     for scene in figures.values():
         assert_legible(scene)
-    if solution.problem.kind == "truss":
+    if solution.problem.subkind == "truss":
         assert_forces_are_drawn_as_recorded(solution, figures)
 
 

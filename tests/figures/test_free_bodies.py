@@ -32,6 +32,7 @@ MAKERS = {
 SEEDS = {"frame": 20, "beam": 20, "truss": 6, "ladder": 6, "stepladder": 4}
 RANDOM = [f"{family} {seed}" for family, count in SEEDS.items() for seed in range(count)]
 NAMES = [*BANK, *RANDOM]
+IN_PLANE = [name for name, path in BANK.items() if not load(path).in_space]
 
 
 @cache
@@ -58,7 +59,7 @@ def test_no_two_marks_overlap(name):
         assert clashes(scene) <= unavoidable, key
 
 
-@pytest.mark.parametrize("name", BANK)
+@pytest.mark.parametrize("name", IN_PLANE)
 def test_each_force_that_is_resolved_shows_its_angle_or_slope(name):
     solution, _ = drawn(name)
     notation = Notation(solution.problem, Style(), solution.unknowns)
@@ -132,7 +133,7 @@ def imbalances(name, alter=lambda scene: scene):
         yield imbalance(actions, values, numerics)
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [*IN_PLANE, *RANDOM])
 def test_each_free_body_balances_as_drawn(name):
     assert max(imbalances(name), default=0) < 1e-6
 

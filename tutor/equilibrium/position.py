@@ -4,7 +4,6 @@ Until the last equation the position is carried like the data. Each kind chooses
 Sizes of forces may be unknown beside it: the kind finds them on the way, in terms of the position if need be.
 """
 
-import cmath
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
@@ -210,8 +209,9 @@ def _shrinks_a_member(structure: Structure, position: Symbol, value: Expr) -> bo
     """Whether a member would have no length. Every moment on it is then zero, which is no equilibrium."""
     numerics = structure.numerics()
     for member in structure.members:
-        first, *others = (numerics.place(_with(structure.points[point], {position: value})) for point in member.points)
-        if all(cmath.isclose(first, other, rel_tol=1e-12) for other in others):
+        places = (_with(structure.points[point], {position: value}) for point in member.points)
+        first, *others = ([numerics.number(part) for part in place] for place in places)
+        if all(math.dist(first, other) <= 1e-12 * math.hypot(*first) for other in others):
             return True
     return False
 

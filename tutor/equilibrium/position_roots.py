@@ -45,7 +45,7 @@ def restoring(structure: Structure, equation: Equation, moment: Expr) -> Expr | 
     None unless the structure is one body that the angle swings about its one pin, under loads of fixed direction.
     """
     angle = structure.unknowns[0]
-    if len(structure.members) > 1 or [support.type for support in structure.supports] != ["pin"]:
+    if structure.in_space or len(structure.members) > 1 or [support.type for support in structure.supports] != ["pin"]:
         return None
     pin = structure.points[structure.supports[0].point]
     if equation.about != pin or structure.has_other_forces or _turns_a_load(angle, structure):

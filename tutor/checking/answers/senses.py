@@ -51,7 +51,11 @@ def _of_whole_reaction(target: Target, structure: Structure) -> dict[str, int]:
     support = structure.support_named(point, target.answer.asked.label)
     found = {symbol.name: value for symbol, value in target.solution.values.items()}
     line = (support and support.direction) or Vec(found.get(f"{point}_x", S.Zero), found.get(f"{point}_y", S.Zero))
-    senses = _along(structure.numerics().place(line), 0)
+    if structure.in_space:  # only up and down mean anything, and only of a force whose line is known
+        rise = structure.numerics().number(line.dot(structure.up)) if support and support.direction else 0
+        senses = _along(complex(0, rise), 0)
+    else:
+        senses = _along(structure.numerics().place(line), 0)
     if support and support.type == "cable":
         senses["tension"] = 1
     return senses

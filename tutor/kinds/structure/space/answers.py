@@ -78,9 +78,14 @@ class Answers:
         aim = aim_of(support.direction) if support and support.type == "link" and support.direction else None
         return isinstance(aim, Between) and aim.start == asked.point
 
-    def steps_at(self, place: tuple[str, str, str]) -> list[Item]:
-        """What follows the equations of a cut."""
-        return self._at_cuts.get(place, [])
+    def step_at(self, place: tuple[str, str, str]) -> Step | None:
+        """The normal force, shear force, torque and bending moment that follow from the components at a cut."""
+        if place not in self._at_cuts:
+            return None
+        cut = self._cuts[place]
+        here = [asked.quantity for asked in self._sheet.problem.find if place_of_cut(asked) == place]
+        why = AlongAndAcross(cut.why.point, cut.along, tuple(letter for letter in "NVTM" if letter in here))
+        return Step("components", cut.suffix, why, tuple(self._at_cuts[place]), shown="remark")
 
     def closing_step(self) -> Step | None:
         if not self._derived:
@@ -197,11 +202,8 @@ class Answers:
             return symbol
         direction = sheet.direction(cut.along)
         items = self._at_cuts.setdefault(place_of_cut(asked), [])
-        if not items:
-            here = [each.quantity for each in sheet.problem.find if place_of_cut(each) == place_of_cut(asked)]
-            items.append(AlongAndAcross(asked.point, cut.along, tuple(letter for letter in "NVTM" if letter in here)))
-            if direction.slanted:
-                items += unit_along(cut.along.aim, sheet)
+        if direction.slanted and not items:
+            items += unit_along(cut.along.aim, sheet)
         if quantity in "NT":
             named = [item.parts for item in items if isinstance(item, VectorFormula)]
             cosines = [part for part, value in zip((direction.unit, *named)[-1], direction.unit, strict=True) if value]

@@ -18,11 +18,11 @@ def joint_route(model: Model, inspected: Plan, wanted: Collection[str]) -> Plan:
 
     `inspected` gives the zero-force members.
     """
-    plan = pruned(_Walk(model, inspected).through(wanted, reactions_first=False), wanted)
+    plan = _Walk(model, inspected).through(wanted, reactions_first=False)
     uses_whole = any(move.body is model.whole for move in plan)
     is_simply_held = len(model.whole.keys) <= len(model.whole.freedoms)
     if uses_whole or (is_simply_held and not set(model.whole.keys).isdisjoint(wanted)):
-        other = pruned(_Walk(model, inspected).through(wanted, reactions_first=True), wanted)
+        other = _Walk(model, inspected).through(wanted, reactions_first=True)
         plan = min(other, plan, key=cost_of)
     return moments_first(plan)
 
@@ -47,7 +47,7 @@ class _Walk:
         while not self._known.issuperset(wanted) and (reactions := self._on_whole()):
             self._take(reactions)
             self._joints()
-        return self._plan if self._known.issuperset(wanted) else self._together(wanted)
+        return pruned(self._plan, wanted) if self._known.issuperset(wanted) else self._together(wanted)
 
     def _on_whole(self) -> Plan:
         whole = self._model.whole

@@ -20,7 +20,7 @@ from tutor.working.worksheet import Worksheet
 _MOMENTS = 1
 _SLANTED_AXIS = 3
 _DETERMINANT = 2
-_MOST_DETERMINANTS = 6
+_MOST_DETERMINANTS = 8
 _MOST_PIVOTS = 12
 
 
@@ -38,9 +38,10 @@ def is_slanted(chosen: Sum) -> bool:
 
 
 def trouble(piece: Piece, chosen: Sum) -> int:
+    if is_slanted(chosen):  # the components of a load share one determinant
+        turning = {(action.key, getattr(action, "at", None)) for action in piece.actions if chosen.share(action)}
+        return _SLANTED_AXIS + _DETERMINANT * len(turning)
     terms = sum(map(len, piece.terms(chosen).values()))
-    if is_slanted(chosen):
-        return _SLANTED_AXIS + _DETERMINANT * terms
     return terms + _MOMENTS if chosen.kind == "moments" else terms
 
 

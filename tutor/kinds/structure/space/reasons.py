@@ -177,3 +177,12 @@ class WithoutDirection(Reason):
     """A force whose angles are asked, and which is zero."""
 
     point: str
+
+
+@dataclass(frozen=True)
+class SpaceBalance(Reason):
+    """The step that finds an unknown length or angle."""
+
+    position: Symbol
+    axis: str  # of a sum of forces
+    line: Reason | None  # of a sum of moments

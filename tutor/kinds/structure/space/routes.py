@@ -7,7 +7,7 @@ from tutor.equilibrium.closing_check import is_multiple_of
 from tutor.equilibrium.moves import Move, Option, by_body, given_by, option_on, pruned
 from tutor.equilibrium.planner import Ranking, plan_moves
 from tutor.equilibrium.rows import CONSTANT
-from tutor.equilibrium.together import small_block
+from tutor.equilibrium.together import Block, small_block
 from tutor.exact.directions import AXES
 from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted, trouble
 
@@ -38,7 +38,7 @@ def route(model: Model, pieces: Sequence[Piece], wanted: Collection[str]) -> Pla
     for allowed, rank in product(choices, rankings):
         plan = plan_moves(allowed, (), rank)
         plan += plan_moves(options, given_by(plan), rank)
-        plans.append(pruned(completed(plan, options, wanted), wanted))
+        plans.append(completed(plan, options, wanted))
     return moments_first(min(plans, key=cost_of))
 
 
@@ -52,18 +52,24 @@ def plainest(option: Option[Piece], gives: str, done: Sequence[Move[Piece]]) -> 
     return leaves_body, unknowns, is_slanted(option.sum), is_moment, option.cost + (_EACH_POINT if is_new_point else 0)
 
 
-def completed(plan: Plan, options: Sequence[Option[Piece]], wanted: Collection[str], known: Iterable[str] = ()) -> Plan:
-    """The plan, carried on through sets of equations out of which redundant forces cancel."""
-    found = given_by(plan).union(known)
+def completed(plan: Plan, options: Sequence[Option[Piece]], wanted: Collection[str]) -> Plan:
+    """What the wanted unknowns rest on, with any sets of equations out of which redundant forces have to cancel."""
+    found = given_by(plan)
     plain = [option for option in options if not is_slanted(option.sum)]
+    stages: list[Move[Piece] | Block[Piece]] = list(plan)
     while not found.issuperset(wanted) and (block := small_block(plain, found)):
-        keys = tuple(block.pivots())
-        more = [option.move(key, keys) for option, key in zip(block.options, keys, strict=True)]
         found.update(block.settles)
-        more += plan_moves(options, found, plainest)
-        found |= given_by(more[len(keys) :])
-        plan = [*plan, *more]
-    return plan
+        more = plan_moves(options, found, plainest)
+        found |= given_by(more)
+        stages += [block, *more]
+    moves: Plan = []
+    for stage in pruned(stages, wanted):
+        if isinstance(stage, Move):
+            moves.append(stage)
+        else:
+            keys = tuple(stage.pivots())
+            moves += [option.move(key, keys) for option, key in zip(stage.options, keys, strict=True)]
+    return moves
 
 
 def cost_of(plan: Plan) -> int:

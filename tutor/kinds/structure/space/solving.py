@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from tutor.equilibrium.moves import by_body, given_by, option_on
 from tutor.equilibrium.sums import SUM_X, SUM_Y, SUM_Z
-from tutor.errors import InputError
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.reasons import ReallyATruss
 from tutor.kinds.structure.routing import is_a_truss
@@ -31,17 +30,26 @@ _MOST_TRIED_FOR_A_CHECK = 40
 
 def solve(structure: Structure) -> Solution:
     if structure.seeks_position:
-        cause = "In space, equilibrium alone is not solved for a length or an angle."
-        fix = "Hold the body with one more support, and find where its force is zero, as in 'require: {R_C: 0}'."
-        raise InputError(cause, fix, structure.file)
-    if (
-        isinstance(structure, Frame)
-        and is_a_truss(structure)
-        and not any(asked.quantity in AT_A_CUT for asked in structure.find)
-    ):
-        solution = _Solver(structure.recast(Truss)).solution()
+        return _at_rest(structure)
+    has_cuts = any(asked.quantity in AT_A_CUT for asked in structure.find)
+    if isinstance(structure, Frame) and is_a_truss(structure) and not has_cuts:
+        solution = solve(structure.recast(Truss))
         return replace(solution, plan=(ReallyATruss(), *solution.plan))
-    return _Solver(structure).solution()
+    solver = _Solver(structure, Worksheet(structure))
+    count = classify(solver.model)
+    solution = solver.solution(count)
+    return replace(solution, steps=(_count_step(count, solution, solver.model.whole.free), *solution.steps))
+
+
+def _at_rest(structure: Structure) -> Solution:
+    """A check would need arms that are on no diagram, so there is none."""
+    from tutor.equilibrium.position import at_rest
+    from tutor.kinds.structure.space.position import opening
+
+    placed, found = at_rest(structure, opening)
+    solver = _Solver(placed, found.sheet)
+    count = replace(classify(solver.model), verdict=found.classification.verdict, carries_loads=True)
+    return solver.solution(count, with_check=False)
 
 
 def _count_step(count: reasons.SpaceCount, solution: Solution, whole: FreeBody) -> Step:
@@ -55,15 +63,15 @@ def _count_step(count: reasons.SpaceCount, solution: Solution, whole: FreeBody) 
 
 
 class _Solver:
-    def __init__(self, structure: Structure) -> None:
-        self._structure, self._sheet = structure, Worksheet(structure)
+    def __init__(self, structure: Structure, sheet: Worksheet) -> None:
+        self._structure, self._sheet = structure, sheet
         self._bodies = BodiesInSpace(structure, self._sheet)
-        self._model: Model = self._bodies.model
+        self.model: Model = self._bodies.model
         self._answers = Answers(self._bodies.exact, self._bodies.cuts)
-        self._writer = Writer(self._model, self._bodies.exact)
+        self._writer = Writer(self.model, self._bodies.exact)
 
-    def solution(self) -> Solution:
-        sheet, supports, count = self._sheet, self._bodies.exact.supports, classify(self._model)
+    def solution(self, count: reasons.SpaceCount, *, with_check: bool = True) -> Solution:
+        sheet, supports = self._sheet, self._bodies.exact.supports
         is_sound = count.carries_loads and not count.redundancy
         plan = self._work() if count.carries_loads else []
         answers = []
@@ -72,14 +80,15 @@ class _Solver:
                 answers.append(Answer(asked, count.verdict))
             elif count.carries_loads and (answer := self._answers.answer(asked)):
                 answers.append(answer)
-        self._close(plan)
+        self._derive()
+        if with_check:
+            self._check(plan)
         solution = sheet.solution(
             answers,
             classification=Classification(count.verdict),
             plan=self._opening(plan),
             warnings=supports.warnings(),
         )
-        solution = replace(solution, steps=(_count_step(count, solution, self._model.whole.free), *solution.steps))
         remarks = [*supports.remarks(), *dict.fromkeys(self._answers.remarks)]
         if solution.undetermined and not is_sound:
             remarks.append(reasons.BeyondStaticsInSpace(solution.undetermined, not count.carries_loads))
@@ -90,7 +99,7 @@ class _Solver:
 
     def _work(self) -> Plan:
         """Write the equations for all that is asked and that statics can give."""
-        model, equilibrium = self._model, self._model.equilibrium
+        model, equilibrium = self.model, self.model.equilibrium
         asked = self._asked()
         at_cuts = {place: self._cut_plan(cut, asked) for place, cut in self._bodies.cuts.items()}
         needed = [*asked, *(key for plan in at_cuts.values() for move in plan for key in move.needs)]
@@ -104,18 +113,19 @@ class _Solver:
             plan = route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
         self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan, filter(None, at_cuts.values()))]
         self._leave_open(needed)
+        found = {symbol.name for symbol in self._sheet.values}
         for place, moves in at_cuts.items():
-            if moves := [move for move in moves if move.needs <= given_by(plan)]:
+            if moves := [move for move in moves if move.needs <= found]:
                 step = self._writer.step(moves)
                 self._sheet.steps.append(replace(step, why=self._bodies.cuts[place].why))
         return plan
 
     def _cut_plan(self, cut: Cut, asked: Collection[str]) -> Plan:
         """Forces along the axes, and moments about the cut: each holds one of the forces there."""
-        piece = self._model.piece(cut.body)
+        piece = self.model.piece(cut.body)
         inner = {acting.size.name for acting in cut.body.actions if acting.role == "internal"}
         plan = []
-        for option in self._model.options_about(piece, [cut.why.point]):
+        for option in self.model.options_about(piece, [cut.why.point]):
             (key,) = option.keys & inner
             if key in asked:
                 plan.append(option.move(key))
@@ -123,7 +133,7 @@ class _Solver:
 
     def _leave_open(self, needed: Collection[str]) -> None:
         """On a lone body, show the sums of forces that hold only redundant ones, such as two hinges' thrusts."""
-        model, steps = self._model, self._sheet.steps
+        model, steps = self.model, self._sheet.steps
         if len(model.parts) > 1 or model.equilibrium.redundant.isdisjoint(needed):
             return
         if not steps or steps[-1].body is None:
@@ -133,15 +143,17 @@ class _Solver:
             if len(left) > 1 and left <= model.equilibrium.redundant:
                 steps[-1] = replace(steps[-1], items=(*steps[-1].items, *self._writer.open_sum(option)))
 
-    def _close(self, plan: Plan) -> None:
-        """What follows from the forces found, and the check."""
-        steps, model = self._sheet.steps, self._model
+    def _derive(self) -> None:
+        """Add the steps for what follows from the forces found."""
+        steps = self._sheet.steps
         for place, cut in self._bodies.cuts.items():
-            for index, step in enumerate(steps):
-                if step.why is cut.why:
-                    steps[index] = replace(step, items=(*step.items, *self._answers.steps_at(place)))
+            if inside := self._answers.step_at(place):
+                steps.insert(1 + [step.why for step in steps].index(cut.why), inside)
         if closing := self._answers.closing_step():
             steps.append(closing)
+
+    def _check(self, plan: Plan) -> None:
+        steps, model = self._sheet.steps, self.model
         pieces = list(dict.fromkeys(move.body for move in plan if not is_inspected(move)))
         if self._structure.is_pin_jointed:
             found = given_by(plan)

@@ -107,7 +107,11 @@ class Writer:
             if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
                 before = self._vectors.cross_products(alike)
             equation = self._vectors.worked(equation)
-        return [*before, *self._sheet.solve_and_explain(replace(equation, why_shown=is_told), symbol)]
+        equation = self._sheet.solve(replace(equation, why_shown=is_told), symbol)
+        if move.together[-1:] == (move.gives,) and self._sheet.carried:  # redundant forces have cancelled
+            equation = replace(equation, solves={**equation.solves, **self._sheet.settle()}, carries={})
+            self._sheet.carried.clear()
+        return [*before, equation, *self._sheet.signs(equation)]
 
     def _needs_telling(self, body: FreeBody, move: Move[Piece], why: Reason | None) -> bool:
         """The reason for the first moments about each point, and for a sum at a joint that has too many unknowns."""

@@ -1,0 +1,175 @@
+"""The route, the words and the marking of frames and trusses in space."""
+
+import json
+
+import pytest
+from sympy import Rational, acos, sqrt
+
+import tutor
+from tests.replay import assert_replays
+from tests.solving import solved, words
+from tutor.commands import main
+from tutor.errors import InputError
+from tutor.kinds.structure.space import joints
+
+SHELF = """
+kind: frame
+points: {A: [0, 0, 0], B: [0, 4, 0], C: [3, 4, 0], G: [1, 2, 0], E: [0, 0, 12]}
+members: [ABCG]
+supports: {A: {type: hinge, axis: +y}, B: {type: bearing, axis: +y}, C: {type: cable, direction: toward E}}
+loads: [{at: G, force: 36, direction: down}]
+"""
+BAR = """
+kind: frame
+points: {A: [0, 0, 0], B: [0, 1, 0], C: [0, 3, 0], D: [3, 3, 4]}
+members: [ABCD]
+supports: {A: fixed}
+loads: [{on: AC, intensity: [0, 6], direction: down}, {at: D, force: [10, 0, 5]}]
+"""
+
+
+def values(solution):
+    assert_replays(solution)
+    return {name: answer.exact for name, answer in solution.answers.items()}
+
+
+def equations(solution):
+    return [equation for step in solution.steps if step.type != "check" for equation in step.equations]
+
+
+def test_moments_about_the_hinges_come_first_and_each_equation_gives_one_unknown():
+    solution = solved(SHELF)
+    assert values(solution)["R_C"] == 13
+    assert [len(equation.solves) for equation in equations(solution)] == [1] * 6
+    assert "all meet the line AB (the y axis), so moments about it give T alone" in words(solution)
+
+
+def test_json_equations_are_scalar_and_moments_have_an_axis():
+    steps = json.loads(tutor.render(solved(SHELF), "json"))["steps"]
+    first, *_, last = next(step for step in steps if step["type"] == "reactions")["equations"]
+    assert (first["sum"], first["about"], first["axis"]) == ("M", ["0", "0", "0"], ["0", "1", "0"])
+    assert last["sum"] == "Fz"
+
+
+def test_one_equation_about_a_slanted_line_gives_the_cable():
+    solution = tutor.solve(tutor.load("rod-between-two-sockets"))
+    assert [equation.axis_name for equation in equations(solution)] == ["AD"]
+    assert solution.classification.verdict == "indeterminate"
+
+
+def test_two_hinges_leave_their_thrusts_open():
+    solution = solved(SHELF.replace("bearing", "hinge"))
+    assert solution.undetermined == ("A_y", "B_y")
+    assert "cannot part them" in words(solution)
+
+
+def test_an_improper_support_is_explained_by_its_axis():
+    solution = solved(SHELF.replace("[0, 0, 12]", "[0, 1, 0]"))
+    assert (solution.classification.verdict, solution.answers) == ("unstable", {})
+    assert "meets the line AB (the y axis) or is parallel to it" in words(solution)
+
+
+def test_a_cable_that_would_push_is_told_though_it_is_not_asked():
+    assert solved(SHELF.replace("12]", "-12]"), find=["B_x"]).warnings
+
+
+def test_a_body_that_is_free_to_spin_is_solved_unless_its_loads_spin_it():
+    shaft = SHELF.replace(", C: {type: cable, direction: toward E}", "").replace(", E: [0, 0, 12]", "")
+    assert values(solved(shaft.replace("[1, 2, 0]", "[0, 1, -1]")))["B_z"] == 9
+    assert not solved(shaft).answers
+
+
+def test_a_bearing_on_a_slanted_axis_gives_no_force_along_it():
+    found = values(solved(SHELF.replace("bearing, axis: +y", "bearing, axis: [1, 2, 2]")))
+    assert found["B_x"] + 2 * found["B_y"] + 2 * found["B_z"] == 0
+    assert found["A_z"] + found["B_z"] == 24
+
+
+def test_the_angle_at_which_a_shaft_balances():
+    text = """
+kind: frame
+symbols: [theta]
+unknowns: [theta]
+sample: {theta: 50}
+points: {A: [0, 0, 0], C: [0, 1, 0], B: [0, 2, 0], D: [-1, 1, 0], E: [4 cos(theta), 2, -4 sin(theta)]}
+members: [ACBE+CD]
+supports: {A: {type: hinge, axis: +y}, B: {type: bearing, axis: +y}}
+loads: [{at: D, force: 30, direction: down}, {at: E, force: 10, direction: down}]
+find: [theta, B_z]
+"""
+    answers = solved(text).answers
+    assert float(answers["theta"].exact) == pytest.approx(float(acos(Rational(3, 4))))
+    assert answers["B_z"].exact == 25
+
+
+def test_a_cut_through_a_distributed_load_takes_only_its_own_part():
+    # Beyond B the load is a trapezium of 8, whose moment about B is 28/3; D is at (3, 2, 4) from B.
+    found = values(solved(BAR, find=["F_z(B), M_x(B), N(B), V(B), T(B), M(B)"]))
+    assert found == {
+        "F_z(B)": -3,
+        "M_x(B)": Rational(2, 3),
+        "N(B)": 0,
+        "V(B)": sqrt(109),
+        "T(B)": 25,
+        "M(B)": sqrt(Rational(4, 9) + 400),
+    }
+
+
+def test_the_two_sides_of_a_corner_differ():
+    assert values(solved(BAR, find=["N(C-), N(C+), V(C+), T(C+)"])) == {"N(C-)": 0, "N(C+)": 10, "V(C+)": 5, "T(C+)": 0}
+    with pytest.raises(InputError, match="which is a corner"):
+        solved(BAR, find=["N(C)"])
+
+
+def test_listing_a_bar_backwards_reverses_the_components_but_not_the_torque():
+    names = ["F_x(B), T(B)"]
+    forward, backward = (values(solved(text, find=names)) for text in (BAR, BAR.replace("ABCD", "DCBA")))
+    assert (backward["F_x(B)"], backward["T(B)"]) == (-forward["F_x(B)"], forward["T(B)"])
+
+
+def test_members_joined_by_a_ball_are_taken_one_after_the_other():
+    solution = solved("""
+kind: frame
+points: {A: [0, 0, 0], C: [0, 4, 0], D: [1, 4, 0], E: [4, 4, 0]}
+members: [AC, CDE]
+supports: {A: fixed, E: {type: bearing, axis: +x}}
+loads: [{at: D, force: [10, 0, -40]}]
+find: [M_Ax, C on AC, C_z on CDE]
+""")
+    assert values(solution) == {"M_Ax": 120, "C on AC": 10 * sqrt(10), "C_z on CDE": 30}
+    assert [step.subject for step in solution.steps if step.type == "body"] == ["CDE", "AC"]
+
+
+def test_a_truss_drops_its_idle_members_and_needs_no_reactions():
+    solution = tutor.solve(tutor.load("space-truss-hoist"))
+    assert solution.answers["zero-force"].exact == ("AF", "BF", "EF")
+    assert [step.subject for step in solution.steps if step.type in ("joint", "reactions")] == ["E", "D"]
+
+
+def test_too_many_forces_together_are_refused(monkeypatch):
+    """In this octahedron, every free joint has four members."""
+    twisted = """
+kind: truss
+points: {A: [0, 0, 0], B: [6, 0, 0], C: [2, 5, 0], D: [3, -1, 4], E: [5, 3, 5], F: [0, 3, 4]}
+members: [AD, BD, BE, CE, CF, AF, DE, EF, DF]
+supports: {A: ball, B: ball, C: ball}
+loads: [{at: D, force: [1, 2, -3]}]
+"""
+    assert len(values(solved(twisted))) == 18
+    monkeypatch.setattr(joints, "MOST_TOGETHER", 3)
+    with pytest.raises(InputError, match="No joint of this truss"):
+        solved(twisted)
+
+
+@pytest.mark.parametrize(
+    ("name", "body", "equation", "verdict"),
+    [
+        ("hand-winch", "whole", "0.3 W - 0.5 P = 0", "correct"),
+        ("hand-winch", "whole", "0.3 W + 0.5 P = 0", "incorrect"),
+        ("wall-tripod", "joint D", "0.6 F_CD - W = 0", "correct"),
+        ("jib-with-strut-and-stay", "member ABC", "A_z + 2/7 T - 3/5 F_BD - W = 0", "correct"),
+    ],
+)
+def test_typed_equations_are_checked(name, body, equation, verdict, capsys):
+    main(["check", name, "--body", body, "--equation", equation])
+    assert capsys.readouterr().out.lower().split()[0].strip(".:") == verdict
