@@ -11,7 +11,7 @@ from tutor.kinds.structure.space.free_bodies import BodiesInSpace
 from tutor.kinds.structure.space.model import is_slanted
 from tutor.kinds.structure.space.reasons import SpaceBalance
 from tutor.problem.structure import Structure
-from tutor.working.solution import Classification
+from tutor.working.solution import Classification, Verdict
 from tutor.working.steps import Step
 from tutor.working.worksheet import Worksheet
 
@@ -32,6 +32,6 @@ def opening(structure: Structure, sheet: Worksheet, position: Symbol) -> tuple[C
     why = SpaceBalance(position, "" if line else chosen.kind, line)
     # The position counts as one more restraint.
     equilibrium = model.equilibrium
-    verdict = "indeterminate" if equilibrium.redundancy else "determinate"
+    verdict: Verdict = "indeterminate" if equilibrium.redundancy else "determinate"
     classification = Classification("unstable" if equilibrium.mechanisms > 1 else verdict)
     return classification, Step("body", whole.name, why, (writer.equation(whole, chosen),), whole)
