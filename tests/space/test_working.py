@@ -170,6 +170,5 @@ loads: [{at: D, force: [1, 2, -3]}]
         ("jib-with-strut-and-stay", "member ABC", "A_z + 2/7 T - 3/5 F_BD - W = 0", "correct"),
     ],
 )
-def test_typed_equations_are_checked(name, body, equation, verdict, capsys):
-    main(["check", name, "--body", body, "--equation", equation])
-    assert capsys.readouterr().out.lower().split()[0].strip(".:") == verdict
+def test_typed_equations_are_checked(name, body, equation, verdict):
+    assert main(["check", name, "--body", body, "--equation", equation]) == ("correct", "incorrect").index(verdict)
