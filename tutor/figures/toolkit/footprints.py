@@ -23,6 +23,8 @@ def label_patch(label: Label) -> Patch:
 def footprint(shape: Shape) -> list[Patch]:
     """The patches that a shape takes up. A polygon takes its outline alone, so that a label may stand inside it."""
     pen = shape.ink.pen
+    if pen.is_tint:
+        return []
     match shape:
         case Label():
             return [label_patch(shape)]

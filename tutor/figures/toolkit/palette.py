@@ -30,6 +30,7 @@ class Pen:
     dash: tuple[float, ...] = ()
     head: float = 5.0  # the length of an arrow's head
     open_head: bool = False
+    is_tint: bool = False  # it only colours what lines enclose, so labels take no notice of it
     text: str = ""  # the colour of labels, where it is not that of the line
 
 
@@ -45,6 +46,9 @@ class Ink(Enum):
     DENSE = Pen("2F3A45", "B4C2D0", 0.6, Layer.BODY)
     SHADE = Pen("DDE6EE", "DDE6EE", 0.4, Layer.WASH)
     DENSE_SHADE = Pen("B4C2D0", "B4C2D0", 0.4, Layer.WASH)
+    LIT = Pen("F4F7FA", "F4F7FA", 0.3, Layer.WASH, is_tint=True)  # these three shade the faces of a solid
+    HALF_LIT = Pen("DDE6EE", "DDE6EE", 0.3, Layer.WASH, is_tint=True)
+    UNLIT = Pen("C3CFDB", "C3CFDB", 0.3, Layer.WASH, is_tint=True)
     BLANK = Pen(WHITE, WHITE, 0.8, Layer.WASH)
     EDGE = Pen("2F3A45", "", 0.8, Layer.BODY)
     HIDDEN = Pen("2F3A45", "", 0.55, Layer.MARKS, dash=(3.5, 2))

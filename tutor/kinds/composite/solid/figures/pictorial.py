@@ -1,15 +1,16 @@
-"""A solid as a sketch in three dimensions, with its hidden lines left out and its parts numbered."""
+"""A solid as a sketch in three dimensions, shaded, with its hidden lines left out and its parts numbered."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from tutor.exact.numeric import Point
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, View, cross, heading, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Circle, Label, Line
+from tutor.figures.toolkit.regions import regions_between
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Circle, Label, Line, Polygon
 from tutor.figures.toolkit.sketch import Sketch
-from tutor.figures.toolkit.space import ORIGIN, PICTORIAL, UNIT_VECTORS, Path, Projection, inked_stretches
+from tutor.figures.toolkit.space import ORIGIN, PICTORIAL, UNIT_VECTORS, Path, Projection, inked_stretches, normalised
 from tutor.figures.toolkit.spots import Spot, around, beyond
 from tutor.kinds.composite.solid.figures.sight import Sight
 from tutor.kinds.composite.solid.problem import Particle, Revolution, Round, Shape
@@ -41,6 +42,8 @@ class Pictorial:
 
     def sketch(self, width: float, height: float) -> Sketch:
         view, sketch = View.fitting(map(self._flat, self._points), width, height), Sketch()
+        for outline, ink in self._faces:
+            sketch.add(Polygon(tuple(map(view, outline)), ink))
         for path, ink in self._lines:
             sketch.add(Line(self._on_page(path, view), ink))
         for particle in self._particles:
@@ -50,6 +53,20 @@ class Pictorial:
         if len(self._parts) > 1:
             self._number_parts(sketch, view)
         return sketch
+
+    @cached_property
+    def _faces(self) -> list[tuple[tuple[complex, ...], Ink]]:
+        """What is seen between the lines, lit from above and from the right. A curved face has one even tone."""
+        faces = []
+        for region in regions_between([*map(self._flat, path)] for path, ink in self._lines if ink is Ink.EDGE):
+            inside = self._flat.right * region.inside.real + self._flat.up * region.inside.imag
+            normal = self._sight.surface_in_front(inside)
+            if normal is None:
+                continue
+            facing = self._flat(normalised(normal))
+            side_tone = Ink.UNLIT if facing.real < -0.1 else Ink.HALF_LIT
+            faces.append((region.outline, Ink.LIT if facing.imag > 0.5 else side_tone))
+        return faces
 
     def _number_parts(self, sketch: Sketch, view: View) -> None:
         """Holes first: the numbers of the material must keep away from theirs."""

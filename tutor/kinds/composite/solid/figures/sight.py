@@ -95,6 +95,18 @@ class Sight:
             return None
         return max(passed[-1], key=lambda lump: lump.part.hole != _is_material(passed[-1])).index
 
+    def surface_in_front(self, point: Vec) -> Vec | None:
+        """The normal of the face seen at this point of the page: zero if it is curved, and None if there is none."""
+        start, way = self._behind(point), self.toward_viewer
+        crossings = [crossing for lump in self._lumps for crossing in _crossings(lump.body, start, way)]
+        crossings.sort(key=lambda crossing: -crossing[0])
+        for (near, normal), (far, _) in pairwise(crossings):
+            middle = start + way * ((near + far) / 2)
+            is_a_stretch = near - far > _HAIR * self.size
+            if is_a_stretch and _is_material([lump for lump in self._lumps if lump.body.holds(middle)]):
+                return normal if normal.dot(way) > 0 else -normal
+        return None
+
     def meets_a_hole(self, point: Vec) -> bool:
         """Whether the line of sight through a point passes through a hole, in front of it or behind it."""
         return any(lump.part.hole for holding in self._passed(self._behind(point)) for lump in holding)
@@ -115,7 +127,7 @@ class Sight:
         """For each stretch of the line from a point to the viewer, the parts that hold it."""
         way = self.toward_viewer
         near = [lump for lump in self._lumps if length((lump.centre - point).vector_product(way)) < lump.reach]
-        distances = [distance for lump in near for distance in _crossings(lump.body, point, way) if distance > 0]
+        distances = [distance for lump in near for distance, _ in _crossings(lump.body, point, way) if distance > 0]
         for start, end in pairwise([0.0, *sorted(distances)]):
             if end - start > _HAIR * self.size:
                 middle = point + way * ((start + end) / 2)
@@ -126,8 +138,8 @@ def _is_material(holding: Sequence[_Lump]) -> bool:
     return sum(lump.part.sign for lump in holding) > 0
 
 
-def _crossings(body: Volume, point: Vec, way: Vec) -> Iterator[float]:
-    """Distances along a line, among which are all those where it enters or leaves the body."""
+def _crossings(body: Volume, point: Vec, way: Vec) -> Iterator[tuple[float, Vec]]:
+    """Distances along a line, among them all where it enters or leaves the body; each with a flat face's normal."""
     if isinstance(body, Turned):
         yield from _through_turned(body, point, way)
         return
@@ -138,15 +150,15 @@ def _crossings(body: Volume, point: Vec, way: Vec) -> Iterator[float]:
     for corner, normal in faces:
         approach = way.dot(normal)
         if abs(approach) > 1e-9 * length(normal):
-            yield (corner - point).dot(normal) / approach
+            yield (corner - point).dot(normal) / approach, normal
 
 
-def _through_turned(body: Turned, point: Vec, way: Vec) -> Iterator[float]:
+def _through_turned(body: Turned, point: Vec, way: Vec) -> Iterator[tuple[float, Vec]]:
     """Where the line meets its two ends, and each of a few frusta that stand for its curved surface."""
     x, y, height = map((point - body.start).dot, body.frame)
     dx, dy, climb = map(way.dot, body.frame)
     if abs(climb) > 1e-9:
-        yield from ((end.real - height) / climb for end in (body.section[0], body.section[-1]))
+        yield from (((end.real - height) / climb, body.frame[2]) for end in (body.section[0], body.section[-1]))
     stride = max(1, len(body.section) // _MOST_FRUSTA)
     for low, high in pairwise((*body.section[:-1:stride], body.section[-1])):
         slope = (high - low).imag / (high - low).real
@@ -154,7 +166,7 @@ def _through_turned(body: Turned, point: Vec, way: Vec) -> Iterator[float]:
         squares = dx**2 + dy**2 - growth**2, 2 * (x * dx + y * dy - radius * growth), x**2 + y**2 - radius**2
         for distance in _roots(*squares):
             if low.real <= height + distance * climb <= high.real:
-                yield distance
+                yield distance, ORIGIN
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:
