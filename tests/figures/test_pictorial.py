@@ -234,7 +234,7 @@ def test_regions_cover_what_lines_enclose():
 
 
 def test_a_solid_is_shaded_and_takes_a_view():
-    text = "kind: solid\nparts: [{shape: block, corner: [0, 0, 0], size: [2, 3, 4]}]\n"
+    text = "kind: solid\nparts: [{shape: box, corner: [0, 0, 0], size: [2, 3, 4]}]\n"
     tones = [
         {shape.ink for shape in figure(text + view).shapes} for view in ("", "view: {azimuth: 40, elevation: -30}")
     ]

@@ -73,6 +73,8 @@ def _label(label: Label) -> str:
 def _run(run: Run) -> str:
     """The width is forced, so the layout holds in whichever font the reader has."""
     slant = ' font-style="italic"' if run.italic else ""
+    if run.bold:
+        slant = ' font-weight="bold"'
     return (
         f'<text x="{decimal(run.at.real)}" y="{decimal(-run.at.imag)}" font-size="{decimal(run.size)}"{slant} '
         f'textLength="{decimal(run.width)}" lengthAdjust="spacingAndGlyphs">{escape(run.text)}</text>'

@@ -12,7 +12,7 @@ from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line
 from tutor.figures.toolkit.space import UNIT_VECTORS
 from tutor.figures.toolkit.spots import beyond
 
-_SHORTEST, _AT_A_PARTICLE, _ASIDE = 44.0, 74.0, 20.0
+_SHORTEST, _AT_A_PARTICLE, _ASIDE = 44.0, 70.0, 20.0
 _PAST = 22.0  # the last thing on it
 _SHORTEST_LINE = 90.0
 
@@ -26,7 +26,7 @@ def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec]) -> None:
         steps = [0.0, *(dot(stage.at(place) - start, way) for place in on_it)]
         if min(steps) < -1:
             sketch.add(Line((start, start + way * min(steps)), Ink.LEAD))
-        length = max(_AT_A_PARTICLE if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)
+        length = max(_AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)
         for _ in range(40):
             round_the_tip = Patch.between(start + way * (length - 12), start + way * (length + 12), 13)
             if sketch.taken.is_free(round_the_tip) and not stage.is_on_a_plate(start + way * length):

@@ -33,23 +33,18 @@ class _Placing:
     rooms: tuple[Patch | None, ...]  # of the labels
 
 
-def draw_distances(stage: Stage, distances: Sequence[Distance]) -> float:
-    """Returns the cost of the worst placed, which is FORBIDDEN or more if it is not fit to print."""
+def draw_distances(stage: Stage, distances: Sequence[Distance]) -> None:
+    """The stage's clutter comes to FORBIDDEN or more if one of them is not fit to print."""
     stage.sketch.settle()
-    worst = 0.0
     for chain in _chains(distances):
         spans = [_Span(stage.at(d.start), stage.at(d.end), stage.notation.quantity(d.length, LENGTH)) for d in chain]
         steps = list(_steps(stage, chain[0]))
         best = _best(stage, spans, steps)
         if best.cost < FORBIDDEN or len(spans) == 1:
             _draw(stage, spans, best)
-            worst = max(worst, best.cost)
             continue
         for span in spans:
-            best = _best(stage, [span], steps)
-            _draw(stage, [span], best)
-            worst = max(worst, best.cost)
-    return worst
+            _draw(stage, [span], _best(stage, [span], steps))
 
 
 def _chains(distances: Sequence[Distance]) -> list[list[Distance]]:
@@ -117,6 +112,9 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float
     inset = along * (0.0 if step else min(3.5, abs(end - start) / 3))
     for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
         note(shape, _cost_of_meeting(shape, abs(cross(patch.axis, along)) < 0.2, is_on_it=not step))
+    for _, shape in taken.meeting(Patch.between(start, end, 4)):
+        if shape.ink is Ink.SUPPORT:
+            note(shape, FORBIDDEN)
     for patch, shape in taken.meeting(Patch.between(start + along * 4, end - along * 4, 16)):
         if abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1:
             note(shape, 0.3 if patch.along < 10 else 3.0)  # the label could be either line's
@@ -183,6 +181,7 @@ def _extension(place: complex, step: complex) -> tuple[complex, complex]:
 
 def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing) -> None:
     sketch, step = stage.sketch, placing.step
+    stage.clutter = max(stage.clutter, placing.cost)
     for place in [spans[0].start, *(span.end for span in spans)] if step else ():
         sketch.add_broken(*_extension(place, step), Ink.EXTENSION, insists=True)
     for span, room in zip(spans, placing.rooms, strict=True):

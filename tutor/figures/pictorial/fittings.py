@@ -44,7 +44,7 @@ def draw_ties(stage: Stage) -> list[Aimed]:
     for tie in stage.model.ties:
         start, heading = stage.at(tie.at), stage.heading(tie.direction)
         if tie.end is None:
-            length = max(_SHORT_TIE, length_for(stage, tie.direction)) + (20 if tie.form == "spring" else 0)
+            length = length_for(stage, tie.direction) or stage.reach * _SHORT_TIE * (1.8 if tie.form == "spring" else 1)
             end = start + stage.projection(heading) * length
             unmarked.append(Aimed(start, tie.direction, length))
         else:

@@ -39,7 +39,7 @@ class Tie:
     """A cable, a spring or a link.
 
     With a direction from `tutor.exact.aims.between`, it ends at that place. With any other it has a usual length,
-    and its direction is marked as it was posed.
+    and the aim of its direction is marked.
     """
 
     at: Vec
@@ -61,7 +61,7 @@ class Push:
     """A force, or a couple by the right-hand rule."""
 
     at: Vec
-    direction: Vec  # of any length; where it has an aim, a problem's figure marks that
+    direction: Vec  # of any length; where it has an aim, the figure marks that
     latex: str
     ink: Ink = Ink.KNOWN
     # `pull` always leaves its point; `crate` is a hanging weight, with `latex` on it; `couple` has two heads.

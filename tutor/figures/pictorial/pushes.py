@@ -32,7 +32,7 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
         if marked := length_for(stage, push.direction):
             length = marked * abs(stage.projection(stage.heading(push.direction)))
             unmarked.append(Aimed(stage.at(push.at), push.direction, marked))
-        elif isinstance(aim, Between) and aim.start_at != aim.end_at and {aim.start_at, aim.end_at} <= places:
+        elif isinstance(aim, Between) and {aim.start_at, aim.end_at} <= places:
             length = min(1.25 * length, max(24.0, 0.6 * _draw_line_of(stage, aim)))
         _draw_arrow(stage, push, length, leaves=_leaves(stage, push))
     return unmarked
@@ -106,7 +106,9 @@ def _draw_crate(stage: Stage, push: Push) -> None:
     for step, ink in ((-1, Ink.DENSE), (1, Ink.SECOND_BODY)):
         near, far = lid[front], lid[(front + step) % 4]
         stage.sketch.add(Polygon((near, far, far + drop, near + drop), ink))
-    stage.sketch.add(Polygon(tuple(lid), Ink.BODY), Line((at, top), Ink.ROPE))
+    cover = Polygon(tuple(lid), Ink.BODY)
+    stage.sketch.add(cover, Line((at, top), Ink.ROPE))
+    stage.sketch.taken.add(Patch(top + drop / 2, _CRATE, _CRATE), cover)  # no label may stand on it
     stage.sketch.label(push.latex, around(top + drop / 2, RIGHT, (18, 22, 28)), push.ink, MEDIUM)
 
 

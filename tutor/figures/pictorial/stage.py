@@ -37,6 +37,8 @@ class Stage:
         """The places `held` fit the `room`, which is a width and a height as one number."""
         self.model, self.notation, self.projection = model, notation, projection
         self.sketch = Sketch()
+        self.reach = 1.0  # by which the lines that carry angles are lengthened
+        self.clutter = 0.0  # the cost of the worst placed mark so far
         self.up = upright_axis(notation.problem.up)
         self.plates: list[Face] = []  # those drawn so far
         self._floats: dict[Vec, Vec] = {}

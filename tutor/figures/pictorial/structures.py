@@ -7,7 +7,7 @@ from itertools import combinations
 
 from sympy import Rational
 
-from tutor.exact.aims import Between, aim_of, aimed
+from tutor.exact.aims import Between, Sides, aim_of, aimed
 from tutor.exact.directions import Direction
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS, MOMENT
@@ -69,7 +69,7 @@ def _landmarks(directions: Iterable[Vec]) -> dict[str, Vec]:
 def _from(at: Vec, direction: Vec) -> Vec:
     """A tie ends at a named point only if it was posed from its own."""
     aim = aim_of(direction)
-    return Vec(*direction) if isinstance(aim, Between) and aim.start_at != at else direction
+    return aimed(direction, Sides(direction)) if isinstance(aim, Between) and aim.start_at != at else direction
 
 
 def _push(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> Push:
@@ -154,8 +154,6 @@ def _force(force: Force, at_a_cable: bool, notation: Notation, so_far: WorkSoFar
     latex, tag = size_label(force.size, notation), force_tag(force, notation)
     direction = force.direction
     aim = direction.aim if direction.slanted else None
-    if aim is None and direction.slanted:  # along a member, which its name tells, so it needs no marks
-        aim = Between("", "", force.at, force.at)
     return Push(
         force.at, aimed(direction.unit, aim) if aim else direction.unit, latex, ink, "pull" if pulls else "force", tag
     )

@@ -28,7 +28,7 @@ _ELEVATIONS = (24, 18, 31, 13, 38)
 _OTHER_SIDES = (-35, -55, 125, 145)  # azimuths at which x no longer comes to the left of y
 _MOST_COMPARED = 40  # places; a larger figure is judged by its first ones
 _NEAR = 0.09  # of the figure's size: two things closer than this on the page are hard to tell apart
-_FORESHORTENED = 0.55
+_FORESHORTENED = 0.65
 _ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
 _GOOD_ENOUGH = 0.3
 
@@ -100,6 +100,8 @@ class _Subject:
                 if distance > 1e-6 * reach:
                     self.apart.append((row, column, distance, 1.0 if row < len(lines) else 0.6))
         self.headings = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
+        # Where all meets at one place, the angles between the lines are all that there is to see.
+        self.least_fork = _ALMOST_PARALLEL * (1.7 if len(places) == 1 else 1)
         self.forks = list(_forks(lines, arrows))
 
     def confusion(self, view: Projection) -> float:
@@ -112,12 +114,12 @@ class _Subject:
         for row, column, distance, weight in self.apart:
             wanted = min(near, 0.6 * distance)
             cost += 2 * weight * _short_of(_distance_on_page(spots[column], *lines[row]), wanted)
-        cost += sum(6 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
+        cost += sum(10 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
         cost += sum(12 * _short_of(abs(normal.dot(view.toward_viewer)), 0.4) for normal in self.normals)
         for first, second, weight in self.forks:
             one, other = unit(view(first)), unit(view(second))
             if dot(one, other) > 0:
-                cost += weight * _short_of(abs(cross(one, other)), _ALMOST_PARALLEL)
+                cost += weight * _short_of(abs(cross(one, other)), self.least_fork)
         return cost
 
 
@@ -130,6 +132,7 @@ def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec,
     for at, way in arrows:
         leaving.setdefault(at, []).append(way)
     pairs = [(first, second, 4.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
+    pairs += [(first[1], second[1], 6.0) for first, second in combinations(arrows, 2) if first[0] == second[0]]
     # A slanted line that looks parallel to an axis would be read as parallel to it.
     slanted = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
     for way in slanted:

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tutor.exact.aims import Sides, aim_of
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.pictorial.aims import draw_shadow, mark_aim, mark_turn
+from tutor.figures.pictorial.aims import draw_shadow, mark_aim
+from tutor.figures.pictorial.angles import mark_turn
 from tutor.figures.pictorial.axes import draw_axes, draw_axes_aside, draw_axis_of_moments
 from tutor.figures.pictorial.distances import FORBIDDEN, draw_distances
 from tutor.figures.pictorial.fittings import draw_supports, draw_ties
@@ -27,6 +29,7 @@ from tutor.notation.writer import Notation
 _POSED_ROOM, _DIAGRAM_ROOM = 195 + 180j, 160 + 130j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
+_LONG_AT_ONE_PLACE = 1.15
 _FEW_POINTS = 7
 _WELL_PLACED = 5.5  # the cost of a dimension that is no reason to draw the figure larger
 
@@ -42,7 +45,7 @@ def posed_figure(model: Model, notation: Notation) -> Scene:
         return scene
 
     def listed(zoom: float) -> Sketch:
-        stage, _ = figure.draw(zoom, measured=False)
+        stage = figure.draw(zoom, measured=False)
         if len(model.points) <= _MOST_LISTED:
             _list_coordinates(stage)
         return stage.sketch
@@ -58,7 +61,7 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     origin = ORIGIN if ORIGIN in model.places else model.places[0]
     figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, _DIAGRAM_ROOM)
     scene = figure.measured((1.1,), _WELL_PLACED) if measured and len(model.places) <= _FEW_POINTS + 1 else None
-    return scene or fitted(lambda zoom: figure.draw(zoom, measured=False)[0].sketch)
+    return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
 
 
 @dataclass(frozen=True)
@@ -73,8 +76,8 @@ class _Figure:
         """With its dimensions, at the size that suits them; None if at each size one of them costs `most`."""
         fit: list[tuple[float, Scene]] = []
         for zoom in zooms if len(self.model.places) <= _MOST_MEASURED else ():
-            stage, worst = self.draw(zoom, measured=True)
-            scene, strays = stage.sketch.scene(), stage.sketch.strays
+            stage = self.draw(zoom, measured=True)
+            scene, strays, worst = stage.sketch.scene(), stage.sketch.strays, stage.clutter
             if scene.width > WIDEST or scene.height > TALLEST:
                 break
             if worst < most:
@@ -83,11 +86,11 @@ class _Figure:
                     break
         return min(fit, key=lambda option: option[0])[1] if fit else None
 
-    def draw(self, zoom: float, *, measured: bool) -> tuple[Stage, float]:
-        """The drawing, and the cost of its worst placed dimension."""
+    def draw(self, zoom: float, *, measured: bool) -> Stage:
         model = self.model
         growth = min(1.7, 1 + 0.06 * max(0, len(model.places) - _FEW_POINTS))
         stage = Stage(model, self.notation, self.projection, [*model.places, self.origin], self.room * zoom * growth)
+        stage.reach = zoom * (_LONG_AT_ONE_PLACE if len(model.places) == 1 else 1.0)
         guides = guides_for(stage, self.origin) if measured else Guides()
         draw_pieces(stage)
         for start, end in guides.lines:
@@ -98,9 +101,8 @@ class _Figure:
         draw_spreads(stage)
         _draw_positions(stage)
         unmarked += draw_pushes(stage)
-        for ray in model.rays:
-            if ray.form == "axis":
-                draw_axis_of_moments(stage, ray)
+        for ray in {frozenset((ray.start, ray.end)): ray for ray in model.rays if ray.form == "axis"}.values():
+            draw_axis_of_moments(stage, ray)
         has_axes = self.origin == ORIGIN or len(model.places) == 1
         if has_axes:
             draw_axes(stage, self.origin, [*model.places, *guides.places])
@@ -108,13 +110,13 @@ class _Figure:
             draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
         for turn in guides.turns:
             mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle)
-        for line in unmarked:
+        for line in sorted(unmarked, key=lambda line: isinstance(aim_of(line.direction), Sides)):
             mark_aim(stage, line)
         name_points(stage)
-        worst = draw_distances(stage, guides.distances)
+        draw_distances(stage, guides.distances)
         if not has_axes:
             draw_axes_aside(stage)
-        return stage, worst
+        return stage
 
 
 def _draw_positions(stage: Stage) -> None:

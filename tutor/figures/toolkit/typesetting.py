@@ -32,6 +32,7 @@ _UPRIGHT = _ems(
 )
 _SPACE = {"binary": 0.222, "relation": 0.278}
 _STRETCH = {9: 1.03, 8: 1.06, 7: 1.14, 6: 1.22, 5: 1.36}  # small type is cut wider
+_BOLDER = 1.15
 _AXIS = 0.25  # the height of a fraction's bar, in ems
 _SHORT = frozenset("acegmnopqrsuvwxyzαγμπρστφω.,")
 _HANGING = frozenset("gjpqyQβγμρφϕ,()[]/|")
@@ -44,6 +45,7 @@ class Run:
     size: float
     width: float
     italic: bool = False
+    bold: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,8 +125,10 @@ class _Setter:
                 return self._accent(node)
             case nodes.Fenced():
                 return self._fenced(node)
-            case nodes.Boxed() | nodes.Bold():
+            case nodes.Boxed():
                 return self.set(node.body)
+            case nodes.Bold():
+                return self._bold(node)
             case nodes.Grid():
                 return _in_line(self.set(cell) for row in node.rows for cell in row)
 
@@ -140,6 +144,14 @@ class _Setter:
                 after = 0.167
             parts += [Setting(before * self.em), self.set(node), Setting(after * self.em)]
         return _in_line(parts)
+
+    def _bold(self, node: nodes.Bold) -> Setting:
+        """The name of a vector: upright, and a little wider than plain type."""
+        if not nodes.is_latin_letters(node.body):
+            return self.set(node.body)
+        plain = self._glyphs("".join(item.text for item in node.body.items if isinstance(item, nodes.Identifier)))
+        runs = tuple(replace(run, width=run.width * _BOLDER, bold=True) for run in plain.runs)
+        return replace(plain, width=plain.width * _BOLDER, runs=runs)
 
     def _glyphs(self, text: str, italic: bool = False) -> Setting:
         em = self.em * _STRETCH.get(round(self.em), 1)

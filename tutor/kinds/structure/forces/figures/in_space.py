@@ -23,7 +23,7 @@ def _posed(system: ForceSystem, notation: Notation) -> Model:
     """A load that is given by its components is one arrow, and each line that the question names is drawn."""
     whole = [load for load in system.applied if not load.parts[1:]]
     model = model_of(replace(system, loads=tuple(load.parts[0] for load in whole)), notation)
-    pushes = [replace(push, form="pull") if system.meeting_point else push for push in model.pushes]
+    pushes = list(model.pushes)
     pushes += [_by_components(load, system, notation) for load in system.applied if load.parts[1:]]
     points, rays, ties = dict(model.points), [], []
     for one in system.find:
