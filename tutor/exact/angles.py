@@ -47,7 +47,7 @@ def exact_angle(inverse: Callable[..., Expr], ratio: Expr, numerics: Numerics) -
     """The angle with this sine, cosine or tangent; `inverse` is asin, acos or atan. One in round degrees is seen."""
     ratio = settled(ratio, numerics)
     if not ratio.is_number:
-        return inverse(tidy(ratio))
+        return inverse(tidy(ratio), evaluate=False)
     angle = inverse(ratio, evaluate=False)
     in_degrees = round_angle(numerics.generic(angle))
     return angle if in_degrees is None else in_degrees

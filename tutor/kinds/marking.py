@@ -49,6 +49,14 @@ class Marking(Generic[P]):
         """Where the answer is a place along x, every stretch or point that would do; otherwise none."""
         return []
 
+    def is_measured(self, asked: Asked) -> bool:
+        """Whether this quantity is a place that `datum` knows how to measure from elsewhere."""
+        return False
+
+    def datum(self, problem: P, asked: Asked, place: str, way: str) -> tuple[Expr, int] | None:
+        """The value of the quantity at `place`, and its sign going `way` (such as `left`, or empty) from there."""
+        return None
+
     def edge(self, problem: P, axis: Literal["x", "y"], sense: int, at: Point) -> Expr | None:
         """The body's greatest coordinate, or its least if `sense` is -1. None where that is not sure."""
         return None

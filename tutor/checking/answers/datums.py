@@ -11,6 +11,7 @@ from tutor.checking.answers.typed import take_apart
 from tutor.checking.key import Key, Target
 from tutor.checking.probes import Probe
 from tutor.checking.result import UnreadableError
+from tutor.kinds.hooks import marking_of
 from tutor.problem.structure import Structure
 from tutor.reading.expression import readings
 
@@ -64,6 +65,11 @@ def measured_from(text: str, target: Target, key: Key) -> tuple[str, Datum | Non
     found = _measured(_SIDE_AFTER_PLACE.sub(r"\2 of \1", text), target)
     if not found:
         return text, None
+    if key.marking.is_measured(target.answer.asked):
+        datum = key.marking.datum(key.problem, target.answer.asked, found["place"], _direction_in(found))
+        if datum is None:
+            raise UnreadableError("datum", words=found["words"])
+        return found["value"], Datum(*datum, found["words"])
     place = _place_in(found, target, key)
     if place is None:
         raise UnreadableError("datum", words=found["words"])
@@ -84,7 +90,9 @@ def is_datum(words: str, target: Target, key: Key) -> bool:
 
 
 def _measured(text: str, target: Target) -> re.Match[str] | None:
-    is_position = target.answer.asked.quantity in _AXES or is_place_on_beam(target)
+    asked = target.answer.asked
+    is_position = asked.quantity in _AXES or is_place_on_beam(target)
+    is_position = is_position or marking_of(target.solution.problem).is_measured(asked)
     return _MEASURED.fullmatch(text) if is_position else None
 
 

@@ -32,6 +32,8 @@ _WHOLE_MEMBER = 2.6
 _OWN_CODE = 3.5  # a formula's mistake that belongs to one topic
 _LESS_USUAL = 4.2  # another wrong length, or another way to key in the angles
 _EACH_BODY_BACK = 2.2
+_USUAL = 0.5
+_USUAL_WITH_VECTORS = ("added-sizes", "cross-order", "not-unit-vector")
 _EVERY_PART = 0.1  # so that a mistake which the record states for a whole sum is told in the record's words
 
 
@@ -232,6 +234,8 @@ class RouteMistakes:
 
 
 def _rarity_in_a_formula(mistake: str) -> float:
+    if mistake in _USUAL_WITH_VECTORS:
+        return _USUAL
     return 0 if code_of(mistake) in GENERAL_MISTAKES else _OWN_CODE
 
 

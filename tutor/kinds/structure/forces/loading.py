@@ -30,6 +30,9 @@ def read(context: Context) -> ForceSystem:
     nodes = items(document["loads"])
     if len(nodes) > MOST_LOADS:
         raise fault(nodes[MOST_LOADS], f"There are more than {MOST_LOADS} loads.", "Use fewer.")
+    if context.values.unknowns:
+        cause = f"Nothing settles {context.values.unknowns[0]}: a system of forces need not balance."
+        raise fault(document["unknowns"], cause, "Say what is wanted of it, as in 'require: {R_y: 0}'.")
     layout, origin, spare = _read_points(context)
     loads = read_loads(layout, takes_fluids=True)
     if not loads:

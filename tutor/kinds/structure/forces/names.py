@@ -10,7 +10,7 @@ from tutor.exact.directions import direction_of
 from tutor.kinds.structure.forces.problem import WHOLE, AskedOfForces, ForceSystem, Line
 from tutor.loading.fields import quoted, suggestion
 from tutor.loading.structure.layout import no_such_point, spelt_points
-from tutor.loading.structure.names import axis_angle, not_findable, unknown_asked
+from tutor.loading.structure.names import axis_angle, not_findable
 from tutor.problem.base import Asked
 from tutor.problem.structure import PointLoad, SpreadLoad
 from tutor.reading.normalise import name_key
@@ -25,10 +25,10 @@ _COMPONENT = re.compile(r"(.+?)[_,]?([a-z]'?)")
 
 def usual(system: ForceSystem) -> list[str]:
     """The resultant; and unless all the forces meet, the moment about the origin or else about the first point."""
-    names = [symbol.name for symbol in system.unknowns]
+    names = []
     forces = [load for load in system.applied if not load.is_couple]
     if system.axes:
-        return names + [f"{forces[0].name if len(forces) == 1 else 'R'}_{axis}" for axis in system.axes]
+        return [f"{forces[0].name if len(forces) == 1 else 'R'}_{axis}" for axis in system.axes]
     if forces and not _forces_cancel(system):
         if system.method == "components":
             names += [f"R_{axis}" for axis in ("xyz" if system.in_space else "xy")]
@@ -54,8 +54,6 @@ def _forces_cancel(system: ForceSystem) -> bool:
 
 def asked(system: ForceSystem, name: str) -> Asked:
     plain = " ".join(re.sub(r"[{}$\\]", "", name).split())
-    if unknown := unknown_asked(system, name):
-        return unknown
     found = _of_a_force(system, plain) or _of_a_moment(system, plain) or _in_words(system, plain)
     if found is None:
         raise not_findable(system, name, [*usual(system), *system.named])

@@ -7,6 +7,7 @@ from typing import ClassVar, Literal
 
 from sympy import Expr
 
+from tutor.exact import trig
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, PointLoad, Structure
@@ -97,6 +98,15 @@ class ForceSystem(Structure):
     def all_names(self) -> set[str]:
         """Of the points that `find` may name. O is the origin, though the file calls that something else."""
         return {*self.points, self.origin, "O"}
+
+    @property
+    def has_oblique_axes(self) -> bool:
+        angles = list(self.axes.values())
+        return bool(angles) and not self.numerics().is_zero(trig.cos(angles[1] - angles[0]))
+
+    def along_axis(self, axis: str) -> Vec:
+        """The unit vector of one of `axes`."""
+        return Vec(trig.cos(self.axes[axis]), trig.sin(self.axes[axis]))
 
     def place(self, point: str) -> Vec:
         return self.points.get(point, ORIGIN)

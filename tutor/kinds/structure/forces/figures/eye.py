@@ -75,8 +75,8 @@ def _lines(system: ForceSystem, notation: Notation) -> list[Ray]:
 
 def _axes(system: ForceSystem, notation: Notation) -> list[Ray]:
     rays = []
-    for name, angle in system.axes.items():
-        rays.append(Ray(direction_of(Vec(trig.cos(angle), trig.sin(angle)), notation.numerics), name, Ink.THIN))
+    for name in system.axes:
+        rays.append(Ray(direction_of(system.along_axis(name), notation.numerics), name, Ink.THIN))
     return rays
 
 

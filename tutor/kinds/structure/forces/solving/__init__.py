@@ -15,6 +15,7 @@ from tutor.kinds.structure.forces.solving.reasons import (
     ForcesSigns,
     MomentAboutPoint,
     OnObliqueAxes,
+    OnSquareAxes,
     SpreadsReplaced,
     TwoForcesAdded,
     WrenchMoment,
@@ -28,6 +29,8 @@ Finder = Callable[[Work, AskedOfForces], Expr | VectorFormula | None]
 
 
 def _component(work: Work, one: AskedOfForces) -> Expr:
+    if one.axis in work.system.axes and not work.system.has_oblique_axes:
+        return lines.on_square_axis(work, one.force, one.axis)
     if one.axis in work.system.axes:
         return triangles.oblique_component(work, one.force, one.axis)
     return components.component(work, one.force, AXES[AXES.index(one.axis)])
@@ -104,7 +107,7 @@ def _open_in_the_plane(work: Work, asked: Sequence[AskedOfForces]) -> None:
     of_resultant = [one for one in asked if one.force == WHOLE]
     quantities = {one.quantity for one in of_resultant}
     axes = {one.axis for one in of_resultant if one.quantity == "component"}
-    needs_angle = "angle" in quantities or not axes.isdisjoint(work.system.axes)
+    needs_angle = "angle" in quantities or (work.system.has_oblique_axes and not axes.isdisjoint(work.system.axes))
     if not (needs_angle or quantities & {"size", "arm", "vector"} or {"x", "y"} <= axes):
         return
     if triangles.make_a_triangle(work):
@@ -160,8 +163,9 @@ def _goal(work: Work, asked: Sequence[AskedOfForces]) -> str:
         "couples": has_moment and (not work.forces() or bool(pairs_of(work, work.acting()))),
         "equivalent": has_moment and has_resultant,
         "moment": has_moment,
-        "oblique": OnObliqueAxes in whys,
         "triangle": TwoForcesAdded in whys,
+        "oblique": OnObliqueAxes in whys,
+        "turned": OnSquareAxes in whys and not quantities & {"size", "angle"},
         "resultant": has_resultant,
         "projection": not quantities.isdisjoint(("along", "across")),
         "angle": "between" in quantities,

@@ -227,4 +227,4 @@ def _turned(
 
 def _other_quadrants(acute: Expr) -> list[Mistake]:
     angles = (acute, S.Pi - acute, S.Pi + acute, 2 * S.Pi - acute, -acute)
-    return [Mistake("quadrant", angle) for angle in angles]
+    return [Mistake("wrong-quadrant", angle) for angle in angles]

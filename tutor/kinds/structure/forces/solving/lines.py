@@ -7,23 +7,26 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.exact.angles import exact_angle, size_from_square
-from tutor.exact.directions import Direction
+from tutor.exact.directions import ALONG_AXES, AXES, Direction
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import ORIGIN
 from tutor.exact.written import minus, over, power, times
 from tutor.kinds.structure.forces.problem import Line
 from tutor.kinds.structure.forces.solving import reasons
-from tutor.kinds.structure.forces.solving.components import plain_heading, true_direction
+from tutor.kinds.structure.forces.solving.components import component, plain_heading, true_direction
 from tutor.kinds.structure.forces.solving.sums import summed, terms_along
 from tutor.kinds.structure.forces.solving.triangles import turn_from, within_half_a_turn
 from tutor.kinds.structure.forces.solving.vectors import Place, force_vector, measured_line, size_in_use, unit_along
 from tutor.kinds.structure.forces.solving.work import Stage, Work, parts_of
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.working import vectors
+from tutor.working.bodies import Force
 from tutor.working.steps import Mistake, Term, VectorFormula
 
 
-def _direction(work: Work, line: Line) -> Direction:
+def _direction(work: Work, line: Line | str) -> Direction:
+    if isinstance(line, str):
+        return work.sheet.direction(work.system.along_axis(line))
     return work.sheet.direction(work.system.place(line[1]) - work.system.place(line[0]))
 
 
@@ -44,7 +47,7 @@ def _part_symbol(work: Work, force: str, line: Line, *, is_across: bool) -> Symb
     return work.symbol(f"{name}_{'across' if is_across else 'along'}_{'_'.join(line)}", FORCE, label)
 
 
-def _angles_told(work: Work, force: str, line: Line) -> list[reasons.AnglesToLine]:
+def _angles_told(work: Work, force: str, line: Line | str) -> list[reasons.AnglesToLine]:
     """The angle that each force makes with a slanted line, unless the line's own angle or slope serves."""
     axis, angles = _direction(work, line), []
     for each in work.forces(force):
@@ -82,6 +85,18 @@ def along(work: Work, force: str, line: Line) -> Symbol:
         work.add(*place, *_angles_told(work, force, line), summed(work, symbol, _by_angle_to_line(terms, axis, "cos")))
     if work.value(symbol).is_number and work.sign(symbol) < 0:
         work.add(*place, reasons.NegativeProjection(line))
+    return symbol
+
+
+def on_square_axis(work: Work, force: str, name: str) -> Symbol:
+    """Along one of the file's `axes`, where those are at right angles, so that a component is a projection."""
+    symbol, axis = work.part_symbol(work.name_of(force), name), _direction(work, name)
+    told, terms = _angles_told(work, force, name), _plain_terms(work, force, axis)
+    if terms is None:
+        parts = [Force(component(work, force, each), ALONG_AXES[each], ORIGIN, "other") for each in AXES[:2]]
+        told, terms = [], terms_along(work, parts, axis)
+    formula = summed(work, symbol, _by_angle_to_line(terms, axis, "cos") if told else terms)
+    work.add(Stage.OBLIQUE, reasons.OnSquareAxes(work.name_of(force)), *told, formula)
     return symbol
 
 
@@ -124,7 +139,7 @@ def between(work: Work, pair: Sequence[str | Line]) -> Symbol | None:
     if headings and None not in headings:
         headings = list(within_half_a_turn(*headings))
         written, _ = turn_from(work, *headings)
-        mistakes = [Mistake("quadrant", S.Pi - written, "supplement")]
+        mistakes = [Mistake("wrong-quadrant", S.Pi - written, "supplement")]
         work.add(
             *place,
             work.sheet.formula(symbol, written, why=reasons.HeadingsOf(shown, tuple(headings)), mistakes=mistakes),
@@ -152,7 +167,7 @@ def _by_dot_product(work: Work, symbol: Symbol, pair: Sequence[str | Line], plac
         inputs.update(own)
     cosine = over(product, times(*sizes))
     value = exact_angle(sympy.acos, work.sheet.with_values(product / (first_size * second_size)), work.numerics)
-    mistakes = [Mistake("quadrant", sympy.acos(-cosine), "supplement")]
+    mistakes = [Mistake("wrong-quadrant", sympy.acos(-cosine), "supplement")]
     work.add(*place, work.sheet.formula(symbol, sympy.acos(cosine, evaluate=False), inputs, None, mistakes, value))
 
 

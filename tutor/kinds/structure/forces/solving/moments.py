@@ -1,6 +1,6 @@
 """Moments in the plane, and from them the line along which the single resultant acts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 import sympy
@@ -38,8 +38,9 @@ def moment(work: Work, point: str, force: str = WHOLE) -> Symbol:
     if work.is_found(symbol):
         return symbol
     acting = work.acting(force)
-    if force == WHOLE and (earlier := _of_couple_elsewhere(work)):
-        work.add(Stage.MOMENT, step, work.sheet.formula(symbol, earlier, why=reasons.SameAboutEveryPoint(point)))
+    found = {each.name: each for each in work.sheet.values}
+    if force == WHOLE and (earlier := about_another_point(work, found)):
+        work.add(Stage.MOMENT, step, work.sheet.formula(symbol, found[earlier], why=reasons.SameAboutEveryPoint(point)))
         return symbol
     terms, fresh = _of_loads_worked(work, point, acting)
     about, pairs = work.system.place(point), pairs_of(work, fresh)
@@ -61,14 +62,12 @@ def _sense(work: Work, value: Expr) -> list[reasons.SenseOfMoment]:
     return [reasons.SenseOfMoment(sign)] if sign else []
 
 
-def _of_couple_elsewhere(work: Work) -> Symbol | None:
-    """The moment found about another point, where the forces cancel so that it is the same about all."""
+def about_another_point(work: Work, found: Container[str]) -> str:
+    """The name of a moment among those `found` that will do for any point, as the forces cancel; or else empty."""
     if work.total(work.forces()) != ORIGIN:
-        return None
-    for point in (*work.system.points, work.system.origin):
-        if work.is_found(symbol := Symbol(f"M_{point}", real=True)):
-            return symbol
-    return None
+        return ""
+    names = (moment_name(point, WHOLE)[0] for point in (*work.system.points, work.system.origin))
+    return next((name for name in names if name in found), "")
 
 
 def _of_loads_worked(work: Work, point: str, acting: Sequence[Acting]) -> tuple[list[Term], list[Acting]]:

@@ -63,6 +63,11 @@ class OnObliqueAxes(Reason):
 
 
 @dataclass(frozen=True)
+class OnSquareAxes(Reason):
+    force: str
+
+
+@dataclass(frozen=True)
 class ProjectedOnLine(Reason):
     force: str
     line: Line
@@ -169,7 +174,7 @@ class HeadingsOf(Reason):
 
 @dataclass(frozen=True)
 class AnglesToLine(Reason):
-    line: Line
+    line: Line | str  # or the name of an axis
     angles: tuple[tuple[str, Expr, Expr], ...]  # each slanted force by name and size, with its acute angle to the line
 
 

@@ -10,7 +10,7 @@ from tutor.exact.units import MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import reasons
-from tutor.kinds.structure.forces.solving.moments import moment_name, moment_symbol
+from tutor.kinds.structure.forces.solving.moments import about_another_point, moment_name, moment_symbol
 from tutor.kinds.structure.forces.solving.sums import summed
 from tutor.kinds.structure.forces.solving.vectors import (
     Place,
@@ -93,18 +93,34 @@ def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormu
         along = acting[0].forces[0].direction.cosines
         parts = [S.Zero if along[axis] else _scalar_component(work, point, force, axis) for axis in range(3)]
         return vectors.stated(sheet, name, Vec(*parts), MOMENT)
-    turning = [each for each in acting if each.couples or not _passes_through(work, each, work.system.place(point))]
-    for each in acting:
-        if each not in turning:
-            work.add(*place, reasons.ThroughThePoint(each.name, point))
-    if not turning:
+    if force == WHOLE and (earlier := about_another_point(work, work.vectors)):
+        work.add(*place, reasons.SameAboutEveryPoint(point))
+        return vectors.total(sheet, name, [work.vectors[earlier][1]])
+    couples = [vector_of(work, each) for each in acting if each.couples]
+    if pairs := _named_pairs(work, acting):
+        if not (pairs[1:] or couples):
+            return _of_pair(work, name, pairs[0], place)
+        crossed = [_of_pair(work, f"C_{number}", pair, place) for number, pair in enumerate(pairs, start=1)]
+        work.add(*place, *crossed)
+        return vectors.total(sheet, name, [*crossed, *couples])
+    turning = _with_a_moment(work, point, acting)
+    if not turning and not couples:
         return vectors.stated(sheet, name, ORIGIN, MOMENT)
-    if all(each.forces and each.at == turning[0].at for each in turning) and turning == acting[:]:
+    if turning == acting and all(each.at == turning[0].at for each in turning):
         vector = force_vector(work, force)
         return vectors.cross(sheet, name, _arm(work, point, turning[0], place), vector)
-    couples = [vector_of(work, each) for each in turning if each.couples]
-    crossed = _of_pairs(work, acting, place) or [_of_one(work, point, each) for each in turning if each.forces]
-    return vectors.total(sheet, name, [*crossed, *couples])
+    return vectors.total(sheet, name, [*(_of_one(work, point, each) for each in turning), *couples])
+
+
+def _with_a_moment(work: Work, point: str, acting: Sequence[Acting]) -> list[Acting]:
+    """The forces that have a moment about a point. The step says of each other that it has none."""
+    turning = []
+    for each in acting:
+        if each.forces and _passes_through(work, each, work.system.place(point)):
+            work.add(*_step(point), reasons.ThroughThePoint(each.name, point))
+        elif each.forces:
+            turning.append(each)
+    return turning
 
 
 def _of_one(work: Work, point: str, acting: Acting) -> VectorFormula:
@@ -118,20 +134,18 @@ def _of_one(work: Work, point: str, acting: Acting) -> VectorFormula:
     return once(work, name, _step(point), make)
 
 
-def _of_pairs(work: Work, acting: Sequence[Acting], place: Place) -> list[VectorFormula]:
-    """The moment of each pair of equal and opposite forces; none unless all the forces pair off."""
-    moments: list[VectorFormula] = []
+def _named_pairs(work: Work, acting: Sequence[Acting]) -> list[tuple[Acting, Acting]]:
+    """The pairs of equal and opposite forces, if all pair off and each pair has a named point to start from."""
     pairs = pairs_of(work, acting)
-    if not all(work.system.points.get(second.forces[0].point) == second.at for _, second in pairs):
-        return []
-    for first, second in pairs:
-        vector = vector_of(work, first)
-        work.add(*place, reasons.PairIsACouple((first.name, second.name)))
-        arm = _arm(work, second.forces[0].point, first, place)
-        name = f"C_{len(moments) + 1}" if pairs[1:] else "C"
-        moments.append(vectors.cross(work.sheet, name, arm, vector))
-        work.add(*place, moments[-1])
-    return moments
+    are_named = all(work.system.points.get(second.forces[0].point) == second.at != first.at for first, second in pairs)
+    return pairs if are_named else []
+
+
+def _of_pair(work: Work, name: str, pair: tuple[Acting, Acting], place: Place) -> VectorFormula:
+    first, second = pair
+    vector = vector_of(work, first)
+    work.add(*place, reasons.PairIsACouple((first.name, second.name)))
+    return vectors.cross(work.sheet, name, _arm(work, second.forces[0].point, first, place), vector)
 
 
 def moment_size(work: Work, point: str, force: str) -> Symbol:

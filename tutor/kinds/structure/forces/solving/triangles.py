@@ -4,7 +4,7 @@ from sympy import Expr, S, Symbol, floor
 
 from tutor.exact import trig
 from tutor.exact.units import ANGLE, FORCE
-from tutor.exact.vectors import ORIGIN, Vec
+from tutor.exact.vectors import ORIGIN
 from tutor.exact.written import plus
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
@@ -30,9 +30,12 @@ def heading_in_use(work: Work, force: str) -> Expr | None:
 
 def turn_from(work: Work, start: Expr, end: Expr) -> tuple[Expr, int]:
     """The angle between two headings, up to 180°, written as their difference; and 1 if it is counter-clockwise."""
-    sense = work.sign(end - start) or 1
+    turn = work.sheet.with_values(end - start)
+    if not turn.is_number:
+        work.sign(trig.sin(turn))  # the page then states which way round the two are taken to lie
+    sense = work.numerics.likely_sign(turn) or 1
     high, low = (end, start) if sense > 0 else (start, end)
-    if work.sign(high - low - S.Pi) > 0:
+    if work.numerics.likely_sign(sense * turn - S.Pi) > 0:
         return plus(2 * S.Pi, -high, low), -sense
     return plus(high, -low), sense
 
@@ -71,7 +74,10 @@ def add_by_triangle(work: Work, *, with_angle: bool) -> None:
     corner = _angle_in_use(work, "gamma", plus(S.Pi, -apart), formulas)
 
     sizes = [size_in_use(work, name) for name in names]
-    small = 0 if work.sign(sizes[0] - sizes[1]) < 0 else 1
+    # Across from an obtuse corner the resultant is the longest side, whichever force is the larger.
+    is_open = work.numerics.settled_sign(work.value(sizes[0] - sizes[1])) is None
+    either_will_do = is_open and work.numerics.settled_sign(trig.cos(work.value(apart))) == 1
+    small = 1 if either_will_do or work.sign(sizes[0] - sizes[1]) >= 0 else 0
     beta = work.symbol("beta", ANGLE) if with_angle else None
     sides = [
         Side(sizes[index], work.total(work.forces(names[index])), beta if index == small else None) for index in (0, 1)
@@ -99,8 +105,8 @@ def _heading_of_resultant(work: Work, larger: str, start: Expr, sense: int, beta
     if start.is_number and turns:
         written = plus(start - 2 * turns * S.Pi, sense * beta)
     mistakes = [
-        Mistake("quadrant", start - sense * beta, "turned_wrong_way"),
-        Mistake("quadrant", beta, "from_a_force"),
+        Mistake("wrong-quadrant", start - sense * beta, "turned_wrong_way"),
+        Mistake("wrong-quadrant", beta, "from_a_force"),
     ]
     why = reasons.TurnedFromLarger(larger, sense)
     return work.sheet.formula(symbol, written, why=why, mistakes=mistakes, value=work.sheet.with_values(written))
@@ -120,7 +126,7 @@ def oblique_component(work: Work, force: str, axis: str) -> Symbol:
     size, start = size_in_use(work, force), heading_in_use(work, force)
     assert start is not None
     first, second = axes
-    units = [Vec(trig.cos(angle), trig.sin(angle)) for angle in axes.values()]
+    units = [work.system.along_axis(each) for each in axes]
     values = [total.cross(units[1]) / units[0].cross(units[1]), units[0].cross(total) / units[0].cross(units[1])]
     signs = (work.sign(values[0]), work.sign(values[1]))
     symbols = [work.part_symbol(name, each) for each in axes]

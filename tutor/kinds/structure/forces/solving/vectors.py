@@ -74,6 +74,8 @@ def vector_of(work: Work, acting: Acting) -> VectorFormula:
     """One force or couple, worked from its direction as the file poses that."""
     if not work.system.in_space:
         return force_vector(work, acting.load.name)
+    for axis in AXES if acting.forces else ():
+        work.part_symbol(acting.name, axis)  # so that it is written F_2x
     return once(work, acting.name, _AS_VECTORS, lambda: _as_posed(work, acting))
 
 
@@ -143,7 +145,7 @@ def _three_angles(work: Work, name: str, aim: AxisAngles) -> list[Expr]:
     cosine = times(1 if is_acute else -1, power(plus(S.One, *squares), S.Half))
     why = reasons.DirectedByAngles(name, symbol, is_acute)
     exact = exact_angle(sympy.acos, sympy.cos(value), work.numerics)
-    mistakes = [Mistake("quadrant", S.Pi - exact, "supplement")]
+    mistakes = [Mistake("wrong-quadrant", S.Pi - exact, "supplement")]
     work.add(*_AS_VECTORS, work.sheet.formula(symbol, sympy.acos(cosine, evaluate=False), None, why, mistakes, exact))
     angles[aim.derived] = symbol
     return angles
@@ -192,7 +194,9 @@ def size(work: Work, force: str) -> Symbol:
     symbol = work.symbol(work.name_of(force), FORCE)
     if not work.is_found(symbol):
         formula = vectors.magnitude(work.sheet, symbol, force_vector(work, force))
-        if all(len(each.forces) == 1 for each in work.forces(force)):
+        if formula.value == 0:
+            formula = replace(formula, shown="value")
+        elif all(len(each.forces) == 1 for each in work.forces(force)):
             added = Mistake("added-sizes", sympy.Add(*(each.size for each in parts_of(work.forces(force)))))
             formula = replace(formula, mistakes=(*formula.mistakes, added))
         work.add(*_place_for_size(work, force), formula)
@@ -217,7 +221,7 @@ def direction_angle(work: Work, force: str, axis: int) -> Symbol | None:
         letter, inputs = work.lettered(force, whole)
         value = exact_angle(sympy.acos, vector.value[axis] / work.value(whole), work.numerics)
         mistakes = [
-            Mistake("quadrant", sympy.acos(-part / letter), "supplement"),
+            Mistake("wrong-quadrant", sympy.acos(-part / letter), "supplement"),
             Mistake("swapped-trig", sympy.asin(abs(part) / letter)),
         ]
         written = sympy.acos(over(part, letter), evaluate=False)
