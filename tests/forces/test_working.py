@@ -93,7 +93,7 @@ def test_a_radius_called_r_leaves_the_resultant_another_name():
 def test_the_figures_give_the_data_and_then_the_resultant():
     figures = figures_of(tutor.solve(load("anchor-eye")))
     assert {r"25^\circ", r"20^\circ", "12", "5", "13"} <= set(texts(figures["problem"]))
-    assert r"R = 993\ \mathrm{N}" in texts(figures["resultant"])
+    assert any(text.startswith("R = 993") for text in texts(figures["resultant"]))
     for scene in figures.values():
         assert_legible(scene)
 

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.exact import trig
 from tutor.exact.directions import Direction, direction_of, plane_cosines
 from tutor.exact.units import ANGLE, FORCE
-from tutor.exact.vectors import ORIGIN, Vec
+from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.applied import load_label
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
