@@ -141,3 +141,11 @@ def test_a_rope_that_comes_from_a_direction(end):
     )
     assert [float(answer.exact) for answer in solution.answers.values()] == pytest.approx([1, 3])
     assert_legible(figures_of(solution)["problem"])
+
+
+def test_a_force_on_a_block_may_be_marked_from_the_slope():
+    block = "kind: friction\nincline: 25\nweight: 100\nmu_s: 0.3\nsymbols: [P]\nunknowns: [P]\nloads: [{force: P, direction: %s}]"
+    marked, plain = solved(block % "20 above up-slope"), solved(block % "45 above right")
+    for name in ("P_min", "P_max"):
+        assert float(marked.answers[name].exact) == pytest.approx(float(plain.answers[name].exact))
+    assert r"20^\circ" in texts(figures_of(marked)["problem"])

@@ -176,8 +176,8 @@ def placed_block(block: Block, notation: Notation, zoom: float) -> Sketch:
         slants.append((view.arrow(view.level(load.height), local, notation.quantity(load.size, FORCE), ink), direction))
     _mark_incline(view, foot)
     view.measure(load.height for load in block.loads)
-    for shaft, direction in slants:
-        _mark_load(view, shaft, direction)
+    for load, (shaft, direction) in zip(block.loads, slants, strict=True):
+        (_mark_from_plane if load.along_slope else _mark_load)(view, shaft, direction)
     view.name_edges("AB")
     own = notation.quantity(block.weight, FORCE) if block.mass is None else notation.quantity(block.mass, MASS)
     centre = view.page(view.gravity_centre)

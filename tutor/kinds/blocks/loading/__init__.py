@@ -1,5 +1,6 @@
 """`kind: friction`."""
 
+import re
 from dataclasses import replace
 
 from sympy import Expr
@@ -30,6 +31,7 @@ KEYS = ("incline", "weight", "mass", "g", "mu_s", "mu_k", "materials", "loads", 
 _MOST_LOADS = 12
 _LOAD_KEYS = ("force", "direction", "in_plane", "height")
 _ALONG_SLOPE = {"up-slope": RIGHT, "down-slope": LEFT}
+_FROM_SLOPE = re.compile(r"(?P<angle>.+ (?:above|below)) (?P<way>up|down)[- ]?(?:the )?slope", re.IGNORECASE)
 _QUANTITIES = {"N": "normal", "F": "friction", "state": "state", "slip_angle": "slip_angle"}
 
 
@@ -148,6 +150,9 @@ def _loads(context: Context, load: Fields) -> list[BlockLoad | SurfaceLoad]:
         fix = "Add one, such as 'direction: up-slope', 'direction: 30' or 'in_plane: 90'."
         raise fault(load.node, "This load has no direction.", fix)
     node = load["direction"]
+    if isinstance(node, Text) and (marked := _FROM_SLOPE.fullmatch(node.text)):
+        way = "right" if marked["way"].lower() == "up" else "left"
+        return [_forward(BlockLoad(size, context.direction(Text(f"{marked['angle']} {way}", node.line)), True, height))]
     along_slope = isinstance(node, Text) and meaning(node.text, _ALONG_SLOPE) is not None
     return [_forward(BlockLoad(size, context.direction(node, AXES | _ALONG_SLOPE), along_slope, height))]
 

@@ -61,7 +61,11 @@ def _on_the_page(bodies: BlockBodies, body: FreeBody) -> FreeBody:
         elif force.role == "friction":
             directions.append(slope if force.direction.arrow.real > 0 else -slope)
     for load in bodies.block.loads:
-        if load.along_slope:
+        if load.along_slope and load.direction.y != 0:
+            directions.append(
+                direction_of(slope.unit * load.direction.x + slope.unit.turned() * load.direction.y, numerics)
+            )
+        elif load.along_slope:
             directions.append(slope if numerics.likely_sign(load.direction.x) > 0 else -slope)
         else:
             directions.append(direction_of(load.direction, numerics))
