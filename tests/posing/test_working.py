@@ -69,6 +69,8 @@ def test_random_arms(seed):
         ("{from: {A: 30, C: 60 above left}}", "leaves a right angle at B", [r"30^\circ", r"60^\circ"]),
         ("{distances: {A: 4, C: 5}, side: above}", "By the cosine rule", [r"4\ \text{m}", r"5\ \text{m}"]),
         ("{distances: {A: 5, C: 5}, side: above}", "4 m above the middle of AC", [r"5\ \text{m}"]),
+        ("{from: {A: 35, C: 35 above left}}", "opposite the middle of AC", [r"35^\circ"]),
+        ("{from: A, length: 5, right: 2, side: above}", "= 4.583 m above A", [r"5\ \text{m}", r"2\ \text{m}"]),
         ("{from: {A: [1, 2], C: [-1, 1]}}", "They meet at B", []),
         ("{from: A, length: 4, direction: 30 right of up}", "BC lies at", [r"30^\circ", r"4\ \text{m}"]),
     ],
@@ -144,8 +146,25 @@ def test_a_rope_that_comes_from_a_direction(end):
 
 
 def test_a_force_on_a_block_may_be_marked_from_the_slope():
-    block = "kind: friction\nincline: 25\nweight: 100\nmu_s: 0.3\nsymbols: [P]\nunknowns: [P]\nloads: [{force: P, direction: %s}]"
+    block = "kind: friction\nincline: 25\nweight: 100\nmu_s: 0.3\nsymbols: [P]\nunknowns: [P]\n"
+    block += "loads: [{force: P, direction: %s}]"
     marked, plain = solved(block % "20 above up-slope"), solved(block % "45 above right")
     for name in ("P_min", "P_max"):
         assert float(marked.answers[name].exact) == pytest.approx(float(plain.answers[name].exact))
     assert r"20^\circ" in texts(figures_of(marked)["problem"])
+
+
+def test_a_point_posed_along_a_member_is_pinned_to_it():
+    solution = solved(
+        "kind: frame\npoints: {A: [0, 0], B: [8, 0], D: {between: AB}, C: [0, 3]}\nmembers: [AB, CD]\n"
+        "supports: {A: pin, C: pin}\nloads: [{at: B, weight: 3}]\nfind: [CD]"
+    )
+    assert solution.answers["CD"].exact == 10
+
+
+def test_a_cable_to_a_point_and_a_roller_by_its_normal_force():
+    solution = solved(
+        "kind: frame\npoints: {A: [0, 0], B: [4, 0], K: [4, 2], G: {between: AB}}\nmembers: [AB]\n"
+        "supports: {A: roller, B: {type: cable, to: K}}\nloads: [{at: G, weight: 6}]\nfind: [N_A, T_B]"
+    )
+    assert [answer.exact for answer in solution.answers.values()] == [3, 3]

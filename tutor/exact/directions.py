@@ -190,7 +190,7 @@ def _was_posed_so(direction: Direction, length: Expr, extent: Expr, only_unknown
     keeps_its_angle = only_unknowns and extent.has(sympy.sin, sympy.cos)
     if (is_typed or keeps_its_angle) and _is_simple(length):
         return True
-    return bool(length.is_Rational and not extent.is_Rational)
+    return bool(length.is_Rational and not extent.is_Rational and not numerics.has_posed_points)
 
 
 def is_typed_with_a_length(direction: Direction, numerics: Numerics) -> bool:

@@ -76,6 +76,7 @@ class Numerics:
         typed_angles: frozenset[TypedAngle] = frozenset(),
     ) -> None:
         self.typed_angles = typed_angles
+        self.has_posed_points = False  # then a length at an angle was typed as such, and is not guessed at
         self.sampled = frozenset(sample)
         self.assumed: dict[Expr, None] = {}  # taken as positive so far, in order
         self._ordered = [gap for gap in ordered if gap.free_symbols]
@@ -202,6 +203,7 @@ class Numerics:
         """1 or −1 where the terms of a sum, or the order of the points, settle its sign; otherwise the sum."""
         constant, wave = total.as_coeff_Add()
         size, call = wave.as_coeff_Mul()
+        call = call.base if call.is_Pow and call.exp == 2 else call
         if constant != 0 and isinstance(call, sympy.sin | sympy.cos) and abs(size) <= abs(constant):
             return self.condition(constant)  # 1 − sin θ
         if length_of(total) < _LONGEST_TO_JUDGE:

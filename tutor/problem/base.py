@@ -168,4 +168,8 @@ class Problem:
         """The problem in numbers, with nothing assumed yet."""
         dimensions = {symbol: self.dimensions.get(symbol, NUMBER) for symbol in self.symbols.values()}
         fixed = {symbol: value for symbol, value in {**self.sample, **self.given}.items() if value.is_number}
-        return Numerics(dimensions, fixed, self.ordered, self.typed_angles)
+        numerics = Numerics(dimensions, fixed, self.ordered, self.typed_angles)
+        numerics.has_posed_points = bool(self.placements) and not any(
+            each.rises is None and each.with_a_length for each in self.typed_angles
+        )
+        return numerics

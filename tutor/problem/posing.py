@@ -50,6 +50,18 @@ class Extent:
     heading: Heading
     axis: int
     extent: Expr  # positive
+    by_coordinate: bool = False  # the file gave the point's own x or y instead
+
+
+@dataclass(frozen=True)
+class Chord:
+    """A point at a length from another, with its run (axis 0) or its rise (axis 1) given too."""
+
+    start: str
+    length: Expr
+    axis: int
+    side: str  # of `start`, along the other axis: above, below, left or right
+    by_coordinate: bool = False  # the file gave the point's own x or y
 
 
 @dataclass(frozen=True)
@@ -78,7 +90,7 @@ class Distances:
     side: str  # above, below, left or right; empty where the three are in line
 
 
-Placement = Offset | Reach | Extent | Between | Meeting | Distances
+Placement = Offset | Reach | Extent | Chord | Between | Meeting | Distances
 
 
 @dataclass(frozen=True)

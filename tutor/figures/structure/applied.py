@@ -41,14 +41,14 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
     forces = [load for load in loads if isinstance(load, PointLoad)]
     turned = {load.at for load in loads if isinstance(load, CoupleLoad)}
     # A couple keeps clear of the forces at other points, and those at its own point keep clear of it.
-    slants = [slant for load in forces if load.at not in turned for slant in _draw_point_load(drawing, load)]
+    slants = _draw_point_loads(drawing, [load for load in forces if load.at not in turned])
     for load in loads:
         if isinstance(load, CoupleLoad):
             at, latex = drawing.at(load.at), load_label(load, drawing.structure, drawing.notation)
             draw_couple(
                 drawing.sketch, at, load.sense, latex, _ink(drawing, load.size), outward=at - drawing.centre + 1j
             )
-    slants += [slant for load in forces if load.at in turned for slant in _draw_point_load(drawing, load)]
+    slants += _draw_point_loads(drawing, [load for load in forces if load.at in turned])
     return [*slants, *_spread_slants(drawing, spreads)]
 
 
@@ -192,6 +192,10 @@ def _length_of_arrow(drawing: Drawing, at: complex, direction: Direction, side: 
         through_the_load = 1.1 * HEIGHT / max(abs(direction.arrow.imag), _FLATTEST)
         length += max(1.5 * HEIGHT, through_the_load if direction.angle is None else 0)  # a triangle needs the room
     return length
+
+
+def _draw_point_loads(drawing: Drawing, loads: Iterable[PointLoad]) -> list[Slant]:
+    return [slant for load in loads for slant in _draw_point_load(drawing, load)]
 
 
 def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:

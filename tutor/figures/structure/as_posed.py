@@ -10,7 +10,7 @@ from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.measuring import Corner, Length, Measures, Slanted, ends_of_brackets, is_plain
-from tutor.problem.posing import Between, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
+from tutor.problem.posing import Between, Chord, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
 from tutor.problem.structure import Structure
 
 _MOST_SLANTED = 9  # lengths and angles; with more, the fewest that fix the shape are chosen instead
@@ -49,8 +49,11 @@ class _Marks:
             self._length(placement.start, point, placement.length)
             self._heading(placement.start, point, placement.heading)
         elif isinstance(placement, Extent):
-            self._join(point, placement.start, placement.axis)
+            self._projection(point, placement)
             self._heading(placement.start, point, placement.heading)
+        elif isinstance(placement, Chord):
+            self._projection(point, placement)
+            self._length(placement.start, point, placement.length, joins=False)
         elif isinstance(placement, Meeting):
             for start, heading in zip(placement.starts, placement.headings, strict=True):
                 self._heading(start, point, heading)
@@ -63,6 +66,16 @@ class _Marks:
     def _join(self, point: str, other: str, *axes: int) -> None:
         for axis in axes:
             self._chain[axis][point] = self._chain[axis][other]
+
+    def _projection(self, point: str, placement: Extent | Chord) -> None:
+        """A run or a rise is measured from the point's start; a coordinate, from the points that have coordinates."""
+        axis, here = placement.axis, self._places[point]
+        if not placement.by_coordinate:
+            self._join(point, placement.start, axis)
+            return
+        in_line = [self._places[other] for other, head in self._chain[axis].items() if not head]
+        self._lines += [(place, here) for place in in_line if self._numerics.is_zero((place - here)[axis])][:1]
+        self._chain[axis][point] = ""
 
     def _is_slanted(self, start: str, end: str) -> bool:
         return direction_of(self._places[end] - self._places[start], self._numerics).slanted

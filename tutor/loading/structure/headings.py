@@ -10,7 +10,7 @@ from tutor.exact import trig
 from tutor.exact.aims import between
 from tutor.exact.vectors import Vec
 from tutor.loading.context import AXES, Context
-from tutor.loading.fields import fault, meaning, quoted
+from tutor.loading.fields import fault, meaning, quoted, text
 from tutor.loading.marked_angles import angle_and_words, sense_of_turn
 from tutor.loading.structure.point_names import known_point, spelt_points, two_points
 from tutor.problem.posing import Heading
@@ -75,14 +75,7 @@ def read_heading(context: Context, node: Node, points: Mapping[str, Vec], origin
         return Heading(context.direction(node))
     start_at, end_at = points.get(sight.start, origin), points.get(sight.end, origin)
     vector = end_at - start_at
-    if _is_nothing(vector, context):
-        words = node.text if isinstance(node, Text) else ""
-        if sight.start and sight.end:
-            raise fault(
-                node, f"{sight.start} and {sight.end} are in the same place.", "Name two points that are apart."
-            )
-        cause = f"{quoted(words)} gives no direction from {sight.start or sight.end} itself."
-        raise fault(node, cause, "Name another point.")
+    _refuse_nothing(vector, sight, node, context)
     here = next((name for name, position in points.items() if position == origin), "")
     line = (sight.start or here, sight.end or here)
     if sight.angle is None:
@@ -96,8 +89,11 @@ def read_heading(context: Context, node: Node, points: Mapping[str, Vec], origin
     return Heading(vector * trig.cos(turn) + vector.turned() * trig.sin(turn), line, turn)
 
 
-def _is_nothing(vector: Vec, context: Context) -> bool:
-    if all(part.is_Rational for part in vector):
-        return all(part == 0 for part in vector)
-    numerics = context.numerics()
-    return all(numerics.is_zero(part) for part in vector)
+def _refuse_nothing(vector: Vec, sight: Sight, node: Node, context: Context) -> None:
+    """Refuse a line whose two ends are in one place."""
+    if any(part.is_Rational and part != 0 for part in vector) or not all(map(context.numerics().is_zero, vector)):
+        return
+    if sight.start and sight.end:
+        raise fault(node, f"{sight.start} and {sight.end} are in the same place.", "Name two points that are apart.")
+    cause = f"{quoted(text(node))} gives no direction from {sight.start or sight.end} itself."
+    raise fault(node, cause, "Name another point.")

@@ -11,6 +11,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.loading.fields import fault
 from tutor.loading.structure.layout import Layout
+from tutor.problem.posing import Between, Extent, Reach
 from tutor.problem.structure import Member
 from tutor.reading.nodes import Node
 
@@ -94,6 +95,21 @@ def place(layout: Layout, point: str, node: Node, member: Member | None = None) 
     layout.members[chosen.name] = Member(chosen.name, (*chosen.points[:index], point, *chosen.points[index:]))
     layout.at[point].append(chosen.name)
     return layout.members[chosen.name]
+
+
+def place_posed_points(layout: Layout) -> None:
+    """Put among a member's points each one that was posed along it, so that it need not be listed there."""
+    for point, placement in layout.context.placements.items():
+        if isinstance(placement, Between):
+            line = placement.start, placement.end
+        elif isinstance(placement, Reach | Extent) and placement.heading.line and all(placement.heading.line):
+            line = placement.heading.line
+        else:
+            continue
+        for member in layout.holding(line):
+            stretches = pairwise(member.points) if point not in member.points else ()
+            if len([start for start, end in stretches if gaps(layout, start, point, end)]) == 1:
+                place(layout, point, layout.point_nodes[point], member)
 
 
 def _near(layout: Layout, point: str) -> list[Member]:

@@ -1,5 +1,6 @@
 """How one point may rest on others: an offset, a length and a direction, a fraction, two lines, two arcs."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
@@ -13,12 +14,16 @@ from tutor.loading.context import AXES, Context
 from tutor.loading.fields import Fields, entries, fault, fields, keyword, text
 from tutor.loading.structure.headings import read_heading, sight_of
 from tutor.loading.structure.point_names import known_point, two_points
-from tutor.problem.posing import Between, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
+from tutor.problem.posing import Between, Chord, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
 from tutor.reading.nodes import Entries, Items, Node, Text
 
 _EXTENTS = ("length", "run", "rise", "x", "y")  # the ways to say how far along a direction
 _KEYS = ("from", "by", *_EXTENTS, "direction", "toward", "between", "at", "distances", "side", *AXES)
 _SIDES = {"above": (1, 1), "below": (1, -1), "right": (0, 1), "left": (0, -1)}
+# The keys that give a distance along an axis, each with that axis and its sense.
+_SIDEWAYS = {"right": (0, 1), "left": (0, -1), "up": (1, 1), "down": (1, -1), "run": (0, 1), "rise": (1, 1)}
+_SIDEWAYS |= {"x": (0, 1), "y": (1, 1)}
+_WITH_A_UNIT = re.compile(r"[0-9.,/]+ (mm|cm|m|in|ft)\.?")
 _FORMS = "[3, 4], {from: A, by: [2, 1]}, {from: A, length: 3, direction: 35} or {between: [A, B]}"
 
 
@@ -95,6 +100,8 @@ class Form:
             raise fault(keys.node, f"Point {self.point} does not say where it is measured from.", f"Write {_FORMS}.")
         elif not isinstance(keys["from"], Text):
             position, placement = self._meeting(site)
+        elif "length" in keys and not self._direction() and len(keys.found.keys() & _SIDEWAYS.keys()) == 1:
+            position, placement = self._chord(site)
         elif self._direction() or "length" in keys:
             position, placement = self._along(site)
         else:
@@ -127,11 +134,13 @@ class Form:
             self._only("from", "by", reason="'by'")
             is_bare = site.is_one_line and isinstance(keys["by"], Text)
             by = RIGHT * context.quantity(keys["by"], LENGTH) if is_bare else context.vector(keys["by"])
-        elif ways := [way for way in AXES if way in keys]:
+        elif ways := [way for way in (*AXES, "run", "rise") if way in keys]:
             self._only("from", *ways, reason=f"'{ways[0]}'")
             by = ORIGIN
             for way in ways:
-                by += context.direction(Text(way)) * context.quantity(keys[way], LENGTH)
+                by += context.direction(Text({"run": "right", "rise": "up"}.get(way, way))) * context.quantity(
+                    keys[way], LENGTH
+                )
         else:
             cause = f"Point {self.point} does not say how far it is from {start}, and which way."
             raise fault(keys.node, cause, "Add 'by: [2, 1]', or a 'length' and a 'direction'.")
@@ -166,11 +175,35 @@ class Form:
             raise fault(node, cause, "Check the direction, or give a 'length' instead.")
         site.keep(numerics)
         by = (heading.vector * (sense * extent / heading.vector[axis])).each(numerics.exact)
-        return site.points[start] + by, Extent(start, heading, axis, extent)
+        return site.points[start] + by, Extent(start, heading, axis, extent, by_coordinate=key in ("x", "y"))
+
+    def _chord(self, site: Site) -> tuple[Vec, Chord]:
+        """By a length and one of its projections, as a ladder or a connecting rod is given."""
+        keys, start = self.keys, text(self.keys["from"])
+        (key,) = keys.found.keys() & _SIDEWAYS.keys()
+        self._only("from", "length", key, "side", reason=f"'length' and '{key}'")
+        self._refuse_space(site)
+        (axis, sense), length = _SIDEWAYS[key], site.length(keys["length"])
+        extent = sense * site.context.quantity(keys[key], LENGTH)
+        if key in ("x", "y"):
+            extent -= site.points[start][axis]
+        room = site.numerics().exact(length**2 - extent**2)
+        numerics = site.numerics(room)
+        if numerics.number(room) <= 0:
+            cause = f"This length from {start} is too short to reach past that '{key}'."
+            raise fault(keys["length"], cause, "Check the two: the length must be the greater.")
+        across = Vec.along(1 - axis, S.One)
+        side, sense = self._side(across, numerics)
+        by = Vec.along(axis, extent) + across * (sense * numerics.root(room))
+        site.keep(numerics, room)
+        return site.points[start] + by, Chord(start, length, axis, side, by_coordinate=key in ("x", "y"))
 
     def _between(self, site: Site) -> tuple[Vec, Between | Reach]:
         keys = self.keys
         start, end = two_points(keys["between"], site.points)
+        if "at" in keys and "length" not in keys and _WITH_A_UNIT.fullmatch(text(keys["at"])):
+            found = {"length" if key == "at" else key: node for key, node in keys.found.items()}
+            return replace(self, keys=replace(keys, found=found))._between(site)
         if "length" in keys:
             self._only("between", "length", "from", reason="'between' and 'length'")
             if "from" in keys and keyword(keys["from"], (start, end), "an end of this line") == end:
@@ -243,7 +276,7 @@ class Form:
         words = ("left", "right") if numerics.is_zero(across.y) else ("above", "below")
         fix = f"Write 'side: {words[0]}' or 'side: {words[1]}'."
         if "side" not in self.keys:
-            raise fault(self.keys.node, f"Two places are at these distances, and {self.point} may be either.", fix)
+            raise fault(self.keys.node, f"Two places fit these lengths, and {self.point} may be either.", fix)
         word = keyword(self.keys["side"], _SIDES, "a side")
         axis, sense = _SIDES[word]
         if numerics.is_zero(across[axis]):

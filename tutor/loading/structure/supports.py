@@ -1,6 +1,6 @@
 """The key `supports`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from sympy import Expr
@@ -8,7 +8,7 @@ from sympy import Expr
 from tutor.exact.units import NUMBER
 from tutor.exact.vectors import UP
 from tutor.loading.context import Context
-from tutor.loading.fields import Fields, entries, fault, fields, keyword
+from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning
 from tutor.loading.structure.in_space import BEARING_KEYS, support_in_space
 from tutor.loading.structure.layout import Layout
 from tutor.loading.symbols import force_name
@@ -42,6 +42,19 @@ def read_supports(layout: Layout, coefficient: Coefficient = written_coefficient
     return supports
 
 
+def with_rollers_as_asked(context: Context, supports: Collection[Support]) -> tuple[Support, ...]:
+    """A roller whose force the file's `find` calls N_B takes that name. With friction, N_B means that already."""
+    if any(support.type == "rough" for support in supports):
+        return tuple(supports)
+    asked = {node.text for node in items(context.document.get("find")) if isinstance(node, Text)}
+    named = []
+    for support in supports:
+        name = f"N_{support.point}"
+        takes_it = support.type == "roller" and not support.name and name in asked - context.values.symbols.keys()
+        named.append(replace(support, name=name) if takes_it else support)
+    return tuple(named)
+
+
 def _supports_at(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> list[Support]:
     """One support, or a list of them. Those of a list that have no name get the usual one, such as T_A."""
     nodes = node.items if isinstance(node, Items) else (node,)
@@ -69,10 +82,22 @@ def _named(support: Support, node: Node) -> Support:
     return replace(support, name=force_name(found["name"])) if found and "name" in found else support
 
 
+def _with_target_as_direction(support: Entries) -> Entries:
+    """`to: C` as `direction: toward C`."""
+    found: dict[Text, Node] = {}
+    for key, node in support.entries.items():
+        if meaning(key.text, ["toward"]) and isinstance(node, Text):
+            found[Text("dir", key.line)] = Text(f"toward {node.text}", node.line)
+        else:
+            found[key] = node
+    return Entries(found, support.line)
+
+
 def _support(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> Support:
     if not layout.at[point]:
         raise fault(node, f"The support at {point} is on no member.", f"List a member that {point} is a point of.")
     written = node if isinstance(node, Entries) else Entries({Text("type"): node}, node.line)
+    written = _with_target_as_direction(written)
     if layout.context.in_space:
         return support_in_space(layout, point, fields(written, (*_KEYS, *BEARING_KEYS), "support"))
     found = fields(written, _KEYS, "support")

@@ -22,14 +22,7 @@ from tutor.working.worksheet import Worksheet
 
 def with_directions(structure: AnyStructure, solve: Callable[[AnyStructure], Solution]) -> Solution:
     """The solution of a problem that asks for directions, or for named loads."""
-    questions = {_meaning(asked): asked for asked in structure.find if asked.quantity not in ("angle", "load")}
-    find = [asked for asked in structure.find if asked.quantity not in ("angle", "load")]
-    for asked in structure.find:
-        for part in _rests_on(asked, structure):
-            if questions.setdefault(_meaning(part), part) is part:
-                size = questions.get(asked.of) if asked.of else None
-                find.insert(find.index(size) if size in find else len(find), part)  # components come before their size
-    solution = solve(replace(structure, find=tuple(find) or (Asked("classification", "classification"),)))
+    solution = solve(replace(structure, find=_for_the_solver(structure)))
     found = {_meaning(answer.asked): answer for answer in solution.answers.values()}
     writer = _Writer(structure, solution, found)
     answers = {}
@@ -47,6 +40,17 @@ def with_directions(structure: AnyStructure, solve: Callable[[AnyStructure], Sol
         values=writer.sheet.values,
         assumed=tuple(writer.sheet.numerics.assumed),
     )
+
+
+def _for_the_solver(structure: Structure) -> tuple[Asked, ...]:
+    """The other questions, with those that the directions rest on. Components come before their size."""
+    find = [asked for asked in structure.find if asked.quantity not in ("angle", "load")]
+    for asked in structure.find:
+        for part in _rests_on(asked, structure):
+            meanings = [_meaning(each) for each in find]
+            if _meaning(part) not in meanings:
+                find.insert(meanings.index(asked.of) if asked.of in meanings else len(find), part)
+    return tuple(find) or (Asked("classification", "classification"),)
 
 
 def _meaning(asked: Asked) -> Asked:
@@ -147,7 +151,7 @@ class _Writer:
             end = max([end, *(at + 1 for at, step in enumerate(steps) if step.type == "components")])
             points = ",".join(dict.fromkeys(force.point for force in apart))
             step = Step("direction", points, Directions(tuple(apart)), tuple(apart.values()))
-            are_plain = all(_line_of(force, self._structure) for force in apart)
+            are_plain = not any(formula.expr.has(sympy.atan) for formula in apart.values())
             steps.insert(end, replace(step, shown="remark") if are_plain else step)
         return tuple(steps)
 

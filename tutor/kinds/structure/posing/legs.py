@@ -10,7 +10,7 @@ from tutor.exact import trig
 from tutor.exact.directions import AXES, Direction, Ratio, direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
-from tutor.problem.posing import Between, Distances, Extent, Meeting, Offset, Placement, Reach
+from tutor.problem.posing import Between, Chord, Distances, Extent, Meeting, Offset, Placement, Reach
 from tutor.problem.structure import Structure
 
 _MOST_ROUTES = 4  # to one point
@@ -64,14 +64,26 @@ class Legs:
         """Whether both its lines are slanted by angles, and the line between their starts has an angle too."""
         first, second = (self.places[start] for start in meeting.starts)
         lines = [self.direction(heading.vector) for heading in meeting.headings]
-        return all(line.angle is not None for line in lines) and self.direction(second - first).slope is None
+        has_angles = all(line.angle is not None for line in lines) and self.direction(second - first).slope is None
+        return has_angles and self.symmetric_along(meeting) is None
+
+    def symmetric_along(self, meeting: Meeting) -> int | None:
+        """The axis along the base of an isosceles triangle; None for any other, and for an equilateral one."""
+        first, second = (self.places[start] for start in meeting.starts)
+        one, other = (self.direction(heading.vector) for heading in meeting.headings)
+        for axis in (0, 1):
+            is_mirrored = self.numerics.is_zero(one.unit[axis] + other.unit[axis])
+            if is_mirrored and self.numerics.is_zero((second - first)[1 - axis]) and abs(one.unit[axis]) != S.Half:
+                return axis
+        return None
 
     def is_found(self, point: str) -> bool:
         """Whether the point's place takes a piece of working of its own."""
         placement = self.placements.get(point)
         if isinstance(placement, Meeting):
-            return all(self.direction(heading.vector).slanted for heading in placement.headings)
-        return isinstance(placement, Distances)
+            are_slanted = all(self.direction(heading.vector).slanted for heading in placement.headings)
+            return are_slanted and self.symmetric_along(placement) is None
+        return isinstance(placement, Distances | Chord)
 
     def _to(self, point: str, axis: int) -> list[Route]:
         return self._routes.get((point, axis)) or [{Leg("", ""): self.places[point][axis]}]
@@ -91,6 +103,9 @@ class Legs:
             for first, last in product(self._to(placement.start, axis), self._to(placement.end, axis)):
                 yield self._sum((1 - placement.fraction, first), (placement.fraction, last))
             return
+        if isinstance(placement, Extent | Chord) and placement.by_coordinate and axis == placement.axis:
+            yield {Leg("", ""): self.numerics.exact(self.places[point][axis])}
+            return
         for start, factor in self._last_legs(placement, axis):
             extent = (self.places[point] - self.places[start])[axis]
             length = self.numerics.exact(extent / factor.value if factor else extent)
@@ -99,7 +114,7 @@ class Legs:
 
     def _last_legs(self, placement: Placement, axis: int) -> list[tuple[str, Factor]]:
         """The points from which one step along the axis reaches this one, each with the factor of that step."""
-        if isinstance(placement, Offset):
+        if isinstance(placement, Offset | Chord):
             return [(placement.start, None)]
         if isinstance(placement, Reach):
             return [(placement.start, self.direction(placement.heading.vector).component(AXES[axis])[1])]
@@ -119,6 +134,8 @@ class Legs:
         slanted = [start for start, line in lines.items() if self.direction(line).slanted]
         if len(slanted) == 1:
             return [(slanted[0], self._across(lines[slanted[0]], axis))]
+        if (base := self.symmetric_along(meeting)) is not None:
+            return [(start, None if axis == base else self._across(line, axis)) for start, line in lines.items()]
         if self.by_sine_rule(meeting):
             return [(start, self.direction(line).component(AXES[axis])[1]) for start, line in lines.items()]
         return [(meeting.starts[0], None)]

@@ -9,8 +9,10 @@ from tutor.kinds.structure.posing.reasons import (
     Foot,
     Geometry,
     Hypotenuse,
+    Isosceles,
     SineRule,
     Slant,
+    ThirdSide,
     TurnedForce,
     Weights,
 )
@@ -45,7 +47,7 @@ def _weights(structure: Structure) -> Iterator[Step]:
 
 def _geometry(structure: Structure, solution: Solution) -> Iterator[Step]:
     is_posed = 0 < len(structure.placements) <= _MOST_PLACED or (not structure.placements and _is_turned(structure))
-    facts = geometry_used(structure, solution) if is_posed and not structure.in_space else []
+    facts = geometry_used(structure, solution) if is_posed and not (structure.in_space or structure.arcs) else []
     if facts:
         is_brief = len(facts) == 1 and _is_one_sentence(facts[0])
         yield Step("geometry", "whole", Geometry(), tuple(facts), shown="remark" if is_brief else "step", drawn=False)
@@ -61,4 +63,4 @@ def _is_one_sentence(fact: Reason) -> bool:
         return bool(fact.angles[0] == fact.angles[1] == fact.third)
     if isinstance(fact, Foot):
         return bool(fact.lengths[0] == fact.lengths[1])
-    return isinstance(fact, Apart | Hypotenuse | Slant | TurnedForce)
+    return isinstance(fact, Apart | Hypotenuse | Isosceles | Slant | ThirdSide | TurnedForce)

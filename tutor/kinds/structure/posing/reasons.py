@@ -8,7 +8,7 @@ from tutor.exact.directions import Direction, Ratio
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.legs import Factor
 from tutor.problem.base import Asked
-from tutor.problem.posing import Heading, Weight
+from tutor.problem.posing import Chord, Heading, Weight
 from tutor.working.steps import Reason
 
 
@@ -160,3 +160,21 @@ class Foot(Reason):
     along: Expr  # from the first start toward the second
     height: Expr
     side: str
+
+
+@dataclass(frozen=True)
+class Isosceles(Reason):
+    """The lines from the two starts make equal angles with the line between them."""
+
+    point: str
+    starts: tuple[str, str]
+
+
+@dataclass(frozen=True)
+class ThirdSide(Reason):
+    """The side that follows by Pythagoras from a length and its `known` projection."""
+
+    point: str
+    chord: Chord
+    known: Expr
+    found: Expr

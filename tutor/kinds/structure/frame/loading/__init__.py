@@ -17,9 +17,9 @@ from tutor.loading.materials import static_coefficient
 from tutor.loading.structure.layout import Layout, joined, read_layout
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import not_findable, reaction_names, refuse_taken_names, structure_asked
-from tutor.loading.structure.placing import gaps, keep_order
+from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
 from tutor.loading.structure.ropes import read_pulleys, read_ropes
-from tutor.loading.structure.supports import read_supports
+from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Node
@@ -52,6 +52,7 @@ def read(context: Context) -> Frame:
         cause = f"A frame may have up to {_MOST_MEMBERS} members."
         raise fault(context.document["members"], cause, "Use fewer or, if it is a truss, change 'kind' to truss.")
     _keep_straight_parts_in_order(layout)
+    place_posed_points(layout)
     slots = read_slots(layout)
     supports = read_supports(layout, static_coefficient)
     shapes = read_shapes(layout)
@@ -66,7 +67,7 @@ def read(context: Context) -> Frame:
         kind="frame",
         points=layout.on_structure(),
         members=tuple(layout.members.values()),
-        supports=tuple(supports),
+        supports=with_rollers_as_asked(context, supports),
         loads=loads,
         shapes=shapes,
         arcs=tuple(layout.arcs),

@@ -16,7 +16,7 @@ from tutor.loading.structure.layout import Layout, read_layout
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import not_findable, reaction_names, refuse_taken_names, structure_asked
 from tutor.loading.structure.placing import gaps, keep_order
-from tutor.loading.structure.supports import read_supports
+from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
 from tutor.problem.structure import Load, PointLoad, Support
 from tutor.reading.nodes import Node
@@ -41,7 +41,7 @@ def read(context: Context) -> Truss:
         route=read_route(layout),
         points=layout.on_structure(),
         members=tuple(layout.members.values()),
-        supports=tuple(supports),
+        supports=with_rollers_as_asked(context, supports),
         loads=loads,
         member_weight=_member_weight(context),
         method=keyword(method, _METHODS, "a method for trusses") if method else "auto",
