@@ -104,30 +104,43 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
     """
     slants = []
     for support in drawing.structure.supports:
-        kind = "rough" if drawing.structure.is_smooth_surface(support) else support.type  # drawn alike
-        at = drawing.at(support.point)
         if ends := support.to_anchor(anchors):
+            at = drawing.at(support.point)
             reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
-            draw_support(drawing.sketch, kind, at, unit(reach), f"support:{support.point}", abs(reach))
-            continue
-        direction = direction_of(support.direction, drawing.notation.numerics) if support.direction else None
-        along = direction.arrow if direction else None
-        side = support_side(kind, along, drawing.sketch.spokes(at, 3), _facing(drawing, support))
-        tie = _length_of_tie(drawing, support, direction, side)
-        is_square = support.type == "roller" and support.heading is not None and support.heading.is_normal
-        is_edge = (kind == "rough" or is_square) and _lies_across_an_edge(drawing, support, side)
-        if is_edge:
-            draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
-        elif kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes:
-            drawing.sketch.add(*ground(at - side * _UNDER_A_SOLID * 1j, at + side * _UNDER_A_SOLID * 1j, side))
+            draw_support(drawing.sketch, support.type, at, unit(reach), f"support:{support.point}", abs(reach))
         else:
-            draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
-        _label_friction(drawing, support, at, side)
-        if direction and direction.slanted and not is_edge:  # an edge pushes at right angles to the member
-            if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
-                continue
-            slants.append((_line_of_action(drawing, support, at, side, tie), direction))
+            slants += _draw_by_its_point(drawing, support)
     return slants
+
+
+def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
+    """Draw a support, and give its line if the direction of that is still to be marked."""
+    kind = "rough" if drawing.structure.is_smooth_surface(support) else support.type  # drawn alike
+    at = drawing.at(support.point)
+    direction = direction_of(support.direction, drawing.notation.numerics) if support.direction else None
+    along = direction.arrow if direction else None
+    side = support_side(kind, along, drawing.sketch.spokes(at, 3), _facing(drawing, support))
+    tie = _length_of_tie(drawing, support, direction, side)
+    is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
+    if is_edge:
+        draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
+    elif kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes:
+        drawing.sketch.add(*ground(at - side * _UNDER_A_SOLID * 1j, at + side * _UNDER_A_SOLID * 1j, side))
+    else:
+        draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
+    _label_friction(drawing, support, at, side)
+    if not direction or not direction.slanted or is_edge:  # an edge pushes at right angles to the member
+        return []
+    if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
+        return []
+    return [(_line_of_action(drawing, support, at, side, tie), direction)]
+
+
+def _may_be_an_edge(support: Support, drawn_as: str) -> bool:
+    """Whether it is a surface, or a roller that was posed as pushing at right angles to a line."""
+    return drawn_as == "rough" or (
+        support.type == "roller" and support.heading is not None and support.heading.is_normal
+    )
 
 
 def _is_a_loaded_beam(structure: Structure) -> bool:

@@ -61,6 +61,16 @@ def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
     if not any(layout.at[point] for point in path):
         raise fault(rope.node, "This rope touches no member.", "List its points in the members that they are on.")
 
+    return Rope(
+        tension, _spans(layout, rope, path, wraps, pulleys), positive_size(layout.context, rope, "length", LENGTH)
+    )
+
+
+def _spans(
+    layout: Layout, rope: Fields, path: Sequence[str], wraps: Sequence[tuple[str, int]], pulleys: Mapping[str, Pulley]
+) -> tuple[Span, ...]:
+    """The straight stretches of a rope that passes the points of `path`."""
+    starts_free = _is_a_direction(layout, rope["from"])
     legs = [layout.points[end] - layout.points[start] for start, end in pairwise(path)]
     if "direction" in rope:
         legs.append(layout.direction(rope["direction"], layout.points[path[-1]]))
@@ -78,7 +88,7 @@ def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
         spans.insert(0, Span("", touches, legs[0], path[0], touches))
     if "direction" in rope:
         spans.append(Span(path[-1], _on_rim(layout, *stops[-1], legs[-1]), legs[-1]))
-    return Rope(tension, tuple(spans), positive_size(layout.context, rope, "length", LENGTH))
+    return tuple(spans)
 
 
 def _is_a_direction(layout: Layout, start: Node) -> bool:

@@ -69,11 +69,8 @@ class RoughBodies(FrameBodies):
 
     def _support(self) -> None:
         """The forces on the bodies are those of the case; `supports` keeps N and F, which the answers are made from."""
+        ties = self._ties_set_aside()
         named = dict(self.supports.forces)
-        ties = [each for each in self.frame.supports if each.type in ("cable", "link") and self._is_shared(each)]
-        for tie in ties:  # they are set aside while the surface at their point is dealt with
-            others = tuple(force for force in named[tie.point] if force not in self.supports.given_by[tie])
-            named[tie.point] = self.supports.forces[tie.point] = others
         for support in (each for each in self.frame.supports if each not in ties):
             point = support.point
             if support.type == "rough":
@@ -88,8 +85,14 @@ class RoughBodies(FrameBodies):
         super()._support()
         self.supports.forces.update(named)
 
-    def _is_shared(self, support: Support) -> bool:
-        return len(self.frame.supports_at[support.point]) > 1
+    def _ties_set_aside(self) -> list[Support]:
+        """The cables and links that share a point. Their forces are taken off it while its surface is dealt with."""
+        forces = self.supports.forces
+        shared = [support for support in self.frame.supports if len(self.frame.supports_at[support.point]) > 1]
+        ties = [support for support in shared if support.type in ("cable", "link")]
+        for tie in ties:
+            forces[tie.point] = tuple(force for force in forces[tie.point] if force not in self.supports.given_by[tie])
+        return ties
 
     def _touch(self, contact: Contact) -> None:
         point = contact.point

@@ -1,6 +1,7 @@
 """`kind: frame`."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
@@ -21,7 +22,7 @@ from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
 from tutor.loading.structure.ropes import read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad
+from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad, Support
 from tutor.reading.nodes import Node
 
 KEYS = (
@@ -83,11 +84,7 @@ def read(context: Context) -> Frame:
         if len(frame.members_at[slot.point]) == 1 and all(support.point != slot.point for support in supports):
             cause = f"Nothing holds the pin that slides at {slot.point}."
             raise fault(node, cause, f"List {slot.point} in another member too, or give it a support.")
-    for support, node in supports.items():
-        surfaces = [each for each in frame.supports_at[support.point] if each.type not in ("cable", "link")]
-        if frame.has_friction and len(surfaces) > 1:
-            cause = f"Where there is friction, {support.point} can rest on only one surface."
-            raise fault(node, cause, "Keep one, with any cables or links.")
+    _refuse_two_surfaces(frame, supports)
     if frame.contacts:
         refuse_slanted_on_discs(frame, context.numerics(), context.document["contacts"])
     if effort:
@@ -199,3 +196,11 @@ def _check_effort(frame: Frame, node: Node) -> None:
     driven += [rope.points[-1] for rope in frame.ropes if not rope.is_tied]
     if frame.effort not in driven:
         raise fault(node, f"No force acts at {frame.effort}.", "Name the point at which the machine is driven.")
+
+
+def _refuse_two_surfaces(frame: Frame, supports: Mapping[Support, Node]) -> None:
+    for support, node in supports.items():
+        surfaces = [each for each in frame.supports_at[support.point] if each.type not in ("cable", "link")]
+        if frame.has_friction and len(surfaces) > 1:
+            cause = f"Where there is friction, {support.point} can rest on only one surface."
+            raise fault(node, cause, "Keep one, with any cables or links.")
