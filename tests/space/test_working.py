@@ -172,3 +172,18 @@ loads: [{at: D, force: [1, 2, -3]}]
 )
 def test_typed_equations_are_checked(name, body, equation, verdict):
     assert main(["check", name, "--body", body, "--equation", equation]) == ("correct", "incorrect").index(verdict)
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "said"),
+    [
+        ("stayed-shelf", "B_z=42 N down", "B_z: correct"),
+        ("stayed-shelf", "T_C=233 N", "the whole shelf"),
+        ("cranked-pipe", "T(B)=-144", "incorrect"),
+        ("cranked-pipe", "V(B)=384", "incorrect"),
+        ("cranked-pipe", "M(B)=86.4", "incorrect"),
+    ],
+)
+def test_answers_are_marked_in_the_words_of_space(name, answer, said, capsys):
+    main(["check", name, answer])
+    assert said in capsys.readouterr().out

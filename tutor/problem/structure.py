@@ -24,7 +24,7 @@ from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
-from tutor.exact.aims import Between, aim_of, between
+from tutor.exact.aims import between
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.arcs import Arc, ParabolicArc, arc_between
@@ -314,12 +314,8 @@ class Structure(Problem):
 
     @cached_property
     def all_points(self) -> Mapping[str, Vec]:
-        """Its own points and then, in space, those off it that a direction is aimed at, such as a cable's anchor."""
-        found = dict(self.points)
-        for aim in map(aim_of, self.vectors()):
-            if isinstance(aim, Between):
-                found |= {name: at for name, at in ((aim.start, aim.start_at), (aim.end, aim.end_at)) if name}
-        return found
+        """Those that moments may be taken about: in space, the ones off it too, such as a cable's anchor."""
+        return self.places if self.in_space else self.points
 
     @cached_property
     def geometry_symbols(self) -> frozenset[Symbol]:

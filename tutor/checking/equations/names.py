@@ -147,7 +147,10 @@ def _by_point(forces: Iterable[Force]) -> dict[str, list[Force]]:
 
 def _of_cut(body: FreeBody) -> Spellings:
     """V, M and N, with or without the point; and the components that a hinge puts on the part to its left."""
-    internal = [source for source in body.actions if source.role == "internal" and not _is_in_space(body)]
+    internal = [source for source in body.actions if source.role == "internal"]
+    if _is_in_space(body):
+        yield from ((source.size.name.partition("_at_")[0], source.size) for source in internal)  # F_x, M_z
+        return
     has_one_cut = len({source.point for source in internal}) == 1
     for source in internal:
         letter = source.size.name[0]
@@ -220,6 +223,8 @@ def _components(point: str, forces: list[Force], body: FreeBody) -> Names:
 def pin_names(body: FreeBody, problem: Problem) -> Names:
     """C_x and C_y as the force that the pin at C puts on this body, to the right and upward."""
     if (isinstance(problem, Structure) and problem.is_pin_jointed) or body.kind == "joint":
+        return {}
+    if body.kind == "part" and _is_in_space(body):
         return {}
     supported = {force.point for force in body.forces if force.role == "reaction"}
     from_pins = [force for force in body.forces if force.role in ("pin", "axial", "internal")]

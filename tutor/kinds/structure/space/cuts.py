@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from sympy import Symbol
 
@@ -27,21 +26,13 @@ AT_A_CUT = (*COMPONENTS, "N", "V", "T", "M")
 Edge = tuple[str, str]  # a straight stretch of a member, in the order of the walk
 
 
-def _edges(member: Member) -> list[Edge]:
-    """Each stretch once. The walk round a branched member comes back along some."""
-    edges: dict[frozenset[str], Edge] = {}
-    for edge in pairwise(member.points):
-        edges.setdefault(frozenset(edge), edge)
-    return list(edges.values())
-
-
 def _cut_edges(member: Member, point: str, side: str) -> list[Edge]:
-    return [edge for edge in _edges(member) if edge[1 if side == "-" else 0] == point]
+    return [edge for edge in member.pieces if edge[1 if side == "-" else 0] == point]
 
 
 def _joined_to(start: str, member: Member, cut: Edge) -> set[str]:
     """The points that are still joined to `start` once a stretch is cut."""
-    edges = [set(edge) for edge in _edges(member) if edge != cut]
+    edges = [set(edge) for edge in member.pieces if edge != cut]
     reached = {start}
     for _ in edges:
         reached = reached.union(*(edge for edge in edges if edge & reached))

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from tutor.kinds.kind import Figures, Kind
+from tutor.kinds.marking import Marking
 from tutor.kinds.structure.posing import solved_as_posed
 from tutor.kinds.structure.space.free_bodies import BodiesInSpace
 from tutor.kinds.structure.space.names import asked, usual
@@ -18,6 +19,21 @@ def _figures() -> Figures[Structure]:
     return Figures(problem_figure, step_figure, body=body_figure)
 
 
+def _marking() -> Marking[Structure]:
+    from tutor.kinds.structure.space.marking import MarkingInSpace
+
+    return MarkingInSpace()
+
+
 def in_space(kind: Kind[Any]) -> Kind[Any]:
-    as_posed = partial(solved_as_posed, solve=solve)
-    return replace(kind, asked=asked, usual=usual, solve=as_posed, figures=_figures, bodies=BodiesInSpace, subkind=None)
+    return replace(
+        kind,
+        asked=asked,
+        usual=usual,
+        solve=partial(solved_as_posed, solve=solve),
+        figures=_figures,
+        marking=_marking,
+        bodies=BodiesInSpace,
+        body_names="whole, member ACD, joint B, or section D for a cut that is asked about",
+        subkind=None,
+    )
