@@ -95,6 +95,13 @@ def _area() -> "Kind[Any]":
     return KIND
 
 
+@register("wire")
+def _wire() -> "Kind[Any]":
+    from tutor.kinds.composite.wire.kind import KIND
+
+    return KIND
+
+
 @register("solid")
 def _solid() -> "Kind[Any]":
     from tutor.kinds.composite.solid.kind import KIND

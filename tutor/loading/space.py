@@ -87,7 +87,8 @@ def _signs_of_space(node: Node, *, holds_vectors: bool) -> Iterator[Node]:
             yield from _signs_of_space(item, holds_vectors=holds_vectors)
     elif isinstance(node, Entries):
         for key, value in node.entries.items():
-            if key.text == "plane" or (_is_spatial(value) and (holds_vectors or meaning(key.text, _VECTOR_KEYS))):
+            is_off_the_page = key.text == "plane" and not (isinstance(value, Text) and value.text == "xy")
+            if is_off_the_page or (_is_spatial(value) and (holds_vectors or meaning(key.text, _VECTOR_KEYS))):
                 yield as_list(value)
             else:
                 yield from _signs_of_space(value, holds_vectors=False)

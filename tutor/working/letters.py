@@ -2,22 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from sympy import Add, Expr, Mul, Pow, Symbol, evaluate
+from sympy import Expr, Symbol, evaluate
 
 from tutor.working.steps import Formula, Mistake
 from tutor.working.worksheet import Worksheet
-
-
-def times(*factors: Expr | int) -> Expr:
-    return Mul(*factors, evaluate=False)
-
-
-def over(top: Expr, bottom: Expr) -> Expr:
-    return Mul(top, Pow(bottom, -1, evaluate=False), evaluate=False)
-
-
-def plus(*terms: Expr) -> Expr:
-    return Add(*terms, evaluate=False)
 
 
 class Letters:

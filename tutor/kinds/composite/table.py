@@ -7,6 +7,7 @@ from sympy import Add, Expr, Float, S, Symbol, fraction, pi
 
 from tutor.errors import InputError
 from tutor.exact.forms import put
+from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH, Dimension
 from tutor.exact.written import over, plus, times
 from tutor.kinds.composite.problem import Composite, Misfit
@@ -211,6 +212,20 @@ def _without_holes(rows: Sequence[Row], axis: str) -> Iterator[Mistake]:
 def _moment_cells(sheet: Worksheet, row: Row, axes: Iterable[str]) -> list[Expr]:
     places = [row.places[axis] for axis in axes]
     return [*places, *(sheet.numerics.exact(sheet.with_values(row.size * place)) for place in places)]
+
+
+def mirror_place(lumps: Sequence[tuple[Expr, Expr]], numerics: Numerics) -> Expr | None:
+    """Of parts given by size and coordinate: the place that each is at, or across which it has an equal partner."""
+    middle = numerics.exact(Add(*(size * place for size, place in lumps)) / Add(*(size for size, _ in lumps)))
+    apart = [(size, place) for size, place in lumps if not numerics.is_zero(place - middle)]
+
+    def has_partner(size: Expr, place: Expr) -> bool:
+        image = 2 * middle - place
+        return any(numerics.is_zero(size - other) and numerics.is_zero(at - image) for other, at in apart)
+
+    if apart and len(lumps) == 2:  # two parts alone are left to the table
+        return None
+    return middle if all(has_partner(size, place) for size, place in apart) else None
 
 
 def unshown(formula: Formula) -> Formula:

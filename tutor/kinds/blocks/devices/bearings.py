@@ -3,9 +3,10 @@
 from sympy import Expr, Rational, Symbol, atan, sin, sqrt
 
 from tutor.exact.units import ANGLE, LENGTH, MOMENT
+from tutor.exact.written import over, plus, times
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.problem import Collar, Journal, Ring
-from tutor.working.letters import Letters, over, plus, times
+from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Mistake, Step
 from tutor.working.worksheet import Worksheet

@@ -8,10 +8,11 @@ from sympy import Expr, S, Symbol, exp, log, pi
 from tutor.errors import InputError
 from tutor.exact import trig
 from tutor.exact.units import ANGLE, FORCE, MOMENT, NUMBER, Dimension
+from tutor.exact.written import over, plus, times
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.problem import Belt
 from tutor.problem.base import Asked
-from tutor.working.letters import Letters, over, plus, times
+from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Item, Mistake, Step
 from tutor.working.worksheet import Worksheet

@@ -4,11 +4,12 @@ from sympy import Expr, Symbol, atan, pi, tan
 
 from tutor.errors import InputError
 from tutor.exact.units import ANGLE, MOMENT, NUMBER
+from tutor.exact.written import over, plus, times
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.bearings import friction_angle, ring_step
 from tutor.kinds.blocks.devices.problem import Screw
 from tutor.problem.base import Asked
-from tutor.working.letters import Letters, over, plus, times
+from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Item, Mistake, Step
 from tutor.working.worksheet import Worksheet

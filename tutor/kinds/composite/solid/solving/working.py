@@ -253,15 +253,7 @@ class SolidWorking:
             (self.sheet.values[size], piece.centre(measure, axis))
             for size, piece in zip(sizes, self.pieces, strict=True)
         ]
-        middle = numerics.exact(Add(*(size * place for size, place in lumps)) / Add(*(size for size, _ in lumps)))
-        apart = [(size, place) for size, place in lumps if not numerics.is_zero(place - middle)]
-        if apart and len(lumps) == 2:  # two parts alone are left to the table
+        middle = table_method.mirror_place(lumps, numerics)
+        if middle is None:
             return None
-
-        def has_partner(size: Expr, place: Expr) -> bool:
-            image = 2 * middle - place
-            return any(numerics.is_zero(size - other) and numerics.is_zero(at - image) for other, at in apart)
-
-        if all(has_partner(size, place) for size, place in apart):
-            return reasons.MirrorPlane(axis, middle, bool(apart))
-        return None
+        return reasons.MirrorPlane(axis, middle, any(not numerics.is_zero(place - middle) for _, place in lumps))

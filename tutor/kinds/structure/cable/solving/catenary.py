@@ -8,13 +8,13 @@ from sympy import Expr, S, Symbol, acosh, asinh, cosh, sinh, solve
 
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined
+from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact, seeks_its_span, sort_of
 from tutor.kinds.structure.cable.solving.roots import Measure, fits_at_the_sample, in_decimals
 from tutor.kinds.structure.cable.solving.working import CableWorking, Tension, root, squared
 from tutor.problem.base import Asked
-from tutor.working.letters import over, plus, times
 from tutor.working.steps import Formula, Item, Mistake, Reason, Step
 
 

@@ -10,6 +10,7 @@ from tutor.equilibrium.roots import root_near
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.vectors import Vec
+from tutor.exact.written import plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
@@ -18,7 +19,6 @@ from tutor.kinds.structure.cable.solving.working import CableWorking, root, squa
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments
-from tutor.working.letters import plus
 from tutor.working.steps import Item, Reason, Step
 
 

@@ -8,6 +8,7 @@ from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.units import NUMBER
 from tutor.exact.vectors import Vec
+from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.loaded import LoadedCable
@@ -17,7 +18,6 @@ from tutor.notation.names import point_tex, subscripted
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments
-from tutor.working.letters import over, plus, times
 from tutor.working.steps import Item, Mistake, Step
 
 

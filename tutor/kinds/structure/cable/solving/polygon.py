@@ -8,6 +8,7 @@ from sympy import Add, Expr, S, Symbol, sqrt
 from tutor.errors import InputError
 from tutor.exact.units import FORCE
 from tutor.exact.vectors import Vec
+from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.loaded import LoadedCable
 from tutor.kinds.structure.cable.solving.roots import Measure
@@ -15,7 +16,6 @@ from tutor.kinds.structure.cable.solving.working import Tension, root, squared
 from tutor.notation.names import member_tex
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force
-from tutor.working.letters import over, plus, times
 from tutor.working.steps import Reason
 
 

@@ -9,12 +9,13 @@ from sympy import Expr, Pow, S, Symbol
 
 from tutor.exact.units import FORCE, LENGTH, Dimension
 from tutor.exact.vectors import Vec
+from tutor.exact.written import plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
 from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.problem.base import Asked
-from tutor.working.letters import Letters, plus
+from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet

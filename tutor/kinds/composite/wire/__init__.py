@@ -1,0 +1,1 @@
+"""`kind: wire`: the length and the centroid of a bent wire, and the surface that it sweeps."""
