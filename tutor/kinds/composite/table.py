@@ -168,10 +168,12 @@ def centre_table(
     centres: Mapping[str, Symbol],
     before: Sequence[Column] = (),
     mark: str = "",
+    is_asked: bool = False,
 ) -> Iterator[Item]:
     """The table, then each coordinate of `centres` as a sum of first moments over the total.
 
-    `mark` is a subscript for the parts' own centres, where they are not those of an earlier table.
+    `mark` is a subscript for the parts' own centres, where they are not those of an earlier table. The total gets a line
+    of its own if `find` has its letter, or it `is_asked` by another name.
     """
     size, dimension = total.name[0], sheet.unknowns[total].dimension
     adding = summed(sheet, total, rows)
@@ -182,7 +184,7 @@ def centre_table(
         symbol = sheet.name(f"{size}{axis}_sum", dimension=dimension * LENGTH, label=rf"\sum {size}{place[axis]}")
         moments[axis] = sheet.formula(symbol, plus(*(times(row.size, row.places[axis]) for row in rows)))
     if centres or before:
-        is_asked = any(asked.quantity == size for asked in sheet.problem.find)
+        is_asked = is_asked or any(asked.quantity == size for asked in sheet.problem.find)
         adding = replace(adding, meaning=rf"\sum {size}_i", shown="summed" if is_asked else "no")
         columns = [*before, Column(size, dimension), *(Column(place[axis], LENGTH) for axis in centres)]
         columns += [Column(size + place[axis], dimension * LENGTH) for axis in centres]

@@ -34,9 +34,9 @@ from tutor.kinds.composite.wire.solving.pieces import is_known_arc
 from tutor.notation.writer import Notation
 from tutor.working.solution import Solution
 
-_WIDTH, _HEIGHT = 150.0, 120.0
-_THICKNESS = 2.6
-_TONES = (Ink.SECOND_BODY, Ink.THIRD_BODY)
+_WIDTH, _HEIGHT = 165.0, 140.0
+_THICKNESS = 3.2
+_TONES = (Ink.HIGHLIGHT, Ink.SECOND_BODY)
 
 
 def problem_figure(wire: Wire, notation: Notation) -> Scene:
@@ -112,13 +112,20 @@ def _in_the_plane(wire: Wire, notation: Notation, zoom: float) -> Sketch:
         elif _is_posed_slanted(part):
             mark_direction(sketch, Shaft(*path), notation.direction(part.end - part.start), notation, either_end=False)
             side = unit(path[1] - path[0]) * 1j
-            slanted.append(Chain(path, [notation.quantity(part.length, LENGTH)], side if side.imag > 0 else -side, 16))
+            slanted.append(
+                Chain(path, [notation.quantity(part.length, LENGTH)], side * _away_from_level(path, side), 16)
+            )
     _number_parts(sketch, paths)
     draw_chains(sketch, *slanted)
     places = [(place, view(notation.numerics.place(place))) for place in _landmarks(wire)]
     across, upward = ([(place[axis], spot) for place, spot in places if _is_plain(place[axis])] for axis in (0, 1))
     draw_chains(sketch, *chains(across, upward, view(0), notation))
     return sketch
+
+
+def _away_from_level(path: Sequence[complex], side: complex) -> int:
+    """1 if this side of a slanted line is away from its angle to the horizontal, and -1 if not."""
+    return 1 if side.imag * (path[1] - path[0]).imag > 0 else -1
 
 
 def _is_posed_slanted(part: Shape) -> bool:
@@ -171,7 +178,7 @@ def _in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     model = Model({str(index): place for index, place in enumerate(_landmarks(wire))}, lines)
     routes = [part.path(notation.numerics.at_sample) for part in wire.parts]
     held = [ORIGIN, *model.places, *(point.each(Float) for route in routes for point in route[::3])]
-    stage = Stage(model, notation, projection_for(model, wire, notation.numerics), held, complex(170, 150) * zoom)
+    stage = Stage(model, notation, projection_for(model, wire, notation.numerics), held, complex(180, 175) * zoom)
     sketch, guides = stage.sketch, guides_for(stage)
     paths = [[stage.projection(point) * stage.scale for point in route] for route in routes]
     _draw_wire(sketch, wire, paths)

@@ -6,12 +6,13 @@ from dataclasses import replace
 from sympy import Float, Symbol, pi
 
 from tutor.errors import InputError
+from tutor.exact.directions import AXES
 from tutor.exact.units import LENGTH, MASS
 from tutor.exact.written import plus, times
 from tutor.kinds.composite import table
 from tutor.kinds.composite.wire.problem import QUANTITIES, Curve, Wire
 from tutor.kinds.composite.wire.solving import reasons
-from tutor.kinds.composite.wire.solving.pieces import AXES, Piece
+from tutor.kinds.composite.wire.solving.pieces import Piece
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Column, Formula, Item, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
@@ -66,32 +67,33 @@ class _Working:
                 self.pieces[0].place(axis)
         if self.alone or not self.axes:
             return []
-        sheet, by_mass = self.sheet, not self.wire.is_uniform
+        by_mass = not self.wire.is_uniform
         masses = [self._mass_of(piece) for piece in self.pieces] if by_mass else []
         sizes = [mass.symbol for mass in masses] or [piece.length() for piece in self.pieces]
-        items: list[Item] = [table.unshown(mass) for mass in masses]
-        centres = {}
+        items: list[Item] = list(map(table.unshown, masses))
+        centres: dict[str, Symbol] = {}
         for axis in self.axes:
             symbol = self._symbol(f"{axis}_bar")
             if mirror := self._mirror(axis, sizes):
-                items.append(table.stated(sheet, symbol, mirror.place, mirror))
+                items.append(table.stated(self.sheet, symbol, mirror.place, mirror))
             else:
                 centres[axis] = symbol
+        items += self._table(sizes, centres, by_mass)
+        return [Step("centre", "m" if by_mass else "L", reasons.WireCentre(by_mass, bool(centres)), tuple(items))]
+
+    def _table(self, sizes: Sequence[Symbol], centres: dict[str, Symbol], by_mass: bool) -> list[Item]:
         rows = []
         for piece, size in zip(self.pieces, sizes, strict=True):
             before = (piece.length(), piece.part.density) if by_mass else ()
             rows.append(table.Row(piece.name, size, {axis: piece.place(axis) for axis in centres}, before))
         total = self._symbol("m" if by_mass else "length")
         columns = (Column(self.size, LENGTH), Column(r"\rho", MASS / LENGTH)) if by_mass else ()
-        for item in table.centre_table(sheet, rows, total, centres, columns):
-            is_asked_length = (
-                isinstance(item, Formula) and item.symbol == total and not by_mass and "length" in self.wanted
-            )
-            items.append(replace(item, shown="summed") if is_asked_length and isinstance(item, Formula) else item)
+        is_asked = ("m" if by_mass else "length") in self.wanted
+        items = list(table.centre_table(self.sheet, rows, total, centres, columns, is_asked=is_asked))
         if centres:
             last = list(centres)[-1]
-            self.check = table.balance(sheet, rows, total, last, centres[last])
-        return [Step("centre", total.name, reasons.WireCentre(by_mass, bool(centres)), tuple(items))]
+            self.check = table.balance(self.sheet, rows, total, last, centres[last])
+        return items
 
     def _mirror(self, axis: str, sizes: Sequence[Symbol]) -> reasons.WireMirror | None:
         """A line or a plane on which each part has its centroid, or across which it has an equal partner."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from sympy import Expr, Rational, S, Symbol, cos, pi, sin
 
+from tutor.exact.directions import AXES
 from tutor.exact.forms import put, tidy
 from tutor.exact.units import AREA, LENGTH
 from tutor.exact.written import over, plus, power, times
@@ -25,7 +26,6 @@ from tutor.working.integration import Span, between_for, integrated
 from tutor.working.steps import Formula, Item, Mistake, Step
 from tutor.working.worksheet import Worksheet
 
-AXES = "xyz"
 AS_AN_AREA = "wire-as-area"
 
 
@@ -45,6 +45,8 @@ class Piece:
 
     def _apply(self, key: str, symbol: Symbol, rule: Rule) -> None:
         formula = apply_rule(self.sheet, symbol, rule, self._letters)
+        if rule.expr.free_symbols & self.sheet.unknowns.keys() or rule.expr.has(cos, sin):
+            formula = replace(formula, expr=rule.expr)  # it is not its own result, though it has no letters
         self._formulas[key] = unshown(formula) if rule.plain else formula
 
     def length(self) -> Symbol:
@@ -65,7 +67,7 @@ class Piece:
         if axis in self._formulas:
             return symbol
         if isinstance(part, Straight):
-            self._apply(axis, symbol, middle_rule(part.start[index], part.end[index] - part.start[index]))
+            self._apply(axis, symbol, self._place_on_line(part, index))
         elif isinstance(part, Bend):
             self._apply(axis, symbol, self._place_on_arc(part, index))
         elif axis == "z":
@@ -97,6 +99,18 @@ class Piece:
         expr = power(plus(*(each**2 for each in letters)), S.Half)
         mistakes = [Mistake("added-components", plus(*letters))]
         return replace(self.sheet.formula(symbol, expr, letters, mistakes=mistakes, value=value), shown="in values")
+
+    def _place_on_line(self, line: Straight, index: int) -> Rule:
+        """Its middle. One that was posed by a length and an angle has that worked."""
+        start, run = line.start[index], line.end - line.start
+        middle = middle_rule(start, run[index])
+        if line.length is None:
+            return middle
+        sign, ratio = self.sheet.direction(run).component(AXES[index])
+        if ratio is None or ratio.angle is None:
+            return middle
+        share = (cos if ratio.form == "cos" else sin)(ratio.angle, evaluate=False)
+        return Rule(plus(start, times(sign * line.length / 2, share)), middle.mistakes)
 
     def _length_of_arc(self, arc: Bend) -> Rule:
         radius, sweep = self._letter("r", arc.radius), arc.end - arc.start
