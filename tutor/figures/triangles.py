@@ -3,7 +3,7 @@
 from sympy import Expr, S
 
 from tutor.exact.units import ANGLE, FORCE
-from tutor.figures.toolkit.geometry import View, mean, unit
+from tutor.figures.toolkit.geometry import View, mean, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Arrow, Line, Scene
@@ -14,15 +14,17 @@ from tutor.working.triangles import ForceTriangle
 
 _WIDTH, _HEIGHT = 120.0, 85.0
 _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
+_ROOM_FOR_A_VALUE = 11.0  # between the sides of a narrow angle
 _HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
 
 
-def triangle_figure(triangle: ForceTriangle, notation: Notation) -> Scene:
+def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1) -> Scene:
+    """A `size` above 1 makes room for the values of all three angles."""
     first, second, third = (notation.numerics.place(side.force) for side in triangle)
     corners = (0j, first, first + second)
     closes = abs(third + corners[2]) < abs(third - corners[2])
     ends = ((0, 1), (1, 2), (2, 0) if closes else (0, 2))
-    scale = View.fitting(corners, _WIDTH, _HEIGHT).scale
+    scale = View.fitting(corners, size * _WIDTH, size * _HEIGHT).scale
     shortest = scale * min(map(abs, (first, second, third)))
     scale *= min(max(_SHORTEST / max(shortest, 1), 1), _MOST_GROWTH)
 
@@ -33,7 +35,7 @@ def triangle_figure(triangle: ForceTriangle, notation: Notation) -> Scene:
             start, end = places[tail], places[tip]
             ink = Ink.UNKNOWN if side.is_sought else Ink.KNOWN
             # The head stands part of the way along, since at a corner it would hide the angle and meet another.
-            head = start + (end - start) * _HEAD_AT + unit(end - start) * 3
+            head = start + (end - start) * (_HEAD_AT if size == 1 else 0.5) + unit(end - start) * 3
             sketch.add(Line((start, end), ink), Arrow((head - unit(end - start) * _HEAD, head), ink))
             outward = (start + end) / 2 - mean(places)
             latex = notation.symbol(side.size) if side.size.is_Symbol else notation.quantity(side.size, FORCE)
@@ -61,5 +63,6 @@ def _mark_corner(
         sketch.add(Line((vertex + along, vertex + along + across, vertex + across), Ink.THIN))
         return
     latex = notation.symbol(angle) if angle.is_Symbol else notation.quantity(angle, ANGLE)
-    radius = min(16.0, 0.4 * abs(one), 0.4 * abs(other))
+    wide_enough = max(16.0, _ROOM_FOR_A_VALUE / abs(turn_between(one, other)))
+    radius = min(wide_enough, 0.45 * abs(one), 0.45 * abs(other))
     mark_angle(sketch, vertex, one, other, latex, max(radius, 10))

@@ -55,13 +55,24 @@ def stages_of(solution: Solution) -> list[Stage]:
                 continue
             if item.solves:
                 settled, waiting = _settled_by(item, waiting)
-                partners = [earlier for earlier in unsolved if earlier.expr.free_symbols & item.solves.keys()]
+                partners = [each for each in unsolved if _is_solved_with(each, item)]
+                if any(each.terms is item.terms for each in unsolved):  # its algebra only stated these results
+                    stages = [stage for stage in stages if not (stage.why is step.why and _states(stage, item))]
                 stages.append(Stage(item.solves, (*settled, *partners, item), None, step.body, step.why))
             elif item.carries:
                 waiting.append(item)
             else:
                 unsolved.append(item)
     return stages
+
+
+def _states(stage: Stage, equation: Equation) -> bool:
+    return stage.formula is not None and stage.formula.symbol in equation.solves
+
+
+def _is_solved_with(earlier: Equation, last: Equation) -> bool:
+    """Not if the last is only that equation again, recorded with the results of its algebra."""
+    return earlier.terms is not last.terms and bool(earlier.expr.free_symbols & last.solves.keys())
 
 
 def _formulas_in(item: object) -> Sequence[Formula]:

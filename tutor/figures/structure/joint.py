@@ -4,12 +4,13 @@ import cmath
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.actions import WorkSoFar, force_tag, is_cable_pull, size_label
 from tutor.figures.structure.applied import Slant
-from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
+from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force, meets_a_force
 from tutor.figures.toolkit.footprints import reach_of
 from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, dot, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle, mark_axes, mark_axes_aside, mark_direction, marking_order
@@ -26,7 +27,6 @@ _STRAIGHT, _SLANTED = 36.0, 56.0  # a slanted arrow is longer, to carry its angl
 _TOO_FLAT, _OPENED = math.radians(13), math.radians(17)
 _CROWDED, _CLOSE = 76.0, math.cos(math.radians(35))
 _NARROW_ANGLE, _WIDE_ARC = math.radians(24), 42.0
-_OUTSIDE = 44.0  # the most length of an arrow outside a body
 _AXIS = 54.0
 _APART = math.cos(math.radians(20))  # an axis nearer than this to an arrow leaves no room for its angle
 _IN_LINE = 0.9999  # the cosine from which two directions are one
@@ -36,7 +36,8 @@ _QUARTER = math.pi / 2
 
 def joint_figure(structure: Structure, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
     point = body.points[0] if body.points else body.name
-    return particle_figure(body, notation, so_far, lambda force: _member_side(structure, notation, point, force))
+    side_of = partial(_member_side, structure, notation, point)
+    return particle_figure(body, notation, so_far, side_of, nests_angles=True)
 
 
 def particle_figure(
@@ -45,10 +46,12 @@ def particle_figure(
     so_far: WorkSoFar,
     side_of: Callable[[Force], complex | None],
     outline: Callable[[Sequence[Force]], Circle | Polygon] | None = None,
+    nests_angles: bool = False,
 ) -> Scene:
     """`side_of` gives the side of the point on which a force must stand, if there is one.
 
     A body with a size has an `outline`, made from its forces as they are drawn. They then stand outside that.
+    Unless it `nests_angles`, the steeper of two angles from one axis is marked out on its arrow.
     """
     point = body.points[0] if body.points else body.name
     as_drawn = _opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
@@ -73,15 +76,20 @@ def particle_figure(
             at_joint = at_joint or [(across.arrow, ACROSS)]
             slants.append((Shaft(0j, across.arrow * _AXIS), across))
         mark_axes(sketch, 0j, at_joint, _AXIS)
-        _mark_slants(sketch, slants, notation)
+        _mark_slants(sketch, slants, notation, nests=nests_angles)
         sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
         if not at_joint:
             mark_axes_aside(sketch, axis_pair)
         elif shape:  # no force need lie along x' on a slope
-            mark_axes(sketch, 0j, [axis for axis in axis_pair if axis not in at_joint and axis[1] != ACROSS], _AXIS)
+            mark_axes(
+                sketch,
+                0j,
+                [axis for axis in axis_pair[:1] if axis not in at_joint and _is_free(sketch, axis[0])],
+                _AXIS,
+            )
         return sketch
 
-    return fitted(draw, _WIDE if len(forces) > 6 else _NARROW)
+    return fitted(draw, _WIDE if len(forces) > 6 or shape else _NARROW)
 
 
 def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Callable[[complex], complex]) -> Direction | None:
@@ -97,11 +105,11 @@ def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Callable[[complex
     return None
 
 
-def _mark_slants(sketch: Sketch, slants: list[Slant], notation: Notation) -> None:
+def _mark_slants(sketch: Sketch, slants: list[Slant], notation: Notation, *, nests: bool) -> None:
     for shaft, direction in sorted(slants, key=marking_order):
         # The angle of an arrow that starts by the joint is marked at the joint itself.
         line = Shaft(0j, shaft.far) if abs(shaft.near) < 5 else shaft
-        if direction.angle is not None and _spans_a_slope(shaft, direction, slants):
+        if direction.angle is not None and _spans_a_mark(shaft, direction, slants, nests):
             # An arc at the joint would cross that force, so the alternate angle is marked, out on the arrow.
             line = Shaft(shaft.far - unit(shaft.far) * _HEAD, 0j)
         elif direction.angle is not None and _is_narrow(direction):
@@ -123,11 +131,15 @@ def _is_narrow(direction: Direction) -> bool:
     return direction.angle is not None and abs(opposite) < math.sin(_NARROW_ANGLE)
 
 
-def _spans_a_slope(shaft: Shaft, direction: Direction, slants: list[Slant]) -> bool:
-    """Whether a force with a slope triangle lies between this arrow and the axis that its angle is measured from."""
+def _spans_a_mark(shaft: Shaft, direction: Direction, slants: list[Slant], nests: bool) -> bool:
+    """Whether a marked force lies between this arrow and its angle's axis. If angles nest, only a slope counts."""
     base = _base(shaft, direction)
     whole = turn_between(base, shaft.far)
-    return any(other.slope and 0 < turn_between(base, line.far) / whole < 1 for line, other in slants)
+    return any(
+        other.slanted and 0 < turn_between(base, line.far) / whole < _IN_LINE
+        for line, other in slants
+        if other.slope or not nests
+    )
 
 
 def _is_too_flat(direction: complex) -> bool:
@@ -180,7 +192,7 @@ def _draw_force(
         side = force.direction.arrow
     elif outline:
         gap = reach_of(outline, 0j, side or force.direction.arrow) + 1
-        length = min(length, _OUTSIDE)
+        length = min(length, _SLANTED + 8)
     shaft = draw_force(
         sketch,
         0j,
@@ -194,6 +206,11 @@ def _draw_force(
         tag=force_tag(force, notation),
     )
     return shaft, force.direction
+
+
+def _is_free(sketch: Sketch, direction: complex) -> bool:
+    """Whether no force lies where an axis would end."""
+    return not meets_a_force(sketch, Patch.between(direction * 36, direction * _AXIS, 8))
 
 
 def _is_clear(sketch: Sketch, direction: complex) -> bool:

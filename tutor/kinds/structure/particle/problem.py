@@ -3,6 +3,7 @@
 Beside those of any structure, `Asked` can name these quantities:
 
     contact                               member
+    size                                  label, of a load in space
     stretch, free_length, length          member, which is a spring
 """
 
@@ -32,6 +33,7 @@ _NOUNS: dict[Form, tuple[str, ...]] = {
 _HANGING = (
     *("weight", "crate", "block", "box", "lamp", "light", "lantern", "chandelier", "bucket", "cylinder", "engine"),
     *("sign", "sack", "bag", "container", "pot", "flowerpot", "ball", "sphere", "pipe", "motor", "hangs", "hang"),
+    *("weights", "crates", "blocks", "lamps", "lights", "buckets", "cylinders", "weighs"),
 )
 
 
@@ -152,8 +154,8 @@ class Particles(Structure):
     def noun_of(self, point: str) -> str:
         """What the page calls a particle."""
         form = self.form_of(point)
-        if noun := self.first_named(_NOUNS[form]):
-            return noun
+        if noun := self.first_named([*_NOUNS[form], *(f"{each}s" for each in _NOUNS[form])]):
+            return noun if noun in _NOUNS[form] else noun[:-1]
         if form != "point":
             return _NOUNS[form][0]
         if any(link.type == "bar" for link in self.links_at(point)):
@@ -180,9 +182,12 @@ class Particles(Structure):
             return True
         if load.direction != -self.up:
             return False
+        # Only a `weight`, and the two parts of a force given by its components, have no heading.
+        if [each for each in self.loads_at(load.at) if not (each.heading or each.weight)] == [load]:
+            return True
         if load.name or load.size.is_Symbol:
             return (load.name or load.size.name).startswith("W")
-        return bool(self.first_named(_HANGING)) or self.form_of(load.at) in ("disc", "block")
+        return bool(self.first_named(_HANGING)) or load.at in self.hanging or self.form_of(load.at) in ("disc", "block")
 
     def own_weight_of(self, point: str) -> PointLoad | None:
         """The weight of a particle that is a body, and not a knot from which something hangs."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.exact.trig import degrees
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.structure.joint import particle_figure
 from tutor.figures.toolkit.geometry import DOWN, UP, Box, dot
@@ -15,6 +16,7 @@ from tutor.kinds.structure.particle.solving.reasons import ClosedTriangles
 from tutor.notation.writer import Notation
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
+from tutor.working.triangles import ForceTriangle
 
 _DISC = 27.0
 _APART = 10.0
@@ -33,7 +35,9 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     step, problem = solution.steps[index], solution.problem
     assert isinstance(problem, Particles)
     if isinstance(step.why, ClosedTriangles):
-        return _side_by_side([triangle_figure(triangle, notation) for triangle in step.why.triangles])
+        return _side_by_side(
+            [triangle_figure(triangle, notation, _size_for(triangle)) for triangle in step.why.triangles]
+        )
     return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
 
 
@@ -100,6 +104,11 @@ def _disc(forces: Sequence[Force]) -> Circle:
 def _block(forces: Sequence[Force]) -> Polygon:
     normal = next(force for force in forces if force.role == "reaction")
     return box(0j, normal.direction.arrow, 1.4 * BLOCK)
+
+
+def _size_for(triangle: ForceTriangle) -> float:
+    """Angles that are not whole degrees have longer labels."""
+    return 1.1 if all(degrees(side.opposite).is_Integer for side in triangle) else 1.35
 
 
 def _side_by_side(scenes: Sequence[Scene]) -> Scene:

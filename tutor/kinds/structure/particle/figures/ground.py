@@ -16,6 +16,7 @@ from tutor.figures.toolkit.supports import ground
 _HALF_ANCHOR = 14.0
 _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
 _PAST_CONTACT, _FARTHEST_CORNER = 52.0, 150.0
+_HIGHEST_STOP = 45.0
 _HALF_ROD = 58.0
 
 
@@ -37,17 +38,38 @@ class Face:
         return self.at + self.along * self.low, self.at + self.along * self.high
 
 
-def draw_anchors(sketch: Sketch, pulls: Mapping[complex, complex]) -> None:
-    """A wall, a floor or a ceiling at each fixed point. `pulls` has the way that the lines leave each."""
-    faces = [Face(at, _facing(at, pull, list(pulls)), -_HALF_ANCHOR, _HALF_ANCHOR) for at, pull in pulls.items()]
-    _draw_faces(sketch, faces)
+def draw_ground(
+    sketch: Sketch, contacts: Sequence[tuple[complex, Direction]], pulls: Mapping[complex, complex], *, on_walls: bool
+) -> list[Slant]:
+    """Each smooth surface, from its point of contact and its normal; and a wall or a ceiling at each fixed point.
+
+    `pulls` has the way that the lines leave each fixed point. Returns the slopes that are still to be marked.
+    """
+    surfaces = [Face(at, normal.arrow, -_PAST_CONTACT, _PAST_CONTACT) for at, normal in contacts]
+    stops, anchors = [], []
+    for at, pull in pulls.items():
+        heights = {face.normal: dot(at - face.at, face.normal) for face in surfaces}
+        under_it = [normal for normal, height in heights.items() if abs(height) < 1]
+        if any(abs(dot(pull, normal)) < 1e-3 and 1 <= height < _HIGHEST_STOP for normal, height in heights.items()):
+            stops.append(Face(at, pull, -_HALF_ANCHOR, _HALF_ANCHOR))  # it stands on the surface that its line follows
+        else:
+            normal = under_it[0] if under_it else _facing(at, pull, list(pulls), on_walls)
+            anchors.append(Face(at, normal, -_HALF_ANCHOR, _HALF_ANCHOR))
+    cornered = [_to_corners(face, [*surfaces, *stops]) for face in (*surfaces, *stops)]
+    _draw_faces(sketch, [*cornered, *anchors])
+    slants: dict[Direction, Slant] = {}
+    for face, (_, direction) in zip(cornered, contacts, strict=False):
+        low, high = sorted(face.ends, key=lambda end: end.imag)
+        if direction.slanted and (direction not in slants or low.imag < slants[direction][0].near.imag):
+            slants[direction] = Shaft(low, high), direction.turned()
+    return list(slants.values())
 
 
-def _facing(at: complex, pull: complex, anchors: Sequence[complex]) -> complex:
+def _facing(at: complex, pull: complex, anchors: Sequence[complex], on_walls: bool) -> complex:
     """Fixed points in one line share a wall or a ceiling, if their cables allow that."""
     others = [other - at for other in anchors if other != at]
     is_level = any(abs(other.imag) < 0.5 for other in others)
-    is_plumb = any(abs(other.real) < 0.5 for other in others)
+    is_plumb = on_walls or any(abs(other.real) < 0.5 for other in others)
     if abs(pull.imag) > (_SHALLOW if is_level else _STEEP) and not (is_plumb and abs(pull.real) > _SHALLOW):
         return UP if pull.imag > 0 else DOWN
     return RIGHT if pull.real > 0 else LEFT
@@ -56,34 +78,24 @@ def _facing(at: complex, pull: complex, anchors: Sequence[complex]) -> complex:
 def _draw_faces(sketch: Sketch, faces: Sequence[Face]) -> None:
     """Those in one line become one, unless something is drawn between them."""
     merged: list[Face] = []
-    for face in sorted(faces, key=lambda face: dot(face.at, face.along)):
+    for face in sorted(faces, key=lambda face: dot(face.ends[0], face.along)):
         earlier = next((each for each in reversed(merged) if _continues(sketch, each, face)), None)
         if earlier is None:
             merged.append(face)
         else:
-            merged[merged.index(earlier)] = replace(earlier, high=dot(face.ends[1] - earlier.at, face.along))
+            merged[merged.index(earlier)] = replace(
+                earlier, high=max(earlier.high, dot(face.ends[1] - earlier.at, face.along))
+            )
     for face in merged:
         sketch.add(*ground(*face.ends, -face.normal))
 
 
 def _continues(sketch: Sketch, first: Face, second: Face) -> bool:
-    if dot(first.normal, second.normal) < 0.9999 or abs(dot(second.at - first.at, first.normal)) > 0.5:
+    if dot(first.normal, second.normal) < 0.9999 or abs(dot(second.at - first.at, first.normal)) > 1:
         return False
     behind = -2 * first.normal
     overlap = dot(second.ends[0] - first.ends[1], first.along) <= 0
     return overlap or sketch.taken.is_free(Patch.between(first.ends[1] + behind, second.ends[0] + behind, 2))
-
-
-def draw_surfaces(sketch: Sketch, contacts: Sequence[tuple[complex, Direction]]) -> list[Slant]:
-    """Each smooth surface, from its point of contact and its normal. Neighbours meet in a corner."""
-    faces = [Face(at, normal.arrow, -_PAST_CONTACT, _PAST_CONTACT) for at, normal in contacts]
-    faces = [_to_corners(face, faces) for face in faces]
-    _draw_faces(sketch, faces)
-    slants: dict[Direction, Slant] = {}
-    for face, (_, normal) in zip(faces, contacts, strict=True):
-        low, high = sorted(face.ends, key=lambda end: end.imag)
-        slants.setdefault(normal, (Shaft(low, high), normal.turned()))
-    return [slant for normal, slant in slants.items() if normal.slanted]
 
 
 def _to_corners(face: Face, faces: Sequence[Face]) -> Face:

@@ -1,6 +1,7 @@
 """Places for the points of a file that gives directions alone. One unit is a usual cable."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from decimal import Decimal
 
 from sympy import Rational
@@ -33,6 +34,8 @@ def laid_out(problem: Particles, numerics: Numerics) -> dict[str, Vec]:
     places = _fitted(problem, headings, lengths)
     if not problem.in_space:
         _reach_the_ceiling(problem, places, headings, sizes)
+        _reach_the_walls(problem, places, headings)
+        _reach_the_surfaces(problem, places, headings, sizes, numerics)
     return {point: place.each(lambda part: Rational(round(part * 10**6), 10**6)) for point, place in places.items()}
 
 
@@ -65,13 +68,43 @@ def _reach_the_ceiling(
     problem: Particles, places: dict[str, Vec], headings: dict[Link, Vec], sizes: dict[str, float]
 ) -> None:
     rising = {}
-    for link, heading in headings.items():
-        for start, end, way in ((*link.ends, heading), (*link.ends[::-1], -heading)):
-            if end not in problem.particles and len(problem.links_at(end)) == 1 and way.y > _STEEP:
-                rising[end] = start, way, _usual_length(link, sizes)
+    for link, start, end, way in _to_anchors(problem, headings):
+        if way.y > _STEEP:
+            rising[end] = start, way, _usual_length(link, sizes)
     lowest = [places[start].y + max(_HEADROOM, 0.85 * length * way.y) for start, way, length in rising.values()]
     ceiling = max([*lowest, *(places[point].y + 0.3 for point in problem.particles)])
     for end, (start, way, _) in rising.items():
         length = (ceiling - places[start].y) / way.y
         if length <= _LONGEST:
             places[end] = places[start] + way * length
+
+
+def _reach_the_walls(problem: Particles, places: dict[str, Vec], headings: dict[Link, Vec]) -> None:
+    """The flat lines on each side end on one wall. So does a steeper one from the same particle, if it can."""
+    for side in (1, -1):
+        lines = [line for line in _to_anchors(problem, headings) if side * line[3].x > _STEEP]
+        flat = {start for _, start, _, way in lines if way.y <= _STEEP}
+        wall = max((side * places[end].x for _, start, end, _ in lines if start in flat), default=0)
+        for _, start, end, way in lines:
+            length = (side * wall - places[start].x) / way.x
+            if start in flat and length <= _LONGEST:
+                places[end] = places[start] + way * length
+
+
+def _reach_the_surfaces(
+    problem: Particles, places: dict[str, Vec], headings: dict[Link, Vec], sizes: dict[str, float], numerics: Numerics
+) -> None:
+    """A line that runs from a disc toward the wall on which that leans is tied to the same wall."""
+    for _, start, end, way in _to_anchors(problem, headings):
+        for point, normal in problem.normals:
+            closing = -way.dot(Vec(*direction_of(normal, numerics).cosines))
+            if point == start and start in sizes and closing * _LONGEST > sizes[start] and closing < 0.8:
+                places[end] = places[start] + way * (sizes[start] / closing)
+
+
+def _to_anchors(problem: Particles, headings: dict[Link, Vec]) -> Iterator[tuple[Link, str, str, Vec]]:
+    """Each link that has a fixed point to itself: the link, its particle, that point, and the way there."""
+    for link, heading in headings.items():
+        for start, end, way in ((*link.ends, heading), (*link.ends[::-1], -heading)):
+            if end not in problem.particles and len(problem.links_at(end)) == 1:
+                yield link, start, end, way

@@ -1,11 +1,9 @@
 """The figure of a problem of particles in the plane."""
 
-import cmath
 import math
 from dataclasses import replace
-from itertools import pairwise
 
-from tutor.exact.units import FORCE
+from tutor.exact.directions import Direction
 from tutor.figures.structure.aimed import mark_as_aimed
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.curves import measures_with_curves
@@ -14,7 +12,7 @@ from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
 from tutor.figures.toolkit.footprints import reach_of
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, View, arc_points, cross, dot, mean, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, View, dot, mean, unit
 from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon, Scene
@@ -22,29 +20,31 @@ from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import around, beside
 from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
 from tutor.figures.toolkit.supports import draw_support
-from tutor.kinds.structure.particle.figures.ground import draw_anchors, draw_rod, draw_surfaces
+from tutor.kinds.structure.particle.figures.ground import draw_ground, draw_rod
 from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
+from tutor.kinds.structure.particle.figures.ropes import PULLEY, RopeDrawer
 from tutor.kinds.structure.particle.figures.shapes import BLOCK, COLLAR, box, draw_crate
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.bodies import from_vertical
 from tutor.notation.writer import Notation
-from tutor.problem.ropes import Rope
+from tutor.problem.posing import Reach
 from tutor.problem.structure import Member, PointLoad
 
 _UNIT = 72.0  # a usual cable, where the file has no points
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 75.0, 26.0
-_PULLEY, _CORD, _FREE_END = 5.5, 22.0, 24.0
+_CORD = 22.0
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
 
 
 def posed_figure(problem: Particles, notation: Notation) -> Scene:
     numerics = notation.numerics
     lines = _as_structure(problem, notation)
+    measured = _without_hanging_weights(lines)
     if problem.is_placed:
         sizes = {point: numerics.number(radius) for point, radius in problem.discs.items()}
-        measures, scale = _measures(lines, notation), _scale(lines, sizes, notation)
+        measures, scale = _measures(measured, notation), _scale(lines, sizes, notation)
     else:
         sizes, measures, scale = radii(problem, numerics), Measures((), ()), _UNIT
 
@@ -53,7 +53,7 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
         centre = view(mean(map(numerics.place, lines.points.values())))
         drawing = Drawing(lines, notation, view, centre)
         _Picture(problem, drawing, {point: radius * view.scale for point, radius in sizes.items()}).draw()
-        draw_setting(drawing, measures)
+        draw_setting(replace(drawing, structure=measured), measures)
         return drawing.sketch
 
     return fitted(draw)
@@ -68,15 +68,28 @@ def _as_structure(problem: Particles, notation: Notation) -> Particles:
     return replace(problem, points=points, members=members, supports=ties, loads=())
 
 
-def _measures(lines: Particles, notation: Notation) -> Measures:
-    """How far a weight hangs below its pulley does not matter, and so is not given."""
+def _without_hanging_weights(lines: Particles) -> Particles:
+    """How far a weight hangs below its pulley does not matter, and so it gets no dimension, and no ring."""
     idle = [point for point in lines.points if point not in lines.pulleys and _ends_a_plumb_line(lines, point)]
     points = {point: at for point, at in lines.points.items() if point not in idle}
     members = tuple(member for member in lines.members if set(member.points).isdisjoint(idle))
     placements = {point: placed for point, placed in lines.placements.items() if point not in idle}
-    return measures_with_curves(
-        replace(lines, points=points, members=members, placements=placements), notation.numerics
-    )
+    return replace(lines, points=points, members=members, placements=placements)
+
+
+def _measures(lines: Particles, notation: Notation) -> Measures:
+    """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
+    measures = measures_with_curves(lines, notation.numerics)
+    has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
+    if has_length or not all(
+        isinstance(placed, Reach) and not placed.heading.line for placed in lines.placements.values()
+    ):
+        return measures
+    posed = {
+        frozenset((point, placed.start)) for point, placed in lines.placements.items() if isinstance(placed, Reach)
+    }
+    is_chained = all(frozenset(member.ends) in posed for member in lines.members)
+    return replace(measures, along=(), across=(), upward=(), further=()) if is_chained else measures
 
 
 def _ends_a_plumb_line(lines: Particles, point: str) -> bool:
@@ -113,27 +126,30 @@ class _Picture:
         self._sketch, self._notation = drawing.sketch, drawing.notation
         self._outlines = {point: shape for point in problem.particles if (shape := self._outline(point, sizes))}
         self._leaving: dict[str, list[complex]] = {point: [] for point in problem.points}  # the lines at each point
-        self._rope_ends: dict[str, complex] = {}
+        self._ropes = RopeDrawer(problem, drawing, self._edge)
         self._slants: list[Slant] = []
         self._from_points: list[Shaft] = []  # arrows whose angles are marked at the point that they leave
 
     def draw(self) -> None:
         problem, at = self._problem, self._drawing.at
-        self._draw_bodies()
+        contacts = self._draw_bodies()
         for link in problem.links:
-            if link.type != "contact":
-                self._draw_link(link)
+            self._draw_link(link)
         for rope in problem.ropes:
-            self._draw_rope(rope)
+            self._slants += self._ropes.draw(rope)
+        for point, ways in self._leaving.items():
+            ways += [unit(self._notation.numerics.place(pull.along)) for pull in problem.pulls_at(point)]
         fixed = {
             point: unit(sum(ways)) for point, ways in self._leaving.items() if ways and point not in problem.particles
         }
         for point in problem.pulleys:
-            self._sketch.add(Circle(at(point), _PULLEY, Ink.PULLEY))
             if point in fixed:
                 side = min((UP, LEFT, RIGHT, DOWN), key=lambda side: round(dot(side, fixed[point] - 0.3j), 3))
                 draw_support(self._sketch, "pin", at(point), side)
-        draw_anchors(self._sketch, {at(point): pull for point, pull in fixed.items() if point not in problem.pulleys})
+            self._sketch.add(Circle(at(point), PULLEY, Ink.PULLEY))
+        anchors = {at(point): pull for point, pull in fixed.items() if point not in problem.pulleys}
+        on_walls = bool(problem.first_named(("wall", "walls"))) and not problem.first_named(("ceiling",))
+        self._slants += draw_ground(self._sketch, contacts, anchors, on_walls=on_walls)
         for load in sorted(problem.loads, key=lambda load: not problem.is_weight(load)):
             self._draw_load(load)
         self._sketch.settle()
@@ -158,27 +174,34 @@ class _Picture:
         """How far a body reaches from its point."""
         return reach_of(self._outlines[point], self._drawing.at(point), toward) if point in self._outlines else 0.0
 
-    def _draw_bodies(self) -> None:
+    def _draw_bodies(self) -> list[tuple[complex, Direction]]:
+        """Draw them with their rods. Returns where each touches a surface, with that surface's normal."""
         contacts = []
         for point, vector in self._problem.normals:
             at, normal = self._drawing.at(point), from_vertical(self._notation.direction(vector))
             if self._problem.form_of(point) == "collar":
                 self._slants.append(draw_rod(self._drawing, at, normal))
             else:
-                depth = _PULLEY if point in self._problem.pulleys else self._edge(point, -normal.arrow)
+                depth = PULLEY if point in self._problem.pulleys else self._edge(point, -normal.arrow)
                 contacts.append((at - normal.arrow * depth, normal))
-        self._slants += draw_surfaces(self._sketch, contacts)
         self._sketch.add(*self._outlines.values())
-        for link in self._problem.links:
-            if link.type == "contact" and not self._problem.is_placed:
-                self._sketch.add(Line(tuple(map(self._drawing.at, link.ends)), Ink.HIDDEN))
-                self._slants.append((Shaft(*map(self._drawing.at, link.ends)), self._notation.direction(link.along)))
+        return contacts
+
+    def _is_plain_to_see(self, link: Link, way: complex) -> bool:
+        """Whether a link follows a surface or a rod of one of its ends, whose angle serves for both."""
+        normals = [
+            self._notation.direction(vector).arrow for point, vector in self._problem.normals if point in link.ends
+        ]
+        return any(abs(dot(normal, way)) < 1e-5 for normal in normals)
 
     def _draw_link(self, link: Link) -> None:
         first, second = sorted(link.ends, key=lambda end: end not in self._problem.particles)
         way = unit(self._drawing.at(second) - self._drawing.at(first))
         start = self._drawing.at(first) + way * self._edge(first, way)
         end = self._drawing.at(second) - way * self._edge(second, -way)
+        is_marked = not self._problem.is_placed and not self._is_plain_to_see(link, way)
+        if link.type == "contact":
+            start, end = self._drawing.at(first), self._drawing.at(second)
         self._leaving[first].append(way)
         self._leaving[second].append(-way)
         tag = f"member:{link.name}"
@@ -186,52 +209,19 @@ class _Picture:
             self._sketch.add(Bar((start, end), Ink.BODY, tag, 4.4))
         elif link.type == "cable":
             self._sketch.add(Line((start, end), Ink.ROPE, tag))
+        elif link.type == "contact":
+            self._sketch.add(*([Line((start, end), Ink.HIDDEN, tag)] if is_marked else []))
         else:
             self._sketch.add(Line(coiled(start, end), Ink.EDGE, tag))
             for latex, side in zip(spring_labels(link, self._notation), (UP + 0.1, DOWN - 0.1), strict=False):
                 is_upright = abs(way.real) < 0.3
                 self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 3, not is_upright), size=MEDIUM)
-        if not self._problem.is_placed:
+        if is_marked:
             self._slants.append((Shaft(start, end), self._notation.direction(link.leaving(first))))
-
-    def _draw_rope(self, rope: Rope) -> None:
-        """Its straight parts stand off the centres of its pulleys, on the outside of each turn."""
-        at, problem = self._drawing.at, self._problem
-        ways = [unit(self._notation.numerics.place(span.along)) for span in rope.spans]
-        turns = [math.copysign(_PULLEY, cross(*pair)) for pair in pairwise(ways)]
-        path: list[complex] = []
-        for span, (arriving, leaving), turn in zip(rope.spans[1:], pairwise(ways), turns, strict=True):
-            sweep = math.copysign(abs(cmath.phase(leaving / arriving)), turn)
-            path += arc_points(at(span.start), _PULLEY, cmath.phase(-1j * arriving * turn), sweep)
-        first, last = rope.spans[0], rope.spans[-1]
-        start = self._rope_end(first.start, path[0] if path else None, -ways[0])
-        end = self._rope_end(last.end, path[-1] if path else start, ways[-1])
-        self._sketch.add(Line((start, *path, end), Ink.ROPE))
-        for span, way in zip(rope.spans, ways, strict=True):
-            self._leaving.get(span.start, []).append(way)
-            self._leaving.get(span.end, []).append(-way)
-        latex, ink = self._notation.quantity(rope.tension, FORCE), ink_of(rope.tension, problem)
-        if not first.start:
-            self._slants.append((Shaft(path[0], start), -self._notation.direction(first.along)))
-        if not rope.is_tied:
-            shaft = draw_force(self._sketch, end, ways[-1], latex, ink, side=ways[-1], length=24, gap=0)
-            self._slants.append((Shaft(end - ways[-1] * _FREE_END, shaft.far), self._notation.direction(last.along)))
-        elif rope.tension not in problem.unknowns:
-            self._sketch.label(latex, beside(start, (*path, end)[0]), ink, MEDIUM)
-
-    def _rope_end(self, point: str, beside_it: complex | None, outward: complex) -> complex:
-        """Where a rope stops. A weight that hangs from a pulley is moved to under its rim."""
-        if not point:
-            assert beside_it is not None
-            return beside_it + outward * _FREE_END
-        at = self._drawing.at(point)
-        if point in self._problem.hanging and beside_it is not None and outward.imag < -0.999:
-            self._rope_ends[point] = complex(beside_it.real, at.imag)
-        return self._rope_ends.get(point, at - outward * self._edge(point, -outward))
 
     def _draw_load(self, load: PointLoad) -> None:
         problem, sketch = self._problem, self._sketch
-        at = self._rope_ends.get(load.at, self._drawing.at(load.at))
+        at = self._ropes.moved_ends.get(load.at, self._drawing.at(load.at))
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
         if load is problem.own_weight_of(load.at) and problem.form_of(load.at) != "collar":
             edge = self._edge(load.at, UP)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.units import FORCE
-from tutor.exact.vectors import ORIGIN
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial import model_of
 from tutor.figures.pictorial.model import Model, Piece, Push, Tie
 from tutor.figures.toolkit.palette import Ink
@@ -12,6 +12,7 @@ from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, sp
 from tutor.kinds.structure.particle.figures.layout import laid_out
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.notation.writer import Notation
+from tutor.problem.structure import Support
 
 
 def model_in_space(problem: Particles, notation: Notation) -> Model:
@@ -22,8 +23,11 @@ def model_in_space(problem: Particles, notation: Notation) -> Model:
             points = {point: at for point, at in laid_out(problem, notation.numerics).items() if point in points}
     weights = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
     others = tuple(load for load in problem.loads if load not in weights)
-    model = model_of(replace(problem, points=points, members=(), loads=others), notation)
-    ties, pushes, rods = [_tie(link, problem, model, notation) for link in problem.links], [], []
+    rods = {support: rod for support in problem.supports if (rod := _rod(support, points[support.point], notation))}
+    supports = tuple(support for support in problem.supports if support not in rods)
+    model = model_of(replace(problem, points=points, members=(), supports=supports, loads=others), notation)
+    model = replace(model, points={**problem.landmarks, **model.points})
+    ties, pushes = [_tie(link, problem, model, notation) for link in problem.links], []
     for load in weights:
         latex = load_label(load, problem, notation)
         pushes.append(Push(points[load.at], load.direction, latex, ink_of(load.size, problem), "crate"))
@@ -35,16 +39,20 @@ def model_in_space(problem: Particles, notation: Notation) -> Model:
             elif span.start:
                 latex = notation.quantity(rope.tension, FORCE)
                 pushes.append(Push(points[span.start], span.along, latex, ink_of(rope.tension, problem), "pull"))
-    for support in problem.supports:
-        # A rod is drawn between the points that give its direction, if its collar lies on their line.
-        aim = aim_of(support.axis) if support.axis else None
-        if isinstance(aim, Between):
-            off_line = (points[support.point] - aim.start_at).vector_product(aim.end_at - aim.start_at)
-            if all(map(notation.numerics.is_zero, off_line)):
-                rods.append(Piece("", (aim.start_at, aim.end_at), ink=Ink.SUPPORT))
+    pieces = tuple(rods.values())
     return replace(
-        model, pieces=tuple(rods), ties=(*model.ties, *ties), pushes=(*model.pushes, *pushes), joints=problem.particles
+        model, pieces=pieces, ties=(*model.ties, *ties), pushes=(*model.pushes, *pushes), joints=problem.particles
     )
+
+
+def _rod(support: Support, at: Vec, notation: Notation) -> Piece | None:
+    """A collar's rod, between the points that give its direction. None unless the collar lies on their line."""
+    aim = aim_of(support.axis) if support.axis else None
+    if not isinstance(aim, Between):
+        return None
+    off_line = (at - aim.start_at).vector_product(aim.end_at - aim.start_at)
+    is_on_it = all(map(notation.numerics.is_zero, off_line))
+    return Piece("", (aim.start_at, aim.end_at), ink=Ink.SUPPORT) if is_on_it else None
 
 
 def _tie(link: Link, problem: Particles, model: Model, notation: Notation) -> Tie:
@@ -58,6 +66,6 @@ def _tie(link: Link, problem: Particles, model: Model, notation: Notation) -> Ti
         link.type if link.type in ("cable", "spring") else "link",
         anchored=end not in problem.particles,
         end_name="" if end in model.points else end,
-        latex=next(iter(spring_labels(link, notation)), ""),
+        latex=spring_labels(link, notation)[0] if link.stiffness is not None and problem.statement else "",
         tag=f"member:{link.name}",
     )

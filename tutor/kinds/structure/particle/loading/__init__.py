@@ -106,17 +106,25 @@ def _read_points(context: Context, written: list[Written]) -> Layout:
 
 def _names_mentioned(document: Fields, written: list[Written]) -> list[Text]:
     """The points of a file with no `points`. A load may name a new one only where nothing else names any."""
-    for key in ("pulleys", "ropes"):
-        if key in document:
-            fix = "Add 'points'; or give each part of the rope as a load, with the same 'force' and its own direction."
-            raise fault(document[key], f"'{key}' needs to know where the points are.", fix)
     names = [name for link in written for name in points_in_name(link.name)]
     names += entries(document.get("supports"), "{A: roller}")
     names += entries(document.get("discs"), "{A: 0.2}")
+    names += entries(document.get("pulleys"), "{A: 0}")
+    _refuse_ropes_between(document, {name.text for name in names})
     if names:
         return names
     seats = (fields(load, ["at"], "load", others=True).get("at") for load in items(document.get("loads")))
     return [seat for seat in seats if isinstance(seat, Text)]
+
+
+def _refuse_ropes_between(document: Fields, points: set[str]) -> None:
+    """With no `points`, a rope can run only between two directions, round one pulley."""
+    for node in items(document.get("ropes")):
+        rope = fields(node, ("from", "over", "to"), "rope", others=True)
+        starts_at_a_point = isinstance(start := rope.get("from"), Text) and start.text in points
+        if "to" in rope or len(items(rope.get("over"))) + (1 if starts_at_a_point else 0) > 1:
+            fix = "Add 'points', or give the direction of each end, as in {from: 150, over: C, direction: 55, ...}."
+            raise fault(node, "This rope joins points, but the file does not say where they are.", fix)
 
 
 def _read_pulleys(layout: Layout) -> dict[str, Pulley]:
@@ -142,9 +150,7 @@ def _joining(links: Iterable[Link], ropes: Iterable[Rope], pulleys: Mapping[str,
     """The points that join two or more links or rope ends, and the pulleys that hang from one."""
     count = Counter(end for link in links for end in link.ends)
     for rope in ropes:
-        count.update({rope.spans[0].start: 1})
-        if rope.is_tied:
-            count.update({rope.spans[-1].end: 1})
+        count.update(end for end in (rope.spans[0].start, rope.spans[-1].end) if end)
     return {point for point, lines in count.items() if lines > 1 or point in pulleys}
 
 
@@ -210,7 +216,7 @@ def _check(problem: Particles, document: Fields, links: Mapping[Link, Node]) -> 
     for rope, node in zip(problem.ropes, items(document.get("ropes")), strict=True):
         if set(rope.points).isdisjoint(problem.particles):
             raise fault(node, "This rope acts on no particle.", "Give one of its points a load, or remove it.")
-        if rope.length is not None and not rope.is_tied:
+        if rope.length is not None and not (rope.is_tied and rope.spans[0].start):
             raise fault(node, "Only a rope that is tied at both ends can have a 'length'.", "Give 'to', or remove it.")
     if len(problem.positions) > _MOST_POSITIONS:
         cause = f"Up to {_MOST_POSITIONS} lengths and angles may be unknown."

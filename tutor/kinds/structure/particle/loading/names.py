@@ -40,7 +40,9 @@ def asked(problem: Particles, name: str) -> Asked:
     if found.quantity in ("least", "greatest"):
         cause = f"'{name}' asks for the end of a range, and only 'limits' give one here."
         raise InputError(cause, f"Ask for {found.symbol}, or add 'limits'.")
-    return replace(found, name=name)
+    return replace(
+        found, name=name, quantity="size" if problem.in_space and found.quantity == "load" else found.quantity
+    )
 
 
 def _as_named(problem: Particles, name: str) -> str:
@@ -80,7 +82,7 @@ def _of_spring(problem: Particles, name: str, quantity: str, spelt: str) -> Aske
 def _angle_in_space(problem: Particles, name: str, quantity: str, spelt: str) -> Asked:
     force = replace(asked(problem, spelt), name="")
     is_one_load = force.quantity == "unknown" and len(problem.loads_of_size(force.symbol)) == 1
-    if force.quantity not in ("reaction", "load") and not is_one_load:
+    if force.quantity not in ("reaction", "size") and not is_one_load:
         fix = f"Name a support's force or a load, as in '{quantity}(R_A)' or '{quantity}(F)'."
         raise InputError(f"{quoted(spelt)} is not a force whose direction can be asked.", fix)
     return Asked(name, quantity, of=force)

@@ -11,7 +11,7 @@ from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import lettered, over, plus, power
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.reasons import ForceInSpace, WrongWay
-from tutor.notation.names import symbol_tex
+from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force
 from tutor.working.solution import Answer, Verdict
@@ -87,7 +87,7 @@ class Answers:
     def _forces(self, asked: Asked) -> list[Force]:
         """Those that make up the reaction or the load that a question is about."""
         problem = self._problem
-        if asked.quantity in ("load", "unknown"):
+        if asked.quantity in ("size", "unknown"):
             named = problem.loads_named(asked.label) if asked.label else problem.loads_of_size(asked.symbol)
             loads = [load for load in problem.loads if load in named]
             return [Force(each.size, self._bodies.direction(each.direction), ORIGIN, "load") for each in loads]
@@ -101,7 +101,9 @@ class Answers:
         vector = sum((force.direction.unit * force.size for force in forces), ORIGIN).each(sheet.with_values)
         if of.quantity.startswith("reaction_"):
             axis = of.quantity[-1]
-            symbol = sheet.name(f"{of.point}_{axis}", "reaction", owner=of.point)
+            symbol = sheet.name(
+                f"{of.point}_{axis}", "reaction", owner=of.point, label=subscripted(point_tex(of.point), axis)
+            )
             return self._worked(symbol, symbol, getattr(vector, axis))
         size = self._size(of, forces, vector)
         if asked.of is None:

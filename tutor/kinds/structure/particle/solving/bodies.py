@@ -64,7 +64,8 @@ class ParticleBodies:
         forces = []
         for axis, cosine in zip(AXES, along.cosines, strict=True):
             if along.slanted or not cosine:
-                symbol = self.sheet.name(f"{point}_{axis}", "reaction", owner=point)
+                label = subscripted(point_tex(point), axis)
+                symbol = self.sheet.name(f"{point}_{axis}", "reaction", owner=point, label=label)
                 forces.append(Force(symbol, ALONG_AXES[axis], self.problem.points[point], "reaction", point))
         return tuple(forces)
 

@@ -200,10 +200,8 @@ class _Working:
         sheet.values |= found | waited
 
         items = _algebra(chosen, found)
-        if len(unknowns) == 1 and (
-            values := [v for each in others if sheet.numerics.number(v := each.values[unknowns[0]]) > 0]
-        ):
-            items.append(reasons.AlsoBalances(unknowns[0], tuple(values)))
+        if len(unknowns) == 1 and (values := self._as_drawn(unknowns[0], others)):
+            items.append(reasons.AlsoBalances(unknowns[0], values))
         shown = [symbol for symbol in forms if symbol in wanted]
         if shown:
             items.append(reasons.WithPositionKnown())
@@ -216,6 +214,12 @@ class _Working:
         step = sheet.steps[-1]
         solved: list[Equation] = [recorded if each is equations[-1] else each for each in step.equations]
         sheet.steps[-1] = replace(step, items=(*step.items, *items, recorded), solved=tuple(solved))
+
+    def _as_drawn(self, unknown: Symbol, others: Sequence[Candidate]) -> tuple[Expr, ...]:
+        """Those of the other values that the figure could stand for: a positive length, or an acute angle."""
+        most = math.pi / 2 if self._problem.dimensions[unknown] == ANGLE else math.inf
+        values = (each.values[unknown] for each in others)
+        return tuple(value for value in values if 0 < self.sheet.numerics.number(value) < most)
 
     def _in_one_turn(self, symbol: Symbol, value: Expr) -> Expr:
         """An angle for which the file has no sample is given from 0° to 360°."""

@@ -5,6 +5,7 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
+from tutor.exact.vectors import Vec
 from tutor.working.reasons import CablePushes
 from tutor.working.steps import Reason
 from tutor.working.triangles import ForceTriangle
@@ -39,11 +40,6 @@ class HangsAlone(Reason):
 @dataclass(frozen=True)
 class ParticleVectors(Reason):
     by_lines: bool  # some are along a line whose vector is given
-
-
-@dataclass(frozen=True)
-class EachComponent(Reason):
-    """In space, the vectors lead to three scalar equations."""
 
 
 @dataclass(frozen=True)
@@ -83,8 +79,9 @@ class RodDirection(Reason):
 class AlongRod(Reason):
     """In space, the one way in which a collar is free."""
 
-    point: str
     gives: Symbol
+    rod: Vec  # its unit vector
+    slanted: tuple[tuple[Expr, Vec], ...]  # the size and the unit vector of each other slanted force
 
 
 @dataclass(frozen=True)

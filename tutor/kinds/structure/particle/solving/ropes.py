@@ -104,12 +104,12 @@ class PulleyWorking:
         sheet, pulley, numerics = self._sheet, self._pulley, self._sheet.numerics
         reach = self._problem.points[pulley.point] - self._start
         drop, run = self._name(-reach.y, "h"), self._name(self._side * reach.x, "d")
-        (length, step), inputs = lettered(self._length, numerics.magnitude(self._chord.y))
+        length, step = self._length, numerics.magnitude(self._chord.y)
         both = times(length, sympy.sin(self._angle, evaluate=False))
         if sign := numerics.sign(self._chord.y):
             both = minus(both, step) if sign > 0 else plus(both, step)
         depth = numerics.exact((self._height - self._chord.y) / 2)
-        formulas = [sheet.formula(drop, over(both, 2), inputs, value=depth)]
+        formulas = [sheet.formula(drop, over(both, 2), value=depth)]
         across = numerics.exact(depth * self._span / self._height)
         formulas.append(sheet.formula(run, over(drop, sympy.tan(self._angle, evaluate=False)), value=across))
         formulas += [*self._from(drop, -reach.y), *self._from(run, self._side * reach.x)]

@@ -1,0 +1,72 @@
+"""Ropes round small pulleys."""
+
+import cmath
+import math
+from collections.abc import Callable
+from itertools import pairwise
+
+from tutor.exact.units import FORCE
+from tutor.figures.structure.applied import Slant
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.toolkit.arrows import Shaft, draw_force
+from tutor.figures.toolkit.geometry import UP, arc_points, cross, unit
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Line
+from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.supports import ground
+from tutor.kinds.structure.particle.figures.labels import ink_of
+from tutor.kinds.structure.particle.problem import Particles
+from tutor.problem.ropes import Rope
+
+PULLEY = 5.5  # the radius at which each is drawn
+_TO_AN_ANCHOR, _FREE_END, _PULL = 72.0, 40.0, 24.0
+
+
+class RopeDrawer:
+    """`edge` gives how far a particle's body reaches from its point, in some direction."""
+
+    def __init__(self, problem: Particles, drawing: Drawing, edge: Callable[[str, complex], float]) -> None:
+        self._problem, self._drawing, self._edge = problem, drawing, edge
+        self.moved_ends: dict[str, complex] = {}  # a weight that hangs from a pulley is drawn under its rim
+
+    def draw(self, rope: Rope) -> list[Slant]:
+        """Returns its ends that are given by a direction, which is still to be marked."""
+        sketch, notation = self._drawing.sketch, self._drawing.notation
+        first, last = rope.spans[0], rope.spans[-1]
+        ways = [unit(notation.numerics.place(span.along)) for span in rope.spans]
+        path = self._round_pulleys(rope, ways)
+        start = self._end(first.start, path[:1], -ways[0], _TO_AN_ANCHOR)
+        end = self._end(last.end, [start, *path][-1:], ways[-1], _FREE_END)
+        path = [start, *path, end]
+        sketch.add(Line(tuple(path), Ink.ROPE))
+        latex, ink = notation.quantity(rope.tension, FORCE), ink_of(rope.tension, self._problem)
+        slants = []
+        if not first.start:
+            sketch.add(*ground(start - 10j * ways[0], start + 10j * ways[0], -ways[0]))
+            slants.append((Shaft(path[1], start), -notation.direction(first.along)))
+        if not rope.is_tied:
+            draw_force(sketch, end, ways[-1], latex, ink, side=ways[-1], length=_PULL, gap=0)
+            slants.append((Shaft(path[-2], end + ways[-1] * _PULL), notation.direction(last.along)))
+        elif rope.tension not in self._problem.unknowns:
+            sketch.label(latex, beside(start, path[1]), ink, MEDIUM)
+        return slants
+
+    def _round_pulleys(self, rope: Rope, ways: list[complex]) -> list[complex]:
+        """Its path on the outside of each turn."""
+        path: list[complex] = []
+        for span, (arriving, leaving) in zip(rope.spans[1:], pairwise(ways), strict=True):
+            sense = math.copysign(1, cross(arriving, leaving))
+            sweep = sense * abs(cmath.phase(leaving / arriving))
+            path += arc_points(self._drawing.at(span.start), PULLEY, cmath.phase(-1j * arriving * sense), sweep)
+        return path
+
+    def _end(self, point: str, nearest: list[complex], outward: complex, length: float) -> complex:
+        """Where it stops: at a point, or with none this `length` from the `nearest` place of its path."""
+        if not point:
+            return nearest[0] + outward * length
+        at = self._drawing.at(point)
+        if point in self._problem.hanging and nearest and outward.imag < -0.999:
+            self.moved_ends[point] = moved = complex(nearest[0].real, at.imag)
+            self._drawing.sketch.name(self._drawing.notation.point(point), moved, UP + moved - at)
+            return moved
+        return at - outward * self._edge(point, -outward)
