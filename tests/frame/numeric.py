@@ -1,5 +1,7 @@
 """An independent solve in floats: every member and every pin is a body, with two unknowns wherever they meet."""
 
+import cmath
+
 import mpmath
 import sympy
 
@@ -60,8 +62,9 @@ class NumericFrame:
 
     def _support(self):
         for support in self.frame.supports:
-            self.arrows[support.point] = [self.unit(support.direction)] if support.direction else [1, 1j]
-            for arrow in self.arrows[support.point]:
+            arrows = [self.unit(support.direction)] if support.direction else [1, 1j]
+            self.arrows[support.point] = self.arrows.get(support.point, []) + arrows
+            for arrow in arrows:
                 self._add(("pin", support.point), (support.point, arrow), arrow)
             if support.type in ("fixed", "slider"):
                 self._add(("member", self.frame.built_in[support.point]), (support.point, "m"), couple=1)
@@ -128,6 +131,13 @@ class NumericFrame:
     def answer(self, asked):
         if asked.quantity == "unknown":
             return self.value({asked.symbol: 1})
+        if asked.quantity == "angle":
+            holder = (asked.of.point, asked.of.member) if asked.of.member else asked.of.point
+            return cmath.phase(complex(self.along(holder, 1), self.along(holder, 1j))) % cmath.tau
+        if asked.label:
+            return self.value(
+                {(asked.point, self.unit(self.frame.support_named(asked.point, asked.label).direction)): 1}
+            )
         if asked.quantity == "reaction_moment":
             return self.value({(asked.point, "m"): 1})
         if asked.quantity == "axial":

@@ -3,6 +3,7 @@
 from functools import cache
 
 from tutor.equilibrium.rows import planning
+from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
 from tutor.kinds.loading import load
 from tutor.practice.advice import advise
@@ -46,7 +47,8 @@ def by_typing(lesson, progress):
             return Move("value", f"<{', '.join(map(typed, exact))}>")
         return Move("value", (", ".join(exact) or "none") if isinstance(exact, tuple) else typed(exact))
     if not isinstance(task, FreeWork):
-        return Move("value", typed(task.value))
+        is_angle = lesson.solution.unknowns[task.symbol].dimension == ANGLE
+        return Move("value", f"{float(task.value):.6g} rad" if is_angle and task.value.is_number else typed(task.value))
     if progress.due:
         return Move("value", typed(lesson.guide.value(progress.due[0])))
     with planning():

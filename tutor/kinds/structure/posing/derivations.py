@@ -19,7 +19,7 @@ from tutor.kinds.structure.posing.reasons import (
     ThirdSide,
 )
 from tutor.kinds.structure.posing.triangles import by_distances, by_lines
-from tutor.problem.posing import Chord, Distances, Extent, Heading, Meeting, Reach
+from tutor.problem.posing import Chord, Distances, Extent, Heading, Meeting, Placement, Reach
 from tutor.problem.structure import Structure
 from tutor.working.steps import Reason
 
@@ -140,7 +140,7 @@ class Derivations:
         # Lengths with the same factor are added, unless one is rounded: its figures would then be lost from sight.
         lengths: dict[tuple[Factor, Leg | None], Expr] = {}
         for leg, length in route.items():
-            key = leg.factor, leg if leg.factor and length.is_number and not length.is_Rational else None
+            key = leg.factor, leg if leg.point and length.is_number and not length.is_Rational else None
             lengths[key] = self._numerics.exact(lengths.get(key, S.Zero) + sense * length)
         pieces = [(length, factor) for (factor, _), length in lengths.items() if length != 0]
         shows_its_angles = bool(size.free_symbols and size.has(sympy.Function))
@@ -173,9 +173,17 @@ class Derivations:
 
     def _triangle(self, point: str, base: tuple[str, str], solved: Callable[[Legs], Reason]) -> None:
         if point not in self._told:
-            self.length(*base)
-            self.line(*base)
+            self._base(self._structure.placements[point], base)
         self._told[point] = solved(self._legs)
+
+    def _base(self, placement: Placement, base: tuple[str, str]) -> None:
+        """What a triangle's working takes as known of its base: its length and its angle, or its run and its rise."""
+        if isinstance(placement, Meeting) and not self._legs.by_sine_rule(placement):
+            for axis in (0, 1):
+                self.gap(*base, axis)
+        else:
+            self.length(*base)
+            self.angle(*base)
 
 
 def _with_gaps_joined(reasons: Iterable[Reason]) -> list[Reason]:
