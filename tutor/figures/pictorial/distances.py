@@ -8,7 +8,7 @@ from tutor.figures.pictorial.guides import Distance
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import RIGHT, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink, Layer
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Label, Line, Shape
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Circle, Label, Line, Shape
 from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
 from tutor.figures.toolkit.spots import Spot, reading_direction
 from tutor.figures.toolkit.typesetting import typeset
@@ -131,8 +131,10 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float
 
 def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> float:
     """Of a dimension line that runs into a shape. One that `is_on_it` lies on the very line that it measures."""
-    if shape.ink in (Ink.LEAD, Ink.GUIDE) and is_parallel and is_on_it:
+    if shape.ink in (Ink.LEAD, Ink.GUIDE) and is_on_it and (is_parallel or isinstance(shape, Circle)):
         return 0.0
+    if shape.ink is Ink.PAD and is_on_it:  # it runs up to an anchor
+        return 0.4
     is_a_mark = shape.ink in (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
     if isinstance(shape, Label) or is_a_mark or shape.ink.pen.layer == Layer.FORCES:
         return FORBIDDEN
@@ -140,8 +142,8 @@ def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> floa
         return 4.0 if shape.ink is Ink.AXIS and is_on_it else FORBIDDEN
     if shape.ink.pen.layer == Layer.PINS:
         return 0.3 if is_on_it else FORBIDDEN
-    if shape.ink is Ink.DIMENSION:
-        return 2.0
+    if shape.ink is Ink.DIMENSION or isinstance(shape, Bar):
+        return 2.4
     return 0.5 if shape.ink in (Ink.LEAD, Ink.EXTENSION, Ink.AXIS) else 1.3
 
 

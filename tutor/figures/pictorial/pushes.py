@@ -62,6 +62,8 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> Non
             bias = 0.0 if away == way else 3.0
         else:
             bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
+        if stage.plates and push.ink is Ink.KNOWN and not push.tag and away.imag < -0.99:  # a load stands on a plate
+            bias += 1.3
         steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14), (2.5, away * (length + 2))]
         steps += [(4.5, away * 1j * _BESIDE), (4.5, away * -1j * _BESIDE)]
         for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:

@@ -61,7 +61,7 @@ def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projec
 def _clearest(
     places: tuple[Vec, ...], lines: tuple[Line, ...], arrows: tuple[Line, ...], normals: tuple[Vec, ...], up: int
 ) -> Projection:
-    subject = _Subject(places, lines, arrows, normals)
+    subject = _Subject(places, lines, arrows, normals, up)
     best, least = Projection.seen_from(*USUAL_VIEW, up), float("inf")
     for strangeness, azimuth, elevation in sorted(_views()):
         if strangeness + _GOOD_ENOUGH >= least:
@@ -85,13 +85,16 @@ class _Subject:
     """What is to be seen, with all that does not depend on the viewpoint worked out once."""
 
     def __init__(
-        self, places: Sequence[Vec], lines: Sequence[Line], arrows: Sequence[Line], normals: Sequence[Vec]
+        self, places: Sequence[Vec], lines: Sequence[Line], arrows: Sequence[Line], normals: Sequence[Vec], up: int
     ) -> None:
         self.places = list(dict.fromkeys([*places, ORIGIN]))
         self.normals = normals
         reach = max(map(length_of, self.places)) or 1.0
         axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
-        self.lines = [*lines, *axes]
+        # A point in the air is tied to the floor by an upright guide line.
+        drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place)]
+        self.places += [foot for _, foot in drops if foot not in self.places]
+        self.lines = [*lines, *axes, *drops]
         # Which places are off which lines in space, and how far. On the page they should stay off.
         self.apart = []
         for row, (start, end) in enumerate(self.lines):

@@ -19,7 +19,7 @@ from tutor.figures.pictorial.stage import Stage
 from tutor.figures.pictorial.viewpoint import projection_for
 from tutor.figures.toolkit.geometry import RIGHT, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Scene
 from tutor.figures.toolkit.sketch import TALLEST, WIDEST, Sketch, fitted
 from tutor.figures.toolkit.space import Projection
 from tutor.figures.toolkit.spots import Spot, beside
@@ -31,7 +31,7 @@ _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed,
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _LONG_AT_ONE_PLACE = 1.15
 _FEW_POINTS = 7
-_WELL_PLACED = 5.5  # the cost of a dimension that is no reason to draw the figure larger
+_WELL_PLACED = 6.0  # the cost of a dimension that is no reason to draw the figure larger
 
 
 def posed_figure(model: Model, notation: Notation) -> Scene:
@@ -81,7 +81,7 @@ class _Figure:
             if scene.width > WIDEST or scene.height > TALLEST:
                 break
             if worst < most:
-                fit.append((worst + 3 * strays + 6 * zoom, scene))
+                fit.append((worst + 3 * strays + 9 * zoom, scene))
                 if worst < _WELL_PLACED and not strays:
                     break
         return min(fit, key=lambda option: option[0])[1] if fit else None
@@ -95,6 +95,8 @@ class _Figure:
         draw_pieces(stage)
         for start, end in guides.lines:
             stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
+        for corner in dict.fromkeys(end for line in guides.lines for end in line if end not in model.places):
+            stage.sketch.add(Circle(stage.at(corner), 0.7, Ink.LEAD))
         draw_supports(stage)
         unmarked = draw_ties(stage)
         draw_points(stage)
