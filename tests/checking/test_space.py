@@ -19,6 +19,14 @@ members: [AB]
 supports: {A: ball, B: [{type: cable, direction: toward C, name: T_BC}, {type: cable, direction: toward D, name: T_BD}]}
 loads: [{at: B, force: 75, direction: down}]
 """,
+    # F = (60i + 120j − 40k) N, and its moment about O is (−560i + 280j) N·m.
+    "pull": """
+kind: forces
+units: [m, N]
+points: {O: [0, 0, 0], A: [1, 2, 4], B: [4, 8, 2]}
+loads: [{name: F, at: A, force: 140, direction: toward B}]
+find: [vector(F), vector(M(O))]
+""",
     "rod": """
 kind: frame
 units: [m, N]
@@ -86,3 +94,27 @@ def test_an_equation(name, text, wanted):
 )
 def test_an_answer(name, text, wanted):
     assert outcome(marker("boom").check(name, text), wanted) == wanted
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "wanted"),
+    [
+        ("vector(M(O))", "M_O = r x F = {-0.56i + 0.28j} kN·m", "correct"),
+        ("vector(M(O))", "-560i + 280j N-m", "correct"),
+        ("vector(F)", "-60i - 120j + 40k", "incorrect:backwards-vector"),
+        ("vector(F)", "420i + 840j - 280k", "incorrect:not-unit-vector"),
+        ("vector(M(O))", "560i - 280j", "incorrect:cross-order"),
+        ("vector(M(O))", "-560i - 280j", "incorrect:j-sign"),
+        ("vector(M(O))", "<-3920, 1960, 0>", "incorrect:not-unit-vector"),
+        ("vector(M(O))", "-560i + 200j", "incorrect:None"),
+        ("M(O)", "4383", "incorrect:not-unit-vector"),
+    ],
+)
+def test_a_slip_in_working_with_vectors(name, text, wanted):
+    assert outcome(marker("pull").check(name, text), wanted) == wanted
+
+
+def test_a_wrong_sign_has_its_usual_causes_told():
+    result = marker("pull").check("M_y(O)", "-280")
+    assert result.mistake == "sign"
+    assert "(j) term" in result.feedback

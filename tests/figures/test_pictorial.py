@@ -98,7 +98,7 @@ def coordinates_read_off(scene, view):
     lines = [
         (start, end, axis)
         for shape in scene.shapes
-        if isinstance(shape, Bar) or shape.ink in (Ink.LEAD, Ink.AXIS, Ink.ROPE)
+        if isinstance(shape, Bar | Line | Arrow) and shape.ink in (Ink.BODY, Ink.LEAD, Ink.AXIS)
         for start, end in pairwise(shape.points)
         if (axis := axis_of(start, end)) is not None
     ]

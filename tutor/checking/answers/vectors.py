@@ -26,6 +26,7 @@ _SPELT_BRACKETS = {r"\langle": "(", r"\rangle": ")", r"\{": "(", r"\}": ")", r"\
 _COLUMN = re.compile(r"\\begin\{[pb]matrix\}(.*)\\end\{[pb]matrix\}")
 _IN_A_NUMBER = re.compile(r"(?<=\d),(?=\d)")
 _NAME = re.compile(r"[^\d(+-][^+]*")
+_PRODUCT = re.compile(r"r\S* ?(?:[x×]|\\times) ?[A-Z]\S*")  # r × F
 _ONLY_A_UNIT = re.compile(r"[^\W\d_][^()+/]*")
 
 
@@ -38,6 +39,8 @@ def typed_vectors(text: str, count: int, symbols: Container[str]) -> list[tuple[
         text = text.replace(spelt, plain)
     parts = [part.strip() for part in re.split("[=≈]", cleaned(re.sub(r"<(?!=)", "(", text)))]
     if len(parts) > 1 and (not parts[0] or _NAME.fullmatch(parts[0])):
+        del parts[0]
+    if len(parts) > 1 and _PRODUCT.fullmatch(parts[0]):
         del parts[0]
     return [_components(_with_marks(part, symbols), count, symbols) for part in parts]
 

@@ -51,6 +51,7 @@ class Explanation:
         if result.mistake != "sign" or not self._key.problem.in_space:
             return result
         slips = _different([one for one in diagnosis.mistakes(self._attempt, self._target) if one.vector])
+        slips.sort(key=lambda slip: slip.kind != "j-sign")  # it fits only a y component, so it says most
         return with_other_causes(result, _sentences_on(slips, voice), [slip.mistake for slip in slips])
 
     def _agrees(self, value: Expr) -> bool:

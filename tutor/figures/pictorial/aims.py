@@ -1,5 +1,6 @@
 """A direction in space, marked as it was posed: by its angles, or by the sides of its box."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise, permutations
 
@@ -9,7 +10,7 @@ from tutor.figures.pictorial.angles import mark_level_turn, mark_turn
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, SMALL, Line, Polygon
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, normalised
 from tutor.figures.toolkit.spots import beside
 
@@ -36,9 +37,17 @@ def length_for(stage: Stage, direction: Vec) -> float:
     return on_page / max(_MOST_FORESHORTENED, abs(stage.projection(stage.heading(direction))))
 
 
-def mark_aim(stage: Stage, line: Aimed) -> None:
-    if not length_for(stage, line.direction):
-        return
+def mark_aims(stage: Stage, lines: Sequence[Aimed]) -> None:
+    """First the triangles, which cannot move; then the angles; then the sides, which have most choice."""
+    marked = [line for line in lines if length_for(stage, line.direction)]
+    for line in marked:
+        if isinstance(aim_of(line.direction), Azimuth):
+            draw_shadow(stage, line.start, stage.heading(line.direction) * line.length)
+    for line in sorted(marked, key=lambda line: isinstance(aim_of(line.direction), Sides)):
+        _mark_aim(stage, line)
+
+
+def _mark_aim(stage: Stage, line: Aimed) -> None:
     aim, heading = aim_of(line.direction), stage.heading(line.direction)
     if isinstance(aim, AxisAngles):
         for axis, angle in enumerate(aim.angles):
@@ -54,7 +63,7 @@ def mark_aim(stage: Stage, line: Aimed) -> None:
 
 def _mark_azimuth(stage: Stage, line: Aimed, aim: Azimuth) -> None:
     heading, first, second = stage.heading(line.direction), stage.floats(aim.first), stage.floats(aim.second)
-    level = draw_shadow(stage, line.start, heading * line.length)
+    level = normalised(heading - UNIT_VECTORS[stage.up] * heading[stage.up])
     longest = abs(stage.projection(level)) * level.dot(heading) * line.length
     turn, rise = map(stage.notation.numerics.number, (aim.azimuth, aim.elevation))
     if abs(turn) > 1e-9:
@@ -63,13 +72,12 @@ def _mark_azimuth(stage: Stage, line: Aimed, aim: Azimuth) -> None:
         mark_turn(stage, line.start, level, heading, aim.elevation if rise > 0 else -aim.elevation, longest + 9)
 
 
-def draw_shadow(stage: Stage, start: complex, run: Vec) -> Vec:
-    """The upright triangle under a line, tinted. Returns the direction of its level side."""
+def draw_shadow(stage: Stage, start: complex, run: Vec) -> None:
+    """The upright triangle under a line, tinted."""
     flat = run - UNIT_VECTORS[stage.up] * run[stage.up]
     foot, tip = start + stage.projection(flat), start + stage.projection(run)
     if abs(tip - foot) > 1:
         stage.sketch.add(Polygon((start, foot, tip), Ink.SPREAD_WASH), Line((start, foot, tip), Ink.THIN))
-    return normalised(flat)
 
 
 def _mark_sides(stage: Stage, line: Aimed, sides: Vec) -> None:
@@ -89,6 +97,8 @@ def _mark_sides(stage: Stage, line: Aimed, sides: Vec) -> None:
         return
     for axis, (first, last) in zip(order, legs, strict=True):
         stage.sketch.add(Line((first, last), Ink.THIN))
+        if last != end:
+            stage.sketch.add(Circle(last, 0.8, Ink.DOT))
         size = sides[axis] if run[axis] > 0 else -sides[axis]
         outward = (first + last) - (line.start + end)
         stage.sketch.label(stage.notation.length(size), beside(first, last, outward, 2), size=MEDIUM)

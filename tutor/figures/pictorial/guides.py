@@ -174,7 +174,7 @@ class _Survey:
         cost += 1 + 0.6 * length_of(stage.floats(end - start)) / self.size
         if axis != stage.up and start[stage.up] != self.origin[stage.up]:
             on_a_wall = start[3 - axis - stage.up] == 0
-            cost += 0.25 if on_a_wall else 0.6
+            cost += 0.25 if on_a_wall else 1.1
         first, last = stage.at(start), stage.at(end)
         if abs(last - first) < 14:
             return cost + 0.8

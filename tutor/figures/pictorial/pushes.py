@@ -5,6 +5,7 @@ from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Push
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.structure.applied import intensity_labels, intensity_profile
+from tutor.figures.toolkit.arrows import meets_a_force
 from tutor.figures.toolkit.geometry import DOWN, RIGHT, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Shape
@@ -64,7 +65,9 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> Non
             bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
         if stage.plates and push.ink is Ink.KNOWN and not push.tag and away.imag < -0.99:  # a load stands on a plate
             bias += 1.3
-        steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14), (2.5, away * (length + 2))]
+        steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14)]
+        if meets_a_force(stage.sketch, Patch(at + away * length / 2, 0.5, 0.5)):  # it may stand in line behind that
+            steps.append((2.5, away * (length + 2)))
         steps += [(4.5, away * 1j * _BESIDE), (4.5, away * -1j * _BESIDE)]
         for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:
             near, far = at + step + away * _GAP, at + step + away * length

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tutor.exact.aims import Sides, aim_of
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.pictorial.aims import draw_shadow, mark_aim
+from tutor.figures.pictorial.aims import draw_shadow, mark_aims
 from tutor.figures.pictorial.angles import mark_turn
 from tutor.figures.pictorial.axes import draw_axes, draw_axes_aside, draw_axis_of_moments
 from tutor.figures.pictorial.distances import FORBIDDEN, draw_distances
@@ -60,7 +59,7 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     """
     origin = ORIGIN if ORIGIN in model.places else model.places[0]
     figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, _DIAGRAM_ROOM)
-    scene = figure.measured((1.1,), _WELL_PLACED) if measured and len(model.places) <= _FEW_POINTS + 1 else None
+    scene = figure.measured((1.1,), _WELL_PLACED + 2) if measured and len(model.places) <= _FEW_POINTS + 1 else None
     return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
 
 
@@ -112,8 +111,7 @@ class _Figure:
             draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
         for turn in guides.turns:
             mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle)
-        for line in sorted(unmarked, key=lambda line: isinstance(aim_of(line.direction), Sides)):
-            mark_aim(stage, line)
+        mark_aims(stage, unmarked)
         name_points(stage)
         draw_distances(stage, guides.distances)
         if not has_axes:
@@ -126,7 +124,7 @@ def _draw_positions(stage: Stage) -> None:
         if ray.form == "position":
             start, end = stage.at(ray.start), stage.at(ray.end)
             stage.sketch.add(Arrow((start, end - unit(end - start) * 2), Ink.POSITION))
-            stage.sketch.label(ray.latex, beside(start, end), Ink.POSITION)
+            stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], Ink.POSITION)
 
 
 def _list_coordinates(stage: Stage) -> None:

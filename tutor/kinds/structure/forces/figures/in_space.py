@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tutor.exact.aims import between
+from tutor.exact.aims import AxisAngles, aimed, between
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial import diagram, model_of, posed_figure
@@ -108,15 +108,20 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
     system, wrench = outcome.system, outcome.answers.get("wrench")
     if outcome.couple or (wrench and wrench.exact != 0) or not (system.members or system.meeting_point):
         return None
+    latex = outcome.label(symbol_tex(system.resultant_name), "size", notation)
+    if system.meeting_point:
+        return _with_its_angles(outcome, latex, notation)
     posed = _posed(system, notation)
-    name = symbol_tex(system.resultant_name)
-    pushes = [
-        Push(
-            outcome.at,
-            outcome.force,
-            outcome.label(name, "size", notation),
-            Ink.UNKNOWN,
-            "pull" if system.meeting_point else "force",
-        )
-    ]
-    return diagram(replace(posed, pushes=tuple(pushes), spreads=(), rays=()), posed, notation)
+    resultant = Push(outcome.at, outcome.force, latex, Ink.UNKNOWN)
+    return diagram(replace(posed, pushes=(resultant,), spreads=(), rays=()), posed, notation)
+
+
+def _with_its_angles(outcome: Outcome, latex: str, notation: Notation) -> Scene | None:
+    """The resultant alone. Without its three angles in numbers it would say no more than the answers do."""
+    found = [outcome.answers.get(quantity) for quantity in ("alpha", "beta", "gamma")]
+    angles = [outcome.value(answer) for answer in found if answer and outcome.value(answer).is_number]
+    if len(angles) < len(found):
+        return None
+    direction = aimed(outcome.force, AxisAngles((angles[0], angles[1], angles[2])))
+    alone = Model({outcome.system.meeting_point: ORIGIN}, pushes=(Push(ORIGIN, direction, latex, Ink.UNKNOWN),))
+    return diagram(alone, alone, notation)
