@@ -9,15 +9,17 @@ from sympy import S
 from tutor.checking.answers.vectors import typed_vectors
 from tutor.checking.diagnosis.causes import Diagnosis
 from tutor.checking.diagnosis.explaining import hint_for
-from tutor.checking.feedback import Reply, with_other_causes
+from tutor.checking.feedback import Reply, mistakes_that_fit, with_other_causes
 from tutor.checking.judging.values import Judged, ValueJudge
 from tutor.checking.key import Key, Target
 from tutor.checking.mistakes.outcomes import Outcome
 from tutor.checking.result import Result
 from tutor.exact.directions import AXES
 from tutor.working.solution import Answer, Solution
+from tutor.working.vectors import BACKWARDS, CROSS_ORDER, J_SIGN, NOT_UNIT
 
 _ALIKE = 0.01
+_SLIPS_OF_VECTORS = frozenset((BACKWARDS, NOT_UNIT, CROSS_ORDER, J_SIGN))
 _OF_THE_WHOLE = ("units", "dimension", "rounding")  # causes that are told once, if every wrong component has them
 
 
@@ -57,10 +59,14 @@ class VectorJudge:
         if factor := _common_factor(judged, targets):
             if self._is_a_length(factor, targets[0].solution):
                 hint = reply.voice.say("slip.not_unit_vector", force="")
-                return reply.incorrect("not-unit-vector", "check.vector_slip", hint=hint)
+                return reply.incorrect(NOT_UNIT, "check.vector_slip", hint=hint)
             return reply.incorrect(None, "check.vector_size")
-        feedback = first.feedback if first.mistake else ""
-        return reply.incorrect(first.mistake, "check.components", axes=list(wrong), feedback=feedback)
+        if codes == {"sign"}:
+            return reply.incorrect("sign", "check.component_signs", axes=list(wrong))
+        # A slip with a whole vector that fits one component has been ruled out by the others.
+        mistake = first.mistake if _SLIPS_OF_VECTORS.isdisjoint(mistakes_that_fit(first)) else None
+        feedback = first.feedback if mistake else ""
+        return reply.incorrect(mistake, "check.components", axes=list(wrong), feedback=feedback)
 
     def _is_a_length(self, factor: float, solution: Solution) -> bool:
         """Whether it is the length of the position vector that gives some force its direction."""
