@@ -144,6 +144,7 @@ def test_json_has_an_equation_that_solves_the_unknown():
         (PLANK.replace("unknowns: [P]", "title: Plank") + "require: {A_y: 0}", "nothing is unknown"),
         (PLANK.replace("[P]", "[P, Q]").replace("force: 2", "force: Q") + "require: {A_y: 0}", "too few conditions"),
         (PLANK + "require: {B_x: 1}", "B_x does not depend on P"),
+        (PLANK + "require: {P: 3}", "P is itself what is sought"),
         (PLANK + "require: {A_y: P}", "holds an unknown"),
         (PLANK + "require: {M(x): 1}", "not a single value"),
         (PLANK + "require: {D_y: 0}", "not a quantity"),
@@ -189,3 +190,28 @@ symbols: [Q]
 unknowns: [Q]
 loads: [{force: 5, direction: 20}, {force: Q, direction: down}]
 require: {angle(R): 180}""")
+
+
+def test_a_required_tension_settles_the_load_and_not_itself():
+    solution = solved("""kind: frame
+symbols: [T, W]
+unknowns: [T, W]
+points: {A: [0, 0], B: [3, 0], C: [5, 0], D: [0, 4]}
+members: [ABC]
+supports: {A: pin}
+ropes: [{from: B, to: D, tension: T}]
+loads: [{at: C, force: W, direction: down}]
+require: {T: 10}""")
+    assert value(solution, "W") == pytest.approx(4.8)
+    assert "Find the value of W for which the tension T is 10" in words(solution)
+
+
+def test_a_particle_starts_from_the_required_tension():
+    solution = solved("""kind: particle
+symbols: [W]
+unknowns: [W]
+cables: {AB: [-4, 3], AC: 45}
+loads: [{force: W, direction: down}]
+require: {AB: 50}""")
+    assert value(solution, "W") == pytest.approx(70)
+    assert "Put T_AB = 50 from the start" in words(solution)

@@ -1,6 +1,6 @@
 """A force whose size and direction are both in `unknowns`. Its two components are found, and then combined."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -51,19 +51,22 @@ def by_components(structure: Kind, solve: Callable[[Kind], Solution]) -> Solutio
     if parts is None or x.name in structure.symbols or y.name in structure.symbols:
         return None
     arrows = {x: Vec(S(across), S.Zero), y: Vec(S.Zero, S(up))}
-    components = [replace(load, size=symbol, direction=arrow, heading=None) for symbol, arrow in arrows.items()]
-    others = [one for one in structure.find if one.symbol not in (size, angle)]
-    solution = solve(
-        replace(
-            structure,
-            loads=(*(each for each in structure.loads if each is not load), *components),
-            unknowns=(x, y, *(symbol for symbol in structure.unknowns if symbol not in (size, angle))),
-            find=(*(Asked(symbol.name, "unknown", symbol=symbol) for symbol in forms), *others),
-        )
-    )
+    solution = solve(_with_components(structure, load, angle, arrows))
     if x not in solution.values or y not in solution.values or solution.values[x] == solution.values[y] == 0:
         return None
     return _combined(structure, solution, InComponents(size, angle, tuple(forms.items())), parts)
+
+
+def _with_components(structure: Kind, load: PointLoad, angle: Symbol, arrows: Mapping[Symbol, Vec]) -> Kind:
+    """The structure with two unknown loads along these arrows in place of the one, and asked for in its place."""
+    components = [replace(load, size=symbol, direction=arrow, heading=None) for symbol, arrow in arrows.items()]
+    others = [one for one in structure.find if one.symbol not in (load.size, angle)]
+    return replace(
+        structure,
+        loads=(*(each for each in structure.loads if each is not load), *components),
+        unknowns=(*arrows, *(symbol for symbol in structure.unknowns if symbol not in (load.size, angle))),
+        find=(*(Asked(symbol.name, "unknown", symbol=symbol) for symbol in arrows), *others),
+    )
 
 
 def _aimed_load(structure: Structure) -> tuple[PointLoad, Symbol] | None:

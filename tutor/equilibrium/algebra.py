@@ -95,7 +95,9 @@ class Algebra:
         """In closed form if there is one; otherwise, where there are no other symbols without values, in numbers."""
         numerics = self._numerics
         if roots := real_roots(residual, unknown, numerics.number(unknown), numerics):
-            return [with_collecting_shown(root, residual, unknown, numerics) for root in roots]
+            # A linear equation needs no words, even if it has a fraction to clear.
+            shown = [with_collecting_shown(root, residual, unknown, numerics) for root in roots]
+            return roots if len(roots) == 1 else shown
         if residual.free_symbols != {unknown}:
             return []
         return [Root(sympy.Float(x, 15), NoClosedForm(unknown, ())) for x in self._crossings(residual, unknown)]

@@ -98,7 +98,7 @@ def asked(problem: Problem, name: str) -> Asked:
 def usual(problem: Problem) -> Sequence[str]:
     """The names that are found when a file lists none."""
     if problem.requirements and problem.requirements.open:
-        return requirement_keys.usual(problem.requirements)
+        return requirement_keys.usual(problem.requirements, problem.unknowns)
     return kind_of(problem).usual(problem)
 
 

@@ -32,7 +32,7 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     """The kind's problem with its requirements. The kind is shown only the unknowns that are left to equilibrium."""
     values, count = context.values, _count_of(context.document)
     problem = _read_with(kind, context, ())
-    opened = _open_among(context, count)
+    opened = _open_among(context, count, replace(problem, unknowns=values.unknowns).cable_names)
     if len(opened) < len(values.unknowns):
         problem = _read_with(kind, context, tuple(symbol for symbol in values.unknowns if symbol not in opened))
     # Enough of the whole problem for the kind to tell what a name means.
@@ -58,11 +58,11 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     return replace(problem, requirements=requirements)
 
 
-def usual(requirements: Requirements) -> list[str]:
+def usual(requirements: Requirements, unknowns: Sequence[Symbol]) -> list[str]:
     """What is found where the file has no `find`."""
     if requirements.has_limits:
         return [f"{requirements.open[0]}_max", "governs"]
-    names = [symbol.name for symbol in requirements.open]
+    names = [symbol.name for symbol in unknowns]
     if requirements.extreme and requirements.extreme.asked.name not in names:
         names.append(requirements.extreme.asked.name)
     return names
@@ -86,16 +86,18 @@ def _count_of(document: Fields) -> int:
     return len(_entries(document, "require", "{B_y: 0}", MOST_REQUIRED)) + len(singles)
 
 
-def _open_among(context: Context, count: int) -> tuple[Symbol, ...]:
+def _open_among(context: Context, count: int, tensions: Sequence[str]) -> tuple[Symbol, ...]:
     """The unknowns that the requirements settle. Equilibrium is left the others, and is best at sizes of forces."""
     document, dimensions = context.document, context.dimensions()
     with_a_range = {name_key(node.text)[:-3] for node in items(document.get("find")) if isinstance(node, Text)}
-    made_extreme = {name_key(text(document[key])) for key in ("least", "greatest") if key in document}
+    named = [text(document[key]) for key in ("least", "greatest") if key in document]
+    named += [name.text for key in ("require", "limits") for name in entries(document.get(key), "{B_y: 0}")]
+    results = set(map(name_key, (*named, *tensions)))  # these follow from a load, rather than the load from them
 
     def rank(symbol: Symbol) -> tuple[bool, ...]:
         key = name_key(symbol.name)
         is_limited = "limits" in document and key in with_a_range
-        return not is_limited, dimensions[symbol] not in (LENGTH, ANGLE, NUMBER), key in made_extreme
+        return not is_limited, key in results, dimensions[symbol] not in (LENGTH, ANGLE, NUMBER)
 
     chosen = sorted(context.values.unknowns, key=rank)[:count]
     return tuple(symbol for symbol in context.values.unknowns if symbol in chosen)
@@ -115,6 +117,10 @@ def _requirements(context: Context, opened: tuple[Symbol, ...], meant: Meaning) 
             found = replace(found, extreme=extreme, is_least=key == "least")
     if "limits" in document:
         found = _with_limits(context, found, meant)
+    named = (*found.bounds, *found.limits)
+    if named and found.tension is found.compression is None and all(bound.asked.symbol in opened for bound in named):
+        cause = f"{named[0].asked.name} is itself what is sought."
+        raise InputError(cause, "Name a quantity that depends on it, such as a reaction.", line=named[0].line)
     for bound in (*found.required, *found.limits):
         if bound.value.has(*context.values.unknowns):
             cause = f"The value for {bound.asked.name} holds an unknown."

@@ -13,25 +13,35 @@ Write = Callable[[Expr], str]
 
 def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
     """LaTeX for a fraction, a root or a sum; None for a single term. `write` writes any part of it."""
-    unknowns = expr.free_symbols
-    if not unknowns:
+    if not expr.free_symbols:
         return None
-    top, bottom = sympy.fraction(expr)
-    if bottom.free_symbols and bottom.has(sympy.sin, sympy.cos):
-        top, bottom = sympy.fraction(tidy(expr))  # with a compound angle, if there is one
-    if bottom.free_symbols:
-        number, bottom = bottom.as_independent(*unknowns, as_Add=False)
-        top /= number
-        if bottom.xreplace(dict.fromkeys(unknowns, S.Zero)).is_negative:  # 24 − 3r², as the parts add up
-            top, bottom = -top, -bottom
-        if write(top).startswith("-") and not top.free_symbols:
-            return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
-        return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
-    number, rest = expr.as_independent(*unknowns, as_Add=False)
-    if rest.is_Pow and rest.exp == S.Half and number.is_positive:
-        if number.is_Integer and number != 1:
-            return side_by_side([write(number), write(rest)])
-        return rf"\sqrt{{{write(number**2 * rest.base)}}}"
+    if sympy.denom(expr).free_symbols:
+        return _fraction(expr, write)
+    number, rest = expr.as_independent(*expr.free_symbols, as_Add=False)
+    if not (rest.is_Pow and rest.exp == S.Half and number.is_positive):
+        return _sum(expr, write, as_factor)
+    if number.is_Integer and number != 1:
+        return side_by_side([write(number), write(rest)])
+    return rf"\sqrt{{{write(number**2 * rest.base)}}}"
+
+
+def _fraction(expr: Expr, write: Write) -> str | None:
+    unknowns = expr.free_symbols
+    has_angles = sympy.denom(expr).has(sympy.sin, sympy.cos)
+    top, bottom = sympy.fraction(tidy(expr) if has_angles else expr)  # with a compound angle, if there is one
+    if not bottom.free_symbols:
+        return None
+    number, bottom = bottom.as_independent(*unknowns, as_Add=False)
+    top /= number
+    if bottom.xreplace(dict.fromkeys(unknowns, S.Zero)).is_negative:  # 24 − 3r², as the parts add up
+        top, bottom = -top, -bottom
+    if write(top).startswith("-") and not top.free_symbols:
+        return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
+    return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
+
+
+def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
+    unknowns = expr.free_symbols
     numbers: dict[Expr, Expr] = {}
     for term in Add.make_args(expr.expand(trig=False, power_base=False, power_exp=False)):
         number, rest = term.as_independent(*unknowns, as_Add=False)

@@ -10,10 +10,11 @@ from tutor.errors import InputError
 from tutor.kinds.loading import limited_names
 from tutor.problem.base import Asked
 
+_CABLES = ("cable", "rope", "stay", "guy", "wire", "chain")
 # Words that name nothing. `cable` is one only where a name follows it.
 _FILLING = re.compile(
     r"\([TC]\)|\b(?:the|members?|bars?|forces?|tension|compression|reaction|pin|support|governs?|only|both)\b"
-    r"|\b(?:(?-i:in|at|on)|(?:cable|rope|stay|guy|wire|chain)s?(?= +\w)(?! +governs))\b",
+    rf"|\b(?:(?-i:in|at|on)|(?:{'|'.join(_CABLES)})s?(?= +\w)(?! +governs))\b",
     re.IGNORECASE,
 )
 
@@ -42,10 +43,7 @@ def _named_by(phrase: str, key: Key) -> dict[Asked, str]:
     """The quantities with limits that a phrase names. A point stands for the one there, and `cable` for a lone one."""
     limited = {_meaning(name, key): name for name in limited_names(key.problem)}
     bare = _FILLING.sub(" ", phrase).strip()
-    if bare.casefold() in ("cable", "rope", "stay", "guy", "wire", "chain"):
-        fitting = {one: name for one, name in limited.items() if name in key.problem.cable_names}
-    else:
-        fitting = {one: name for one, name in limited.items() if bare and one.point == bare}
+    fitting = {one: name for one, name in limited.items() if _is_told_by(bare, one, name, key)}
     if len(fitting) == 1:
         return fitting
     for names in ([phrase], bare.split()):
@@ -56,3 +54,9 @@ def _named_by(phrase: str, key: Key) -> dict[Asked, str]:
         if meant and all(one in limited for one in meant):
             return {one: limited[one] for one in meant}
     raise UnreadableError("governs", word=phrase)
+
+
+def _is_told_by(word: str, one: Asked, name: str, key: Key) -> bool:
+    if word.casefold() in _CABLES:
+        return name in key.problem.cable_names
+    return bool(word) and one.point == word

@@ -1,7 +1,7 @@
 """The steps and the answers of a problem with `limits`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -18,7 +18,7 @@ from tutor.kinds.requirements.reasons import Governs, HoldsWhile, LimitReached, 
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.notation.names import subscripted, symbol_tex
-from tutor.problem.base import Problem
+from tutor.problem.base import Asked, Problem
 from tutor.problem.unknowns import Unknown
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Column, Formula, Item, Mistake, Step, Tabulation
@@ -38,35 +38,18 @@ class End:
 def solve(problem: Problem) -> Solution:
     requirements = requirements_of(problem)
     (unknown,) = requirements.open
-    own = [one for one in problem.find if trials.is_own(problem, one)]
-    wants_least = any(one.quantity == "least" for one in own)
-    sides = [-1] if wants_least else []
-    if any(one.quantity != "least" or one not in own for one in problem.find):
-        sides.append(1)
+    sides = _sides(problem)
     safe = safe_range(problem, sides[-1])
     if len(sides) > 1:
         _require_same_forms(problem, safe)
     numerics = safe.problem.numerics()
-    ends = {side: _end(safe, side, numerics, again=side != sides[0]) for side in sides}
+    ends = {side: _end(safe, side, sides, numerics) for side in sides}
     last = ends[sides[-1]]
-
-    answers = {}
-    for one in own:
-        end = ends[-1 if one.quantity == "least" else 1]
-        note = (
-            HoldsWhile(end.conditions)
-            if any(put(each, problem.given).free_symbols for each in end.conditions)
-            else None
-        )
-        if one.quantity == "governs":
-            answers[one.name] = Answer(one, tuple(each.quantity.bound.asked.name for each in end.governing), NUMBER)
-        else:
-            answers[one.name] = Answer(one, end.value, end.named.dimension, end.named.symbol, note=note)
     governing = last.governing[0]
     settled = Settled(
         values={unknown: last.value},
         steps=tuple(end.step for end in ends.values()),
-        answers=answers,
+        answers={one.name: _answer(one, ends, problem) for one in problem.find if trials.is_own(problem, one)},
         sought=tuple(quantity.bound for quantity in safe.quantities),
         met=((governing.quantity.bound.symbol, governing.form, _reached_value(governing, unknown, numerics)),),
         assumed=tuple(numerics.assumed),
@@ -76,6 +59,21 @@ def solve(problem: Problem) -> Solution:
     named = {quantity.bound.asked: quantity.bound for quantity in safe.quantities}
     limits = tuple(named[bound.asked] for bound in requirements.limits)
     return joined(replace(safe.problem, requirements=replace(requirements, limits=limits)), safe.first, settled)
+
+
+def _sides(problem: Problem) -> list[int]:
+    """The ends to find: −1 for the lower, if it is asked, and then +1 for the upper, at which all else is taken."""
+    is_lower = {trials.is_own(problem, one) and one.quantity == "least" for one in problem.find}
+    return sorted(-1 if lower else 1 for lower in is_lower)
+
+
+def _answer(one: Asked, ends: Mapping[int, End], problem: Problem) -> Answer:
+    end = ends[-1 if one.quantity == "least" else 1]
+    if one.quantity == "governs":
+        return Answer(one, tuple(each.quantity.bound.asked.name for each in end.governing), NUMBER)
+    is_open = any(put(each, problem.given).free_symbols for each in end.conditions)
+    note = HoldsWhile(end.conditions) if is_open else None
+    return Answer(one, end.value, end.named.dimension, end.named.symbol, note=note)
 
 
 def _reached_value(crossing: Crossing, unknown: Symbol, numerics: Numerics) -> Expr:
@@ -93,43 +91,52 @@ def _require_same_forms(problem: Problem, upper: SafeRange) -> None:
         raise refusal(problem, cause, "Ask for one end at a time.")
 
 
-def _end(safe: SafeRange, side: int, numerics: Numerics, again: bool) -> End:
+def _end(safe: SafeRange, side: int, sides: Sequence[int], numerics: Numerics) -> End:
     problem = safe.problem
     (unknown,) = requirements_of(problem).open
-    ending = "max" if side > 0 else "min"
+    ending, way = ("max", "rises") if side > 0 else ("min", "falls")
     reached = safe.reached(side)
     if not reached or any(numerics.number(put(gap, {unknown: reached[0].root.value})) < 0 for gap in problem.ordered):
-        cause = (
-            f"No limit is reached as {unknown} {'rises' if side > 0 else 'falls'}, so there is no {unknown}_{ending}."
-        )
+        cause = f"No limit is reached as {unknown} {way}, so there is no {unknown}_{ending}."
         raise refusal(problem, cause, "Put a limit on a quantity that grows that way, or ask for the other end.")
     label = subscripted(symbol_tex(unknown.name), rf"\{ending}")
     named = Unknown(Symbol(f"{unknown}_{ending}", real=True), "other", problem.dimensions[unknown], label=label)
     value = reached[0].root.value
     governing = tuple(each for each in reached if math.isclose(each.at, reached[0].at, rel_tol=1e-9, abs_tol=1e-12))
+    _assume_slopes(safe, unknown, numerics)
     conditions = _comes_first_if(value, [each.root.value for each in reached[len(governing) :]], side, numerics)
 
+    slack = all(_sense(each) == "slack" for each in governing)
+    verdict = Governs(tuple(each.quantity.bound for each in governing), side, slack, conditions)
+    expr = unknown if side == sides[-1] else value  # the unknown itself is taken at the last end
+    result = Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value")
+    why = LimitReached(named.symbol, side, several=len(_rows(reached)) > 1, again=side != sides[0])
+    step = Step("requirement", named.symbol.name, why, tuple(_items(safe, verdict, result)), drawn=False)
+    return End(named, value, governing, conditions, step)
+
+
+def _items(safe: SafeRange, verdict: Governs, result: Formula) -> list[Item]:
+    """Where each quantity reaches its limit, then which governs if there is any choice, and the result."""
+    (unknown,) = requirements_of(safe.problem).open
+    reached = safe.reached(verdict.side)
     rows = _rows(reached)
-    items = _table(rows, unknown, problem) if _fit_a_table(rows) else _lines(rows, unknown)
+    items = _table(rows, unknown, safe.problem) if _fit_a_table(rows) else _lines(rows, unknown)
     moving = {crossing.quantity for crossing in reached}
     with_limits = [quantity for quantity in safe.quantities if quantity.high is not None or not quantity.is_cable]
     if idle := tuple(quantity.bound.symbol for quantity in with_limits if quantity not in moving):
-        items.append(NeverReached(idle, side))
-    slack = all(_sense(each) == "slack" for each in governing)
-    if len(rows) > 1 or idle or slack:
-        items.append(Governs(tuple(each.quantity.bound for each in governing), side, slack, conditions))
-    is_last = side > 0 or not any(one.quantity != "least" for one in problem.find)
-    expr = unknown if is_last else value
-    result = Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value")
-    if len(items) == 1 and isinstance(items[0], Equated):  # the one line ends in the answer
-        items, result = [replace(items[0], gives=None)], replace(result, shown="result")
-    elif len(rows) == 1 and isinstance(items[-1], LimitRoot):
-        items.pop()
-    items.append(result)
-    why = LimitReached(named.symbol, side, len(rows) > 1, again)
-    return End(
-        named, value, governing, conditions, Step("requirement", named.symbol.name, why, tuple(items), drawn=False)
-    )
+        return [*items, NeverReached(idle, verdict.side), verdict, result]
+    if len(rows) > 1 or verdict.slack:
+        return [*items, verdict, result]
+    if isinstance(items[-1], Equated):  # the one line ends in the answer
+        return [replace(items[-1], gives=None), replace(result, shown="result")]
+    return [*(item for item in items if not isinstance(item, LimitRoot)), result]
+
+
+def _assume_slopes(safe: SafeRange, unknown: Symbol, numerics: Numerics) -> None:
+    """Which limit a force moves toward may depend on the symbols. It is taken as at the sample."""
+    for quantity in safe.quantities:
+        if quantity.form.is_polynomial(unknown) and not (slope := quantity.form.diff(unknown)).has(unknown):
+            numerics.sign(slope)
 
 
 def _comes_first_if(value: Expr, others: Sequence[Expr], side: int, numerics: Numerics) -> tuple[Expr, ...]:

@@ -98,21 +98,28 @@ def _range_at(problem: Problem, posed: Problem) -> SafeRange:
         raise refusal(problem, f"Nothing with a limit depends on {unknown}.", "Put a limit on a quantity that does.")
     numerics = problem.numerics()
     crossings = sorted(_crossings(quantities, unknown, problem), key=lambda crossing: crossing.at)
-    gaps = [gap for gap in problem.ordered if gap.has(unknown)]
-    places = [crossing.at for crossing in crossings]
-    for gap in gaps:  # the ends of the member that it moves along
-        places += [numerics.number(root.value) for root in Algebra(numerics, problem.dimensions).roots(gap, unknown)]
-    safe = []
-    for place in _between(places):
-        if all(value_at(gap, unknown, place, numerics) > 0 for gap in gaps) and all(
-            _holds(quantity, unknown, place, numerics) for quantity in quantities
-        ):
-            safe.append(place)
+    safe = _safe_places(problem, quantities, crossings)
     if not safe:
         raise _no_safe_value(problem, quantities, numerics)
     near = posed.numerics().number(unknown)
     inside = min(safe, key=lambda place: (place * near < 0, abs(place - near)))
     return SafeRange(problem, first, quantities, tuple(crossings), inside)
+
+
+def _safe_places(problem: Problem, quantities: Sequence[Limited], crossings: Sequence[Crossing]) -> list[float]:
+    """A value in each stretch between the crossings in which every limit is kept, and the points stay in order."""
+    (unknown,) = requirements_of(problem).open
+    numerics = problem.numerics()
+    gaps = [gap for gap in problem.ordered if gap.has(unknown)]
+    cuts = [crossing.at for crossing in crossings]
+    for gap in gaps:  # the ends of the member that it moves along
+        cuts += [numerics.number(root.value) for root in Algebra(numerics, problem.dimensions).roots(gap, unknown)]
+    safe = []
+    for place in _between(cuts):
+        is_in_order = all(value_at(gap, unknown, place, numerics) > 0 for gap in gaps)
+        if is_in_order and all(_holds(quantity, unknown, place, numerics) for quantity in quantities):
+            safe.append(place)
+    return safe
 
 
 def _bounds(problem: Problem) -> list[Bound]:

@@ -1,6 +1,7 @@
 """`require`, `least` and `greatest`: the values of the open unknowns that meet them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import sympy
@@ -150,13 +151,7 @@ def _rejected(problem: Problem, candidate: Candidate) -> RootRejected:
 
 def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     chosen = next(each for each in attempt.candidates if _is_same(problem, each, near))
-    others: list[Candidate] = []
-    for candidate in attempt.candidates:
-        if not any(_is_same(problem, candidate, seen) for seen in (chosen, *others)):
-            others.append(candidate)
-    rejected = [_rejected(problem, candidate) for candidate in others]
-    # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
-    rejected = [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
+    rejected = _other_roots(problem, attempt.candidates, chosen)
     why = MeetRequirements(attempt.posed.resolved)
     *lines, result = chosen.working
     stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
@@ -173,6 +168,16 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     shown = frozenset(condition.name for condition in attempt.posed.conditions if condition.name is not None)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
     return joined(_with_names(attempt), attempt.posed.first, settled)
+
+
+def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Candidate) -> list[RootRejected]:
+    others: list[Candidate] = []
+    for candidate in candidates:
+        if not any(_is_same(problem, candidate, seen) for seen in (chosen, *others)):
+            others.append(candidate)
+    rejected = [_rejected(problem, candidate) for candidate in others]
+    # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
+    return [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
 
 
 def _is_half_turn(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:

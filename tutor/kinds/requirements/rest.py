@@ -1,0 +1,116 @@
+"""What else is asked, worked in numbers once the open unknowns have values, without repeating the first working."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Set as AbstractSet
+from dataclasses import dataclass, replace
+
+from sympy import Symbol
+
+from tutor.kinds.requirements.reasons import PutBackValues
+from tutor.kinds.requirements.trials import Values, is_own, with_values
+from tutor.problem.base import Bound, Problem
+from tutor.working.reasons import SignOfResult
+from tutor.working.solution import Answer, Solution
+from tutor.working.steps import Equation, Formula, Item, Reason, Step, Tabulation
+
+
+@dataclass(frozen=True)
+class Rest:
+    whole: Solution  # of all that the kind is asked
+    answers: Mapping[str, Answer]
+    working: Solution  # of only what the first working has not found, if there is any such thing
+    steps: tuple[Step, ...]  # those of its steps that find something new
+
+
+def rest_of(problem: Problem, values: Values, sought: Sequence[Bound], known: Values) -> Rest:
+    """`values` are those of the open unknowns, and `known` those that the first working then gives."""
+    names = [one.name for one in problem.find if not is_own(problem, one)]
+    whole = with_values(problem, values, names or [bound.asked.name for bound in sought])
+    answers = whole.answers if names else {}
+    steps = [step for step in whole.steps if step.type == "compare"]  # whether friction is enough
+    left = [name for name in names if name in answers and answers[name].symbol not in known]
+    if not left:
+        return Rest(whole, answers, whole, tuple(steps))
+    working = whole if left == names else with_values(problem, values, left)
+    steps += [_without(step, known) for step in working.steps if _finds_more(step, known)]
+    return Rest(whole, answers, working, tuple(steps))
+
+
+def _given_by(item: Item) -> set[Symbol]:
+    if isinstance(item, Equation):
+        return {*item.solves, *item.carries}
+    if isinstance(item, Formula):
+        return {item.symbol}
+    return {formula.symbol for formula in getattr(item, "formulas", ())}
+
+
+def _finds_more(step: Step, known: Values) -> bool:
+    if step.type in ("check", "compare", "classification"):
+        return False
+    return any(_given_by(item) - known.keys() for item in (*step.items, *step.solved))
+
+
+def _without(step: Step, known: Values) -> Step:
+    """The step without the lines for what is known already, and what it says of their signs."""
+    items = []
+    for item in step.items:
+        given = {item.symbol} if isinstance(item, SignOfResult) else _given_by(item)
+        if not given or given - known.keys():
+            items.append(item)
+    return replace(step, items=tuple(items))
+
+
+def used_in(steps: Iterable[Step]) -> set[Symbol]:
+    """The symbols that their lines and tables hold."""
+    used: set[Symbol] = set()
+    for step in steps:
+        for equation in step.equations:
+            used |= equation.expr.free_symbols
+        for formula in step.formulas:
+            used |= formula.expr.free_symbols.union(*(value.free_symbols for value in formula.inputs.values()))
+        for table in (item for item in step.items if isinstance(item, Tabulation)):
+            used.update(cell for _, cells in table.rows for cell in cells if isinstance(cell, Symbol))
+    return used
+
+
+def check_of(rest: Rest, on_page: AbstractSet[Symbol]) -> list[Step]:
+    """The check of the working in numbers, if the page has every value in it; otherwise nothing."""
+    known = {*on_page, *(symbol for step in rest.steps for item in step.items for symbol in _given_by(item))}
+    for step in rest.working.steps:
+        if step.type == "check" and _has_its_figure(step, rest.steps) and not any(map(_given_by, step.items)):
+            return [step] if used_in([step]) & rest.working.unknowns.keys() <= known else []
+    return []
+
+
+def _has_its_figure(check: Step, steps: Sequence[Step]) -> bool:
+    """Arms and parts must be on a figure or in a table in numbers, which only the later steps have."""
+    only_sums_forces = bool(check.equations) and all(equation.sum != "M" for equation in check.equations)
+    return only_sums_forces or any(step.body == check.body for step in steps)
+
+
+def with_continuation(closing: list[Step], opening: list[Step], later: list[Step]) -> tuple[list[Step], list[Step]]:
+    """The closing steps and the later ones. One that only goes on with an earlier step becomes lines of the closing."""
+    *earlier, step = closing
+    begun = {(each.type, each.subject) for each in opening}
+    drawn = [each.body.outline for each in opening if each.body]
+    later = list(later)
+    while later and (later[0].type, later[0].subject) in begun and _is_plain(later[0], opening):
+        lines = [item for item in later.pop(0).items if isinstance(item, Equation | Formula | SignOfResult)]
+        link = [] if PutBackValues() in step.items else [PutBackValues()]
+        step = replace(step, items=(*step.items, *link, *(_unexplained(line) for line in lines)))
+    later = [replace(each, drawn=False) if each.body and each.body.outline in drawn else each for each in later]
+    return [*earlier, step], later
+
+
+def _is_plain(step: Step, opening: Sequence[Step]) -> bool:
+    """Whether its lines can stand without its heading: they are formulas, or sums on the last body that was drawn."""
+    if not all(isinstance(item, Equation | Formula | Reason) for item in step.items):
+        return False
+    bodies = [each.body.outline for each in opening if each.body]
+    return step.body is None or [step.body.outline] == bodies[-1:]
+
+
+def _unexplained(item: Item) -> Item:
+    if isinstance(item, Equation):
+        return replace(item, why_shown=False)
+    return replace(item, why=None) if isinstance(item, Formula) else item
