@@ -31,7 +31,8 @@ def assert_replays(solution):
     for step, equation in waiting:
         if equation.expr.free_symbols <= known.keys():
             terms = [number(term.expr, known) for term in equation.terms]
-            assert abs(sum(terms)) <= 1e-9 * max(map(abs, terms), default=0), equation.expr
+            noise = 1e-14 if equation.sum == "condition" else 0  # it may be one term, such as a cosine that is zero
+            assert abs(sum(terms)) <= 1e-9 * max(map(abs, terms), default=0) + noise, equation.expr
         if step.body and step.type != "member":
             _assert_is_the_sum(equation, step.body, known)
     for answer in solution.answers.values():

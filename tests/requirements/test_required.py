@@ -9,9 +9,12 @@ import pytest
 import sympy
 
 import tutor
+from tests.figures.checks import assert_legible, figures_of
+from tests.practice.students import by_typing, finish
 from tests.replay import assert_replays
 from tests.solving import solved, words
 from tutor.errors import InputError
+from tutor.practice.lesson import Lesson
 
 PLANK = """kind: beam
 symbols: [P]
@@ -95,6 +98,7 @@ def test_a_cubic_in_numbers_is_marked_approximate():
 def test_a_greatest_moment_is_followed_to_where_it_moves():
     solution = solved(PLANK + "require: {M_abs: 10}")  # under the 2 kN while P is small, and then over B
     assert value(solution, "P") == 5
+    assert finish(Lesson(solution.problem), by_typing)[0][-1].found[solution.answers["P"].symbol] == 5
 
 
 def test_the_least_force_is_square_to_the_bar():
@@ -113,6 +117,8 @@ loads: [{force: P, direction: theta}]
 least: P""")
     assert value(solution, "theta") == pytest.approx(math.atan(0.4))
     assert value(solution, "P") == pytest.approx(600 * math.sin(math.atan(0.4)))
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
 
 
 @pytest.mark.parametrize(("roller", "across", "up"), [("[1, 2]", -200, 100), ("up", 0, 250)])
@@ -215,3 +221,15 @@ loads: [{force: W, direction: down}]
 require: {AB: 50}""")
     assert value(solution, "W") == pytest.approx(70)
     assert "Put T_AB = 50 from the start" in words(solution)
+
+
+def test_a_segment_that_starts_at_the_place_found_is_judged_there():
+    solution = solved("""kind: beam
+symbols: [d]
+unknowns: [d]
+points: {A: 0, B: 10, D: 10 + d, C: 16}
+supports: {A: roller, B: pin}
+loads: [{on: AC, intensity: 12, direction: down}, {at: D, force: 150, direction: down}]
+require: {A_y: 0}
+find: [d, V(x)]""")
+    assert tutor.check(solution, "V(x) on DC", "192 - 12x").verdict == "correct"

@@ -88,7 +88,9 @@ def _worth_asking(solution: Solution, tasks: list[Value], notation: Notation) ->
             original_of[task.symbol] = original
     asked = []
     for task in tasks:
-        if task.symbol not in original_of and _can_be_typed(task.value):
+        # A function is judged segment by segment against the final one, so not while it holds an unknown.
+        is_waiting = bool(task.function) and task.value.has(*solution.problem.unknowns)
+        if task.symbol not in original_of and _can_be_typed(task.value) and not is_waiting:
             is_goal = _is_answer(task, solution) or task.symbol in original_of.values()
             asked.append(replace(task, on_the_way=not is_goal))
     return asked

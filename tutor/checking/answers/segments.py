@@ -8,6 +8,7 @@ from sympy import Expr, S
 from tutor.checking.answers.typed import take_apart
 from tutor.checking.key import Key
 from tutor.checking.result import UnreadableError
+from tutor.exact.forms import put
 from tutor.loading.structure.layout import spelt_points
 from tutor.notation.mathtext import to_text
 from tutor.notation.style import Style
@@ -147,6 +148,7 @@ class Segments:
         ends = self._ends(found) if found else None
         if ends is None:
             return None
+        ends = put(ends[0], self.solution.values), put(ends[1], self.solution.values)  # as for a point at d
         # The probe depends on the symbols of both ends; π keeps them from cancelling.
         probe = self._key.probes(self.solution, ends[0] + S.Pi * ends[1]).points[0]
         start, end = sorted(probe.once(place) for place in ends)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from sympy import Float
+from sympy import Float, Symbol
 
 from tutor.exact.forms import put
 from tutor.exact.units import ANGLE, LENGTH
@@ -50,7 +50,7 @@ def _at_its_limit(solution: Solution, index: int, body: FreeBody, notation: Nota
         return body, notation
     limit = notation.numerics.number(solution.values[why.result])
     assert isinstance(block, Block)
-    if not _can_be_drawn(block, limit):
+    if not _can_be_drawn(block, why.unknown, limit):
         return body, notation
     sample = {**block.sample, why.unknown: Float(limit)}
     there = Notation(replace(block, sample=sample), notation.style, notation.unknowns)
@@ -62,9 +62,8 @@ def _at_its_limit(solution: Solution, index: int, body: FreeBody, notation: Nota
     return replace(body, forces=tuple(forces)), there
 
 
-def _can_be_drawn(block: Block, limit: float) -> bool:
+def _can_be_drawn(block: Block, unknown: Symbol, limit: float) -> bool:
     """A slope must leave room to mark its angle. A length is drawn near its limit already."""
-    (unknown,) = block.unknowns
     if block.incline.y.has(unknown):
         return block.dimensions.get(unknown) == ANGLE and _FLATTEST < limit < _STEEPEST
     return block.dimensions.get(unknown) != LENGTH
