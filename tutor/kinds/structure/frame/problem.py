@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, ladder_of
-from tutor.kinds.structure.frame.sides import face_of_member, way_word
+from tutor.kinds.structure.frame.sides import faces_along, way_word
 from tutor.problem.base import Asked
 from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, Structure
@@ -97,12 +97,12 @@ class Frame(Structure):
 
     @cached_property
     def stretched_faces(self) -> tuple[tuple[str, str], ...]:
-        """Each member whose bending is asked for, with the word for the face that a positive M stretches."""
-        faces = {}
+        """Each member or stretch whose bending is asked for, with the word for the face that a positive M stretches."""
+        faces: dict[str, str] = {}
         for asked in self.inside_questions:
             for member in self.members_along(asked.member) if asked.quantity[0] not in "NV" else ():
                 if asked.member or member.name not in self.two_force:
-                    faces[member.name] = face_of_member(self, member)
+                    faces |= faces_along(self, member)
         return tuple(faces.items())
 
     def way_of(self, asked: Asked) -> str:

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from tutor.loading.structure.point_names import joined
 from tutor.problem.structure import Member, Structure
 
 _STEEP = 0.87  # the sine of the slope from which one side of a point is called above it, and not beside it
@@ -35,3 +36,16 @@ def face_of_member(structure: Structure, member: Member, sign: int = 1) -> str:
     if len(bends_left) > 1:
         return ""
     return "outside" if bends_left == {sign > 0} else "inside"
+
+
+def faces_along(structure: Structure, member: Member) -> dict[str, str]:
+    """The face on the walker's right: one word for the whole member, or else one for each straight run of it."""
+    if whole := face_of_member(structure, member):
+        return {member.name: whole}
+    runs: list[tuple[str, str, str]] = []
+    for start, end in member.pieces:
+        word = face_word(structure.numerics().place(structure.points[end] - structure.points[start]), 1)
+        if runs and runs[-1][1:] == (start, word):
+            start = runs.pop()[0]
+        runs.append((start, end, word))
+    return {joined((start, end)): word for start, end, word in runs}

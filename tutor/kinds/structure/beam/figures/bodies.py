@@ -7,7 +7,7 @@ from dataclasses import replace
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
-from tutor.figures.structure.cut_face import STUB, draw_internal
+from tutor.figures.structure.cut_face import STUB, Face, draw_internal
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_moment_points, within_reach
@@ -112,7 +112,7 @@ def _draw(drawing: BeamDrawing, beam: Beam, body: FreeBody, faces: Faces, so_far
     for side, face in faces.items():
         at_hinge = not any(isinstance(action, Couple) for action in face)
         for action in face:
-            draw_internal(drawing, action, ends[side], complex(side), so_far, at_hinge=at_hinge)
+            draw_internal(drawing, action, Face(ends[side], complex(side), side, at_hinge), so_far)
     couples = []
     for couple in body.couples:
         if couple.point in names[1:-1]:

@@ -3,15 +3,17 @@
 from copy import copy
 from dataclasses import replace
 
+from sympy import S
+
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
-from tutor.figures.structure.cut_face import STUB, draw_internal
+from tutor.figures.structure.cut_face import STUB, Face, draw_internal
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Length
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.structure.slanted import draw_along
-from tutor.figures.toolkit.geometry import LEFT, RIGHT
+from tutor.figures.toolkit.geometry import LEFT, RIGHT, unit
 from tutor.figures.toolkit.marks import mark_axes_aside, mark_slant
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Scene
@@ -59,55 +61,62 @@ def part_figure(frame: Frame, part: FreeBody, notation: Notation, so_far: WorkSo
 
 def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None:
     """`drawing` is of the part alone."""
-    cut, (member,) = part.face, drawing.structure.members
-    outward = cut.along.arrow * part.sense
-    path, face = list(drawing.path(member)), drawing.place(cut.at)
-    if cut.side == ("+" if part.sense > 0 else "-"):  # the part holds the cut's point, so the cut stands clear of it
-        is_plain = all(action.point != cut.name for action in part.outer) and _runs_on(path, face, outward)
-        index = min(range(len(path)), key=lambda index: abs(path[index] - face))
-        if not is_plain:
-            path[index : index + 1] = [face, face + outward * STUB, face]
-            face += outward * STUB
-    drawing.sketch.add(Bar(tuple(path), Ink.BODY, f"member:{member.name}", drawing.bar_width, rounded=False))
-    held = [point for point in part.points if point != cut.name or any(each.point == point for each in part.outer)]
-    replace(drawing, structure=frame).pins(held)
-    shafts = []
-    for action in part.actions:
-        if action.role == "internal" and (
-            shaft := draw_internal(drawing, action, face, outward, so_far, at_hinge=False)
-        ):
-            shafts.append(shaft)
+    cut, face = part.face, _draw_member(drawing, frame, part)
+    shafts = [draw_internal(drawing, action, face, so_far) for action in part.actions if action.role == "internal"]
+    axial = next(shaft for shaft in shafts if shaft)
     forces = tuple(force for force in part.forces if force.role != "internal")
     couples = tuple(couple for couple in part.couples if couple.role != "internal")
     outer = replace(part, forces=forces, couples=couples, points=tuple(drawing.structure.points))
     slants = draw_pulls(drawing, frame, outer, so_far)
     slants += draw_actions(drawing, outer, so_far, (force for force in forces if force.role not in ("axial", "rope")))
-    if cut.sample[1:]:  # at a general point of a curve
-        mark_slant(drawing.sketch, [(shafts[0].near, shafts[0].far)], frame.slope_letter)
+    if cut.is_anywhere_on_a_curve:
+        mark_slant(drawing.sketch, [(axial.near, axial.far)], frame.slope_letter)
     elif cut.along.slanted and any(equation.sum != "M" for equation in so_far.equations):
-        slants.append((shafts[0], cut.along))
+        slants.append((axial, cut.along))
     mark_slants(drawing, slants)
     drawing.names(drawing.structure.points, always=drawing.structure.points)
-    _draw_reach(drawing, part)
-    side = (LEFT if outward.real > 0 else RIGHT) if cut.along.slanted else None  # clear of the cut's own arrows
-    if cut.sample[1:]:
-        ends = [drawing.structure.points[part.far_end], cut.at]
-        draw_distances(drawing, [*ends, *(force.at for force in forces if force.role != "resultant")], ends, side)
-    else:
-        draw_arms(drawing, outer, so_far, side)
+    _draw_distances(drawing, outer, so_far)
     mark_axes_aside(drawing.sketch, so_far.axis_pair)
+
+
+def _draw_member(drawing: Drawing, frame: Frame, part: Part) -> Face:
+    """Draw the part with its pins, and give its face. A cut just past a load or a corner stands a little clear of it."""
+    cut, (member,) = part.face, drawing.structure.members
+    outward = cut.along.arrow * part.sense
+    path, at = list(drawing.path(member)), drawing.place(cut.at)
+    is_loaded = any(action.point == cut.name for action in part.outer)
+    holds_its_point = cut.side == ("+" if part.sense > 0 else "-")
+    if holds_its_point and (is_loaded or not _runs_on(path, at, outward)):
+        index = min(range(len(path)), key=lambda index: abs(path[index] - at))
+        path[index : index + 1] = [at, at + outward * STUB, at]
+        at += outward * STUB
+    drawing.sketch.add(Bar(tuple(path), Ink.BODY, f"member:{member.name}", drawing.bar_width, rounded=False))
+    replace(drawing, structure=frame).pins(point for point in part.points if point != cut.name or is_loaded)
+    return Face(at, outward, part.sense)
 
 
 def _runs_on(path: list[complex], face: complex, outward: complex) -> bool:
     """Whether the member ends at the face, already heading the way that the face looks."""
     for end, before in ((path[0], path[1:2]), (path[-1], path[-2:-1])):
         if before and abs(end - face) < 1e-6:
-            return abs((end - before[0]) / abs(end - before[0]) - outward) < 0.1
+            return abs(unit(end - before[0]) - outward) < 0.1
     return False
 
 
-def _draw_reach(drawing: Drawing, part: Part) -> None:
-    """x itself along a slanted member, whose arms are only its projections."""
-    cut = part.face
-    if len(cut.sample) == 1 and cut.along.slanted:
-        draw_along(drawing, [[Length(cut.at.each(lambda each: each.xreplace({X: 0})), cut.at, X)]])
+def _draw_distances(drawing: Drawing, part: Part, so_far: WorkSoFar) -> None:
+    """The arms of the forces, and the x of a cut that lies at x."""
+    cut, side = part.face, None
+    if cut.along.slanted:  # clear of the cut's own arrows
+        side = LEFT if cut.along.arrow.real * part.sense > 0 else RIGHT
+    origin = cut.at.each(lambda each: each.xreplace(dict.fromkeys(dict(cut.sample), S.Zero)))
+    if cut.is_anywhere_on_a_curve:
+        loaded = [force.at for force in part.forces if force.role != "resultant"]
+        draw_distances(drawing, [origin, cut.at, *loaded], [origin, cut.at], side)
+        return
+    if cut.sample and cut.along.slanted:
+        draw_along(drawing, [[Length(origin, cut.at, X)]])
+    draw_arms(drawing, part, so_far, side)
+    shows_x = any(term.arm == X for equation in so_far.equations for term in equation.terms)
+    if cut.sample and not (cut.along.slanted or shows_x):
+        ends = [origin, cut.at]
+        draw_distances(drawing, *(([], ends) if cut.along.arrow.imag else (ends, [])))

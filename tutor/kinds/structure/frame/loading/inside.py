@@ -4,11 +4,13 @@ import re
 
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.loading.fields import meaning, quoted, suggestion
-from tutor.loading.structure.layout import no_such_point
+from tutor.loading.fields import items, meaning, quoted, suggestion
+from tutor.loading.structure.layout import Layout, no_such_point
 from tutor.loading.structure.names import named_member
+from tutor.loading.structure.placing import place
 from tutor.problem.base import Asked
 from tutor.problem.structure import Member
+from tutor.reading.nodes import Text
 from tutor.reading.normalise import DASHES
 
 MOST_PIECES = 40  # between neighbouring points, along which N, V and M are worked
@@ -18,6 +20,14 @@ _CALLED = re.compile(f"([NVM])\\s*\\(\\s*([A-Za-z0-9]+)\\s*{_SIDE}\\s*\\)")
 _SUBSCRIPTED = re.compile(f"([NVM])_([A-Za-z0-9]+){_SIDE}")
 _EXTREME = re.compile(r"([NVM])[_ ]?(max|min|abs)")
 _ON = re.compile(r"(.+?)(?:\s+(?:on|in)\s+(.+))?")
+
+
+def place_points_asked_about(layout: Layout) -> None:
+    """Put on its member each point that the file names only to ask for N, V or M there."""
+    for node in items(layout.context.document.get("find")):
+        match = _CALLED.match(node.text) if isinstance(node, Text) else None
+        if match and layout.at.get(match[2]) == []:
+            place(layout, match[2], node)
 
 
 def inside_asked(frame: Frame, name: str, spelt: str) -> Asked | None:

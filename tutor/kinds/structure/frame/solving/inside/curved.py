@@ -2,12 +2,13 @@
 
 from sympy import Expr
 
+from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.inside.cuts import Cut
 from tutor.kinds.structure.frame.solving.inside.reasons import CurveEquation, TangentAtCut
-from tutor.problem.arcs import ParabolicArc
+from tutor.problem.arcs import CircularArc, ParabolicArc
 from tutor.problem.structure import X
 
 
@@ -30,6 +31,13 @@ def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> Cu
         if crown.y != 0 and frame.point_at(arc.vertex) and frame.point_at(Vec(2 * arc.vertex.x - origin.x, origin.y)):
             span_and_rise = 2 * crown.x, crown.y
     return CurveEquation(arc, arc.points[0], (across, up), height, span_and_rise)
+
+
+def is_placed_by_angle(curve: CurveEquation, cut: Cut, numerics: Numerics) -> bool:
+    """Whether the cut lies at a round angle on a circle, and so needs no x and y."""
+    return (
+        isinstance(curve.arc, CircularArc) and direction_of(cut.at - curve.arc.centre, numerics.aside()).slope is None
+    )
 
 
 def in_own_axes(curve: CurveEquation, reach: Vec, numerics: Numerics) -> Vec:

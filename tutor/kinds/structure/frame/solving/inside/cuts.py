@@ -44,6 +44,11 @@ class Cut:
         return {self.piece[0]: "+", self.piece[1]: "-"}.get(self.name, "")
 
     @property
+    def is_anywhere_on_a_curve(self) -> bool:
+        """Whether it lies at a general x and y."""
+        return len(self.sample) > 1
+
+    @property
     def way(self) -> str:
         """Where it lies from its point: left, right, above or below."""
         return way_word(self.along.arrow if self.side == "+" else -self.along.arrow)
@@ -182,7 +187,7 @@ class MemberCuts:
             keeps_start = held == [load.start]
             load, at_cut = _clipped(load, (start, end), cut, keeps_start, sheet)
             start, end = (start, cut.at) if keeps_start else (cut.at, end)
-            if len(cut.sample) == 1 and _is_plain(load, cut):
+            if cut.sample and not cut.is_anywhere_on_a_curve and _is_plain(load, cut):
                 yield from _up_to_x(load, start if keeps_start else end, cut, sheet)
                 return
             if at_cut:

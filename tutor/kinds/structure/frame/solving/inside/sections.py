@@ -10,7 +10,7 @@ from tutor.kinds.structure.beam.solving.reasons import HingeHasNoMoment
 from tutor.kinds.structure.beam.solving.sections import JUMP
 from tutor.kinds.structure.frame.sides import face_of_member, face_word
 from tutor.kinds.structure.frame.solving.inside import reasons
-from tutor.kinds.structure.frame.solving.inside.curved import curve_equation, tangent_at
+from tutor.kinds.structure.frame.solving.inside.curved import curve_equation, is_placed_by_angle, tangent_at
 from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts, Part
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
 from tutor.notation.names import member_tex, point_tex
@@ -91,7 +91,8 @@ class Sections:
     def _notes(self, part: Part, quantities: list[str]) -> Iterator[Reason]:
         numerics = self._sheet.numerics
         if curve := curve_equation(self._frame, part.face, part.sense, numerics):
-            yield curve
+            if not is_placed_by_angle(curve, part.face, numerics):
+                yield curve
             at_point = replace(part.face, piece=(part.face.name, part.face.name))  # the same for both its sides
             yield tangent_at(curve, at_point, self._frame, numerics, with_slope=quantities != ["M"])
         yield from part.workings

@@ -42,7 +42,7 @@ class Sides:
             names = (symbol.name for size in sizes for symbol in self._cuts.sheet.open_symbols(size))
             needs = tuple(dict.fromkeys(name for name in names if name in self._planner.model.symbols))
             if all(key in self._routes for key in needs):
-                free = self._reactions if cut.sample else ()  # whoever draws the diagrams finds these first
+                free = self._reactions if cut.sample or self._cuts.frame.is_arch else ()  # these are always found first
                 route = merged(self._routes[key] for key in (*self.wanted, *free, *needs) if key in self._routes)
                 cost = (
                     self._planner.cost(route)
