@@ -136,3 +136,14 @@ def test_the_limits():
     curves = ", ".join(f"P{i}-P{i + 2}: circle" for i in range(0, 42, 2))
     with pytest.raises(InputError, match="more than 20 curves"):
         solved(f"{zigzag}curves: {{{curves}}}")
+
+
+@pytest.mark.parametrize("load", ["{on: BC, intensity: x^2", "{on: CB, intensity: (6 - x)^2"])
+def test_a_load_given_by_a_formula_from_either_end(load):
+    found = values(PORTAL.replace("{on: BC, intensity: 5", load), "M(E), V_min")
+    assert found == values(PORTAL.replace("{on: BC, intensity: 5", load), "M(E)") | {"V_min": -62}
+    assert found["M(E)"] * 3 == 200
+
+
+def test_a_point_that_is_only_asked_about_is_put_on_its_member():
+    assert values(PORTAL.replace("ABECD", "ABCD"), "M(E)") == {"M(E)": 52}

@@ -17,7 +17,7 @@ The quantities that `Asked` can name here:
 """
 
 from collections.abc import Container, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import ClassVar, Literal, TypeVar
@@ -346,6 +346,9 @@ class Structure(Problem):
         for load in self.loads:
             if isinstance(load, FluidLoad):
                 continue  # a fluid has a sentence of its own
+            if groups and (whole := _over_a_crown(groups[-1][0], load)):
+                groups[-1] = [whole]
+                continue
             # Where members meet, a force on just one of them must be stated with its member.
             if not isinstance(load, PointLoad) or load.name or (load.member and len(self.members_at[load.at]) > 1):
                 groups.append([load])
@@ -401,6 +404,20 @@ def _is_next_component(first: Load, second: Load) -> bool:
     alike = [(type(load), load.at, load.member, load.name, getattr(load, "offset", None)) for load in (first, second)]
     axes = [[bool(part) for part in _axis_of(load)].index(True) for load in (first, second)]
     return alike[0] == alike[1] and axes[0] < axes[1]
+
+
+def _over_a_crown(first: Load, second: Load) -> SpreadLoad | None:
+    """The one uniform load that these are the two halves of, on an arch."""
+    if not (isinstance(first, SpreadLoad) and isinstance(second, SpreadLoad) and first.arc and second.arc):
+        return None
+    is_uniform = isinstance(first.intensity, tuple) and first.intensity[0] == first.intensity[1]
+    if is_uniform and (first.end, first.intensity, first.direction) == (
+        second.start,
+        second.intensity,
+        second.direction,
+    ):
+        return replace(first, end=second.end)
+    return None
 
 
 def points_of(problem: Problem) -> Mapping[str, Vec]:

@@ -241,6 +241,8 @@ def equation_lines(
         result = _equals(symbol, value, notation, symbol in boxed)
         if len(lines) == len(equation.solves) == 1 and in_symbols == [notation.symbol(symbol)]:
             lines[0][1:] = [result]  # A_x = 0 is its own result
+        elif len(lines) == 2 and len(equation.solves) == 1 and in_values == [notation.symbol(symbol)]:
+            lines[1] = [result]
         else:
             lines[-1].append(SO + result)
     return [tuple(line) for line in lines]

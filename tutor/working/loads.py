@@ -96,9 +96,20 @@ def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list
     """The forces that stand for a distributed load, each with its working; a couple where it has no net force."""
     if isinstance(load, FluidLoad):
         return fluid_resultants(load, start, end, sheet)
+    if load.arc is None:
+        return _on_a_line(load, start, end, sheet)
+    # On a curve only x counts, so the load is laid on a level line, and each force is then slid on to the curve.
+    found = []
+    for acting, why in _on_a_line(load, start, Vec(end.x, start.y), sheet):
+        at = load.arc.over(sheet.numerics.exact(acting.at.x), start, end, sheet.numerics)
+        found.append((replace(acting, at=at), why))
+    return found
+
+
+def _on_a_line(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list[tuple[Force | Couple, Resultant]]:
     numerics, reach = sheet.numerics, end - start
     span = numerics.magnitude(numerics.exact(reach.x)) if load.per_horizontal else numerics.norm(reach)
-    if load.per_horizontal and not isinstance(load.intensity, tuple) and not (load.arc or numerics.is_zero(reach.y)):
+    if load.per_horizontal and not isinstance(load.intensity, tuple) and not numerics.is_zero(reach.y):
         # x runs along the member, so the load must be per length of the member.
         cosine = numerics.exact(span / numerics.norm(reach))
         along = resultants(replace(load, intensity=cosine * load.intensity, per_horizontal=False), start, end, sheet)
@@ -121,8 +132,6 @@ def resultants(load: SpreadLoad, start: Vec, end: Vec, sheet: Worksheet) -> list
         else:
             distance = numerics.exact(part.first_moment / part.size)
             at = start + reach * numerics.exact(distance / span)
-            if load.arc:
-                at = load.arc.over(numerics.exact(at.x), start, end, numerics)
             acting = Force(part.size, direction, at, "resultant", member=load.member, spread=load)
             if numerics.settled_sign(part.size) == -1:
                 acting = replace(acting, size=-part.size, direction=-direction)

@@ -105,11 +105,7 @@ def draw_actions(
 ) -> list[Slant]:
     """Draw the body's couples and `forces` (all, unless given), with the distributed loads that they stand for."""
     listed = list(body.forces if forces is None else forces)
-    held = {*body.points, *(point for name in body.members for point in drawing.structure.member[name].points)}
-    spreads = dict.fromkeys(force.spread for force in listed if force.spread and force.role == "resultant")
-    shown = [load for load in spreads if {load.start, load.end} <= held and not isinstance(load, FluidLoad)]
-    draw_spread_loads(drawing, shown, _OFF_RESULTANT, split=True)
-    draw_pressures(drawing, listed)
+    _draw_distributed(drawing, body, listed)
     # Reactions first, so that they take the places of their supports; then resultants, which stand in their loads.
     listed.sort(key=lambda force: (force.role != "reaction", force.role != "resultant"))
     # A couple keeps clear of the forces at other points, and those at its own point keep clear of it.
@@ -118,6 +114,15 @@ def draw_actions(
     for couple in body.couples:
         _draw_couple(drawing, couple, so_far)
     return slants + [draw_action(drawing, force, so_far) for force in listed if force.at in turned]
+
+
+def _draw_distributed(drawing: Drawing, body: FreeBody, forces: Sequence[Force]) -> None:
+    """The distributed loads and the pressures that these forces stand for."""
+    held = {*body.points, *(point for name in body.members for point in drawing.structure.member[name].points)}
+    spreads = dict.fromkeys(force.spread for force in forces if force.spread and force.role == "resultant")
+    shown = [load for load in spreads if {load.start, load.end} <= held and not isinstance(load, FluidLoad)]
+    draw_spread_loads(drawing, shown, _OFF_RESULTANT, split=True)
+    draw_pressures(drawing, forces)
 
 
 def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:

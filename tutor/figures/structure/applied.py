@@ -17,7 +17,7 @@ from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import UP, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import SMALL, Bar, Line
+from tutor.figures.toolkit.scene import SMALL, Arrow, Bar, Line
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
 from tutor.notation.writer import Notation
@@ -86,8 +86,12 @@ def draw_spread_loads(
 def _arch_under(drawing: Drawing) -> list[complex]:
     """Places along all the curved members that are drawn, so that the loads on one arch stand at one level."""
     curved = {f"member:{arc.member}" for arc in drawing.structure.arcs}
-    bars = [shape for shape in drawing.sketch.shapes if isinstance(shape, Bar) and shape.tag in curved]
-    return [place for bar in bars for place in bar.points]
+    places: list[complex] = []
+    for shape in drawing.sketch.shapes:
+        is_moment_at_a_cut = isinstance(shape, Arrow) and len(shape.points) > 2 and shape.tag.startswith("force:")
+        if isinstance(shape, Bar | Arrow) and (shape.tag in curved or is_moment_at_a_cut):
+            places += shape.points
+    return places
 
 
 def _uncovered(drawing: Drawing, load: SpreadLoad, loads: Sequence[SpreadLoad], share: float) -> float:

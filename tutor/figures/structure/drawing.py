@@ -205,10 +205,7 @@ def framed(
     notation = with_sliders_clear(structure, notation)
     members = structure.members if members is None else members
     paths = [[notation.numerics.place(structure.points[point]) for point in member.points] for member in members]
-    points = [place for member in members for place in structure.traced(member.points, notation.numerics)]
-    for member, path in zip(members, paths, strict=True):
-        if structure.shapes.get(member.name) == "disc":
-            points += [path[0] + abs(path[1] - path[0]) * 1j**quarter for quarter in range(4)]
+    points = [place for member in members for place in _extent(structure, member, notation.numerics)]
     lengths = _lengths(paths) or [1.0]
     typical = median(lengths)
     # Large enough for a usual member, for the shortest one and for the whole; but never beyond the room given.
@@ -232,6 +229,14 @@ def framed(
         return drawing.sketch
 
     return fitted(at_zoom)
+
+
+def _extent(structure: Structure, member: Member, numerics: Numerics) -> list[complex]:
+    """Places that take in all of a member."""
+    places = structure.traced(member.points, numerics)
+    if structure.shapes.get(member.name) == "disc":
+        places += [places[0] + abs(places[1] - places[0]) * 1j**quarter for quarter in range(4)]
+    return places
 
 
 def _surfaces(structure: Structure, members: Sequence[Member], numerics: Numerics) -> list[complex]:

@@ -1,6 +1,9 @@
 """A fluid on a drawing: the fluid itself in a problem's figure, and its pressure on a free body."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
@@ -11,7 +14,7 @@ from tutor.figures.toolkit.spreads import draw_spread
 from tutor.figures.toolkit.supports import ground
 from tutor.problem.structure import FluidLoad
 from tutor.working.bodies import Force
-from tutor.working.fluids import levels_of, wetted
+from tutor.working.fluids import Level, levels_of, wetted
 
 _BEYOND, _UNDER = 46.0, 20.0  # how far the fluid is shown beside a face, and below one
 _FREEBOARD = 7.0
@@ -88,47 +91,46 @@ def _draw_surface(drawing: Drawing, start: complex, end: complex) -> None:
     drawing.sketch.add(Line((start, end), Ink.SURFACE), Line(triangle, Ink.SURFACE))
 
 
+@dataclass(frozen=True)
+class _Diagram:
+    load: FluidLoad
+    push: complex
+    top: Level
+    bottom: Level
+
+
 def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
     """The pressure diagrams that these resultants stand for. A curved face has the fluid above it too."""
-    numerics = drawing.notation.numerics.aside()
-    diagrams = {}
-    for force in forces:
-        load = force.spread
+    numerics, diagrams = drawing.notation.numerics.aside(), []
+    for load in dict.fromkeys(force.spread for force in forces):
         if not isinstance(load, FluidLoad):
             continue
-        if force.over:
-            levels = levels_of(load, _face(drawing, load), force.over, numerics)
-            diagrams[load, force.over] = force, levels
-    for load in dict.fromkeys(force.spread for force in forces):
-        if isinstance(load, FluidLoad) and load.arc:
+        if load.arc:
             _draw_fluid_above(drawing, load)
-    greatest = max((numerics.number(level.intensity) for _, levels in diagrams.values() for level in levels), default=1)
-    written = set()
+        pushes = {force.over: force.direction.arrow for force in forces if force.spread == load and force.over}
+        for over, push in pushes.items():
+            diagrams.append(_Diagram(load, push, *levels_of(load, _face(drawing, load), over, numerics)))
+    greatest = max((numerics.number(diagram.bottom.intensity) for diagram in diagrams), default=1)
+    written: set[tuple[Vec, Expr]] = set()
     # Where two meet in a corner, the level one keeps its place and the other stands off.
-    for (load, _), (force, (top, bottom)) in sorted(
-        diagrams.items(), key=lambda each: bool(each[1][0].direction.arrow.real)
-    ):
-        heights = [_GREATEST * numerics.number(level.intensity) / greatest for level in (top, bottom)]
-        is_uniform = top.intensity == bottom.intensity
-        labels = []
-        for place, level in [(0.2, top)] if is_uniform else [(0.0, top), (1.0, bottom)]:
-            if level.intensity != 0 and (is_uniform or (level.at, level.intensity) not in written):
-                written.add((level.at, level.intensity))
-                labels.append((place, drawing.notation.intensity(level.intensity)))
-        start, end = drawing.place(top.at), drawing.place(bottom.at)
-        gap = 0.5 if load.member in drawing.structure.shapes else drawing.width_of(load.member) / 2 + 0.5
-        split_at = 0 if is_uniform else heights[0]
-        draw_spread(
-            drawing.sketch,
-            start,
-            end,
-            force.direction.arrow,
-            heights,
-            labels,
-            gap=gap,
-            may_hang=False,
-            split_at=split_at,
-        )
+    for diagram in sorted(diagrams, key=lambda diagram: bool(diagram.push.real)):
+        _draw_diagram(drawing, diagram, _GREATEST / greatest, written)
+
+
+def _draw_diagram(drawing: Drawing, diagram: _Diagram, scale: float, written: set[tuple[Vec, Expr]]) -> None:
+    """An intensity that has been `written` at its place, for a neighbour, is not written again."""
+    top, bottom, member = diagram.top, diagram.bottom, diagram.load.member
+    heights = [scale * drawing.notation.numerics.number(level.intensity) for level in (top, bottom)]
+    is_uniform = top.intensity == bottom.intensity
+    labels = []
+    for place, level in [(0.2, top)] if is_uniform else [(0.0, top), (1.0, bottom)]:
+        if level.intensity != 0 and (is_uniform or (level.at, level.intensity) not in written):
+            written.add((level.at, level.intensity))
+            labels.append((place, drawing.notation.intensity(level.intensity)))
+    start, end = drawing.place(top.at), drawing.place(bottom.at)
+    gap = 0.5 if member in drawing.structure.shapes else drawing.width_of(member) / 2 + 0.5
+    split_at = 0 if is_uniform else heights[0]
+    draw_spread(drawing.sketch, start, end, diagram.push, heights, labels, gap=gap, may_hang=False, split_at=split_at)
 
 
 def _draw_fluid_above(drawing: Drawing, load: FluidLoad) -> None:

@@ -18,7 +18,7 @@ from tutor.working.stages import Route, stages_giving
 from tutor.working.worksheet import Worksheet
 
 if TYPE_CHECKING:
-    from tutor.kinds.structure.frame.solving.inside.cuts import Part
+    from tutor.kinds.structure.frame.solving.inside.parts import Part
 
 
 class BodiesOfFrame(Bodies):

@@ -18,7 +18,7 @@ from tutor.kinds.structure.beam.figures.diagrams import with_unit
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.inside.reasons import FrameDiagrams, Plot
 from tutor.notation.writer import Notation
-from tutor.problem.structure import X
+from tutor.problem.structure import Member, X
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 
@@ -77,27 +77,32 @@ def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notat
         sketch = drawing.sketch
         for graph in graphs:
             _draw_graph(sketch, [_Ordinate(each.foot, each.normal * scale, each.value) for each in graph], quantity)
-        sketch.add(*(Line(drawing.path(member), Ink.BASELINE) for member in members))
-        sketch.add(
-            *(
-                pin(drawing.at(point), radius=1.6)
-                for point in frame.hinges
-                if any(point in each.points for each in members)
-            )
-        )
+        _draw_frame(drawing, members)
         _write_values(drawing, plots, quantity, side, scale)
-        sketch.settle()
-        for point in dict.fromkeys(point for member in members for point in member.points):
-            at = drawing.at(point)
-            sketch.label(
-                notation.point(point), around(at, drawing.centre - at + DOWN, (3.5, 6)), Ink.TEXT, MEDIUM, optional=True
-            )
-        sketch.settle()
+        _name_points(drawing, members)
         foot = complex(view(Box.around(places).centre).real, sketch.box.bottom)
         sketch.label(with_unit(quantity, DIMENSIONS[quantity], notation), [Spot(foot, DOWN, 5)])
         return sketch
 
     return fitted(draw, widest=WIDEST if frame.is_arch else (WIDEST - _GAP) / 2)
+
+
+def _draw_frame(drawing: Drawing, members: Sequence[Member]) -> None:
+    """The line of each member, with a ring at each hinge."""
+    for member in members:
+        drawing.sketch.add(Line(drawing.path(member), Ink.BASELINE))
+        hinges = [point for point in member.points if len(drawing.structure.members_at[point]) > 1]
+        drawing.sketch.add(*(pin(drawing.at(point), radius=1.6) for point in hinges))
+
+
+def _name_points(drawing: Drawing, members: Sequence[Member]) -> None:
+    """Where the values have left room."""
+    drawing.sketch.settle()
+    for point in dict.fromkeys(point for member in members for point in member.points):
+        at = drawing.at(point)
+        spots = around(at, drawing.centre - at + DOWN, (3.5, 6))
+        drawing.sketch.label(drawing.notation.point(point), spots, Ink.TEXT, MEDIUM, optional=True)
+    drawing.sketch.settle()
 
 
 def _ordinate(drawing: Drawing, plot: Plot, quantity: str, side: complex, x: float) -> _Ordinate:
@@ -137,37 +142,35 @@ def _draw_graph(sketch: Sketch, graph: list[_Ordinate], quantity: str) -> None:
 def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: complex, scale: float) -> None:
     """Each value but zero: at a turning point, at the middle of a level stretch, and at the ends of any other."""
     number = drawing.notation.numerics.number
-    written: list[complex] = []
+    tips: list[complex] = []  # of the ends so far; a graph that carries on from one needs no value there
+
+    def ordinate(plot: Plot, x: float) -> _Ordinate:
+        found = _ordinate(drawing, plot, quantity, side, x)
+        return _Ordinate(found.foot, found.normal * scale, found.value)
+
     for plot in sorted(plots, key=lambda plot: plot.functions[quantity].has(X)):
-        low, high, (first, last) = number(plot.low), number(plot.high), plot.ends[quantity]
-        marks: list[tuple[float, Expr, float]] = [(number(x), value, 0) for x, value in plot.turns[quantity]]
-        ends = [_ordinate(drawing, plot, quantity, side, x) for x in (low, high)]
-        tips = [end.foot + end.normal * scale * end.value for end in ends]
-        is_told = [any(abs(tip - other) < 0.3 for other in written) for tip in tips]
-        written += tips
+        low, high, values = number(plot.low), number(plot.high), plot.ends[quantity]
+        ends = ordinate(plot, low), ordinate(plot, high)
+        is_new = [all(abs(end.tip - tip) > 0.3 for tip in tips) for end in ends]
+        tips += [end.tip for end in ends]
         if not plot.functions[quantity].has(X):
-            marks += [] if any(is_told) else [((low + high) / 2, first, 0)]
-        else:
-            marks += [mark for mark, told in zip(((low, first, 1), (high, last, -1)), is_told, strict=True) if not told]
-        for x, value, inward in marks:
-            if value != 0:
-                here, next_to = (
-                    _ordinate(drawing, plot, quantity, side, each) for each in (x, x + inward * (high - low) / 100)
-                )
-                lean = unit(next_to.foot - here.foot) if inward else 0j
-                _write(
-                    drawing,
-                    value,
-                    _Ordinate(here.foot, here.normal * scale, here.value),
-                    lean,
-                    is_turn=not inward and plot.functions[quantity].has(X),
-                )
+            if all(is_new):
+                _write(drawing, values[0], ordinate(plot, (low + high) / 2))
+            continue
+        for x, value in plot.turns[quantity]:
+            peak = ordinate(plot, number(x))
+            drawing.sketch.add(Line((peak.foot, peak.tip), Ink.GUIDE), Circle(peak.tip, 1.1, Ink.DOT))
+            _write(drawing, value, peak)
+        for index, inside in enumerate((0.99 * low + 0.01 * high, 0.01 * low + 0.99 * high)):
+            if is_new[index]:
+                _write(drawing, values[index], ends[index], unit(ordinate(plot, inside).foot - ends[index].foot))
 
 
-def _write(drawing: Drawing, value: Expr, ordinate: _Ordinate, lean: complex, *, is_turn: bool) -> None:
+def _write(drawing: Drawing, value: Expr, ordinate: _Ordinate, lean: complex = 0j) -> None:
+    """Beyond the tip of its ordinate; failing that, slid along the graph the way `lean`."""
+    if value == 0:
+        return
     tip, away = ordinate.tip, unit(ordinate.tip - ordinate.foot)
-    if is_turn:
-        drawing.sketch.add(Line((ordinate.foot, tip), Ink.GUIDE), Circle(tip, 1.1, Ink.DOT))
     spots = [Spot(tip + lean * slide, away, gap) for gap in (2.2, 4) for slide in (0, 6, 12, 20, 28)]
     spots += [Spot(tip, -lean, 2.5)] if lean else []
     latex = drawing.notation.value(value)

@@ -19,7 +19,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Scene
 from tutor.kinds.structure.frame.figures.bodies import draw_pulls
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.frame.solving.inside.cuts import Part
+from tutor.kinds.structure.frame.solving.inside.parts import Part
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Member, X
 from tutor.working.bodies import FreeBody
@@ -80,7 +80,7 @@ def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None
 
 
 def _draw_member(drawing: Drawing, frame: Frame, part: Part) -> Face:
-    """Draw the part with its pins, and give its face. A cut just past a load or a corner stands a little clear of it."""
+    """Draw the part with its pins, and give its face. A cut just past a load or a corner stands clear of it."""
     cut, (member,) = part.face, drawing.structure.members
     outward = cut.along.arrow * part.sense
     path, at = list(drawing.path(member)), drawing.place(cut.at)

@@ -22,7 +22,7 @@ from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
 from tutor.loading.structure.ropes import read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad, Support
+from tutor.problem.structure import CoupleLoad, Load, Member, MemberShape, PointLoad, SpreadLoad, Support
 from tutor.reading.nodes import Node
 
 KEYS = (
@@ -57,10 +57,7 @@ def read(context: Context) -> Frame:
     slots = read_slots(layout)
     supports = read_supports(layout, static_coefficient)
     shapes = read_shapes(layout)
-    loads = tuple(
-        load if shapes.get(load.member) == "plate" else _on_frame(layout, load, node)
-        for load, node in read_loads(layout, takes_fluids=True)
-    )
+    loads = tuple(_on_frame(layout, load, node, shapes) for load, node in read_loads(layout, takes_fluids=True))
     pulleys = read_pulleys(layout)
     ropes = read_ropes(layout, pulleys)
     effort = context.document.get("effort")
@@ -170,7 +167,9 @@ def _keep_straight_parts_in_order(layout: Layout) -> None:
                 keep_order(layout, found)
 
 
-def _on_frame(layout: Layout, load: Load, node: Node) -> Load:
+def _on_frame(layout: Layout, load: Load, node: Node, shapes: Mapping[str, MemberShape]) -> Load:
+    if shapes.get(load.member) == "plate":  # any two of its points may be the ends of an edge
+        return load
     if isinstance(load, SpreadLoad) and not load.arc and not _runs_straight(layout, load):
         cause = f"Member {load.member} is not straight between {load.start} and {load.end}."
         example = joined(layout.members[load.member].points[:2])

@@ -101,7 +101,17 @@ def _at_point(frame: Frame, name: str, match: re.Match[str], on: str | None) -> 
     if len(here) > 1 and not on:
         raise InputError(f"More than one member meets at {point}.", f"Say which, as in '{name} on {member.name}'.")
     _require_cuttable(frame, member, name)
-    side = "" if sign is None else "+" if sign in "+⁺" else "-"
+    side = ""
+    if sign is not None:
+        side = "+" if sign in "+⁺" else "-"
+    asked = Asked(name, quantity, point=point, member=member.name, side=side)
+    _require_one_piece(asked, member)
+    return asked
+
+
+def _require_one_piece(asked: Asked, member: Member) -> None:
+    """The side that is asked for must be on the member, and must not be a choice of branches."""
+    name, quantity, point, side = asked.name, asked.quantity, asked.point, asked.side
     before, after = (sum(1 for piece in member.pieces if piece[end] == point) for end in (1, 0))
     if (side == "-" and not before) or (side == "+" and not after):
         cause = f"{quoted(name)} is off the member {member.name}, which ends at {point}."
@@ -109,4 +119,3 @@ def _at_point(frame: Frame, name: str, match: re.Match[str], on: str | None) -> 
     if after > 1 and side != "-":
         cause = f"{member.name} branches at {point}, so {quoted(name)} could be in either branch."
         raise InputError(cause, "Ask for 'diagrams', or for the value at a point along the branch.")
-    return Asked(name, quantity, point=point, member=member.name, side=side)

@@ -47,11 +47,7 @@ def work(model: Model, *, with_check: bool = True) -> dict[str, Answer]:
     if not model.equilibrium.consistent:
         return {}
     questions, planner = Answers(model.bodies), Planner(model)
-    wanted = _wanted(model, questions)
-    if _needs_no_equation(model, questions):
-        wanted = [key for key in model.whole.keys if key not in model.redundant]
-        if not wanted and len(model.whole.keys) > 3 and model.frame.supports:
-            model.bodies.sheet.steps.append(open_sums(model.bodies.whole(), model.bodies.sheet))
+    wanted = _reactions_anyway(model) if _needs_no_equation(model, questions) else _wanted(model, questions)
     inside = _inside(planner, wanted)
     needed = inside.wanted if inside else wanted
     route, writer = planner.route(needed), RouteWriter(model, needed)
@@ -69,6 +65,14 @@ def work(model: Model, *, with_check: bool = True) -> dict[str, Answer]:
     if check:
         writer.write_check(check)
     return answers
+
+
+def _reactions_anyway(model: Model) -> list[str]:
+    """The reactions that statics gives. If there are none, the sums of the whole are written to show that."""
+    wanted = [key for key in model.whole.keys if key not in model.redundant]
+    if not wanted and len(model.whole.keys) > 3 and model.frame.supports:
+        model.bodies.sheet.steps.append(open_sums(model.bodies.whole(), model.bodies.sheet))
+    return wanted
 
 
 def _inside(planner: Planner, wanted: Sequence[str]) -> "Inside | None":

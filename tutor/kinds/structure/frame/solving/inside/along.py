@@ -9,10 +9,12 @@ from tutor.kinds.structure.beam.solving.reasons import Reading, ValuesReadOff
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.frame.problem import EXTREMES
 from tutor.kinds.structure.frame.solving.inside import reasons
-from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts, Piece
+from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
 from tutor.kinds.structure.frame.solving.inside.extremes import Profile, Turns, extreme_for
+from tutor.kinds.structure.frame.solving.inside.functions import Segment
+from tutor.kinds.structure.frame.solving.inside.parts import Cut, Piece
 from tutor.kinds.structure.frame.solving.inside.sections import Untold
-from tutor.kinds.structure.frame.solving.inside.segments import Segment, Segments
+from tutor.kinds.structure.frame.solving.inside.segments import Segments
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
 from tutor.kinds.structure.frame.solving.inside.tables import table_of_ends
 from tutor.problem.base import Asked
@@ -80,6 +82,10 @@ class Along:
             self._worked.append(segment)
         walk = [(member.name, piece) for member in self._frame.members for piece in member.pieces]
         self._worked.sort(key=lambda segment: walk.index((segment.part.face.member, segment.pieces[0])))
+        return self._write_results()
+
+    def _write_results(self) -> dict[str, Answer]:
+        """Write the diagrams, or else the extremes alone, as far as statics gives them."""
         possible = [asked for asked in self.questions if self._beyond_statics.isdisjoint(self._members(asked))]
         drawn = [asked for asked in possible if asked.quantity == "diagrams"]
         extremes = [asked for asked in possible if asked.quantity != "diagrams"]
@@ -104,30 +110,30 @@ class Along:
     def _write_segment(self, segment: Segment, to_read: Sequence[tuple[str, str, Cut]], untold: Untold) -> None:
         part, numerics = segment.part, self._sheet.numerics
         member, (near, far) = part.face.member, segment.ends
-        items = list(segment.items)
+        items = [*segment.items, *self._turning_points(segment)]
+        readings = {}
+        for label, quantity, cut in to_read:
+            if cut.member == member and cut.piece in segment.pieces:
+                readings[label] = self._reading(segment, quantity, cut)
+        if readings:
+            items.append(ValuesReadOff(tuple(readings.items()), on_diagrams=False))
+        items += self._at_ends(segment)
+        low, high = (numerics.exact(segment.x.xreplace({X: end})) for end in (segment.low, segment.high))
+        why = reasons.MemberSegment(part, near.name, far.name, segment.origin, low, high, segment.curve is not None)
+        step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part, shown="no")
+        if readings or not self._is_plain_link(member):
+            notes = untold([segment.curve, *part.workings] if segment.curve else part.workings)
+            is_first = all(each.shown == "no" for each in self._sheet.steps if each.type in ("cut", "segment"))
+            step = replace(step, why=replace(why, is_first=is_first, notes=notes), shown="step")
+        self._sheet.steps.append(step)
+
+    def _turning_points(self, segment: Segment) -> Iterator[Item]:
+        """Those that an extreme or a diagram needs. On a curve, the diagrams of N and V give only their ends."""
+        member = segment.part.face.member
         for quantity in segment.curves:
             is_plotted = self._asks(member, "diagrams") and (quantity == "M" or segment.curve is None)
             if is_plotted or self._asks(member, quantity):
-                items += self._turns.working(segment, quantity)
-        here = [
-            (label, self._reading(segment, quantity, cut))
-            for label, quantity, cut in to_read
-            if cut.member == member and cut.piece in segment.pieces
-        ]
-        if here:
-            items.append(ValuesReadOff(tuple(dict(here).items()), on_diagrams=False))
-        items += self._at_ends(segment)
-        low, high = (numerics.exact(segment.x.xreplace({X: end})) for end in (segment.low, segment.high))
-        is_shown = bool(here) or not self._is_plain_link(member)
-        is_first = not any(
-            isinstance(step.why, reasons.MemberSegment) and step.shown == "step" for step in self._sheet.steps
-        )
-        notes = untold([*([segment.curve] if segment.curve else []), *part.workings]) if is_shown else ()
-        why = reasons.MemberSegment(
-            part, near.name, far.name, segment.origin, low, high, is_first, segment.curve is not None, notes
-        )
-        step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part)
-        self._sheet.steps.append(step if is_shown else replace(step, shown="no"))
+                yield from self._turns.working(segment, quantity)
 
     def _reading(self, segment: Segment, quantity: str, cut: Cut) -> Reading:
         """The value at a point of a straight segment."""
@@ -157,25 +163,18 @@ class Along:
             if asked:
                 yield replace(table_of_ends(segments, asked, self._cuts), in_figure=has_figure and not is_curved)
 
+    def _plot(self, segment: Segment) -> reasons.Plot:
+        functions, turns = {}, {}
+        for quantity, curve in segment.curves.items():
+            functions[quantity] = curve.expr
+            turns[quantity] = [(x, knot.value) for x, knot in self._turns.found.get((segment, quantity), ())]
+        member = segment.part.face.member
+        return reasons.Plot(
+            member, segment.position, segment.tangent, segment.low, segment.high, functions, segment.values, turns
+        )
+
     def _diagrams(self, segments: list[Segment]) -> reasons.FrameDiagrams:
-        plots = []
-        for segment in segments:
-            functions = {quantity: curve.expr for quantity, curve in segment.curves.items()}
-            turns = {
-                each: [(x, knot.value) for x, knot in self._turns.found.get((segment, each), ())] for each in INTERNAL
-            }
-            plots.append(
-                reasons.Plot(
-                    segment.part.face.member,
-                    segment.position,
-                    segment.tangent,
-                    segment.low,
-                    segment.high,
-                    functions,
-                    segment.values,
-                    turns,
-                )
-            )
+        plots = [self._plot(segment) for segment in segments]
         drawn = tuple(each for each in INTERNAL if any(plot.functions[each] != 0 for plot in plots))
         links = tuple(dict.fromkeys(plot.member for plot in plots if self._is_plain_link(plot.member)))
         ends = [value for plot in plots for values in plot.ends.values() for value in values]

@@ -6,7 +6,7 @@ from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.kinds.structure.frame.solving.inside.cuts import Cut
+from tutor.kinds.structure.frame.solving.inside.parts import Cut
 from tutor.kinds.structure.frame.solving.inside.reasons import CurveEquation, TangentAtCut
 from tutor.problem.arcs import CircularArc, ParabolicArc
 from tutor.problem.structure import X

@@ -11,12 +11,12 @@ from tutor.exact.units import LENGTH
 from tutor.kinds.structure.beam.solving.extremes import extreme_formula, extreme_of, extreme_tex
 from tutor.kinds.structure.beam.solving.profiles import Knot
 from tutor.kinds.structure.beam.solving.readings import is_worth_working
-from tutor.kinds.structure.beam.solving.reasons import Place, Reading
-from tutor.kinds.structure.beam.solving.roots import Crossings, crossings, rounded
+from tutor.kinds.structure.beam.solving.reasons import Place, Proviso, Reading
+from tutor.kinds.structure.beam.solving.roots import Crossings, Root, crossings, rounded
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.frame.solving.inside import reasons
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
-from tutor.kinds.structure.frame.solving.inside.segments import Segment
+from tutor.kinds.structure.frame.solving.inside.functions import Segment
 from tutor.notation.names import member_tex
 from tutor.problem.base import Asked
 from tutor.problem.structure import X
@@ -47,39 +47,43 @@ class Turns:
 
     def working(self, segment: Segment, quantity: str) -> Iterator[Item]:
         """Locate the turning points in a segment, and find the value at each."""
-        sheet, curve, found = self.sheet, segment.curves[quantity], self.crossings(segment, quantity, 1)
-        sheet.numerics.assumed |= dict.fromkeys(found.proviso.positive if found.roots else ())
-        knots = self.found.setdefault((segment, quantity), [])
+        found = self.crossings(segment, quantity, 1)
+        self.found[segment, quantity] = []
         for root in found.roots:
+            self.sheet.numerics.assumed |= dict.fromkeys(found.proviso.positive)
+            yield from self._at_turn(segment, quantity, root, found.proviso)
 
-            def there(expr: Expr, at: Expr = root.unrounded or root.x, is_rough: bool = root.approximate) -> Expr:
-                value = put(expr, {X: at})
-                return rounded(value, found.proviso, sheet.numerics) if is_rough else sheet.numerics.exact(value)
+    def _at_turn(self, segment: Segment, quantity: str, root: Root, proviso: Proviso) -> list[Item]:
+        """The sentence on one turning point, and the formulas for the record."""
+        sheet, curve = self.sheet, segment.curves[quantity]
 
-            x, value, is_circle = there(segment.x), there(curve.expr), segment.x != X
-            member = segment.part.face.member
-            place = reasons.MemberPlace(
-                x, "", "", "", root.approximate, member, segment.origin, segment.curve is not None
-            )
-            number = sum(map(len, self.found.values())) + 1
-            position = sheet.name(f"x_{number}", dimension=LENGTH, label="x")
-            symbol = sheet.name(f"{quantity}_at_x_{number}", "internal", DIMENSIONS[quantity], label=quantity)
-            is_plain = not is_circle and curve.degree is not None
-            y = None
-            if is_circle and segment.curve:
-                y = there(segment.curve.axes[1] * (segment.position.y - self.cuts.frame.points[segment.origin].y))
-            reading = Reading(quantity, x, curve.expr, value, False, is_plain and is_worth_working(curve, x))
-            yield reasons.MemberTurn(
-                quantity, place, self._vanishing(segment, quantity) if is_plain else None, y, reading
-            )
-            yield replace(sheet.formula(position, x, value=x), shown="no")
-            formula = (
-                value_at(symbol, curve, position, value, sheet)
-                if is_plain
-                else sheet.formula(symbol, value, value=value)
-            )
-            yield replace(formula, shown="no")
-            knots.append((root.x, Knot(place, value, symbol)))
+        def there(expr: Expr) -> Expr:
+            value = put(expr, {X: root.unrounded or root.x})
+            return rounded(value, proviso, sheet.numerics) if root.approximate else sheet.numerics.exact(value)
+
+        x, value, y = there(segment.x), there(curve.expr), None
+        if segment.curve and segment.curve.height is None:
+            y = there(segment.curve.axes[1] * (segment.position.y - self.cuts.frame.points[segment.origin].y))
+        place = reasons.MemberPlace(
+            x,
+            approximate=root.approximate,
+            member=segment.part.face.member,
+            origin=segment.origin,
+            is_horizontal=segment.curve is not None,
+        )
+        number = sum(map(len, self.found.values())) + 1
+        position = sheet.name(f"x_{number}", dimension=LENGTH, label="x")
+        symbol = sheet.name(f"{quantity}_at_x_{number}", "internal", DIMENSIONS[quantity], label=quantity)
+        self.found[segment, quantity].append((root.x, Knot(place, value, symbol)))
+        formulas = [sheet.formula(position, x, value=x)]
+        if y is None and curve.degree is not None:
+            slope, is_worked = self._vanishing(segment, quantity), is_worth_working(curve, x)
+            formulas.append(value_at(symbol, curve, position, value, sheet))
+        else:
+            slope, is_worked = None, False
+            formulas.append(sheet.formula(symbol, value, value=value))
+        turn = reasons.MemberTurn(quantity, place, slope, y, Reading(quantity, x, curve.expr, value, False, is_worked))
+        return [turn, *(replace(formula, shown="no") for formula in formulas)]
 
     def _vanishing(self, segment: Segment, quantity: str) -> Expr:
         """What is zero at a turning point, as the page has it: on a straight member, V for M."""

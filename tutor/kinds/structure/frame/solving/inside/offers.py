@@ -1,7 +1,8 @@
 """The parts of members that a student may take as free bodies: those on each side of a cut that is asked about."""
 
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
-from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts, Part
+from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
+from tutor.kinds.structure.frame.solving.inside.parts import Part
 from tutor.working.cuts import INTERNAL
 
 

@@ -7,7 +7,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.solving.reasons import BeamExtreme, ExtremeNote, Place, Reading
-from tutor.kinds.structure.frame.solving.inside.cuts import Cut, Part
+from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part
 from tutor.problem.arcs import Arc
 from tutor.working.steps import Equation, Reason
 
@@ -74,9 +74,9 @@ class MemberSegment(Reason):
     origin: str
     low: Expr  # of x
     high: Expr
-    is_first: bool
     is_curved: bool
-    notes: tuple[Reason, ...]
+    is_first: bool = False
+    notes: tuple[Reason, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from tutor.kinds.structure.beam.solving.sections import JUMP
 from tutor.kinds.structure.frame.sides import face_of_member, face_word
 from tutor.kinds.structure.frame.solving.inside import reasons
 from tutor.kinds.structure.frame.solving.inside.curved import curve_equation, is_placed_by_angle, tangent_at
-from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts, Part
+from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
+from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
 from tutor.notation.names import member_tex, point_tex
 from tutor.problem.base import Asked

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from tutor.kinds.structure.frame.solving.inside.cuts import Cut, MemberCuts
+from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
+from tutor.kinds.structure.frame.solving.inside.parts import Cut
 from tutor.kinds.structure.frame.solving.planner import Planner, merged
 
 # The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
@@ -15,8 +16,16 @@ _BARE_FACE = 100.0  # and of a part with no length, which makes a poor diagram
 class Side:
     cut: Cut
     sense: int  # +1 keeps the part before the cut
-    needs: tuple[str, ...]
     because: str = ""  # free: it needs no reaction; fewer: it has fewer forces
+
+
+@dataclass(frozen=True)
+class _Trial:
+    cut: Cut
+    sense: int
+    needs: list[str]  # the unknowns that must be found first
+    forces: int
+    cost: float
 
 
 class Sides:
@@ -33,30 +42,29 @@ class Sides:
 
     def choose(self, options: Sequence[tuple[Cut, int]], quantities: Sequence[str]) -> Side | None:
         """The best of these cuts and senses for these of N, V and M. None if statics gives the forces on none."""
-        tried = []
-        for cut, sense in options:
-            part = self._cuts.part(cut, sense, on_trial=True)
-            sizes = [
-                term.source.size for each in quantities for term in self._cuts.sum_for(each, part, on_trial=True).terms
-            ]
-            names = (symbol.name for size in sizes for symbol in self._cuts.sheet.open_symbols(size))
-            needs = tuple(dict.fromkeys(name for name in names if name in self._planner.model.symbols))
-            if all(key in self._routes for key in needs):
-                free = self._reactions if cut.sample or self._cuts.frame.is_arch else ()  # these are always found first
-                route = merged(self._routes[key] for key in (*self.wanted, *free, *needs) if key in self._routes)
-                cost = (
-                    self._planner.cost(route)
-                    + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
-                    + (_BARE_FACE if len(part.walk) < 2 else 0)
-                )
-                tried.append((cost, len(part.outer), Side(cut, sense, needs)))
-        if not tried:
+        trials = [trial for cut, sense in options if (trial := self._tried(cut, sense, quantities))]
+        if not trials:
             return None
-        (_, count, best), *others = sorted(tried, key=lambda each: each[0])
+        best, *others = sorted(trials, key=lambda trial: trial.cost)
         self.wanted |= dict.fromkeys(best.needs)
         because = ""
-        if others and not best.needs and all(side.needs for _, _, side in others):
+        if others and not best.needs and all(other.needs for other in others):
             because = "free"
-        elif others and all(count < other for _, other, _ in others):
+        elif others and all(best.forces < other.forces for other in others):
             because = "fewer"
-        return Side(best.cut, best.sense, best.needs, because)
+        return Side(best.cut, best.sense, because)
+
+    def _tried(self, cut: Cut, sense: int, quantities: Sequence[str]) -> _Trial | None:
+        part, needs = self._cuts.part(cut, sense, on_trial=True), []
+        for quantity in quantities:
+            for term in self._cuts.sum_for(quantity, part, on_trial=True).terms:
+                if term.source.role != "internal":
+                    needs += [symbol.name for symbol in self._cuts.sheet.open_symbols(term.source.size)]
+        if not self._routes.keys() >= set(needs):
+            return None
+        found_anyway = self._reactions if cut.sample or self._cuts.frame.is_arch else []
+        route = merged(self._routes[key] for key in (*self.wanted, *found_anyway, *needs) if key in self._routes)
+        cost = self._planner.cost(route) + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
+        if len(part.walk) < 2:
+            cost += _BARE_FACE
+        return _Trial(cut, sense, needs, len(part.outer), cost)

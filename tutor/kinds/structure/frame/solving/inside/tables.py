@@ -7,17 +7,17 @@ from sympy import Expr, atan2
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.kinds.structure.frame.solving.inside.curved import in_own_axes
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
+from tutor.kinds.structure.frame.solving.inside.functions import Segment
 from tutor.kinds.structure.frame.solving.inside.reasons import CutRow
-from tutor.kinds.structure.frame.solving.inside.segments import Segment
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Cell, Column, Tabulation
 
 
 def table_of_ends(segments: Sequence[Segment], quantities: list[str], cuts: MemberCuts) -> Tabulation:
     """Of segments that are all straight or all curved. A point has one row, unless its two sides differ."""
-    columns = [Column("x", LENGTH)]
+    columns = []
     if segments[0].curve:
-        columns.append(Column("y", LENGTH))
+        columns += [Column("x", LENGTH), Column("y", LENGTH)]
         if quantities != ["M"]:
             columns.append(Column(cuts.frame.slope_letter, ANGLE))
     rows: list[tuple[CutRow, tuple[Cell, ...]]] = []
@@ -36,10 +36,10 @@ def table_of_ends(segments: Sequence[Segment], quantities: list[str], cuts: Memb
 
 
 def _place_of(segment: Segment, index: int, cuts: MemberCuts) -> list[Expr]:
-    """x at one end of a segment; on a curve, y and the slope too."""
+    """x, y and the slope at one end of a curved segment; nothing for a straight one."""
     cut, numerics = segment.ends[index], cuts.sheet.numerics
     if segment.curve is None:
-        return [(segment.low, segment.high)[index]]
+        return []
     place = in_own_axes(segment.curve, cut.at - cuts.frame.points[segment.origin], numerics)
     away = in_own_axes(segment.curve, cut.along.unit * segment.part.sense, numerics)
     return [place.x, place.y, atan2(away.y, away.x)]
