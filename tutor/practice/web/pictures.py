@@ -25,7 +25,7 @@ from tutor.rendering.question import plain
 from tutor.working.steps import Step
 
 _PIXELS_TO_THE_POINT = 1.6
-_MEASURING = (Ink.DIMENSION, Ink.EXTENSION, Ink.THIN, Ink.GUIDE)
+_MEASURING = (Ink.DIMENSION, Ink.EXTENSION, Ink.THIN, Ink.GUIDE, Ink.LEAD, Ink.ANGLE)
 _MARGIN = 6
 _SETTING_STEPS = ("parts", "integration")  # any other figure with no free body may show what its step finds
 
