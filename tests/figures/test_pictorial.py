@@ -240,3 +240,25 @@ def test_a_solid_is_shaded_and_takes_a_view():
     ]
     assert {Ink.LIT, Ink.HALF_LIT, Ink.UNLIT} <= tones[0]
     assert Ink.LIT not in tones[1]  # its top is out of sight
+
+
+def test_a_point_keeps_the_length_and_the_angles_that_posed_it():
+    scene = figure("""
+kind: frame
+units: [m, N]
+points: {A: [0, 0, 0], B: {from: A, length: 6, direction: {azimuth: 60, elevation: 35}}, G: {between: [A, B]}}
+members: [AGB]
+supports: {A: fixed}
+loads: [{at: G, force: 5, direction: down}]
+""")
+    assert_legible(scene)
+    marks = sorted(text for text in texts(scene) if text[0].isdigit())
+    assert marks == [r"35^\circ", r"3\ \text{m}", r"5\ \text{N}", r"60^\circ", r"6\ \text{m}"]
+
+
+def test_each_name_is_nearest_to_its_own_point():
+    text = DOOR.replace("members: [ABCDG]", "  H: [90, 0, 0]\nmembers: [AHBCDG]").replace("{A: {type", "{H: {type")
+    scene = figure(text)
+    points = joints_of(scene)
+    for label in (label for label in scene.labels if label.latex in points):
+        assert min(points, key=lambda name: abs(points[name] - label.centre)) == label.latex

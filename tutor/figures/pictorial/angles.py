@@ -22,7 +22,7 @@ _RADII = (19.0, 26.0, 33.0, 41.0, 49.0, 58.0, 67.0)
 _POINTS, _STRIDE = 42, 6  # of an arc; and how many are passed at once in looking for what it crosses
 
 
-def mark_turn(stage: Stage, vertex: complex, base: Vec, arm: Vec, angle: Expr, longest: float = math.inf) -> None:
+def mark_turn(stage: Stage, vertex: complex, base: Vec, arm: Vec, angle: Expr, longest: float) -> None:
     """The angle between two unit vectors, as a round arc: in its true plane it might be seen edge-on.
 
     The arm is `longest` on the page.

@@ -89,7 +89,7 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
             cost += 0.7
         if step and stage.is_on_a_plate(middle + step):
             cost += 1.8
-        cost += _cost_of_lines(stage, spans, step)
+        cost += _cost_of_lines(stage, spans, step, min(best.cost - cost, FORBIDDEN))
         rooms: list[Patch | None] = []
         for span in spans:
             if cost < best.cost:
@@ -101,7 +101,8 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
     return best
 
 
-def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float:
+def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex, most: float) -> float:
+    """Of what the dimension line and its extension lines run into or come near. It may stop counting at `most`."""
     start, end = spans[0].start + step, spans[-1].end + step
     along, taken = unit(end - start), stage.sketch.taken
     costs: dict[int, float] = {}
@@ -115,6 +116,8 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex) -> float
     for _, shape in taken.meeting(Patch.between(start, end, 4)):
         if shape.ink is Ink.SUPPORT:
             note(shape, FORBIDDEN)
+    if sum(costs.values()) >= most:
+        return most
     for patch, shape in taken.meeting(Patch.between(start + along * 4, end - along * 4, 16)):
         if abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1:
             note(shape, 0.3 if patch.along < 10 else 3.0)  # the label could be either line's

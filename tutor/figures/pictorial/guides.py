@@ -4,19 +4,20 @@ A reader can follow a line that is parallel to an axis: its ends share their oth
 tied to the origin by such lines, and just enough of them are measured to fix all the rest.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, pairwise, permutations
 
 import sympy
-from sympy import Expr, Rational, S
+from sympy import Expr
 
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial.model import Stretch, plain
+from tutor.figures.pictorial.slants import Turn, is_round, turns_of
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, cross, unit
-from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
+from tutor.figures.toolkit.space import length_of
+from tutor.problem.posing import Between
 
 _NEAREST = 5  # places already fixed, from which a way to the next is tried
 
@@ -27,16 +28,6 @@ class Distance:
     end: Vec
     length: Expr
     axis: int | None  # that it is parallel to
-
-
-@dataclass(frozen=True)
-class Turn:
-    """An angle at a place, between two unit vectors of floats."""
-
-    vertex: Vec
-    base: Vec
-    arm: Vec
-    angle: Expr
 
 
 @dataclass
@@ -80,13 +71,6 @@ def _axis_of(start: Vec, end: Vec) -> int | None:
     return differing[0] if len(differing) == 1 else None
 
 
-def _is_round(length: Expr) -> bool:
-    """Whether someone could have typed it: 2.5, 3a/2 or a + b, and not 0.3464 or L cos θ."""
-    if length.is_number:
-        return bool(length.is_Rational and (10**4 % length.q == 0))
-    return not length.has(sympy.Function) and all(power.exp.is_Integer for power in length.atoms(sympy.Pow))
-
-
 class _Survey:
     def __init__(self, stage: Stage, origin: Vec) -> None:
         self.stage, self.origin, self.found = stage, origin, Guides()
@@ -94,6 +78,8 @@ class _Survey:
         self.square = [line for line in self.drawn if _axis_of(*line) is not None]
         unmeasured = [plain(stage.model.points[name]) for name in stage.model.unmeasured]
         self.places = list(dict.fromkeys([origin, *(place for place in stage.model.places if place not in unmeasured)]))
+        self.on_lines = dict(self._on_lines())
+        self.places = [place for place in self.places if place not in self.on_lines]
         self.targets = list(self.places)
         self.slants: list[Stretch] = []
         self.size = max(length_of(stage.floats(place - origin)) for place in self.places) or 1.0
@@ -107,12 +93,25 @@ class _Survey:
             if not any(self._by_slant(place, tied) for place in loose):
                 self._by_steps(min(loose, key=self._remoteness), tied)
         self._measure()
+        self.found.distances += self.on_lines.values()
         return self.found
+
+    def _on_lines(self) -> Iterator[tuple[Vec, Distance]]:
+        """The places that were posed part of the way along a slanted line, each with its distance if that is round."""
+        points = {name: plain(place) for name, place in self.stage.model.points.items()}
+        for name, placement in self.stage.notation.problem.placements.items():
+            if not isinstance(placement, Between) or not {name, placement.start, placement.end} <= points.keys():
+                continue
+            start, place = points[placement.start], points[name]
+            length = self.stage.notation.numerics.aside().norm(place - start)
+            is_on_a_bar = (start, place) in self.drawn or (place, start) in self.drawn
+            if is_on_a_bar and _axis_of(start, place) is None and is_round(length) and place != self.origin:
+                yield place, Distance(start, place, length, None)
 
     def _remoteness(self, place: Vec) -> tuple[bool, float]:
         """Places with round coordinates come first, since the others may be posed from them; then the lowest."""
         offset = self.stage.floats(place - self.origin)
-        return not all(map(_is_round, place)), round(length_of(offset) + abs(offset[self.stage.up]), 9)
+        return not all(map(is_round, place)), round(length_of(offset) + abs(offset[self.stage.up]), 9)
 
     def _rows(self) -> Iterator[tuple[int, list[Vec]]]:
         """The places in order along each unbroken line that is parallel to an axis."""
@@ -168,7 +167,7 @@ class _Survey:
     def _cost(self, start: Vec, end: Vec) -> float:
         """Of one more guide line: less on the floor or a wall than in the air, and more near other things."""
         axis, stage = _axis_of(start, end) or 0, self.stage
-        cost = 0.0 if _is_round(end[axis] - start[axis]) else 1.0
+        cost = 0.0 if is_round(end[axis] - start[axis]) else 1.0
         if self._is_drawn(start, end, axis):
             return cost + 0.05
         cost += 1 + 0.6 * length_of(stage.floats(end - start)) / self.size
@@ -188,20 +187,19 @@ class _Survey:
 
     def _by_slant(self, place: Vec, tied: list[Vec]) -> bool:
         """Tie a place on by a length and its angles, if those are round and its coordinates are not."""
-        if all(map(_is_round, place)):
+        if all(map(is_round, place)):
             return False
         joined = [other for other in tied if (other, place) in self.drawn or (place, other) in self.drawn]
         for start in dict.fromkeys([*joined, *(other for other in tied if other in self.targets), *self._feet(place)]):
             run = place - start
-            if all(_is_round(part.expand()) for part in run):
+            if all(is_round(part.expand()) for part in run):
                 continue
             length = self.stage.notation.numerics.aside().norm(run)
-            turns = self._turns(start, run) if _is_round(length) else None
-            if turns is None:
+            turns = turns_of(self.stage, start, run) if is_round(length) else []
+            if not turns:
                 continue
-            # A second place on the same line from the same start needs no angles of its own.
-            marked = [(turn.vertex, turn.angle) for turn in self.found.turns if turn.arm.dot(turns[-1].arm) > 1 - 1e-9]
-            if not marked:
+            # A line that is parallel to one already marked needs no angles of its own.
+            if not any(turn.arm.dot(turns[-1].arm) > 1 - 1e-9 for turn in self.found.turns):
                 self.found.turns += turns
                 self.found.shadows += [(start, place)] if len(turns) > 1 else []
             self.found.lines += [] if start in joined else [(start, place)]
@@ -212,42 +210,14 @@ class _Survey:
         return False
 
     def _feet(self, place: Vec) -> Iterator[Vec]:
-        """Where the lines from a place meet, at right angles, the members that are parallel to an axis."""
+        """Where the lines from a place meet, at right angles, the members that are parallel to an axis; or an axis."""
         for start, end in self.square:
             axis = _axis_of(start, end) or 0
             foot = Vec(*(place[each] if each == axis else start[each] for each in range(3)))
-            if all(map(_is_round, foot)) and self._is_drawn(start, foot, axis):
+            if all(map(is_round, foot)) and self._is_drawn(start, foot, axis):
                 yield foot
-
-    def _turns(self, start: Vec, run: Vec) -> list[Turn] | None:
-        """The angle of a line in the level plane, and its angle above that; None unless each can have been typed."""
-        heading, up = self.stage.heading(run), UNIT_VECTORS[self.stage.up]
-        flat = heading - up * heading.dot(up)
-        if length_of(flat) < 1e-9:
-            return None
-        level = normalised(flat)
-        axes = [axis * sense for axis in UNIT_VECTORS if axis != up for sense in (1, -1)]
-        axes.sort(key=lambda axis: -round(axis.dot(level), 9))
-        choices = []
-        if axes[0].dot(level) < 1 - 1e-12:
-            choices.append((axes[:2], level))
-        if abs(heading.dot(up)) > 1e-9:
-            choices.append(([level, up if heading.dot(up) > 0 else -up], heading))
-        turns = [self._turn(start, bases, arm, run) for bases, arm in choices]
-        return [turn for turn in turns if turn] if turns and all(turns) else None
-
-    def _turn(self, vertex: Vec, bases: list[Vec], arm: Vec, run: Vec) -> Turn | None:
-        """From whichever base gives an angle that the file has; or else from the first, in whole degrees."""
-        sizes = [math.acos(min(1.0, base.dot(arm))) for base in bases]
-        typed = {call.args[0] for part in run for call in part.atoms(sympy.sin, sympy.cos, sympy.tan)}
-        for base, size in zip(bases, sizes, strict=True):
-            for angle in sorted(typed, key=str):
-                if abs(self.stage.notation.numerics.number(angle) - size) < 1e-9:
-                    return Turn(vertex, base, arm, angle)
-        halves = 2 * math.degrees(sizes[0])
-        if abs(halves - round(halves)) > 1e-6:
-            return None
-        return Turn(vertex, bases[0], arm, S.Pi * Rational(round(halves), 360))
+        if self.origin == ORIGIN:
+            yield from (Vec.along(axis, part) for axis, part in enumerate(place) if is_round(part))
 
     def _measure(self) -> None:
         """Along each axis, the fewest and plainest distances that join every place to the origin."""
@@ -263,7 +233,7 @@ class _Survey:
             for row in (row for along, row in rows if along == axis):
                 for (at, first), (to, second) in combinations(enumerate(row), 2):
                     length = second[axis] - first[axis]
-                    rank = (not _is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
+                    rank = (not is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
                     pairs.append(((*rank, -self._outwardness(first, second)), Distance(first, second, length, axis)))
             for _, distance in sorted(pairs, key=lambda pair: pair[0]):
                 if groups.join(distance.start, distance.end):

@@ -1,20 +1,23 @@
 """Bars, plates and discs in space, and the named points on them."""
 
 import math
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Piece
 from tutor.figures.pictorial.stage import Face, Stage
-from tutor.figures.toolkit.geometry import UP, convex_hull
+from tutor.figures.toolkit.geometry import UP, convex_hull, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
-from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.supports import pin
 
 BALL_RADIUS = 2.8
 _BAR, _THIN_BAR = 4.6, 3.4
 _MANY_BARS, _MANY_NAMES = 5, 16
+_NEIGHBOURING = 50.0
 _THICKNESS = 2.4  # of a plate
 
 
@@ -82,6 +85,17 @@ def draw_points(stage: Stage) -> None:
 
 def name_points(stage: Stage) -> None:
     size = SMALL if len(stage.model.points) > _MANY_NAMES else NORMAL
-    for name, place in stage.model.points.items():
-        at = stage.at(place)
-        stage.sketch.name(stage.notation.point(name), at, at - stage.centre + 8 * UP, size=size)
+    spots = {name: stage.at(place) for name, place in stage.model.points.items()}
+    for name, at in spots.items():
+        near = [other for other in spots.values() if 1 < abs(other - at) < _NEIGHBOURING]
+        stage.sketch.label(stage.notation.point(name), _spots_for_name(stage, at, near), size=size)
+
+
+def _spots_for_name(stage: Stage, at: complex, neighbours: Sequence[complex]) -> Iterator[Spot]:
+    """Round a point, and past its support; but never nearer to another point."""
+    prefer = at - stage.centre + 8 * UP
+    yield Spot(at, unit(prefer), 0)  # too close to be taken, but where a leader line would run to
+    for spot in chain(stage.sketch.openings(at, prefer), around(at, prefer, (15, 18))):
+        centre = spot.centre(NORMAL, NORMAL)
+        if all(abs(centre - other) > abs(centre - at) + 3 for other in neighbours):
+            yield spot

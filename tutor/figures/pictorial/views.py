@@ -29,6 +29,7 @@ _POSED_ROOM, _DIAGRAM_ROOM = 195 + 180j, 160 + 130j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _LONG_AT_ONE_PLACE = 1.15
+_PER_ZOOM = 9.0  # what it counts against a figure to be twice the size
 _FEW_POINTS = 7
 _WELL_PLACED = 6.0  # the cost of a dimension that is no reason to draw the figure larger
 
@@ -40,7 +41,7 @@ def posed_figure(model: Model, notation: Notation) -> Scene:
     coordinates are listed under it.
     """
     figure = _Figure(model, notation, projection_for(model, notation.problem, notation.numerics), ORIGIN, _POSED_ROOM)
-    if len(model.stretches) <= _MOST_LINES and (scene := figure.measured((1.0, 1.25, 1.55, 1.85), FORBIDDEN)):
+    if not figure.would_lose_its_guides() and (scene := figure.measured((1.0, 1.3, 1.65), FORBIDDEN)):
         return scene
 
     def listed(zoom: float) -> Sketch:
@@ -71,16 +72,25 @@ class _Figure:
     origin: Vec  # of its dimensions. Unless that is the true one or its only place, the axes stand aside
     room: complex
 
+    def would_lose_its_guides(self) -> bool:
+        """Whether it needs guide lines, which could not be followed among its members."""
+        model = self.model
+        if len(model.stretches) <= _MOST_LINES or len(model.places) > _MOST_MEASURED:
+            return False
+        return bool(guides_for(Stage(model, self.notation, self.projection, model.places, self.room)).lines)
+
     def measured(self, zooms: Sequence[float], most: float) -> Scene | None:
         """With its dimensions, at the size that suits them; None if at each size one of them costs `most`."""
         fit: list[tuple[float, Scene]] = []
         for zoom in zooms if len(self.model.places) <= _MOST_MEASURED else ():
+            if any(cost < _WELL_PLACED / 2 + _PER_ZOOM * zoom for cost, _ in fit):
+                break
             stage = self.draw(zoom, measured=True)
             scene, strays, worst = stage.sketch.scene(), stage.sketch.strays, stage.clutter
             if scene.width > WIDEST or scene.height > TALLEST:
                 break
             if worst < most:
-                fit.append((worst + 3 * strays + 9 * zoom, scene))
+                fit.append((worst + 3 * strays + _PER_ZOOM * zoom, scene))
                 if worst < _WELL_PLACED and not strays:
                     break
         return min(fit, key=lambda option: option[0])[1] if fit else None
@@ -110,7 +120,8 @@ class _Figure:
         for start, end in guides.shadows:
             draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
         for turn in guides.turns:
-            mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle)
+            longest = abs(stage.projection(turn.arm)) * stage.scale
+            mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle, longest * turn.length)
         mark_aims(stage, unmarked)
         name_points(stage)
         draw_distances(stage, guides.distances)
@@ -130,7 +141,7 @@ def _draw_positions(stage: Stage) -> None:
 def _list_coordinates(stage: Stage) -> None:
     sketch, notation = stage.sketch, stage.notation
     entries = []
-    for name, place in stage.model.points.items():
+    for name, place in sorted(stage.model.points.items(), key=lambda point: (len(point[0]), point[0])):
         unit_name = notation.unit(LENGTH) if all(part.is_number for part in place) and any(place) else ""
         parts = r",\ ".join(map(notation.value, place))
         entries.append(rf"{notation.point(name)}\,({parts})" + (rf"\ {unit_name}" if unit_name else ""))
