@@ -47,10 +47,18 @@ def exact_angle(inverse: Callable[..., Expr], ratio: Expr, numerics: Numerics) -
     """The angle with this sine, cosine or tangent; `inverse` is asin, acos or atan. One in round degrees is seen."""
     ratio = settled(ratio, numerics)
     if not ratio.is_number:
-        return inverse(tidy(ratio), evaluate=False)
+        return inverse(_without_minus(tidy(ratio)), evaluate=False)
     angle = inverse(ratio, evaluate=False)
     in_degrees = round_angle(numerics.generic(angle))
     return angle if in_degrees is None else in_degrees
+
+
+def _without_minus(product: Expr) -> Expr:
+    """(2 − a)/b, not −(a − 2)/b."""
+    total = next((factor for factor in product.args if factor.is_Add), None) if product.is_Mul else None
+    if total is None or not product.as_coeff_Mul()[0].is_negative:
+        return product
+    return (-product / total) * -total
 
 
 def heading_parts(direction: Direction) -> tuple[Expr, int]:
