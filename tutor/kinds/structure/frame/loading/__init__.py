@@ -11,7 +11,7 @@ from tutor.kinds.structure.frame.loading.fittings import read_slots
 from tutor.kinds.structure.frame.loading.inside import inside_asked, place_points_asked_about
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
 from tutor.kinds.structure.frame.loading.rough import rough_asked, rough_usual
-from tutor.kinds.structure.frame.problem import Frame
+from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.loading.context import Context
 from tutor.loading.fields import fault, meaning
 from tutor.loading.materials import static_coefficient
@@ -78,10 +78,7 @@ def read(context: Context) -> Frame:
         ordered=tuple(layout.ordered),
         unknowns=context.values.unknowns,
     )
-    for slot, node in slots.items():
-        if len(frame.members_at[slot.point]) == 1 and all(support.point != slot.point for support in supports):
-            cause = f"Nothing holds the pin that slides at {slot.point}."
-            raise fault(node, cause, f"List {slot.point} in another member too, or give it a support.")
+    _refuse_loose_slots(frame, slots)
     _refuse_two_surfaces(frame, supports)
     if frame.contacts:
         refuse_slanted_on_discs(frame, context.numerics(), context.document["contacts"])
@@ -204,3 +201,10 @@ def _refuse_two_surfaces(frame: Frame, supports: Mapping[Support, Node]) -> None
         if frame.has_friction and len(surfaces) > 1:
             cause = f"Where there is friction, {support.point} can rest on only one surface."
             raise fault(node, cause, "Keep one, with any cables or links.")
+
+
+def _refuse_loose_slots(frame: Frame, slots: Mapping[Slot, Node]) -> None:
+    for slot, node in slots.items():
+        if len(frame.members_at[slot.point]) == 1 and slot.point not in frame.supports_at:
+            cause = f"Nothing holds the pin that slides at {slot.point}."
+            raise fault(node, cause, f"List {slot.point} in another member too, or give it a support.")

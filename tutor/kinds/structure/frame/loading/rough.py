@@ -16,7 +16,7 @@ def rough_asked(frame: Structure, name: str) -> Asked | None:
     if frame.has_friction and meaning(name, ["state"]):
         return Asked(name, "state")
     force = _CONTACT_FORCE.fullmatch(name)
-    if not force or any(name == each.name for each in frame.supports if each.type != "rough"):
+    if not force or _names_another_support(frame, name):
         return None
     rough = [*(support.point for support in frame.supports if support.type == "rough"), *frame.contacts]
     smooth = [support.point for support in frame.supports if frame.is_smooth_surface(support)]
@@ -25,6 +25,11 @@ def rough_asked(frame: Structure, name: str) -> Asked | None:
     if name in frame.symbols:
         raise InputError(f"{name} is both a symbol and a force at the contact {force[2]}.", "Rename the symbol.")
     return Asked(name, "normal" if force[1] == "N" else "friction", point=force[2])
+
+
+def _names_another_support(frame: Structure, name: str) -> bool:
+    """Whether the file gives this name to a support that is not rough."""
+    return any(name == support.name for support in frame.supports if support.type != "rough")
 
 
 def rough_usual(frame: Structure) -> list[str]:
