@@ -9,7 +9,7 @@ symbols: [F]
 units: {force: lb}
 given: {F: 250}
 vary: {F: {from: 150, to: 600, step: 25}}
-axes: {u: 15, v: 120}
+axes: {u: 15, v: 125}
 loads:
-  - {force: F, direction: 45}
+  - {force: F, direction: 50}
 find: [F_u, F_v]

@@ -11,6 +11,6 @@ units: {force: kN}
 given: {T: 8}
 vary: {T: {from: 4, to: 24, step: 2}}
 loads:
-  - {name: F1, force: T, direction: 50 above right}
-  - {name: F2, force: 2T, direction: 20 below right}
+  - {name: F1, force: T, direction: 60 above right}
+  - {name: F2, force: 2T, direction: 10 below right}
 find: [R, angle(R)]

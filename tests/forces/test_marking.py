@@ -21,7 +21,7 @@ def marker(name):
         ("anchor-eye", "F2_x", "-564", "swapped-trig", "sine and cosine"),
         ("two-tugs", "R", "24 kN", "added-sizes", "added as numbers"),
         ("two-tugs", "R", "15.249", "outer-angle", "cosine rule"),
-        ("strut-and-tie", "F_u", "216.5", "projected", "projected"),
+        ("strut-and-tie", "F_u", "204.8", "projected", "projected"),
         ("wall-bracket-moment", "M(A)", "-233.24", "lever-arm", "perpendicular distance"),
         ("snow-drift", "R on AC", "4.3125", "lever-arm", "centroid"),
         ("mast-guys", "vector(R)", "<-480, -200, 1200>", "backwards-vector", "backwards"),

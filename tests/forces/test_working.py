@@ -53,7 +53,7 @@ def test_a_pair_in_space_is_one_cross_product_for_every_point():
     [
         ("anchor-eye", "−600 sin 20° = −205.2"),
         ("anchor-eye", "θ_R = 180° − ϕ = 180° − 73.79° = 106.2°"),
-        ("two-tugs", "F_1 points at 50° and F_2 at −20°, so they are 70° apart"),
+        ("two-tugs", "F_1 points at 60° and F_2 at −10°, so they are 70° apart"),
         ("pedal-crank", "is at right angles to P, so its length, 12 in, is the arm"),
         ("plate-couples", "M_E = P(0.8) + Q(0.5) − 60"),
         ("raft-columns", "M_Oy = 2P(6) + P(6) = 18P"),

@@ -208,10 +208,17 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
-    shaft, _ = draw_on(drawing, at, direction, latex, _ink(drawing, load.size))
+    side = direction.arrow if _is_a_loose_pull(load, drawing.structure) else None
+    shaft, _ = draw_on(drawing, at, direction, latex, _ink(drawing, load.size), side=side)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]
+
+
+def _is_a_loose_pull(load: PointLoad, structure: Structure) -> bool:
+    """Whether it is aimed at a point that is drawn but is on no member, as a rope is at its anchor."""
+    line = load.heading.line if load.heading and not load.heading.turn else None
+    return line is not None and line[0] == load.at and structure.members_at.get(line[1]) == ()
 
 
 def load_label(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> str:

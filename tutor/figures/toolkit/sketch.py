@@ -77,7 +77,9 @@ class Sketch:
         for patch, shape in self.taken.meeting(Patch.between(start, end, 5)):
             gives_way = id(shape) in self._written or shape.ink in (Ink.SUPPORT, Ink.GROUND)
             if _breaks_a_line(shape) and not (insists and gives_way):
-                solid.append(patch)
+                # Close up to the size of a force, a short piece of the line would read as a minus sign.
+                is_a_size = isinstance(shape, Label) and shape.ink in (Ink.KNOWN, Ink.UNKNOWN)
+                solid.append(patch._replace(along=patch.along + _WORD_SPACE * 2) if is_a_size else patch)
         gaps = sorted(filter(None, (patch.grown(2.5).crossing(start, end) for patch in solid)))
         reached = 0.0
         for enter, leave in [*gaps, (1.0, 1.0)]:

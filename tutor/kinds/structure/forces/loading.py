@@ -1,6 +1,6 @@
 """The keys of a file of `kind: forces`."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -45,7 +45,7 @@ def read(context: Context) -> ForceSystem:
         points=layout.points,
         members=tuple(layout.members.values()),
         loads=tuple(load for load, _ in loads),
-        applied=_grouped(loads, context),
+        applied=_grouped(loads, context, _reserved(layout)),
         arcs=tuple(layout.arcs),
         shapes=read_shapes(layout),
         origin=origin,
@@ -75,16 +75,25 @@ def _first_free(stem: str, taken: Container[str]) -> str:
     return next(name for number in count() if (name := f"{stem}{number or ''}") not in taken)
 
 
-def _grouped(loads: Sequence[tuple[Load, Node]], context: Context) -> tuple[Applied, ...]:
+def _reserved(layout: Layout) -> dict[str, str]:
+    """The names that the working gives to its own vectors, each with what it stands for."""
+    names = dict.fromkeys(("R", "F_R"), "the resultant")
+    if layout.context.in_space:
+        names |= {f"M_{point}": f"the moment about {point}" for point in (*layout.points, _ORIGIN)}
+        names |= {"u": "a unit vector", "m": "a moment"}
+    return {name_key(name): meaning for name, meaning in names.items()}
+
+
+def _grouped(loads: Sequence[tuple[Load, Node]], context: Context, reserved: Mapping[str, str]) -> tuple[Applied, ...]:
     """The parts of each entry together. One whose size is a symbol of its own takes that as its name."""
     parts: dict[int, list[Load]] = {}
-    taken = {"R", "FR"}
+    taken = dict(reserved)
     for load, node in loads:
         if load.name and id(node) not in parts:
             if name_key(load.name) in taken:
-                owner = "the resultant" if name_key(load.name) in ("R", "FR") else "another load"
+                owner = taken[name_key(load.name)]
                 raise fault(node, f"{quoted(load.name)} is the name of {owner}.", "Give this load another name.")
-            taken.add(name_key(load.name))
+            taken[name_key(load.name)] = "another load"
         parts.setdefault(id(node), []).append(load)
     # The letter is taken from the text, so that it stays when a variant puts a number in its place.
     letters = {id(node): _typed_size(node) for _, node in loads}
@@ -104,7 +113,9 @@ def _typed_size(node: Node) -> str:
 def _with_names(system: ForceSystem, context: Context) -> ForceSystem:
     """A name for each load that the working must tell from the others: in space, and where all the forces meet."""
     taken = {name_key(name) for name in (*system.named, "R")}
-    needs_names = bool(system.meeting_point) or "axes" in context.document or "method" in context.document
+    needs_names = (
+        bool(system.meeting_point and not system.members) or "axes" in context.document or "method" in context.document
+    )
     needs_names = needs_names or (context.in_space and not _are_parallel(system))
     applied = []
     for load in system.applied:

@@ -24,23 +24,25 @@ _COMPONENT = re.compile(r"(.+?)[_,]?([a-z]'?)")
 
 
 def usual(system: ForceSystem) -> list[str]:
-    """The resultant; and unless all the forces meet, the moment about the origin or else about the first point."""
-    names = []
+    """The resultant; and unless the forces only meet at a point, the moment about the origin or the first point."""
     forces = [load for load in system.applied if not load.is_couple]
     if system.axes:
         return [f"{forces[0].name if len(forces) == 1 else 'R'}_{axis}" for axis in system.axes]
-    if forces and not _forces_cancel(system):
-        if system.method == "components":
-            names += [f"R_{axis}" for axis in ("xyz" if system.in_space else "xy")]
-        names += ["R", "alpha(R)", "beta(R)", "gamma(R)"] if system.in_space else ["R", "angle(R)"]
-    elif forces:
-        names.append("R")
+    names = _of_the_resultant(system) if forces else []
     if not system.meeting_point or system.members:
         point = system.origin if system.origin in system.points else next(iter(system.points))
         if system.in_space:
             names += [f"M_{axis}({point})" for axis in "xyz"]
         names.append(f"M({point})")
     return names
+
+
+def _of_the_resultant(system: ForceSystem) -> list[str]:
+    if _forces_cancel(system):
+        return ["R"]
+    if system.in_space:
+        return ["R_x", "R_y", "R_z", "R", "alpha(R)", "beta(R)", "gamma(R)"]
+    return ["R", "angle(R)"] if system.method == "triangle" else ["R_x", "R_y", "R", "angle(R)"]
 
 
 def _forces_cancel(system: ForceSystem) -> bool:

@@ -10,10 +10,13 @@ from sympy import Expr
 from tutor.exact import trig
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, Load, PointLoad, Structure
+from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad, Structure
 
 Line = tuple[str, str]  # from the first point to the second
-_NOUNS = "beam bracket boom column plate lever frame dam gate wall slab pipe post rod bar crank mast shaft".split()  # noqa: SIM905
+_NOUNS = (
+    "beam", "bracket", "boom", "column", "plate", "lever", "frame", "dam", "gate", "wall", "slab",
+    "pipe", "post", "rod", "bar", "crank", "mast", "shaft", "pole", "tower", "wheel", "hook",
+)  # fmt: skip
 WHOLE = ""  # in place of a load's name: the whole system, or its resultant
 
 
@@ -31,6 +34,21 @@ class Applied:
     @property
     def is_couple(self) -> bool:
         return isinstance(self.parts[0], CoupleLoad)
+
+    @property
+    def is_spread(self) -> bool:
+        return isinstance(self.parts[0], SpreadLoad)
+
+    @property
+    def point(self) -> str:
+        """Where it acts; empty for a distributed load."""
+        first = self.parts[0]
+        return "" if isinstance(first, SpreadLoad) else first.at
+
+    @property
+    def offset(self) -> Vec:
+        first = self.parts[0]
+        return first.offset if isinstance(first, PointLoad) else ORIGIN
 
     @property
     def components(self) -> Vec:
@@ -66,6 +84,16 @@ class AskedOfForces(Asked):
     line: Line = ("", "")
     pair: tuple[str | Line, ...] = ()
 
+    @property
+    def lines(self) -> list[Line]:
+        """All that it names."""
+        return [line for line in (self.line, *self.pair) if isinstance(line, tuple) and line[0]]
+
+    @property
+    def forces(self) -> list[str]:
+        """All the loads that it is about."""
+        return [one for one in self.pair if isinstance(one, str)] if self.pair else [self.force]
+
 
 @dataclass(frozen=True, kw_only=True)
 class ForceSystem(Structure):
@@ -89,6 +117,18 @@ class ForceSystem(Structure):
     def resultant_name(self) -> str:
         """R, unless the problem has taken that for a radius or the like."""
         return "F_R" if "R" in self.symbols else "R"
+
+    @property
+    def questions(self) -> list[AskedOfForces]:
+        """What `find` asks, other than the value of an unknown."""
+        return [one for one in self.find if isinstance(one, AskedOfForces)]
+
+    def asks_for(self, *quantities: str) -> bool:
+        return any(one.quantity in quantities for one in self.find)
+
+    @property
+    def is_one_force(self) -> bool:
+        return len(self.applied) == 1 and self.applied[0].is_force
 
     @cached_property
     def named(self) -> Mapping[str, Applied]:
@@ -114,7 +154,7 @@ class ForceSystem(Structure):
     @cached_property
     def meeting_point(self) -> str:
         """The one point at which every load acts, if all are forces; otherwise empty."""
-        if not all(isinstance(load, PointLoad) and load.offset == ORIGIN for load in self.loads):
+        if not all(load.is_force and load.offset == ORIGIN for load in self.applied):
             return ""
-        points = {load.at for load in self.loads if isinstance(load, PointLoad)}
+        points = {load.point for load in self.applied}
         return points.pop() if len(points) == 1 else ""

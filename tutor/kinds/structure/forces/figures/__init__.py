@@ -5,7 +5,7 @@ from sympy import S, Symbol, atan
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.scene import Scene
 from tutor.figures.triangles import triangle_figure
-from tutor.kinds.structure.forces.figures import body, eye
+from tutor.kinds.structure.forces.figures import arms, body, eye, resultant
 from tutor.kinds.structure.forces.figures.outcome import outcome_of
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.kinds.structure.forces.solving import reasons
@@ -14,7 +14,7 @@ from tutor.working.solution import Solution
 from tutor.working.steps import Step
 from tutor.working.triangles import ForceTriangle, Side
 
-_THINNEST = 0.04  # of a triangle's shortest side to its longest
+_THINNEST = 0.12  # of a triangle's shortest side to its longest
 
 
 def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
@@ -35,11 +35,11 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
 
         return in_space.step_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.MomentAboutPoint):
-        return body.moments_figure(system, solution.steps, index, notation)
+        return arms.moments_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.SpreadsReplaced):
-        return body.spreads_figure(system, solution.steps, index, notation)
+        return arms.spreads_figure(system, solution.steps, index, notation)
     triangle = getattr(step.why, "triangle", None)
-    if isinstance(step.why, reasons.SizeAndDirection):
+    if isinstance(step.why, reasons.SizeAndDirection) and system.asks_for("size", "angle"):
         triangle = _right_triangle(step, step.why.force, solution)
     if triangle is None:
         return None
@@ -50,11 +50,10 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
 def _right_triangle(step: Step, name: str, solution: Solution) -> ForceTriangle | None:
     """A force with its two components, where the step works from those."""
     across, up = (Symbol(f"{name}_{axis}", real=True) for axis in "xy")
-    shown = [formula for formula in step.formulas if formula.shown != "no"]
-    if not any(formula.expr.has(across) and formula.expr.has(up) for formula in shown):
+    if not any(formula.expr.has(across) and formula.expr.has(up) for formula in step.formulas):
         return None
     x, y = solution.values[across], solution.values[up]
-    acute = next((formula.symbol for formula in shown if isinstance(formula.expr, atan)), None)
+    acute = next((formula.symbol for formula in step.formulas if isinstance(formula.expr, atan)), None)
     whole = Side(Symbol(name, real=True), Vec(x, y), S.Pi / 2, is_sought=True)
     return Side(across, Vec(x, S.Zero)), Side(up, Vec(S.Zero, y), acute), whole
 
@@ -70,7 +69,7 @@ def result_figures(solution: Solution, notation: Notation) -> list[tuple[str, Sc
 
         scene = in_space.result_figure(outcome, notation)
     elif eye.suits(system, notation) and system.meeting_point:
-        scene = eye.result_figure(outcome, notation)
+        scene = resultant.on_the_eye(outcome, notation)
     else:
-        scene = body.result_figure(outcome, notation)
-    return [("resultant" if outcome.couple is None else "equivalent", scene)] if scene else []
+        scene = resultant.on_the_body(outcome, notation)
+    return [("equivalent" if outcome.has_couple else "resultant", scene)] if scene else []

@@ -2,12 +2,13 @@
 
 import cmath
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.exact.directions import Direction, direction_of, plane_cosines
+from tutor.exact.directions import Direction, direction_of
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.applied import load_label
@@ -16,20 +17,19 @@ from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle, mark_direction
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Circle, Line, Polygon, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import Spot, around, beyond
+from tutor.figures.toolkit.spots import around, beyond
 from tutor.figures.toolkit.supports import ground
-from tutor.kinds.structure.forces.figures.outcome import Outcome
 from tutor.kinds.structure.forces.problem import Applied, ForceSystem
 from tutor.notation.names import bold_tex, symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import CoupleLoad, PointLoad
 
-_LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
-_RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
+LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
+RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
 _FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
-_AXIS, _HALF_AXIS = 62.0, 40.0
+_AXIS, HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
 
@@ -41,26 +41,27 @@ class Ray:
     direction: Direction
     latex: str
     ink: Ink
-    size: float = 0.0  # 0 for a line
+    size: float = 0.0  # 0 for a line, and negative for a force of unknown size
     is_marked: bool = True  # its angle or slope is shown
 
 
 def suits(system: ForceSystem, notation: Notation) -> bool:
     """Whether all the loads are at one point, and any other point only gives a line from there by its angle."""
-    if system.members or not all(load.is_force or load.is_couple for load in system.applied):
-        return False
-    if len({getattr(load, "at", "") for load in system.loads}) > 1 or any(
-        getattr(load, "offset", ORIGIN) != ORIGIN for load in system.loads
-    ):
-        return False
     centre = _centre(system)
-    if any(one.point not in ("", centre) or one.quantity == "crossing" for one in system.find):
+    if system.members or not all(load.point == centre and load.offset == ORIGIN for load in system.applied):
         return False
-    return all(ray.direction.slope is None for ray in _lines(system, notation) if ray.is_marked)
+    if system.asks_for("crossing") or (system.asks_for("intercept") and centre != system.origin):
+        return False
+    for one in system.questions:
+        if one.point not in ("", centre) or not all(
+            centre in line and set(line) <= system.points.keys() for line in one.lines
+        ):
+            return False
+    return all(ray.direction.slope is None for ray in _lines(system, notation))
 
 
 def _centre(system: ForceSystem) -> str:
-    return getattr(system.loads[0], "at", "")
+    return system.applied[0].point
 
 
 def _lines(system: ForceSystem, notation: Notation) -> list[Ray]:
@@ -93,20 +94,20 @@ def _pull(load: Applied, system: ForceSystem, notation: Notation) -> Ray:
             is_marked=False,
         )
     direction = direction_of(first.direction, numerics)
-    size = 0.0 if first.size.has(*system.unknowns) else abs(numerics.number(first.size))
-    return Ray(direction, load_label(first, system, notation), _ink(first.size, system), size or -1.0)
+    size = -1.0 if first.size.has(*system.unknowns) else abs(numerics.number(first.size))
+    return Ray(direction, load_label(first, system, notation), _ink(first.size, system), size)
 
 
 def _ink(size: Expr, system: ForceSystem) -> Ink:
     return Ink.UNKNOWN if size.has(*system.unknowns) else Ink.KNOWN
 
 
-def _pulls(system: ForceSystem, notation: Notation) -> list[Ray]:
+def pulls_of(system: ForceSystem, notation: Notation) -> list[Ray]:
     return [_pull(load, system, notation) for load in system.applied if load.is_force]
 
 
 def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
-    pulls = _pulls(system, notation)
+    pulls = pulls_of(system, notation)
     rays = list(pulls)
     for line in (*_lines(system, notation), *_axes(system, notation)):
         is_shared = any(abs(line.direction.arrow - pull.direction.arrow) < 1e-9 for pull in pulls)
@@ -127,10 +128,10 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
                 )
         reaches = _reaches(rays, radii, zoom)
         for ray, reach in zip(rays, reaches, strict=True):
-            _draw_ray(sketch, ray, reach)
+            draw_ray(sketch, ray, reach)
         bases = _bases(rays, radii, zoom)
-        _draw_axes(sketch, rays, reaches, bases, zoom)
-        _draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *bases], system)
+        draw_eye_axes(sketch, rays, reaches, bases, zoom)
+        draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *bases], system)
         for index, (ray, reach) in enumerate(zip(rays, reaches, strict=True)):
             along = ray.direction.arrow
             if index in radii:
@@ -144,10 +145,17 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
                 )
             elif ray.is_marked:
                 mark_direction(sketch, Shaft(along * reach * 0.3, along * reach), ray.direction, notation)
-        sketch.label(notation.point(_centre(system)), around(0j, _widest_gap(rays), (8, 11, 15, 20, 26)))
+        if _is_named(system):
+            sketch.label(notation.point(_centre(system)), around(0j, _widest_gap(rays), (8, 11, 15, 20, 26)))
         return sketch
 
     return fitted(draw)
+
+
+def _is_named(system: ForceSystem) -> bool:
+    """False where the statement never speaks of O, and may well call the eye something else."""
+    is_mentioned = not system.statement or re.search(r"\bO\b", system.statement)
+    return bool(is_mentioned or _centre(system) != "O" or len(system.points) > 1 or not system.meeting_point)
 
 
 def _base(direction: Direction) -> complex:
@@ -185,9 +193,9 @@ def _reaches(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> list[
     largest = max((ray.size for ray in rays), default=1)
     reaches = []
     for ray in rays:
-        reach = _SHORTEST + (_LONGEST - _SHORTEST) * (ray.size / largest if ray.size > 0 else 0.6)
+        reach = _SHORTEST + (LONGEST - _SHORTEST) * (ray.size / largest if ray.size > 0 else 0.6)
         if not ray.size:
-            reach = _LONGEST + 6
+            reach = LONGEST + 6
         if not ray.size and any(
             other.size and abs(other.direction.arrow - ray.direction.arrow) < 1e-9 for other in rays
         ):
@@ -204,12 +212,12 @@ def _bases(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> dict[co
     bases: dict[complex, float] = {}
     for index, radius in radii.items():
         base = _base(rays[index].direction)
-        bases[base] = max(bases.get(base, _HALF_AXIS), radius * zoom + _PAST_AN_ARC)
+        bases[base] = max(bases.get(base, HALF_AXIS), radius * zoom + _PAST_AN_ARC)
     return bases
 
 
-def _draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
-    start, end = ray.direction.arrow * _RING, ray.direction.arrow * reach
+def draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
+    start, end = ray.direction.arrow * RING, ray.direction.arrow * reach
     if ray.size:
         arrow = Arrow((start, end), ray.ink)
         sketch.add(arrow)
@@ -222,7 +230,7 @@ def _draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
         sketch.label(ray.latex, beyond(start, end), size=MEDIUM)
 
 
-def _draw_axes(
+def draw_eye_axes(
     sketch: Sketch, rays: Sequence[Ray], reaches: Sequence[float], bases: dict[complex, float], zoom: float
 ) -> None:
     for half, letter in ((RIGHT, "x"), (UP, "y"), (LEFT, ""), (DOWN, "")):
@@ -231,16 +239,16 @@ def _draw_axes(
             if letter and abs(ray.direction.arrow - half) < 1e-9:
                 length = max(length, reach + _CARRIED_ON)
         if letter:
-            sketch.add(Arrow((half * _RING, half * length), Ink.THIN))
+            sketch.add(Arrow((half * RING, half * length), Ink.THIN))
             sketch.label_first(letter, beyond(0j, half * length), Patch(half * (length + 6), 3, 3), MEDIUM)
         elif length:
-            sketch.add(Line((half * _RING, half * length), Ink.THIN))
+            sketch.add(Line((half * RING, half * length), Ink.THIN))
 
 
-def _draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> None:
+def draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> None:
     """A ring, screwed into the ground on a side that no force or angle needs."""
     if not system.meeting_point:
-        sketch.add(Circle(0j, 1.7, Ink.DOT), *(Line((0j, way * _RING), Ink.THIN) for way in (RIGHT, UP)))
+        sketch.add(Circle(0j, 1.7, Ink.DOT), *(Line((0j, way * RING), Ink.THIN) for way in (RIGHT, UP)))
         return
     taken = list(taken)
     side = next((side for side in (DOWN, LEFT) if all(dot(side, way) < _CLEAR for way in taken)), None)
@@ -248,7 +256,7 @@ def _draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> 
     if side is not None and not is_on_a_body:
         shank = tuple(side * corner for corner in (2 + 1.8j, _SHANK + 1.8j, _SHANK - 1.8j, 2 - 1.8j))
         sketch.add(Polygon(shank, Ink.SUPPORT), *ground(side * (_SHANK - 11j), side * (_SHANK + 11j), side))
-    sketch.add(Circle(0j, _RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))
+    sketch.add(Circle(0j, RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))
 
 
 def _widest_gap(rays: Sequence[Ray]) -> complex:
@@ -257,43 +265,3 @@ def _widest_gap(rays: Sequence[Ray]) -> complex:
     gaps = zip(phases, [*phases[1:], phases[0] + math.tau], strict=True)
     start, end = max(gaps, key=lambda gap: round(gap[1] - gap[0], 6))
     return cmath.rect(1, (start + end) / 2)
-
-
-def result_figure(outcome: Outcome, notation: Notation) -> Scene:
-    """The resultant among the forces that it replaces, all to one scale, with its angle from +x."""
-    system, total = outcome.system, notation.numerics.place(outcome.force)
-    pulls = _pulls(system, notation)
-    scale = _LONGEST / max(abs(total), *(pull.size for pull in pulls))
-    names = [load.name for load in system.applied]
-    resultant = Ray(
-        Direction(outcome.force, plane_cosines(unit(total))),
-        outcome.label(symbol_tex(system.resultant_name), "size", notation),
-        Ink.UNKNOWN,
-        abs(total),
-    )
-    reach = max(abs(total) * scale, _HALF_AXIS)
-
-    def draw(zoom: float) -> Sketch:
-        sketch = Sketch()
-        _draw_ray(sketch, resultant, reach * zoom)
-        for pull, name in zip(pulls, names, strict=True):
-            faint = Ray(pull.direction, symbol_tex(name), Ink.SPREAD, pull.size)
-            _draw_ray(sketch, faint, max(pull.size * scale, 3 * _RING) * zoom)
-        reaches = [reach * zoom, *(pull.size * scale * zoom for pull in pulls)]
-        _draw_axes(sketch, [resultant, *pulls], reaches, {}, 0.8 * zoom)
-        sweep = cmath.phase(total) % math.tau
-        ways = [resultant.direction.arrow, *(pull.direction.arrow for pull in pulls)]
-        _draw_eye(sketch, [*ways, *(way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep)], system)
-        if "angle" in outcome.answers and abs(total.real * total.imag) > 1e-12 * abs(total) ** 2:
-            _mark_heading(sketch, sweep, rf"\theta_{{{symbol_tex(system.resultant_name)}}}")
-        return sketch
-
-    return fitted(draw)
-
-
-def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
-    """An angle from +x, which may be more than half a turn."""
-    radius = 18.0 if sweep > 0.7 else 46.0
-    sketch.add(Arc(0j, radius, 0, sweep))
-    sides = [cmath.rect(1, sweep * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6)]
-    sketch.label(latex, [Spot(side * radius, side, gap) for gap in (3, 7, 14, 24) for side in sides], size=MEDIUM)

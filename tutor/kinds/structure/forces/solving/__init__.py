@@ -8,22 +8,20 @@ from sympy import Expr
 from tutor.exact.directions import AXES
 from tutor.exact.units import FORCE, MOMENT
 from tutor.kinds.structure.forces.problem import WHOLE, AskedOfForces, ForceSystem
-from tutor.kinds.structure.forces.solving import components, lines, moments, space_moments, triangles, vectors, wrench
-from tutor.kinds.structure.forces.solving.reasons import (
-    ComponentsOfForces,
-    ForcesPlan,
-    ForcesSigns,
-    MomentAboutPoint,
-    OnObliqueAxes,
-    OnSquareAxes,
-    SpreadsReplaced,
-    TwoForcesAdded,
-    WrenchMoment,
+from tutor.kinds.structure.forces.solving import (
+    action_line,
+    components,
+    lines,
+    moments,
+    space_moments,
+    triangles,
+    vectors,
+    wrench,
 )
-from tutor.kinds.structure.forces.solving.work import Stage, Work, pairs_of
-from tutor.kinds.structure.posing.opening import with_opening
+from tutor.kinds.structure.forces.solving.steps import plan_of, steps_of
+from tutor.kinds.structure.forces.solving.work import Work
 from tutor.working.solution import Answer, Solution, whole_vector
-from tutor.working.steps import Equation, Reason, Step, VectorFormula
+from tutor.working.steps import VectorFormula
 
 Finder = Callable[[Work, AskedOfForces], Expr | VectorFormula | None]
 
@@ -49,9 +47,9 @@ _IN_THE_PLANE: dict[str, Finder] = {
     "angle": lambda work, one: components.heading(work, one.force),
     **_IN_BOTH,
     "moment": lambda work, one: moments.moment(work, one.point, one.force),
-    "intercept": lambda work, one: moments.intercept(work, AXES[AXES.index(one.axis)]),
-    "crossing": lambda work, one: moments.crossing(work, one.line),
-    "arm": lambda work, one: moments.arm(work, one.point),
+    "intercept": lambda work, one: action_line.intercept(work, AXES[AXES.index(one.axis)]),
+    "crossing": lambda work, one: action_line.crossing(work, one.line),
+    "arm": lambda work, one: action_line.arm(work, one.point),
 }
 _IN_SPACE: dict[str, Finder] = {
     "component": lambda work, one: vectors.component(work, one.force, one.axis),
@@ -72,34 +70,25 @@ _IN_SPACE: dict[str, Finder] = {
     "crossing": lambda work, one: wrench.crossing(work, one.line),
     "arm": lambda work, one: wrench.arm(work, one.point),
 }
-_LOCATING = ("intercept", "crossing", "arm")
 _POSITIVE: dict[str, Literal["right", "up"]] = {"x": "right", "y": "up"}
 
 
 def solve(system: ForceSystem) -> Solution:
-    work = Work(system)
+    work, asked = Work(system), system.questions
     finders = _IN_SPACE if system.in_space else _IN_THE_PLANE
-    asked = [one for one in system.find if isinstance(one, AskedOfForces)]
     if system.in_space:
-        named = [one.force for one in asked if one.quantity != "between"]
-        vectors.write_forces(work, [*named, *(each for one in asked for each in one.pair if isinstance(each, str))])
+        vectors.write_forces(work, [force for one in asked for force in one.forces])
     else:
         _open_in_the_plane(work, asked)
-    found = {}
-    # A load's own moment comes before the sum that it is a part of.
-    for one in sorted(
-        asked, key=lambda one: (list(finders).index(one.quantity), "moment" in one.quantity and one.force == WHOLE)
-    ):
-        found[one] = finders[one.quantity](work, one)
-    work.sheet.steps += [*_opening(work), *work.steps()]
+
+    def turn(one: AskedOfForces) -> tuple[int, bool]:
+        """A load's own moment comes before the sum that it is a part of."""
+        return list(finders).index(one.quantity), one.quantity.startswith("moment") and one.force == WHOLE
+
+    found = {one: finders[one.quantity](work, one) for one in sorted(asked, key=turn)}
+    work.sheet.steps += steps_of(work)
     answers = [_answer(work, one, value) for one in asked if (value := found[one]) is not None]
-    return work.sheet.solution(answers, plan=_plan(work, asked), warnings=tuple(work.warnings))
-
-
-def _opening(work: Work) -> Sequence[Step]:
-    """The weights of masses, and the lengths that the sums use and the figure does not give."""
-    sums = Step("resultant", "", ComponentsOfForces(), (Equation("F", ()), *work.sums))
-    return with_opening(work.system, Solution(problem=work.system, steps=(sums,))).steps[:-1]
+    return work.sheet.solution(answers, plan=plan_of(work), warnings=tuple(work.warnings))
 
 
 def _open_in_the_plane(work: Work, asked: Sequence[AskedOfForces]) -> None:
@@ -129,45 +118,3 @@ def _answer(work: Work, one: AskedOfForces, found: Expr | VectorFormula) -> Answ
         positive = _POSITIVE.get(one.axis, "")
     dimension = work.sheet.unknowns[found].dimension
     return Answer(one, work.sheet.values[found], dimension, found, positive=positive, note=work.notes.get(found))
-
-
-def _plan(work: Work, asked: Sequence[AskedOfForces]) -> tuple[Reason, ...]:
-    steps: Sequence[Step] = work.sheet.steps
-    types = {step.type for step in steps}
-    plan = ForcesPlan(
-        _goal(work, asked), has_spread=any(not (load.is_force or load.is_couple) for load in work.system.applied)
-    )
-    by_components = bool(work.formulas(Stage.COMPONENTS)) or any(
-        isinstance(step.why, ComponentsOfForces) for step in steps
-    )
-    if work.system.in_space or not (by_components or "moment" in types):
-        return (plan,)
-    return plan, ForcesSigns(by_components, "moment" in types)
-
-
-def _goal(work: Work, asked: Sequence[AskedOfForces]) -> str:
-    """The furthest thing that the working is after."""
-    quantities = {one.quantity for one in asked}
-    whys = {type(step.why) for step in work.sheet.steps}
-    has_resultant = any(
-        one.force == WHOLE and one.quantity in ("size", "component", "vector", "angle") for one in asked
-    )
-    is_one_force = len(work.system.applied) == 1 and work.system.applied[0].is_force
-    has_resultant = has_resultant and not is_one_force
-    has_moment = MomentAboutPoint in whys
-    goals = {
-        "centroid": whys == {SpreadsReplaced} and not work.system.in_space and not work.system.fluids,
-        "wrench": WrenchMoment in whys and not vectors.is_parallel(work),
-        "single": not quantities.isdisjoint(_LOCATING) and not is_one_force,
-        "axis": "moment_about_line" in quantities,
-        "couples": has_moment and (not work.forces() or bool(pairs_of(work, work.acting()))),
-        "equivalent": has_moment and has_resultant,
-        "moment": has_moment,
-        "triangle": TwoForcesAdded in whys,
-        "oblique": OnObliqueAxes in whys,
-        "turned": OnSquareAxes in whys and not quantities & {"size", "angle"},
-        "resultant": has_resultant,
-        "projection": not quantities.isdisjoint(("along", "across")),
-        "angle": "between" in quantities,
-    }
-    return next((goal for goal, holds in goals.items() if holds), "resolve")

@@ -167,10 +167,6 @@ def heading(work: Work, force: str) -> Symbol | None:
         formulas = [_along_an_axis(work, force, symbol, total)]
     else:
         formulas = _by_tangent(work, force, symbol, direction)
-        if not direction and any(not each.is_positive for each in formulas[-1].value.free_symbols):
-            tangent = reasons.TangentOfHeading(symbol, (component(work, force, "x"), component(work, force, "y")))
-            formulas = [replace(formula, why=None, shown="no") for formula in formulas]
-            formulas[-1] = replace(formulas[-1], why=tangent)
     work.add(Stage.SIZE, reasons.SizeAndDirection(name), *formulas)
     return symbol
 

@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.exact.angles import exact_angle, size_from_square
-from tutor.exact.directions import ALONG_AXES, AXES, Direction
+from tutor.exact.directions import ALONG_AXES, AXES, Direction, projection
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import ORIGIN
 from tutor.exact.written import minus, over, power, times
@@ -48,15 +48,17 @@ def _part_symbol(work: Work, force: str, line: Line, *, is_across: bool) -> Symb
 
 
 def _angles_told(work: Work, force: str, line: Line | str) -> list[reasons.AnglesToLine]:
-    """The angle that each force makes with a slanted line, unless the line's own angle or slope serves."""
+    """The angle that each force makes with a slanted line, unless the line's own slope serves."""
     axis, angles = _direction(work, line), []
-    for each in work.forces(force):
-        terms = terms_along(work, each.forces, axis)
-        if axis.slanted and len(each.forces) == 1 and terms and terms[0].ratio and terms[0].ratio.angle is not None:
-            ratio = terms[0].ratio
-            angles.append(
-                (each.name, each.forces[0].size, ratio.angle if ratio.form == "cos" else S.Pi / 2 - ratio.angle)
-            )
+    for each in work.forces(force) if axis.slanted else ():
+        sign, ratio = projection(each.forces[0].direction, axis, work.numerics)
+        if each.forces[1:] or (ratio and ratio.angle is None):
+            continue
+        if ratio and ratio.angle is not None:
+            angle = ratio.angle if ratio.form == "cos" else S.Pi / 2 - ratio.angle
+        else:
+            angle = S.Zero if sign else S.Pi / 2
+        angles.append((each.name, each.forces[0].size, angle))
     return [reasons.AnglesToLine(line, tuple(angles))] if angles else []
 
 
@@ -83,7 +85,7 @@ def along(work: Work, force: str, line: Line) -> Symbol:
         work.add(*place, vectors.dot(work.sheet, symbol, vector, unit_along(work, line, place)))
     else:
         work.add(*place, *_angles_told(work, force, line), summed(work, symbol, _by_angle_to_line(terms, axis, "cos")))
-    if work.value(symbol).is_number and work.sign(symbol) < 0:
+    if work.is_negative(symbol):
         work.add(*place, reasons.NegativeProjection(line))
     return symbol
 
@@ -124,29 +126,31 @@ def across(work: Work, force: str, line: Line) -> Symbol:
 
 def between(work: Work, pair: Sequence[str | Line]) -> Symbol | None:
     """The angle, from 0° to 180°, between two forces or lines; None if a force is zero."""
-    shown = tuple(work.name_of(one) if isinstance(one, str) else one for one in pair)
-    place: Place = (Stage.ANGLE, reasons.AngleBetween(shown))
     for one in pair:
         if isinstance(one, str) and work.total(work.forces(one)) == ORIGIN:
             size_in_use(work, one)
             work.warnings[reasons.HasNoDirection(work.name_of(one))] = None
             return None
-    letters = [symbol_tex(one) if isinstance(one, str) else "".join(map(point_tex, one)) for one in shown]
+    shown = tuple(work.name_of(one) if isinstance(one, str) else one for one in pair)
+    place: Place = (Stage.ANGLE, reasons.AngleBetween(shown))
+    symbol = _angle_symbol(work, shown)
+    headings = [None] if work.system.in_space else [_plain_heading(work, one) for one in pair]
+    if None in headings:
+        _by_dot_product(work, symbol, pair, place)
+        return symbol
+    near = within_half_a_turn(*headings)
+    written, _ = turn_from(work, *near)
+    mistakes = [Mistake("wrong-quadrant", S.Pi - written, "supplement")]
+    work.add(*place, work.sheet.formula(symbol, written, why=reasons.HeadingsOf(shown, near), mistakes=mistakes))
+    return symbol
+
+
+def _angle_symbol(work: Work, pair: Sequence[str | Line]) -> Symbol:
+    """θ; with the two names as its subscript, where there is more than one θ."""
+    letters = [symbol_tex(one) if isinstance(one, str) else "".join(map(point_tex, one)) for one in pair]
     is_only = [one.quantity for one in work.system.find].count("between") == 1 and "theta" not in work.system.symbols
     label = r"\theta" if is_only else rf"\theta_{{{letters[0]},{letters[1]}}}"
-    symbol = work.symbol("theta_" + "_".join("".join(one) for one in shown), ANGLE, label)
-    headings = [] if work.system.in_space else [_plain_heading(work, one) for one in pair]
-    if headings and None not in headings:
-        headings = list(within_half_a_turn(*headings))
-        written, _ = turn_from(work, *headings)
-        mistakes = [Mistake("wrong-quadrant", S.Pi - written, "supplement")]
-        work.add(
-            *place,
-            work.sheet.formula(symbol, written, why=reasons.HeadingsOf(shown, tuple(headings)), mistakes=mistakes),
-        )
-    else:
-        _by_dot_product(work, symbol, pair, place)
-    return symbol
+    return work.symbol("theta_" + "_".join("".join(one) for one in pair), ANGLE, label)
 
 
 def _plain_heading(work: Work, one: str | Line) -> Expr | None:

@@ -141,14 +141,6 @@ class InQuadrant(Reason):
 
 
 @dataclass(frozen=True)
-class TangentOfHeading(Reason):
-    """In place of the angle itself, while the components still hold an unknown."""
-
-    symbol: Symbol
-    parts: tuple[Symbol, Symbol]
-
-
-@dataclass(frozen=True)
 class HeadingAsPosed(Reason):
     force: str
     way: Vec
@@ -198,8 +190,8 @@ class HowMomentsAreTaken(Reason):
 
 
 @dataclass(frozen=True)
-class SenseOfMoment(Reason):
-    sign: int
+class TurnsClockwise(Reason):
+    pass
 
 
 @dataclass(frozen=True)
@@ -277,9 +269,8 @@ class ScalarMoments(Reason):
 
 
 @dataclass(frozen=True)
-class SenseAboutLine(Reason):
+class TurnsAgainstLine(Reason):
     line: Line
-    sign: int
 
 
 @dataclass(frozen=True)

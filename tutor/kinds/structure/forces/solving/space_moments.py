@@ -98,11 +98,7 @@ def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormu
         return vectors.total(sheet, name, [work.vectors[earlier][1]])
     couples = [vector_of(work, each) for each in acting if each.couples]
     if pairs := _named_pairs(work, acting):
-        if not (pairs[1:] or couples):
-            return _of_pair(work, name, pairs[0], place)
-        crossed = [_of_pair(work, f"C_{number}", pair, place) for number, pair in enumerate(pairs, start=1)]
-        work.add(*place, *crossed)
-        return vectors.total(sheet, name, [*crossed, *couples])
+        return _of_couples(work, name, pairs, couples, place)
     turning = _with_a_moment(work, point, acting)
     if not turning and not couples:
         return vectors.stated(sheet, name, ORIGIN, MOMENT)
@@ -141,6 +137,21 @@ def _named_pairs(work: Work, acting: Sequence[Acting]) -> list[tuple[Acting, Act
     return pairs if are_named else []
 
 
+def _of_couples(
+    work: Work, name: str, pairs: Sequence[tuple[Acting, Acting]], couples: Sequence[VectorFormula], place: Place
+) -> VectorFormula:
+    """The sum of the moments of some pairs of forces, and of some couples that are given as such."""
+    if len(pairs) == 1 and not couples:
+        return _of_pair(work, name, pairs[0], place)
+    crossed = []
+    for pair in pairs:
+        first, second = (each.name for each in pair)
+        label = f"{bold_tex('M')}_{{{symbol_tex(first)},{symbol_tex(second)}}}"
+        crossed.append(replace(_of_pair(work, f"M_{first}_{second}", pair, place), label=label))
+        work.add(*place, crossed[-1])
+    return vectors.total(work.sheet, name, [*crossed, *couples])
+
+
 def _of_pair(work: Work, name: str, pair: tuple[Acting, Acting], place: Place) -> VectorFormula:
     first, second = pair
     vector = vector_of(work, first)
@@ -172,9 +183,9 @@ def moment_about_line(work: Work, line: Line, force: str) -> Symbol:
     else:
         moment = moment_vector(work, (*worked, *line)[0], force)
         product = vectors.dot(work.sheet, symbol, unit_along(work, line, place), moment)
-    value = product.formula.value
-    sign = work.numerics.likely_sign(value) if value.is_number else work.numerics.settled_sign(value)
-    work.add(*place, product, *([reasons.SenseAboutLine(line, sign)] if sign else []))
+    work.add(*place, product)
+    if work.is_negative(symbol):
+        work.add(*place, reasons.TurnsAgainstLine(line))
     return symbol
 
 

@@ -143,7 +143,7 @@ def oblique_component(work: Work, force: str, axis: str) -> Symbol:
     corner = _angle_in_use(work, f"gamma_{name}", plus(S.Pi, -angles[0], -angles[1]), formulas)
     whole = Side(size, total, corner)
     sides = [Side(symbols[i], units[i] * values[i], angles[1 - i], is_sought=True) for i in (0, 1)]
-    asked = {getattr(one, "axis", "") for one in work.system.find if getattr(one, "force", None) == force}
+    asked = {one.axis for one in work.system.questions if one.force == force}
     formulas += [sine_rule(work.sheet, sides[i], whole, signs[i]) for i, each in enumerate(axes) if each in asked]
     shown = (work.value(angles[0]), work.value(angles[1]))
     why = reasons.OnObliqueAxes(

@@ -1,7 +1,7 @@
 """The working in progress. Each quantity is worked when it is first needed, and goes to its own step."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 
 from sympy import Add, Expr, Rational, Symbol
@@ -11,12 +11,12 @@ from tutor.exact.units import FORCE, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import lettered
 from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
-from tutor.kinds.structure.forces.solving.reasons import ComponentsOfForces, ForcesAsVectors, SpreadsReplaced
+from tutor.kinds.structure.forces.solving.reasons import SpreadsReplaced
 from tutor.notation.names import subscripted, symbol_tex
-from tutor.problem.structure import CoupleLoad, PointLoad
+from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad
 from tutor.working.bodies import Couple, Force
 from tutor.working.loads import couple, point_force, resultants
-from tutor.working.steps import Equation, Formula, Item, Reason, Step, StepType, Tabulation, VectorFormula
+from tutor.working.steps import Equation, Formula, Item, Reason, VectorFormula
 from tutor.working.worksheet import Worksheet
 
 _USUAL_G = Rational("9.81")
@@ -39,18 +39,6 @@ class Stage(IntEnum):
     LINE = 12
 
 
-_TYPES: dict[Stage, StepType] = {
-    Stage.COMPONENTS: "components",
-    Stage.OBLIQUE: "components",
-    Stage.PROJECTION: "projection",
-    Stage.ANGLE: "angle",
-    Stage.MOMENT: "moment",
-    Stage.AXIS: "moment",
-    Stage.WRENCH: "moment",
-    Stage.LINE: "line-of-action",
-}
-
-
 @dataclass(frozen=True)
 class Acting:
     """One force or one couple as the working takes it: whole, or as the components that the file gives."""
@@ -71,33 +59,17 @@ class Work:
         self.sheet = Worksheet(system)
         self.numerics = self.sheet.numerics
         self.vectors: dict[str, tuple[Stage, VectorFormula]] = {}  # those written so far, by name
-        self.masses: dict[
-            Force | Couple, Expr
-        ] = {}  # of each weight that is given by its mass, what a student may use instead
+        self.masses: dict[Force | Couple, Expr] = {}  # what a student may take in place of each weight
         self.notes: dict[Symbol, Reason] = {}  # to stand beside answers
         self.warnings: dict[Reason, None] = {}  # why something that is asked does not exist
         self.sums: list[Equation] = []  # every sum of terms, for the geometry that they rest on
-        self._items: dict[tuple[Stage, Reason], list[Item]] = {}
+        self.items: dict[tuple[Stage, Reason], list[Item]] = {}  # by the step that they go to
         self._acting: dict[int, list[Acting]] = {}
 
     def add(self, stage: Stage, why: Reason, *items: Item) -> None:
         """Add to the step that has this reason. A sentence that the step has already is not said again."""
-        earlier = self._items.setdefault((stage, why), [])
+        earlier = self.items.setdefault((stage, why), [])
         earlier += [item for item in items if not (isinstance(item, Reason) and item in earlier)]
-
-    def steps(self) -> list[Step]:
-        steps: list[Step] = []
-        for (stage, why), items in sorted(self._items.items(), key=lambda entry: entry[0][0]):
-            if isinstance(why, ComponentsOfForces):
-                items = sorted(items, key=_by_force_and_axis)
-            # A few lines of components, or data that are only restated, need no step of their own.
-            if stage in (Stage.SUM, Stage.SIZE) and steps and _leads_into(steps[-1], why):
-                items = [*steps.pop().items, *items]
-            subject = getattr(why, "point", "") or getattr(why, "force", "")
-            step = Step(_TYPES.get(stage, "resultant"), subject, why, tuple(items))
-            is_restated = all(isinstance(item, VectorFormula) and item.form == "stated" for item in items)
-            steps.append(replace(step, shown="remark") if is_restated and len(self._items) > 1 else step)
-        return steps
 
     def name_of(self, force: str) -> str:
         """What the working calls a load, or the resultant."""
@@ -120,12 +92,12 @@ class Work:
 
     def formulas(self, stage: Stage) -> list[Formula]:
         """Those written so far at one stage."""
-        own = [items for (each, _), items in self._items.items() if each == stage]
+        own = [items for (each, _), items in self.items.items() if each == stage]
         return [item for items in own for item in items if isinstance(item, Formula)]
 
     def has_said(self, kind: type[Reason]) -> list[Reason]:
         """The remarks of this class so far."""
-        return [item for items in self._items.values() for item in items if isinstance(item, kind)]
+        return [item for items in self.items.values() for item in items if isinstance(item, kind)]
 
     def is_found(self, symbol: Symbol) -> bool:
         return symbol in self.sheet.values
@@ -136,6 +108,11 @@ class Work:
 
     def sign(self, expr: Expr) -> int:
         return sign_of(self.value(expr), self.numerics)
+
+    def is_negative(self, expr: Expr) -> bool:
+        """Whether it is, for all values of the symbols."""
+        value = self.value(expr)
+        return (self.sign(value) if value.is_number else self.numerics.settled_sign(value)) == -1
 
     def acting(self, force: str = WHOLE) -> list[Acting]:
         """The forces and couples of one load, or of all. A distributed load is replaced when it is first met."""
@@ -164,46 +141,30 @@ class Work:
 
     def _taken(self, load: Applied) -> list[Acting]:
         points, first = self.system.points, load.parts[0]
-        if isinstance(first, PointLoad):
-            forces = [
-                point_force(part, points[first.at], self.sheet) for part in load.parts if isinstance(part, PointLoad)
-            ]
-            if first.weight:
-                self.masses[forces[0]] = first.size / _USUAL_G if first.weight.gravity.is_number else first.weight.mass
-            return [Acting(load.name, load, tuple(forces))]
-        if isinstance(first, CoupleLoad):
-            couples = [
-                couple(part, points[first.at], self.sheet.direction(part.axis))
-                for part in load.parts
-                if isinstance(part, CoupleLoad)
-            ]
-            return [Acting(load.name, load, couples=tuple(couples))]
-        pieces = resultants(first, points[first.start], points[first.end], self.sheet)
-        self.add(Stage.SPREADS, SpreadsReplaced(), *(why for _, why in pieces))
+        if isinstance(first, SpreadLoad):
+            return self._replaced(load, first)
+        forces, couples = [], []
+        for part in load.parts:
+            if isinstance(part, PointLoad):
+                forces.append(point_force(part, points[part.at], self.sheet))
+            elif isinstance(part, CoupleLoad):
+                couples.append(couple(part, points[part.at], self.sheet.direction(part.axis)))
+        if isinstance(first, PointLoad) and first.weight:
+            self.masses[forces[0]] = first.size / _USUAL_G if first.weight.gravity.is_number else first.weight.mass
+        return [Acting(load.name, load, tuple(forces), tuple(couples))]
+
+    def _replaced(self, load: Applied, spread: SpreadLoad) -> list[Acting]:
+        """The resultants of the parts of a distributed load."""
+        pieces = resultants(spread, self.system.points[spread.start], self.system.points[spread.end], self.sheet)
         found = []
-        for number, (action, _) in enumerate(pieces, start=1):
-            whole = Acting(f"{load.name}_{number}" if load.name and pieces[1:] else load.name, load)
-            found.append(
-                replace(whole, forces=(action,)) if isinstance(action, Force) else replace(whole, couples=(action,))
-            )
+        for number, (action, why) in enumerate(pieces, start=1):
+            self.add(Stage.SPREADS, SpreadsReplaced(), why)
+            name = f"{load.name}_{number}" if load.name and len(pieces) > 1 else load.name
+            if isinstance(action, Force):
+                found.append(Acting(name, load, forces=(action,)))
+            else:
+                found.append(Acting(name, load, couples=(action,)))
         return found
-
-
-def _by_force_and_axis(item: Item) -> tuple[int, str]:
-    """A table first; then single components, the resultant's last and x before y; then the vectors made of them."""
-    if isinstance(item, Formula):
-        return (2 if item.symbol.name.startswith(("R_", "F_R_")) else 1), item.symbol.name
-    return (0 if isinstance(item, Tabulation) else 3), ""
-
-
-def _leads_into(step: Step, why: Reason) -> bool:
-    """Whether the step holds only the components of the force whose size comes next."""
-    if not isinstance(step.why, ComponentsOfForces | ForcesAsVectors):
-        return False
-    if all(isinstance(item, VectorFormula) and item.form == "stated" for item in step.items):
-        return True
-    stem = f"{getattr(why, 'force', '')}_"
-    return all(formula.symbol.name.startswith(stem) for formula in step.formulas)
 
 
 def parts_of(acting: Sequence[Acting]) -> list[Force]:

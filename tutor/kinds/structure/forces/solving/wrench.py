@@ -11,7 +11,7 @@ from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import minus, over, power, times
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import reasons
-from tutor.kinds.structure.forces.solving.moments import crossing_symbol, has_a_line
+from tutor.kinds.structure.forces.solving.action_line import crossing_symbol, has_a_line
 from tutor.kinds.structure.forces.solving.space_moments import moment_component, moment_size, moment_vector
 from tutor.kinds.structure.forces.solving.vectors import (
     Place,
@@ -52,9 +52,9 @@ def _is_one_force(work: Work) -> bool:
 def _reference(work: Work) -> str:
     """The point whose moment gives the wrench: one that is worked anyway."""
     system = work.system
-    if not any(one.quantity == "intercept" for one in system.find):
-        for one in system.find:
-            if one.point and not getattr(one, "force", ""):
+    if not system.asks_for("intercept"):
+        for one in system.questions:
+            if one.point and one.force == WHOLE:
                 return one.point
     return system.origin
 

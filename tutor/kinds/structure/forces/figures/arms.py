@@ -1,0 +1,109 @@
+"""Loads on a body in the plane as the working takes them: resolved, replaced, and with their arms."""
+
+from collections.abc import Sequence
+
+from tutor.exact.directions import ALONG_AXES, Axis
+from tutor.exact.units import FORCE
+from tutor.figures.structure.actions import WorkSoFar, draw_actions
+from tutor.figures.structure.applied import draw_on
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.moments import draw_arms
+from tutor.figures.structure.posed import mark_slants
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Circle, Scene
+from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin
+from tutor.kinds.structure.forces.problem import ForceSystem
+from tutor.kinds.structure.forces.solving.reasons import MomentAboutPoint
+from tutor.kinds.structure.forces.solving.work import Work, parts_of
+from tutor.notation.printer import side_by_side
+from tutor.notation.writer import Notation
+from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.steps import Equation, Step, Term
+
+
+def _moment_terms(step: Step) -> list[Term]:
+    return [term for formula in step.formulas for term in formula.terms if term.source.role != "other"]
+
+
+def spreads_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation: Notation) -> Scene | None:
+    """Each distributed load with its resultant. None where a later figure shows that."""
+    is_located = system.asks_for("intercept", "crossing")
+    if is_located or any(isinstance(step.why, MomentAboutPoint) for step in steps[index:]):
+        return None
+    body = FreeBody("whole", "whole", tuple(parts_of(Work(system).forces())), points=tuple(system.points))
+
+    def draw(drawing: Drawing) -> None:
+        drawing = draw_body(drawing, system)
+        drawing.pins(system.points)
+        mark_slants(drawing, draw_actions(drawing, body, WorkSoFar()))
+        drawing.names(system.points)
+
+    return scene_of(system, notation, draw, BESIDE)
+
+
+def _has_hidden_arms(terms: Sequence[Term], *, is_first: bool) -> bool:
+    """Whether some arm is not plain from the problem's figure, or from that of earlier moments."""
+    if any(term.arm is not None and term.arm.is_number and not term.arm.is_Rational for term in terms):
+        return True
+    sources = [term.source for term in terms]
+    for term in terms if is_first else ():
+        has_two_arms = term.ratio and sources.count(term.source) > 1
+        if isinstance(term.source, Force) and (has_two_arms or term.source.spread or term.projected):
+            return True
+    return False
+
+
+def _sorted_out(terms: Sequence[Term], system: ForceSystem) -> tuple[FreeBody, list[Force]]:
+    """The body with the loads that are taken whole, and the forces that are resolved."""
+    whole, resolved, couples = [], [], []
+    for source, term in {term.source: term for term in terms}.items():
+        if isinstance(source, Couple):
+            couples.append(source)
+        elif term.ratio:
+            resolved.append(source)
+        else:
+            whole.append(source)
+    return FreeBody("whole", "whole", tuple(whole), tuple(couples), tuple(system.points)), resolved
+
+
+def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation: Notation) -> Scene | None:
+    """The forces by their components, with the arms about the step's point."""
+    step, terms = steps[index], _moment_terms(steps[index])
+    is_first = not any(isinstance(other.why, MomentAboutPoint) for other in steps[:index])
+    in_pairs = any(getattr(item, "in_pairs", False) for item in step.items)  # then the arms lie between the forces
+    if in_pairs or not _has_hidden_arms(terms, is_first=is_first):
+        return None
+    system, about = with_origin(system), system.place(step.subject)
+    body, resolved = _sorted_out(terms, system)
+    so_far = WorkSoFar(
+        frozenset(notation.unknowns), [Equation("M", tuple(terms), about=about, about_name=step.subject)]
+    )
+
+    def draw(drawing: Drawing) -> None:
+        drawing = draw_body(drawing, system)
+        drawing.pins(system.points)
+        slants = draw_actions(drawing, body, so_far)
+        for force in resolved:
+            _draw_components(drawing, force)
+        drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))
+        mark_slants(drawing, [slant for slant in slants if slant[1].angle is not None])
+        drawing.names(system.points)
+        draw_arms(drawing, body, so_far)
+
+    width = BESIDE[0] + 8 * (len(body.actions) + len(resolved))
+    return scene_of(system, notation, draw, (width, BESIDE[1]), [force.at for force in resolved])
+
+
+def _draw_components(drawing: Drawing, force: Force) -> None:
+    notation = drawing.notation
+    axes: tuple[Axis, Axis] = ("x", "y")
+    for axis in axes:
+        sign, ratio = force.direction.component(axis)
+        assert ratio
+        size, factor = notation.value(force.size), notation.ratio(ratio)
+        if force.size.is_Add and not force.size.is_number:
+            size = f"({size})"
+        latex = side_by_side([factor, size]) if ratio.angle is None else size + factor
+        if force.size.is_number and notation.unit(FORCE):
+            latex += rf"\ {notation.unit(FORCE)}"
+        draw_on(drawing, drawing.place(force.at), ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis], latex, Ink.KNOWN)

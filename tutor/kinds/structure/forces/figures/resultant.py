@@ -1,0 +1,138 @@
+"""The resultant in the plane, drawn where the loads were."""
+
+import cmath
+import math
+
+from sympy import Expr, S, atan, sqrt
+
+from tutor.exact.angles import exact_angle
+from tutor.exact.directions import Direction, plane_cosines
+from tutor.exact.forms import put
+from tutor.exact.units import ANGLE, LENGTH, MOMENT
+from tutor.exact.vectors import Vec
+from tutor.figures.structure.applied import draw_on
+from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.moments import within_reach
+from tutor.figures.toolkit.arrows import Shaft
+from tutor.figures.toolkit.couples import draw_couple
+from tutor.figures.toolkit.dimensions import Chain, draw_chains
+from tutor.figures.toolkit.geometry import DOWN, LEFT, UP, dot, unit
+from tutor.figures.toolkit.marks import mark_slant
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import MEDIUM, Arc, Circle, Scene
+from tutor.figures.toolkit.sketch import Sketch, fitted
+from tutor.figures.toolkit.spots import Spot
+from tutor.kinds.structure.forces.figures.body import BESIDE, draw_axes, draw_body, scene_of, with_origin
+from tutor.kinds.structure.forces.figures.eye import (
+    HALF_AXIS,
+    LONGEST,
+    RING,
+    Ray,
+    draw_eye,
+    draw_eye_axes,
+    draw_ray,
+    pulls_of,
+)
+from tutor.kinds.structure.forces.figures.outcome import Outcome, short_value
+from tutor.notation.names import symbol_tex
+from tutor.notation.writer import Notation
+
+
+def _is_slanted(total: complex) -> bool:
+    return min(abs(total.real), abs(total.imag)) > 1e-9 * abs(total)
+
+
+def _direction(outcome: Outcome, notation: Notation) -> Direction:
+    """For drawing alone: an arrow that is slanted is made longer, to carry its angle."""
+    total = notation.numerics.place(outcome.force)
+    return Direction(outcome.force, plane_cosines(unit(total)), S.Pi / 4 if _is_slanted(total) else None)
+
+
+def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
+    """Among the forces that it replaces, all to one scale, with its angle from +x."""
+    system, total = outcome.system, notation.numerics.place(outcome.force)
+    rays = [Ray(_direction(outcome, notation), outcome.label(notation), Ink.UNKNOWN, abs(total))]
+    for load, pull in zip(system.applied, pulls_of(system, notation), strict=True):
+        rays.append(Ray(pull.direction, symbol_tex(load.name), Ink.SPREAD, pull.size))
+    scale = LONGEST / max(ray.size for ray in rays)
+    lengths = [max(abs(total) * scale, HALF_AXIS), *(max(ray.size * scale, 3 * RING) for ray in rays[1:])]
+    sweep = cmath.phase(total) % math.tau
+    swept = [way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep]
+
+    def draw(zoom: float) -> Sketch:
+        sketch, reaches = Sketch(), [length * zoom for length in lengths]
+        for ray, reach in zip(rays, reaches, strict=True):
+            draw_ray(sketch, ray, reach)
+        draw_eye_axes(sketch, rays, reaches, {}, zoom)
+        draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *swept], system)
+        if "angle" in outcome.values and _is_slanted(total):
+            _mark_heading(sketch, sweep, rf"\theta_{{{symbol_tex(system.resultant_name)}}}")
+        return sketch
+
+    return fitted(draw)
+
+
+def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
+    """An angle from +x, which may be more than half a turn."""
+    radius = 18.0 if sweep > 0.7 else 46.0
+    sketch.add(Arc(0j, radius, 0, sweep))
+    sides = [cmath.rect(1, sweep * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6)]
+    sketch.label(latex, [Spot(side * radius, side, gap) for gap in (3, 7, 14, 24) for side in sides], size=MEDIUM)
+
+
+def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
+    """Alone, with the couple or the distance that goes with it. None if it acts far from the body."""
+    system = with_origin(outcome.system)
+    if len(system.points) > 1 and not within_reach(system, notation, [outcome.at]):
+        return None
+    direction = _direction(outcome, notation)
+    outward = UP if len({place.y for place in system.points.values()}) == 1 else 0j  # it stands on a beam
+
+    def draw(drawing: Drawing) -> None:
+        drawing = draw_body(drawing, system)
+        drawing.pins(system.points)
+        at = drawing.place(outcome.at)
+        if outcome.has_couple:
+            _draw_couple(drawing, at, outcome.values["moment"])
+        shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
+        if outcome.datum is not None:
+            drawing.sketch.add(Circle(at, 1.3, Ink.DOT))
+            drawing.sketch.add_broken(drawing.place(outcome.datum), at, Ink.GUIDE)
+        if direction.slanted and ("angle" in outcome.values or system.is_one_force):
+            _mark_acute_angle(drawing, shaft, outcome.force)
+        drawing.names(system.points)
+        if not system.members:
+            draw_axes(drawing, system)
+        if outcome.datum is not None:
+            _mark_distance(drawing, outcome.datum, outcome.at)
+
+    return scene_of(system, notation, draw, BESIDE, [outcome.at])
+
+
+def _draw_couple(drawing: Drawing, at: complex, moment: Expr) -> None:
+    if sense := drawing.notation.numerics.likely_sign(moment):
+        latex = short_value(sense * moment, MOMENT, drawing.notation) or "M"
+        draw_couple(drawing.sketch, at, sense, latex, Ink.UNKNOWN, outward=at - drawing.centre + 1j)
+
+
+def _mark_acute_angle(drawing: Drawing, shaft: Shaft, force: Vec) -> None:
+    """The angle of the resultant to the horizontal, where that is a number."""
+    gradient = put(force.y / force.x, drawing.notation.problem.given)
+    if gradient.is_number:
+        acute = exact_angle(atan, gradient * drawing.notation.numerics.likely_sign(gradient), drawing.notation.numerics)
+        corners = [(shaft.near, shaft.far), (shaft.far, shaft.near)]
+        mark_slant(drawing.sketch, corners, drawing.notation.final(acute, ANGLE))
+
+
+def _mark_distance(drawing: Drawing, datum: Vec, at: Vec) -> None:
+    start, end, reach = drawing.place(datum), drawing.place(at), at - datum
+    if abs(end - start) < 1:
+        return
+    if reach.x != 0 and reach.y != 0:
+        size = sqrt(reach.dot(reach))
+    else:
+        size = (reach.x + reach.y) * drawing.notation.numerics.likely_sign(reach.x + reach.y)
+    side = unit(end - start) * 1j
+    if dot(side, DOWN + LEFT * 0.5) < 0:
+        side = -side
+    draw_chains(drawing.sketch, Chain([start, end], [short_value(size, LENGTH, drawing.notation) or "d"], side))
