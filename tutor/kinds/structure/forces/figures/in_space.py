@@ -114,6 +114,8 @@ def _with_its_angles(outcome: Outcome, notation: Notation) -> Scene | None:
     alpha, beta, gamma = (outcome.values.get(quantity) for quantity in ("alpha", "beta", "gamma"))
     if not all(angle is not None and angle.is_number for angle in (alpha, beta, gamma)):
         return None
-    resultant = Push(ORIGIN, aimed(outcome.force, AxisAngles((alpha, beta, gamma))), outcome.label(notation), Ink.UNKNOWN)
+    resultant = Push(
+        ORIGIN, aimed(outcome.force, AxisAngles((alpha, beta, gamma))), outcome.label(notation), Ink.UNKNOWN
+    )
     alone = Model({outcome.system.meeting_point: ORIGIN}, pushes=(resultant,))
     return diagram(alone, alone, notation)
