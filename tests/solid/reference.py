@@ -9,7 +9,7 @@ import pytest
 from tests.area.reference import SHARES, WEIGHTS, along, assert_formulas_follow
 from tests.replay import at_sample, number
 from tutor.kinds.composite.problem import COORDINATES, X
-from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution
+from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, is_rod
 
 _NODES, _WEIGHTS = numpy.polynomial.legendre.leggauss(16)
 S, U, V = (grid.ravel() for grid in numpy.meshgrid(SHARES, (1 + _NODES) / 2, (1 + _NODES) / 2, indexing="ij"))
@@ -22,6 +22,8 @@ def _cloud(part, values):
     def vector(exact):
         return numpy.array([number(each, values) for each in exact])
 
+    if is_rod(part):
+        return vector(part.start) + numpy.outer(S, vector(part.axis)), CUBE
     if isinstance(part, Box):
         return vector(part.corner) + numpy.c_[S, U, V] * vector(part.size), CUBE * vector(part.size).prod()
     if isinstance(part, Prism):
@@ -57,6 +59,10 @@ def properties(problem, values):
     for part in problem.parts:
         if isinstance(part, Particle):
             clouds.append(([[number(each, values) for each in part.at]], [0], [number(part.mass, values)]))
+        elif part.given_mass is not None:
+            points, sizes = _cloud(part, values)
+            masses = part.sign * sizes * number(part.given_mass, values) / sizes.sum()
+            clouds.append((points, 0 * sizes if is_rod(part) else part.sign * sizes, masses))
         else:
             points, sizes = _cloud(part, values)
             clouds.append(
@@ -67,6 +73,10 @@ def properties(problem, values):
     found = {"V": volumes.sum(), "m": masses.sum(), "W": weights.sum()}
     for tail, sizes in (("bar", masses), ("G", weights)):
         found |= {f"{axis}_{tail}": place for axis, place in zip("xyz", sizes @ points / sizes.sum(), strict=True)}
+    squares, centred = masses @ points**2, masses @ (points - masses @ points / masses.sum()) ** 2
+    for index, axis in enumerate("xyz"):
+        found[f"I_{axis}"], found[f"I_{axis}c"] = (each.sum() - each[index] for each in (squares, centred))
+        found[f"k_{axis}"] = math.sqrt(max(found[f"I_{axis}"], 0) / found["m"])
     return found
 
 

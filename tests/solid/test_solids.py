@@ -51,6 +51,8 @@ def test_random_solids(seed):
     parts = [random_part(draw, 10 * i) for i in range(draw.choice([1, 2, 2, 3]))]
     gravity = draw.choice(["10", "10 - z/4", "9 + x y/50 + z^2/7"])
     find = EVERYTHING if seed % 3 == 0 else ", ".join(draw.sample(list(QUANTITIES), draw.randint(1, 3)))
+    if "density" not in parts[0] and "mass" not in parts[0]:
+        parts[0] += ", density: 1"  # a mass moment is refused where nothing has a mass
     solution = solved(parts, find, f"gravity: {gravity}")
     assert not solution.warnings
     assert_agrees(solution)

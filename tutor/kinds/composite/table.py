@@ -172,8 +172,8 @@ def centre_table(
 ) -> Iterator[Item]:
     """The table, then each coordinate of `centres` as a sum of first moments over the total.
 
-    `mark` is a subscript for the parts' own centres, where they are not those of an earlier table. The total gets a line
-    of its own if `find` has its letter, or it `is_asked` by another name.
+    `mark` is a subscript for the parts' own centres, where they are not those of an earlier table. The total gets a
+    line of its own if `find` has its letter, or it `is_asked` by another name.
     """
     size, dimension = total.name[0], sheet.unknowns[total].dimension
     adding = summed(sheet, total, rows)

@@ -24,7 +24,18 @@ from tutor.kinds.composite.loading import (
 )
 from tutor.kinds.composite.problem import COORDINATES, Misfit
 from tutor.kinds.composite.rings import crosses_itself
-from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Prism, Revolution, Round, Shape, Solid
+from tutor.kinds.composite.solid.problem import (
+    QUANTITIES,
+    Box,
+    Particle,
+    Prism,
+    Revolution,
+    Round,
+    Shape,
+    Solid,
+    is_rod,
+)
+from tutor.kinds.composite.solid.solving.shapes import exact_volume
 from tutor.kinds.composite.solid.volumes import Extruded, holders, in_numbers, misfits, volume
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, fault, items, text
@@ -45,18 +56,21 @@ _SHAPES = {
     "hemisphere": ("center", "pole", "density"),
     "prism": ("vertices", "extrude", "density"),
     "revolution": ("radius", "from", "to", "density"),
-    "particle": ("at", "mass"),
+    "particle": ("at",),
+    "rod": ("from", "to"),
 }
+_SLENDERNESS = 70  # the longest rod's length, in its drawn radii
 
 
 def read(context: Context) -> Solid:
     sizes, listed = Sizes(context), []
-    for shape, entry, part in part_entries(context, _SHAPES):
+    for shape, entry, part in part_entries(context, {shape: (*keys, "mass") for shape, keys in _SHAPES.items()}):
         density = context.formula(entry["density"], DENSITY, "xyz") if "density" in entry else S.One
         listed.append((replace(_shape(shape, entry, sizes), name=part.name, hole=part.hole, density=density), entry))
     gravity = _gravity(context)
     numerics = context.numerics(sizes.ordered)
-    listed = [(_checked(part, entry, numerics), entry) for part, entry in listed]
+    listed = [(_with_mass(_checked(part, entry, numerics), entry, sizes, numerics), entry) for part, entry in listed]
+    listed = _with_rods_sized(listed, gravity, numerics)
 
     def misfits_at(at: Point) -> tuple[Misfit, ...]:
         for part, entry in listed:
@@ -69,7 +83,7 @@ def read(context: Context) -> Solid:
     proportions, at = fitted(context, sizes, misfits_at)
     faults = misfits_at(at)
     parts, mismatches = _with_holes_matched(listed, at)
-    has_density = any("density" in entry or isinstance(part, Particle) for part, entry in listed)
+    has_density = any("density" in entry or "mass" in entry for _, entry in listed)
     turned = [entry for part, entry in listed if isinstance(part, Revolution)]
     return Solid(
         kind="solid",
@@ -86,6 +100,8 @@ def read(context: Context) -> Solid:
 
 def asked(solid: Solid, name: str) -> Asked:
     found = asked_among(QUANTITIES, name)
+    if found.quantity.startswith("I_") and not solid.has_density:
+        raise InputError("A mass moment of inertia needs the masses.", "Give each part a 'density' or a 'mass'.")
     if found.quantity == "W" and solid.gravity is None:
         fix = f"Add it, as in 'gravity: g' or 'gravity: {32.2 if solid.units.is_customary else 9.81}'."
         raise InputError("The weight needs the strength of gravity.", fix)
@@ -144,6 +160,9 @@ def _shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
             return Revolution(context.formula(entry["radius"], LENGTH), *sizes.limits(entry))
         case "particle":
             return Particle(point(entry["at"]), sizes.read(entry, "mass", MASS))
+        case "rod":
+            start = point(entry["from"])
+            return Round("cylinder", start, point(entry["to"]) - start, S.One, is_rod=True)
         case "sphere":
             radius = sizes.read(entry, "radius")
             return Round(shape, point(entry["center"]), Vec.along(2, radius), radius)
@@ -155,6 +174,8 @@ def _checked(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
     """A part with some volume; a hemisphere, with its radius."""
     if isinstance(part, Round):
         if all(map(numerics.is_zero, part.axis)):
+            if part.is_rod:
+                raise fault(entry["to"], "This rod ends where it starts.", "Move one of its ends.")
             start, end = _SHAPES[part.form][:2]
             raise fault(entry[end], f"The {end} of this {part.form} is at its {start}.", "Move one of them.")
         return replace(part, radius=numerics.root(part.axis.dot(part.axis))) if part.form == "hemisphere" else part
@@ -169,6 +190,37 @@ def _checked(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
                 entry["extrude"], "'extrude' lies in the face, so there is no volume.", "Point it out of the face."
             )
     return part
+
+
+def _with_mass(part: Shape, entry: Fields, sizes: Sizes, numerics: Numerics) -> Shape:
+    """A part whose `mass` is given, with the density that follows from it."""
+    if isinstance(part, Particle) or not (is_rod(part) or "mass" in entry):
+        return part
+    entry.refuse("density", reason="'mass'")
+    mass = sizes.read(entry, "mass", MASS)
+    if is_rod(part):
+        entry.refuse("hole", reason="a rod, which has no volume")
+        return replace(part, given_mass=mass)
+    size = exact_volume(part, numerics)
+    if size is None:
+        raise fault(entry["mass"], "The volume of this part has no closed form.", "Give its 'density' instead.")
+    return replace(part, given_mass=mass, density=numerics.exact(mass / size))
+
+
+def _with_rods_sized(
+    listed: Sequence[tuple[Shape, Fields]], gravity: Expr | None, numerics: Numerics
+) -> list[tuple[Shape, Fields]]:
+    """The parts, with one small radius to draw all the rods by."""
+    rods = [(part, entry) for part, entry in listed if isinstance(part, Round) and part.is_rod]
+    if not rods:
+        return list(listed)
+    if gravity is not None and gravity.has(*COORDINATES):
+        raise fault(rods[0][1].node, "A rod is not worked in gravity that varies.", "Give it as a thin cylinder.")
+    radius = max((numerics.norm(rod.axis) for rod, _ in rods), key=numerics.number) / _SLENDERNESS
+    return [
+        (replace(part, radius=radius) if isinstance(part, Round) and part.is_rod else part, entry)
+        for part, entry in listed
+    ]
 
 
 def _check_outline(part: Shape, entry: Fields, at: Point) -> None:
@@ -213,6 +265,8 @@ def _with_holes_matched(
         if not part.hole or isinstance(part, Particle):
             continue
         densities = _densities_throughout(parts, [holding for own, holding in probed if own == number])
+        if "mass" in entry:
+            continue  # the mass taken away is as the file gives it
         if "density" in entry:
             if not _is_among(part.density, densities):
                 mismatches.append(Misfit("density", (number,)))

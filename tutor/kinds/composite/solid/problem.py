@@ -9,12 +9,15 @@ from tutor.exact.units import FORCE, LENGTH, MASS, VOLUME
 from tutor.exact.vectors import Vec
 from tutor.kinds.composite.problem import Composite, Part
 
+MASS_MOMENT = MASS * LENGTH**2
 QUANTITIES = {
     "V": VOLUME,
     "m": MASS,
     **dict.fromkeys(("x_bar", "y_bar", "z_bar"), LENGTH),
     "W": FORCE,
     **dict.fromkeys(("x_G", "y_G", "z_G"), LENGTH),
+    **dict.fromkeys(("I_x", "I_y", "I_z", "I_xc", "I_yc", "I_zc"), MASS_MOMENT),
+    **dict.fromkeys(("k_x", "k_y", "k_z"), LENGTH),
 }
 
 
@@ -22,6 +25,7 @@ QUANTITIES = {
 class Material(Part):
     density: Expr = S.One  # it may vary with x, y and z
     inherits: bool = False  # a hole that took its density from the material round it
+    given_mass: Expr | None = None  # where the file has that in place of its density
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Round(Material):
     start: Vec  # the middle of its base, or its centre
     axis: Vec  # from there to its top, apex or pole
     radius: Expr
+    is_rod: bool = False  # a slender cylinder, whose radius serves only to draw it
 
 
 @dataclass(frozen=True)
@@ -75,6 +80,10 @@ class Particle(Material):
 
 
 Shape = Box | Prism | Round | Revolution | Particle
+
+
+def is_rod(part: Shape) -> bool:
+    return isinstance(part, Round) and part.is_rod
 
 
 def runs_along_an_axis(vector: Vec) -> bool:

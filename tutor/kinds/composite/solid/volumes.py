@@ -13,7 +13,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.composite.problem import Misfit, misfit_at
 from tutor.kinds.composite.profiles import profile, stations
 from tutor.kinds.composite.rings import Edge, Ring, centroid_of, edges, extent, holds, size_of
-from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape
+from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape, is_rod
 
 # Where a part is probed, as shares of its length: just inside each end, and at no round fraction between.
 _SHARES = (0.002, 0.083, 0.219, 0.371, 0.523, 0.677, 0.811, 0.929, 0.998)
@@ -151,7 +151,7 @@ def middle(part: Shape, at: Point) -> Vec:
 
 def holders(parts: Sequence[Shape], at: Point) -> Iterator[tuple[int, frozenset[int]]]:
     """For points spread through each part: its number, and the numbers of all the parts that hold the point."""
-    volumes = {number: body for number, part in enumerate(parts, 1) if (body := volume(part, at))}
+    volumes = {number: body for number, part in enumerate(parts, 1) if not is_rod(part) and (body := volume(part, at))}
     if len(parts) == 1:
         return
     for number, own in volumes.items():

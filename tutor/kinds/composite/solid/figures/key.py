@@ -6,7 +6,7 @@ from dataclasses import replace
 from sympy import Expr, Rational
 
 from tutor.exact.units import ACCELERATION, DENSITY, LENGTH, MASS, UNITS, Dimension
-from tutor.kinds.composite.solid.problem import Particle, Solid
+from tutor.kinds.composite.solid.problem import Particle, Solid, is_rod
 from tutor.notation.mathtex import escape_text
 from tutor.notation.units import unit_tex
 from tutor.notation.writer import Notation
@@ -20,6 +20,8 @@ def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[l
             line.append(rf"\text{{mass }}{notation.quantity(part.mass, MASS)}")
             if with_places:
                 line.append(rf"\text{{at }}{_place(part, notation)}")
+        elif part.given_mass is not None:
+            line.append(rf"\text{{mass }}{notation.quantity(part.given_mass, MASS)}")
         elif solid.has_density and not part.hole:
             line.append(rf"\text{{density }}{_density(part.density, notation)}")
         if len(line) > 1 or len(solid.parts) > 1:  # a lone shape shows what it is
@@ -31,7 +33,7 @@ def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[l
 def _described(solid: Solid, number: int) -> str:
     """Such as "(2) bore: cylinder, removed"."""
     part = solid.parts[number - 1]
-    words = "block" if part.form == "box" else part.form
+    words = "slender rod" if is_rod(part) else {"box": "block"}.get(part.form, part.form)
     if part.name:
         words = f"{part.name[:24]}: {words}"
     if len(solid.parts) > 1:

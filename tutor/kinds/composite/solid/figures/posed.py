@@ -74,7 +74,7 @@ class _Posed:
 
 def _with_own_radius(parts: Sequence[Shape]) -> list[Round]:
     """The round parts, but for those that plainly carry on from an earlier one of the same radius."""
-    rounds = [part for part in parts if isinstance(part, Round)]
+    rounds = [part for part in parts if isinstance(part, Round) and not part.is_rod]
     kept = []
     for index, part in enumerate(rounds):
         if not any(part.radius == earlier.radius and _rims(part) & _rims(earlier) for earlier in rounds[:index]):

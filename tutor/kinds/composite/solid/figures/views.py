@@ -67,12 +67,25 @@ def planes(parts: Sequence[Shape], at: Point) -> list[Plane]:
     used = _axes_used(parts, at)
     if used == {2}:
         return [FRONT]
+    if face := _face_of_a_disc(parts, used, at):
+        return [face, FRONT if face is PLAN else PLAN]
     for plane in (PLAN, FRONT, SIDE):
         if used <= {plane.right, plane.up}:
             return [plane]
     if any(isinstance(part, Prism) and _faces_along_x(part, at) for part in parts):
         return [SIDE, PLAN]
     return [FRONT, PLAN]
+
+
+def _face_of_a_disc(parts: Sequence[Shape], used: set[int], at: Point) -> Plane | None:
+    """The view along a disc's axis, where something lies off that axis and an edge-on view would hide its place."""
+    for part in parts:
+        if isinstance(part, Round) and part.form == "cylinder" and not part.hole and len(used) > 1:
+            axis = in_numbers(part.axis, at)
+            for plane in (PLAN, FRONT, SIDE):
+                if axis[plane.right] == axis[plane.up] == 0 and abs(axis[plane.depth]) < at(part.radius):
+                    return plane
+    return None
 
 
 def _axes_used(parts: Sequence[Shape], at: Point) -> set[int]:

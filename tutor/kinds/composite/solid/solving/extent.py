@@ -14,6 +14,8 @@ def extreme_places(solid: Solid, axis: int, numerics: Numerics) -> list[Expr]:
             continue
         if isinstance(part, Particle):
             own = [part.at[axis]]
+        elif isinstance(part, Round) and part.is_rod:
+            own = [part.start[axis], part.start[axis] + part.axis[axis]]
         elif isinstance(part, Box):
             own = [part.corner[axis], part.corner[axis] + part.size[axis]]
         elif isinstance(part, Prism):

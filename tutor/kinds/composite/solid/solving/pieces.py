@@ -5,7 +5,7 @@ from dataclasses import replace
 from sympy import Add, Expr, Function, S, Symbol, pi
 
 from tutor.errors import InputError
-from tutor.exact.forms import put, reduced
+from tutor.exact.forms import put, reduced, tidy
 from tutor.exact.units import LENGTH
 from tutor.exact.written import over, times
 from tutor.kinds.composite.problem import COORDINATES
@@ -54,6 +54,8 @@ class Piece:
             return symbol
         if isinstance(self.part, Particle):
             self._weigh_particle(self.part, symbol, measure)
+        elif measure == "m" and self.part.given_mass is not None:
+            self._by_rule["m"] = apply_rule(self.sheet, symbol, Rule(self.part.given_mass), {}, self.part.sign)
         elif measure == "m" and not varies(self.part.density):
             volume, density = self.size("V"), self._letter("rho", self.part.density)
             mistakes = [Mistake(DENSITY_IGNORED, volume)]
@@ -135,7 +137,8 @@ class Piece:
     def _needs_no_working(self, key: str) -> bool:
         assert self.standard is not None
         rule = self.standard.rules.get(key)
-        return isinstance(self.part, Particle) or (rule is not None and rule.plain)
+        is_given = key == "m" and self.part.given_mass is not None
+        return isinstance(self.part, Particle) or is_given or (rule is not None and rule.plain)
 
     def _uses_extrusion(self) -> bool:
         """Whether a formula has e_x, e_y or e_z, which the sentence must then explain."""
@@ -150,9 +153,29 @@ class Piece:
         cut, field = self._slices(measure), self.fields[measure]
         averaged = bool(field.free_symbols & set(COORDINATES) - {cut.span.variable})
         why = reasons.BySlices(self.name, self.alone, self.part, measure, cut.span, cut.area, cut.discs)
-        element = [reasons.SliceElement(measure, self._mean(measure, None), averaged)] if measure != "V" else []
+        element: list[Item] = (
+            [reasons.SliceElement(measure, self._mean(measure, None), averaged)] if measure != "V" else []
+        )
+        if measure != "V" and self.part.given_mass is not None:
+            element.insert(0, reasons.DensityFromMass(self.part.given_mass / self.part.density))
         mass = [self._by_rule["m"]] if measure == "V" and "m" in self._by_rule else []
         return Step("integration", str(self.number), why, (*element, *items, *mass))
+
+    def moment_by_slices(self, symbol: Symbol, axis: str) -> None:
+        """Integrate its mass moment about an axis of the file, in its step on masses."""
+        first, second = (each for name, each in zip(AXES, COORDINATES, strict=True) if name != axis)
+        field = self.fields["m"] * (first**2 + second**2)
+        cut = self._slices("m")
+        mean = cut.mean(field)
+        if mean is None:
+            cause = f"The mass moment cannot be integrated over part {self.number}."
+            raise InputError(cause, "Write its density as a polynomial in x, y and z.", self.sheet.problem.file)
+        meaning = ("-" if self.part.hole else "") + rf"\int ({first}^2 + {second}^2)\,dm"
+        between = between_for(self.sheet.problem, cut.area, self.fields["m"])
+        integrand = times(self.part.sign, tidy(put(mean * cut.area, {})))
+        formula = integrated(self.sheet, symbol, meaning, integrand, cut.span, between=between)
+        why = reasons.SliceInertia(axis, cut.span.variable, cut.discs and not varies(self.part.density), mean)
+        self._integrals["m"].append(replace(formula, why=formula.why or why))
 
     def _letter(self, name: str, value: Expr) -> Symbol:
         symbol = letter(self.sheet, name, value, self.number)

@@ -22,6 +22,7 @@ class SolidPlan(Reason):
     varying_density: bool
     varying_gravity: bool
     axis_of_symmetry: str = ""  # where only the coordinate along it is asked
+    inertia: bool = False
 
 
 @dataclass(frozen=True)
@@ -126,3 +127,48 @@ class UniformGravity(Reason):
 class ThreeCentres(Reason):
     uniform_density: bool
     uniform_gravity: bool
+
+
+@dataclass(frozen=True)
+class SliceInertia(Reason):
+    axis: str
+    variable: Symbol  # along which the slices follow one another
+    is_disc: bool  # and uniform
+    mean: Expr  # over a slice, of the density times the square of the distance from the axis
+
+
+@dataclass(frozen=True)
+class OwnMoments(Reason):
+    alone: bool
+    has_holes: bool
+
+
+@dataclass(frozen=True)
+class OwnMomentsOf(Reason):
+    name: PartName
+    alone: bool
+    along: str  # the axis that a rod or a round part lies along; empty if it is slanted, or has none
+    is_slanted: bool
+
+
+@dataclass(frozen=True)
+class MassMoment(Reason):
+    axis: str
+    alone: bool
+    is_first: bool
+    is_moved: bool  # some part's centre is off the axis
+
+
+@dataclass(frozen=True)
+class AboutTheCentre(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class SolidGyration(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class DensityFromMass(Reason):
+    volume: Expr

@@ -4,12 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from sympy import Expr, Rational, S, Symbol, pi
+from sympy import Dummy, Expr, Rational, S, Symbol, pi
 
+from tutor.exact.forms import put
+from tutor.exact.integrals import integral
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.exact.written import minus, over, plus, times
-from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Round, runs_along_an_axis
+from tutor.kinds.composite.problem import X
+from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, runs_along_an_axis
 from tutor.kinds.composite.splitting import bounds_of, split_ring
 from tutor.kinds.composite.table import MISPLACED_CENTROID, WRONG_FORMULA, Namer, Rule, middle_rule, offset_rule
 from tutor.working.steps import Mistake
@@ -57,6 +60,10 @@ def standard(part: Box | Prism | Round | Particle, name: Namer, numerics: Numeri
             return Standard(
                 "box", {"V": Rule(times(a, b, c)), **dict(zip(AXES, middles, strict=True))}, {"a": a, "b": b, "c": c}
             )
+        case Round() if part.is_rod:
+            middles = map(middle_rule, part.start, part.axis)
+            rules = {"V": Rule(S.Zero, plain=True), **dict(zip(AXES, middles, strict=True))}
+            return Standard("rod", rules, {"l": name("l", length(part.axis, numerics))})
         case Round():
             return _round(part, name, numerics)
         case Prism():
@@ -64,6 +71,20 @@ def standard(part: Box | Prism | Round | Particle, name: Namer, numerics: Numeri
     return Standard(
         "particle", {key: Rule(value, plain=True) for key, value in zip("Vxyz", (S.Zero, *part.at), strict=True)}
     )
+
+
+def exact_volume(part: Box | Prism | Round | Revolution, numerics: Numerics) -> Expr | None:
+    """With no working; None where an integral has no closed form."""
+    if isinstance(part, Revolution):
+        return integral(put(pi * part.radius**2, {}), X, part.start, part.end, numerics)
+    values: dict[Symbol, Expr] = {}
+
+    def name(letter: str, value: Expr) -> Symbol:
+        symbol = Dummy(letter)
+        values[symbol] = value
+        return symbol
+
+    return numerics.exact(put(standard(part, name, numerics).rules["V"].expr, values))
 
 
 def length(vector: Vec, numerics: Numerics) -> Expr:

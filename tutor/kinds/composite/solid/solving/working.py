@@ -13,6 +13,7 @@ from tutor.kinds.composite.problem import COORDINATES
 from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Round, Shape, Solid
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.extent import extreme_places
+from tutor.kinds.composite.solid.solving.inertia import Inertia, implied_by
 from tutor.kinds.composite.solid.solving.pieces import DENSITY_IGNORED, Piece, varies
 from tutor.kinds.composite.solid.solving.shapes import AXES
 from tutor.working.solution import Solution
@@ -21,13 +22,14 @@ from tutor.working.worksheet import Worksheet
 
 
 def _own_density(part: Shape) -> Expr | None:
-    """The density by which its volume gives its mass; None for a particle, or where the density varies."""
-    return None if isinstance(part, Particle) or varies(part.density) else part.density
+    """The density by which its volume gives its mass; None where the mass is given, or the density varies."""
+    is_by_mass = isinstance(part, Particle) or part.given_mass is not None
+    return None if is_by_mass or varies(part.density) else part.density
 
 
 def _lacks_unit_of_mass(solid: Solid) -> bool:
     """Whether lengths have a unit, and masses or densities are bare numbers. Beside a density of 1 they are ratios."""
-    amounts = [part.mass if isinstance(part, Particle) else part.density for part in solid.parts]
+    amounts = [part.mass if isinstance(part, Particle) else part.given_mass or part.density for part in solid.parts]
     are_ratios = any(_own_density(part) == 1 for part in solid.parts)
     are_numbers = all(amount.free_symbols <= set(COORDINATES) for amount in amounts)
     return bool(solid.units.length) and not solid.units.mass and are_numbers and not are_ratios
@@ -38,6 +40,7 @@ class SolidWorking:
         self.problem, self.sheet = problem, Worksheet(problem)
         parts = problem.parts
         self.wanted = {asked.quantity for asked in problem.find}
+        self.wanted |= implied_by(self.wanted)
         self.alone = len(parts) == 1
         self.pieces = [Piece(self.sheet, part, i + 1, self.alone, problem.gravity) for i, part in enumerate(parts)]
         self.has_holes = any(part.hole for part in parts)
@@ -56,9 +59,11 @@ class SolidWorking:
         # The later steps are worked first, so that each part knows what it must show in the earlier ones.
         mass = list(self._centre_of_mass())
         weight = list(self._centre_of_gravity())
+        inertia = Inertia(sheet, self.pieces, self.wanted).steps()
         sheet.steps += self._parts()
         sheet.steps += [*self._integrations("V"), *self._integrations("m"), *mass, *self._integrations("W"), *weight]
-        if self.check:
+        sheet.steps += inertia
+        if self.check and not inertia:
             sheet.steps.append(Step("check", "", table_method.CompositeCheck(), (self.check,)))
         self._record_other_edges()
         centres = reasons.ThreeCentres(self.density is not None, not self.gravity_varies)
@@ -82,6 +87,7 @@ class SolidWorking:
             any(varies(part.density) for part in self.problem.parts),
             self.gravity_varies and self.weighs,
             self._axis_of_symmetry(),
+            any(name.startswith("I_") for name in self.wanted),
         )
         return plan, *table_method.fit_assumption(self.problem, self.has_holes)
 
@@ -94,7 +100,7 @@ class SolidWorking:
 
     def _is_symmetric(self, part: Shape, axis: str) -> bool:
         """Whether it is a uniform block or round solid that is centred on this axis."""
-        if _own_density(part) is None:
+        if isinstance(part, Particle) or varies(part.density):
             return False
         if isinstance(part, Box):
             points = [[start + side / 2 for start, side in zip(part.corner, part.size, strict=True)]]

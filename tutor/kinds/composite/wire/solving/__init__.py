@@ -1,7 +1,6 @@
 """Wires: the parts, one table, the centroid, and the surface swept about an axis."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Float, Symbol, pi
 

@@ -1,0 +1,12 @@
+kind: solid
+title: A clock's pendulum
+statement: >
+  A pendulum is a slender rod with a solid disc at its end, and swings about the $x$ axis. Find its mass moment of
+  inertia about that axis, and its radius of gyration.
+tags: [solid, mass moment]
+difficulty: medium
+units: {length: m, mass: kg}
+parts:
+  - {shape: rod, from: [0, 0, 0], to: [0, 0, -0.8], mass: 1.2}
+  - {shape: cylinder, base: [-0.015, 0, -0.92], top: [0.015, 0, -0.92], radius: 0.12, mass: 4.5}
+find: [I_x, k_x]
