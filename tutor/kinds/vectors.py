@@ -65,11 +65,16 @@ def _put_together(problem: Problem, name: str, inside: str, read: Reader, own: I
     return Asked(name, BY_SIZE, parts=(size,))
 
 
+def _whole_of(asked: Asked) -> Asked:
+    """The vector of which one component is asked; any other question itself."""
+    return asked.of if asked.quantity == ONE_COMPONENT and asked.of else asked
+
+
 def in_scalars(problem: Problem) -> Problem:
     """The problem asking for what its vectors are made from; itself, if it asks for none."""
     find: dict[str, Asked] = {}
     for asked in problem.find:
-        whole = asked.of if asked.quantity == ONE_COMPONENT and asked.of else asked
+        whole = _whole_of(asked)
         for part in whole.parts or (whole,):
             find.setdefault(part.name, part)
     return problem if tuple(find.values()) == problem.find else problem.asking(tuple(find.values()))
@@ -83,7 +88,7 @@ def with_vectors(problem: Problem, solve: Callable[[Problem], Solution]) -> Solu
         return solution
     answers, items = {}, {}
     for asked in problem.find:
-        whole = asked.of if asked.quantity == ONE_COMPONENT and asked.of else asked
+        whole = _whole_of(asked)
         answer = solution.answers.get(whole.name)
         if whole.parts and all(part.name in solution.answers for part in whole.parts):
             item = _formula(whole, [solution.answers[part.name] for part in whole.parts], solution)
@@ -93,18 +98,21 @@ def with_vectors(problem: Problem, solve: Callable[[Problem], Solution]) -> Solu
             answers[asked.name] = (
                 answer if whole is asked else replace(answer.parts["xyz".index(asked.side)], asked=asked)
             )
-    steps = list(solution.steps)
-    if items:
-        checks = [index for index, step in enumerate(steps) if step.type == "check" and index == len(steps) - 1]
-        step = Step("components", "", PutTogether(), tuple(items.values()), shown="remark")
-        steps.insert(checks[0] if checks else len(steps), step)
     return replace(
         solution,
         problem=replace(solution.problem, find=problem.find),
-        steps=tuple(steps),
+        steps=_with_last_line(solution.steps, tuple(items.values())),
         answers=answers,
         undetermined=tuple(asked.name for asked in problem.find if asked.name not in answers),
     )
+
+
+def _with_last_line(steps: tuple[Step, ...], vectors: tuple[VectorFormula, ...]) -> tuple[Step, ...]:
+    """The vectors are put together at the end, but before a closing check."""
+    if not vectors:
+        return steps
+    step = Step("components", "", PutTogether(), vectors, shown="remark")
+    return (*steps[:-1], step, steps[-1]) if steps and steps[-1].type == "check" else (*steps, step)
 
 
 def _answer(asked: Asked, item: VectorFormula, solution: Solution) -> Answer:

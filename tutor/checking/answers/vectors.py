@@ -50,25 +50,29 @@ def _mark(letter: str) -> str:
 
 
 def _with_marks(text: str, symbols: Container[str]) -> str:
-    """Bare letters as unit vectors. One that is a symbol too is a vector only at the end of a term that has none."""
+    """Bare letters as unit vectors. A list has none."""
     if "," in _IN_A_NUMBER.sub("", text) or ";" in text:
         return text
-    is_dressed = bool(_ANY_MARK.search(text))
 
     def marked(found: re.Match[str]) -> str:
-        word, letter = found["word"] or "", found["letter"]
-        ends_term = re.match(rf" ?(?:$|[-+)\]}}{DASHES}])", text[found.end() :])
-        is_a_word = found[0] in _WORDS and not (ends_term and all(each in symbols for each in word))
-        if is_a_word or word.endswith("_") or (word and found[0] in symbols):
-            return found[0]
-        if letter in symbols:
-            term = re.split("[-+]", text[: found.start("letter")])[-1]
-            has_another = any(other not in symbols for other in re.findall(r"[ijk](?![^\W\d])", term))
-            if is_dressed or has_another or not ends_term or term.rstrip().endswith("/"):
-                return found[0]
-        return word + _mark(letter)
+        return (found["word"] or "") + _mark(found["letter"]) if _is_a_unit_vector(found, symbols) else found[0]
 
     return _BARE.sub(marked, text)
+
+
+def _is_a_unit_vector(found: re.Match[str], symbols: Container[str]) -> bool:
+    """Of an i, j or k that ends a word. One that is a symbol too is a vector only at the end of a term with none."""
+    text, word = found.string, found["word"] or ""
+    ends_term = bool(re.match(rf" ?(?:$|[-+)\]}}{DASHES}])", text[found.end() :]))
+    if found[0] in _WORDS:
+        return ends_term and all(letter in symbols for letter in word)
+    if word.endswith("_") or (word and found[0] in symbols):
+        return False
+    if found["letter"] not in symbols:
+        return True
+    term = re.split("[-+]", text[: found.start("letter")])[-1]
+    has_another = any(other not in symbols for other in re.findall(r"[ijk](?![^\W\d])", term))
+    return ends_term and not (has_another or _ANY_MARK.search(text) or term.rstrip().endswith("/"))
 
 
 def _components(text: str, count: int, symbols: Container[str]) -> tuple[str, ...]:
@@ -153,14 +157,18 @@ def _by_unit_vectors(text: str, symbols: Container[str]) -> tuple[list[str], str
         unit = ""
     coefficients = ["", "", ""]
     for term, (before, after) in zip(terms, halves, strict=True):
-        front, behind = before.rstrip(" *·×"), after.strip()
-        if front in ("", "+", "-"):
-            front, behind = (
-                (front + behind.lstrip("*·× "), "") if behind[:1] not in ("", "/") else (front + "1", behind)
-            )
         axis = next(_MARKS.index(character) for character in term if character in _MARKS)
-        coefficients[axis] += f"{front} {behind}".strip()
+        coefficients[axis] += _coefficient(before.rstrip(" *·×"), after.strip())
     return [coefficient.removeprefix("+").strip() or "0" for coefficient in coefficients], unit
+
+
+def _coefficient(front: str, behind: str) -> str:
+    """What stands round a unit vector, put together: 3 and /13, or - and nothing."""
+    if front not in ("", "+", "-"):
+        return f"{front} {behind}".strip()
+    if not behind or behind.startswith("/"):
+        return f"{front}1{behind}"
+    return front + behind.lstrip("*·× ")
 
 
 def _is_a_unit(text: str, symbols: Container[str]) -> bool:
@@ -172,15 +180,19 @@ def _shown(term: str) -> str:
     return term.translate(str.maketrans(_MARKS, "ijk")).lstrip("+ ")
 
 
-def _by_commas(text: str, count: int) -> list[str]:
-    """A comma between digits parts two components only if every comma is written so, with no space."""
+def _separators(text: str, count: int) -> list[int]:
+    """Semicolons, or else commas. One between digits counts only if every comma is written with no space."""
     outer = [(at, character) for at, character, depth in _depths(text) if depth == 0]
-    cuts = [at for at, character in outer if character == ";"]
-    if not cuts:
-        commas = [at for at, character in outer if character == ","]
-        cuts = [at for at in commas if not _IN_A_NUMBER.match(text, at)]
-        if len(commas) == count - 1 and ", " not in text:
-            cuts = commas
+    if semicolons := [at for at, character in outer if character == ";"]:
+        return semicolons
+    commas = [at for at, character in outer if character == ","]
+    if len(commas) == count - 1 and ", " not in text:
+        return commas
+    return [at for at in commas if not _IN_A_NUMBER.match(text, at)]
+
+
+def _by_commas(text: str, count: int) -> list[str]:
+    cuts = _separators(text, count)
     parts = [text[start + 1 : end].strip() for start, end in zip([-1, *cuts], [*cuts, len(text)], strict=True)]
     is_in_doubt = len(parts) != count and _IN_A_NUMBER.search(text)
     if len(parts) not in (count, 3) or is_in_doubt or not all(parts):

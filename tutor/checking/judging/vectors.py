@@ -49,18 +49,10 @@ class VectorJudge:
         codes = {result.mistake for result in wrong.values()}
         if len(codes) == 1 and first.mistake in _OF_THE_WHOLE:
             return replace(first, read_as=reply.read_as)
-        if causes := self._causes(judged, targets):
-            first_hint, *hints = (hint_for(cause, reply.voice) for cause in causes)
-            result = reply.incorrect(causes[0].mistake, "check.vector_slip", hint=first_hint)
-            sentences = [reply.voice.say("check.also_slip_throughout", hint=hint) for hint in hints]
-            return with_other_causes(result, sentences, [cause.mistake for cause in causes])
+        if result := self._as_a_slip(judged, targets, reply) or self._as_a_multiple(judged, targets, reply):
+            return result
         if codes == {"sign"} and len(wrong) == len([target for target in targets if target.value != 0]):
             return reply.incorrect("sign", "check.vector_reversed")
-        if factor := _common_factor(judged, targets):
-            if self._is_a_length(factor, targets[0].solution):
-                hint = reply.voice.say("slip.not_unit_vector", force="")
-                return reply.incorrect(NOT_UNIT, "check.vector_slip", hint=hint)
-            return reply.incorrect(None, "check.vector_size")
         if codes == {"sign"}:
             return reply.incorrect("sign", "check.component_signs", axes=list(wrong))
         # A slip with a whole vector that fits one component has been ruled out by the others.
@@ -68,11 +60,26 @@ class VectorJudge:
         feedback = first.feedback if mistake else ""
         return reply.incorrect(mistake, "check.components", axes=list(wrong), feedback=feedback)
 
-    def _is_a_length(self, factor: float, solution: Solution) -> bool:
-        """Whether it is the length of the position vector that gives some force its direction."""
-        boxes = {force.direction.box for step in solution.steps if step.body for force in step.body.forces}
-        lengths = [float(box[3]) for box in boxes if box and box[3].is_number]
-        return any(math.isclose(factor, length, rel_tol=_ALIKE) for length in lengths)
+    def _as_a_slip(self, judged: Sequence[Judged], targets: Sequence[Target], reply: Reply) -> Result | None:
+        causes = self._causes(judged, targets)
+        if not causes:
+            return None
+        first_hint, *hints = (hint_for(cause, reply.voice) for cause in causes)
+        result = reply.incorrect(causes[0].mistake, "check.vector_slip", hint=first_hint)
+        sentences = [reply.voice.say("check.also_slip_throughout", hint=hint) for hint in hints]
+        return with_other_causes(result, sentences, [cause.mistake for cause in causes])
+
+    def _as_a_multiple(self, judged: Sequence[Judged], targets: Sequence[Target], reply: Reply) -> Result | None:
+        """The result for a vector that points the right way. It may be too large by the length of a force's line."""
+        factor = _common_factor(judged, targets)
+        if factor is None:
+            return None
+        bodies = [step.body for step in targets[0].solution.steps if step.body]
+        boxes = {force.direction.box for body in bodies for force in body.forces}
+        if any(box and box[3].is_number and math.isclose(factor, box[3], rel_tol=_ALIKE) for box in boxes):
+            hint = reply.voice.say("slip.not_unit_vector", force="")
+            return reply.incorrect(NOT_UNIT, "check.vector_slip", hint=hint)
+        return reply.incorrect(None, "check.vector_size")
 
     def _causes(self, judged: Sequence[Judged], targets: Sequence[Target]) -> list[Outcome]:
         """The slips with a whole vector that give each wrong component, and leave each right one as it is."""

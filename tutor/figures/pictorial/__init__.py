@@ -9,8 +9,9 @@
 A cut body of the kind "part" is drawn as a bar through its `points`, in order, besides its whole `members`.
 """
 
+from tutor.figures.pictorial.bodies import body_model
 from tutor.figures.pictorial.model import Model
-from tutor.figures.pictorial.structures import body_model, model_of
+from tutor.figures.pictorial.structures import model_of
 from tutor.figures.pictorial.views import diagram, posed_figure
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.toolkit.scene import Scene

@@ -104,7 +104,8 @@ def _mark_sides(stage: Stage, line: Aimed, sides: Vec) -> None:
         stage.sketch.label(stage.notation.length(size), beside(first, last, outward, 2), size=MEDIUM)
 
 
-def _in_the_way(stage: Stage, start: complex, end: complex) -> int:
-    """How many shapes lie on the middle stretch of a line. An axis that it runs along is no hindrance."""
+def _in_the_way(stage: Stage, start: complex, end: complex) -> float:
+    """How many shapes lie on the middle stretch of a line. An axis counts for half."""
     inner = Patch.between(start + (end - start) * 0.25, start + (end - start) * 0.75, 9)
-    return len({id(shape) for _, shape in stage.sketch.taken.meeting(inner) if shape.ink is not Ink.AXIS})
+    met = {id(shape): 0.5 if shape.ink is Ink.AXIS else 1.0 for _, shape in stage.sketch.taken.meeting(inner)}
+    return sum(met.values())

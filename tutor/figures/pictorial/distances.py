@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from tutor.exact.units import LENGTH
 from tutor.figures.pictorial.guides import Distance
@@ -15,7 +16,8 @@ from tutor.figures.toolkit.typesetting import typeset
 
 _OFFSETS = (15.0, 22.0, 30.0, 39.0, 49.0, 60.0, 73.0, 88.0, 105.0)
 _OVERSHOOT = 3.0
-_ROOM_FOR_HEADS = 12.0
+_ROOM_FOR_HEADS = _ONE_LETTER = 12.0
+_MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
 FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
 
 
@@ -36,9 +38,9 @@ class _Placing:
 def draw_distances(stage: Stage, distances: Sequence[Distance]) -> None:
     """The stage's clutter comes to FORBIDDEN or more if one of them is not fit to print."""
     stage.sketch.settle()
-    for chain in _chains(distances):
-        spans = [_Span(stage.at(d.start), stage.at(d.end), stage.notation.quantity(d.length, LENGTH)) for d in chain]
-        steps = list(_steps(stage, chain[0]))
+    for row in _rows(distances):
+        spans = [_Span(stage.at(d.start), stage.at(d.end), stage.notation.quantity(d.length, LENGTH)) for d in row]
+        steps = list(_steps(stage, row[0]))
         best = _best(stage, spans, steps)
         if best.cost < FORBIDDEN or len(spans) == 1:
             _draw(stage, spans, best)
@@ -47,20 +49,20 @@ def draw_distances(stage: Stage, distances: Sequence[Distance]) -> None:
             _draw(stage, [span], _best(stage, [span], steps))
 
 
-def _chains(distances: Sequence[Distance]) -> list[list[Distance]]:
+def _rows(distances: Sequence[Distance]) -> list[list[Distance]]:
     """Distances that follow each other along one line stand in one row. The rows with most in them choose first."""
-    chains: list[list[Distance]] = []
+    rows: list[list[Distance]] = []
     for distance in distances:
-        chain = [distance]
-        for other in [other for other in chains if other[0].axis == distance.axis is not None]:
-            if other[-1].end == chain[0].start:
-                chain = other + chain
-                chains.remove(other)
-            elif other[0].start == chain[-1].end:
-                chain = chain + other
-                chains.remove(other)
-        chains.append(chain)
-    return sorted(chains, key=lambda chain: -len(chain))
+        row = [distance]
+        for other in [other for other in rows if other[0].axis == distance.axis is not None]:
+            if other[-1].end == row[0].start:
+                row = other + row
+                rows.remove(other)
+            elif other[0].start == row[-1].end:
+                row = row + other
+                rows.remove(other)
+        rows.append(row)
+    return sorted(rows, key=lambda row: -len(row))
 
 
 def _steps(stage: Stage, distance: Distance) -> Iterator[complex]:
@@ -103,48 +105,58 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
 
 def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex, most: float) -> float:
     """Of what the dimension line and its extension lines run into or come near. It may stop counting at `most`."""
-    start, end = spans[0].start + step, spans[-1].end + step
-    along, taken = unit(end - start), stage.sketch.taken
-    costs: dict[int, float] = {}
-
-    def note(shape: Shape, cost: float) -> None:
+    costs: dict[int, float] = {}  # the worst for each shape
+    line = _met_by_line(stage, spans[0].start + step, spans[-1].end + step, is_on_it=not step)
+    for shape, cost in chain(line, _met_by_extensions(stage, _extensions(spans, step))):
         costs[id(shape)] = max(cost, costs.get(id(shape), 0))
-
-    inset = along * (0.0 if step else min(3.5, abs(end - start) / 3))
-    for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
-        note(shape, _cost_of_meeting(shape, abs(cross(patch.axis, along)) < 0.2, is_on_it=not step))
-    for _, shape in taken.meeting(Patch.between(start, end, 4)):
-        if shape.ink is Ink.SUPPORT:
-            note(shape, FORBIDDEN)
-    if sum(costs.values()) >= most:
-        return most
-    for patch, shape in taken.meeting(Patch.between(start + along * 4, end - along * 4, 16)):
-        if abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1:
-            note(shape, 0.3 if patch.along < 10 else 3.0)  # the label could be either line's
-    for place in [spans[0].start, *(span.end for span in spans)] if step else ():
-        for patch, shape in taken.meeting(Patch.between(place + unit(step) * 6, place + step, 2)):
-            if isinstance(shape, Label):
-                note(shape, 2.5)
-            elif abs(cross(patch.axis, unit(step))) > 0.1:
-                note(shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5)
-            elif isinstance(shape, Bar) or shape.ink.pen.layer == Layer.FORCES:
-                note(shape, 0.8)
+        if sum(costs.values()) >= most:
+            return most
     return sum(costs.values())
 
 
-def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> float:
-    """Of a dimension line that runs into a shape. One that `is_on_it` lies on the very line that it measures."""
-    if shape.ink in (Ink.LEAD, Ink.GUIDE) and is_on_it and (is_parallel or isinstance(shape, Circle)):
+def _met_by_line(stage: Stage, start: complex, end: complex, *, is_on_it: bool) -> Iterator[tuple[Shape, float]]:
+    """A dimension line that `is_on_it` lies on the very line that it measures, and so ends at its points."""
+    along, taken = unit(end - start), stage.sketch.taken
+    inset = along * (min(3.5, abs(end - start) / 3) if is_on_it else 0)
+    for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
+        is_parallel = abs(cross(patch.axis, along)) < 0.2
+        yield shape, (_cost_on_its_line if is_on_it else _cost_of_meeting)(shape, is_parallel)
+    for patch, shape in taken.meeting(Patch.between(start, end, 16)):
+        if shape.ink is Ink.SUPPORT and patch.meets(Patch.between(start, end, 4)):
+            yield shape, FORBIDDEN
+        is_alongside = abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1
+        if is_alongside and patch.meets(Patch.between(start + along * 4, end - along * 4, 16)):
+            yield shape, 0.3 if patch.along < 10 else 3.0  # the label could be either line's
+
+
+def _met_by_extensions(stage: Stage, lines: Sequence[tuple[complex, complex]]) -> Iterator[tuple[Shape, float]]:
+    for start, end in lines:
+        way = unit(end - start)
+        for patch, shape in stage.sketch.taken.meeting(Patch.between(start + way * 3, end - way * _OVERSHOOT, 2)):
+            if isinstance(shape, Label):
+                yield shape, 2.5
+            elif abs(cross(patch.axis, way)) > 0.1:
+                yield shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5
+            elif isinstance(shape, Bar) or shape.ink.pen.layer == Layer.FORCES:
+                yield shape, 0.8
+
+
+def _cost_on_its_line(shape: Shape, is_parallel: bool) -> float:
+    """A dimension may stand on its own guide line, and run up to a point or an anchor."""
+    if shape.ink in (Ink.LEAD, Ink.GUIDE) and (is_parallel or isinstance(shape, Circle)):
         return 0.0
-    if shape.ink is Ink.PAD and is_on_it:  # it runs up to an anchor
+    if shape.ink is Ink.PAD or shape.ink.pen.layer == Layer.PINS:
         return 0.4
-    is_a_mark = shape.ink in (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
-    if isinstance(shape, Label) or is_a_mark or shape.ink.pen.layer == Layer.FORCES:
+    if shape.ink is Ink.AXIS and is_parallel:
+        return 4.0
+    return _cost_of_meeting(shape, is_parallel)
+
+
+def _cost_of_meeting(shape: Shape, is_parallel: bool) -> float:
+    """Of a dimension line that runs into a shape."""
+    is_a_mark = shape.ink in _MARKS or shape.ink.pen.layer in (Layer.FORCES, Layer.PINS)
+    if is_parallel or is_a_mark or isinstance(shape, Label):
         return FORBIDDEN
-    if is_parallel:
-        return 4.0 if shape.ink is Ink.AXIS and is_on_it else FORBIDDEN
-    if shape.ink.pen.layer == Layer.PINS:
-        return 0.3 if is_on_it else FORBIDDEN
     if shape.ink is Ink.DIMENSION or isinstance(shape, Bar):
         return 2.4
     return 0.5 if shape.ink in (Ink.LEAD, Ink.EXTENSION, Ink.AXIS) else 1.3
@@ -153,42 +165,52 @@ def _cost_of_meeting(shape: Shape, is_parallel: bool, *, is_on_it: bool) -> floa
 def _room_for_label(
     stage: Stage, span: _Span, step: complex, row: Sequence[_Span], others: Sequence[Patch | None]
 ) -> tuple[float, Patch | None]:
-    """The best clear place for a label, after its cost: by the middle of its line, or else past an end of the row."""
-    start, end = span.start + step, span.end + step
-    along, length = unit(end - start), abs(end - start)
-    outward = step or (start + end) / 2 - stage.centre
-    side = along * 1j if dot(along * 1j, outward) >= 0 else along * -1j
-    is_upright = abs(along.real) < 0.2
-    width = typeset(span.latex, MEDIUM).width
-    axis = RIGHT if is_upright or width < 12 else reading_direction(along)
-    extent = 9 if is_upright else width
-    spots = []
-    for share in (0.5, 0.38, 0.62, 0.26, 0.74) if length > 2 * extent else (0.5,):
-        at = start + (end - start) * share
-        spots += [(4 * abs(share - 0.5), Spot(at, side, 2.4, axis, by_line=True))]
-        spots += [(4 * abs(share - 0.5) + 0.4, Spot(at, -side, 2.4, axis, by_line=True))]
-    if length < extent + 8:
-        spots += [(0.8, Spot((start + end) / 2 + unit(step or side) * gap, unit(step or side), 2)) for gap in (4, 8)]
-        spots += [(1.0, Spot(end, along, 3))] if span is row[-1] else []
-        spots += [(1.0, Spot(start, -along, 3))] if span is row[0] else []
+    """The best clear place for a label, after its cost. `others` are those of the labels before it in its row."""
     own = [Patch.between(row[0].start + step, row[-1].end + step, 1), *(room.grown(1) for room in others if room)]
-    own += [Patch.between(*_extension(place, step), 0.4) for each in row for place in (each.start, each.end) if step]
-    for penalty, spot in sorted(spots, key=lambda option: option[0]):
+    own += [Patch.between(*line, 0.4) for line in _extensions(row, step)]
+    for penalty, spot in sorted(_spots_for_label(stage, span, step, row), key=lambda option: option[0]):
         room = stage.sketch.room(span.latex, spot, MEDIUM)
         if room and not any(room.meets(patch) for patch in own):
             return penalty, room
     return FORBIDDEN, None
 
 
-def _extension(place: complex, step: complex) -> tuple[complex, complex]:
-    return place + unit(step) * 3, place + step + unit(step) * _OVERSHOOT
+def _spots_for_label(stage: Stage, span: _Span, step: complex, row: Sequence[_Span]) -> Iterator[tuple[float, Spot]]:
+    """By the middle of its line; or if that is short, outside it or past an end of the row. Each has its cost."""
+    start, end = span.start + step, span.end + step
+    along, length, middle = unit(end - start), abs(end - start), (start + end) / 2
+    side = along * 1j if dot(along * 1j, step or middle - stage.centre) >= 0 else along * -1j
+    extent, axis = typeset(span.latex, MEDIUM).width, reading_direction(along)
+    if abs(along.real) < 0.2:  # beside an upright line the label stays level
+        extent, axis = MEDIUM, RIGHT
+    elif extent < _ONE_LETTER:
+        axis = RIGHT
+    for share in (0.5, 0.38, 0.62, 0.26, 0.74) if length > 2 * extent else (0.5,):
+        at = start + (end - start) * share
+        yield 4 * abs(share - 0.5), Spot(at, side, 2.4, axis, by_line=True)
+        yield 4 * abs(share - 0.5) + 0.4, Spot(at, -side, 2.4, axis, by_line=True)
+    if length < extent + 8:
+        outward = unit(step or side)
+        yield from ((0.8, Spot(middle + outward * gap, outward, 2)) for gap in (4, 8))
+        if span is row[-1]:
+            yield 1.0, Spot(end, along, 3)
+        if span is row[0]:
+            yield 1.0, Spot(start, -along, 3)
+
+
+def _extensions(spans: Sequence[_Span], step: complex) -> list[tuple[complex, complex]]:
+    """The thin lines from what is measured to its dimension line; none where that stands on it."""
+    if not step:
+        return []
+    places = [spans[0].start, *(span.end for span in spans)]
+    return [(place + unit(step) * 3, place + step + unit(step) * _OVERSHOOT) for place in places]
 
 
 def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing) -> None:
     sketch, step = stage.sketch, placing.step
     stage.clutter = max(stage.clutter, placing.cost)
-    for place in [spans[0].start, *(span.end for span in spans)] if step else ():
-        sketch.add_broken(*_extension(place, step), Ink.EXTENSION, insists=True)
+    for line in _extensions(spans, step):
+        sketch.add_broken(*line, Ink.EXTENSION, insists=True)
     for span, room in zip(spans, placing.rooms, strict=True):
         ends = span.start + step, span.end + step
         has_heads = abs(span.end - span.start) >= _ROOM_FOR_HEADS

@@ -77,24 +77,34 @@ def _draw_tie(stage: Stage, tie: Tie, start: complex, end: complex) -> None:
 
 def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:
     """The direction of a floor, wall or ceiling: clear of what is attached, with the rest of the model before it."""
-    here, leaving = stage.floats(place), stage.leaving(place)
-    others = [stage.floats(other) - here for other in stage.model.places]
-    fixed = [stage.model.points[support.point] for support in stage.model.supports]
-    fixed += [tie.end for tie in stage.model.ties if tie.anchored and tie.end is not None]
-    is_on_a_plate = any(place in piece.places for piece in stage.model.pieces if piece.form == "plate")
+    ways = choices or [axis * sense for axis in UNIT_VECTORS for sense in (-1, 1)]
+    return min(ways, key=lambda way: round(_in_the_way(stage, place, way) - _likelihood(stage, place, way), 6))
 
-    def awkwardness(way: Vec) -> float:
-        cost = sum(3 * max(0.0, way.dot(spoke)) for spoke in leaving)
-        cost += 0.0 if is_on_a_plate else min((way.dot(spoke) for spoke in leaving), default=0.0)
-        cost += 1.5 if any(way.dot(other) > 1e-9 for other in others) else 0.0
-        beside_it = [other for other in fixed if abs(way.dot(stage.floats(other) - here)) < 1e-9]
-        cost -= 0.5 * min(3, len(beside_it))  # supports share a wall
-        cost -= 0.3 if abs(way.dot(here)) < 1e-9 else 0.0  # and walls are the planes of the axes
-        cost += 1.5 if stage.hides(here + way * (9 / stage.scale)) else 0.0
-        cost -= 0.7 if way[stage.up] < -0.9 else 0.0
-        return round(float(cost), 6)
 
-    return min(choices or [axis * sense for axis in UNIT_VECTORS for sense in (-1, 1)], key=awkwardness)
+def _in_the_way(stage: Stage, place: Vec, way: Vec) -> float:
+    """What counts against ground on this side of a place."""
+    here = stage.floats(place)
+    cost = sum(3 * max(0.0, way.dot(spoke)) for spoke in stage.leaving(place))
+    if any(way.dot(stage.floats(other) - here) > 1e-9 for other in stage.model.places):
+        cost += 1.5
+    if stage.hides(here + way * (9 / stage.scale)):
+        cost += 1.5
+    return float(cost)
+
+
+def _likelihood(stage: Stage, place: Vec, way: Vec) -> float:
+    """What speaks for it: other things fixed to the same wall, a plane of the axes, the floor, the end of a bar."""
+    model, here = stage.model, stage.floats(place)
+    fixed = [model.points[support.point] for support in model.supports]
+    fixed += [tie.end for tie in model.ties if tie.anchored and tie.end is not None]
+    merit = 0.5 * min(3, [abs(way.dot(stage.floats(other) - here)) < 1e-9 for other in fixed].count(True))
+    if abs(way.dot(here)) < 1e-9:
+        merit += 0.3
+    if way[stage.up] < -0.9:
+        merit += 0.7
+    if not any(place in piece.places for piece in model.pieces if piece.form == "plate"):
+        merit -= min((way.dot(spoke) for spoke in stage.leaving(place)), default=0.0)
+    return merit
 
 
 def _draw_pad(stage: Stage, centre: complex, normal: Vec, half: float, tag: str = "") -> None:

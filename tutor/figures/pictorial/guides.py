@@ -196,18 +196,24 @@ class _Survey:
                 continue
             length = self.stage.notation.numerics.aside().norm(run)
             turns = turns_of(self.stage, start, run) if is_round(length) else []
-            if not turns:
-                continue
-            # A line that is parallel to one already marked needs no angles of its own.
-            if not any(turn.arm.dot(turns[-1].arm) > 1 - 1e-9 for turn in self.found.turns):
-                self.found.turns += turns
-                self.found.shadows += [(start, place)] if len(turns) > 1 else []
-            self.found.lines += [] if start in joined else [(start, place)]
-            self.found.distances.append(Distance(start, place, length, None))
-            self.slants.append((start, place))
-            self.places += [] if start in self.places else [start]
-            return True
+            if turns:
+                self._add_slant(Distance(start, place, length, None), turns, is_drawn=start in joined)
+                return True
         return False
+
+    def _add_slant(self, distance: Distance, turns: list[Turn], *, is_drawn: bool) -> None:
+        line = distance.start, distance.end
+        # A line that is parallel to one already marked needs no angles of its own.
+        if not any(turn.arm.dot(turns[-1].arm) > 1 - 1e-9 for turn in self.found.turns):
+            self.found.turns += turns
+            if len(turns) > 1:
+                self.found.shadows.append(line)
+        if not is_drawn:
+            self.found.lines.append(line)
+        if distance.start not in self.places:
+            self.places.append(distance.start)
+        self.found.distances.append(distance)
+        self.slants.append(line)
 
     def _feet(self, place: Vec) -> Iterator[Vec]:
         """Where the lines from a place meet, at right angles, the members that are parallel to an axis; or an axis."""
@@ -221,7 +227,7 @@ class _Survey:
 
     def _measure(self) -> None:
         """Along each axis, the fewest and plainest distances that join every place to the origin."""
-        rows = [(axis, row) for axis, row in self._rows() if len(row) > 1]
+        rows = list(self._rows())
         edges = [edge for piece in self.stage.model.pieces if piece.form == "plate" for edge in piece.stretches]
         for axis in range(3):
             groups = _Groups()
@@ -229,15 +235,19 @@ class _Survey:
             level += [(plain(start), plain(end)) for start, end in edges if start[axis] == end[axis]]
             for first, second in (*level, *self.slants):
                 groups.join(first, second)
-            pairs = []
-            for row in (row for along, row in rows if along == axis):
-                for (at, first), (to, second) in combinations(enumerate(row), 2):
-                    length = second[axis] - first[axis]
-                    rank = (not is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
-                    pairs.append(((*rank, -self._outwardness(first, second)), Distance(first, second, length, axis)))
-            for _, distance in sorted(pairs, key=lambda pair: pair[0]):
+            for distance in self._plainest_first([row for along, row in rows if along == axis], axis):
                 if groups.join(distance.start, distance.end):
                     self.found.distances.append(distance)
+
+    def _plainest_first(self, rows: list[list[Vec]], axis: int) -> list[Distance]:
+        """Every distance along these rows: round ones first, then between neighbours, in long rows, on the outside."""
+        ranked = []
+        for row in rows:
+            for (at, first), (to, second) in combinations(enumerate(row), 2):
+                length = second[axis] - first[axis]
+                rank = (not is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
+                ranked.append(((*rank, -self._outwardness(first, second)), Distance(first, second, length, axis)))
+        return [distance for _, distance in sorted(ranked, key=lambda pair: pair[0])]
 
     def _outwardness(self, start: Vec, end: Vec) -> float:
         """How far from the middle of the figure a line passes, with a little more for one in front."""

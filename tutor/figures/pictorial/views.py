@@ -102,10 +102,7 @@ class _Figure:
         stage.reach = zoom * (_LONG_AT_ONE_PLACE if len(model.places) == 1 else 1.0)
         guides = guides_for(stage, self.origin) if measured else Guides()
         draw_pieces(stage)
-        for start, end in guides.lines:
-            stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
-        for corner in dict.fromkeys(end for line in guides.lines for end in line if end not in model.places):
-            stage.sketch.add(Circle(stage.at(corner), 0.7, Ink.LEAD))
+        _draw_guide_lines(stage, guides)
         draw_supports(stage)
         unmarked = draw_ties(stage)
         draw_points(stage)
@@ -128,6 +125,13 @@ class _Figure:
         if not has_axes:
             draw_axes_aside(stage)
         return stage
+
+
+def _draw_guide_lines(stage: Stage, guides: Guides) -> None:
+    for start, end in guides.lines:
+        stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
+    for corner in dict.fromkeys(end for line in guides.lines for end in line if end not in stage.model.places):
+        stage.sketch.add(Circle(stage.at(corner), 0.7, Ink.LEAD))
 
 
 def _draw_positions(stage: Stage) -> None:

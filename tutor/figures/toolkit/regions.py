@@ -36,8 +36,7 @@ def regions_between(paths: Iterable[Sequence[complex]]) -> list[Region]:
         for left, right in pairwise(crossed):
             inside, breadth = (_at(left, middle) + _at(right, middle)) / 2, abs(_at(right, middle) - _at(left, middle))
             foot = _at(left, low), _at(right, low)
-            same = (old for old in below if abs(old.left[-1] - foot[0]) + abs(old.right[-1] - foot[1]) < near)
-            region = next(same, None) if abs(foot[1] - foot[0]) > near else None
+            region = _under(foot, below, near)
             if region is None:
                 region = Region([foot[0]], [foot[1]], inside, 0)
                 regions.append(region)
@@ -47,6 +46,14 @@ def regions_between(paths: Iterable[Sequence[complex]]) -> list[Region]:
                 region.inside, region.breadth = inside, room
             growing.append(region)
     return regions
+
+
+def _under(foot: Edge, regions: Sequence[Region], near: float) -> Region | None:
+    """The region whose top is this foot of a trapezium. Two that meet only in a point stay apart."""
+    left, right = foot
+    if abs(right - left) <= near:
+        return None
+    return next((each for each in regions if abs(each.left[-1] - left) + abs(each.right[-1] - right) < near), None)
 
 
 def _at(edge: Edge, level: float) -> complex:
