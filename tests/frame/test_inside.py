@@ -96,6 +96,7 @@ def test_a_point_in_rounded_numbers_is_put_on_its_curve():
         (PORTAL.replace("ABECD", "DCEBA"), "M(E)", "52 kN m sagging", None),
         (PORTAL, "M(E)", "-52", "sign"),
         (PORTAL, "N(B-)", "7 kN T", "sense"),
+        (PORTAL, "M_max", "48", "other-quantity"),
         (GATE, "R_A", "20.72", "resultant"),
         (GATE, "R_A", "4.224", "mass-for-weight"),
     ],
@@ -147,3 +148,12 @@ def test_a_load_given_by_a_formula_from_either_end(load):
 
 def test_a_point_that_is_only_asked_about_is_put_on_its_member():
     assert values(PORTAL.replace("ABECD", "ABCD"), "M(E)") == {"M(E)": 52}
+
+
+@pytest.mark.parametrize(("pivot", "depth"), [("1.2", "4"), ("0.9", "27/10")])
+@pytest.mark.parametrize("sample", ["", "sample: {d: 1}\n", "sample: {d: 9}\n"])
+def test_the_depth_that_opens_a_gate_is_found_from_any_sample(pivot, depth, sample):
+    text = GATE.replace("B: [0, 3]", f"C: [0, {pivot}], B: [0, 3]").replace("[AB]", "[ACB]").replace("B: pin", "C: pin")
+    text = text.replace("surface: 2.4", "surface: d") + f"symbols: [d]\nunknowns: [d]\n{sample}"
+    assert str(values(text + "require: {R_A: 0}\n", "d")["d"]) == depth
+    assert str(values(text.replace(", A: {type: roller, direction: left}", ""), "d")["d"]) == depth

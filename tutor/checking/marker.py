@@ -96,6 +96,8 @@ class Marker:
     def _judge(self, name: str | Symbol, text: str) -> Judged:
         quantity = self.quantity(name)
         reply = Reply(self.voice, str(name))
+        if quantity.answer is None and quantity.asked.quantity == "diagrams":
+            return Judged(reply.unreadable(UnreadableError("only_drawn")))
         if quantity.answer is None:
             return Judged(self._beyond_statics(text, reply))
         try:

@@ -5,8 +5,9 @@ from sympy import Expr
 from tutor.checking.answers.attempts import Attempt
 from tutor.checking.diagnosis.causes import alike, closeness
 from tutor.checking.key import Key, Target
+from tutor.exact.units import MOMENT
 from tutor.problem.structure import X
-from tutor.working.solution import Segment
+from tutor.working.solution import Segment, Solution
 
 _EXTREMES = ("M_max", "M_min", "M_abs")
 _PLACES = ("x(M_max)", "x(M_min)", "x(M_abs)")
@@ -18,12 +19,18 @@ def is_moment_at_a_point(attempt: Attempt, target: Target, key: Key) -> bool:
     quantity = target.answer.asked.quantity
     if quantity not in _EXTREMES:
         return False
-    for segment in _segments(key):
-        for place in (segment.start, segment.end):
-            moment = segment.value.subs(X, place)
-            if _is_typed(abs(moment) if quantity == "M_abs" else moment, attempt):
-                return True
-    return False
+    moments = [segment.value.subs(X, place) for segment in _segments(key) for place in (segment.start, segment.end)]
+    moments = moments or _moments_at_points(target.solution)
+    return any(_is_typed(abs(moment) if quantity == "M_abs" else moment, attempt) for moment in moments)
+
+
+def _moments_at_points(solution: Solution) -> list[Expr]:
+    """The bending moments that a working finds at named points, where it has no one M(x); none if they are many."""
+    moments = []
+    for symbol, unknown in solution.unknowns.items():
+        if unknown.role == "internal" and unknown.dimension == MOMENT and unknown.owner and symbol in solution.values:
+            moments.append(solution.values[symbol])
+    return moments if len(moments) <= _MOST_SEGMENTS and not any(moment.has(X) for moment in moments) else []
 
 
 def is_from_another_point(attempt: Attempt, target: Target, key: Key) -> bool:

@@ -113,7 +113,16 @@ def draw_actions(
     slants = [draw_action(drawing, force, so_far) for force in listed if force.at not in turned]
     for couple in body.couples:
         _draw_couple(drawing, couple, so_far)
-    return slants + [draw_action(drawing, force, so_far) for force in listed if force.at in turned]
+    slants += [draw_action(drawing, force, so_far) for force in listed if force.at in turned]
+    in_order = sorted(listed, key=lambda force: force.at in turned)
+    return [slant for slant, force in zip(slants, in_order, strict=True) if _needs_its_slant(force, listed, so_far)]
+
+
+def _needs_its_slant(force: Force, forces: Sequence[Force], so_far: WorkSoFar) -> bool:
+    """A fluid pushes at right angles to its face, so one angle serves for all its parts, and none if none is used."""
+    if not isinstance(force.spread, FluidLoad):
+        return True
+    return so_far.resolves(force) and force is next(other for other in forces if other.spread == force.spread)
 
 
 def _draw_distributed(drawing: Drawing, body: FreeBody, forces: Sequence[Force]) -> None:

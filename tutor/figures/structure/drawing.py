@@ -31,7 +31,7 @@ _LEVER = 1.4
 _STRAIGHT = 0.15  # the sine of a bend too slight to be seen as a corner
 _PINNED = ("pin", "roller", "link", "cable")
 _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
-_ROOM_FOR_A_FACE = 190 + 135j  # the least for a structure with a curve or a fluid
+_ROOM_FOR_A_FACE = 190 + 150j  # the least for a structure with a curve or a fluid
 _STRETCH = 1.1  # beyond WIDTH and HEIGHT, to part a few points that lie close
 
 

@@ -20,7 +20,8 @@ from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Problem
-from tutor.problem.structure import points_of
+from tutor.problem.structure import Structure, points_of
+from tutor.working.fluids import wetted
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Step
 
@@ -136,9 +137,17 @@ def _rejection(problem: Problem, candidate: Candidate) -> Rejection:
                 return "unmet"
     except (InputError, Undefined):
         return "shape"
-    if getattr(solution.problem, "misfits", ()):
+    if getattr(solution.problem, "misfits", ()) or _is_dry(solution.problem):
         return "shape"
     return "slack" if solution.warnings else "another"
+
+
+def _is_dry(problem: Problem) -> bool:
+    """Whether there is a fluid, but it wets nothing. No force then acts, which meets many a requirement."""
+    if not isinstance(problem, Structure) or not problem.fluids:
+        return False
+    points, numerics = problem.points, problem.numerics()
+    return not any(wetted(load, points[load.start], points[load.end], numerics) for load in problem.fluids)
 
 
 def _rejected(problem: Problem, candidate: Candidate) -> RootRejected:

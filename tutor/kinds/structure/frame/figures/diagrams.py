@@ -1,5 +1,6 @@
 """The axial force, shear force and bending moment diagrams, each drawn on the line of the frame."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -142,7 +143,7 @@ def _draw_graph(sketch: Sketch, graph: list[_Ordinate], quantity: str) -> None:
 def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: complex, scale: float) -> None:
     """Each value but zero: at a turning point, at the middle of a level stretch, and at the ends of any other."""
     number = drawing.notation.numerics.number
-    tips: list[complex] = []  # of the ends so far; a graph that carries on from one needs no value there
+    drawn: list[_Ordinate] = []  # the ends so far; a graph that carries on from one needs no value there
 
     def ordinate(plot: Plot, x: float) -> _Ordinate:
         found = _ordinate(drawing, plot, quantity, side, x)
@@ -151,9 +152,10 @@ def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: 
     for plot in sorted(plots, key=lambda plot: plot.functions[quantity].has(X)):
         low, high, values = number(plot.low), number(plot.high), plot.ends[quantity]
         ends = ordinate(plot, low), ordinate(plot, high)
-        is_new = [all(abs(end.tip - tip) > 0.3 for tip in tips) for end in ends]
-        tips += [end.tip for end in ends]
-        if not plot.functions[quantity].has(X):
+        is_level = not plot.functions[quantity].has(X)
+        is_new = [not _repeats(end, drawn, round_a_corner=not is_level) for end in ends]
+        drawn += ends
+        if is_level:
             if all(is_new):
                 _write(drawing, values[0], ordinate(plot, (low + high) / 2))
             continue
@@ -164,6 +166,12 @@ def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: 
         for index, inside in enumerate((0.99 * low + 0.01 * high, 0.01 * low + 0.99 * high)):
             if is_new[index]:
                 _write(drawing, values[index], ends[index], unit(ordinate(plot, inside).foot - ends[index].foot))
+
+
+def _repeats(end: _Ordinate, others: Sequence[_Ordinate], *, round_a_corner: bool) -> bool:
+    """Whether another graph has the same value at the same point: on the same line, or else round a corner too."""
+    same = [other for other in others if abs(other.foot - end.foot) < 0.3 and math.isclose(other.value, end.value)]
+    return any(round_a_corner or abs(other.tip - end.tip) < 0.3 for other in same)
 
 
 def _write(drawing: Drawing, value: Expr, ordinate: _Ordinate, lean: complex = 0j) -> None:

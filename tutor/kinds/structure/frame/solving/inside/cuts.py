@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
+from functools import cache
 from itertools import groupby
 
 from sympy import Add, Float, Symbol
@@ -25,8 +26,10 @@ from tutor.working.worksheet import Worksheet
 class MemberCuts:
     def __init__(self, bodies: FrameBodies) -> None:
         self.bodies, self.frame, self.sheet = bodies, bodies.frame, bodies.sheet
+        self.at_end_of = cache(self._at_end_of)
+        self.jumps = cache(self._jumps)
 
-    def at_end_of(self, member: str, piece: Piece, point: str) -> Cut:
+    def _at_end_of(self, member: str, piece: Piece, point: str) -> Cut:
         """The cut just inside one end of a piece."""
         start, end = (self.frame.points[name] for name in piece)
         arc, at = self.frame.arc_between(*piece), self.frame.points[point]
@@ -53,7 +56,7 @@ class MemberCuts:
     def acting_at(self, member: str, point: str) -> list[Force | Couple]:
         return [action for action in self._all_at_points(member) if action.point == point]
 
-    def jumps(self, quantity: str, cut: Cut) -> bool:
+    def _jumps(self, quantity: str, cut: Cut) -> bool:
         """Whether N, V or M may change at once at a cut's point: by a load, a pin, a corner or a branch."""
         numerics, others = self.sheet.numerics, self.beside(cut.member, cut.name)
         is_smooth = all(all(map(numerics.is_zero, other.along.unit - cut.along.unit)) for other in others)
