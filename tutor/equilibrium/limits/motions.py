@@ -10,11 +10,11 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 from sympy import Symbol
 
-from tutor.equilibrium.limits.admissible import Admissible, HoldForces, Motion, least_of, row_at
+from tutor.equilibrium.limits.admissible import Admissible, Giving, HoldForces, Motion, least_of, row_at
 from tutor.equilibrium.limits.rest_range import GREATEST, LEAST, just_beyond
 from tutor.equilibrium.rows import CONSTANT, ONE, ZERO, Elimination, Row, combined, value_of
 from tutor.exact.numeric import Point, Undefined
@@ -27,30 +27,21 @@ _DECADES = [10.0**power for power in range(-4, 13)]
 
 
 class Motions:
-    """With `clearance`, a body between two facing surfaces touches only the one that it is pressed against."""
+    """`guides` are pairs of facing surfaces with play between them, so that a body touches only one at a time."""
 
-    def __init__(self, admissible: Admissible, unknown: Symbol, *, clearance: bool = False) -> None:
-        self._admissible, self._unknown, self._clearance = admissible, unknown, clearance
+    def __init__(self, admissible: Admissible, unknown: Symbol, guides: Sequence[tuple[str, str]] = ()) -> None:
+        self._admissible, self._unknown, self._guides = admissible, unknown, guides
 
     def possible(self, forces: HoldForces) -> list[Motion]:
         """Every motion that is not made up of simpler ones, those in which least gives first."""
         sums = forces.sums(self._admissible.givings, roughness=ZERO)
-        motions: list[Motion] = []
+        motions = set()
         for limits in sums:
             slips = [giving.point for giving in limits if giving.action == "slip"]
             if len(set(slips)) == len(slips) and not any(other < limits for other in sums):
-                motions += self._unsqueezed(self._admissible.as_motion(limits), forces)
-        return sorted(set(motions), key=lambda motion: (len(motion), motion))
-
-    def _unsqueezed(self, motion: Motion, forces: HoldForces) -> Iterator[Motion]:
-        """The motion; or, where a squeeze could add any friction to it, the same with one surface not touched."""
-        if not self._clearance or _weights(_equalities(motion, forces), forces):
-            yield motion
-            return
-        for giving in motion:
-            if giving.action == "slip" and forces.normal[giving.point].keys() - {CONSTANT}:
-                opened = self._admissible.as_motion([*motion, giving])
-                yield from self._unsqueezed(opened, forces)
+                for untouched in product(*self._guides):
+                    motions.add(self._admissible.as_motion([*limits, *(Giving(point, "lift") for point in untouched)]))
+        return sorted(motions, key=lambda motion: (len(motion), motion))
 
     def moving(self, sample: Point, piece: Piece) -> list[Piece]:
         """The values of the unknown that are past the start of some motion, where that start is inside this piece."""

@@ -35,6 +35,17 @@ def normal_of(contact: BlockContact, numerics: Numerics) -> Direction:
     return replace(normal, unit=unit, angle=angle, from_vertical=from_vertical)
 
 
+def is_idle(stack: Stack, point: str) -> bool:
+    """Whether it is a block's only contact, and nothing else acts along it: then it plainly needs no friction."""
+    contact = stack.contact(point)
+    if contact is None or contact.direction.x != 0:
+        return False
+    roped = {block for rope in stack.ropes for block in rope.blocks}
+    pushed = {load.on for load in stack.loads if load.direction.x != 0}
+    carried = (name for name in contact.bodies if name in stack.blocks and name not in roped | pushed)
+    return any(len(stack.contacts_of(name)) == 1 for name in carried)
+
+
 class StackBodies:
     """Friction is μN against the slip at each contact of the `motion`, and elsewhere an unknown drawn in its `senses`.
 
@@ -64,6 +75,10 @@ class StackBodies:
             self._put(load.on, load.size, case.sheet.direction(load.direction), "load")
         for name, block in stack.blocks.items():
             self._put(name, self._named.get(name, block.weight), -ALONG_Y, "weight")
+
+    def leave_out(self, size: Symbol) -> None:
+        """Take a force that is zero off the diagrams."""
+        self.forces = {name: [force for force in forces if force.size != size] for name, forces in self.forces.items()}
 
     def body(self, name: str) -> FreeBody:
         return FreeBody("block", name, tuple(self.forces[name]), freedoms=PLANE_PARTICLE)

@@ -37,6 +37,16 @@ def is_tapered(name: str, contacts: Iterable[BlockContact], numerics: Numerics) 
     return tapering(push_on(name, contact, numerics) for contact in contacts if name in contact.bodies) is not None
 
 
+def guides_of(stack: Stack, numerics: Numerics) -> list[tuple[str, str]]:
+    """The pairs of fixed surfaces that face each other across one block."""
+    guides = []
+    for one, other in combinations(filter(stack.is_fixed, stack.contacts), 2):
+        across = arrow_of(one.direction, numerics) + arrow_of(other.direction, numerics)
+        if one.second == other.second and abs(across) < _SLIGHT:
+            guides.append((one.key, other.key))
+    return guides
+
+
 def refuse_misfits(
     stack: Stack, contacts: Mapping[BlockContact, Node], blocks: Mapping[str, Node], numerics: Numerics
 ) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sympy import Expr, Mul, Symbol
 
 from tutor.kinds.blocks.stacks import reasons
+from tutor.kinds.blocks.stacks.bodies import is_idle
 from tutor.kinds.blocks.stacks.working import StackCase
 from tutor.notation.names import subscripted
 from tutor.working.steps import Item
@@ -27,7 +28,7 @@ def tested(working: StackCase, point: str) -> Test:
     conditions = () if condition is None else (condition,)
     if sign == -1:
         return Test(point, (reasons.HoldLost(point, pressing),), (sheet.values[pressing],), sign, conditions, True)
-    if not others:
+    if not others or is_idle(working.stack, point):
         return Test(point, (), (sheet.values[pressing],), sign, conditions)
     (needed,) = others
     case, contact = working.case, working.stack.contact(point)

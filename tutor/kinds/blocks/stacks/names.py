@@ -11,6 +11,7 @@ from tutor.problem.base import Asked
 from tutor.reading.normalise import DASHES, name_key
 
 _AT_CONTACT = re.compile(rf"([NF])\s*\(([^(),{DASHES}-]+)[,{DASHES}-]([^()]+)\)")
+_LONGEST_SUBSCRIPT = 7
 _QUANTITIES = {"N": "normal", "F": "friction"}
 
 
@@ -72,15 +73,24 @@ def _contact_asked(stack: Stack, name: str) -> Asked | None:
 
 
 def subscript_of(stack: Stack, contact: BlockContact) -> tuple[str, str]:
-    """What tells a contact's forces from the others, as a name and as LaTeX: AB, floor, or floor and A."""
+    """What tells a contact's forces from the others, as a name and as LaTeX: AB, floor, or lw for the left wall."""
     names = sorted(contact.bodies, key=lambda name: list(stack.blocks).index(name) if name in stack.blocks else -1)
     if stack.is_fixed(contact) and stack.is_word(contact.first):
         if len(stack.contacts_of(contact.first)) == 1:
             names = [contact.first]
         elif len([each for each in stack.contacts_of(contact.second) if stack.is_fixed(each)]) == 1:
             names = [contact.second]
-    joint = "," if any(map(stack.is_word, names)) else ""
-    return joint.replace(",", "_").join(map(plain_name, names)), joint.join(name_tex(stack, name) for name in names)
+    if len(names) == 1 and len(names[0]) <= _LONGEST_SUBSCRIPT:
+        return plain_name(names[0]), name_tex(stack, names[0])
+    everything = {name for each in stack.contacts for name in each.bodies}
+    if len({_initials(stack, name) for name in everything}) == len(everything):
+        names = [_initials(stack, name) for name in names]
+        return "".join(names), "".join(map(point_tex, names))
+    return "_".join(map(plain_name, names)), ",".join(name_tex(stack, name) for name in names)
+
+
+def _initials(stack: Stack, name: str) -> str:
+    return "".join(word[0] for word in name.split()) if stack.is_word(name) or " " in name else name
 
 
 def plain_name(name: str) -> str:

@@ -71,8 +71,9 @@ class OneBlock(Reason):
     block: str
     frictions: tuple[FrictionOn, ...]  # at the contacts that are drawn for the first time
     reversed_from: tuple[str, ...]  # the blocks that it touches, and that have been drawn
-    axis: Direction | None  # x′, where the axes are turned
+    axis: Direction | None  # x′, where the axes are turned anew
     at_rest: bool
+    idle_on: str  # what it touches with no need of friction
 
 
 @dataclass(frozen=True)

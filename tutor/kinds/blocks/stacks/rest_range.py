@@ -12,6 +12,8 @@ from tutor.equilibrium.limits.reasons import TakenAt
 from tutor.equilibrium.limits.rest_range import ACUTE, BEARINGS, FORCES, Domain, RestRange, find_rest_range
 from tutor.exact.units import ANGLE
 from tutor.kinds.blocks.stacks import reasons
+from tutor.kinds.blocks.stacks.bodies import is_idle
+from tutor.kinds.blocks.stacks.fitting import guides_of
 from tutor.kinds.blocks.stacks.holding import tested
 from tutor.kinds.blocks.stacks.preparing import prepare
 from tutor.kinds.blocks.stacks.problem import Stack
@@ -47,7 +49,7 @@ def classification_of(admissible: Admissible, sheet: Worksheet) -> Classificatio
 
 
 def range_of(stack: Stack, admissible: Admissible) -> RestRange[Stack]:
-    moving = Motions(admissible, stack.unknowns[0], clearance=True).moving
+    moving = Motions(admissible, stack.unknowns[0], guides_of(stack, stack.numerics())).moving
     return find_rest_range(stack, domain_of(stack), admissible.margin, moving=moving)
 
 
@@ -75,7 +77,7 @@ class Ends:
         self._limits, self._admissible, self._named = limits, admissible, named
         self._found: RestRange[Stack] = limits.at_rest
         self._tagged = tagged or len(self._found.sides()) > 1
-        self._motions = Motions(admissible, self._found.unknown, clearance=True)
+        self._motions = Motions(admissible, self._found.unknown, guides_of(self._found.problem, limits.sheet.numerics))
 
     def work(self, side: int, questions: Sequence[Asked] = ()) -> dict[str, Answer]:
         """Work one end, and answer the other questions there."""
@@ -112,7 +114,7 @@ class Ends:
         rough = [point for point, hold in self._admissible.holds.items() if hold.friction]
         giving = {each.point: each.action for each in motion}
         loosened = [each.point for rival in rivals for each in rival if each.action != "slip"]
-        still = [point for point in rough if point not in giving]
+        still = [point for point in rough if point not in giving and not is_idle(self._found.problem, point)]
         return list(dict.fromkeys([*still, *(point for point in loosened if giving.get(point, "slip") == "slip")]))
 
     def _opening(self, working: StackCase, ways: Sequence[reasons.BlocksMove]) -> Step:

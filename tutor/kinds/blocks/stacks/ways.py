@@ -3,19 +3,24 @@
 from tutor.equilibrium.limits.admissible import Motion
 from tutor.equilibrium.limits.motions import Motions
 from tutor.exact.numeric import Point
+from tutor.figures.toolkit.geometry import dot
 from tutor.kinds.blocks.stacks.problem import Stack
 from tutor.kinds.blocks.stacks.reasons import BlocksMove, Moving
 
 _MOST_RIVALS = 3
-_DIGITS = 9
+_DIGITS = 7
 
 
 def described(stack: Stack, motion: Motion, motions: Motions, point: Point) -> BlocksMove:
+    """The block that the unknown acts on comes first."""
+    velocities = _velocities(stack, motion, motions, point)
     groups: dict[complex, list[str]] = {}
-    for name, velocity in _velocities(stack, motion, motions, point).items():
+    for name, velocity in velocities.items():
         groups.setdefault(velocity, []).append(name)
     staying = tuple(groups.pop(0j, ()))
-    moving = [Moving(tuple(names), way / abs(way), _slope(stack, names, motion, way)) for way, names in groups.items()]
+    moving = [Moving(tuple(names), way / abs(way), _slope(stack, names, way, point)) for way, names in groups.items()]
+    driven = {load.on for load in stack.loads if load.size.has(*stack.unknowns)}
+    moving.sort(key=lambda group: driven.isdisjoint(group.blocks))
     loose = tuple((giving.point, giving.action) for giving in motion if giving.action != "slip")
     return BlocksMove(tuple(moving), staying, loose)
 
@@ -23,13 +28,14 @@ def described(stack: Stack, motion: Motion, motions: Motions, point: Point) -> B
 def rivals_of(stack: Stack, motion: Motion, motions: Motions, point: Point, limit: float, side: int) -> list[Motion]:
     """The other motions that a student might well suppose at this end: those that go much the same way."""
     own = _velocities(stack, motion, motions, point)
-    rivals = []
+    rivals, seen = [], [own]
     for other in motions.neared(point, limit, side):
         velocities = _velocities(stack, other, motions, point)
-        agreement = sum((own[name] * velocity.conjugate()).real for name, velocity in velocities.items())
+        agreement = sum(dot(own[name], velocity) for name, velocity in velocities.items())
         is_plausible = all(_may_come_loose(stack, giving.point) for giving in other if giving.action != "slip")
-        if other != motion and agreement > 0 and is_plausible and not _opens_only(other, motion):
+        if velocities not in seen and agreement > 0 and is_plausible:
             rivals.append(other)
+            seen.append(velocities)
     return rivals[:_MOST_RIVALS]
 
 
@@ -40,21 +46,19 @@ def _may_come_loose(stack: Stack, point: str) -> bool:
     return all(stack.contacts_of(block) for block in stack.rope(point).blocks)
 
 
-def _opens_only(other: Motion, motion: Motion) -> bool:
-    """Whether it is the same motion but for the side of a guide that is touched."""
-    return {giving.point for giving in other} == {giving.point for giving in motion} and any(
-        giving.action == "lift" for giving in motion
-    )
-
-
 def _velocities(stack: Stack, motion: Motion, motions: Motions, point: Point) -> dict[str, complex]:
-    """Of each block, to scale."""
-    speeds = [round(speed, _DIGITS) for speed in motions.velocities(motion, point)]
-    return {name: complex(x, y) for name, x, y in zip(stack.blocks, speeds[::2], speeds[1::2], strict=True)}
+    """Of each block, as a share of the greatest."""
+    speeds = motions.velocities(motion, point)
+    greatest = max(map(abs, speeds)) or 1
+    shares = [round(speed / greatest, _DIGITS) for speed in speeds]
+    return {name: complex(x, y) for name, x, y in zip(stack.blocks, shares[::2], shares[1::2], strict=True)}
 
 
-def _slope(stack: Stack, names: list[str], motion: Motion, way: complex) -> str:
-    """The fixed surface up or down which these blocks slide; empty if they move level or upright, or leave it."""
-    lifted = {giving.point for giving in motion if giving.action == "lift"}
-    fixed = [contact for contact in stack.contacts if stack.is_fixed(contact) and contact.key not in lifted]
-    return next((contact.first for contact in fixed if contact.second in names and way.real and way.imag), "")
+def _slope(stack: Stack, names: list[str], way: complex, point: Point) -> str:
+    """A slanted fixed surface that these blocks move along, their own if there is one; or else empty."""
+    fixed = sorted(filter(stack.is_fixed, stack.contacts), key=lambda contact: contact.second not in names)
+    for contact in fixed if way.real and way.imag else ():
+        normal = complex(point(contact.direction.x), point(contact.direction.y))
+        if abs(dot(normal, way)) < 1e-5 * abs(normal):
+            return contact.first
+    return ""

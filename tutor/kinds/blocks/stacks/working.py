@@ -11,8 +11,9 @@ from tutor.equilibrium.limits.closing_check import check_step
 from tutor.equilibrium.roots import Root, nearest_root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
+from tutor.exact.forms import put
 from tutor.kinds.blocks.stacks import reasons
-from tutor.kinds.blocks.stacks.bodies import StackBodies
+from tutor.kinds.blocks.stacks.bodies import StackBodies, is_idle
 from tutor.kinds.blocks.stacks.problem import BlockRope, Stack
 from tutor.problem.base import Asked
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces
@@ -33,6 +34,9 @@ class StackCase:
         self.bodies = StackBodies(self.stack, self.case, motion, forces.friction_senses(), named)
         self.root: Root | None = None
         self._forces = forces
+        for point in (point for point in self.bodies.friction if is_idle(self.stack, point)):
+            sheet.values[self.bodies.friction[point]] = S.Zero
+            self.bodies.leave_out(self.bodies.friction[point])
         self._waiting = {name: self._sums(name) for name in self.stack.blocks}
         self._drawn: list[str] = []
         for point in filter(self.bodies.is_loose, self.bodies.giving):
@@ -95,10 +99,15 @@ class StackCase:
         return self.bodies.tension[point, self.bodies.tight_and_slack(self.stack.rope(point))[1]]
 
     def _turned_axis(self, name: str) -> Direction | None:
-        """Along the slope, for a block whose surfaces are all along that or across it."""
-        normals = [force.direction for force in self.bodies.forces[name] if force.role == "normal"]
-        if not normals or not normals[0].slanted:
+        """Along the slope, for a block that lies on one, or whose surfaces are all along one or across it."""
+        touching = [force for force in self.bodies.forces[name] if force.role == "normal"]
+        normals = [force.direction for force in touching]
+        if not normals or not all(normal.slanted for normal in normals):
             return None
+        fixed = {contact.key for contact in self.stack.contacts if self.stack.is_fixed(contact)}
+        on_the_ground = [force.direction for force in touching if force.point in fixed]
+        if len(on_the_ground) == 1:
+            return on_the_ground[0].tangent()
         first, is_zero = normals[0].unit, self.sheet.numerics.is_zero
         if all(is_zero(first.cross(each.unit) * first.dot(each.unit)) for each in normals):
             return normals[0].tangent()
@@ -110,12 +119,13 @@ class StackCase:
         sums = (sum_forces(self.bodies.body(name), axis, self.sheet.numerics, label) for axis, label in axes)
         return [replace(positive_first(equation), why_shown=False) for equation in sums if equation.terms]
 
-    def _trouble(self, name: str) -> tuple[int, bool, int]:
-        """First a block whose own equations give all its forces; of those, one that the unknown does not act on."""
+    def _trouble(self, name: str) -> tuple[bool, int, bool, int]:
+        """First a loaded block whose own equations give all its forces; of those, one that is free of the unknown."""
         values = [self.case.value(equation.expr) for equation in self._waiting[name]]
         forces = {symbol for value in values for symbol in self.case.open_symbols(value)}
         holds_unknown = any(self.case.unknown in value.free_symbols for value in values)
-        return max(len(forces) - len(values), 0), holds_unknown, len(forces)
+        is_unloaded = all(put(value, dict.fromkeys(forces, S.Zero)) == 0 for value in values)
+        return is_unloaded, max(len(forces) - len(values), 0), holds_unknown, len(forces)
 
     def _work_block(self, name: str, sought: Sequence[Symbol], result: Symbol | None, near: float) -> list[Item]:
         """Its equations, each in turn the one with the fewest unknown forces. One that nothing needs is left out."""
@@ -163,7 +173,12 @@ class StackCase:
                 slips, symbol = contact.key in self.bodies.giving, self.bodies.friction[contact.key]
                 frictions.append(reasons.FrictionOn(contact.other(name), force.direction.arrow, symbol, slips))
         others, at_rest = tuple(dict.fromkeys(reversed_from)), not self.bodies.giving
-        return reasons.OneBlock(name, tuple(frictions), others, self._turned_axis(name), at_rest)
+        axis = self._turned_axis(name)
+        is_new = axis not in map(self._turned_axis, self._drawn)
+        rough = (contact for contact in self.stack.contacts_of(name) if contact.mu_s != 0)
+        idle = [contact.other(name) for contact in rough if is_idle(self.stack, contact.key)]
+        carried_by = next((other for other in idle if other not in self._drawn), "")
+        return reasons.OneBlock(name, tuple(frictions), others, axis if is_new else None, at_rest, carried_by)
 
     def _at_the_limit(self, wanted: Sequence[Symbol]) -> list[Formula]:
         """The wanted forces that were left in terms of the unknown, or that no equation holds by name."""

@@ -21,6 +21,7 @@ from tutor.working.solution import Solution
 _ORDER = ("normal", "friction", "rope", "load", "weight")  # those with least choice of place come first
 _ROOMY = 44 + 25j  # half the size of a block that has its weight drawn inside it
 _OFF_THE_FACE = 5.0
+_ON_A_HOOK = 20.0  # the arrows of a hanging block, which has only one line of working beside it
 _STEEP = 0.8
 
 
@@ -73,6 +74,8 @@ def _draw(
     way, latex = seen(force.direction.arrow), _label(force, notation)
     ink, tag = so_far.ink(force.size, notation), force_tag(force, notation)
     length = MARKED_ARROW if force.direction.slanted else ARROW
+    if not solid.faces and force.role in ("rope", "weight") and not force.direction.slanted:
+        return draw_force(sketch, solid.exit(way), way, latex, ink, side=way, length=_ON_A_HOOK, gap=0, tag=tag)
     if force.role == "rope":
         return draw_force(sketch, solid.exit(way), way, latex, ink, side=way, length=length, gap=0, tag=tag)
     if force.role == "weight" and holds_weight:

@@ -94,7 +94,7 @@ def solid_of(stack: Stack, name: str, numerics: Numerics, least: complex = 0j) -
         tip = square[0] * 1j * math.copysign(1, cross(square[0], tip))
     spread = abs(math.tan(cmath.phase(-pair[0] / pair[1])))
     length = min(62.0 if abs(tip.real) > abs(tip.imag) else 48.0, 12 / spread + 28)
-    thin_end = 8 if stack.blocks[name].weight == 0 else 14
+    thin_end = max(8.0 if stack.blocks[name].weight == 0 else 14.0, 4 + 17 * spread)
     half = complex(length, max(length * spread + thin_end, 15) / 2)
     return Solid(_sides(normals, tip, half, tapers=True), faces, tip)
 
