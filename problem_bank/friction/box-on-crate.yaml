@@ -1,7 +1,7 @@
 kind: friction
 title: A box on a crate
 statement: >
-  The box A, of weight $W$, lies on the crate B. Find the greatest pull $P$ on the box for which neither moves, and say
+  The box A, of weight $W$, lies on the crate B. Find the greatest force $P$ on the box for which neither moves, and say
   where slip then impends.
 tags: [friction, stacked blocks]
 difficulty: easy

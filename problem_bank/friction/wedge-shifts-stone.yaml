@@ -1,16 +1,16 @@
 kind: friction
 title: A wedge that shifts a stone
 statement: >
-  The light wedge A is driven down between a wall and the stone B, of mass $m$. Find the force $P$ at which the stone is
+  The light wedge A is driven down between a wall and the stone B, of weight $W$. Find the force $P$ at which the stone is
   about to slide, and the normal force that the floor then gives.
 tags: [friction, wedge]
 difficulty: medium
-units: {mass: kg, force: N}
-symbols: [P, m]
-given: {m: 240}
-vary: {m: {from: 150, to: 450, step: 5}}
+units: {force: lb}
+symbols: [P, W]
+given: {W: 520}
+vary: {W: {from: 300, to: 900, step: 10}}
 unknowns: [P]
-blocks: {A: {weight: 0}, B: {mass: m}}
+blocks: {A: {weight: 0}, B: {weight: W}}
 contacts:
   - {between: [wall, A], direction: right, mu_s: 0.25}
   - {between: [A, B], direction: 14 below right, mu_s: 0.25}

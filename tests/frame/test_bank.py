@@ -29,7 +29,7 @@ def solved(name):
 @pytest.mark.parametrize("name", NAMES)
 def test_answers_steps_and_figures(name):
     solution = solved(name)
-    if name != "steelyard":  # its unknown is a length, which the numeric solve cannot take
+    if name != "steelyard" and not solution.problem.contacts:  # the numeric solve takes no unknown length or contact
         assert_agrees(turned_back(solution))
     assert_replays(solution)
     assert not solution.undetermined

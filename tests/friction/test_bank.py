@@ -15,7 +15,9 @@ from tests.friction.mechanics import (
 from tutor.exact.units import ANGLE
 
 ROOT = Path(__file__).parents[2]
-FILES = [*sorted((ROOT / "problem_bank/friction").glob("*.yaml")), ROOT / "templates/starters/friction.yaml"]
+# Those with several bodies are held to their own references, in test_stacks.py and tests/frame/test_contacts.py.
+ONE_BODY = [path for path in (ROOT / "problem_bank/friction").glob("*.yaml") if "contacts:" not in path.read_text()]
+FILES = [*sorted(ONE_BODY), ROOT / "templates/starters/friction.yaml"]
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)

@@ -85,8 +85,13 @@ class Voice:
     def body(self, body: FreeBody) -> str:
         return self.say("feedback.body", body=body)
 
-    def step(self, stage: Stage) -> str:
-        """Where a stage is: on its free body, or under the heading of its step."""
+    def step(self, stage: Stage, source: Force | Couple | None = None) -> str:
+        """Where a stage is: on its free body, or under the heading of its step.
+
+        Equations on several blocks may be solved together, and then it is the block that the force `source` is on.
+        """
+        if stage.body and stage.body.kind == "block" and source and source.member:
+            return self.body(replace(stage.body, name=source.member))
         if stage.body and (stage.equations or stage.why is None):
             return self.body(stage.body)
         heading = self._wording.heading(stage.why) if stage.why else ""

@@ -256,7 +256,7 @@ def _told(mistake: Outcome, voice: Voice) -> tuple[str, dict[str, str]]:
         return "slip_in_every_part", facts
     if mistake.stage is None:
         return "slip_throughout", facts
-    facts["step"] = voice.step(mistake.stage)
+    facts["step"] = voice.step(mistake.stage, mistake.source)
     if mistake.stage.formula:
         facts["symbol"] = to_text(mistake.vector) or voice.symbol(mistake.stage.formula.symbol)
         return "formula_slip", facts

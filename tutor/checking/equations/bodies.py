@@ -12,8 +12,10 @@ from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
 from tutor.working.worksheet import Worksheet
 
-_NAME = re.compile(r"(?:the )?(whole|joint|pin|members?|section|left of|right of|block)\b[ :]*(.*)", re.IGNORECASE)
-_SAME = {"pin": "joint", "members": "member", "block": "whole"}
+_NAME = re.compile(
+    r"(?:the )?(whole|joint|pin|members?|section|left of|right of|block|wedge)\b[ :]*(.*)", re.IGNORECASE
+)
+_SAME = {"pin": "joint", "members": "member", "block": "whole", "wedge": "whole"}
 
 
 class BodyFinder:
@@ -36,7 +38,7 @@ class BodyFinder:
         if found := _NAME.fullmatch(" ".join(name.split())):
             word, subject = _SAME.get(found[1].lower(), found[1].lower()), found[2]
         if self._bodies is None:
-            if cases := self._recorded("whole" if word == "whole" else subject):
+            if cases := self._recorded(subject or name.strip().removeprefix("the ")) or self._recorded(word):
                 return cases
         elif body := self._bodies.named(word, subject):
             return [body]

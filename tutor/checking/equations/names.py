@@ -54,6 +54,7 @@ def _spellings(
     for symbol in own:
         yield symbol.name, symbol
     yield from _of_contact(body)
+    yield from _at_their_limits(body, unknowns)
     yield from _of_contact_components(body)
     yield from marking_of(problem).letters(problem).items()
     for symbol in unknowns:
@@ -174,6 +175,15 @@ def _of_contact(body: FreeBody) -> Spellings:
         if len(forces) == 1:
             for letter in letters:
                 yield letter, forces[0].size
+
+
+def _at_their_limits(body: FreeBody, unknowns: Mapping[Symbol, Unknown]) -> Spellings:
+    """F_AB for the friction that a block's diagram writes μN, and T_B for the tight side of a rope on a drum."""
+    for force in body.forces:
+        for unknown in unknowns.values():
+            is_its_own = force.role == "friction" or _label(unknown).endswith(f"_{force.member}")
+            if (unknown.role, unknown.owner) == (force.role, force.point) and is_its_own:
+                yield _label(unknown), force.size
 
 
 def _of_contact_components(body: FreeBody) -> Spellings:

@@ -26,6 +26,7 @@ class _Kind(NamedTuple):
 _KINDS = {
     "swapped": _Kind("swapped-trig", 1),
     "not_unit_vector": _Kind("not-unit-vector", 1.5),
+    "reversed_friction": _Kind("friction-direction", 1),
     "misplaced": _Kind("lever-arm", 1),
     "omitted": _Kind("omitted-force", 2),
     "arm": _Kind("lever-arm", 2),
@@ -109,6 +110,10 @@ def mistakes_in(equations: Sequence[Equation], value: Value, problem: Problem) -
                     throughout.setdefault((kind, None), {})[place] = factor
     only = equations[0] if len(equations) == 1 else None
     found += [TermMistake(kind, only, source, own) for (kind, source), own in throughout.items() if len(own) > 1]
+    for (kind, source), own in throughout.items():
+        if kind == "flipped" and source and source.role == "friction" and source.member:
+            found = [other for other in found if (other.kind, other.factors) != (kind, own)]
+            found.append(TermMistake("reversed_friction", only, source, own))
     return sorted(found, key=lambda mistake: _KINDS[mistake.kind].rarity)
 
 

@@ -96,6 +96,6 @@ def _draw(
     near, far = (at + outward * _OFF_THE_FACE + side * reach for reach in (6, 6 + ARROW))
     arrow = Arrow((near, far) if side == way else (far, near), ink, tag)
     sketch.add(arrow)
-    spots = [Spot(far, side), Spot(far, unit(side + outward), 3), *around(far, outward, (4, 8))]
+    spots = [Spot(far, side), Spot(far, outward, 5), Spot(far, unit(side + outward), 5), *around(far, outward, (4, 8))]
     sketch.label(latex, spots, ink, tag=tag, owner=arrow)
     return Shaft(near, far)

@@ -1,0 +1,222 @@
+"""Several blocks and wedges: their answers, their pages, and the marking of them."""
+
+import math
+import random
+
+import pytest
+
+import tutor
+from tests.figures.checks import assert_legible, figures_of, texts
+from tests.friction.random_stacks import System, random_system, range_for_rest
+from tests.replay import assert_replays
+from tests.solving import solved, words
+from tutor import InputError
+from tutor.checking.result import Rules
+from tutor.checking.marker import marker_for
+from tutor.figures.toolkit.scene import Polygon
+
+OPEN = "kind: friction\nunits: {force: N}\n"
+
+
+def lift(taper, floor, face, wall, weight=1000):
+    contacts = [("floor", "A", 90, floor), ("A", "B", 90 - taper, face), ("wall", "B", 180, wall)]
+    return System({"A": 0, "B": weight}, contacts, ("A", 0))
+
+
+def pile(upper, lower, pulled="A"):
+    return System({"A": 200, "B": 300}, [("B", "A", 90, upper), ("floor", "B", 90, lower)], (pulled, 0))
+
+
+def with_unknown(system, name, find):
+    """The system with no force P, and another unknown."""
+    lines = [line for line in system.text(find).splitlines() if not line.startswith("loads")]
+    return "\n".join(lines).replace("[P]", f"[{name}]")
+
+
+def value(solution, name):
+    return float(solution.answers[name].exact.xreplace(solution.problem.given))
+
+
+@pytest.mark.parametrize("seed", range(18))
+def test_random_systems_agree_with_trying_every_state(seed):
+    system = random_system(random.Random(seed))
+    low, high = range_for_rest(system)
+    solution = solved(system.text("P_min, P_max"))
+    if low > high or (low, high) == (-math.inf, math.inf):  # no state of impending motion is in equilibrium
+        assert "cannot stay at rest" in words(solution)
+        return
+    assert (value(solution, "P_min"), value(solution, "P_max")) == pytest.approx((low, high), abs=1e-6)
+    assert_replays(solution)
+    if seed % 3 == 0:
+        figures = figures_of(solution)
+        assert "problem" in figures
+        for scene in figures.values():
+            assert_legible(scene)
+
+
+STONE = [("wall", "A", 0, 0.25), ("A", "B", -14, 0.25), ("floor", "B", 90, 0.55)]
+SLAB = [("B", "A", 105, 0.35), ("ramp", "B", 105, 0.45)]
+BANK = {
+    "wedge-under-machine": lift(12, 0.3, 0.2, 0.15, 12),
+    "wedge-shifts-stone": System({"A": 0, "B": 520}, STONE, ("A", -90)),
+    "box-on-crate": System({"A": 70, "B": 40}, [("B", "A", 90, 0.5), ("floor", "B", 90, 0.25)], ("A", 0)),
+    "slab-from-under-block": System({"A": 180, "B": 350}, SLAB, ("B", 195), [({"A": 15}, 0, 0)]),
+    "counterweight-over-drum": System(
+        {"A": 800, "B": 0}, [("ramp", "A", 125, 0.3)], ("B", -90), [({"A": 35, "B": 90}, 125, 0.25)]
+    ),
+}
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_the_bank(name):
+    solution = tutor.solve(tutor.load(name))
+    greatest = f"{solution.problem.unknown}_max"
+    assert value(solution, greatest) == pytest.approx(range_for_rest(BANK[name])[1])
+    assert_replays(solution)
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+
+
+def test_a_wedge_is_drawn_out_with_friction_against_the_motion_at_every_surface():
+    # Forces within the limits would hold a greater pull, but only with the wall's friction pushing B down as it sinks.
+    system = lift(20, 0.5, 0.15, 0.5)
+    solution = solved(system.text("P_min"))
+    assert value(solution, "P_min") == pytest.approx(range_for_rest(system)[0])
+    assert "downward along the wall" in words(solution)
+
+
+def test_a_block_between_two_walls_is_not_held_by_a_squeeze():
+    system = lift(15, 0.3, 0.3, 0.2)
+    only_behind = System(system.weights, [*system.contacts[:2], ("back", "B", 0, 0.2)], system.pushed)
+    expected = range_for_rest(only_behind)[0], range_for_rest(system)[1]
+    system.contacts.append(("back", "B", 0, 0.2))
+    solution = solved(system.text("P_min, P_max"))
+    assert (value(solution, "P_min"), value(solution, "P_max")) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("upper", "limit", "first"), [(0.3, 60, "A moves"), (0.6, 100, "A and B move together")])
+def test_the_page_names_the_ways_of_moving_and_tests_the_one_supposed(upper, limit, first):
+    solution = solved(pile(upper, 0.2).text("P_max"))
+    assert value(solution, "P_max") == limit
+    page = words(solution)
+    assert f"in two ways: (a) {first}" in page
+    assert "so nothing slips there. Motion (a) is therefore the one that starts first" in page
+
+
+@pytest.mark.parametrize(("taper", "state"), [(22, "rest"), (23, "slides")])
+def test_a_wedge_locks_itself_up_to_twice_the_angle_of_friction(taper, state):
+    text = with_unknown(lift(taper, 0.2, 0.2, 0), "", "state")
+    assert solved(text).answers["state"].exact == state
+
+
+def test_the_angle_or_the_coefficient_may_be_the_unknown():
+    by_angle = with_unknown(lift(7, 0.2, 0.2, 0), "theta", "theta_max").replace("83", "90 - theta")
+    assert value(solved(by_angle), "theta_max") == pytest.approx(2 * math.atan(0.2))
+    by_friction = with_unknown(lift(20, "mu", "mu", 0), "mu", "mu_min")
+    assert value(solved(by_friction), "mu_min") == pytest.approx(math.tan(math.radians(10)))
+
+
+def test_on_smooth_surfaces_the_range_is_said_to_be_one_value():
+    solution = solved(lift(20, 0, 0, 0).text("P_min, P_max"))
+    assert value(solution, "P_min") == value(solution, "P_max") == pytest.approx(1000 * math.tan(math.radians(20)))
+    assert "All the surfaces are smooth" in words(solution)
+    assert "just one value" in words(solution)
+
+
+@pytest.mark.parametrize(("load", "state"), [(59, "rest"), (60, "impending"), (61, "slides")])
+def test_the_state_of_a_pile(load, state):
+    text = pile(0.3, 0.2).text("state, F(floor-B)").replace("force: P", f"force: {load}").replace("[P]", "[]")
+    solution = solved(text)
+    assert solution.answers["state"].exact == state
+    assert value(solution, "F(floor-B)") == load
+
+
+def test_a_limit_that_statics_leaves_open_is_not_guessed():
+    system = lift(10, 0.3, 0.25, 0.2, 0)
+    system.weights["C"] = 900
+    system.contacts += [("B", "C", 90, 0.3), ("guide", "C", 180, 0)]
+    solution = solved(system.text("P_max"))
+    assert solution.undetermined == ("P_max",)
+    assert "equilibrium leaves open" in words(solution)
+
+
+def test_a_wedge_is_drawn_as_one_under_its_block():
+    scene = figures_of(solved(lift(20, 0.3, 0.3, 0.3).text("P_max")))["problem"]
+    wedge, block = (shape.points for shape in scene.shapes if isinstance(shape, Polygon))
+    thin, thick = (
+        abs(max(p.imag for p in side) - min(p.imag for p in side))
+        for side in ([p for p in wedge if p.real > 0], [p for p in wedge if p.real < 0])
+    )
+    assert thick > 3 * thin
+    assert min(p.imag for p in block) > min(p.imag for p in wedge)
+    assert r"20^\circ" in texts(scene)
+
+
+def test_the_usual_slips_are_named():
+    tied = pile(0.3, 0.2, "B")
+    tied.ropes.append(({"A": 180}, 0, 0))
+    solution = solved(tied.text("P_max"))
+    assert value(solution, "P_max") == 160
+    assert "the weight of A on to B is left out" in tutor.check(solution, "P_max", "120").feedback
+    reversed_on_one = tutor.check(solution, "P_max", "40")
+    assert reversed_on_one.mistake == "friction-direction"
+    assert "the friction from A on B is drawn the wrong way" in reversed_on_one.feedback
+    assert tutor.check(solved(pile(0.3, 0.2).text("P_max")), "P_max", "100").mistake == "wrong-mode"
+
+
+def test_the_slips_at_a_drum_are_named():
+    system = System({"A": 100, "B": 0}, [("table", "A", 90, 0.5)], ("B", -90), [({"A": 0, "B": 90}, 90, 0.1)])
+    solution = solved(system.text("P_max"))
+    assert tutor.check(solution, "P_max", f"{50 * math.exp(9):.4g}").mistake == "wrap-in-degrees"
+    assert tutor.check(solution, "P_max", f"{50 * math.exp(-math.pi / 20):.4g}").mistake == "tight-and-slack"
+
+
+@pytest.mark.parametrize(
+    ("body", "equation", "verdict"),
+    [
+        ("block B", "N_floor - N_AB - 300 = 0", "correct"),
+        ("block B", "F_AB - F_floor = 0", "correct"),
+        ("block A", "P - 0.3 N_AB = 0", "correct"),
+        ("block B", "N_floor - 300 = 0", "incorrect"),
+    ],
+)
+def test_typed_equations(body, equation, verdict):
+    marker = marker_for(solved(pile(0.3, 0.2).text("P_max")), Rules())
+    assert marker.check_equation(body, equation).verdict == verdict
+
+
+TWO = "blocks: {A: {weight: 5}, B: {weight: 5}}\n"
+FLOOR = "{between: [floor, A], direction: up}"
+ON_A = "{between: [A, B], direction: up}"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"{TWO}contacts: [{FLOOR}]", "Nothing holds the block B"),
+        (f"{TWO}contacts: [{FLOOR}, {{between: [B, A], direction: up}}]", "Nothing holds the block B"),
+        (f"{TWO}contacts: [{FLOOR}, {ON_A}, {{between: [floor, B], direction: up}}]", "cannot be arranged"),
+        (f"{TWO}contacts: [{FLOOR}, {ON_A}, {{between: [B, A], direction: left}}]", "have two contacts"),
+        (f"{TWO}contacts: [{FLOOR}, {{between: [a, B], direction: up}}]", "only in its capitals"),
+        (f"{TWO}contacts: [{{between: [floor, wall], direction: up}}]", "Neither floor nor wall is a block"),
+        (f"{TWO}contacts: [{', '.join([FLOOR] * 9)}]", "up to 8 contacts"),
+        (f"{TWO}ropes: [{{ends: {{A: up, B: up}}, wrap: 180}}]", "no 'mu_s'"),
+        (f"{TWO}ropes: [{{ends: {{A: up, B: up}}, wrap: 180, mu_s: 0.2}}]\nfind: [T]", "differs from one side"),
+        (f"{TWO}mu_s: 0.3", "does not go with 'blocks'"),
+        (f"weight: 5\ncontacts: [{FLOOR}]", "has no 'blocks'"),
+    ],
+)
+def test_what_cannot_be_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        solved(OPEN + text)
+
+
+@pytest.mark.parametrize(("along", "limit"), [(0.2, 40), (0.7, 25)])
+def test_a_centre_of_gravity_off_centre_decides_between_sliding_and_tipping(along, limit):
+    block = f"weight: 100\nmu_s: 0.4\nwidth: 1\nheight: 1.5\ncenter_of_gravity: [{along}, 0.5]\n"
+    pushed = "symbols: [P]\nunknowns: [P]\nloads: [{force: P, direction: right, height: 1.2}]\nfind: [P_max]"
+    solution = solved(OPEN + block + pushed)
+    assert value(solution, "P_max") == pytest.approx(limit)
+    assert_replays(solution)
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
