@@ -11,8 +11,8 @@ from tests.friction.random_stacks import System, random_system, range_for_rest
 from tests.replay import assert_replays
 from tests.solving import solved, words
 from tutor import InputError
-from tutor.checking.result import Rules
 from tutor.checking.marker import marker_for
+from tutor.checking.result import Rules
 from tutor.figures.toolkit.scene import Polygon
 
 OPEN = "kind: friction\nunits: {force: N}\n"
@@ -114,6 +114,13 @@ def test_the_angle_or_the_coefficient_may_be_the_unknown():
     assert value(solved(by_angle), "theta_max") == pytest.approx(2 * math.atan(0.2))
     by_friction = with_unknown(lift(20, "mu", "mu", 0), "mu", "mu_min")
     assert value(solved(by_friction), "mu_min") == pytest.approx(math.tan(math.radians(10)))
+
+
+def test_the_least_friction_of_a_drum_is_found_by_logarithms():
+    system = System({"A": 50, "B": 120}, [("table", "A", 90, 0.4)], ("A", 0), [({"A": 0, "B": 90}, 90, "mu")])
+    answer = solved(with_unknown(system, "mu", "mu_min")).answers["mu_min"]
+    assert not answer.approximate
+    assert float(answer.exact) == pytest.approx(math.log(6) / (math.pi / 2))
 
 
 def test_on_smooth_surfaces_the_range_is_said_to_be_one_value():

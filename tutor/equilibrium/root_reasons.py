@@ -96,3 +96,9 @@ class Stationary(Reason):
     squared: bool
     peak: Expr | None  # the one sine or cosine in the form, where that is at its greatest
     restated: bool  # the form is not the last result on the page
+
+
+@dataclass(frozen=True)
+class ByLogarithms(Reason):
+    power: Expr  # of e
+    value: Expr

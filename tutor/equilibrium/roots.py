@@ -6,7 +6,14 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Mul, Symbol
 
-from tutor.equilibrium.root_reasons import CollectedAngle, CollectedPowers, NoClosedForm, OneCosine, PlainPower
+from tutor.equilibrium.root_reasons import (
+    ByLogarithms,
+    CollectedAngle,
+    CollectedPowers,
+    NoClosedForm,
+    OneCosine,
+    PlainPower,
+)
 from tutor.exact.forms import tidy
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
@@ -96,8 +103,23 @@ def real_roots(residual: Expr, unknown: Symbol, near: float, numerics: Numerics)
     for factor in factors_holding(residual, unknown):
         is_angle = any(call.has(unknown) for call in factor.atoms(sympy.sin, sympy.cos))
         found += _angles(factor, unknown, near, numerics) if is_angle else _algebraic(factor, unknown, numerics)
+    found += _by_logarithms(residual, unknown, numerics)
     real = [root for root in found if _is_real(root.value, numerics)]
     return sorted(real, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
+
+
+def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
+    """The root, where the unknown stands only in one power of e, and both that and the equation are linear."""
+    powers = [power for power in residual.atoms(sympy.exp) if power.has(unknown)]
+    if len(powers) != 1:
+        return []
+    (power,), stand_in = powers, sympy.Dummy()
+    linear, exponent = residual.xreplace({power: stand_in}), power.args[0]
+    if linear.has(unknown) or linear.diff(stand_in).has(stand_in) or exponent.diff(unknown).has(unknown):
+        return []
+    value = numerics.exact(-linear.subs(stand_in, 0) / linear.diff(stand_in))
+    root = (sympy.log(value) - exponent.subs(unknown, 0)) / exponent.diff(unknown)
+    return [Root(root, ByLogarithms(power, value))]
 
 
 def _is_real(value: Expr, numerics: Numerics) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from sympy import Expr
@@ -110,11 +110,19 @@ def mistakes_in(equations: Sequence[Equation], value: Value, problem: Problem) -
                     throughout.setdefault((kind, None), {})[place] = factor
     only = equations[0] if len(equations) == 1 else None
     found += [TermMistake(kind, only, source, own) for (kind, source), own in throughout.items() if len(own) > 1]
-    for (kind, source), own in throughout.items():
-        if kind == "flipped" and source and source.role == "friction" and source.member:
-            found = [other for other in found if (other.kind, other.factors) != (kind, own)]
-            found.append(TermMistake("reversed_friction", only, source, own))
+    found = [_as_reversed_friction(mistake, throughout) for mistake in found]
     return sorted(found, key=lambda mistake: _KINDS[mistake.kind].rarity)
+
+
+def _as_reversed_friction(
+    mistake: TermMistake, throughout: Mapping[tuple[str, Force | Couple | None], Factors]
+) -> TermMistake:
+    """A wrong sign on every term of the friction that one body puts on another is that force drawn the wrong way."""
+    source = mistake.source
+    is_between_bodies = source is not None and source.role == "friction" and bool(source.member)
+    if mistake.kind == "flipped" and is_between_bodies and mistake.factors == throughout["flipped", source]:
+        return replace(mistake, kind="reversed_friction")
+    return mistake
 
 
 def mistakes_throughout(equations: Sequence[Equation], value: Value, problem: Problem) -> list[TermMistake]:

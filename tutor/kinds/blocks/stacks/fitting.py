@@ -10,6 +10,8 @@ from tutor.kinds.blocks.stacks.problem import BlockContact, Stack
 from tutor.loading.fields import fault
 from tutor.reading.nodes import Node
 
+Face = tuple[str, bool]  # a body, and whether it is its top
+
 _SLIGHT = 1e-6
 _BLUNTEST = 0.7  # the cosine of a wedge's angle, a little over 45°
 _DIRECTION = "The first of 'between' pushes the second along 'direction', so a floor pushes up."
@@ -65,8 +67,8 @@ def refuse_misfits(
             raise fault(node, f"Nothing holds the block {name}.", fix)
 
 
-def _ring_of_levels(stack: Stack, up: complex, numerics: Numerics) -> str:
-    """Along `up`, faces that touch are level and each block's top is above its base. A block for which that fails."""
+def _levels(stack: Stack, up: complex, numerics: Numerics) -> dict[Face, Face]:
+    """For the top and the base of each body, along `up`: one face that stands for all those level with it."""
     level = {(name, top): (name, top) for contact in stack.contacts for name in contact.bodies for top in (False, True)}
     for contact in stack.contacts:
         turn = arrow_of(contact.direction, numerics) / up
@@ -74,7 +76,13 @@ def _ring_of_levels(stack: Stack, up: complex, numerics: Numerics) -> str:
             lower, upper = contact.bodies if turn.real > 0 else reversed(contact.bodies)
             kept, merged = level[lower, True], level[upper, False]
             level = {face: kept if its == merged else its for face, its in level.items()}
-    order: TopologicalSorter[tuple[str, bool]] = TopologicalSorter()
+    return level
+
+
+def _ring_of_levels(stack: Stack, up: complex, numerics: Numerics) -> str:
+    """A block whose top could not be above its base, along `up`; empty if there is none."""
+    level = _levels(stack, up, numerics)
+    order: TopologicalSorter[Face] = TopologicalSorter()
     touching = [name for name in stack.blocks if (name, True) in level]
     for name in touching:
         order.add(level[name, True], level[name, False])

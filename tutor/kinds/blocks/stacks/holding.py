@@ -13,7 +13,6 @@ from tutor.working.steps import Item
 
 @dataclass(frozen=True)
 class Test:
-    point: str
     items: tuple[Item, ...]
     margins: tuple[Expr, ...]  # none is negative if it holds
     sign: int | None  # of the least of them
@@ -27,9 +26,9 @@ def tested(working: StackCase, point: str) -> Test:
     sign, condition = sheet.sign_of(sheet.values[pressing])
     conditions = () if condition is None else (condition,)
     if sign == -1:
-        return Test(point, (reasons.HoldLost(point, pressing),), (sheet.values[pressing],), sign, conditions, True)
+        return Test((reasons.HoldLost(point, pressing),), (sheet.values[pressing],), sign, conditions, True)
     if not others or is_idle(working.stack, point):
-        return Test(point, (), (sheet.values[pressing],), sign, conditions)
+        return Test((), (sheet.values[pressing],), sign, conditions)
     (needed,) = others
     case, contact = working.case, working.stack.contact(point)
     if contact is None and sheet.numerics.likely_sign(sheet.values[needed] - sheet.values[pressing]) < 0:
@@ -45,7 +44,7 @@ def tested(working: StackCase, point: str) -> Test:
     grips, grips_when = sheet.sign_of(margin)
     verdict = reasons.HoldCompared(point, needed, most, size, grips, grips_when)
     conditions += () if grips_when is None else (grips_when,)
-    return Test(point, (formula, verdict), (sheet.values[pressing], margin), grips, conditions)
+    return Test((formula, verdict), (sheet.values[pressing], margin), grips, conditions)
 
 
 def _most(working: StackCase, force: Symbol) -> Symbol:

@@ -74,12 +74,7 @@ def _contact_asked(stack: Stack, name: str) -> Asked | None:
 
 def subscript_of(stack: Stack, contact: BlockContact) -> tuple[str, str]:
     """What tells a contact's forces from the others, as a name and as LaTeX: AB, floor, or lw for the left wall."""
-    names = sorted(contact.bodies, key=lambda name: list(stack.blocks).index(name) if name in stack.blocks else -1)
-    if stack.is_fixed(contact) and stack.is_word(contact.first):
-        if len(stack.contacts_of(contact.first)) == 1:
-            names = [contact.first]
-        elif len([each for each in stack.contacts_of(contact.second) if stack.is_fixed(each)]) == 1:
-            names = [contact.second]
+    names = _telling_names(stack, contact)
     if len(names) == 1 and len(names[0]) <= _LONGEST_SUBSCRIPT:
         return plain_name(names[0]), name_tex(stack, names[0])
     everything = {name for each in stack.contacts for name in each.bodies}
@@ -87,6 +82,17 @@ def subscript_of(stack: Stack, contact: BlockContact) -> tuple[str, str]:
         names = [_initials(stack, name) for name in names]
         return "".join(names), "".join(map(point_tex, names))
     return "_".join(map(plain_name, names)), ",".join(name_tex(stack, name) for name in names)
+
+
+def _telling_names(stack: Stack, contact: BlockContact) -> list[str]:
+    """Its two bodies in the file's order; or just one, where that is enough to know it by."""
+    if not stack.is_fixed(contact):
+        return [name for name in stack.blocks if name in contact.bodies]
+    if stack.is_word(contact.first) and len(stack.contacts_of(contact.first)) == 1:
+        return [contact.first]
+    if stack.is_word(contact.first) and len(list(filter(stack.is_fixed, stack.contacts_of(contact.second)))) == 1:
+        return [contact.second]
+    return list(contact.bodies)
 
 
 def _initials(stack: Stack, name: str) -> str:

@@ -1,6 +1,6 @@
 """Blocks that have a motion which no friction resists, so that equilibrium alone settles the unknown."""
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from tutor.equilibrium.limits.admissible import Admissible, HoldForces, least_of
 from tutor.equilibrium.limits.reasons import NeverAtRest
@@ -34,11 +34,17 @@ def solve(stack: Stack, admissible: Admissible) -> Solution:
         sheet.steps.append(Step("check", "contacts", reasons.HoldsCompared(), items, shown="remark"))
     if check := working.check():
         sheet.steps.append(check)
-    answers = working.answers(questions, None)
-    for asked in (asked for asked in stack.find if asked.symbol == unknown):
-        own = subscripted(label, _ENDINGS[asked.quantity]) if asked.quantity in _ENDINGS else ""
-        answers[asked.name] = Answer(asked, sheet.values[result], dimension, result, own)
+    answers = working.answers(questions, None) | _as_each_end(sheet, result)
     return sheet.solution((answers.get(asked.name) for asked in stack.find), plan=(reasons.StackPlan(unknown),))
+
+
+def _as_each_end(sheet: Worksheet, result: Symbol) -> dict[str, Answer]:
+    """The one value, as the answer to each question about the unknown or an end of its range."""
+    found, answers = sheet.unknowns[result], {}
+    for asked in (asked for asked in sheet.problem.find if asked.symbol is not None):
+        label = subscripted(found.label, _ENDINGS[asked.quantity]) if asked.quantity in _ENDINGS else ""
+        answers[asked.name] = Answer(asked, sheet.values[result], found.dimension, result, label)
+    return answers
 
 
 def _at_rest(stack: Stack, admissible: Admissible, sheet: Worksheet, value: Expr) -> HoldForces | None:

@@ -32,6 +32,8 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
     for rope, drum in drums.items():
         if (drum.mu_s * drum.wrap).is_number:
             named[rope] = _ratio(sheet, rope, drum, f"_{rope.name.replace('_', '')}" if len(drums) > 1 else "")
+        else:
+            sheet.steps.append(Step("components", rope.name, reasons.DrumLaw(rope), shown="remark"))
     return named
 
 
@@ -40,7 +42,7 @@ def _ratio(sheet: Worksheet, rope: BlockRope, drum: Drum, ending: str) -> Symbol
     wrap, mu = sheet.name(f"beta{ending}", dimension=NUMBER), Symbol("mu_s")
     as_typed = trig.degrees(drum.wrap) if drum.turns is None else drum.turns
     in_radians = sheet.formula(wrap, drum.wrap, mistakes=[Mistake("wrap-in-degrees", as_typed)])
-    label = rf"e^{{\mu_s {sheet.unknowns[wrap].label or symbol_tex(wrap.name)}}}"
+    label = rf"e^{{\mu_s{sheet.unknowns[wrap].label or symbol_tex(wrap.name)}}}"
     ratio = sheet.name(f"ratio{ending}", dimension=NUMBER, label=label)
     power = exp(Mul(mu, wrap, evaluate=False), evaluate=False)
     mistakes = [Mistake("tight-and-slack", exp(-drum.mu_s * wrap))]

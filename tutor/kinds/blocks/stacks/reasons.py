@@ -31,6 +31,13 @@ class DrumRatio(Reason):
 
 
 @dataclass(frozen=True)
+class DrumLaw(Reason):
+    """Where the ratio is not a number."""
+
+    rope: BlockRope
+
+
+@dataclass(frozen=True)
 class Moving:
     """Blocks that move as one."""
 

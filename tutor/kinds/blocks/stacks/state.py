@@ -1,19 +1,22 @@
 """Whether several blocks stay at rest, and the forces that this needs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+
+from sympy import Expr
 
 from tutor.equilibrium.limits.admissible import Admissible
 from tutor.equilibrium.limits.reasons import DoesNotHold, HoldsWhen, NeededToHold, SharedFriction
 from tutor.exact.units import NUMBER
 from tutor.kinds.blocks.stacks import reasons
-from tutor.kinds.blocks.stacks.holding import Test, tested
+from tutor.kinds.blocks.stacks.holding import tested
 from tutor.kinds.blocks.stacks.preparing import prepare
 from tutor.kinds.blocks.stacks.problem import Stack
 from tutor.kinds.blocks.stacks.rest_range import classification_of
 from tutor.kinds.blocks.stacks.trial import by_trial_load
 from tutor.kinds.blocks.stacks.working import StackCase
+from tutor.problem.base import Asked
 from tutor.working.solution import Answer, Classification, Solution
-from tutor.working.steps import Reason, Step
+from tutor.working.steps import Item, Reason, Step
 from tutor.working.worksheet import Worksheet
 
 
@@ -21,47 +24,70 @@ def solve(stack: Stack, admissible: Admissible) -> Solution:
     """Suppose that the blocks are at rest, find the forces that this needs, and see whether the contacts give them."""
     sheet = Worksheet(stack)
     forces = admissible.forces(sheet.numerics.at_sample)
-    states = [asked for asked in stack.find if asked.quantity == "state"]
     if forces is None:
-        moves = [Answer(asked, "slides", NUMBER) for asked in states]
-        return sheet.solution(moves, classification=Classification("unstable"), remarks=(reasons.BlocksStay(False),))
+        moves, remark = _state_answers(stack, "slides", None).values(), reasons.BlocksStay(rests=False)
+        return sheet.solution(moves, classification=Classification("unstable"), remarks=(remark,))
     named = prepare(stack, sheet)
     working = StackCase(sheet, (), forces, named)
-    questions = [asked for asked in stack.find if asked not in states]
+    questions = [asked for asked in stack.find if asked.quantity != "state"]
     remarks: list[Reason] = []
-    sheet.steps += working.work(() if forces.free else admissible.holds, questions)
     if forces.free:
-        state, note = by_trial_load(stack, sheet, named, admissible, remarks), None
+        sheet.steps += working.work((), questions)
+        plan, note, state = [], None, by_trial_load(stack, sheet, named, admissible, remarks)
     else:
-        state, note = _by_each_contact(working, [tested(working, point) for point in admissible.holds], remarks)
-    has_moved = state in ("slides", "lifts")
-    answers = working.answers(questions, NeededToHold() if has_moved else None)
-    if missing := tuple(asked.name for asked in questions if asked.name not in answers):
-        remarks.append(SharedFriction(missing))
-    if not has_moved and (check := working.check()):
-        sheet.steps.append(check)
-    warnings = (DoesNotHold(),) if has_moved and answers else ()
-    answers |= {asked.name: Answer(asked, state, NUMBER, note=note) for asked in states if state}
+        sheet.steps += working.work(admissible.holds, questions)
+        plan = [reasons.StackPlan(None)]
+        state, note = _by_each_contact(working, admissible.holds, remarks)
+    answers, warnings = _forces(working, questions, state in ("slides", "lifts"), remarks)
+    answers |= _state_answers(stack, state, note)
     return sheet.solution(
         (answers.get(asked.name) for asked in stack.find),
         classification=classification_of(admissible, sheet),
-        plan=() if forces.free else (reasons.StackPlan(None),),
+        plan=tuple(plan),
         warnings=warnings,
         remarks=tuple(remarks),
     )
 
 
-def _by_each_contact(working: StackCase, tests: Sequence[Test], remarks: list[Reason]) -> tuple[str, Reason | None]:
+def _state_answers(stack: Stack, state: str, note: Reason | None) -> dict[str, Answer]:
+    questions = (asked for asked in stack.find if asked.quantity == "state" and state)
+    return {asked.name: Answer(asked, state, NUMBER, note=note) for asked in questions}
+
+
+def _forces(
+    working: StackCase, questions: Sequence[Asked], has_moved: bool, remarks: list[Reason]
+) -> tuple[dict[str, Answer], tuple[Reason, ...]]:
+    """The forces that are asked for, with a warning if the blocks do not rest. If they do, the check is written."""
+    answers = working.answers(questions, NeededToHold() if has_moved else None)
+    if missing := tuple(asked.name for asked in questions if asked.name not in answers):
+        remarks.append(SharedFriction(missing))
+    if has_moved:
+        return answers, (DoesNotHold(),) if answers else ()
+    if check := working.check():
+        working.sheet.steps.append(check)
+    return answers, ()
+
+
+def _by_each_contact(working: StackCase, points: Iterable[str], remarks: list[Reason]) -> tuple[str, Reason | None]:
     """Write the step that compares. Returns the state, empty if it depends on symbols, and where the blocks give."""
-    if items := tuple(item for test in tests for item in test.items):
-        working.sheet.steps.append(Step("compare", "contacts", reasons.HoldsCompared(), items))
-    if lost := tuple(test.point for test in tests if test.is_lost):
-        return "lifts" if working.stack.contact(lost[0]) else "slides", reasons.BlocksGive(lost)
-    if slipping := tuple(test.point for test in tests if test.sign == -1):
-        return "slides", reasons.BlocksGive(slipping)
-    if any(test.sign is None for test in tests):
-        remarks.append(HoldsWhen(tuple(condition for test in tests for condition in test.conditions)))
+    items: list[Item] = []
+    conditions: list[Expr] = []
+    by_outcome: dict[str | int | None, list[str]] = {}
+    for point in points:
+        test = tested(working, point)
+        items += test.items
+        conditions += test.conditions
+        if test.items or test.sign is None:
+            by_outcome.setdefault("lost" if test.is_lost else test.sign, []).append(point)
+    if items:
+        working.sheet.steps.append(Step("compare", "contacts", reasons.HoldsCompared(), tuple(items)))
+    if lost := by_outcome.get("lost"):
+        return "lifts" if working.stack.contact(lost[0]) else "slides", reasons.BlocksGive(tuple(lost))
+    if slipping := by_outcome.get(-1):
+        return "slides", reasons.BlocksGive(tuple(slipping))
+    if None in by_outcome:
+        remarks.append(HoldsWhen(tuple(conditions)))
         return "", None
-    if at_limit := tuple(test.point for test in tests if test.sign == 0 and test.items):
-        return "impending", reasons.BlocksGive(at_limit)
+    if at_limit := by_outcome.get(0):
+        return "impending", reasons.BlocksGive(tuple(at_limit))
     return "rest", None

@@ -3,7 +3,7 @@
 from tutor.equilibrium.limits.admissible import Motion
 from tutor.equilibrium.limits.motions import Motions
 from tutor.exact.numeric import Point
-from tutor.figures.toolkit.geometry import dot
+from tutor.figures.toolkit.geometry import dot, unit
 from tutor.kinds.blocks.stacks.problem import Stack
 from tutor.kinds.blocks.stacks.reasons import BlocksMove, Moving
 
@@ -49,9 +49,15 @@ def _may_come_loose(stack: Stack, point: str) -> bool:
 def _velocities(stack: Stack, motion: Motion, motions: Motions, point: Point) -> dict[str, complex]:
     """Of each block, as a share of the greatest."""
     speeds = motions.velocities(motion, point)
-    greatest = max(map(abs, speeds)) or 1
-    shares = [round(speed / greatest, _DIGITS) for speed in speeds]
-    return {name: complex(x, y) for name, x, y in zip(stack.blocks, shares[::2], shares[1::2], strict=True)}
+    velocities = {name: complex(x, y) for name, x, y in zip(stack.blocks, speeds[::2], speeds[1::2], strict=True)}
+    for name in (name for name in stack.blocks if not stack.contacts_of(name)):
+        pulls = [way for rope in stack.ropes for block, way in rope.ends if block == name]
+        if len(pulls) == 1:  # it is taken to follow its rope, and not to swing
+            along = unit(complex(point(pulls[0].x), point(pulls[0].y)))
+            velocities[name] = along * dot(along, velocities[name])
+    greatest = max(map(abs, velocities.values())) or 1
+    shares = {name: velocity / greatest for name, velocity in velocities.items()}
+    return {name: complex(round(each.real, _DIGITS), round(each.imag, _DIGITS)) for name, each in shares.items()}
 
 
 def _slope(stack: Stack, names: list[str], way: complex, point: Point) -> str:

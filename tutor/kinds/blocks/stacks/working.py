@@ -214,7 +214,8 @@ class StackCase:
     def check(self) -> Step | None:
         """A sum of forces on all the blocks together, where it holds the answer and forces on more than one of them."""
         whole, unknown = self.bodies.together(), self.case.unknown
-        if len(self._drawn) < 2 or len(whole.forces) == sum(map(len, self.bodies.forces.values())):
+        touch = len(whole.forces) < sum(map(len, self.bodies.forces.values()))
+        if len(self._drawn) < 2 or not touch or not all(map(self.stack.contacts_of, self.stack.blocks)):
             return None
         for axis, letter in ((ALONG_X, "x"), (ALONG_Y, "y")):
             equation = positive_first(sum_forces(whole, axis, self.sheet.numerics.aside()))

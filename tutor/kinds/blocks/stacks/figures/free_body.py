@@ -42,6 +42,14 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         shaft = _draw(sketch, solid, force, notation, so_far, holds_weight)
         if force.role != "friction" and force.direction.slanted:
             slants.append((shaft, force.direction))
+    _mark_directions(sketch, slants, notation, so_far)
+    return sketch.scene()
+
+
+def _mark_directions(
+    sketch: Sketch, slants: list[tuple[Shaft, Direction]], notation: Notation, so_far: WorkSoFar
+) -> None:
+    """The angle of each slanted force that is not along the slope, and any turned axes."""
     axes = [(seen(way), latex) for way, latex in so_far.axis_pair]
     for shaft, direction in slants:
         is_along_slope = (
@@ -50,7 +58,6 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         if not is_along_slope:
             mark_direction(sketch, shaft, direction, notation)
     mark_axes_aside(sketch, axes)
-    return sketch.scene()
 
 
 def _is_on_top(force: Force) -> bool:
@@ -90,7 +97,13 @@ def _draw(
     at = first + (last - first) * (sharing.index(force.point) + 0.5) / len(sharing)
     if force.role == "normal":
         return draw_force(sketch, at, way, latex, ink, side=outward, length=length, gap=1.5, tag=tag)
-    # Friction lies along the face, on the side of the normal force that is away from the block's other contacts.
+    return _draw_friction(sketch, solid, at, outward, way, latex, ink, tag)
+
+
+def _draw_friction(
+    sketch: Sketch, solid: Solid, at: complex, outward: complex, way: complex, latex: str, ink: Ink, tag: str
+) -> Shaft:
+    """Along the face, on the side of the normal force that is away from the block's other contacts."""
     crowd = dot(sum(normal for normal in solid.faces.values() if abs(dot(normal, outward)) < _STEEP), way)
     side = -way if crowd > 0.1 else way
     near, far = (at + outward * _OFF_THE_FACE + side * reach for reach in (6, 6 + ARROW))

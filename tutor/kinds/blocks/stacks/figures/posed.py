@@ -69,7 +69,8 @@ def _own_weight(block: StackedBlock, notation: Notation) -> str:
 def _name_block(sketch: Sketch, stack: Stack, name: str, solid: Solid, notation: Notation) -> list[str]:
     """Write its name in it, and its weight too. Returns the note that has to give the weight, if that has no room."""
     tex, weight, middle = name_tex(stack, name), _own_weight(stack.blocks[name], notation), solid.middle
-    if weight and not solid.tip and sketch.room(weight, Spot(middle + DOWN * 6.5), MEDIUM):
+    has_room = solid.depth(middle + UP * 7) > 6 and solid.depth(middle + DOWN * 6.5) > 5
+    if weight and has_room and sketch.room(weight, Spot(middle + DOWN * 6.5), MEDIUM):
         sketch.label(tex, [Spot(middle + UP * 7)])
         sketch.label(weight, [Spot(middle + DOWN * 6.5)], size=MEDIUM)
         return []

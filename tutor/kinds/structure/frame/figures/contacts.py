@@ -23,14 +23,18 @@ def without_rims(frame: Frame, numerics: Numerics) -> Frame:
     discs = [member for member in frame.members if frame.shapes.get(member.name) == "disc"]
     if not discs:
         return frame
-    placed = {point for disc in discs for point in disc.points[1:] if _is_placed(frame, disc, point, numerics)}
-    placed -= {point for placement in frame.placements.values() for point in _rested_on(placement)}
+    placed = _placed_points(frame, discs, numerics)
     placements = {point: placement for point, placement in frame.placements.items() if point not in placed}
     members = [member for member in frame.members if member not in discs]
     members += [Member(disc.name, disc.points[:1] * 2) for disc in discs]
     points = {name: place for name, place in frame.points.items() if name not in placed}
     loads = tuple(load for load in frame.loads if getattr(load, "at", "") not in placed)
     return replace(frame, points=points, members=tuple(members), loads=loads, placements=placements)
+
+
+def _placed_points(frame: Frame, discs: list[Member], numerics: Numerics) -> set[str]:
+    placed = {point for disc in discs for point in disc.points[1:] if _is_placed(frame, disc, point, numerics)}
+    return placed - {point for placement in frame.placements.values() for point in _rested_on(placement)}
 
 
 def _rested_on(placement: Placement) -> list[str]:

@@ -18,9 +18,7 @@ def rough_asked(frame: Structure, name: str) -> Asked | None:
     force = _CONTACT_FORCE.fullmatch(name)
     if not force or _names_another_support(frame, name):
         return None
-    rough = [*(support.point for support in frame.supports if support.type == "rough"), *frame.contacts]
-    smooth = [support.point for support in frame.supports if frame.is_smooth_surface(support)]
-    if force[2] not in rough and not (force[1] == "N" and force[2] in smooth and name not in frame.symbols):
+    if not _has_force(frame, force[1], force[2], is_symbol=name in frame.symbols):
         return None
     if name in frame.symbols:
         raise InputError(f"{name} is both a symbol and a force at the contact {force[2]}.", "Rename the symbol.")
@@ -30,6 +28,14 @@ def rough_asked(frame: Structure, name: str) -> Asked | None:
 def _names_another_support(frame: Structure, name: str) -> bool:
     """Whether the file gives this name to a support that is not rough."""
     return any(name == support.name for support in frame.supports if support.type != "rough")
+
+
+def _has_force(frame: Structure, letter: str, point: str, *, is_symbol: bool) -> bool:
+    """Whether N or F acts at the point. At a smooth surface, a symbol of the problem keeps its name."""
+    supports = frame.supports_at.get(point, ())
+    if point in frame.contacts or any(support.type == "rough" for support in supports):
+        return True
+    return letter == "N" and not is_symbol and any(map(frame.is_smooth_surface, supports))
 
 
 def rough_usual(frame: Structure) -> list[str]:
