@@ -46,6 +46,8 @@ def by_typing(lesson, progress):
         if isinstance(exact, Vec):
             return Move("value", f"<{', '.join(map(typed, exact))}>")
         return Move("value", (", ".join(exact) or "none") if isinstance(exact, tuple) else typed(exact))
+    if not isinstance(task, FreeWork) and task.vector:
+        return Move("value", f"<{', '.join(map(typed, task.vector.value))}>")
     if not isinstance(task, FreeWork):
         is_angle = lesson.solution.unknowns[task.symbol].dimension == ANGLE
         return Move("value", f"{float(task.value):.6g} rad" if is_angle and task.value.is_number else typed(task.value))

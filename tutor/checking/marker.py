@@ -22,10 +22,13 @@ from tutor.checking.key import Key, Quantity, Target
 from tutor.checking.result import UNDETERMINED, Result, Rules, UnreadableError
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined
+from tutor.notation.mathtext import to_text
+from tutor.problem.base import Asked
 from tutor.problem.structure import X
 from tutor.reading import limits
 from tutor.working.bodies import FreeBody
-from tutor.working.solution import Answer, Segment, Solution
+from tutor.working.solution import Answer, Segment, Solution, whole_vector
+from tutor.working.steps import VectorFormula
 
 _REMEMBERED = 2048
 _WORST_FIRST = ("unreadable", "incorrect", "correct")
@@ -80,6 +83,13 @@ class Marker:
             results.append(result)
         return results
 
+    def check_vector(self, vector: VectorFormula, text: str) -> Result:
+        """A vector that the steps find on the way, whether or not a name of `find` stands for it."""
+        name = to_text(vector.label)
+        symbols = list(vector.parts)[: 3 if self.key.problem.in_space else 2]
+        answer = whole_vector(Asked(name, "working"), vector.label, vector.value, vector.dimension, symbols)
+        return self._judge_quantity(Quantity(answer.asked, answer, self.key.solution), name, text).result
+
     def check_equation(self, body: str | FreeBody, text: str, known: Collection[Symbol] | None = None) -> Result:
         """An equation on a free body, or on the one with a name such as `joint B`. The result lists its unknowns.
 
@@ -94,8 +104,10 @@ class Marker:
         return Equations(self.key, self.voice, self.rules)
 
     def _judge(self, name: str | Symbol, text: str) -> Judged:
-        quantity = self.quantity(name)
-        reply = Reply(self.voice, str(name))
+        return self._judge_quantity(self.quantity(name), str(name), text)
+
+    def _judge_quantity(self, quantity: Quantity, name: str, text: str) -> Judged:
+        reply = Reply(self.voice, name)
         if quantity.answer is None and quantity.asked.quantity == "diagrams":
             return Judged(reply.unreadable(UnreadableError("only_drawn")))
         if quantity.answer is None:

@@ -9,6 +9,7 @@ from tutor.notation.writer import Notation
 from tutor.practice.guide import Guide
 from tutor.practice.in_terms import as_practised
 from tutor.practice.tasks import FreeWork, Question, Task, Value, can_be_skipped
+from tutor.practice.vectors import with_whole_vectors
 from tutor.working.solution import Answer, Solution
 from tutor.working.stages import stages_of
 from tutor.working.steps import Step
@@ -31,8 +32,8 @@ def agenda(solution: Solution, guide: Guide | None, notation: Notation) -> tuple
     if guide and wanted:
         tasks += _values(solution, guide.bodies.opening)
         tasks.append(FreeWork(wanted))
-    later = _with_state(solution, _worth_asking(solution, values, notation))
-    later += _answers_left(solution, {*wanted, *(task.symbol for task in values)})
+    later = _with_state(solution, with_whole_vectors(_worth_asking(solution, values, notation), solution))
+    later += _answers_left(solution, {*wanted, *(task.symbol for task in values)}, later)
     return (*tasks, *_ending_in_goals(later))
 
 
@@ -158,12 +159,14 @@ def _with_state(solution: Solution, tasks: list[Value]) -> list[Task]:
     return [*tasks, *questions]
 
 
-def _answers_left(solution: Solution, covered: Collection[Symbol]) -> list[Question]:
+def _answers_left(solution: Solution, covered: Collection[Symbol], tasks: Sequence[Task]) -> list[Question]:
     """Questions for the list of zero-force members, and for the values whose symbols no other task has covered."""
+    in_vectors = {symbol for task in tasks if isinstance(task, Value) and task.vector for symbol in task.gives}
     questions = []
     for answer in solution.answers.values():
         is_value = isinstance(answer.exact, Expr) and _can_be_typed(answer.exact)
         is_list = answer.asked.quantity in ("zero-force", "governs")
-        if is_list or answer.parts or (is_value and answer.symbol not in covered):
+        is_vector = bool(answer.parts) and not any(part.symbol in in_vectors for part in answer.parts)
+        if is_list or is_vector or (is_value and answer.symbol not in covered):
             questions.append(Question(answer.asked.quantity, answer))
     return questions

@@ -148,12 +148,23 @@ def _checked_as_meant(lesson: Lesson, progress: Progress, move: Move) -> tuple[S
 
 
 def _recorded_value(lesson: Lesson, progress: Progress, task: Value, text: str) -> Progress | Refusal:
+    if task.vector:
+        return _whole_vector(lesson, progress, task, text)
     segment = lesson.unknowns[task.symbol].owner if task.function else ""
     name = f"{task.function} on {segment}" if segment else ""
     result = lesson.check(task.symbol, task.value, text, progress.found, name)
     if result.verdict != "correct":
         return _not_right(lesson, result)
     return _right(lesson, steps.with_value(lesson, progress, task, told=False), task.symbol, result)
+
+
+def _whole_vector(lesson: Lesson, progress: Progress, task: Value, text: str) -> Progress | Refusal:
+    assert task.vector
+    result = lesson.marker.check_vector(task.vector, text)
+    if result.verdict != "correct":
+        return _not_right(lesson, result)
+    note = lesson.note("correct_vector", "good", vector=task.vector)
+    return steps.saying(steps.with_value(lesson, progress, task, told=False), note)
 
 
 def _answer(lesson: Lesson, progress: Progress, task: Question, text: str) -> Progress | Refusal:

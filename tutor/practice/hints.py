@@ -10,6 +10,7 @@ from tutor.practice.guide import Advice
 from tutor.practice.lesson import Lesson
 from tutor.practice.progress import BODY, EQUATION, SUM, Note, Progress, Written
 from tutor.practice.tasks import FreeWork, Question, Value
+from tutor.practice.vectors import forms_of
 from tutor.working.steps import Equation, Formula
 
 
@@ -132,6 +133,10 @@ def _recorded_rungs(lesson: Lesson, progress: Progress, task: Value) -> dict[int
     idea = lines.paragraphs(opening, *(say(item.why) for item in items))
     in_symbols = lines.paragraphs(*(lines.in_symbols(item, notation) for item in items))
     with_values = lines.paragraphs(*(lines.with_values(item, notation, progress.found) for item in items))
+
+    if task.vector:
+        idea = lines.paragraphs(opening, lesson.wording.section("practice.vector_idea", vector=task.vector))
+        in_symbols, with_values, *_ = (*forms_of(task.vector, notation, progress.found), "", "")
 
     texts = {}
     if idea:

@@ -10,6 +10,7 @@ from tutor.practice.in_terms import in_numbers
 from tutor.practice.lesson import Lesson
 from tutor.practice.progress import Entry, Note, Progress, Written
 from tutor.practice.tasks import FreeWork, Question, Value
+from tutor.practice.vectors import worked_vector
 from tutor.working.steps import Reason
 
 
@@ -43,7 +44,7 @@ def with_zero(lesson: Lesson, progress: Progress, symbol: Symbol, rule: Reason, 
 def with_value(lesson: Lesson, progress: Progress, task: Value, *, told: bool) -> Progress:
     """The value of a recorded step. Its working is earned with it."""
     entry = Entry(lesson.wording.heading(task.step.why), _working_of(lesson, progress, task), told)
-    found = {**progress.found, task.symbol: task.value}
+    found = {**progress.found, **task.gives}
     if task.step.type == "requirement":
         found = in_numbers(found, lesson.solution)
     return replace(progress, task=progress.task + 1, found=found, log=(*progress.log, entry))
@@ -51,6 +52,8 @@ def with_value(lesson: Lesson, progress: Progress, task: Value, *, told: bool) -
 
 def _working_of(lesson: Lesson, progress: Progress, task: Value) -> str:
     stage, notation = task.stage, lesson.notation
+    if task.vector:
+        return worked_vector(task.vector, notation, progress.found)
     if stage.formula:
         return lines.worked(stage.formula, notation, progress.found)
     equations = []
@@ -62,7 +65,10 @@ def _working_of(lesson: Lesson, progress: Progress, task: Value) -> str:
 def at_next_goal(lesson: Lesson, progress: Progress) -> Progress:
     """Past the values on the way. They stay off the page, but the goal's hints and working can use them."""
     goal = lesson.next_goal(progress)
-    passed = {task.symbol: task.value for task in lesson.agenda[progress.task : goal] if isinstance(task, Value)}
+    passed: dict[Symbol, Expr] = {}
+    for task in lesson.agenda[progress.task : goal]:
+        if isinstance(task, Value):
+            passed |= task.gives
     return saying(replace(progress, task=goal, found={**progress.found, **passed}))
 
 

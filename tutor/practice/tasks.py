@@ -6,7 +6,7 @@ from sympy import Expr, Symbol
 
 from tutor.working.solution import Answer
 from tutor.working.stages import Stage
-from tutor.working.steps import Step
+from tutor.working.steps import Step, VectorFormula
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +17,14 @@ class Value:
     stage: Stage
     step: Step
     on_the_way: bool = False  # it only leads to an answer, so a student may go past it
+    vector: VectorFormula | None = None  # where the whole vector is asked for; `symbol` is then its last component
+
+    @property
+    def gives(self) -> dict[Symbol, Expr]:
+        """All that is known once it is done."""
+        if self.vector:
+            return {formula.symbol: formula.value for formula in self.vector.components}
+        return {self.symbol: self.value}
 
     @property
     def value(self) -> Expr:

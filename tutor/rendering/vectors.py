@@ -76,8 +76,7 @@ def vector_line(
     `boxed` holds the symbols of the answers, and the label and value of each that is a vector.
     """
     result = vector_pieces(vector.value, vector.dimension, notation)
-    plain = in_ijk(_entries(vector.value, notation))
-    pieces = _chained(vector.label, [stage for stage in _stages(vector, notation, known) if stage != plain])
+    pieces = _chained(vector.label, stages_of_vector(vector, notation, known))
     asked = [formula for formula in vector.components if formula.symbol in boxed]
     are_all_asked = asked and all(formula in asked or formula.value == 0 for formula in vector.components)
     if are_all_asked or (vector.label, vector.value) in boxed:
@@ -160,8 +159,13 @@ def _length(vector: VectorFormula, length: Formula, notation: Notation, boxed: b
     return [rf"\qquad {name} {first}", *rest]
 
 
+def stages_of_vector(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[Stage]:
+    """The forms that a vector takes on the way to its value, without any that is just that value."""
+    plain = in_ijk(_entries(vector.value, notation))
+    return [stage for stage in _stages(vector, notation, known) if stage and stage != plain]
+
+
 def _stages(vector: VectorFormula, notation: Notation, known: Mapping[Symbol, Expr]) -> list[Stage]:
-    """The forms that a vector takes on the way to its value."""
     if vector.form == "components":
         return [_as_built(vector, notation, known)]
     if vector.form == "sum":

@@ -51,9 +51,9 @@ class VectorJudge:
             return replace(first, read_as=reply.read_as)
         if result := self._as_a_slip(judged, targets, reply) or self._as_a_multiple(judged, targets, reply):
             return result
-        if codes == {"sign"} and len(wrong) == len([target for target in targets if target.value != 0]):
-            return reply.incorrect("sign", "check.vector_reversed")
         if codes == {"sign"}:
+            if len(wrong) == len(targets) - [target.value for target in targets].count(0):
+                return reply.incorrect("sign", "check.vector_reversed")
             return reply.incorrect("sign", "check.component_signs", axes=list(wrong))
         # A slip with a whole vector that fits one component has been ruled out by the others.
         mistake = first.mistake if _SLIPS_OF_VECTORS.isdisjoint(mistakes_that_fit(first)) else None

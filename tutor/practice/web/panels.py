@@ -90,9 +90,13 @@ def _recorded(lesson: Lesson, progress: Progress, task: Value) -> Panel:
     skip = ""
     if task.on_the_way:
         goal = lesson.agenda[lesson.next_goal(progress)]
-        skip = lesson.wording.section("practice.skip", symbol=goal.symbol if isinstance(goal, Value) else None)
+        symbol, vector = (goal.symbol, goal.vector) if isinstance(goal, Value) else (None, None)
+        skip = lesson.wording.section("practice.skip", symbol=symbol, vector=vector)
     shown = Panel("value", lesson.wording.heading(task.step.why), figure=pictures.task_figure(lesson, task), skip=skip)
     shown = _asking(lesson, shown, [task.symbol], _meaning(lesson, task))
+    if task.vector:
+        prompt = lesson.wording.section("practice.question", quantity="vector", label=f"${task.vector.label}$")
+        return replace(shown, prompt=prompt, due=[Name(f"${task.vector.label}$", task.symbol.name)])
     if task.function:
         return replace(shown, names=[Name("$x$", "x"), *shown.names], unit="")
     return shown
@@ -200,6 +204,8 @@ def _is_earned(lesson: Lesson, progress: Progress, asked: Asked) -> bool:
         if isinstance(answer.exact, Expr) and answer.symbol in progress.found:
             return True
         for task in lesson.agenda[: progress.task]:
+            if isinstance(task, Value) and task.vector and any(part.symbol in task.gives for part in answer.parts):
+                return True
             if isinstance(task, Question) and task.answer is answer:
                 return True
     pieces = [task.symbol for task in lesson.agenda if isinstance(task, Value) and task.function == asked.quantity]
