@@ -54,7 +54,9 @@ def test_printed_answers_are_accepted_and_their_echo_reads_back(name):
         text = answer["exact"] if isinstance(answer["exact"], str) else ", ".join(answer["exact"]) or "none"
         if len(text) <= limits.CHARACTERS / 2:
             assert_accepted(own, key, text)
-        if answer["value"] is not None:
+        if isinstance(answer["value"], list):
+            assert_accepted(own, key, f"<{', '.join(f'{part:.4g}' for part in answer['value'])}> {answer['unit']}")
+        elif answer["value"] is not None:
             assert_accepted(own, key, f"{answer['value']:.4g} {answer['unit']}")
 
 
