@@ -63,6 +63,24 @@ def test_terms_stand_as_the_data_give_them(name, line):
     assert line in words(tutor.solve(load(name)))
 
 
+def test_the_slanted_arm_of_a_couple_is_worked_out():
+    loads = "loads: [{at: B, force: 3, direction: normal to BC}, {at: C, force: 3, direction: normal to CB}]"
+    assert "√(4² + 3²) = 5 m, is the arm" in words(solved(HEAD + "points: {B: [4, 0], C: [0, 3]}\n" + loads))
+
+
+def test_a_load_in_space_may_not_take_the_name_of_a_moment():
+    with pytest.raises(InputError, match="the moment about A"):
+        load_text(IN_SPACE + "loads: [{name: M_A, at: A, moment: [1, 2, 3]}]")
+
+
+def test_a_line_between_posed_points_keeps_its_answers_exact():
+    points = "points: {A: [0, 0], B: [0, 5], C: {from: B, length: 3, direction: 25}}\n"
+    loads = "loads: [{name: F, at: C, force: 4, direction: toward A}, {at: B, force: 9, direction: right}]\n"
+    solution = solved(HEAD + points + loads + "find: ['angle(CA, CB)', angle(F), R on AC, R along AC, F across BC]")
+    assert not any(answer.approximate for answer in solution.answers.values())
+    assert "π" not in words(solution)
+
+
 def test_square_axes_take_projections_and_no_triangle():
     text = words(solved(HEAD + "axes: {u: 30, v: 120}\nloads: [{force: 10, direction: 50}]"))
     assert "F_u = 10 cos 20°" in text

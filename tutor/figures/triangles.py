@@ -1,20 +1,23 @@
 """A triangle of forces, to scale, with its angles."""
 
+import cmath
+
 from sympy import Expr, S
 
 from tutor.exact.units import ANGLE, FORCE
-from tutor.figures.toolkit.geometry import View, mean, turn_between, unit
+from tutor.figures.toolkit.geometry import View, cross, dot, mean, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Arrow, Line, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.spots import around, beside
 from tutor.notation.writer import Notation
 from tutor.working.triangles import ForceTriangle
 
 _WIDTH, _HEIGHT = 120.0, 85.0
 _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
 _ROOM_FOR_A_VALUE = 11.0  # between the sides of a narrow angle
+_FLAT = 30.0  # the height of a triangle that is too flat to hold the value of its blunt angle
 _HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
 
 
@@ -63,6 +66,11 @@ def _mark_corner(
         sketch.add(Line((vertex + along, vertex + along + across, vertex + across), Ink.THIN))
         return
     latex = notation.symbol(angle) if angle.is_Symbol else notation.quantity(angle, ANGLE)
+    if dot(one, other) < 0 and abs(cross(one, other)) / abs(other - one) < _FLAT:
+        # The value would not fit between a blunt corner and the side across from it, so it stands outside.
+        sketch.add(Arc(vertex, _SQUARE + 1, cmath.phase(one), turn_between(one, other)))
+        sketch.label(latex, around(vertex, -(unit(one) + unit(other)), (3, 6)), size=MEDIUM)
+        return
     wide_enough = max(16.0, _ROOM_FOR_A_VALUE / abs(turn_between(one, other)))
     radius = min(wide_enough, 0.45 * abs(one), 0.45 * abs(other))
     mark_angle(sketch, vertex, one, other, latex, max(radius, 10))

@@ -76,7 +76,8 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     system, about = with_origin(system), system.place(step.subject)
     body, resolved = _sorted_out(terms, system)
     so_far = WorkSoFar(
-        frozenset(notation.unknowns), [Equation("M", tuple(terms), about=about, about_name=step.subject)]
+        notation.unknowns.keys() - set(system.unknowns),
+        [Equation("M", tuple(terms), about=about, about_name=step.subject)],
     )
 
     def draw(drawing: Drawing) -> None:

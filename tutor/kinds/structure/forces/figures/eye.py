@@ -29,6 +29,7 @@ from tutor.problem.structure import CoupleLoad, PointLoad
 LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
 RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
 _FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
+_VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
 _AXIS, HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
@@ -170,7 +171,9 @@ def _radii(rays: Sequence[Ray]) -> dict[int, float]:
     angled = [index for index, ray in enumerate(rays) if ray.is_marked and ray.direction.angle is not None]
     for index in sorted(angled, key=lambda index: _sweep(rays[index])):
         own = rays[index]
-        radius = _FIRST_ARC + (14 if _sweep(own) < 0.45 else 0)
+        # A narrow angle is marked far enough out for its value to stand inside it.
+        across = _VALUE_WIDTH if own.direction.from_vertical else _VALUE_HEIGHT
+        radius = min(max(_FIRST_ARC, across / _sweep(own) - 4), _WIDEST_ARC)
         for other, taken in placed.items():
             if _overlap(own, rays[other]):
                 radius = max(radius, taken + _BETWEEN_ARCS)

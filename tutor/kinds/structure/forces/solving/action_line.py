@@ -116,7 +116,7 @@ def _moment_per_length(work: Work, along: Direction) -> tuple[Expr, list[Symbol]
         if not sign:
             continue
         parts.append(component(work, WHOLE, force_axis))
-        if ratio and ratio.angle is not None:
+        if ratio and not along.slope:
             products.append(times(sense * sign, parts[-1], getattr(sympy, ratio.form)(ratio.angle, evaluate=False)))
         else:
             products.append(times(sense * sign, ratio.value if ratio else 1, parts[-1]))

@@ -136,7 +136,7 @@ def plain_heading(direction: Direction) -> Expr | None:
     start, turn = heading_parts(direction)
     if not turn:
         return start
-    return None if direction.angle is None else start + turn * direction.angle
+    return None if direction.slope else start + turn * direction.angle
 
 
 def true_direction(work: Work, force: str) -> Direction | None:
@@ -159,7 +159,7 @@ def heading(work: Work, force: str) -> Symbol | None:
         return None
     work.notes[symbol] = FromPlusX()
     direction = true_direction(work, force)
-    if direction and direction.slanted and direction.angle is not None:
+    if direction and direction.slanted and not direction.slope:
         start, turn = heading_parts(direction)
         why = reasons.HeadingAsPosed(name, direction.unit)
         formulas = [_turned(work, symbol, start, turn, direction.angle, why)]

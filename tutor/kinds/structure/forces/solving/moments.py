@@ -1,6 +1,6 @@
 """Moments in the plane."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 import sympy
 from sympy import Abs, Expr, S, Symbol
@@ -57,7 +57,7 @@ def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reaso
         if id(each) not in partners:
             by_load.append((each, _terms(work, each, pivots.get(id(each), about))))
             terms += by_load[-1][1]
-    how = _how_taken(work, point, by_load, in_pairs=bool(pairs))
+    how = _how_taken(work, point, by_load, pivots)
     if pairs:
         return how, summed(work, symbol, terms)
     return how, summed(work, symbol, terms, mistakes=list(_wrong_arms(work, terms, about)), about=point)
@@ -89,7 +89,7 @@ def _terms(work: Work, acting: Acting, about: Vec) -> tuple[Term, ...]:
 
 
 def _how_taken(
-    work: Work, point: str, by_load: Sequence[tuple[Acting, Sequence[Term]]], *, in_pairs: bool
+    work: Work, point: str, by_load: Sequence[tuple[Acting, Sequence[Term]]], pivots: Mapping[int, Vec]
 ) -> reasons.HowMomentsAreTaken:
     resolved, square, through = 0, [], []
     for each, terms in by_load:
@@ -100,11 +100,20 @@ def _how_taken(
             through.append((each.name, force.size))
         elif terms[0].ratio:
             resolved += 1
-        elif force.direction.slanted and not in_pairs:
-            square.append((each.name, force.size, force.point, terms[0].arm))
+        elif force.direction.slanted:
+            square.append(_square_arm(work, each, pivots.get(id(each), work.system.place(point)), terms[0].arm))
     if any(getattr(earlier, "resolved", 0) for earlier in work.has_said(reasons.HowMomentsAreTaken)):
         resolved = 0
-    return reasons.HowMomentsAreTaken(point, resolved, tuple(square), tuple(through), in_pairs)
+    return reasons.HowMomentsAreTaken(point, resolved, tuple(square), tuple(through), in_pairs=bool(pivots))
+
+
+def _square_arm(work: Work, acting: Acting, about: Vec, arm: Expr) -> reasons.SquareArm:
+    system, reach = work.system, acting.at - about
+    start = system.point_at(about) or (system.origin if about == ORIGIN else "")
+    sides = reach.each(lambda side: side * work.numerics.likely_sign(side))
+    # Where points are posed by lengths, the figure or the opening of the solution has this one.
+    line = (start, system.point_at(acting.at))
+    return reasons.SquareArm(acting.name, acting.forces[0].size, line, arm, None if system.placements else sides)
 
 
 def _wrong_arms(work: Work, terms: Sequence[Term], about: Vec) -> Iterator[Mistake]:

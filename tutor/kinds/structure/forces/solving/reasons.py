@@ -181,10 +181,21 @@ class RestAcrossLine(Reason):
 
 
 @dataclass(frozen=True)
+class SquareArm:
+    """A slanted force that is taken whole, since it is at right angles to the line from where moments are taken."""
+
+    name: str
+    size: Expr
+    line: Line  # a name is empty where no point is
+    arm: Expr
+    sides: Vec | None  # of that line, where its length has to be worked from them
+
+
+@dataclass(frozen=True)
 class HowMomentsAreTaken(Reason):
     point: str
     resolved: int  # how many forces are taken by their components
-    square: tuple[tuple[str, Expr, str, Expr], ...]  # the name, size, point and arm of each that is taken whole
+    square: tuple[SquareArm, ...]
     through: tuple[tuple[str, Expr], ...]  # the name and size of each whose line passes through the point
     in_pairs: bool  # all the forces pair off into couples
 
