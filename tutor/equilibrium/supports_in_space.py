@@ -17,6 +17,12 @@ def supports_of(structure: Structure, sheet: Worksheet) -> Supports:
     return SupportsInSpace(structure, sheet) if structure.in_space else Supports(structure, sheet)
 
 
+def anchored_links(supports: Supports) -> dict[Symbol, Support]:
+    """The forces of links that are drawn toward their anchors, so that a positive one is a tension."""
+    given_by = supports.given_by.items()
+    return {forces[0].size: support for support, forces in given_by if support.type == "link" and support.anchor}
+
+
 class SupportsInSpace(Supports):
     def symbol(self, quantity: str, point: str, name: str = "") -> Symbol:
         stem, _, letter = quantity.rpartition("_")

@@ -24,7 +24,7 @@ from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
-from tutor.exact.aims import between
+from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem.arcs import Arc, ParabolicArc, arc_between
@@ -69,6 +69,12 @@ class Support:
     moments: bool = False  # and two couples across it
     name: str = ""  # of its force, where the file gives one
     heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
+
+    @property
+    def anchor(self) -> str:
+        """The point toward which a cable or a link in space is posed; empty if there is none."""
+        aim = aim_of(self.direction) if self.direction and self.type in ("cable", "link") else None
+        return aim.end if isinstance(aim, Between) and aim.start == self.point else ""
 
     @property
     def holds_turning(self) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos
 
-from tutor.exact.aims import Between, aim_of
+from tutor.equilibrium.supports_in_space import anchored_links
 from tutor.exact.directions import ALONG_AXES, AXES, Axis
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
@@ -16,7 +16,6 @@ from tutor.kinds.structure.space.vectors import unit_along
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
-from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments_about_axis
 from tutor.working.reasons import NoSuchReaction
@@ -61,22 +60,13 @@ class Answers:
         symbol = needed[0] if asked.quantity == "unknown" else self._symbol_for(asked)
         if symbol is None:
             return None
-        if self._is_link_to_anchor(asked):
+        if asked.quantity == "reaction" and needed[0] in anchored_links(self._bodies.supports):
             return sheet.axial_answer(asked, symbol)
         is_absent = asked.quantity.startswith("reaction") and not needed
         note = NoSuchReaction(asked.point) if is_absent else None
         is_renamed = any(formula.symbol == symbol and formula.shown == "no" for _, formula in self._derived)
         value, dimension = sheet.values.get(symbol, S.Zero), sheet.unknowns[symbol].dimension
         return Answer(asked, value, dimension, symbol, note=note, listed_as=needed[0] if is_renamed else None)
-
-    def _is_link_to_anchor(self, asked: Asked) -> bool:
-        """Whether it is the force of a link that is drawn toward its anchor, so that a positive one is a tension."""
-        structure = self._sheet.problem
-        if asked.quantity != "reaction" or not isinstance(structure, Structure):
-            return False
-        support = structure.support_named(asked.point, asked.label)
-        aim = aim_of(support.direction) if support and support.type == "link" and support.direction else None
-        return isinstance(aim, Between) and aim.start == asked.point
 
     def step_at(self, place: tuple[str, str, str]) -> Step | None:
         """The normal force, shear force, torque and bending moment that follow from the components at a cut."""

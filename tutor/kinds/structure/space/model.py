@@ -20,13 +20,18 @@ from tutor.working.worksheet import Worksheet
 _MOMENTS = 1
 _SLANTED_AXIS = 3
 _DETERMINANT = 2
-_MOST_DETERMINANTS = 8
+_NEEDLESS_DETERMINANT = 6  # where every force lies along an axis, and so needs no vector
+_LONGEST = 30
 _MOST_PIVOTS = 12
 
 
 @dataclass(frozen=True, eq=False)
 class Piece(Body):
     free: FreeBody
+
+    @cached_property
+    def has_slanted_force(self) -> bool:
+        return any(force.direction.slanted for force in self.free.forces)
 
 
 Plan = list[Move[Piece]]
@@ -40,7 +45,7 @@ def is_slanted(chosen: Sum) -> bool:
 def trouble(piece: Piece, chosen: Sum) -> int:
     if is_slanted(chosen):  # the components of a load share one determinant
         turning = {(action.key, getattr(action, "at", None)) for action in piece.actions if chosen.share(action)}
-        return _SLANTED_AXIS + _DETERMINANT * len(turning)
+        return _SLANTED_AXIS + (_DETERMINANT if piece.has_slanted_force else _NEEDLESS_DETERMINANT) * len(turning)
     terms = sum(map(len, piece.terms(chosen).values()))
     return terms + _MOMENTS if chosen.kind == "moments" else terms
 
@@ -80,7 +85,7 @@ class Model:
         options = []
         for chosen in usual_sums(piece, (), list(pivots)[:_MOST_PIVOTS], self.points):
             cost = trouble(piece, chosen)
-            if not is_slanted(chosen) or cost <= _SLANTED_AXIS + _DETERMINANT * _MOST_DETERMINANTS:
+            if not is_slanted(chosen) or cost <= _LONGEST:
                 options.append(replace(option_on(piece, chosen), cost=cost))
         return options
 

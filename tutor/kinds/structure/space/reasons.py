@@ -1,5 +1,6 @@
 """The facts for the sentences of templates/space.j2."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sympy import Symbol
@@ -186,3 +187,14 @@ class SpaceBalance(Reason):
     position: Symbol
     axis: str  # of a sum of forces
     line: Reason | None  # of a sum of moments
+
+
+@dataclass(frozen=True)
+class CoordinatesFound(Reason):
+    by_angles: bool  # some point is placed by a length in a slanted direction
+
+
+@dataclass(frozen=True)
+class Places(Reason):
+    places: Mapping[str, Vec]
+    follows: bool  # from vectors just before it

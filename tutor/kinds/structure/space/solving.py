@@ -11,6 +11,7 @@ from tutor.kinds.structure.routing import is_a_truss
 from tutor.kinds.structure.space import reasons
 from tutor.kinds.structure.space.answers import Answers
 from tutor.kinds.structure.space.classification import classify
+from tutor.kinds.structure.space.coordinates import coordinates_step
 from tutor.kinds.structure.space.cuts import AT_A_CUT, Cut
 from tutor.kinds.structure.space.free_bodies import BodiesInSpace
 from tutor.kinds.structure.space.inspection import inspect, is_inspected
@@ -111,6 +112,8 @@ class _Solver:
             plan = joint_route(model, inspect(model), wanted)
         else:
             plan = route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
+        if plan or any(at_cuts.values()):
+            self._sheet.steps += coordinates_step(self._structure, self._sheet)
         self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan, filter(None, at_cuts.values()))]
         self._leave_open(needed)
         found = {symbol.name for symbol in self._sheet.values}

@@ -7,6 +7,7 @@ from typing import TypeVar
 from sympy import Symbol
 
 from tutor.equilibrium.moves import Move, Option, by_body
+from tutor.equilibrium.supports_in_space import anchored_links
 from tutor.equilibrium.writing import SumWriter
 from tutor.exact.units import LENGTH, NUMBER
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
@@ -16,6 +17,7 @@ from tutor.kinds.structure.space.inspection import equation_for, is_inspected, r
 from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted
 from tutor.kinds.structure.space.vectors import VectorWriter, is_askew
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
+from tutor.loading.structure.point_names import joined
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.reasons import ForcesAlong, MomentsAboutAxis, SignOfResult
 from tutor.working.steps import Column, Equation, Item, Reason, Step, StepType, Tabulation
@@ -36,6 +38,7 @@ class Writer:
         self._sums = SumWriter(model.sheet, model.structure.all_points, model.symbols)
         self._vectors = VectorWriter(model.structure, model.sheet)
         self._told: set[object] = set()  # the bodies, supports, forces and loads that have been introduced
+        self._links = anchored_links(bodies.supports)
         self._zero: set[str] = set()  # the members that inspection has left out
 
     def steps(self, plan: Plan, cuts: Iterable[Plan]) -> list[Step]:
@@ -52,14 +55,14 @@ class Writer:
         unsolved = [self._sums.equation(body, move.sum) for move in run]
         items = self._before(body, unsolved)
         for index, move in enumerate(run):
-            if move.together[:1] == (move.gives,):
-                items.append(reasons.FoundTogether(len(move.together)))
             later = zip(run[index:], unsolved[index:], strict=True)
             alike = [each for other, each in later if other.sum.point == move.sum.point and not is_slanted(other.sum)]
             items += self._solved(body, move, alike)
         if body.kind == "part":  # the signs at a cut are those of its components, and say nothing of the arrows
             items = [item for item in items if not isinstance(item, SignOfResult)]
-        return Step(_STEP_TYPES.get(body.kind, "body"), body.name, why, _with_signs_gathered(items), body)
+        step = Step(_STEP_TYPES.get(body.kind, "body"), body.name, why, _with_signs_gathered(items), body)
+        last = next((earlier.body for earlier in self._sheet.steps[-1:] if earlier.body), None)
+        return replace(step, drawn=last is None or last.outline != body.outline)  # as after finding a position
 
     def open_sum(self, option: Option[Piece]) -> list[Item]:
         """An equation that holds only forces which statics cannot give."""
@@ -107,11 +110,23 @@ class Writer:
             if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
                 before = self._vectors.cross_products(alike)
             equation = self._vectors.worked(equation)
+        if move.together[:1] == (move.gives,):
+            before.append(reasons.FoundTogether(len(move.together)))
         equation = self._sheet.solve(replace(equation, why_shown=is_told), symbol)
         if move.together[-1:] == (move.gives,) and self._sheet.carried:  # redundant forces have cancelled
             equation = replace(equation, solves={**equation.solves, **self._sheet.settle()}, carries={})
             self._sheet.carried.clear()
-        return [*before, equation, *self._sheet.signs(equation)]
+        return [*before, equation, *self._signs(equation)]
+
+    def _signs(self, equation: Equation) -> list[SignOfResult]:
+        """What the signs of its results mean. A link to an anchor is in tension or compression, as a member is."""
+        links = self._links
+        signs = [sign for sign in self._sheet.signs(equation) if sign.symbol not in links]
+        for symbol, value in equation.solves.items():
+            if link := links.get(symbol):
+                sign, condition = self._sheet.sign_of(value)
+                signs.append(SignOfResult(symbol, joined((link.point, link.anchor)), sign, condition, "", value))
+        return signs
 
     def _needs_telling(self, body: FreeBody, move: Move[Piece], why: Reason | None) -> bool:
         """The reason for the first moments about each point, and for a sum at a joint that has too many unknowns."""

@@ -291,7 +291,7 @@ class FrameBodies:
         """The push of a smooth surface is written N_B, unless the question asks for it as a reaction."""
         point, push = support.point, self.supports.given_by[support][0].size
         asked = {each.quantity for each in self.frame.find if each.point == point}
-        is_surface = self._only_leans(support) and f"N_{point}" not in self.frame.symbols
+        is_surface = not self.frame.in_space and self._only_leans(support) and f"N_{point}" not in self.frame.symbols
         is_own_answer = push.name in {each.name for each in self.frame.find}
         if "normal" in asked or (is_surface and not is_own_answer and (not asked or self.frame.asks_the_usual)):
             self.sheet.unknowns[push] = replace(self.sheet.unknowns[push], label=subscripted("N", point_tex(point)))

@@ -1,0 +1,31 @@
+"""The coordinates that a figure in space does not show: those of points posed by lengths and angles."""
+
+from tutor.exact.units import LENGTH
+from tutor.kinds.structure.space.reasons import CoordinatesFound, Places
+from tutor.problem.posing import Offset, Reach
+from tutor.problem.structure import Structure
+from tutor.working.aimed import resolved
+from tutor.working.steps import Item, Step
+from tutor.working.worksheet import Worksheet
+
+_MOST_LISTED = 12
+
+
+def coordinates_step(structure: Structure, sheet: Worksheet) -> list[Step]:
+    """No step where each coordinate is a sum of the lengths on the figure."""
+    places = {}
+    for point, place in structure.all_points.items():
+        placement = structure.placements.get(point)
+        is_rounded = any(part.is_number and not part.is_Rational for part in place)
+        if is_rounded or (placement and not isinstance(placement, Offset)):
+            places[point] = place
+    if not places or len(places) > _MOST_LISTED:
+        return []
+    items: list[Item] = []
+    for point, placement in structure.placements.items():
+        if isinstance(placement, Reach) and (direction := sheet.direction(placement.heading.vector)).slanted:
+            name = f"r_{placement.start}{point}"
+            before, reach = resolved(sheet, name, placement.length, direction, LENGTH)
+            items += [*before, reach]
+    why = CoordinatesFound(bool(items))
+    return [Step("vectors", "points", why, (*items, Places(places, bool(items))), shown="step" if items else "remark")]
