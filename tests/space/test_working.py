@@ -187,3 +187,50 @@ def test_typed_equations_are_checked(name, body, equation, verdict):
 def test_answers_are_marked_in_the_words_of_space(name, answer, said, capsys):
     main(["check", name, answer])
     assert said in capsys.readouterr().out
+
+
+def test_in_its_true_sense_a_strut_has_the_same_components_in_its_vector_and_in_the_sums(capsys):
+    main(["solve", "jib-with-strut-and-stay", "--sense", "true", "--format", "text"])
+    page = " ".join(capsys.readouterr().out.split())
+    assert "= 0.8F_BD j + 0.6F_BD k" in page
+    assert "(6/7)T + 0.8F_BD = 0" in page
+
+
+def test_a_given_height_that_puts_the_cable_on_the_hinge_line_is_unstable():
+    text = SHELF.replace("[0, 0, 12]", "[0, 0, h - 2]") + "symbols: [h]\ngiven: {h: 2}"
+    assert solved(text).classification.verdict == "unstable"
+
+
+def test_coordinates_that_were_posed_by_angles_are_worked_out():
+    posed = SHELF.replace("C: [3, 4, 0]", "C: {from: B, length: 3, direction: {azimuth: 0, elevation: 30}}")
+    assert "C is at (2.598, 4, 1.5)" in words(solved(posed))
+
+
+TRIPOD = """
+kind: truss
+points: {A: [3, 0, 0], B: [0, 3, 0], C: [0, 0, 0], D: [0, 0, 4]}
+members: [AD, BD, CD]
+supports: {A: ball, B: ball, C: ball}
+"""
+
+
+def test_the_weight_of_members_acts_along_the_vertical():
+    assert values(solved(TRIPOD + "member_weight: 2", find=["CD, AD"])) == {"CD": -14, "AD": 0}
+
+
+def test_a_frame_of_two_force_members_is_solved_as_a_truss():
+    solution = solved(TRIPOD.replace("truss", "frame") + "loads: [{at: D, force: [3, 0, 0]}]")
+    assert {name: values(solution)[name] for name in ("AD", "BD", "CD")} == {"AD": -5, "BD": 0, "CD": 4}
+    assert "solved as one" in words(solution)
+
+
+def test_one_rope_over_a_small_pulley_pulls_twice():
+    text = SHELF.replace(", C: {type: cable, direction: toward E}", "")
+    text += "symbols: [T]\nunknowns: [T]\npulleys: {E: 0}\nropes: [{from: C, over: E, to: G, tension: T}]"
+    assert float(values(solved(text))["T"]) == pytest.approx(36 / (36 / 13 + 12 / 149**0.5))
+
+
+def test_a_loads_components_are_not_taken_for_those_of_a_support_at_f():
+    text = SHELF.replace("C", "F").replace("direction: down", "direction: [0, 3, -4]")
+    found = values(solved(text, find=["T_F, F_x"]))
+    assert found["F_x"] == -3 * found["T_F"] / 13

@@ -74,9 +74,7 @@ def _changes_verdict(general: Solution, solve: Solver) -> bool:
     problem = general.problem
     if not isinstance(problem, Structure) or problem.unknowns:
         return False
-    shape = set()
-    for vector in problem.vectors():
-        shape |= vector.x.free_symbols | vector.y.free_symbols
+    shape = problem.geometry_symbols
     # One length that scales the whole structure cannot change the verdict, so the usual problem is not solved twice.
     is_scale = problem.all_in_symbols and [problem.dimensions.get(symbol) for symbol in shape] == [LENGTH]
     if is_scale or shape.isdisjoint(problem.given):

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Solution
-from tutor.working.steps import Equation, Formula, Item, Step, Term
+from tutor.working.steps import Equation, Formula, Item, ScalarProduct, Step, Term, VectorFormula
 
 
 def in_true_sense(solution: Solution) -> Solution:
@@ -33,9 +33,22 @@ def _term(term: Term, pushing: Mapping[Symbol, Expr]) -> Term:
     return term
 
 
+def _vector(vector: VectorFormula, pushing: Mapping[Symbol, Expr]) -> VectorFormula:
+    """A push is its size times the reverse of the unit vector."""
+    parts, value = (each.each(lambda part: part.xreplace(pushing)) for each in (vector.parts, vector.value))
+    operands = tuple(_vector(operand, pushing) for operand in vector.operands)
+    return replace(vector, parts=parts, value=value, operands=operands, size=vector.size.xreplace(pushing))
+
+
 def _item(item: Item, pushing: Mapping[Symbol, Expr]) -> Item:
     if isinstance(item, Formula):
-        return replace(item, expr=item.expr.xreplace(pushing))
+        terms = tuple(_term(term, pushing) for term in item.terms)
+        return replace(item, expr=item.expr.xreplace(pushing), terms=terms)
+    if isinstance(item, VectorFormula):
+        return _vector(item, pushing)
+    if isinstance(item, ScalarProduct):
+        formula = replace(item.formula, value=item.formula.value.xreplace(pushing))
+        return replace(item, formula=formula, operands=tuple(_vector(each, pushing) for each in item.operands))
     if not isinstance(item, Equation):
         return item
     terms = tuple(_term(term, pushing) for term in item.terms)

@@ -58,9 +58,11 @@ class Answers:
         if asked.quantity == "axial":
             return sheet.axial_answer(asked, needed[0])
         symbol = needed[0] if asked.quantity == "unknown" else self._symbol_for(asked)
-        if symbol is None:
-            return None
-        if asked.quantity == "reaction" and needed[0] in anchored_links(self._bodies.supports):
+        return None if symbol is None else self._answer_from(asked, symbol, needed)
+
+    def _answer_from(self, asked: Asked, symbol: Symbol, needed: Sequence[Symbol]) -> Answer:
+        sheet = self._sheet
+        if symbol in anchored_links(self._bodies.supports):
             return sheet.axial_answer(asked, symbol)
         is_absent = asked.quantity.startswith("reaction") and not needed
         note = NoSuchReaction(asked.point) if is_absent else None

@@ -1,7 +1,7 @@
 """The coordinates that a figure in space does not show: those of points posed by lengths and angles."""
 
 from tutor.exact.units import LENGTH
-from tutor.kinds.structure.space.reasons import CoordinatesFound, Places
+from tutor.kinds.structure.space.reasons import CoordinatesFound, PosedPlaces
 from tutor.problem.posing import Offset, Reach
 from tutor.problem.structure import Structure
 from tutor.working.aimed import resolved
@@ -28,4 +28,6 @@ def coordinates_step(structure: Structure, sheet: Worksheet) -> list[Step]:
             before, reach = resolved(sheet, name, placement.length, direction, LENGTH)
             items += [*before, reach]
     why = CoordinatesFound(bool(items))
-    return [Step("vectors", "points", why, (*items, Places(places, bool(items))), shown="step" if items else "remark")]
+    return [
+        Step("vectors", "points", why, (*items, PosedPlaces(places, bool(items))), shown="step" if items else "remark")
+    ]

@@ -53,14 +53,23 @@ def checked_side(frame: Frame, member: Member, point: str, side: str, quantity: 
         raise InputError(cause, "Ask for the reactions, or open the ring.")
     if not (before and after):
         return ""
-    is_loaded = point in frame.held_points(member) or any(getattr(load, "at", "") == point for load in frame.loads)
-    first, last = (frame.points[end] - frame.points[start] for start, end in (before[0], after[0]))
-    is_corner = not all(map(frame.numerics().is_zero, first.vector_product(last)))
-    if not side and (is_loaded or (is_corner and quantity not in COMPONENTS)):
-        cause = f"{quantity} is not the same on the two sides of {point}, "
-        cause += "where a force or a couple acts." if is_loaded else "which is a corner."
-        raise InputError(cause, f"Ask for {quantity}({point}-), just before it, or {quantity}({point}+), just after.")
+    if not side:
+        _refuse_a_jump(frame, member, point, quantity)
     return side
+
+
+def _refuse_a_jump(frame: Frame, member: Member, point: str, quantity: str) -> None:
+    """Between a member's ends, a quantity that differs on the two sides of a point needs its side."""
+    (start, _), (_, end) = _cut_edges(member, point, "-")[0], _cut_edges(member, point, "+")[0]
+    bend = frame.line(start, point).vector_product(frame.line(point, end))
+    if point in frame.held_points(member) or any(getattr(load, "at", "") == point for load in frame.loads):
+        because = "where a force or a couple acts"
+    elif quantity not in COMPONENTS and not all(map(frame.numerics().is_zero, bend)):
+        because = "which is a corner"
+    else:
+        return
+    fix = f"Ask for {quantity}({point}-), just before it, or {quantity}({point}+), just after."
+    raise InputError(f"{quantity} is not the same on the two sides of {point}, {because}.", fix)
 
 
 @dataclass(frozen=True)
@@ -95,30 +104,50 @@ def _symbol(quantity: str, suffix: str, subscript: str, point: str, sheet: Works
 def _cut(bodies: FrameBodies, point: str, name: str, side: str) -> Cut:
     frame, sheet, member = bodies.frame, bodies.sheet, bodies.frame.member[name]
     edge = (_cut_edges(member, point, side or "-") or _cut_edges(member, point, "+"))[0]
-    first = _joined_to(edge[0], member, edge)
-    sides = {True: first, False: set(member.points) - first}
-    acting = {holds_first: _acting_on(bodies, member, held, point) for holds_first, held in sides.items()}
-    unknown = {key: sum(1 for each in actions if sheet.factors_in(each.size)) for key, actions in acting.items()}
-    holds_first = min(sides, key=lambda key: (unknown[key], len(acting[key])))
+    held, acting = _simpler_part(bodies, member, edge, point)
+    holds_first = edge[0] in held
+    is_free = not any(sheet.factors_in(each.size) for each in acting)
+    suffix, subscript = _names_of_cut(frame, point, name, side, edge)
 
-    is_shared = len(frame.members_at[point]) > 1
-    suffix = point + {"-": "_before", "+": "_after", "": ""}[side] + (f"_{name.replace('-', '_')}" if is_shared else "")
-    mark = side
-    if point in frame.supports_at:  # or its moments would be written as the support's are
-        mark = "+" if point == edge[0] else "-"
-    subscript = point_tex(point) + (f"^{mark}" if mark else "") + (f",{member_tex(name)}" if is_shared else "")
     at, sense = frame.points[point], 1 if holds_first else -1
     forces, couples = [], []
     for axis, direction in ALONG_AXES.items():
-        force, moment = (_symbol(f"{letter}_{axis}", suffix, subscript, point, sheet) for letter in "FM")
+        force = _symbol(f"F_{axis}", suffix, subscript, point, sheet)
+        moment = _symbol(f"M_{axis}", suffix, subscript, point, sheet)
         forces.append(Force(force, direction if holds_first else -direction, at, "internal", point, name))
         couples.append(Couple(moment, sense, at, "internal", point, name, direction))
-    forces += [each for each in acting[holds_first] if isinstance(each, Force)]
-    couples += [each for each in acting[holds_first] if isinstance(each, Couple)]
-    kept = tuple(each for each in member.points if each in sides[holds_first] or each == point)
+    for each in acting:
+        if isinstance(each, Force):
+            forces.append(each)
+        else:
+            couples.append(each)
+    kept = tuple(each for each in member.points if each in {*held, point})
     body = FreeBody("part", suffix, tuple(forces), tuple(couples), kept, cut=(name,), freedoms=SPACE_BODY)
-    why = CutInSpace(point, name, side, tuple(dict.fromkeys(kept)), holds_first, not unknown[holds_first])
+    why = CutInSpace(point, name, side, tuple(dict.fromkeys(kept)), holds_first, is_free)
     return Cut(body, why, between(edge[0], frame.points[edge[0]], edge[1], frame.points[edge[1]]), suffix, subscript)
+
+
+def _simpler_part(bodies: FrameBodies, member: Member, edge: Edge, point: str) -> tuple[set[str], list[Force | Couple]]:
+    """The points of the part with the fewest unknowns, or else the fewest forces; and what acts on it."""
+    first = _joined_to(edge[0], member, edge)
+    parts = []
+    for held in (first, set(member.points) - first):
+        acting = _acting_on(bodies, member, held, point)
+        unknowns = sum(1 for each in acting if bodies.sheet.factors_in(each.size))
+        parts.append(((unknowns, len(acting)), held, acting))
+    _, held, acting = min(parts, key=lambda part: part[0])
+    return held, acting
+
+
+def _names_of_cut(frame: Frame, point: str, member: str, side: str, edge: Edge) -> tuple[str, str]:
+    """What ends the names of its quantities, and their subscript in LaTeX."""
+    suffix, subscript = point + {"-": "_before", "+": "_after", "": ""}[side], point_tex(point)
+    if side or point in frame.supports_at:  # at a support, its moments would be written as the support's are
+        subscript += "^+" if point == edge[0] else "^-"
+    if len(frame.members_at[point]) > 1:
+        suffix += "_" + member.replace("-", "_")
+        subscript += "," + member_tex(member)
+    return suffix, subscript
 
 
 def _acting_on(bodies: FrameBodies, member: Member, held: Collection[str], cut_at: str) -> list[Force | Couple]:

@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from tutor.equilibrium.lines import Line, Place, dot, vector_product
+from tutor.equilibrium.lines import AT_ORIGIN, Line, Place, dot, vector_product
 from tutor.equilibrium.moves import Move
-from tutor.equilibrium.rows import CONSTANT
+from tutor.equilibrium.rows import CONSTANT, ZERO
 from tutor.equilibrium.sums import Sum
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.space.model import Model, Piece, Plan
@@ -33,21 +33,25 @@ def inspect(model: Model) -> Plan:
 
 def inspect_joint(model: Model, joint: Piece, zero: Collection[str]) -> Plan:
     """Once the members in `zero` are left off. A move's sum is across the `lines` of the other forces."""
-    lines = [line for line in joint.forces if line.key not in zero]
-    load = Place(*(joint.rows[axis].get(CONSTANT, 0) for axis in ("x", "y", "z")))  # type: ignore[arg-type]
-    if any(load):
-        lines.append(Line(CONSTANT, load, load))
+    unknown = [line for line in joint.forces if line.key not in zero]
+    loads = _net_load(joint)
+    if loads and len(unknown) == 1:
+        return []  # nothing else could balance the load
     gone = frozenset(key for key in joint.keys if key in zero)
     moves = []
-    for line in lines:
-        if line.key == CONSTANT or model.sheet.unknowns[model.symbols[line.key]].role != "axial":
-            continue
-        spanning = _spanning([other for other in lines if other is not line])
-        is_load_alone = len(lines) == 2 and any(load)
-        if len(spanning) < 3 and len(_spanning([*spanning, line])) > len(spanning) and not is_load_alone:
+    for line in unknown:
+        spanning = _spanning([other for other in (*unknown, *loads) if other is not line])
+        is_member = model.sheet.unknowns[model.symbols[line.key]].role == "axial"
+        if is_member and len(_spanning([*spanning, line])) > len(spanning):
             across = Sum("across", line.along, lines=tuple(other.key for other in spanning))
             moves.append(Move(joint, across, line.key, gone))
     return moves
+
+
+def _net_load(joint: Piece) -> list[Line]:
+    """Its known loads as one force; none if they cancel."""
+    load = Place(*(row.get(CONSTANT, ZERO) for row in joint.rows.values()))
+    return [Line(CONSTANT, AT_ORIGIN, load)] if any(load) else []
 
 
 def is_inspected(move: Move[Piece]) -> bool:

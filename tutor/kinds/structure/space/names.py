@@ -67,5 +67,8 @@ def _at_a_cut(frame: Frame, name: str) -> Asked | None:
         cause = f"{quoted(on)} is not a member at {point}." if on else f"More than one member meets at {point}."
         raise InputError(cause, f"Say which, as in '{quantity}({point}) on {here[0].name}'.")
     assert member is not None
+    if member.name in frame.shapes:
+        cause = f"{member.name} is a {frame.shapes[member.name]}, and internal forces are found only in a bar."
+        raise InputError(cause, "Ask for its reactions instead.")
     side = "-" if side and side != "+" else side
     return Asked(name, quantity, point, member.name, side=checked_side(frame, member, point, side, quantity))

@@ -195,6 +195,6 @@ class CoordinatesFound(Reason):
 
 
 @dataclass(frozen=True)
-class Places(Reason):
+class PosedPlaces(Reason):
     places: Mapping[str, Vec]
     follows: bool  # from vectors just before it

@@ -116,11 +116,14 @@ def closing_check(model: Model, plan: Plan, answers: Collection[str], pieces: It
     checks = []
     for piece in pieces:
         for option in model.options_about(piece, piece.free.points):
-            held = sum(1 for key in option.row if key in answers and values[key])
-            is_loaded = CONSTANT in option.row or piece.is_particle
-            if not (held and is_loaded and option.keys <= found) or is_slanted(option.sum):
-                continue
-            is_new = not any(is_multiple_of(option, earlier) for earlier in used.get(option.keys, ()))
-            if is_new and option.cost <= _LONGEST_CHECK:
+            held = sum(1 for key in option.row if key in answers and values.get(key))
+            if held and option.keys <= found and _would_check(option, used.get(option.keys, ())):
                 checks.append((-min(held, _ANSWERS_TO_CHECK), option.cost, option))
     return min(checks, key=lambda check: check[:2])[2] if checks else None
+
+
+def _would_check(option: Option[Piece], used: Iterable[Option[Piece]]) -> bool:
+    """Whether it is short, holds a load (or at a joint, the forces found elsewhere) and has not been written."""
+    is_loaded = CONSTANT in option.row or option.body.is_particle
+    is_short = option.cost <= _LONGEST_CHECK and not is_slanted(option.sum)
+    return is_loaded and is_short and not any(is_multiple_of(option, earlier) for earlier in used)

@@ -1,9 +1,9 @@
 """Frames and trusses in space: name the forces, classify, plan in numbers, write exactly, check."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from tutor.equilibrium.moves import by_body, given_by, option_on
+from tutor.equilibrium.moves import by_body, given_by, option_on, unmet
 from tutor.equilibrium.sums import SUM_X, SUM_Y, SUM_Z
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.reasons import ReallyATruss
@@ -100,28 +100,30 @@ class _Solver:
 
     def _work(self) -> Plan:
         """Write the equations for all that is asked and that statics can give."""
-        model, equilibrium = self.model, self.model.equilibrium
-        asked = self._asked()
-        at_cuts = {place: self._cut_plan(cut, asked) for place, cut in self._bodies.cuts.items()}
-        needed = [*asked, *(key for plan in at_cuts.values() for move in plan for key in move.needs)]
-        # A cable that would have to push is worked whether or not it is asked, so that the page can say so.
-        cables = self._bodies.exact.supports.cable_forces()
-        needed += [cable.name for cable in cables if needed and equilibrium.values[cable.name] < 0]
-        wanted = dict.fromkeys(key for key in needed if key in equilibrium.values and key not in equilibrium.redundant)
-        if self._structure.is_pin_jointed:
-            plan = joint_route(model, inspect(model), wanted)
-        else:
-            plan = route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
-        if plan or any(at_cuts.values()):
+        needed = self._asked()
+        at_cuts = [(cut, self._cut_plan(cut, needed)) for cut in self._bodies.cuts.values()]
+        for _, moves in at_cuts:
+            needed += unmet(moves)
+        plan = self._route(sorted(needed))
+        if plan or at_cuts:
             self._sheet.steps += coordinates_step(self._structure, self._sheet)
-        self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan, filter(None, at_cuts.values()))]
+        self._sheet.steps += [*self._bodies.opening, *self._writer.steps(plan, [moves for _, moves in at_cuts])]
         self._leave_open(needed)
         found = {symbol.name for symbol in self._sheet.values}
-        for place, moves in at_cuts.items():
-            if moves := [move for move in moves if move.needs <= found]:
-                step = self._writer.step(moves)
-                self._sheet.steps.append(replace(step, why=self._bodies.cuts[place].why))
+        for cut, moves in at_cuts:
+            if solvable := [move for move in moves if move.needs <= found]:
+                self._sheet.steps.append(replace(self._writer.step(solvable), why=cut.why))
         return plan
+
+    def _route(self, needed: Sequence[str]) -> Plan:
+        model, equilibrium = self.model, self.model.equilibrium
+        # A cable that would have to push is worked whether or not it is asked, so that the page can say so.
+        cables = self._bodies.exact.supports.cable_forces() if needed else []
+        keys = [*needed, *(cable.name for cable in cables if equilibrium.values[cable.name] < 0)]
+        wanted = dict.fromkeys(key for key in keys if key in equilibrium.values and key not in equilibrium.redundant)
+        if self._structure.is_pin_jointed:
+            return joint_route(model, inspect(model), wanted)
+        return route(model, list(dict.fromkeys([model.whole, *model.parts])), wanted)
 
     def _cut_plan(self, cut: Cut, asked: Collection[str]) -> Plan:
         """Forces along the axes, and moments about the cut: each holds one of the forces there."""

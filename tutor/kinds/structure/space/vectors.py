@@ -11,7 +11,7 @@ from tutor.exact.units import FORCE, LENGTH, MOMENT, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.space.reasons import ArmsAndForces, SlantedAsVectors
 from tutor.notation.names import bold_tex, member_tex, point_tex, symbol_tex
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.structure import CoupleLoad, PointLoad, Structure
 from tutor.working import vectors
 from tutor.working.aimed import resolved
 from tutor.working.bodies import Couple, Force, FreeBody
@@ -154,8 +154,8 @@ class VectorWriter:
         """A name that no other vector has, and whose components are not those of any unknown."""
         if acting not in self._names:
             stem = self._stem(acting)
-            numbered = (f"{stem}_{number}" for number in range(1, len(self._names) + 3))
-            taken = set(self._names.values())
+            numbered = (f"{stem}_{number}" for number in range(1, len(self._names) + len(self._sheet.unknowns) + 2))
+            taken = {*self._names.values(), *self._structure.points}
             for name in (stem, *numbered):
                 if name not in taken and Symbol(f"{name}_x", real=True) not in self._sheet.unknowns:
                     self._names[acting] = name
@@ -165,18 +165,24 @@ class VectorWriter:
     def _stem(self, acting: Acting) -> str:
         if isinstance(acting, Force) and acting.role == "rope" and isinstance(aim := acting.direction.aim, Between):
             return f"T_{aim.start}{aim.end}"
-        loads = [load for load in self._structure.loads if getattr(load, "at", None) == acting.point]
-        same = [load for load in loads if getattr(load, "size", None) == acting.size] or loads
-        if acting.role == "load" and same and same[0].name:
-            return same[0].name
+        load = self._load_behind(acting)
+        if load and load.name:
+            return load.name
         if acting.size.is_Symbol:
             return str(acting.size)
         if isinstance(acting, Couple):
             return "M"
-        is_weight = any(isinstance(load, PointLoad) and load.weight for load in same)
-        letter = "W" if is_weight else "F"
-        places = {load.at for load in self._structure.loads if isinstance(load, PointLoad)}
+        letter = "W" if isinstance(load, PointLoad) and load.weight else "F"
+        places = {each.at for each in self._structure.loads if isinstance(each, PointLoad)}
         return f"{letter}_{acting.point}" if acting.point and len(places) > 1 else letter
+
+    def _load_behind(self, acting: Acting) -> PointLoad | CoupleLoad | None:
+        """The load of the file that it is, or whose components it puts together."""
+        sort = PointLoad if isinstance(acting, Force) else CoupleLoad
+        for load in self._structure.loads if acting.role == "load" else ():
+            if isinstance(load, sort) and load.at == acting.point and (load.size == acting.size or load.is_component):
+                return load
+        return None
 
 
 def _is_applied(term: Term) -> bool:

@@ -18,7 +18,8 @@ from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted
 from tutor.kinds.structure.space.vectors import VectorWriter, is_askew
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.loading.structure.point_names import joined
-from tutor.working.bodies import Force, FreeBody
+from tutor.problem.structure import Support
+from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.reasons import ForcesAlong, MomentsAboutAxis, SignOfResult
 from tutor.working.steps import Column, Equation, Item, Reason, Step, StepType, Tabulation
 
@@ -141,28 +142,26 @@ class Writer:
         self._told.update(new)
         return new
 
-    def _opening(self, body: FreeBody) -> reasons.SpaceBody:
-        sheet, supports = self._sheet, self._bodies.supports
-        symbols = dict.fromkeys(symbol for acting in body.actions for symbol in sheet.factors_in(acting.size))
-        supported = []
+    def _new_supports(self, body: FreeBody) -> tuple[tuple[Support, tuple[Symbol, ...], tuple[Symbol, ...]], ...]:
+        """Those that are met here first, each with its forces and its couples."""
+        supports, found = self._bodies.supports, []
         for point in dict.fromkeys(force.point for force in body.forces if force.role == "reaction"):
             for support in self._new(self._model.structure.supports_at[point]):
                 couples = supports.couples[point] if support.holds_turning else ()
-                supported.append((support, _sizes(supports.given_by[support]), tuple(each.size for each in couples)))
+                found.append((support, _sizes(supports.given_by[support]), _sizes(couples)))
+        return tuple(found)
+
+    def _opening(self, body: FreeBody) -> reasons.SpaceBody:
+        sheet = self._sheet
+        symbols = dict.fromkeys(symbol for acting in body.actions for symbol in sheet.factors_in(acting.size))
         links = [(force.member, force.size) for force in body.forces if force.role == "axial"]
-        balls: dict[tuple[str, str], list[Force]] = {}
-        for force in body.forces:
-            if force.role == "pin":
-                balls.setdefault((force.point, force.member), []).append(force)
         return reasons.SpaceBody(
             kind=body.kind,
             name=body.name,
             again=not self._new([(body.kind, body.name)]),
-            supports=tuple(supported),
+            supports=self._new_supports(body),
             links=() if self._model.structure.is_pin_jointed else tuple(self._new(links)),
-            balls=tuple(
-                (at, _sizes(forces), sum(forces[0].direction.cosines) < 0) for (at, _), forces in balls.items()
-            ),
+            balls=_balls_on(body),
             unknowns=tuple(symbol for symbol in symbols if symbol not in sheet.values),
             uses=tuple(symbol for symbol in symbols if symbol in sheet.values),
             left_out=tuple(member for member in body.cut if member in self._zero),
@@ -205,7 +204,16 @@ class Writer:
         return Tabulation(_COLUMNS, tuple(rows.values()), heading="table.member") if rows else None
 
 
-def _sizes(forces: Iterable[Force]) -> tuple[Symbol, ...]:
+def _balls_on(body: FreeBody) -> tuple[tuple[str, tuple[Symbol, ...], bool], ...]:
+    """Each ball that joins it to another member: its point, its forces, and whether they are drawn reversed."""
+    balls: dict[tuple[str, str], list[Force]] = {}
+    for force in body.forces:
+        if force.role == "pin":
+            balls.setdefault((force.point, force.member), []).append(force)
+    return tuple((at, _sizes(forces), sum(forces[0].direction.cosines) < 0) for (at, _), forces in balls.items())
+
+
+def _sizes(forces: Iterable[Force | Couple]) -> tuple[Symbol, ...]:
     return tuple(force.size for force in forces)
 
 
