@@ -2,7 +2,7 @@ kind: frame
 title: Jib on a strut and a stay
 statement: >
   The jib ABC has a ball-and-socket joint at A. It is propped by the strut BD, which has a ball at each end, and stayed
-  by the cable CE. Find the force in the strut, the tension in the stay and the reaction at A under the load $W$.
+  by the cable CE. Find the force in the strut and the tension in the stay under the two loads at C.
 tags: [three dimensions, assemblies, two-force members, symbolic]
 difficulty: hard
 symbols: [W, a]
@@ -18,4 +18,4 @@ supports:
 loads:
   - {at: C, force: W, direction: down}
   - {at: C, force: W/4, direction: -x}
-find: [BD, T_C, A_x, A_y, A_z]
+find: [BD, T_C]

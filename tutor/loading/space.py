@@ -109,23 +109,32 @@ def _by_axis_angles(found: Fields, angle: AngleReader) -> Vec:
     if not all(key in found for key in _AXIS_ANGLES):
         fix = "Give 'alpha', 'beta' and 'gamma'. One of them may be just 'acute' or 'obtuse'."
         raise fault(found.node, "This direction needs its angle from each of the three axes.", fix)
-    nodes = [found[key] for key in _AXIS_ANGLES]
-    words = [meaning(node.text, ("acute", "obtuse")) if isinstance(node, Text) else None for node in nodes]
-    angles = {axis: angle(nodes[axis]) for axis in range(3) if not words[axis]}
-    if len(angles) < 2:
+    angles, words = _angles_and_words([found[key] for key in _AXIS_ANGLES], angle)
+    if len(words) > 1:
         raise fault(found.node, "Only one of the three angles may be 'acute' or 'obtuse'.", "Give the other two.")
-    for axis, value in angles.items():
-        if value.is_number and not 0 <= number(value / S.Pi) <= 1:
-            raise fault(nodes[axis], "An angle from an axis lies between 0° and 180°.", "Check its value.")
     cosines = {axis: trig.cos(value) for axis, value in angles.items()}
     rest = S.One - sum(cosine**2 for cosine in cosines.values())
-    derived = next((axis for axis in range(3) if words[axis]), None)
+    derived = next(iter(words), None)
     _check_cosines(rest, found.node, all_given=derived is None)
     if derived is not None:
         size = S.Zero if rest.is_number and number(rest) < 1e-30 else sympy.sqrt(rest)
         cosines[derived] = size if words[derived] == "acute" else -size
         angles[derived] = sympy.acos(cosines[derived])
     return aimed(Vec(cosines[0], cosines[1], cosines[2]), AxisAngles((angles[0], angles[1], angles[2]), derived))
+
+
+def _angles_and_words(nodes: list[Node], angle: AngleReader) -> tuple[dict[int, Expr], dict[int, str]]:
+    """By their axes: the angles that have values, and those that are only called acute or obtuse."""
+    angles: dict[int, Expr] = {}
+    words: dict[int, str] = {}
+    for axis, node in enumerate(nodes):
+        if isinstance(node, Text) and (word := meaning(node.text, ("acute", "obtuse"))):
+            words[axis] = word
+            continue
+        angles[axis] = angle(node)
+        if angles[axis].is_number and not 0 <= number(angles[axis] / S.Pi) <= 1:
+            raise fault(node, "An angle from an axis lies between 0° and 180°.", "Check its value.")
+    return angles, words
 
 
 def _check_cosines(rest: Expr, node: Node, *, all_given: bool) -> None:
