@@ -120,6 +120,7 @@ class HoldLost(Reason):
 @dataclass(frozen=True)
 class SupposedRightly(Reason):
     pressing: tuple[Symbol, ...]  # the forces that would be zero in the other ways of moving
+    all_tested: bool
 
 
 @dataclass(frozen=True)

@@ -146,11 +146,9 @@ class Ends:
                 self._limits.assume(test.margins)
         forces = [*working.bodies.normal.values(), *working.bodies.tension.values()]
         self._limits.assume(values[symbol] for symbol in forces if symbol in values)
-        if not items and not pressing:
-            return []
         if has_rivals:
-            items.append(reasons.SupposedRightly(tuple(pressing)))
-        return [Step("check", "contacts", reasons.HoldsCompared(), tuple(items), shown="remark")]
+            items.append(reasons.SupposedRightly(tuple(pressing), all(map(working.settles, points))))
+        return [Step("check", "contacts", reasons.HoldsCompared(), tuple(items), shown="remark")] if items else []
 
     def _start(self, motion: Motion, forces: HoldForces, near: float) -> list[Expr]:
         """The value, if there is one, that supposing this other motion would give."""
