@@ -227,3 +227,17 @@ def test_a_centre_of_gravity_off_centre_decides_between_sliding_and_tipping(alon
     assert_replays(solution)
     for scene in figures_of(solution).values():
         assert_legible(scene)
+
+
+def test_a_lone_block_on_a_smooth_slope_is_worked_once():
+    pushed = "symbols: [P]\nunknowns: [P]\nloads: [{force: P, direction: up-slope}]"
+    solution = solved(f"{OPEN}weight: 100\nincline: 30\nmu_s: 0\n{pushed}")
+    assert value(solution, "P_min") == value(solution, "P_max") == 50
+    page = words(solution)
+    assert "a smooth plane" in page
+    assert "just one value" in page
+    assert "Friction" not in page
+
+
+def test_a_requirement_may_name_the_force_at_a_contact():
+    assert value(solved(pile(0.4, 0.2).text("P") + "\nrequire: {F(floor-B): 50}"), "P") == 50

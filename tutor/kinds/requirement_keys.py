@@ -10,6 +10,7 @@ from sympy import Expr, Symbol
 from tutor.errors import InputError
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from tutor.kinds.kind import Kind
+from tutor.kinds.registry import kind_of
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, items, meaning, quoted, text
 from tutor.loading.structure.names import unknown_asked
@@ -50,7 +51,7 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     )
 
     def meant(name: str) -> Asked:
-        return own_asked(known, name) or kind.asked(known.without_requirements(), name)
+        return own_asked(known, name) or kind_of(known).asked(known.without_requirements(), name)
 
     requirements = _requirements(context, opened, meant)
     if kind.meets_requirements is None or not kind.meets_requirements(replace(known, requirements=requirements)):

@@ -57,6 +57,11 @@ class Block(Problem):
         return (self.mu_s,)
 
     @property
+    def has_one_value(self) -> bool:
+        """Whether rest is possible at just one value of the unknown: it is smooth, and can only slide."""
+        return bool(self.unknowns) and self.mu_s == 0 and self.width is None and not self.surface_loads
+
+    @property
     def has_upright_axes(self) -> bool:
         """Whether the page takes x to the right and y upward, and not along the surface and out of it."""
         return self.surface == "floor" or (self.surface == "wall" and not self.surface_loads)

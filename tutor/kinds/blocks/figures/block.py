@@ -191,6 +191,8 @@ def placed_block(block: Block, notation: Notation, zoom: float) -> Sketch:
 
 def _coefficients(block: Block, notation: Notation) -> str:
     """The label of the surface. A table's kinetic coefficient is left to the text."""
+    if block.mu_s == 0:
+        return notation.phrase("figure.coefficient", mu=block.mu_s)
     named = [(r"\mu_s", block.mu_s)]
     if block.mu_k is not None and not block.materials:
         named.append((r"\mu_k", block.mu_k))

@@ -19,6 +19,7 @@ from tutor.kinds.blocks.solving import reasons
 from tutor.kinds.blocks.solving.bodies import BlockBodies, Contact, Mode
 from tutor.kinds.blocks.solving.closing_check import closing_check
 from tutor.kinds.blocks.solving.surface import straight_slip
+from tutor.notation.names import symbol_tex
 from tutor.working.bodies import Couple, FreeBody
 from tutor.working.steps import Item, Mistake, Step
 
@@ -39,11 +40,30 @@ class StraightLimits:
         self._in_sizes = not any(part.has(self._unknown) for part in (*geometry, bodies.block.width or S.One))
 
     def work(self, sides: Sequence[int]) -> None:
+        if (
+            self._bodies.block.has_one_value
+            and sides
+            and all(next(iter(self._modes(s))).action == "slide" for s in sides)
+        ):
+            self._work_one_value(sides)
+            return
         for side in sides:
             modes = self._modes(side)
             cases = [self._case(side, mode, near, list(modes)) for mode, near in modes.items()]
             self._limits.assume(self._taken_for_granted(list(modes), cases[0]))
             self._limits.settle(side, cases)
+
+    def _work_one_value(self, sides: Sequence[int]) -> None:
+        """On a smooth surface the two ends of the range are one, and are worked once."""
+        first, sheet = sides[0], self._sheet
+        mode, near = next(iter(self._modes(first).items()))
+        worked = self._case(first, mode, near, [mode])
+        result = worked.case.result
+        sheet.unknowns[result] = replace(sheet.unknowns[result], label=symbol_tex(self._unknown.name))
+        self._limits.assume(self._taken_for_granted([mode], worked))
+        for side in sides:
+            self.symbols |= {(side, quantity): symbol for (_, quantity), symbol in self.symbols.items()}
+            self._limits.settle(side, [worked])
 
     def _at(self, mode: Mode, value: float) -> float:
         return self._along(mode)(value)
