@@ -55,7 +55,8 @@ def test_no_answer_is_listed_before_it_is_found(name):
                 if goal.value
             ]
         for answer in map(answers.get, shown):
-            assert answer in given or (isinstance(answer.exact, Expr) and answer.symbol in progress.found)
+            values = answer.parts or [answer]  # a vector is found once all of its components are
+            assert answer in given or all(isinstance(v.exact, Expr) and v.symbol in progress.found for v in values)
 
 
 @pytest.mark.parametrize("name", STRUCTURES)

@@ -20,6 +20,10 @@ _SHORT_TIE = 52.0
 
 
 def draw_supports(stage: Stage) -> None:
+    for collar in stage.model.collars:
+        assert collar.axis is not None
+        sleeve = _drum(stage.at(stage.model.points[collar.point]), stage.way(stage.heading(collar.axis)), 6.5, 4.6)
+        stage.sketch.add(Polygon(sleeve, Ink.SLEEVE, f"support:{collar.point}"))
     for support in stage.model.supports:
         place = stage.model.points[support.point]
         at, tag = stage.at(place), f"support:{support.point}"
@@ -84,9 +88,12 @@ def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:
 def _in_the_way(stage: Stage, place: Vec, way: Vec) -> float:
     """What counts against ground on this side of a place."""
     here = stage.floats(place)
-    cost = sum(3 * max(0.0, way.dot(spoke)) for spoke in stage.leaving(place))
+    leanings = [way.dot(spoke) for spoke in stage.leaving(place)]
+    cost = sum(3 * max(0.0, leaning) for leaning in leanings)
     if any(way.dot(stage.floats(other) - here) > 1e-9 for other in stage.model.places):
         cost += 1.5
+    if place in (tie.end for tie in stage.model.ties) and max(map(abs, leanings), default=1) < 1e-9:
+        cost += 1.5  # the cable would lie on the ground
     if stage.hides(here + way * (9 / stage.scale)):
         cost += 1.5
     return float(cost)

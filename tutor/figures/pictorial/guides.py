@@ -104,7 +104,7 @@ class _Survey:
                 continue
             start, place = points[placement.start], points[name]
             length = self.stage.notation.numerics.aside().norm(place - start)
-            is_on_a_bar = (start, place) in self.drawn or (place, start) in self.drawn
+            is_on_a_bar = any({start, far} == {*line} for line in self.drawn for far in (place, points[placement.end]))
             if is_on_a_bar and _axis_of(start, place) is None and is_round(length) and place != self.origin:
                 yield place, Distance(start, place, length, None)
 

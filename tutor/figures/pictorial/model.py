@@ -90,6 +90,7 @@ class Model:
     rays: tuple[Ray, ...] = ()
     joints: tuple[str, ...] = ()  # the points that are drawn as a ball or a ring
     unmeasured: tuple[str, ...] = ()  # points that only show where something is aimed
+    collars: tuple[Support, ...] = ()  # bearings that slide on a rod, and so stand on nothing
     moment_points: tuple[Vec, ...] = ()
 
     @cached_property

@@ -15,7 +15,7 @@ from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
 _LENGTH, _FROM_A_PARTICLE = 36.0, 58.0
 _GAP, _BESIDE = 3.8, 7.0
-_CORD, _CRATE = 24.0, 11.0  # the length of a crate's cord, and half of its side
+_CORDS, _CRATE = (24.0, 36.0, 50.0, 66.0), 9.5  # the lengths that a crate's cord may have, and half of its side
 
 
 def draw_pushes(stage: Stage) -> list[Aimed]:
@@ -103,7 +103,7 @@ def _cost_of_meeting(shape: Shape, is_in_line: bool) -> float:
 
 def _draw_crate(stage: Stage, push: Push) -> None:
     at = stage.at(push.at)
-    top = at + DOWN * _CORD
+    top = min((at + DOWN * cord for cord in _CORDS), key=lambda top: _behind_a_crate(stage, top) + abs(top - at) / 60)
     first, second = (stage.projection(UNIT_VECTORS[axis]) * _CRATE for axis in range(3) if axis != stage.up)
     lid = [top + first + second, top - first + second, top - first - second, top + first - second]
     drop = DOWN * 1.7 * _CRATE
@@ -115,6 +115,12 @@ def _draw_crate(stage: Stage, push: Push) -> None:
     stage.sketch.add(cover, Line((at, top), Ink.ROPE))
     stage.sketch.taken.add(Patch(top + drop / 2, _CRATE, _CRATE), cover)  # no label may stand on it
     stage.sketch.label(push.latex, around(top + drop / 2, RIGHT, (18, 22, 28)), push.ink, MEDIUM)
+
+
+def _behind_a_crate(stage: Stage, top: complex) -> int:
+    """How many things a crate that hangs here would hide."""
+    met = stage.sketch.taken.meeting(Patch(top + DOWN * 0.85 * _CRATE, 1.5 * _CRATE, 1.5 * _CRATE))
+    return len({id(shape) for _, shape in met})
 
 
 def draw_spreads(stage: Stage) -> None:

@@ -17,6 +17,7 @@ from tutor.figures.toolkit.space import (
     in_floats,
     length_of,
     normalised,
+    square_to,
     upright_axis,
 )
 from tutor.problem.base import Problem
@@ -53,8 +54,19 @@ def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projec
         if piece.form == "plate":
             first, second, third = (in_floats(place, numerics) for place in piece.places[:3])
             normals.append(normalised((second - first).vector_product(third - first)))
+    if len(places) > 1:
+        size = max(length_of(place - places[0]) for place in places)
+        for push in (push for push in model.pushes if push.form == "crate"):
+            places += _corners_of_crate(in_floats(push.at, numerics), size, up)
     most = 2 * _MOST_COMPARED
     return _clearest(tuple(places), tuple(lines[:most]), tuple(dict.fromkeys(arrows))[:most], tuple(normals), up)
+
+
+def _corners_of_crate(hook: Vec, size: float, up: int) -> list[Vec]:
+    """About where a crate will be drawn in a figure of this size."""
+    middle = hook - UNIT_VECTORS[up] * (0.25 * size)
+    first, second = (axis * (0.07 * size) for axis in square_to(UNIT_VECTORS[up]))
+    return [middle + first + second, middle + first - second, middle - first + second, middle - first - second]
 
 
 @lru_cache(maxsize=32)  # every figure of a solution asks for the same one
@@ -92,7 +104,8 @@ class _Subject:
         reach = max(map(length_of, self.places)) or 1.0
         axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
         # A point in the air is tied to the floor by an upright guide line.
-        drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place)]
+        ends = {end for line in (*lines, *arrows) for end in line}
+        drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place) and place in ends]
         self.places += [foot for _, foot in drops if foot not in self.places]
         self.lines = [*lines, *axes, *drops]
         # Which places are off which lines in space, and how far. On the page they should stay off.

@@ -39,7 +39,7 @@ def model_in_space(problem: Particles, notation: Notation) -> Model:
             elif span.start:
                 latex = notation.quantity(rope.tension, FORCE)
                 pushes.append(Push(points[span.start], span.along, latex, ink_of(rope.tension, problem), "pull"))
-    pieces = tuple(rods.values())
+    pieces, model = tuple(rods.values()), replace(model, collars=tuple(rods))
     return replace(
         model, pieces=pieces, ties=(*model.ties, *ties), pushes=(*model.pushes, *pushes), joints=problem.particles
     )
