@@ -136,7 +136,7 @@ def plain_heading(direction: Direction) -> Expr | None:
     start, turn = heading_parts(direction)
     if not turn:
         return start
-    return None if direction.slope else start + turn * direction.angle
+    return None if direction.slope or direction.angle is None else start + turn * direction.angle
 
 
 def true_direction(work: Work, force: str) -> Direction | None:
