@@ -17,7 +17,7 @@ from tutor.figures.toolkit.typesetting import typeset
 _OFFSETS = (15.0, 22.0, 30.0, 39.0, 49.0, 60.0, 73.0, 88.0, 105.0)
 _OVERSHOOT = 3.0
 _ROOM_FOR_HEADS = _ONE_LETTER = 12.0
-_MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE)
+_MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE, Ink.EDGE)
 FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
 
 

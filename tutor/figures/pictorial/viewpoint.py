@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 from tutor.exact.aims import Azimuth, aim_of
 from tutor.exact.numerics import Numerics
@@ -34,6 +35,17 @@ _ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
 _GOOD_ENOUGH = 0.3
 
 
+class _Sight(NamedTuple):
+    """What is to be seen, in floats."""
+
+    places: tuple[Vec, ...]
+    lines: tuple[Line, ...]
+    arrows: tuple[Line, ...]  # each with its place and its direction
+    normals: tuple[Vec, ...]  # of the planes that should not be seen edge-on
+    crates: tuple[Vec, ...]  # their corners
+    up: int
+
+
 def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projection:
     """The file's own `view`, or else the clearest; of those that are as clear, the nearest to a textbook's."""
     up = upright_axis(problem.up)
@@ -54,12 +66,12 @@ def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projec
         if piece.form == "plate":
             first, second, third = (in_floats(place, numerics) for place in piece.places[:3])
             normals.append(normalised((second - first).vector_product(third - first)))
-    if len(places) > 1:
-        size = max(length_of(place - places[0]) for place in places)
-        for push in (push for push in model.pushes if push.form == "crate"):
-            places += _corners_of_crate(in_floats(push.at, numerics), size, up)
+    size = max(length_of(place - places[0]) for place in places) if places else 0.0
+    hooks = [in_floats(push.at, numerics) for push in model.pushes if push.form == "crate" and size]
+    crates = tuple(corner for hook in hooks for corner in _corners_of_crate(hook, size, up))
     most = 2 * _MOST_COMPARED
-    return _clearest(tuple(places), tuple(lines[:most]), tuple(dict.fromkeys(arrows))[:most], tuple(normals), up)
+    arrows = list(dict.fromkeys(arrows))
+    return _clearest(_Sight(tuple(places), tuple(lines[:most]), tuple(arrows[:most]), tuple(normals), crates, up))
 
 
 def _corners_of_crate(hook: Vec, size: float, up: int) -> list[Vec]:
@@ -70,10 +82,8 @@ def _corners_of_crate(hook: Vec, size: float, up: int) -> list[Vec]:
 
 
 @lru_cache(maxsize=32)  # every figure of a solution asks for the same one
-def _clearest(
-    places: tuple[Vec, ...], lines: tuple[Line, ...], arrows: tuple[Line, ...], normals: tuple[Vec, ...], up: int
-) -> Projection:
-    subject = _Subject(places, lines, arrows, normals, up)
+def _clearest(sight: _Sight) -> Projection:
+    subject, up = _Subject(sight), sight.up
     best, least = Projection.seen_from(*USUAL_VIEW, up), float("inf")
     for strangeness, azimuth, elevation in sorted(_views()):
         if strangeness + _GOOD_ENOUGH >= least:
@@ -94,18 +104,16 @@ def _views() -> Iterator[tuple[float, float, float]]:
 
 
 class _Subject:
-    """What is to be seen, with all that does not depend on the viewpoint worked out once."""
+    """A sight, with all that does not depend on the viewpoint worked out once."""
 
-    def __init__(
-        self, places: Sequence[Vec], lines: Sequence[Line], arrows: Sequence[Line], normals: Sequence[Vec], up: int
-    ) -> None:
-        self.places = list(dict.fromkeys([*places, ORIGIN]))
+    def __init__(self, sight: _Sight) -> None:
+        places, lines, arrows, normals, crates, up = sight
+        self.places = list(dict.fromkeys([*places, ORIGIN, *crates]))
         self.normals = normals
         reach = max(map(length_of, self.places)) or 1.0
         axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
         # A point in the air is tied to the floor by an upright guide line.
-        ends = {end for line in (*lines, *arrows) for end in line}
-        drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place) and place in ends]
+        drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place)]
         self.places += [foot for _, foot in drops if foot not in self.places]
         self.lines = [*lines, *axes, *drops]
         # Which places are off which lines in space, and how far. On the page they should stay off.
@@ -113,8 +121,11 @@ class _Subject:
         for row, (start, end) in enumerate(self.lines):
             for column, place in enumerate(self.places):
                 distance = _distance_in_space(place, start, end)
+                weight = 1.0 if row < len(lines) else 0.6
+                if place in crates:  # it would hide a member, but only a stretch of an axis
+                    weight = 2.5 if row < len(lines) else 0.1
                 if distance > 1e-6 * reach:
-                    self.apart.append((row, column, distance, 1.0 if row < len(lines) else 0.6))
+                    self.apart.append((row, column, distance, weight))
         self.headings = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
         # Where all meets at one place, the angles between the lines are all that there is to see.
         self.least_fork = _ALMOST_PARALLEL * (1.7 if len(places) == 1 else 1)
