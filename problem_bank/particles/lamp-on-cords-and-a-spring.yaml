@@ -5,13 +5,13 @@ statement: >-
   each cord, and the stretch of the spring.
 tags: [space, springs, mass]
 difficulty: easy
-units: {length: m, force: N, mass: kg}
-symbols: [m]
-given: {m: 12}
+units: {length: m, force: N}
+symbols: [k]
+given: {k: 800}
 points: {A: [0, 0, 0], B: [3, 0, 0], C: [0, 3, 0], D: [-1, -2, 2]}
 cables: [AB, AD]
-springs: {AC: {k: 800}}
+springs: {AC: {k: k}}
 loads:
-  - {at: A, mass: m}
+  - {at: A, mass: 12 kg}
 find: [AB, AD, stretch(AC)]
-vary: {m: {from: 6, to: 20, step: 1}}
+vary: {k: {from: 500, to: 1500, step: 100}}

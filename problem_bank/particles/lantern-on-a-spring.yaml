@@ -5,12 +5,12 @@ statement: >-
   the spring is stretched.
 tags: [cables, springs, mass]
 difficulty: easy
-units: {length: m, force: N, mass: kg}
-symbols: [m, k]
-given: {m: 6, k: 250}
+units: {length: m, force: N}
+symbols: [k]
+given: {k: 250}
 cables: {AB: 35 left of up}
 springs: {AC: {k: k, direction: right}}
 loads:
-  - {at: A, mass: m}
+  - {at: A, mass: 6 kg}
 find: [AB, stretch(AC)]
-vary: {m: {from: 3, to: 12, step: 0.5}, k: [200, 250, 300, 400]}
+vary: {k: {from: 150, to: 500, step: 25}}

@@ -7,7 +7,7 @@ difficulty: medium
 units: {length: ft, force: lb}
 symbols: [W]
 given: {W: 1200}
-points: {A: [0, 4, 12], B: [3, 0, 0], C: [-3, 0, 0], D: [0, -12, 0]}
+points: {A: [0, 12, 18], B: [4, 0, 0], C: [-4, 0, 0], D: [0, -12, 0]}
 bars: [AB, AC]
 cables: [AD]
 loads:

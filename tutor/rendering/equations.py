@@ -159,6 +159,8 @@ def _size_tex(size: Expr, notation: Notation, known: Mapping[Symbol, Expr]) -> s
         return difference
     if size.is_Mul:
         found = [factor for factor in size.args if factor in known]
+        if len(found) == 1 and known[found[0]].is_Symbol and known[found[0]] in notation.unknowns:
+            return combination(size.xreplace(known), notation)
         if len(found) == 1:
             return _multiple(size / found[0], combination(known[found[0]], notation), notation)
     if any(symbol in known for symbol in size.free_symbols):

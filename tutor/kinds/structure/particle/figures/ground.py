@@ -15,7 +15,7 @@ from tutor.figures.toolkit.supports import ground
 
 _HALF_ANCHOR = 14.0
 _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
-_PAST_CONTACT, _FARTHEST_CORNER = 52.0, 150.0
+_PAST_CONTACT, _FARTHEST_CORNER = 52.0, 200.0
 _HIGHEST_STOP = 45.0
 _HALF_ROD = 58.0
 

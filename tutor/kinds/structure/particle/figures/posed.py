@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import chain
 
 from tutor.exact.directions import Direction
 from tutor.figures.structure.aimed import mark_as_aimed
@@ -225,9 +226,11 @@ class _Picture:
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
         if load is problem.own_weight_of(load.at) and problem.form_of(load.at) != "collar":
             edge = self._edge(load.at, UP)
+            inside = around(at, DOWN, (4, 7)) if problem.form_of(load.at) == "disc" else ()
+            spots = chain(inside, around(at, UP, (edge + 3, edge + 9)))
             sketch.label(
                 latex,
-                around(at, DOWN if problem.form_of(load.at) == "disc" else UP, (4, 7, edge + 4, edge + 10)),
+                spots,
                 ink,
                 MEDIUM,
             )

@@ -19,7 +19,8 @@ from tutor.kinds.structure.particle.problem import Particles
 from tutor.problem.ropes import Rope
 
 PULLEY = 5.5  # the radius at which each is drawn
-_TO_AN_ANCHOR, _FREE_END, _PULL = 72.0, 40.0, 24.0
+_TO_AN_ANCHOR, _FREE_END, _PULL = 80.0, 48.0, 24.0
+_CLEAR = 18.0  # of the pulley and its other forces, an angle is marked this far along
 
 
 class RopeDrawer:
@@ -43,10 +44,10 @@ class RopeDrawer:
         slants = []
         if not first.start:
             sketch.add(*ground(start - 10j * ways[0], start + 10j * ways[0], -ways[0]))
-            slants.append((Shaft(path[1], start), -notation.direction(first.along)))
+            slants.append((Shaft(path[1] - ways[0] * _CLEAR, start), -notation.direction(first.along)))
         if not rope.is_tied:
             draw_force(sketch, end, ways[-1], latex, ink, side=ways[-1], length=_PULL, gap=0)
-            slants.append((Shaft(path[-2], end + ways[-1] * _PULL), notation.direction(last.along)))
+            slants.append((Shaft(path[-2] + ways[-1] * _CLEAR, end + ways[-1] * _PULL), notation.direction(last.along)))
         elif rope.tension not in self._problem.unknowns:
             sketch.label(latex, beside(start, path[1]), ink, MEDIUM)
         return slants

@@ -20,7 +20,10 @@ def usual(problem: Particles) -> list[str]:
         names.append(f"N_{link.name}" if link.type == "contact" else link.name)
         if link.type == "spring" and link.stretch is None:
             names.append(f"stretch({link.name})")
-    return names + [support.name for support in problem.supports]
+    for support in problem.supports:
+        is_plain_normal = support.type == "roller" and support.name == f"R_{support.point}"
+        names.append(f"N_{support.point}" if is_plain_normal else support.name)
+    return names
 
 
 def asked(problem: Particles, name: str) -> Asked:

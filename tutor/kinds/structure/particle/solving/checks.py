@@ -58,7 +58,10 @@ def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
         ratios.append(shares[0])
         values.append(sizes)
     points = tuple(body.name for body in worked)
-    return Step("check", ",".join(points), ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values)))
+    every = [side.size for triangle in triangles for side in triangle]
+    negative = tuple(size for size in every if sheet.numerics.likely_sign(sheet.with_values(size)) < 0)
+    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), negative)
+    return Step("check", ",".join(points), why)
 
 
 def _size(size: Expr, sheet: Worksheet) -> Expr:
@@ -71,7 +74,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
     if len(body.forces) != 3:
         return None
     numerics = sheet.numerics.aside()
-    forces = sorted(body.forces, key=lambda force: force.role != "load")
+    forces = sorted(body.forces, key=lambda force: (force.size in sheet.unknowns, force.role != "load"))
     signs = [numerics.likely_sign(sheet.with_values(force.size)) for force in forces]
     headings = [
         _heading(force.direction if sign > 0 else -force.direction, sheet)

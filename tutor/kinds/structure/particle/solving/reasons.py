@@ -56,6 +56,7 @@ class NextSum(Reason):
 
     carried: Symbol
     axis: str
+    earlier: tuple[tuple[Symbol, Expr], ...]  # what those carried before it have become
 
 
 @dataclass(frozen=True)
@@ -194,6 +195,7 @@ class ClosedTriangles(Reason):
     triangles: tuple[ForceTriangle, ...]
     ratios: tuple[Expr, ...]  # of each side to the sine of the angle across from it
     values: tuple[tuple[Expr, ...], ...]  # of the sides of each
+    reversed_forces: tuple[Expr, ...]  # those that came out negative
 
 
 @dataclass(frozen=True)

@@ -158,7 +158,9 @@ class RouteWriter:
     def _why_together(self, move: KnotMove, previous: KnotMove | None) -> Reason:
         if previous is None or previous.together != move.together:
             return reasons.SumsTogether(tuple(self._symbols[key] for key in move.together), self._symbols[move.gives])
-        return reasons.NextSum(self._symbols[previous.gives], move.sum.kind)
+        before = [self._symbols[key] for key in move.together[: move.together.index(previous.gives)]]
+        earlier = tuple((symbol, self._sheet.with_values(symbol)) for symbol in before)
+        return reasons.NextSum(self._symbols[previous.gives], move.sum.kind, earlier)
 
     def signs(self, equation: Equation) -> list[Item]:
         """What the signs of its results mean. A cable or a surface that acts the wrong way is warned of later."""
