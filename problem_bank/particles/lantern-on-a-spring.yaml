@@ -6,11 +6,8 @@ statement: >-
 tags: [cables, springs, mass]
 difficulty: easy
 units: {length: m, force: N}
-symbols: [k]
-given: {k: 250}
 cables: {AB: 35 left of up}
-springs: {AC: {k: k, direction: right}}
+springs: {AC: {k: 250, direction: right}}
 loads:
   - {at: A, mass: 6 kg}
 find: [AB, stretch(AC)]
-vary: {k: {from: 150, to: 500, step: 25}}

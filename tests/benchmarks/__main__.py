@@ -5,7 +5,19 @@ import platform
 import sys
 from importlib import import_module
 
-TOPICS = ("truss", "startup", "forces", "beam", "arch", "cable", "space", "checking", "handouts", "practice")
+TOPICS = (
+    "truss",
+    "startup",
+    "forces",
+    "particle",
+    "beam",
+    "arch",
+    "cable",
+    "space",
+    "checking",
+    "handouts",
+    "practice",
+)
 
 
 def main(topics):

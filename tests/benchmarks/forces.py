@@ -18,7 +18,12 @@ def _page(name):
 
 
 def measure() -> Iterator[Row]:
-    for name, what, most in JOBS:
+    return pages(JOBS)
+
+
+def pages(jobs) -> Iterator[Row]:
+    """A row for each problem of the bank, given with its description and its target in seconds."""
+    for name, what, most in jobs:
         _page(name)
         taken = seconds(partial(_page, name))
         yield Row(f"{what}: file to HTML with figures", duration(taken), "", "", f"under {most} s", taken < most)

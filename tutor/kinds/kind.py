@@ -48,7 +48,7 @@ class Kind(Generic[P]):
     figures: Callable[[], Figures[P]] | None = None
     marking: Callable[[], Marking[P]] = Marking
     # Without bodies, equations are checked on the recorded ones alone, and practice follows the recorded steps.
-    bodies: "Callable[[P, Worksheet], Bodies] | None" = None
+    bodies: "Callable[[P, Worksheet], Bodies | None] | None" = None
     # Where a sort of problem within the kind is solved and drawn by a `Kind` of its own: that one, or else None.
     subkind: "Callable[[P], Kind[Any] | None] | None" = None
     body_names: str = "whole"  # examples, for the message about a name that is none

@@ -19,9 +19,12 @@ def _figures() -> Figures[Particles]:
     return Figures(problem_figure, step_figure, body=body_figure)
 
 
-def _bodies(problem: Particles, sheet: Worksheet) -> "Bodies":
+def _bodies(problem: Particles, sheet: Worksheet) -> "Bodies | None":
+    """None with a collar on a slanted rod in space: its free body does not show that the rod pushes only across."""
     from tutor.kinds.structure.particle.free_bodies import BodiesOfParticles
 
+    if any(support.axis and sheet.direction(support.axis).slanted for support in problem.supports):
+        return None
     return BodiesOfParticles(problem, sheet)
 
 

@@ -9,14 +9,15 @@ from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Bar
+from tutor.figures.toolkit.scene import Bar, Line
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.supports import ground
 
 _HALF_ANCHOR = 14.0
 _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
-_PAST_CONTACT, _FARTHEST_CORNER = 52.0, 200.0
+_PAST_CONTACT, _FARTHEST_CORNER = 58.0, 200.0
 _HIGHEST_STOP = 45.0
+_BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
 _HALF_ROD = 58.0
 
 
@@ -61,7 +62,10 @@ def draw_ground(
     for face, (_, direction) in zip(cornered, contacts, strict=False):
         low, high = sorted(face.ends, key=lambda end: end.imag)
         if direction.slanted and (direction not in slants or low.imag < slants[direction][0].near.imag):
-            slants[direction] = Shaft(low, high), direction.turned()
+            slants[direction] = (
+                Shaft(low, low + unit(high - low) * (abs(high - low) if direction.slope else _BARE + 6)),
+                direction.turned(),
+            )
     return list(slants.values())
 
 
@@ -87,7 +91,11 @@ def _draw_faces(sketch: Sketch, faces: Sequence[Face]) -> None:
                 earlier, high=max(earlier.high, dot(face.ends[1] - earlier.at, face.along))
             )
     for face in merged:
-        sketch.add(*ground(*face.ends, -face.normal))
+        low, high = sorted(face.ends, key=lambda end: end.imag)
+        if min(abs(face.normal.real), abs(face.normal.imag)) > 1e-6 and abs(high - low) > _BARE + 2 * _HALF_ANCHOR:
+            foot, low = low, low + unit(high - low) * _BARE
+            sketch.add(Line((foot, low), Ink.BODY))
+        sketch.add(*ground(low, high, -face.normal))
 
 
 def _continues(sketch: Sketch, first: Face, second: Face) -> bool:

@@ -129,7 +129,6 @@ class _Picture:
         self._leaving: dict[str, list[complex]] = {point: [] for point in problem.points}  # the lines at each point
         self._ropes = RopeDrawer(problem, drawing, self._edge)
         self._slants: list[Slant] = []
-        self._from_points: list[Shaft] = []  # arrows whose angles are marked at the point that they leave
 
     def draw(self) -> None:
         problem, at = self._problem, self._drawing.at
@@ -154,9 +153,14 @@ class _Picture:
         for load in sorted(problem.loads, key=lambda load: not problem.is_weight(load)):
             self._draw_load(load)
         self._sketch.settle()
-        for shaft, direction in sorted(self._slants, key=marking_order):
-            is_a_pull = shaft in self._from_points
-            mark_direction(self._sketch, shaft, direction, self._notation, either_end=not is_a_pull)
+        for slant in sorted(self._slants, key=marking_order):
+            mark_direction(self._sketch, *slant, self._notation, either_end=self._is_crowded(slant[0]))
+
+    def _is_crowded(self, shaft: Shaft) -> bool:
+        """Whether a line shares its quadrant with another, so that its angle may fit better at its far end."""
+        way = unit(shaft.far - shaft.near)
+        others = [spoke for spoke in self._sketch.spokes(shaft.near) if dot(spoke, way) < 0.995]
+        return any(spoke.real * way.real > 0.02 and spoke.imag * way.imag > 0.02 for spoke in others)
 
     def _outline(self, point: str, sizes: dict[str, float]) -> Circle | Polygon | None:
         problem, at, form = self._problem, self._drawing.at(point), self._problem.form_of(point)
@@ -244,6 +248,4 @@ class _Picture:
         length = _SLANTED if direction.slanted else _STRAIGHT
         shaft = draw_force(sketch, at, direction.arrow, latex, ink, outward=direction.arrow, length=length, gap=gap)
         if not (problem.is_placed and mark_as_aimed(self._drawing, at, shaft.far - shaft.near, load.heading)):
-            if abs(shaft.near - at) < 5 and not self._leaving[load.at]:
-                self._from_points.append(Shaft(at, shaft.far))
             self._slants.append((Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction))

@@ -54,7 +54,8 @@ def read(context: Context) -> Particles:
     discs = _read_discs(layout)
     pinned = {support.point for support in supports if support.type in ("pin", "fixed")}
     moving = {support.point for support in supports} | discs.keys() | _joining(links, ropes, pulleys)
-    loads = _read_loads(layout, [point for point in layout.points if point in moving - pinned], pinned)
+    known = [point for point in layout.points if point in moving - pinned]
+    loads = _read_loads(layout, known or [link.ends[0] for link in links] or list(layout.points), pinned)
     moving = (moving | {load.at for load in loads}) - pinned
     used = moving | {end for link in links for end in link.ends} | {point for rope in ropes for point in rope.points}
     problem = Particles(
@@ -155,10 +156,9 @@ def _joining(links: Iterable[Link], ropes: Iterable[Rope], pulleys: Mapping[str,
 
 
 def _read_loads(layout: Layout, particles: list[str], pinned: set[str]) -> tuple[PointLoad, ...]:
-    """`particles` are those that are known to be such without their loads."""
+    """`particles` are the points that a load with no `at` could mean."""
     context = layout.context
-    lone = particles or list(layout.points)
-    nodes = [_with_seat(node, lone) for node in items(context.document.get("loads"))]
+    nodes = [_with_seat(node, particles) for node in items(context.document.get("loads"))]
     document = replace(context.document, found={**context.document.found, "loads": Items(tuple(nodes))})
     loads = []
     for load, node in read_loads(replace(layout, context=replace(context, document=document))):

@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import permutations
 
@@ -19,7 +19,10 @@ from tutor.exact.units import ANGLE, Dimension
 from tutor.kinds.structure.particle.solving.reasons import SecondAngle, SolvedInNumbers, SquareAndAdd
 from tutor.working.steps import Formula, Item
 
-_STARTS, _MOST_STEPS = 16, 30  # of Newton's method
+# Of Newton's method.
+_STARTS, _MOST_STEPS = 8, 25
+_SHARES = (1, 0.5, 0.2, 0.05)
+_NUDGE, _SETTLED = 1e-18, 1e-22
 _SIMPLE = 2000  # the largest denominator of a root that is recognised as exact
 _SMALL = 1e-25
 
@@ -115,23 +118,46 @@ class Roots:
             angles = [self._dimensions[unknown] == ANGLE for unknown in unknowns]
             yield [draw.uniform(-1, 3) if is_angle else self._scale * 3 ** draw.uniform(-2, 1) for is_angle in angles]
 
-    def _newton(
-        self, residuals: Sequence[Expr], unknowns: Sequence[Symbol], start: Sequence[Real]
-    ) -> list[Real] | None:
-        def left_sides(*values: Real) -> list[Real]:
+    def _newton(self, residuals: Sequence[Expr], unknowns: Sequence[Symbol], start: Sequence[Real]) -> list[Real] | None:
+        """None where the steps stop getting nearer to a root."""
+
+        def left_sides(values: Real) -> Real:
             at = Point({**self._numerics.values, **dict(zip(unknowns, values, strict=True))})
-            return [at(residual) for residual in residuals]
+            return mp.matrix([at(residual) for residual in residuals])
 
         try:
-            root = list(mp.findroot(left_sides, tuple(start), solver="mdnewton", tol=1e-80, maxsteps=_MOST_STEPS))
-        except (Undefined, ValueError, ZeroDivisionError, TypeError):  # mpmath's ways of not converging
+            root = _descended(left_sides, mp.matrix(start))
+        except (Undefined, ZeroDivisionError, TypeError):  # the last two are mpmath's, for a singular matrix
+            return None
+        if root is None:
             return None
         for index, unknown in enumerate(unknowns):
             if self._dimensions[unknown] == ANGLE:
                 root[index] -= 2 * mp.pi * round(float(root[index] - self._numerics.values[unknown]) / math.tau)
-        return root
+        return list(root)
 
     def _simplest(self, unknown: Symbol, value: Real) -> Expr:
         """The nearest simple fraction; for an angle, in degrees."""
         unit = sympy.pi / 180 if self._dimensions[unknown] == ANGLE else sympy.S.One
         return Rational(float(value) / float(unit)).limit_denominator(_SIMPLE) * unit
+
+
+def _descended(function: Callable[[Real], Real], place: Real) -> Real | None:
+    """The root that Newton's steps reach from a place. Each is cut short if need be, so that it gets nearer."""
+    value = function(place)
+    for _ in range(_MOST_STEPS):
+        slopes = mp.matrix(len(place))
+        for column in range(len(place)):
+            beside = place.copy()
+            beside[column] += _NUDGE
+            slopes[:, column] = (function(beside) - value) / _NUDGE
+        step = mp.lu_solve(slopes, value)
+        if mp.norm(step) < _SETTLED * (1 + mp.norm(place)):
+            return place - step
+        for share in _SHARES:
+            if mp.norm(nearer := function(place - step * share)) < mp.norm(value):
+                place, value = place - step * share, nearer
+                break
+        else:
+            return None
+    return None
