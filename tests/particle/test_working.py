@@ -122,6 +122,16 @@ def test_too_few_cables_give_no_equilibrium():
     assert "cannot stay in the position shown" in words(solution)
 
 
+def test_a_root_in_numbers_is_taken_at_the_given_values_and_marked_approximate():
+    springs = "springs: {AC: {k: 500, free_length: 0.4}, BC: {k: 500, free_length: 0.4}}"
+    points = "points: {A: [0, 0], B: [0.8, 0], C: [0.4, -h]}"
+    answers = particle(
+        f"symbols: [W, h]\nunknowns: [h]\ngiven: {{W: 60}}\n{points}\n{springs}\nloads: [{{weight: W}}]"
+    ).answers
+    assert [float(answers[name].exact) for name in ("h", "AC")] == pytest.approx([0.3, 50])
+    assert answers["h"].approximate
+
+
 def test_a_required_tension_is_put_in_from_the_start():
     solution = particle(
         "symbols: [W]\nunknowns: [W]\ncables: {AB: 150, AC: 30}\nloads: [{weight: W}]\nrequire: {AB: 70}"

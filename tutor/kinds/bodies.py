@@ -54,7 +54,10 @@ class Bodies(ABC):
         """Bodies whose equations together give all that statics can."""
 
     def named(self, word: str, subject: str) -> FreeBody | None:
-        """The body that a user calls `joint` `B`. The words are whole, joint, member, section, left of, right of."""
+        """The body that a user calls `joint` `B`. The words are whole, joint, member, section, left of, right of.
+
+        For a name that starts with none of these, the word is empty and the subject is the whole name.
+        """
         for body in self.parts():
             if body.kind == word and (word == "whole" or body.name == subject):
                 return body

@@ -40,6 +40,10 @@ class Marking(Generic[P]):
         """Whether this quantity could be negative."""
         return True
 
+    def is_direction(self, problem: P, asked: Asked) -> bool:
+        """Whether an unknown of the file is the angle of a force from +x, and so may be put in the wrong quadrant."""
+        return False
+
     def are_different(self, named: Asked, asked: Asked) -> bool:
         """Whether, at one point or member, these two quantities cannot be loose names for each other."""
         endings = {named.quantity.rpartition("_")[2], asked.quantity.rpartition("_")[2]}

@@ -66,7 +66,8 @@ class Explanation:
         if attempt.fit == Fit.WRONG and (attempt.has_unit or self._target.value != 0):
             mixed = not attempt.has_unit and self._agrees(attempt.value)
             return reply.incorrect("dimension", "check.dimension", wanted=answer.dimension, mixed=mixed)
-        if is_direction(self._target) and (result := self._misdirected(reply)):
+        is_aim = is_direction(self._target) or self._key.marking.is_direction(self._key.problem, answer.asked)
+        if is_aim and (result := self._misdirected(reply)):
             return result
         if self._agrees(-attempt.value):
             axial = answer.asked.quantity != "reaction" and "tension" in signs_of_senses(self._target)

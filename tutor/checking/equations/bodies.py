@@ -34,7 +34,7 @@ class BodyFinder:
 
     def named(self, name: str) -> list[FreeBody]:
         """One body; or, with friction, the body in each case that the working takes."""
-        word, subject = "", ""
+        word, subject = "", name.strip()  # a kind may have words of its own
         if found := _NAME.fullmatch(" ".join(name.split())):
             word, subject = _SAME.get(found[1].lower(), found[1].lower()), found[2]
         if self._bodies is None:

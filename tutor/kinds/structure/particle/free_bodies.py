@@ -17,11 +17,13 @@ class BodiesOfParticles(Bodies):
         return list(self._bodies.body.values())
 
     def named(self, word: str, subject: str) -> FreeBody | None:
-        """`whole`, or `joint` with no name, is the particle where there is only one."""
+        """By its point, with any word in front: `ring A`. Where there is only one, `whole` will do."""
         body, *others = self.parts()
-        if word in ("whole", "joint") and not subject and not others:
+        if word not in ("", "whole", "joint"):
+            return None
+        if word and not subject and not others:
             return body
-        return self._bodies.body.get(subject) if word in ("whole", "joint") else None
+        return self._bodies.body.get(subject.rpartition(" ")[2])
 
     def title(self, body: FreeBody, notation: Notation) -> str:
         return notation.phrase("at_particle.heading", point=body.name)

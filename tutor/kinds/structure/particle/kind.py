@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from tutor.kinds.kind import Figures, Kind
+from tutor.kinds.marking import Marking
 from tutor.kinds.structure.particle.loading import KEYS, read
 from tutor.kinds.structure.particle.loading.names import asked, usual
 from tutor.kinds.structure.particle.problem import Particles
@@ -28,6 +29,12 @@ def _bodies(problem: Particles, sheet: Worksheet) -> "Bodies | None":
     return BodiesOfParticles(problem, sheet)
 
 
+def _marking() -> Marking[Particles]:
+    from tutor.kinds.structure.particle.marking import ParticleMarking
+
+    return ParticleMarking()
+
+
 KIND = Kind[Particles](
     keys=KEYS,
     read=read,
@@ -36,6 +43,7 @@ KIND = Kind[Particles](
     solve=solve,
     takes_stated_forces=True,
     figures=_figures,
+    marking=_marking,
     bodies=_bodies,
-    body_names="joint A, for the particle at A",
+    body_names="particle A",
 )

@@ -122,7 +122,6 @@ def draw_rod(drawing: Drawing, at: complex, normal: Direction) -> Slant:
     along = unit(normal.turned().arrow)
     low, high = sorted((at - along * _HALF_ROD, at + along * _HALF_ROD), key=lambda end: end.imag)
     drawing.sketch.add(Bar((low, high), Ink.SUPPORT, width=3.6, rounded=False))
-    if not normal.slanted:
-        for end in (low, high):
-            drawing.sketch.add(*ground(end - 8j * along, end + 8j * along, end - at))
+    for end in (high,) if normal.slanted else (low, high):  # a slanted rod has its angle at its foot
+        drawing.sketch.add(*ground(end - 8j * along, end + 8j * along, end - at))
     return Shaft(low, at - unit(at - low) * 12), normal.turned()

@@ -228,7 +228,7 @@ class _Picture:
         problem, sketch = self._problem, self._sketch
         at = self._ropes.moved_ends.get(load.at, self._drawing.at(load.at))
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
-        if load is problem.own_weight_of(load.at) and problem.form_of(load.at) != "collar":
+        if load is problem.own_weight_of(load.at) and (load.weight or problem.form_of(load.at) != "collar"):
             edge = self._edge(load.at, UP)
             inside = around(at, DOWN, (4, 7)) if problem.form_of(load.at) == "disc" else ()
             spots = chain(inside, around(at, UP, (edge + 3, edge + 9)))

@@ -23,7 +23,7 @@ def usual(problem: Particles) -> list[str]:
     for support in problem.supports:
         is_plain_normal = support.type == "roller" and support.name == f"R_{support.point}"
         names.append(f"N_{support.point}" if is_plain_normal else support.name)
-    return names
+    return names or ["classification"]
 
 
 def asked(problem: Particles, name: str) -> Asked:

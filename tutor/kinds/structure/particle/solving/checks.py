@@ -10,12 +10,12 @@ from tutor.exact.angles import heading_parts
 from tutor.exact.directions import ALONG_AXES, Direction, round_angle
 from tutor.exact.numerics import Numerics
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
-from tutor.kinds.structure.particle.solving.reasons import AllTogether, ClosedTriangles, ValuesPutBack
+from tutor.kinds.structure.particle.solving.reasons import AllTogether, ClosedTriangles, SolvedInNumbers, ValuesPutBack
 from tutor.kinds.structure.particle.solving.writing import RouteWriter
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.checks import require_zero_sum
 from tutor.working.equations import sum_forces
-from tutor.working.steps import Step
+from tutor.working.steps import Equation, Formula, Step
 from tutor.working.triangles import ForceTriangle, Side
 from tutor.working.worksheet import Worksheet
 
@@ -28,7 +28,8 @@ def closing_check(bodies: ParticleBodies, writer: RouteWriter) -> list[Step]:
     steps = [step for step in sheet.steps if step.type == "joint" and step.shown == "step"]
     worked = [bodies.body[point] for point in dict.fromkeys(step.subject for step in steps)]
     worked = [body for body in worked if all(_is_found(force, sheet) for force in body.forces)]
-    if not worked:
+    roots = [item for step in sheet.steps for item in step.items if isinstance(item, SolvedInNumbers)]
+    if not worked or any(root.symbols for root in roots):
         return []
     if not bodies.problem.in_space and len(worked) <= _MOST_TRIANGLES and (step := _by_triangles(worked, sheet)):
         return [step]
@@ -60,8 +61,21 @@ def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
     points = tuple(body.name for body in worked)
     every = [side.size for triangle in triangles for side in triangle]
     negative = tuple(size for size in every if sheet.numerics.likely_sign(sheet.with_values(size)) < 0)
-    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), negative)
+    unshown = tuple(
+        (size, value) for size in every if (value := sheet.with_values(size)) != size and not _is_shown(size, sheet)
+    )
+    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), negative, unshown)
     return Step("check", ",".join(points), why)
+
+
+def _is_shown(size: Expr, sheet: Worksheet) -> bool:
+    """Whether a line of the page ends in the value of this force."""
+    for item in (item for step in sheet.steps for item in step.items):
+        if isinstance(item, Equation) and size in item.solves and not item.by_inspection:
+            return True
+        if isinstance(item, Formula) and item.symbol == size and item.shown != "no":
+            return True
+    return size in sheet.problem.stated
 
 
 def _size(size: Expr, sheet: Worksheet) -> Expr:

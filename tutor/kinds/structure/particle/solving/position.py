@@ -8,7 +8,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from sympy import Expr, Rational, S, Symbol
+from sympy import Expr, Float, Rational, S, Symbol
 
 from tutor.equilibrium.algebra import Candidate, Condition
 from tutor.equilibrium.moves import given_by, pruned
@@ -97,8 +97,11 @@ class _Working:
                 self.sheet.steps.append(
                     Step("geometry", "rope", reasons.RopeLength(held[0], rope.length), chosen.working)
                 )
-            elif held or not self.sheet.numerics.is_zero(condition.residual):
+            elif held:
                 left.append(condition)
+            elif not self.sheet.numerics.is_zero(condition.residual):
+                cause = "The straight parts of a rope do not add up to its 'length'."
+                raise InputError(cause, "Remove 'length', or leave a distance unknown.", self._problem.file)
         return left
 
     def _by_equilibrium(self, bodies: ParticleBodies, lengths: Sequence[Condition]) -> RouteWriter:
@@ -195,7 +198,8 @@ class _Working:
         found = {symbol: self._in_one_turn(symbol, value) for symbol, value in chosen.values.items()}
         forms = {symbol: sheet.with_values(symbol) for symbol in (*sheet.values, *sheet.carried)}
         forms = {symbol: form for symbol, form in forms.items() if form.has(*unknowns)}
-        waited = {symbol: sheet.numerics.exact(put(form, found)) for symbol, form in forms.items()}
+        taken = {**found, **self._sampled_in(chosen)}
+        waited = {symbol: sheet.numerics.exact(put(form, taken)) for symbol, form in forms.items()}
         sheet.carried.clear()
         sheet.values |= found | waited
 
@@ -214,6 +218,12 @@ class _Working:
         step = sheet.steps[-1]
         solved: list[Equation] = [recorded if each is equations[-1] else each for each in step.equations]
         sheet.steps[-1] = replace(step, items=(*step.items, *items, recorded), solved=tuple(solved))
+
+    def _sampled_in(self, chosen: Candidate) -> dict[Symbol, Expr]:
+        """A root that was found in numbers holds only at these values of the other symbols, and so do its forces."""
+        symbols = [s for item in chosen.working if isinstance(item, reasons.SolvedInNumbers) for s in item.symbols]
+        values = {**self._posed.sample, **self._posed.given}
+        return {symbol: values.get(symbol, Float(self._posed.numerics().number(symbol))) for symbol in symbols}
 
     def _as_drawn(self, unknown: Symbol, others: Sequence[Candidate]) -> tuple[Expr, ...]:
         """Those of the other values that the figure could stand for: a positive length, or an acute angle."""

@@ -196,6 +196,7 @@ class ClosedTriangles(Reason):
     ratios: tuple[Expr, ...]  # of each side to the sine of the angle across from it
     values: tuple[tuple[Expr, ...], ...]  # of the sides of each
     reversed_forces: tuple[Expr, ...]  # those that came out negative
+    unshown: tuple[tuple[Expr, Expr], ...]  # the sides whose values the page has not yet given, with those values
 
 
 @dataclass(frozen=True)

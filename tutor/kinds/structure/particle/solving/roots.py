@@ -118,7 +118,9 @@ class Roots:
             angles = [self._dimensions[unknown] == ANGLE for unknown in unknowns]
             yield [draw.uniform(-1, 3) if is_angle else self._scale * 3 ** draw.uniform(-2, 1) for is_angle in angles]
 
-    def _newton(self, residuals: Sequence[Expr], unknowns: Sequence[Symbol], start: Sequence[Real]) -> list[Real] | None:
+    def _newton(
+        self, residuals: Sequence[Expr], unknowns: Sequence[Symbol], start: Sequence[Real]
+    ) -> list[Real] | None:
         """None where the steps stop getting nearer to a root."""
 
         def left_sides(values: Real) -> Real:

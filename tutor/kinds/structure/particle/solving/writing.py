@@ -99,7 +99,9 @@ class RouteWriter:
             is_plain = force.direction.slope and force.direction.angle is None
             is_square = force.direction.slanted and self._sheet.numerics.is_zero(reach.x**2 - reach.y**2)
             if (is_plain or (is_square and reach.x.is_Rational)) and ends not in self._told:
-                slopes.append(slope_of(replace(force, also_at=(("", force.at + reach),)), self._sheet.numerics))
+                slope = slope_of(replace(force, also_at=(("", force.at + reach),)), self._sheet.numerics)
+                if slope.length is None or force.size not in self._by_formula:  # a spring's has been worked already
+                    slopes.append(slope)
                 self._told.add(ends)
         return list(slopes)
 
