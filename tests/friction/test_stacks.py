@@ -241,3 +241,11 @@ def test_a_lone_block_on_a_smooth_slope_is_worked_once():
 
 def test_a_requirement_may_name_the_force_at_a_contact():
     assert value(solved(pile(0.4, 0.2).text("P") + "\nrequire: {F(floor-B): 50}"), "P") == 50
+
+
+def test_a_tilted_wedge_does_not_call_its_friction_a_load():
+    contacts = [("stop", "A", 20, 0.3), ("A", "B", 15, 0.3), ("ramp", "B", 110, 0.6)]
+    system = System({"A": 0, "B": 500}, contacts, ("A", -70))
+    solution = solved(system.text("P_max"))
+    assert value(solution, "P_max") == pytest.approx(range_for_rest(system)[1])
+    assert "The load makes" not in words(solution)

@@ -177,7 +177,8 @@ class StepWriter:
             return ""
         if term.arm is not None and not term.ratio:
             return self._square_arm(force, equation.about_name, term.arm)
-        if equation.axis and equation.axis.slanted and term.ratio:
+        is_told_by_its_normal = force.role == "friction" and not force.size.is_Symbol and bool(force.member)
+        if equation.axis and equation.axis.slanted and term.ratio and not is_told_by_its_normal:
             return self._oblique(equation, force, term.ratio, term.sign)
         return ""
 

@@ -77,10 +77,9 @@ def subscript_of(stack: Stack, contact: BlockContact) -> tuple[str, str]:
     names = _telling_names(stack, contact)
     if len(names) == 1 and len(names[0]) <= _LONGEST_SUBSCRIPT:
         return plain_name(names[0]), name_tex(stack, names[0])
-    everything = {name for each in stack.contacts for name in each.bodies}
-    if len({_initials(stack, name) for name in everything}) == len(everything):
-        names = [_initials(stack, name) for name in names]
-        return "".join(names), "".join(map(point_tex, names))
+    short = {each: [_initials(stack, name) for name in _telling_names(stack, each)] for each in stack.contacts}
+    if list(map("".join, short.values())).count("".join(short[contact])) == 1:
+        return "".join(short[contact]), "".join(map(point_tex, short[contact]))
     return "_".join(map(plain_name, names)), ",".join(name_tex(stack, name) for name in names)
 
 

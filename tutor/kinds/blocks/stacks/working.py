@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from sympy import Expr, Mul, S, Symbol
+from sympy import Expr, Mul, S, Symbol, pi
 
 from tutor.equilibrium.limits.admissible import HoldForces, Motion
 from tutor.equilibrium.limits.cases import Case
@@ -117,7 +117,7 @@ class StackCase:
         along = self._turned_axis(name)
         axes = [(along.turned(), ACROSS), (along, ALONG)] if along else [(ALONG_Y, ""), (ALONG_X, "")]
         sums = (sum_forces(self.bodies.body(name), axis, self.sheet.numerics, label) for axis, label in axes)
-        return [replace(positive_first(equation), why_shown=False) for equation in sums if equation.terms]
+        return [_as_written(equation) for equation in sums if equation.terms]
 
     def _trouble(self, name: str) -> tuple[bool, int, bool, int]:
         """First a loaded block whose own equations give all its forces; of those, one that is free of the unknown."""
@@ -224,6 +224,23 @@ class StackCase:
             if is_shared and not any(map(self._open, sizes)) and (unknown is None or equation.expr.has(unknown)):
                 return check_step(self.case, equation, reasons.BlocksCheck(letter))
         return None
+
+
+def _as_written(equation: Equation) -> Equation:
+    """With no sentence before it, and on turned axes with friction at its limit resolved by the smaller angle."""
+    terms = []
+    for term in positive_first(equation).terms:
+        ratio, is_limiting = term.ratio, term.source.role == "friction" and not term.source.size.is_Symbol
+        if (
+            equation.axis_name
+            and is_limiting
+            and ratio
+            and ratio.angle is not None
+            and (ratio.angle - pi / 4).is_positive
+        ):
+            ratio = replace(ratio, form="sin" if ratio.form == "cos" else "cos", angle=pi / 2 - ratio.angle)
+        terms.append(replace(term, ratio=ratio))
+    return replace(equation, terms=tuple(terms), why_shown=False)
 
 
 def _terms_in(equation: Equation, symbol: Symbol) -> int:
