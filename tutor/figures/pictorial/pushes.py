@@ -15,7 +15,10 @@ from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
 _LENGTH, _FROM_A_PARTICLE = 36.0, 58.0
 _GAP, _BESIDE = 3.8, 7.0
-_CORDS, _CRATE = (24.0, 36.0, 50.0, 66.0), 9.5  # the lengths that a crate's cord may have, and half of its side
+_CORDS, _CRATE = (
+    (24.0, 36.0, 50.0, 66.0, 84.0, 104.0),
+    9.5,
+)  # the lengths that a crate's cord may have, and half of its side
 
 
 def draw_pushes(stage: Stage) -> list[Aimed]:
@@ -103,7 +106,7 @@ def _cost_of_meeting(shape: Shape, is_in_line: bool) -> float:
 
 def _draw_crate(stage: Stage, push: Push) -> None:
     at = stage.at(push.at)
-    top = min((at + DOWN * cord for cord in _CORDS), key=lambda top: _behind_a_crate(stage, top) + abs(top - at) / 60)
+    top = min((at + DOWN * cord for cord in _CORDS), key=lambda top: _behind_a_crate(stage, top) + abs(top - at) / 100)
     first, second = (stage.projection(UNIT_VECTORS[axis]) * _CRATE for axis in range(3) if axis != stage.up)
     lid = [top + first + second, top - first + second, top - first - second, top + first - second]
     drop = DOWN * 1.7 * _CRATE

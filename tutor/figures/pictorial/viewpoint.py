@@ -51,27 +51,39 @@ def projection_for(model: Model, problem: Problem, numerics: Numerics) -> Projec
     up = upright_axis(problem.up)
     if problem.view:
         return Projection.seen_from(*problem.view, up)
+    return _clearest(_sight_of(model, up, numerics))
+
+
+def _sight_of(model: Model, up: int, numerics: Numerics) -> _Sight:
+    most = 2 * _MOST_COMPARED
     places = [in_floats(place, numerics) for place in model.places[:_MOST_COMPARED]]
-    lines = [(in_floats(start, numerics), in_floats(end, numerics)) for start, end in model.stretches]
-    aimed = [(push.at, push.direction) for push in model.pushes]
-    aimed += [(tie.at, tie.direction) for tie in model.ties if tie.end is None]
-    arrows = [(in_floats(at, numerics), normalised(in_floats(way, numerics))) for at, way in aimed]
-    normals = []
-    for (at, way), (_, exact) in zip(list(arrows), aimed, strict=True):
-        level = way - UNIT_VECTORS[up] * way[up]
-        if isinstance(aim_of(exact), Azimuth) and 1e-9 < length_of(level) < 1 - 1e-9:  # its triangle is to be seen
-            arrows.append((at, normalised(level)))
-            normals.append(normalised(level.vector_product(way)))
+    lines = [(in_floats(start, numerics), in_floats(end, numerics)) for start, end in model.stretches[:most]]
+    arrows, normals = _arrows_of(model, up, numerics)
     for piece in model.pieces:
         if piece.form == "plate":
             first, second, third = (in_floats(place, numerics) for place in piece.places[:3])
             normals.append(normalised((second - first).vector_product(third - first)))
-    size = max(length_of(place - places[0]) for place in places) if places else 0.0
-    hooks = [in_floats(push.at, numerics) for push in model.pushes if push.form == "crate" and size]
-    crates = tuple(corner for hook in hooks for corner in _corners_of_crate(hook, size, up))
-    most = 2 * _MOST_COMPARED
-    arrows = list(dict.fromkeys(arrows))
-    return _clearest(_Sight(tuple(places), tuple(lines[:most]), tuple(arrows[:most]), tuple(normals), crates, up))
+    crates = []
+    size = max((length_of(place - places[0]) for place in places), default=0.0)
+    for push in model.pushes:
+        if push.form == "crate" and size:
+            crates += _corners_of_crate(in_floats(push.at, numerics), size, up)
+    return _Sight(tuple(places), tuple(lines), tuple(dict.fromkeys(arrows))[:most], tuple(normals), tuple(crates), up)
+
+
+def _arrows_of(model: Model, up: int, numerics: Numerics) -> tuple[list[Line], list[Vec]]:
+    """Whatever has only a direction; and the normals of the triangles that stand under those with an azimuth."""
+    aimed = [(push.at, push.direction) for push in model.pushes]
+    aimed += [(tie.at, tie.direction) for tie in model.ties if tie.end is None]
+    arrows, normals = [], []
+    for place, direction in aimed:
+        at, way = in_floats(place, numerics), normalised(in_floats(direction, numerics))
+        arrows.append((at, way))
+        level = way - UNIT_VECTORS[up] * way[up]
+        if isinstance(aim_of(direction), Azimuth) and 1e-9 < length_of(level) < 1 - 1e-9:
+            arrows.append((at, normalised(level)))
+            normals.append(normalised(level.vector_product(way)))
+    return arrows, normals
 
 
 def _corners_of_crate(hook: Vec, size: float, up: int) -> list[Vec]:
@@ -121,11 +133,8 @@ class _Subject:
         for row, (start, end) in enumerate(self.lines):
             for column, place in enumerate(self.places):
                 distance = _distance_in_space(place, start, end)
-                weight = 1.0 if row < len(lines) else 0.6
-                if place in crates:  # it would hide a member, but only a stretch of an axis
-                    weight = 2.5 if row < len(lines) else 0.1
                 if distance > 1e-6 * reach:
-                    self.apart.append((row, column, distance, weight))
+                    self.apart.append((row, column, distance, _weight(row < len(lines), place in crates)))
         self.headings = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]
         # Where all meets at one place, the angles between the lines are all that there is to see.
         self.least_fork = _ALMOST_PARALLEL * (1.7 if len(places) == 1 else 1)
@@ -148,6 +157,13 @@ class _Subject:
             if dot(one, other) > 0:
                 cost += weight * _short_of(abs(cross(one, other)), self.least_fork)
         return cost
+
+
+def _weight(is_a_member: bool, is_a_crate: bool) -> float:
+    """How much it matters that a line seems to pass through a place. An axis or a guide matters less than a member."""
+    if is_a_crate:
+        return 2.5 if is_a_member else 0.6
+    return 1.0 if is_a_member else 0.6
 
 
 def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec, Vec, float]]:

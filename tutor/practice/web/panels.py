@@ -16,7 +16,7 @@ from tutor.practice import lines
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
 from tutor.practice.progress import Entry, Progress
-from tutor.practice.tasks import FreeWork, Question, Value
+from tutor.practice.tasks import FreeWork, Question, Task, Value
 from tutor.practice.web import pictures
 from tutor.practice.web.markup import WRITER
 from tutor.problem.base import Asked
@@ -27,6 +27,7 @@ from tutor.rendering.page import Picture
 from tutor.rendering.question import question_blocks
 from tutor.rendering.solution_page import SolutionPage
 from tutor.working.bodies import FreeBody
+from tutor.working.solution import Answer
 from tutor.working.steps import Tabulation
 
 
@@ -195,6 +196,13 @@ def goals(lesson: Lesson, progress: Progress) -> Iterator[Goal]:
         yield _goal(lesson, asked, _is_earned(lesson, progress, asked))
 
 
+def _gives_whole(task: Task, answer: Answer) -> bool:
+    """Whether it is the question for this answer, or the vector that is this answer."""
+    if isinstance(task, Value) and task.vector:
+        return any(part.symbol in task.gives for part in answer.parts)
+    return isinstance(task, Question) and task.answer is answer
+
+
 def _is_earned(lesson: Lesson, progress: Progress, asked: Asked) -> bool:
     """Whether the student has got this answer: as a value, in reply to a question, or piece by piece."""
     if lesson.task(progress) is None:
@@ -204,9 +212,7 @@ def _is_earned(lesson: Lesson, progress: Progress, asked: Asked) -> bool:
         if isinstance(answer.exact, Expr) and answer.symbol in progress.found:
             return True
         for task in lesson.agenda[: progress.task]:
-            if isinstance(task, Value) and task.vector and any(part.symbol in task.gives for part in answer.parts):
-                return True
-            if isinstance(task, Question) and task.answer is answer:
+            if _gives_whole(task, answer):
                 return True
     pieces = [task.symbol for task in lesson.agenda if isinstance(task, Value) and task.function == asked.quantity]
     return bool(pieces) and all(symbol in progress.found for symbol in pieces)
