@@ -190,7 +190,7 @@ def test_answers_are_marked_in_the_words_of_space(name, answer, said, capsys):
 
 
 def test_in_its_true_sense_a_strut_has_the_same_components_in_its_vector_and_in_the_sums(capsys):
-    main(["solve", "jib-with-strut-and-stay", "--sense", "true", "--format", "text", "--find", "A_y"])
+    main(["solve", "jib-with-strut-and-stay", "--sense", "true", "--format", "text", "--find", "BD,A_y"])
     page = " ".join(capsys.readouterr().out.split())
     assert "= 0.8F_BD j + 0.6F_BD k" in page
     assert "(6/7)T + 0.8F_BD = 0" in page

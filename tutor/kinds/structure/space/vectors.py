@@ -82,7 +82,7 @@ class VectorWriter:
                 terms[term.source] = self._whole_moment(term.source, equation)
             else:
                 terms[index] = replace(term, is_worked=term.ratio is not None)
-        return replace(equation, terms=tuple(sorted(terms.values(), key=_is_applied)))
+        return replace(equation, terms=tuple(sorted(terms.values(), key=_place_in_sum)))
 
     def about_line(self, equation: Equation) -> tuple[list[Item], Equation]:
         """u · (r × F) for each force with a moment about a slanted line, and the sum of these."""
@@ -102,7 +102,7 @@ class VectorWriter:
             symbol = self._sheet.name("M_of_one", dimension=MOMENT)
             products.append(ScalarProduct(Formula(symbol, value, value), (unit, *operands), is_recorded=False))
         lead = ArmsAndForces(tuple(dict.fromkeys(stated)), "", len(products))
-        return [line, unit, lead, *products], replace(equation, terms=tuple(sorted(terms, key=_is_applied)))
+        return [line, unit, lead, *products], replace(equation, terms=tuple(sorted(terms, key=_place_in_sum)))
 
     def _combined(self, sources: Iterable[Acting]) -> list[Acting]:
         """The same, with the components of a known force put together again."""
@@ -185,9 +185,9 @@ class VectorWriter:
         return None
 
 
-def _is_applied(term: Term) -> bool:
-    """Such terms come last in a sum, after those of the forces and couples that hold the body."""
-    return term.source.role in ("load", "resultant", "weight")
+def _place_in_sum(term: Term) -> tuple[bool, bool]:
+    """The forces at a cut come first and the loads last."""
+    return term.source.role != "internal", term.source.role in ("load", "resultant", "weight")
 
 
 def _direction_and_dimension(acting: Acting) -> tuple[Direction, Dimension]:

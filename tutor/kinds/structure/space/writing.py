@@ -9,7 +9,8 @@ from sympy import Symbol
 from tutor.equilibrium.moves import Move, Option, by_body
 from tutor.equilibrium.supports_in_space import anchored_links
 from tutor.equilibrium.writing import SumWriter
-from tutor.exact.units import LENGTH, NUMBER
+from tutor.exact.directions import AXES
+from tutor.exact.units import LENGTH, MOMENT, NUMBER
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.frame.solving.reasons import ReversedTogether
 from tutor.kinds.structure.space import reasons
@@ -131,6 +132,8 @@ class Writer:
 
     def _needs_telling(self, body: FreeBody, move: Move[Piece], why: Reason | None) -> bool:
         """The reason for the first moments about each point, and for a sum at a joint that has too many unknowns."""
+        if self._sheet.unknowns[self._model.symbols[move.gives]].dimension == MOMENT and len(body.couples) >= len(AXES):
+            return False  # at a cut or a fixed end, each sum plainly holds its own couple
         if isinstance(why, MomentsAboutAxis):
             is_first = bool(self._new([(body.name, "moments", move.sum.point)]))
             return is_first and bool(why.meeting or why.parallel) and not move.together
