@@ -122,7 +122,8 @@ def _met_by_line(stage: Stage, start: complex, end: complex, *, is_on_it: bool) 
         is_parallel = abs(cross(patch.axis, along)) < 0.2
         yield shape, (_cost_on_its_line if is_on_it else _cost_of_meeting)(shape, is_parallel)
     for patch, shape in taken.meeting(Patch.between(start, end, 16)):
-        if shape.ink is Ink.SUPPORT and patch.meets(Patch.between(start, end, 4)):
+        is_tip_of_an_axis = shape.ink is Ink.AXIS and patch.across > shape.ink.pen.width
+        if (shape.ink is Ink.SUPPORT or is_tip_of_an_axis) and patch.meets(Patch.between(start, end, 4)):
             yield shape, FORBIDDEN
         is_alongside = abs(cross(patch.axis, along)) < 0.15 and abs(cross(along, patch.centre - start)) > 1
         if is_alongside and patch.meets(Patch.between(start + along * 4, end - along * 4, 16)):
