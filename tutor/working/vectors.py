@@ -179,7 +179,8 @@ def _recorded(
 ) -> VectorFormula:
     """The item for a vector with these components."""
     letter = symbol_tex(name)
-    value = parts.each(lambda part: settled(sheet.with_values(part), sheet.numerics))
+    worked = parts.each(lambda part: part.doit()) if form == "components" else parts  # cos 60° was built to be printed
+    value = worked.each(lambda part: settled(sheet.with_values(part), sheet.numerics))
     if any(sheet.open_symbols(part) for part in value):
         return VectorFormula(bold_tex(letter), form, value, value, dimension, operands)
     formulas, symbols = [], []

@@ -17,7 +17,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import UNIT_VECTORS
 from tutor.figures.toolkit.spots import Spot
 
-WORST_MARK = 12.0  # the most that a crowded angle counts against a figure
+WORST_MARK = 19.0  # the most that a crowded angle counts against a figure
 _RADII = (19.0, 26.0, 33.0, 41.0, 49.0, 58.0, 67.0)
 _POINTS, _STRIDE = 42, 6  # of an arc; and how many are passed at once in looking for what it crosses
 
