@@ -44,6 +44,12 @@ CASES = {
         "  {force: 40, direction: beta above right}, {force: 50, direction: down}]",
         {"alpha": math.asin(0.6), "beta": math.asin(0.8)},
     ),
+    "two ropes whose lengths fix a ring": (
+        "symbols: [T, U, x, y]\nunknowns: [T, U, x, y]\npoints: {A: [0, 0], B: [5, 0], C: [x, -y]}\n"
+        "ropes: [{from: A, to: C, tension: T, length: 3}, {from: B, to: C, tension: U, length: 4}]\n"
+        "loads: [{at: C, weight: 50}]",
+        {"x": 1.8, "y": 2.4, "T": 40, "U": 30},
+    ),
     "an anchor that two cables share": (
         "cables: {BA: 45, CA: 135}\nbars: {BC: right}\nsupports: {A: pin}\n"
         "loads: [{at: B, weight: 10}, {at: C, weight: 10}]",

@@ -58,14 +58,16 @@ def draw_ground(
             anchors.append(Face(at, normal, -_HALF_ANCHOR, _HALF_ANCHOR))
     cornered = [_to_corners(face, [*surfaces, *stops]) for face in (*surfaces, *stops)]
     _draw_faces(sketch, [*cornered, *anchors])
+    return _slopes(cornered[: len(contacts)], [normal for _, normal in contacts])
+
+
+def _slopes(faces: Sequence[Face], normals: Sequence[Direction]) -> list[Slant]:
+    """Each different slope once, at its lowest foot."""
     slants: dict[Direction, Slant] = {}
-    for face, (_, direction) in zip(cornered, contacts, strict=False):
+    for face, normal in zip(faces, normals, strict=True):
         low, high = sorted(face.ends, key=lambda end: end.imag)
-        if direction.slanted and (direction not in slants or low.imag < slants[direction][0].near.imag):
-            slants[direction] = (
-                Shaft(low, low + unit(high - low) * (abs(high - low) if direction.slope else _BARE + 6)),
-                direction.turned(),
-            )
+        if normal.slanted and (normal not in slants or low.imag < slants[normal][0].near.imag):
+            slants[normal] = Shaft(low, high if normal.slope else low + unit(high - low) * (_BARE + 6)), normal.turned()
     return list(slants.values())
 
 

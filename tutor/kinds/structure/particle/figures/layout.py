@@ -12,7 +12,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.particle.problem import Link, Particles
 
-_LARGEST_DISC = 0.36
+_LARGEST_DISC, _HALF_BLOCK = 0.36, 0.18
 _LENGTHS = {"cable": 1.0, "bar": 1.0, "spring": 1.3}
 _STEEP, _HEADROOM, _LONGEST = 0.4, 0.72, 1.85  # of a cable that reaches the ceiling: its sine, least rise and length
 _STIFF = 1e6  # how much more a link's direction counts than its length, where they close a loop
@@ -30,6 +30,7 @@ def laid_out(problem: Particles, numerics: Numerics) -> dict[str, Vec]:
     """Each link keeps its direction. In the plane, steep cables that rise to fixed points reach one ceiling."""
     sizes = radii(problem, numerics)
     headings = {link: Vec(*direction_of(link.along, numerics).cosines) for link in problem.links}
+    sizes |= {point: _HALF_BLOCK for point in problem.particles if problem.form_of(point) == "block"}
     lengths = {link: _usual_length(link, sizes) for link in problem.links}
     places = _fitted(problem, headings, lengths)
     if not problem.in_space:
@@ -94,7 +95,7 @@ def _reach_the_walls(problem: Particles, places: dict[str, Vec], headings: dict[
 def _reach_the_surfaces(
     problem: Particles, places: dict[str, Vec], headings: dict[Link, Vec], sizes: dict[str, float], numerics: Numerics
 ) -> None:
-    """A line that runs from a disc toward the wall on which that leans is tied to the same wall."""
+    """A line that runs from a body toward the wall on which that leans is tied to the same wall."""
     for _, start, end, way in _to_anchors(problem, headings):
         for point, normal in problem.normals:
             closing = -way.dot(Vec(*direction_of(normal, numerics).cosines))

@@ -82,13 +82,10 @@ def _measures(lines: Particles, notation: Notation) -> Measures:
     """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
     measures = measures_with_curves(lines, notation.numerics)
     has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
-    if has_length or not all(
-        isinstance(placed, Reach) and not placed.heading.line for placed in lines.placements.values()
-    ):
+    placed = lines.placements.items()
+    posed = {frozenset((point, how.start)) for point, how in placed if isinstance(how, Reach) and not how.heading.line}
+    if has_length or len(posed) < len(placed):
         return measures
-    posed = {
-        frozenset((point, placed.start)) for point, placed in lines.placements.items() if isinstance(placed, Reach)
-    }
     is_chained = all(frozenset(member.ends) in posed for member in lines.members)
     return replace(measures, along=(), across=(), upward=(), further=()) if is_chained else measures
 
@@ -214,9 +211,9 @@ class _Picture:
             self._sketch.add(Bar((start, end), Ink.BODY, tag, 4.4))
         elif link.type == "cable":
             self._sketch.add(Line((start, end), Ink.ROPE, tag))
-        elif link.type == "contact":
-            self._sketch.add(*([Line((start, end), Ink.HIDDEN, tag)] if is_marked else []))
-        else:
+        elif link.type == "contact" and is_marked:
+            self._sketch.add(Line((start, end), Ink.HIDDEN, tag))
+        elif link.type == "spring":
             self._sketch.add(Line(coiled(start, end), Ink.EDGE, tag))
             for latex, side in zip(spring_labels(link, self._notation), (UP + 0.1, DOWN - 0.1), strict=False):
                 is_upright = abs(way.real) < 0.3
@@ -232,12 +229,7 @@ class _Picture:
             edge = self._edge(load.at, UP)
             inside = around(at, DOWN, (4, 7)) if problem.form_of(load.at) == "disc" else ()
             spots = chain(inside, around(at, UP, (edge + 3, edge + 9)))
-            sketch.label(
-                latex,
-                spots,
-                ink,
-                MEDIUM,
-            )
+            sketch.label(latex, spots, ink, MEDIUM)
             return
         below = Patch(at + DOWN * (_CORD + 12), 16, 12)
         if problem.is_weight(load) and load.at not in self._outlines and sketch.taken.is_free(below):

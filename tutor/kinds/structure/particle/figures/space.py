@@ -10,39 +10,56 @@ from tutor.figures.pictorial.model import Model, Piece, Push, Tie
 from tutor.figures.toolkit.palette import Ink
 from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
 from tutor.kinds.structure.particle.figures.layout import laid_out
-from tutor.kinds.structure.particle.problem import Link, Particles
+from tutor.kinds.structure.particle.problem import Link, Particles, backward
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Support
 
 
 def model_in_space(problem: Particles, notation: Notation) -> Model:
-    points = dict(problem.points)
-    if not problem.is_placed:
-        points = dict.fromkeys(problem.particles, ORIGIN)
-        if len(points) > 1:
-            points = {point: at for point, at in laid_out(problem, notation.numerics).items() if point in points}
-    weights = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
-    others = tuple(load for load in problem.loads if load not in weights)
+    points = _places(problem, notation)
     rods = {support: rod for support in problem.supports if (rod := _rod(support, points[support.point], notation))}
     supports = tuple(support for support in problem.supports if support not in rods)
+    crates = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
+    others = tuple(load for load in problem.loads if load not in crates)
     model = model_of(replace(problem, points=points, members=(), supports=supports, loads=others), notation)
-    model = replace(model, points={**problem.landmarks, **model.points})
-    ties, pushes = [_tie(link, problem, model, notation) for link in problem.links], []
-    for load in weights:
+    pushes = list(model.pushes)
+    for load in crates:
         latex = load_label(load, problem, notation)
         pushes.append(Push(points[load.at], load.direction, latex, ink_of(load.size, problem), "crate"))
+    model = replace(
+        model,
+        points={**problem.landmarks, **model.points},
+        pieces=tuple(rods.values()),
+        ties=(*model.ties, *(_tie(link, problem, model, notation) for link in problem.links)),
+        pushes=tuple(pushes),
+        joints=problem.particles,
+    )
+    return _with_ropes(model, problem, notation)
+
+
+def _places(problem: Particles, notation: Notation) -> dict[str, Vec]:
+    """With directions alone, only the particles have places: a fixed point is the end of a tie of the usual length."""
+    if problem.is_placed:
+        return dict(problem.points)
+    if len(problem.particles) == 1:
+        return {problem.particles[0]: ORIGIN}
+    return {point: at for point, at in laid_out(problem, notation.numerics).items() if point in problem.particles}
+
+
+def _with_ropes(model: Model, problem: Particles, notation: Notation) -> Model:
+    ties, pushes, points = list(model.ties), list(model.pushes), model.points
     for rope in problem.ropes:
         for span in rope.spans:
-            if span.start and span.end:
-                along = between(span.start, points[span.start], span.end, points[span.end])
-                ties.append(Tie(points[span.start], along, anchored=span.end not in problem.particles))
-            elif span.start:
+            if not span.start:
+                ties.append(Tie(points[span.end], backward(span.along)))
+            elif not span.end:
                 latex = notation.quantity(rope.tension, FORCE)
                 pushes.append(Push(points[span.start], span.along, latex, ink_of(rope.tension, problem), "pull"))
-    pieces, model = tuple(rods.values()), replace(model, collars=tuple(rods))
-    return replace(
-        model, pieces=pieces, ties=(*model.ties, *ties), pushes=(*model.pushes, *pushes), joints=problem.particles
-    )
+            else:
+                near, far = sorted((span.start, span.end), key=lambda end: end not in problem.particles)
+                along = between(near, points[near], far, points[far])
+                ties.append(Tie(points[near], along, anchored=far not in problem.particles))
+    return replace(model, ties=tuple(ties), pushes=tuple(pushes))
 
 
 def _rod(support: Support, at: Vec, notation: Notation) -> Piece | None:

@@ -54,15 +54,14 @@ def read(context: Context) -> Particles:
     discs = _read_discs(layout)
     pinned = {support.point for support in supports if support.type in ("pin", "fixed")}
     moving = {support.point for support in supports} | discs.keys() | _joining(links, ropes, pulleys)
-    known = [point for point in layout.points if point in moving - pinned]
-    loads = _read_loads(layout, known or [link.ends[0] for link in links] or list(layout.points), pinned)
+    loads = _read_loads(layout, _seats(layout, moving - pinned, links), pinned)
     moving = (moving | {load.at for load in loads}) - pinned
-    used = moving | {end for link in links for end in link.ends} | {point for rope in ropes for point in rope.points}
+    used = moving.union(*(link.ends for link in links), *(rope.points for rope in ropes))
     problem = Particles(
         kind="particle",
         points=_points_in_use(layout, used | pinned),
         members=tuple(Member(link.name, link.ends) for link in links),
-        supports=_named_supports({each: node for each, node in supports.items() if each.point not in pinned}),
+        supports=_named_supports(supports, pinned),
         loads=loads,
         particles=tuple(point for point in layout.points if point in moving),
         links=tuple(links),
@@ -155,8 +154,12 @@ def _joining(links: Iterable[Link], ropes: Iterable[Rope], pulleys: Mapping[str,
     return {point for point, lines in count.items() if lines > 1 or point in pulleys}
 
 
+def _seats(layout: Layout, particles: set[str], links: Iterable[Link]) -> list[str]:
+    """The points that a load with no `at` could mean: the particles so far, or else the start of a lone link."""
+    return sorted(particles) or [link.ends[0] for link in links] or list(layout.points)
+
+
 def _read_loads(layout: Layout, particles: list[str], pinned: set[str]) -> tuple[PointLoad, ...]:
-    """`particles` are the points that a load with no `at` could mean."""
     context = layout.context
     nodes = [_with_seat(node, particles) for node in items(context.document.get("loads"))]
     document = replace(context.document, found={**context.document.found, "loads": Items(tuple(nodes))})
@@ -191,10 +194,12 @@ def _points_in_use(layout: Layout, used: set[str]) -> dict[str, Vec]:
     return {point: at for point, at in layout.points.items() if point in used}
 
 
-def _named_supports(supports: Mapping[Support, Node]) -> tuple[Support, ...]:
-    """Each with the name of its force: where the file gives none, R_A, or for a cable T_A."""
+def _named_supports(supports: Mapping[Support, Node], pinned: set[str]) -> tuple[Support, ...]:
+    """Those of the particles, each with the name of its force: where the file gives none, R_A, or for a cable T_A."""
     named = []
     for support, node in supports.items():
+        if support.point in pinned:
+            continue
         if support.type == "rough":
             fix = "For friction, change 'kind' to friction or frame."
             raise fault(node, "The supports of a particle are smooth.", fix)

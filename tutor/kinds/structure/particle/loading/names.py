@@ -11,6 +11,7 @@ from tutor.problem.base import Asked
 
 _NOT_OF_PARTICLES = ("zero-force", "pin", "pin_x", "pin_y", "pin_z")
 _CALL = re.compile(r"([\w ]+?)\s*\((.+)\)")
+_NORMAL = re.compile(r"\bN(_\w+)?(?=\)?$)")  # alone, or in the brackets of angle(N_A)
 _OF_A_SPRING = ("stretch", "free_length", "length")
 
 
@@ -32,20 +33,18 @@ def asked(problem: Particles, name: str) -> Asked:
         return _of_spring(problem, name, word, call[2].strip())
     if angle := axis_angle(problem, plain):
         return _angle_in_space(problem, name, *angle)
-    spelt = (
-        plain
-        if plain in problem.symbols
-        else re.sub(r"N(_\w+)?(?=\)?$)", lambda match: _as_named(problem, match[0]), plain)
-    )
+    spelt = plain
+    if plain not in problem.symbols:
+        spelt = _NORMAL.sub(lambda match: _as_named(problem, match[0]), plain)
     found = _of_link(problem, plain) or structure_asked(problem, spelt)
     if found is None or found.quantity in _NOT_OF_PARTICLES:
         raise not_findable(problem, name, usual(problem))
     if found.quantity in ("least", "greatest"):
         cause = f"'{name}' asks for the end of a range, and only 'limits' give one here."
         raise InputError(cause, f"Ask for {found.symbol}, or add 'limits'.")
-    return replace(
-        found, name=name, quantity="size" if problem.in_space and found.quantity == "load" else found.quantity
-    )
+    if problem.in_space and found.quantity == "load":  # its size is worked here, with its angles
+        return replace(found, name=name, quantity="size")
+    return replace(found, name=name)
 
 
 def _as_named(problem: Particles, name: str) -> str:

@@ -42,12 +42,10 @@ def solve(problem: Particles) -> Solution:
 
 def _wanted(bodies: ParticleBodies, planner: Planner) -> list[str]:
     """The keys of what is asked, and of any cable or surface that would act the wrong way."""
-    answers, sheet = Answers(bodies), bodies.sheet
-    needed = [symbol for asked in bodies.problem.find for symbol in answers.needed(asked)]
-    wanted = [each.name for symbol in needed for each in sheet.open_symbols(sheet.with_values(symbol))]
+    needed = Answers(bodies).wanted()
     in_numbers = planner.equilibrium.values
     wrong = [symbol.name for symbol in bodies.one_way() if in_numbers.get(symbol.name, 0) < 0]
-    return [*wanted, *wrong] if needed else planner.keys
+    return [*bodies.keys_in(needed), *wrong] if needed else planner.keys
 
 
 def _symbols(keys: list[str], sheet: Worksheet) -> tuple[Symbol, ...]:

@@ -26,7 +26,11 @@ class Answers:
         self._formulas: dict[Symbol, Formula] = {}  # of the sizes, components and angles in space
         self._named: dict[str, None] = {}  # the forces that those are of
 
-    def needed(self, asked: Asked) -> list[Symbol]:
+    def wanted(self) -> list[Symbol]:
+        """The unknowns that the problem's questions rest on."""
+        return [symbol for asked in self._problem.find for symbol in self._needed(asked)]
+
+    def _needed(self, asked: Asked) -> list[Symbol]:
         """The unknowns that a question rests on."""
         if asked.quantity in ("axial", "contact"):
             return [self._bodies.link_force[asked.member]]
@@ -35,7 +39,7 @@ class Answers:
         if asked.quantity == "unknown":
             return [asked.symbol]
         if asked.of:
-            return self.needed(asked.of)
+            return self._needed(asked.of)
         if not self._problem.in_space:
             return self._bodies.supports.needed(asked)
         sizes = [force.size for force in self._forces(asked)]
@@ -60,7 +64,7 @@ class Answers:
         sheet = self._sheet
         if asked.quantity == "classification":
             return self.verdict(asked, verdict)
-        if any(symbol not in sheet.values for symbol in self.needed(asked)):
+        if any(symbol not in sheet.values for symbol in self._needed(asked)):
             return None
         if asked.quantity == "axial":
             return self._of_link(asked)

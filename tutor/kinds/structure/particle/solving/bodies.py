@@ -1,5 +1,6 @@
 """The forces on each particle."""
 
+from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
 
@@ -106,12 +107,14 @@ class ParticleBodies:
         """The same bodies, with a copy of the worksheet that can be written on without harm."""
         other = copy(self)
         other.sheet = copy(self.sheet)
-        other.sheet.values, other.sheet.carried, other.sheet.steps = (
-            dict(self.sheet.values),
-            dict(self.sheet.carried),
-            [],
-        )
+        other.sheet.values = dict(self.sheet.values)
+        other.sheet.carried = dict(self.sheet.carried)
+        other.sheet.steps = []
         return other
+
+    def keys_in(self, forces: Iterable[Expr]) -> set[str]:
+        """The names of the unknowns that have to be found for these forces to be known."""
+        return {each.name for force in forces for each in self.sheet.open_symbols(self.sheet.with_values(force))}
 
     def one_way(self) -> dict[Expr, tuple[str, str]]:
         """The forces that cannot be negative, each with what exerts it and that thing's name."""

@@ -26,10 +26,8 @@ _FEWEST_TERMS = 3  # fewer only set one force against another
 def closing_check(bodies: ParticleBodies, writer: RouteWriter) -> list[Step]:
     sheet = bodies.sheet
     steps = [step for step in sheet.steps if step.type == "joint" and step.shown == "step"]
-    worked = [bodies.body[point] for point in dict.fromkeys(step.subject for step in steps)]
-    worked = [body for body in worked if all(_is_found(force, sheet) for force in body.forces)]
-    roots = [item for step in sheet.steps for item in step.items if isinstance(item, SolvedInNumbers)]
-    if not worked or any(root.symbols for root in roots):
+    worked = _finished_bodies(steps, sheet)
+    if not worked or _holds_only_at_sample(sheet):
         return []
     if not bodies.problem.in_space and len(worked) <= _MOST_TRIANGLES and (step := _by_triangles(worked, sheet)):
         return [step]
@@ -38,6 +36,17 @@ def closing_check(bodies: ParticleBodies, writer: RouteWriter) -> list[Step]:
     if len(worked) > 1:
         return _all_together(worked, bodies, writer)
     return _put_back(next(step for step in steps if step.body == worked[0]), sheet)
+
+
+def _finished_bodies(steps: list[Step], sheet: Worksheet) -> list[FreeBody]:
+    """Those of these steps on which every force has been found."""
+    bodies = dict.fromkeys(step.body for step in steps if step.body)
+    return [body for body in bodies if all(_is_found(force, sheet) for force in body.forces)]
+
+
+def _holds_only_at_sample(sheet: Worksheet) -> bool:
+    """Whether a root was found in numbers while the loads stayed in symbols."""
+    return any(isinstance(item, SolvedInNumbers) and item.symbols for step in sheet.steps for item in step.items)
 
 
 def _is_found(force: Force, sheet: Worksheet) -> bool:

@@ -10,7 +10,7 @@ from tutor.equilibrium.candidates import across_slanted
 from tutor.equilibrium.lines import place_of
 from tutor.equilibrium.moves import Move, Option, given_by, option_on
 from tutor.equilibrium.planner import plan_moves
-from tutor.equilibrium.rank import Equilibrium, System
+from tutor.equilibrium.rank import Equilibrium, Rows, System
 from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.sums import SUM_FOR, Sum, across, along
 from tutor.equilibrium.together import small_block
@@ -46,8 +46,9 @@ class Planner:
             self.knots[point] = Knot(actions_on(body, bodies.sheet, _factors), body.freedoms, point)
         self.options = {point: self._plain_options(knot) for point, knot in self.knots.items()}
         self.keys = list(dict.fromkeys(key for knot in self.knots.values() for key in knot.keys))
-        rows = {(option, "x"): option.row for options in self.options.values() for option in options}
-        self.equilibrium = Equilibrium(rows, self.keys)  # type: ignore[arg-type]
+        # Only its rank is wanted, so each sum stands for a freedom of its own.
+        rows: Rows = {(option, "x"): option.row for options in self.options.values() for option in options}
+        self.equilibrium = Equilibrium(rows, self.keys)
 
     def _plain_options(self, knot: Knot) -> list[KnotOption]:
         """Along the axes; and for a collar on a slanted rod in space, along the rod, where its reaction has no part."""
@@ -123,17 +124,23 @@ class Planner:
         options = [option for point in self.knots for option in self._usable(point)]
         if moves := plan_moves(options, known):
             return moves[: len(moves[0].together) or 1]
-        for point, knot in self.knots.items():  # two cables in line leave a third alone
-            sizes = {str(force.size) for force in self._bodies.body[point].forces}
-            lines = [line for line in knot.forces if line.key in sizes and line.key not in known]
-            for chosen in () if self._problem.in_space else across_slanted(lines):
-                if key := (option := option_on(knot, chosen)).gives_alone(known):
-                    return [option.move(key)]
+        if move := self._across_a_line(known):
+            return [move]
         block = small_block(options, known)
         if block is None or block.pivots()[-1] not in block.settles:
             return []
         pivots = block.pivots()
         return [option.move(key, tuple(pivots)) for option, key in zip(block.options, pivots, strict=True)]
+
+    def _across_a_line(self, known: Collection[str]) -> KnotMove | None:
+        """In the plane, a sum across two unknowns in line, which leaves a third alone."""
+        for point, knot in () if self._problem.in_space else self.knots.items():
+            sizes = {str(force.size) for force in self._bodies.body[point].forces}
+            for chosen in across_slanted(line for line in knot.forces if line.key in sizes - set(known)):
+                option = option_on(knot, chosen)
+                if key := option.gives_alone(known):
+                    return option.move(key)
+        return None
 
     def left_over(self, moves: Sequence[KnotMove]) -> list[KnotOption]:
         """The plain sums that a plan does not use. Those on the particle where it ends come first."""

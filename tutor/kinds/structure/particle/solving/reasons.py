@@ -112,7 +112,7 @@ class SpringLaw(Reason):
 
 @dataclass(frozen=True)
 class RopeLength(Reason):
-    unknown: Symbol
+    unknowns: tuple[Symbol, ...]
     length: Expr
 
 

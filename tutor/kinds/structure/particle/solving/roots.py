@@ -3,7 +3,6 @@
 import math
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import permutations
 
 import sympy
@@ -17,7 +16,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.roots.angles import cosine_and_sine_terms, turned_near
 from tutor.exact.units import ANGLE, Dimension
 from tutor.kinds.structure.particle.solving.reasons import SecondAngle, SolvedInNumbers, SquareAndAdd
-from tutor.working.steps import Formula, Item
+from tutor.working.steps import Formula
 
 # Of Newton's method.
 _STARTS, _MOST_STEPS = 8, 25
@@ -99,17 +98,25 @@ class Roots:
         symbols = set().union(*(residual.free_symbols for residual in residuals)) - set(unknowns)
         why = SolvedInNumbers(tuple(unknowns), tuple(sorted(symbols, key=str)))
         starts = [[self.point(guess)(unknown) for unknown in unknowns] for guess in guesses]
+        lines = [condition.line for condition in conditions]
         seen = set()
         for start in starts or self._starts(unknowns):
             root = self._newton(residuals, unknowns, start)
             if root is None or (key := tuple(mp.nstr(each, 9) for each in root)) in seen:
                 continue
             seen.add(key)
-            rounded = Candidate({unknown: Float(mp.nstr(x, 50), 50) for unknown, x in zip(unknowns, root, strict=True)})
-            simple = Candidate({unknown: self._simplest(unknown, x) for unknown, x in zip(unknowns, root, strict=True)})
-            best = simple if not symbols and self.meets(conditions, simple) else rounded
-            results: list[Item] = [Formula(unknown, value, value) for unknown, value in best.values.items()]
-            yield replace(best, working=(*(condition.line for condition in conditions), why, *results))
+            values = self._as_values(conditions, dict(zip(unknowns, root, strict=True)), may_be_exact=not symbols)
+            results = [Formula(unknown, value, value) for unknown, value in values.items()]
+            yield Candidate(values, (*lines, why, *results))
+
+    def _as_values(
+        self, conditions: Sequence[Condition], root: Mapping[Symbol, Real], *, may_be_exact: bool
+    ) -> dict[Symbol, Expr]:
+        """Simple fractions, if those meet the conditions exactly; otherwise decimals."""
+        simple = {unknown: self._simplest(unknown, value) for unknown, value in root.items()}
+        if may_be_exact and self.meets(conditions, Candidate(simple)):
+            return simple
+        return {unknown: Float(mp.nstr(value, 50), 50) for unknown, value in root.items()}
 
     def _starts(self, unknowns: Sequence[Symbol]) -> Iterator[list[Real]]:
         yield [self._numerics.values[unknown] for unknown in unknowns]

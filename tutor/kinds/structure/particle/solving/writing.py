@@ -60,50 +60,53 @@ class RouteWriter:
         if not is_new:
             return Step("joint", point, why, (), body, drawn=False)
         items = self._vectors.of(body) if problem.in_space else self._slopes(body)
-        is_as_posed = all(force.role == "load" for force in body.forces) and not any(
-            problem.is_weight(each) for each in problem.loads
-        )
-        return Step("joint", point, why, tuple(items), body, drawn=not is_as_posed)
+        # With loads alone, the problem's figure is the free body already.
+        is_as_posed = len(body.forces) == len(problem.loads) and not any(map(problem.is_weight, problem.loads))
+        return Step("joint", point, why, tuple(items), body, drawn=not is_as_posed or len(problem.particles) > 1)
 
     def _why_here(self, point: str) -> reasons.AtParticle:
         sheet, body = self._sheet, self._bodies.body[point]
-        unknowns: list[Symbol] = []
-        for force in body.forces:
-            held = sheet.with_values(force.size).free_symbols | force.direction.unit.x.free_symbols
-            held |= force.direction.unit.y.free_symbols
-            sought = (s for s in held if s in sheet.unknowns or s in self._problem.unknowns)
-            unknowns += sorted((s for s in sought if s not in sheet.values), key=str)
-        unknowns.sort(key=lambda symbol: symbol in self._problem.positions)
-        handed_on = [
-            f.size for f in body.forces if f.member and f.size in sheet.values and f.size not in self._by_formula
-        ]
+        in_links = [force.size for force in body.forces if force.member]
+        handed_on = [size for size in in_links if size in sheet.values and size not in self._by_formula]
         waiting = []
         if not self._visited:
             known = {symbol.name for symbol in sheet.values}
             others = [other for other in self._problem.particles if other != point]
             waiting = [other for other in others if len(self._planner.unknowns_at(other, known)) > len(body.freedoms)]
-        return reasons.AtParticle(point, tuple(dict.fromkeys(unknowns)), tuple(handed_on), tuple(waiting))
+        return reasons.AtParticle(point, self._unknowns_on(body), tuple(handed_on), tuple(waiting))
+
+    def _unknowns_on(self, body: FreeBody) -> tuple[Symbol, ...]:
+        """Its unknown forces, then any unknown lengths and angles."""
+        sizes = [self._sheet.with_values(force.size) for force in body.forces]
+        forces = [symbol for size in sizes for symbol in self._sheet.open_symbols(size)]
+        parts = [*sizes, *(part for force in body.forces for part in force.direction.unit)]
+        still_open = [symbol for symbol in self._problem.positions if symbol not in self._sheet.values]
+        return *dict.fromkeys(forces), *(symbol for symbol in still_open if any(part.has(symbol) for part in parts))
 
     def _slopes(self, body: FreeBody) -> list[Item]:
         """Where the ratios of each slanted line come from, if coordinates give them."""
-        problem, slopes = self._problem, []
+        slopes: list[Item] = []
+        for force in self._along_lines(body):
+            (other, far_end), direction = force.also_at[0], force.direction
+            reach = (far_end - force.at).each(self._sheet.with_values)
+            is_by_sides = direction.slope and direction.angle is None
+            is_square = direction.slanted and reach.x.is_Rational and reach.x**2 == reach.y**2
+            if (is_by_sides or is_square) and frozenset((force.point, other)) not in self._told:
+                self._told.add(frozenset((force.point, other)))
+                slope = slope_of(replace(force, also_at=((other, force.at + reach),)), self._sheet.numerics)
+                if slope.length is None or force.size not in self._by_formula:  # a spring's has been worked already
+                    slopes.append(slope)
+        return slopes
+
+    def _along_lines(self, body: FreeBody) -> list[Force]:
+        """Its forces that act toward another point, each with that point and the name of the line."""
         lines = [force for force in body.forces if force.also_at]
         ropes = [force for force in body.forces if force.role == "rope"]
-        for force, pull in zip(ropes, problem.pulls_at(body.name), strict=True):
+        for force, pull in zip(ropes, self._problem.pulls_at(body.name), strict=True):
             if pull.toward:
                 far_end = ((pull.toward, force.at + pull.along),)
                 lines.append(replace(force, member=joined((body.name, pull.toward)), also_at=far_end))
-        for force in lines:
-            reach = (force.also_at[0][1] - force.at).each(self._sheet.with_values)
-            ends = frozenset((force.point, force.also_at[0][0]))
-            is_plain = force.direction.slope and force.direction.angle is None
-            is_square = force.direction.slanted and self._sheet.numerics.is_zero(reach.x**2 - reach.y**2)
-            if (is_plain or (is_square and reach.x.is_Rational)) and ends not in self._told:
-                slope = slope_of(replace(force, also_at=(("", force.at + reach),)), self._sheet.numerics)
-                if slope.length is None or force.size not in self._by_formula:  # a spring's has been worked already
-                    slopes.append(slope)
-                self._told.add(ends)
-        return list(slopes)
+        return lines
 
     def equation(self, point: str, chosen: Sum, gives: Symbol | None = None) -> Equation:
         """Not yet solved."""
@@ -183,20 +186,14 @@ class RouteWriter:
         """The forces that cannot be negative, as far as they have been found."""
         return {force: self._sheet.with_values(force) for force in self._one_way}
 
-    def write_unsolved(self, options: Sequence[KnotOption], unknowns: tuple[Symbol, ...]) -> list[Equation]:
-        """The sums that are left for an unknown position, each in the step of its particle."""
+    def write_unsolved(self, options: Sequence[KnotOption], unknowns: tuple[Symbol, ...]) -> Equation:
+        """The sums that are left for an unknown position, each in the step of its particle. Returns the last."""
         steps = self._sheet.steps
-        equations: list[Equation] = []
         for point, group in groupby(options, lambda option: option.body.point):
             if not steps or (steps[-1].type, steps[-1].subject) != ("joint", point):
                 steps.append(self.opened(point))
-            first, *others = (self.equation(point, option.sum) for option in group)
-            own = (
-                replace(
-                    first, why=reasons.FixesPosition(unknowns, (first.sum[1:], *(each.sum[1:] for each in others)))
-                ),
-                *others,
-            )
-            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *own))
-            equations += own
-        return equations
+            equations = [self.equation(point, option.sum) for option in group]
+            axes = tuple(equation.sum[1:] for equation in equations)
+            equations[0] = replace(equations[0], why=reasons.FixesPosition(unknowns, axes))
+            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *equations))
+        return steps[-1].equations[-1]
