@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 import sympy
 from sympy import Expr, Mul, S, Symbol
@@ -11,6 +11,8 @@ from sympy import Expr, Mul, S, Symbol
 from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.root_reasons import (
+    Balanced,
+    CollectedPowers,
     Eliminated,
     Equated,
     NoClosedForm,
@@ -44,6 +46,7 @@ class Condition:
     _: KW_ONLY
     is_size: bool = False  # the form is a root or is right only in size, so both sides are squared
     slope: tuple[Symbol, Symbol, Expr] | None = None  # where the form is y/x of a force: those two, and its angle
+    of: tuple[Expr, Symbol] | None = None  # where the value is a multiple of another quantity: the factor, and that
 
     @property
     def residual(self) -> Expr:
@@ -51,10 +54,23 @@ class Condition:
 
     @property
     def line(self) -> Equated:
-        return Equated((self.name,) if self.name is not None else (), self.form, self.value, self.slope, self.is_size)
+        names = (self.name,) if self.name is not None else ()
+        return Equated(names, self.form, self.value, self.slope, self.is_size, of=self.of)
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Condition":
-        return replace(self, form=put(self.form, values))
+        return replace(self, form=put(self.form, values), value=put(self.value, values))
+
+    def told(self, root: Root) -> Root:
+        """The root, with algebra that starts from this line as the page shows it."""
+        how = root.how
+        if not isinstance(how, CollectedPowers) or how.squared or self.is_size or self.of:
+            return root
+        if how.cleared is not None:
+            return replace(root, how=replace(how, start="numerator" if self.value == 0 else "fraction"))
+        is_in_symbols = len(self.form.free_symbols) > 1  # a form in numbers is shown multiplied out
+        if self.value == 0 and is_in_symbols and len(list(factors_holding(self.form, how.unknown))) == 2:
+            return replace(root, how=replace(how, start="factors"))
+        return root
 
 
 @dataclass(frozen=True)
@@ -65,6 +81,7 @@ class Extreme:
     form: Expr
     is_least: bool
     is_on_page: bool = True  # its form is the last result that the page gives
+    greatest_of: tuple[Expr, ...] = ()  # where it is the greatest of several forms, of which `form` is one
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Extreme":
         return replace(self, form=put(self.form, values), is_on_page=self.form in values)
@@ -84,8 +101,10 @@ class Algebra:
         self, conditions: Sequence[Condition], unknowns: Sequence[Symbol], extreme: Extreme | None = None
     ) -> list[Candidate]:
         """The real solutions, by the first way that gives any. Squaring may have added some that are false."""
+        if extreme and not conditions:
+            return list(self._balanced(extreme, unknowns[0])) or list(self._stationary(extreme, unknowns[0]))
         if not conditions:
-            return list(self._stationary(extreme, unknowns[0])) if extreme else [Candidate({})]
+            return [Candidate({})]
         for way in (self._one_alone, self._size_and_angle, self._by_elimination):
             if found := list(way(conditions, unknowns, extreme)):
                 return found
@@ -126,7 +145,7 @@ class Algebra:
                 continue
             for root in self.roots(condition.residual, held[0]):
                 found = {held[0]: root.value}
-                working = (condition.line, *_result(held[0], root))
+                working = (condition.line, *_result(held[0], condition.told(root)))
                 for rest in self._rest(conditions, condition, unknowns, extreme, found):
                     link = (PutInNext(held[0]),) if rest.working else ()
                     yield Candidate({**found, **rest.values}, (*working, *link, *rest.working))
@@ -212,11 +231,28 @@ class Algebra:
         except Undefined:
             return None
 
+    def _balanced(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
+        """The places where the greatest of several values is least, as one that falls meets one that rises."""
+        for falling, rising in permutations(extreme.greatest_of, 2):
+            for root in self.roots(falling - rising, variable):
+                at = self._numerics.number(root.value)
+                step = _NUDGE * (abs(at) or 1)
+                greatest = max(value_at(form, variable, at, self._numerics) for form in extreme.greatest_of)
+                before, here = (value_at(falling, variable, x, self._numerics) for x in (at - step, at))
+                after = value_at(rising, variable, at + step, self._numerics)
+                if math.isclose(greatest, here) and here < min(before, after):
+                    why = Balanced(extreme.name, variable, falling, rising)
+                    yield Candidate({variable: root.value}, (why, *_result(variable, root)))
+
     def _stationary(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
         """The places where the quantity has a minimum, or a maximum, of its size. Only the best are given."""
         form = tidy(extreme.form)
         squared = any(root.exp == S.Half and root.has(variable) for root in form.atoms(sympy.Pow))
         slope = Mul(*factors_holding((form**2 if squared else form).diff(variable), variable))
+        top, bottom = sympy.fraction(extreme.form)
+        by_denominator = not squared and not top.has(variable) and bottom.is_Add
+        if by_denominator:
+            slope = bottom.diff(variable)
         sense = 1 if extreme.is_least else -1
         turning = []
         for root in self.roots(slope, variable):
@@ -232,6 +268,7 @@ class Algebra:
                 why = Stationary(
                     extreme.name, form, variable, extreme.is_least, slope, squared, peak, not extreme.is_on_page
                 )
+                why = replace(why, by_denominator=by_denominator)
                 yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
 
     def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:

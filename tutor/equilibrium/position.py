@@ -233,12 +233,17 @@ def _found(structure: Kind, position: Symbol, opening: Opening[Kind], others: Se
         closed = (*step.items, HowPositionFollows(position, root.how), Formula(position, root.value, root.value))
         closed += tuple(Formula(symbol, forms[symbol], value, shown="collected") for symbol, value in waiting.items())
         step = replace(step, solved=(solved,))
-    if others:
+    if others and not (structure.stated and _is_only_mirrored(others, root.value, sheet.numerics)):
         stable = is_stable(restoring(structure, equation, residual), position, root.value, others, sheet.numerics)
         if stable is not None or not _is_only_half_turn(others, root.value, sheet.numerics):
             closed += (OtherPositions(position, tuple(others), stable),)
     sheet.steps = [*(_left_open(earlier, position) for earlier in sheet.steps), replace(step, items=closed)]
     return start
+
+
+def _is_only_mirrored(others: Sequence[Expr], value: Expr, numerics: Numerics) -> bool:
+    """Whether the one other value is its negative, as a cosine always has."""
+    return len(others) == 1 and math.isclose(-numerics.number(others[0]), abs(numerics.number(value)))
 
 
 def _is_only_half_turn(others: Sequence[Expr], value: Expr, numerics: Numerics) -> bool:

@@ -1,6 +1,7 @@
 """How a root was reached. The words are in templates/friction_range.j2 and templates/requirements.j2."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from sympy import Expr, Symbol
 
@@ -15,6 +16,8 @@ class CollectedPowers(Reason):
     roots: tuple[Expr, ...]
     squared: bool
     cleared: Expr | None = None  # the denominator that it was multiplied by
+    # What the line above shows: one fraction that is zero, one that is not, or a product that is zero.
+    start: Literal["numerator", "fraction", "factors", ""] = ""
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,7 @@ class Equated(Reason):
     slope: tuple[Symbol, Symbol, Expr] | None = None  # the form is the ratio of two components, at this angle
     is_squared: bool = False
     gives: tuple[Symbol, Expr] | None = None  # a root that ends the line, and is not the answer
+    of: tuple[Expr, Symbol] | None = None  # where the value is a multiple of another quantity: the factor, and that
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,17 @@ class Stationary(Reason):
     squared: bool
     peak: Expr | None  # the one sine or cosine in the form, where that is at its greatest
     restated: bool  # the form is not the last result on the page
+    by_denominator: bool = False  # nothing else in the form varies, and `slope` is its derivative
+
+
+@dataclass(frozen=True)
+class Balanced(Reason):
+    """The greater of two values is least where they are equal."""
+
+    name: Symbol
+    variable: Symbol
+    falling: Expr
+    rising: Expr
 
 
 @dataclass(frozen=True)

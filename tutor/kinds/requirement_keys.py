@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.errors import InputError
-from tutor.exact.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, Dimension
+from tutor.exact.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, UNITS, Dimension
 from tutor.kinds.kind import Kind
 from tutor.kinds.registry import kind_of
 from tutor.loading.context import Context
@@ -17,7 +17,7 @@ from tutor.loading.structure.names import unknown_asked
 from tutor.problem.base import Asked, Bound, Problem, Requirements
 from tutor.reading.evaluate import Scope
 from tutor.reading.expression import readings
-from tutor.reading.nodes import Node, Text
+from tutor.reading.nodes import Items, Node, Text
 from tutor.reading.normalise import name_key
 
 Meaning = Callable[[str], Asked]
@@ -25,6 +25,9 @@ Meaning = Callable[[str], Asked]
 MOST_REQUIRED = 4
 MOST_LIMITS = 50
 _ANGLE = re.compile(r"(angle|alpha|beta|gamma) ?\(|theta_?p$|\w+[_ ]angle$")
+_MULTIPLE = re.compile(
+    r"(?P<sign>-?) ?(?P<factor>[\d.]+(/[\d.]+)?)? ?\*? ?(?P<name>[^\W\d][\w()+\- ]*?)( ?/ ?(?P<divisor>[\d.]+))?"
+)
 _FORCES = ("axial", "reaction", "reaction_x", "reaction_y", "pin", "pin_x", "pin_y", "tension")
 _SENSES = ("tension", "compression")
 
@@ -56,6 +59,9 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     requirements = _requirements(context, opened, meant)
     if kind.meets_requirements is None or not kind.meets_requirements(replace(known, requirements=requirements)):
         _refuse_too_many(known, requirements)
+    elif multiples := [bound for bound in requirements.required if bound.of]:
+        cause = f"Here {multiples[0].asked.name} cannot be required as a multiple of another quantity."
+        raise InputError(cause, "Give its value.", line=multiples[0].line)
     return replace(problem, requirements=requirements)
 
 
@@ -108,7 +114,7 @@ def _requirements(context: Context, opened: tuple[Symbol, ...], meant: Meaning) 
     document = context.document
     required = []
     for name, node in _entries(document, "require", "{B_y: 0}", MOST_REQUIRED):
-        required.append(_bound(context, _quantity(name, meant), node))
+        required.append(_required(context, _quantity(name, meant), node, meant))
     _refuse_repeats(required)
     keys = [key for key in ("require", "least", "greatest", "limits") if key in document]
     found = Requirements(open=opened, required=tuple(required), line=document[keys[0]].line)
@@ -189,6 +195,44 @@ def _bound(context: Context, asked: Asked, node: Node) -> Bound:
     return Bound(asked, value, dimension or _typed_dimension(context, node, value), line=node.line)
 
 
+def _required(context: Context, asked: Asked, node: Node, meant: Meaning) -> Bound:
+    """A quantity with its value, or as a multiple of another quantity: `A_y: 2 B_y`."""
+    match = _MULTIPLE.fullmatch(text(node, "a number or an expression").strip())
+    other = _other_quantity(context, match, meant) if match else None
+    if match is None or other is None:
+        return _bound(context, asked, node)
+    if replace(other, name="") == replace(asked, name=""):
+        raise fault(node, f"{asked.name} is compared with itself.", "Give a value, or name another quantity.")
+    if _ANGLE.match(asked.name) or _ANGLE.match(other.name):
+        raise fault(node, "An angle cannot be required as a multiple of another quantity.", "Give its value.")
+    factor = f"{match['sign']}({match['factor'] or 1})/{match['divisor'] or 1}"
+    value = context.quantity(Text(factor, node.line), NUMBER)
+    return Bound(asked, value, line=node.line, of=Bound(other, line=node.line))
+
+
+def _other_quantity(context: Context, match: re.Match[str], meant: Meaning) -> Asked | None:
+    """The quantity that a value names. None where the name is a symbol of the file, or a unit after a number."""
+    name = match["name"]
+    if name in context.values.symbols or (match["factor"] and name in UNITS):
+        return None
+    try:
+        return meant(name)
+    except InputError:
+        return None
+
+
+def _limit(context: Context, asked: Asked, node: Node) -> Bound:
+    """A quantity with its greatest size, or with the two values between which it must stay."""
+    if not isinstance(node, Items):
+        return _bound(context, asked, node)
+    if len(node.items) != 2:
+        raise fault(node, "A range has two values.", "Write the least and then the greatest, as in [0, 30 kN].")
+    low, high = (_bound(context, asked, end) for end in node.items)
+    if (high.value - low.value).is_nonpositive:
+        raise fault(node, "This range is empty.", "Write the least and then the greatest, as in [0, 30 kN].")
+    return replace(high, low=low.value)
+
+
 def _dimension_by_name(context: Context, asked: Asked) -> Dimension | None:
     if asked.symbol is not None:
         return context.dimensions().get(asked.symbol)
@@ -213,8 +257,8 @@ def _with_limits(context: Context, found: Requirements, meant: Meaning) -> Requi
         if sense := meaning(key.text, _SENSES):
             value = senses[sense] = context.quantity(node, FORCE)
         else:
-            limits.append(_bound(context, _quantity(key, meant), node))
-            value = limits[-1].value
+            limits.append(_limit(context, _quantity(key, meant), node))
+            value = limits[-1].value if limits[-1].low is None else S.Zero  # the ends of a range have signs
         if value.is_negative:
             raise fault(node, f"The limit {quoted(text(node))} is negative.", "A limit is a size: leave out the sign.")
     _refuse_repeats(limits)

@@ -27,8 +27,13 @@ def waiting_value(expr: Expr, write: Write, as_factor: Write) -> str | None:
 
 def _fraction(expr: Expr, write: Write) -> str | None:
     unknowns = expr.free_symbols
-    has_angles = sympy.denom(expr).has(sympy.sin, sympy.cos)
-    top, bottom = sympy.fraction(tidy(expr) if has_angles else expr)  # with a compound angle, if there is one
+    top, bottom = sympy.fraction(expr)
+    if bottom.has(sympy.sin, sympy.cos):
+        number, rest = expr.as_independent(*unknowns, as_Add=False)  # so that it is not multiplied into a sum
+        top, bottom = number * sympy.numer(rest), sympy.denom(rest)
+        tidy_top, tidy_bottom = sympy.fraction(tidy(expr))
+        if not tidy_bottom.as_independent(*unknowns, as_Add=False)[1].is_Add:  # one compound angle
+            top, bottom = tidy_top, tidy_bottom
     if not bottom.free_symbols:
         return None
     number, bottom = bottom.as_independent(*unknowns, as_Add=False)

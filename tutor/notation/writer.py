@@ -460,7 +460,7 @@ class Notation:
 
     def _written(self, expr: Expr, digits: int) -> str:
         """A value in the first form that suits it. `_shown` is the same, with a memory."""
-        if isinstance(self.problem, Structure) and expr.has(X):
+        if isinstance(self.problem, Structure) and expr.has(X) and X not in self.problem.unknowns:
             return " ".join(self.value_terms(expr))
         if isinstance(expr, sympy.Max | sympy.Min):
             choices = ", ".join(self._shown(choice, digits) for choice in expr.args)

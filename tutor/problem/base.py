@@ -39,6 +39,8 @@ class Bound:
     dimension: Dimension | None = None  # None until the file or the working has shown it
     line: int | None = field(default=None, compare=False)
     unknown: Unknown | None = None  # what the working calls it, once there is one
+    of: "Bound | None" = None  # another quantity, where the value required is `value` times that
+    low: Expr | None = None  # the lower end, where a limit is a range with `value` as its upper end
 
     @property
     def symbol(self) -> Symbol:

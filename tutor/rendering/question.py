@@ -30,6 +30,10 @@ def plain(markdown: str) -> str:
 
 def title_of(wording: Wording) -> str:
     problem = wording.notation.problem
+    if problem.requirements and problem.requirements.has_limits and not problem.title:
+        dimension = problem.dimensions[problem.requirements.open[0]]
+        if dimension.force or dimension.mass:
+            return wording.section("limits.title")
     if problem.requirements and not problem.title:  # what is required tells the topic as much as what is asked
         required = tuple(bound.asked for bound in (*problem.requirements.bounds, *problem.requirements.limits))
         others = tuple(one for one in problem.find if one.symbol not in problem.requirements.open)

@@ -142,7 +142,7 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
     loaded = spread_side(drawing, at, force.direction.arrow)
     if force.role == "resultant" and force.spread:
         # It stands in the distributed load that it replaces, unless another force is in the way there.
-        dashed = Ink.RESULTANT if ink is Ink.KNOWN else ink
+        dashed = Ink.RESULTANT if ink is Ink.KNOWN or drawing.notation.problem.requirements else ink
         side = loaded or -force.direction.arrow
         if meets_a_force(drawing.sketch, Patch.between(at + side * 10, at + side * 40, 2)):
             side = -side

@@ -39,18 +39,28 @@ def conditions_of(problem: Problem) -> Conditions:
     requirements = requirements_of(problem)
     required, directions = _by_components(problem)
     bounds = [*required, *(Bound(one) for each in directions for one in (each.x, each.y))]
+    bounds += [bound.of for bound in required if bound.of]
     bounds += [requirements.extreme] if requirements.extreme else []
     first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
     answers = {bound.asked: _at_sample(trials.answer_to(problem, bound, first), problem) for bound in bounds}
     sought = {bound.asked: trials.named(bound, answers[bound.asked], first) for bound in bounds}
 
-    conditions = [(bound, _condition(sought[bound.asked], answers[bound.asked], first)) for bound in required]
+    conditions = []
+    for bound in required:
+        own = replace(bound, unknown=sought[bound.asked].unknown)
+        condition = _condition(own, answers[bound.asked], first)
+        if bound.of:
+            condition = _as_multiple(problem, condition, sought[bound.asked], sought[bound.of.asked], first)
+        conditions.append((bound, condition))
     conditions += [(each.bound, _by_tangent(each, sought, answers)) for each in directions]
-    forms = [(bound, condition.form) for bound, condition in conditions]
+    forms = [(bound, condition.form - condition.value) for bound, condition in conditions]
     extreme = None
     if requirements.extreme:
         one = requirements.extreme.asked
+        whole = trials.answer_to(problem, requirements.extreme, first).exact
         extreme = Extreme(sought[one].symbol, answers[one].exact, requirements.is_least)
+        if requirements.is_least and not required and isinstance(whole, sympy.Max):
+            extreme = replace(extreme, greatest_of=whole.args)
         forms.append((requirements.extreme, extreme.form))
     _refuse_independent(problem, forms)
     resolved = tuple(sought[bound.asked] for bound in required if bound not in requirements.required)
@@ -93,6 +103,16 @@ def _condition(bound: Bound, answer: Answer, first: Solution) -> Condition:
     if isinstance(answer.exact, sympy.acos):
         return Condition(None, answer.exact.args[0], trig.cos(bound.value))
     return Condition(bound.symbol, answer.exact, bound.value, is_size=trials.is_a_size(answer, first))
+
+
+def _as_multiple(problem: Problem, condition: Condition, bound: Bound, other: Bound, first: Solution) -> Condition:
+    """The condition with its value, so far only a factor, multiplied by the other quantity's form."""
+    if bound.dimension != other.dimension:
+        cause = f"{bound.asked.name} and {other.asked.name} have different dimensions."
+        raise refusal(problem, cause, "Compare two forces, two moments or the like.", bound.line)
+    answer = _at_sample(trials.answer_to(problem, other, first), problem)
+    is_size = condition.is_size or trials.is_a_size(answer, first)
+    return replace(condition, value=condition.value * answer.exact, is_size=is_size, of=(condition.value, other.symbol))
 
 
 def _by_tangent(direction: _Direction, sought: Mapping[Asked, Bound], answers: Mapping[Asked, Answer]) -> Condition:

@@ -153,6 +153,8 @@ def _sense(crossing: Crossing) -> Literal["T", "C", "slack", ""]:
         return "slack" if crossing.limit == 0 else ""
     if crossing.quantity.bound.asked.quantity != "axial":
         return ""
+    if crossing.quantity.bound.low is not None:  # its range may lie all on one side
+        return ""
     return "T" if crossing.limit is crossing.quantity.high else "C"
 
 
@@ -193,8 +195,9 @@ def _table(rows: Sequence[Sequence[Crossing]], unknown: Symbol, problem: Problem
 def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
     items: list[Item] = []
     for row in sorted(rows, key=lambda row: row[0].root.how is not None):
-        root = row[0].root
-        line = replace(row[0].quantity.condition(row[0].form, row[0].limit).line, names=_row_name(row).symbols)
+        condition = row[0].quantity.condition(row[0].form, row[0].limit)
+        root = condition.told(row[0].root)
+        line = replace(condition.line, names=_row_name(row).symbols)
         if root.how is None:
             items.append(replace(line, gives=(unknown, root.value)))
         else:

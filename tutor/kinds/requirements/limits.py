@@ -143,6 +143,8 @@ def _limited(problem: Problem, bound: Bound, first: Solution) -> Limited:
     if is_cable:
         low = S.Zero
     low = None if low is None or is_size else -low
+    if bound.low is not None and not (is_size and bound.low.is_nonpositive):
+        low = Max(bound.low, 0) if is_cable else bound.low
     return Limited(trials.named(bound, answer, first), answer.exact, low, high, is_size, is_cable)
 
 
@@ -174,9 +176,10 @@ def _holds(quantity: Limited, unknown: Symbol, place: float, numerics: Numerics)
     if not math.isfinite(value):
         return False
     value = abs(value) if quantity.is_size else value
-    if quantity.high is not None and value > numerics.number(quantity.high) * (1 + _MARGIN):
+    margin = _MARGIN * abs(value)
+    if quantity.high is not None and value > numerics.number(quantity.high) + margin:
         return False
-    return quantity.low is None or value >= numerics.number(quantity.low) * (1 + _MARGIN)
+    return quantity.low is None or value >= numerics.number(quantity.low) - margin
 
 
 def _no_safe_value(problem: Problem, quantities: Sequence[Limited], numerics: Numerics) -> Exception:

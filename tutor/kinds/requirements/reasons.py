@@ -38,6 +38,20 @@ class RootRejected(Reason):
 
 
 @dataclass(frozen=True)
+class AtRightAngles(Reason):
+    """A least force is square to the line from the moment point."""
+
+    force: Symbol
+    about: str
+    point: str
+
+
+@dataclass(frozen=True)
+class BackToWhole(Reason):
+    """The next sums are on the free body of the whole, drawn some steps before."""
+
+
+@dataclass(frozen=True)
 class PutBackValues(Reason):
     """The quantities that were carried now get their values."""
 

@@ -8,19 +8,20 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Candidate
-from tutor.equilibrium.root_reasons import Stationary
+from tutor.equilibrium.root_reasons import Balanced, Stationary
 from tutor.errors import InputError
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import MeetRequirements, Rejection, RootRejected
+from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Problem
 from tutor.problem.structure import Structure, points_of
+from tutor.working.bodies import Force
 from tutor.working.fluids import wetted
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Step
@@ -58,12 +59,15 @@ def solve(problem: Problem) -> Solution:
     raise _no_value(problem, start)
 
 
+def _placing(problem: Problem) -> set[Symbol]:
+    """The symbols on which the places of the points depend."""
+    return {symbol for point in points_of(problem).values() for symbol in point.x.free_symbols | point.y.free_symbols}
+
+
 def _to_draw(problem: Problem, candidate: Candidate) -> dict[Symbol, Expr]:
     """The values to draw. A force's angle stays as posed if it leaves its quadrant, or is that of an extreme."""
     numerics = problem.numerics()
-    placing = {
-        symbol for point in points_of(problem).values() for symbol in point.x.free_symbols | point.y.free_symbols
-    }
+    placing = _placing(problem)
     values = dict(candidate.values)
     for symbol, value in candidate.values.items():
         quarters = numerics.number(value) / (math.pi / 2)
@@ -124,16 +128,18 @@ def _is_same(problem: Problem, one: Candidate, other: Candidate) -> bool:
 def _rejection(problem: Problem, candidate: Candidate) -> Rejection:
     """What is wrong with these values, found by solving the problem with them; `another` if nothing is."""
     requirements = requirements_of(problem)
-    bounds = [bound for bound in requirements.bounds if not trials.is_own(problem, bound.asked)]
+    bounds = [*requirements.bounds, *(bound.of for bound in requirements.required if bound.of)]
+    bounds = [bound for bound in bounds if not trials.is_own(problem, bound.asked)]
     try:
         solution = trials.with_values(problem, candidate.values, [bound.asked.name for bound in bounds])
         numerics = solution.problem.numerics()
         for bound in requirements.required:
             found = trials.answer_to(problem, bound, solution)
-            gap = put(found.exact, candidate.values) - bound.value
+            value = bound.value * trials.answer_to(problem, bound.of, solution).exact if bound.of else bound.value
+            gap = put(found.exact, candidate.values) - value
             if found.dimension == ANGLE:
                 gap = sympy.sin(gap / 2)
-            if not trials.are_equal(bound.value + gap, bound.value, numerics):
+            if not trials.are_equal(value + gap, value, numerics):
                 return "unmet"
     except (InputError, Undefined):
         return "shape"
@@ -165,6 +171,7 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     *lines, result = chosen.working
     stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
+    working += tuple(_at_right_angles(attempt, chosen))
     step = Step("requirement", ",".join(map(str, chosen.values)), why, working, drawn=False)
 
     answers = {}
@@ -173,10 +180,30 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
             answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
     met = [(condition.name, condition.form, condition.value) for condition in attempt.posed.conditions]
     met += [(None, item.slope, S.Zero) for item in chosen.working if isinstance(item, Stationary)]
+    met += [(None, item.falling, item.rising) for item in chosen.working if isinstance(item, Balanced)]
     sought = tuple(bound for bound in attempt.posed.sought if not trials.is_own(problem, bound.asked))
-    shown = frozenset(condition.name for condition in attempt.posed.conditions if condition.name is not None)
+    shown = frozenset(each.name for each in attempt.posed.conditions if each.name is not None and not each.of)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
     return joined(_with_names(attempt), attempt.posed.first, settled)
+
+
+def _at_right_angles(attempt: Attempt, chosen: Candidate) -> list[AtRightAngles]:
+    """The remark that a least force, found by moments, is square to the line from the moment point; if it is."""
+    extreme, numerics = attempt.posed.extreme, attempt.problem.numerics()
+    if extreme is None or not extreme.is_least or attempt.problem.in_space:
+        return []
+    for step in attempt.posed.first.steps:
+        for equation in step.equations:
+            if extreme.name not in equation.solves or equation.about is None or not equation.about_name:
+                continue
+            forces = {term.source for term in equation.terms if term.source.size == extreme.name}
+            if len(forces) != 1 or not isinstance(force := forces.pop(), Force) or not force.point:
+                continue
+            along = (force.at - equation.about).dot(force.direction.unit)
+            is_at_its_point = force.at == points_of(attempt.problem).get(force.point)
+            if is_at_its_point and along.has(*chosen.values) and numerics.is_zero(put(along, chosen.values)):
+                return [AtRightAngles(extreme.name, equation.about_name, force.point)]
+    return []
 
 
 def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Candidate) -> list[RootRejected]:
@@ -185,8 +212,18 @@ def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Cand
         if not any(_is_same(problem, candidate, seen) for seen in (chosen, *others)):
             others.append(candidate)
     rejected = [_rejected(problem, candidate) for candidate in others]
+    rejected = [one for one in rejected if not _is_mirrored(problem, one, chosen)]
     # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
     return [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
+
+
+def _is_mirrored(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:
+    """Whether it is only a cosine's negative angle, which would put a member on the other side of its base line."""
+    ((symbol, value), *others) = rejected.values
+    if others or problem.dimensions[symbol] != ANGLE or symbol not in _placing(problem):
+        return False
+    numerics = problem.numerics()
+    return numerics.number(value) < 0 and math.isclose(numerics.number(value), -numerics.number(chosen.values[symbol]))
 
 
 def _is_half_turn(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:
@@ -199,9 +236,13 @@ def _with_names(attempt: Attempt) -> Problem:
     """The problem, with the symbols and dimensions that the working has given to what is required."""
     requirements = requirements_of(attempt.problem)
     named = {bound.asked: bound for bound in attempt.posed.sought}
-    required = tuple(named.get(bound.asked, bound) for bound in requirements.required)
+    required = []
+    for bound in requirements.required:
+        own = named.get(bound.asked, bound)
+        other = bound.of and named[bound.of.asked]
+        required.append(replace(bound, dimension=own.dimension, unknown=own.unknown, of=other))
     extreme = requirements.extreme and named[requirements.extreme.asked]
-    return replace(attempt.problem, requirements=replace(requirements, required=required, extreme=extreme))
+    return replace(attempt.problem, requirements=replace(requirements, required=tuple(required), extreme=extreme))
 
 
 def _no_value(problem: Problem, attempt: Attempt) -> InputError:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Symbol
 
-from tutor.kinds.requirements.reasons import PutBackValues
+from tutor.kinds.requirements.reasons import BackToWhole, PutBackValues
 from tutor.kinds.requirements.trials import Values, is_own, with_values
 from tutor.problem.base import Bound, Problem
 from tutor.working.reasons import SignOfResult
@@ -95,19 +95,24 @@ def with_continuation(closing: list[Step], opening: list[Step], later: list[Step
     drawn = [each.body.outline for each in opening if each.body]
     later = list(later)
     while later and (later[0].type, later[0].subject) in begun and _is_plain(later[0], opening):
-        lines = [item for item in later.pop(0).items if isinstance(item, Equation | Formula | SignOfResult)]
-        link = [] if PutBackValues() in step.items else [PutBackValues()]
+        going_on = later.pop(0)
+        lines = [item for item in going_on.items if isinstance(item, Equation | Formula | SignOfResult)]
+        link: list[Item] = [] if PutBackValues() in step.items else [PutBackValues()]
+        if going_on.body and going_on.body.outline != drawn[-1]:
+            link = [BackToWhole()]
         step = replace(step, items=(*step.items, *link, *(_unexplained(line) for line in lines)))
     later = [replace(each, drawn=False) if each.body and each.body.outline in drawn else each for each in later]
     return [*earlier, step], later
 
 
 def _is_plain(step: Step, opening: Sequence[Step]) -> bool:
-    """Whether its lines can stand without its heading: they are formulas, or sums on the last body that was drawn."""
+    """Whether its lines can stand without its heading: formulas, or sums on the whole or the last body drawn."""
     if not all(isinstance(item, Equation | Formula | Reason) for item in step.items):
         return False
     bodies = [each.body.outline for each in opening if each.body]
-    return step.body is None or [step.body.outline] == bodies[-1:]
+    if step.body is None or [step.body.outline] == bodies[-1:]:
+        return True
+    return step.subject == "whole" and step.body.outline in bodies
 
 
 def _unexplained(item: Item) -> Item:

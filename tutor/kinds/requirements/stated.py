@@ -31,7 +31,10 @@ def with_forces_stated(general: Solution) -> Solution | None:
         solution = kind_of(problem).solve(replace(problem, requirements=None, stated=stated))
     except InputError:
         return None
-    if solution.classification.verdict != "determinate" or not _agree(solution, general):
+    # A vehicle on two rollers is "unstable" either way, and is solved all the same.
+    if solution.classification.verdict not in ("determinate", general.classification.verdict):
+        return None
+    if not _agree(solution, general):
         return None
     recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
     opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
@@ -41,7 +44,7 @@ def with_forces_stated(general: Solution) -> Solution | None:
 
 def _as_drawn(bound: Bound, general: Solution) -> tuple[Symbol, Expr] | None:
     """The force on a free body that a required quantity is, or is the reverse of, with its value."""
-    if bound.unknown is None:
+    if bound.unknown is None or bound.of:
         return None
     symbol, value = bound.symbol, bound.value
     for step in general.steps:

@@ -10,6 +10,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.units import ANGLE
 from tutor.kinds.loading import asked
 from tutor.kinds.registry import kind_of
+from tutor.kinds.requirements.quotients import with_plain_quotients
 from tutor.loading.inference import in_words
 from tutor.problem.base import Asked, Bound, Problem, Requirements
 from tutor.problem.unknowns import Unknown
@@ -51,7 +52,8 @@ def in_terms_of_open(problem: Problem, questions: Iterable[Asked]) -> Solution:
     find = tuple(one for one in dict.fromkeys(questions) if not is_own(problem, one))
     # Only the working near the sample is wanted, so it need not go into the other sign.
     positive = tuple(symbol for symbol in opened if plain.sample[symbol] > 0 and plain.dimensions[symbol] != ANGLE)
-    return kind_of(plain).solve(replace(plain, find=find, asks_the_usual=False, ordered=(*plain.ordered, *positive)))
+    plain = replace(plain, find=find, asks_the_usual=False, ordered=(*plain.ordered, *positive))
+    return with_plain_quotients(kind_of(plain).solve(plain), opened)
 
 
 def with_values(problem: Problem, values: Values, names: Sequence[str]) -> Solution:

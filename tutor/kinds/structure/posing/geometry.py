@@ -1,13 +1,14 @@
 """The geometry that a working uses and the problem's figure does not give, in the order in which it can be found."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sympy import Expr
 
 from tutor.exact.directions import Direction
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.derivations import Derivations
-from tutor.kinds.structure.posing.reasons import Apart, TurnedForce
+from tutor.kinds.structure.posing.reasons import Apart, Gap, TurnedForce
 from tutor.problem.posing import Heading
 from tutor.problem.structure import PointLoad, Structure
 from tutor.working.bodies import Force
@@ -25,10 +26,27 @@ def geometry_used(structure: Structure, solution: Solution) -> list[Reason]:
     return _Reader(structure, solution, by_legs=True).reasons()
 
 
-def _printed_terms(solution: Solution) -> Iterator[tuple[Term, Equation]]:
-    """Those of a check are left out: its arms follow from the dimensions on a diagram."""
+def arms_of_check(structure: Structure, solution: Solution) -> list[Apart]:
+    """The arms that only the check uses, and that add up several slanted lengths. The others can be read off."""
+    reader = _Reader(structure, solution, by_legs=False)
+    told = {gap.pieces for reason in reader.reasons() if isinstance(reason, Apart) for gap in reason.gaps}
+    arms = []
+    for reason in reader.reasons(of_check=True):
+        if isinstance(reason, Apart):
+            gaps = tuple(gap for gap in reason.gaps if gap.pieces not in told and _has_several_slants(gap))
+            if gaps:
+                arms.append(replace(reason, gaps=gaps))
+    return arms
+
+
+def _has_several_slants(gap: Gap) -> bool:
+    return len([factor for _, factor in gap.pieces if factor]) > 1
+
+
+def _printed_terms(solution: Solution, of_check: bool) -> Iterator[tuple[Term, Equation]]:
+    """Those of the check, or those of the other steps."""
     for step in solution.steps:
-        if step.shown != "no" and step.type != "check":
+        if step.shown != "no" and (step.type == "check") == of_check:
             for equation in step.equations:
                 if not equation.by_inspection:
                     yield from ((term, equation) for term in equation.terms)
@@ -63,8 +81,8 @@ class _Reader:
         self._links, self._arms = _told_by_a_frame(solution)
         self._turned: dict[tuple[str, Heading], TurnedForce] = {}
 
-    def reasons(self) -> list[Reason]:
-        for term, equation in _printed_terms(self._solution):
+    def reasons(self, *, of_check: bool = False) -> list[Reason]:
+        for term, equation in _printed_terms(self._solution, of_check):
             force = term.source
             # One that holds a symbol of the working, such as x at a cut, is placed by that working.
             if not isinstance(force, Force) or not term.coefficient.free_symbols <= self._numerics.values.keys():

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tutor.kinds.structure.posing.geometry import geometry_used
+from tutor.kinds.structure.posing.geometry import arms_of_check, geometry_used
 from tutor.kinds.structure.posing.reasons import (
     Apart,
     Foot,
@@ -26,13 +26,25 @@ _MOST_PLACED = 60  # with more, the distances are left to the diagrams
 
 def with_opening(structure: Structure, solution: Solution) -> Solution:
     """The weights come first, and the geometry once the structure has been looked over."""
-    steps = solution.steps
+    steps = tuple(_with_arms(step, structure, solution) for step in solution.steps)
     if not any(step.equations for step in steps):
         return solution
     first = next(at for at, step in enumerate(steps) if step.type not in ("classification", "two-force"))
     return replace(
         solution, steps=(*_weights(structure), *steps[:first], *_geometry(structure, solution), *steps[first:])
     )
+
+
+def _with_arms(step: Step, structure: Structure, solution: Solution) -> Step:
+    """A check, opened by the arms that it alone needs. Any other step as it is."""
+    if (
+        step.type != "check"
+        or not 0 < len(structure.placements) <= _MOST_PLACED
+        or structure.in_space
+        or structure.arcs
+    ):
+        return step
+    return replace(step, items=(*arms_of_check(structure, solution), *step.items))
 
 
 def _weights(structure: Structure) -> Iterator[Step]:

@@ -158,10 +158,10 @@ def _draw_distances(drawing: Drawing, beam: Beam, body: FreeBody, so_far: WorkSo
     others = [*points.values(), *pivots, *(force.at for force in body.forces if force.role != "resultant")]
     resultants = _placed_resultants(body, so_far)
     pivot = pivots[0] if pivots else points[body.points[0]]
-    apart = [] if pivot.x.has(X) else _crowded(drawing, resultants, others)
+    apart = [] if _moves_with_cut(pivot, beam) else _crowded(drawing, resultants, others)
     stations = [*others, *(at for at in resultants if at not in apart)]
-    fixed = [at for at in stations if not at.x.has(X)]
-    moving = [at for at in stations if at.x.has(X)]
+    fixed = [at for at in stations if not _moves_with_cut(at, beam)]
+    moving = [at for at in stations if _moves_with_cut(at, beam)]
     unmarked = mark_heights(drawing, _brackets(drawing, body))
     upward = _heights_to_give(drawing, body, unmarked, pivots)
     if len({at.x for at in fixed}) <= 2:  # one length, which goes outside the shorter ones so that no lines cross
@@ -171,6 +171,11 @@ def _draw_distances(drawing: Drawing, beam: Beam, body: FreeBody, so_far: WorkSo
     _draw_arms(drawing, pivot, apart)
     if moving:
         _draw_reach(drawing, body, Vec(X, moving[0].y))
+
+
+def _moves_with_cut(at: Vec, beam: Beam) -> bool:
+    """Whether a place is given by the x of a cut. An unknown that the file calls x is a length like any other."""
+    return at.x.has(X) and X not in beam.symbols.values()
 
 
 def _placed_resultants(body: FreeBody, so_far: WorkSoFar) -> list[Vec]:

@@ -1,0 +1,131 @@
+"""Usual textbook questions that are turned round: their values by hand, and the route that the page takes."""
+
+import math
+
+import pytest
+
+from tests.figures.checks import assert_legible, figures_of
+from tests.replay import assert_replays
+from tests.solving import solved, words
+from tutor.errors import InputError
+
+PLANK = """kind: beam
+symbols: [x]
+unknowns: [x]
+units: {length: m, force: N}
+points: {A: 0, G: 2.5, B: 3.5, M: 3.5 + x, C: 5}
+supports: {A: roller, B: roller}
+loads: [{at: G, force: 300, direction: down}, {at: M, force: 750, direction: down}]
+"""
+OVERHANGS = """kind: beam
+symbols: [a]
+unknowns: [a]
+units: {length: m, force: kN}
+points: {A: 0, B: a, C: 10 - a, D: 10}
+supports: {B: pin, C: roller}
+loads: [{on: AD, intensity: 2, direction: down}]
+"""
+LOADED = """kind: beam
+symbols: [P]
+unknowns: [P]
+units: {length: m, force: kN}
+points: {A: 0, G: 3, B: 4, C: 6}
+supports: {A: roller, B: pin}
+loads: [{at: G, force: 8, direction: down}, {at: C, force: P, direction: down}]
+"""
+ROOF = """kind: truss
+symbols: [m]
+unknowns: [m]
+units: {length: m, force: kN}
+points: {A: [0, 0], D: [4, 0], C: [8, 0], B: [4, 3]}
+members: [AB, BC, AD, DC, BD]
+supports: {A: pin, C: roller}
+loads: [{at: D, mass: m}, {at: B, force: 1, direction: right}]
+limits: {tension: 8 kN, compression: 6 kN}
+"""
+
+
+def value(solution, name):
+    return float(solution.answers[name].exact)
+
+
+def test_a_body_on_two_rollers_tips_with_its_reaction_zero_from_the_start():
+    solution = solved(PLANK + "require: {A_y: 0}")
+    assert value(solution, "x") == pytest.approx(0.4)
+    assert "put A_y = 0 from the start" in words(solution)
+    for figure in figures_of(solution).values():
+        assert_legible(figure)
+
+
+@pytest.mark.parametrize(
+    ("relation", "load"), [("B_y: 7 A_y", 1.6), ("A_y: B_y/7", 1.6), ("A_y: 1/7 B_y", 1.6), ("A_y: -0.1B_y", 52 / 7)]
+)
+def test_one_reaction_as_a_multiple_of_another(relation, load):
+    solution = solved(LOADED + f"require: {{{relation}}}\nfind: [P, A_y, B_y]")
+    assert [value(solution, name) for name in ("P", "A_y", "B_y")] == pytest.approx(
+        [load, 2 - load / 2, 6 + 1.5 * load]
+    )
+    assert_replays(solution)
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        ("require: {A_y: 2 A_y}", "compared with itself"),
+        ("require: {A_y: M(B)}", "different dimensions"),
+        ("limits: {A_y: [3, 1]}", "range is empty"),
+        ("limits: {A_y: [1]}", "two values"),
+    ],
+)
+def test_a_comparison_or_a_range_that_means_nothing_is_refused(entry, cause):
+    with pytest.raises(InputError, match=cause):
+        solved(LOADED + entry)
+
+
+@pytest.mark.parametrize("entry", ["least: M_abs", "require: {M_max: -M_min}"])
+def test_the_largest_moment_is_least_where_two_peaks_are_equal(entry):
+    solution = solved(OVERHANGS + entry)
+    assert value(solution, "a") == pytest.approx(5 * (math.sqrt(2) - 1))
+    assert "the symbols" not in words(solution)
+
+
+def test_a_limit_may_be_a_range():
+    solution = solved(LOADED + "limits: {A_y: [0, 1.5], B_y: 30}\nfind: [P_min, P_max, governs]")
+    assert [value(solution, name) for name in ("P_min", "P_max")] == [1, 4]
+    assert "must lie between 0 and 1.5 kN" in words(solution)
+
+
+def test_an_unknown_mass_has_its_units_and_its_letter_to_itself():
+    page = words(solved(ROOF + "find: [m_max, reactions]"))
+    assert "mg = 0.00981m, in kN with m in kg" in page
+    assert "b = 5 members" in page
+    assert page.count(". Reactions") == 1
+
+
+def test_a_least_force_keeps_the_numbers_of_its_equation():
+    page = words(
+        solved("""kind: frame
+symbols: [P, theta]
+unknowns: [P, theta]
+units: {length: m, force: N}
+points: {O: [0, 0], A: [-0.3, 0], C: [0.5, 0], B: {from: C, length: 0.4, direction: 50}}
+members: [AOCB]
+supports: {O: pin}
+loads: [{at: A, force: 500, direction: down}, {at: B, force: P, direction: theta below right}]
+least: P""")
+    )
+    assert "P = 150/(0.7571 sin θ + 0.3064 cos θ)" in page
+    assert "at right angles to the line from O to B" in page
+
+
+def test_a_fraction_that_is_zero_has_a_zero_numerator():
+    solution = solved("""kind: area
+symbols: [h]
+unknowns: [h]
+units: {length: mm}
+parts:
+  - {shape: sector, center: [0, 0], radius: 60, from: 180, to: 360}
+  - {shape: triangle, vertices: [[-60, 0], [60, 0], [0, h]]}
+require: {y_bar: 0}""")
+    assert value(solution, "h") == pytest.approx(60 * math.sqrt(2))
+    assert "The numerator must be zero" in words(solution)
