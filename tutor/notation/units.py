@@ -10,9 +10,12 @@ _PER_SECOND_SQUARED: dict[object, str] = {(("N", 1), ("kg", -1)): "m", (("lb", 1
 _THOUSAND_TIMES = {"N": "kN", "kN": "MN", "lb": "kip"}
 
 
-def larger_units(dimension: Dimension, units: Units, size: float) -> Units | None:
-    """Units a thousand times as large, if an engineer would give an answer of this size in them."""
-    if not units.factors(dimension) or size < (10_000 if units.force == "lb" else 1000):
+def larger_units(dimension: Dimension, units: Units, size: float, *, early: bool = False) -> Units | None:
+    """Units a thousand times as large, if an engineer would give an answer of this size in them.
+
+    Pounds are kept up to 10 000, unless they are to change `early`.
+    """
+    if not units.factors(dimension) or size < (10_000 if units.force == "lb" and not early else 1000):
         return None
     if dimension == MOMENT and units.length == "mm":
         return replace(units, length="m")

@@ -14,6 +14,7 @@ from tutor.exact.vectors import Vec
 from tutor.exact.written import Between, under_one_root
 from tutor.notation import decimals
 from tutor.notation.brevity import is_short
+from tutor.notation.depths import as_multiple_of_depth
 from tutor.notation.differences import like_terms_joined, oriented
 from tutor.notation.functions import as_one_power, function_terms, terms_at
 from tutor.notation.names import member_tex, point_tex, symbol_tex
@@ -85,6 +86,7 @@ class Notation:
         self.significant = SignificantFigures(problem, style.digits, self.numeric)
         self._tabled: dict[Dimension, dict[str, Expr]] = {}  # by a value's size, the largest in its table
         self._whole: set[tuple[Dimension, str]] = set()  # the sizes of tabled values that keep five whole digits
+        self._in_kips: set[Dimension] = set()  # see `expect_answer`
         self.keeps_units = False  # set where functions in the working units stand among the answers
         # The few words in a figure, by their template section. A Wording supplies them; without one there are none.
         self.phrase: Callable[..., str] = lambda section, **facts: ""
@@ -108,6 +110,14 @@ class Notation:
     point = staticmethod(point_tex)
     member = staticmethod(member_tex)
     name = staticmethod(symbol_tex)
+
+    def expect_answer(self, value: Expr, dimension: Dimension) -> None:
+        """Take note of a listed answer. Once one in pounds is given in kips, so are all those of a kip or more."""
+        self.significant.expect_answer(value, dimension)
+        units = self.problem.units
+        is_in_pounds = units.force == "lb" and self._is_decimal_answer(value, dimension)
+        if is_in_pounds and larger_units(dimension, units, abs(self.numerics.number(value))):
+            self._in_kips.add(dimension)
 
     def expect_table(self, values: Iterable[Expr], dimension: Dimension) -> None:
         """Have these values of one table keep its power of ten wherever else they are written."""
@@ -336,7 +346,8 @@ class Notation:
         if dimension == MOMENT:
             number, units = moment_in_metres(number, units)
         stays = self.keeps_units and abs(self.numerics.number(number)) < _LARGEST_KEPT
-        while not stays and (larger := larger_units(dimension, units, abs(self.numerics.number(number)))):
+        early = dimension in self._in_kips
+        while not stays and (larger := larger_units(dimension, units, abs(self.numerics.number(number)), early=early)):
             number, units = number / 1000, larger
         return number, units
 
@@ -469,6 +480,8 @@ class Notation:
             return self._print(expr)
         if expr.is_number and (self.numeric or _looks_typed_as_decimal(expr)):
             return self.significant.decimal(expr, digits)
+        if by_depth := self.by_depth(expr):
+            return by_depth
         if self.numeric and self.problem.requirements and expr.has(*self.problem.unknowns):
             unfactored = waiting_value(expr, lambda part: self._shown(part, digits), self._print.factor)
             if unfactored:
@@ -479,6 +492,16 @@ class Notation:
         if short is not None and short.is_Add:
             return " ".join(signed(self._shown(term, digits) for term in self._print.ordered_terms(short)))
         return self._as_product(expr, digits)
+
+    def by_depth(self, expr: Expr) -> str | None:
+        """Such as 4.905(d − 1)², among numbers; None for a value that is no multiple of a fluid's depth."""
+        if not (self.numeric and isinstance(self.problem, Structure)):
+            return None
+        found = as_multiple_of_depth(expr, self.problem)
+        if found is None:
+            return None
+        number, depth, power = found
+        return self.value(number) + bracketed(self.value(depth)) + ("^2" if power == 2 else "")
 
     def _terms_of_a_place(self, expr: Expr) -> list[Expr]:
         """A length in numbers and one unknown distance, unfactored: d − 0.5, not 0.5(2d − 1). Otherwise nothing."""

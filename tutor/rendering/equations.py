@@ -59,7 +59,7 @@ def sum_label(equation: Equation) -> str:
 def combination(expr: Expr, notation: Notation) -> str:
     """A value that may still hold unknowns of the working. If it is linear in them, each has a term of its own."""
     symbols = sorted((s for s in expr.free_symbols if s in notation.unknowns), key=str)
-    if not symbols or expr.is_Symbol:
+    if not symbols or expr.is_Symbol or notation.by_depth(expr):
         return notation.value(expr)
     if any(expr.diff(symbol).has(*symbols) for symbol in symbols):
         return _nonlinear(expr, notation)

@@ -45,7 +45,7 @@ def wording_for(solution: Solution, style: Style) -> Wording:
     reused = _reused_symbols(solution)
     for answer in solution.answers.values():
         if isinstance(answer.exact, Expr):
-            notation.significant.expect_answer(answer.exact, answer.dimension)
+            notation.expect_answer(answer.exact, answer.dimension)
             if answer.symbol in reused:
                 notation.significant.expect_reuse(answer.exact, answer.dimension)
         elif answer.parts:
