@@ -120,7 +120,6 @@ def test_usual_slips(text, name, typed, mistake):
         (PORTAL.replace("ABECD", "ABECDA") + "find: [diagrams]", "closed ring"),
         (GATE.replace("side: left", "side: above"), "neither of its sides"),
         (GATE.replace("surface: 2.4, ", ""), "has no 'surface'"),
-        (GATE + "find: [M_max]", "waterline"),
         (GATE.replace("frame", "truss"), "only on a frame"),
     ],
 )
@@ -157,3 +156,54 @@ def test_the_depth_that_opens_a_gate_is_found_from_any_sample(pivot, depth, samp
     text = text.replace("surface: 2.4", "surface: d") + f"symbols: [d]\nunknowns: [d]\n{sample}"
     assert str(values(text + "require: {R_A: 0}\n", "d")["d"]) == depth
     assert str(values(text.replace(", A: {type: roller, direction: left}", ""), "d")["d"]) == depth
+
+
+@pytest.mark.parametrize("member", ["AB", "BA"])
+def test_the_greatest_moment_in_a_gate_that_is_partly_dry(member):
+    solution = solved(GATE.replace("[AB]", f"[{member}]") + "find: [M_abs, diagrams]")
+    at_top = 19.62 * 2.4**2 / 2 * 0.8 / 3
+    depth = (at_top / 9.81) ** 0.5  # where V = 0
+    assert float(solution.answers["M_abs"].exact) == pytest.approx(at_top * (0.6 + depth) - 3.27 * depth**3)
+    assert "turning point" in words(solution)
+    assert figures_of(solution)
+
+
+GABLE = """
+kind: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}
+members: [ABC, CDE]
+supports: {A: pin, E: pin}
+loads: [{on: BC, intensity: 2, direction: down}, {on: CD, intensity: 2, direction: down}]
+find: [diagrams]
+"""
+
+
+def test_only_a_true_mirror_image_is_left_unworked():
+    symmetric = words(solved(GABLE))
+    assert "ED and DC, with their forces, are the mirror images of AB and BC" in symmetric
+    assert "From D to C" not in symmetric
+    lopsided = words(solved(GABLE.replace("CD, intensity: 2", "CD, intensity: 3")))
+    assert "mirror" not in lopsided and "From D to C" in lopsided
+
+
+def test_an_unknown_depth_keeps_its_bracket_and_states_what_it_supposes():
+    text = GATE.replace("B: [0, 3]", "C: [0, 1.2], B: [0, 3]").replace("[AB]", "[ACB]").replace("B: pin", "C: pin")
+    page = words(solved(text.replace("2.4", "d") + "symbols: [d]\nunknowns: [d]\nrequire: {R_A: 0}"))
+    assert "58.86(d − 3)" in page and "58.86d" not in page
+    assert "Suppose that the surface lies above B" in page
+
+
+def test_answers_in_pounds_change_to_kips_together():
+    text = (
+        GATE.replace("m, force: kN", "ft, force: lb").replace("1000 kg/m^3", "water").replace("width: 2", "width: 90")
+    )
+    page = words(solved(text + "find: [R_A, B_x]"))
+    assert "11.9 kip" in page and "4.31 kip" in page
+
+
+def test_an_arch_gives_its_shape_once():
+    lopsided = ARCH.replace("on: AB", "on: AC")
+    page = words(solved(lopsided + "find: [M_max]"))
+    assert page.count("With a span of") == 1 and "zero at both ends" in page
+    assert "R = 14.5 m" in words(solved(lopsided.replace("parabola", "circle") + "find: [M(D)]"))

@@ -185,6 +185,8 @@ class Inference:
             return fault(demand.node, f"The dimensions in {typed} do not agree.", fix)
         if found.known == MASS and demand.wanted == FORCE:
             fix = "For its weight, multiply it by 9.81 m/s^2."
+        elif found.known == LENGTH and demand.wanted == FORCE and demand.form.has_number and demand.form.powers:
+            fix += " If the number has a unit, write it, as in (20 kN/m) b."
         cause = f"Wrong dimension: {typed} is {in_words(found.known)}, but {in_words(demand.wanted)} is needed here."
         return fault(demand.node, cause, fix)
 

@@ -9,6 +9,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.directions import Ratio
 from tutor.exact.vectors import Vec
+from tutor.problem.structure import FluidLoad
 from tutor.rendering.boxes import boxed_symbols
 from tutor.rendering.equations import SO, Line, equation_lines, formula_line, put_back_lines
 from tutor.rendering.page import Block, Math, Prose
@@ -60,6 +61,7 @@ class StepWriter:
         self._angle_told: set[Force] = set()
         self._told_along: set[Force] = set()  # of those, the ones that a sum along x' has told
         self._arm_told: set[tuple[Vec, str]] = set()
+        self._pressure_arms_told = False
         self._senses_beside: dict[Symbol, SignOfResult] = {}
         self.known: dict[Symbol, Expr] = {}
 
@@ -184,6 +186,9 @@ class StepWriter:
 
     def _square_arm(self, force: Force, about: str, arm: Expr) -> str:
         """Why a slanted force is not resolved for its moment."""
+        if isinstance(force.spread, FluidLoad):
+            is_told, self._pressure_arms_told = self._pressure_arms_told, True
+            return "" if is_told else self._wording.section("pressure_arms")
         if (force.at, about) in self._arm_told:
             return ""
         again = any(earlier == about for _, earlier in self._arm_told)

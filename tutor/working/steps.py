@@ -174,7 +174,7 @@ GeneralStep = Literal[
 ]
 TrussStep = Literal["weights", "zero-force", "joint", "section", "member"]
 ParticleStep = Literal["spring-force", "spring"]
-FrameStep = Literal["geometry", "two-force", "exploded", "advantage"]
+FrameStep = Literal["geometry", "two-force", "symmetry", "exploded", "advantage"]
 BeamStep = Literal["cut", "hinge", "segment", "key-values", "extremes", "contraflexure", "diagrams"]
 FrictionStep = Literal["weight", "direction", "trial", "case", "compare", "sliding", "limit", "range"]
 CompositeStep = Literal[

@@ -15,7 +15,7 @@ from tutor.figures.toolkit.geometry import Box, Patch, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle
 from tutor.figures.toolkit.spots import around, beside
-from tutor.problem.arcs import Arc, CircularArc
+from tutor.problem.arcs import Arc, CircularArc, ParabolicArc
 from tutor.problem.structure import Member, SpreadLoad, Structure
 
 _NEAR = 0.15  # of the structure's size: a centre that lies further outside it is not drawn
@@ -103,9 +103,22 @@ def draw_radii(drawing: Drawing) -> None:
             )
 
 
+def mark_vertices(drawing: Drawing) -> None:
+    """The vertex of a lone half parabola, which nothing else on the figure would fix."""
+    structure = drawing.structure
+    for arc in structure.arcs:
+        is_alone = sum(1 for other in structure.arcs if other.curve == arc.curve) == 1
+        if isinstance(arc, ParabolicArc) and is_alone and structure.has_vertex_at_an_end(arc):
+            at = drawing.place(arc.vertex)
+            spots = around(at, at - drawing.centre, (5, 10, 16))
+            drawing.sketch.label(drawing.notation.phrase("figure.vertex"), spots, Ink.DIMENSION, MEDIUM)
+
+
 def _clutter(drawing: Drawing, tail: complex, tip: complex) -> int:
     """How many things a radius would meet or run close to. One that is nearly level or upright counts as one more."""
     inner = Patch.between(tail + (tip - tail) * 0.45, tip - unit(tip - tail) * 8, 26)
     met = {id(shape) for _, shape in drawing.sketch.taken.meeting(inner) if shape.ink is not Ink.FLUID}
+    through_angle = Patch.between(tail + unit(tip - tail) * 10, tail + unit(tip - tail) * 26, 1)
+    met |= {id(shape) for _, shape in drawing.sketch.taken.meeting(through_angle) if shape.ink is not Ink.FLUID}
     is_square = abs(cmath.phase((tip - tail) ** 4)) < 1
     return len(met) + (1 if is_square else 0)

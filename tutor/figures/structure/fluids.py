@@ -66,7 +66,8 @@ def _draw_pool(drawing: Drawing, path: list[complex], level: float) -> None:
         edge = side.real * (max(side.real * place.real for place in path) + _BEYOND)
         outline = [complex(path[0].real, level), *path]
         _draw_wall(drawing, path[0], level, -side)
-        if is_level:  # it presses from below
+        last_step = path[-1] - path[-2]
+        if abs(last_step.imag) < 1e-6 and last_step.real * side.real < 0:  # it presses from below
             outline.append(path[-1] + DOWN * _UNDER)
             drawing.sketch.add(*ground(path[-1] + DOWN * _PAST_A_PIN, outline[-1], -side))
         floor = min(place.imag for place in outline)
@@ -112,25 +113,42 @@ def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
             diagrams.append(_Diagram(load, push, *levels_of(load, _face(drawing, load), over, numerics)))
     greatest = max((numerics.number(diagram.bottom.intensity) for diagram in diagrams), default=1)
     written: set[tuple[Vec, Expr]] = set()
-    # Where two meet in a corner, the level one keeps its place and the other stands off.
+    # The level one comes first, so that the intensity in a corner is written once, along it.
     for diagram in sorted(diagrams, key=lambda diagram: bool(diagram.push.real)):
-        _draw_diagram(drawing, diagram, _GREATEST / greatest, written)
+        in_corners = {end.at for other in diagrams if other is not diagram for end in (other.top, other.bottom)}
+        _draw_diagram(drawing, diagram, _GREATEST / greatest, written, in_corners)
 
 
-def _draw_diagram(drawing: Drawing, diagram: _Diagram, scale: float, written: set[tuple[Vec, Expr]]) -> None:
+def _draw_diagram(
+    drawing: Drawing, diagram: _Diagram, scale: float, written: set[tuple[Vec, Expr]], in_corners: set[Vec]
+) -> None:
     """An intensity that has been `written` at its place, for a neighbour, is not written again."""
     top, bottom, member = diagram.top, diagram.bottom, diagram.load.member
     heights = [scale * drawing.notation.numerics.number(level.intensity) for level in (top, bottom)]
     is_uniform = top.intensity == bottom.intensity
     labels = []
-    for place, level in [(0.2, top)] if is_uniform else [(0.0, top), (1.0, bottom)]:
+    places = [(0.0, top), (1.0, bottom)]
+    if is_uniform:  # clear of its resultant, and of a neighbour
+        places = [(0.9 if top.at in in_corners else 0.1, top)]
+    for place, level in places:
         if level.intensity != 0 and (is_uniform or (level.at, level.intensity) not in written):
             written.add((level.at, level.intensity))
             labels.append((place, drawing.notation.intensity(level.intensity)))
     start, end = drawing.place(top.at), drawing.place(bottom.at)
     gap = 0.5 if member in drawing.structure.shapes else drawing.width_of(member) / 2 + 0.5
     split_at = 0 if is_uniform else heights[0]
-    draw_spread(drawing.sketch, start, end, diagram.push, heights, labels, gap=gap, may_hang=False, split_at=split_at)
+    draw_spread(
+        drawing.sketch,
+        start,
+        end,
+        diagram.push,
+        heights,
+        labels,
+        gap=gap,
+        may_hang=False,
+        may_stack=False,
+        split_at=split_at,
+    )
 
 
 def _draw_fluid_above(drawing: Drawing, load: FluidLoad) -> None:

@@ -83,7 +83,20 @@ def _in_lines(arms: Iterable[Length], numerics: Numerics) -> list[list[Length]]:
         last = reached.get(way, Length(arm.start, arm.start, S.Zero))
         lines.setdefault(way, []).append(Length(last.end, arm.end, arm.size - last.size))
         reached[way] = arm
-    return list(lines.values())
+    return _joined(lines.values())
+
+
+def _joined(lines: Iterable[list[Length]]) -> list[list[Length]]:
+    """Lines from two moment points that share a piece become one line, which has that piece once."""
+    joined: list[dict[frozenset[Vec], Length]] = []
+    for line in lines:
+        pieces = {frozenset((piece.start, piece.end)): piece for piece in line}
+        earlier = next((other for other in joined if other.keys() & pieces.keys()), None)
+        if earlier is None:
+            joined.append(pieces)
+        else:
+            earlier.update(pieces | earlier)
+    return [list(pieces.values()) for pieces in joined]
 
 
 def _draw_square_arms(drawing: Drawing, line: list[Length]) -> None:

@@ -6,7 +6,7 @@ from tutor.exact.directions import Direction, direction_of
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
 from tutor.figures.structure.applied import Slant, draw_loads
-from tutor.figures.structure.curves import draw_radii, measures_with_curves
+from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Measures
@@ -52,6 +52,7 @@ def draw_setting(drawing: Drawing, measures: Measures) -> None:
     draw_radii(drawing)
     mark_slants(drawing, slants)
     drawing.names(structure.points, always=(support.point for support in structure.supports))
+    mark_vertices(drawing)
     for name, place in measures.landmarks.items():
         at = drawing.place(place)
         drawing.sketch.add(Circle(at, 1.1, Ink.DOT))

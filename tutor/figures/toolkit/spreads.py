@@ -25,6 +25,7 @@ def draw_spread(
     per_horizontal: bool = False,
     gap: float = BAR_WIDTH / 2 + 0.5,
     may_hang: bool = True,
+    may_stack: bool = True,
     split_at: float = 0,
     curve: Sequence[complex] = (),
 ) -> None:
@@ -33,6 +34,7 @@ def draw_spread(
     Each label comes with its place, from 0 at the start to 1 at the end. The load pushes on the member, or
     hangs from its other side if that is clearer, and stands on top of any load already there. A dashed line
     runs along it at the height `split_at`, if that is given. On a curved member it stands level, clear of the `curve`.
+    Without `may_stack` it keeps to its member, even where it overlaps another in a corner.
     """
     direction = unit(direction)
     if abs(cross(unit(end - start), direction)) < 0.2:
@@ -47,7 +49,8 @@ def draw_spread(
         first, last = complex(start.real, level), complex(end.real, level)
         sketch.add(Line((start, first), Ink.GUIDE), Line((end, last), Ink.GUIDE))
     lift = away * gap / abs(cross(unit(last - first), direction))
-    lift += away * _stacked(sketch, first + lift, last + lift, away)
+    if may_stack:
+        lift += away * _stacked(sketch, first + lift, last + lift, away)
     if abs(cross(unit(end - start), last + lift - end)) + abs(first - start) > gap + 1:
         sketch.add(Line((first + lift, last + lift), Ink.SPREAD))
     _draw_block(sketch, first + lift, last + lift, away, heights, pushes=away != direction)

@@ -71,7 +71,8 @@ def export(order: Export, processes: int | None = None) -> tuple[bytes, Quiz, li
         notes += _left_out(allocation, wording)
         notes += _too_long(group, allocation.question.written.name, site, wording)
     if not groups:
-        raise InputError("Nothing here can be asked on a course site.", " ".join(notes))
+        fix = " ".join(notes) or "A diagram cannot be marked there. Add a value to 'find', such as M_max."
+        raise InputError("Nothing here can be asked on a course site.", fix)
 
     title = plain_title(assignment.title)
     if not title:

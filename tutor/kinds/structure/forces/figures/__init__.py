@@ -34,6 +34,8 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         from tutor.kinds.structure.forces.figures import in_space
 
         return in_space.step_figure(system, solution.steps, index, notation)
+    if system.fluids and isinstance(step.why, reasons.SpreadsReplaced | reasons.MomentAboutPoint):
+        return arms.pressures_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.MomentAboutPoint):
         return arms.moments_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.SpreadsReplaced):

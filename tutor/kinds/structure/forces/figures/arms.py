@@ -30,6 +30,19 @@ def spreads_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     is_located = system.asks_for("intercept", "crossing")
     if is_located or any(isinstance(step.why, MomentAboutPoint) for step in steps[index:]):
         return None
+    return _loads_replaced(system, notation)
+
+
+def pressures_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation: Notation) -> Scene | None:
+    """The pressure diagram stands by the step that works from it, with the arms of the first moments that follow."""
+    moments = [number for number, step in enumerate(steps) if isinstance(step.why, MomentAboutPoint)]
+    if index in moments:
+        return None if index == moments[0] else moments_figure(system, steps, index, notation)
+    with_arms = moments_figure(system, steps, moments[0], notation) if moments else None
+    return with_arms or _loads_replaced(system, notation)
+
+
+def _loads_replaced(system: ForceSystem, notation: Notation) -> Scene:
     body = FreeBody("whole", "whole", tuple(parts_of(Work(system).forces())), points=tuple(system.points))
 
     def draw(drawing: Drawing) -> None:

@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.exact.numeric import Point, Undefined
 from tutor.figures.structure.drawing import Drawing
-from tutor.figures.toolkit.geometry import DOWN, Box, View, mean, unit
+from tutor.figures.toolkit.geometry import DOWN, Box, View, dot, mean, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, NORMAL, Circle, Line, Polygon, Scene, Shape, shifted
 from tutor.figures.toolkit.sketch import WIDEST, Sketch, fitted
@@ -68,11 +68,11 @@ def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notat
     members = [frame.member[name] for name in dict.fromkeys(plot.member for plot in plots)]
     places = [place for member in members for place in frame.traced(member.points, notation.numerics)]
     fitting = View.fitting(places, _ARCH_WIDTH if frame.is_arch else _WIDTH, _HEIGHT)
-    side = -1j if quantity == "M" and notation.style.moment_side == "tension" else 1j
 
     def draw(zoom: float) -> Sketch:
         view = View(fitting.scale * zoom, fitting.origin)
         drawing = Drawing(frame, notation, view, view(mean(places)))
+        side = _positive_side(drawing, plots, quantity)
         graphs = [list(_graph(drawing, plot, quantity, side)) for plot in plots]
         scale = _ORDINATE / (max(abs(each.value) for graph in graphs for each in graph) or 1)
         sketch = drawing.sketch
@@ -86,6 +86,18 @@ def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notat
         return sketch
 
     return fitted(draw, widest=WIDEST if frame.is_arch else (WIDEST - _GAP) / 2)
+
+
+def _positive_side(drawing: Drawing, plots: Sequence[Plot], quantity: str) -> complex:
+    """The turn from the way of the walk to a positive ordinate. N has no side of its own, so it keeps outside."""
+    if quantity == "M" and drawing.notation.style.moment_side == "tension":
+        return -1j
+    if quantity == "N":
+        ordinates = [each for plot in plots for each in _graph(drawing, plot, quantity, 1j)]
+        outward = sum(dot(each.tip - each.foot, unit(each.foot - drawing.centre)) for each in ordinates)
+        if outward < -0.3 * sum(abs(each.value) for each in ordinates):
+            return -1j
+    return 1j
 
 
 def _draw_frame(drawing: Drawing, members: Sequence[Member]) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.loading.contacts import read_contacts, refuse_slanted_on_discs
 from tutor.kinds.structure.frame.loading.fittings import read_slots
-from tutor.kinds.structure.frame.loading.inside import inside_asked, place_points_asked_about
+from tutor.kinds.structure.frame.loading.inside import inside_asked, place_points_asked_about, place_waterlines
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
 from tutor.kinds.structure.frame.loading.rough import rough_asked, rough_usual
 from tutor.kinds.structure.frame.problem import Frame, Slot
@@ -62,6 +62,7 @@ def read(context: Context) -> Frame:
     ropes = read_ropes(layout, pulleys)
     effort = context.document.get("effort")
     place_points_asked_about(layout)
+    place_waterlines(layout, loads)
     frame = Frame(
         kind="frame",
         points=layout.on_structure(),

@@ -1,6 +1,8 @@
 """The names of `find` for what happens inside a plane frame's members: N(D), V(B-) on ABC, M_max on ABC, diagrams."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 
 from tutor.errors import InputError
 from tutor.kinds.structure.frame.problem import Frame
@@ -9,7 +11,7 @@ from tutor.loading.structure.layout import Layout, no_such_point
 from tutor.loading.structure.names import named_member
 from tutor.loading.structure.placing import place
 from tutor.problem.base import Asked
-from tutor.problem.structure import Member
+from tutor.problem.structure import FluidLoad, Load, Member
 from tutor.reading.nodes import Text
 from tutor.reading.normalise import DASHES
 
@@ -28,6 +30,30 @@ def place_points_asked_about(layout: Layout) -> None:
         match = _CALLED.match(node.text) if isinstance(node, Text) else None
         if match and layout.at.get(match[2]) == []:
             place(layout, match[2], node)
+
+
+def place_waterlines(layout: Layout, loads: Iterable[Load]) -> None:
+    """For diagrams and extremes, give a member a point where a fluid's surface meets it: its load starts there."""
+    names = [node.text for node in items(layout.context.document.get("find")) if isinstance(node, Text)]
+    if not any(_EXTREME.match(name) or name.lower().startswith("diagram") for name in names):
+        return
+    for load in loads:
+        if isinstance(load, FluidLoad) and not load.arc and not load.surface.has(*layout.context.values.unknowns):
+            _place_waterline(layout, load)
+
+
+def _place_waterline(layout: Layout, load: FluidLoad) -> None:
+    start, end, member = layout.points[load.start], layout.points[load.end], layout.members[load.member]
+    first, last = (layout.numerics.likely_sign(load.surface - at.y) for at in (start, end))
+    free_names = [name for name in "WQRZ" if name not in layout.points]
+    if first * last >= 0 or not free_names:
+        return
+    at = (start + (end - start) * ((load.surface - start.y) / (end.y - start.y))).each(layout.numerics.exact)
+    if not any(layout.coincide(at, layout.points[point]) for point in member.points):
+        node = layout.point_nodes[load.start]
+        assert isinstance(node, Text)
+        layout.add_point(replace(node, text=free_names[0]), at)
+        place(layout, free_names[0], node, member)
 
 
 def inside_asked(frame: Frame, name: str, spelt: str) -> Asked | None:

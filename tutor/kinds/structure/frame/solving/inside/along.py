@@ -16,7 +16,9 @@ from tutor.kinds.structure.frame.solving.inside.parts import Cut, Piece
 from tutor.kinds.structure.frame.solving.inside.sections import Untold
 from tutor.kinds.structure.frame.solving.inside.segments import Segments
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
+from tutor.kinds.structure.frame.solving.inside.symmetry import mirrors
 from tutor.kinds.structure.frame.solving.inside.tables import table_of_ends
+from tutor.loading.structure.point_names import joined
 from tutor.problem.base import Asked
 from tutor.problem.structure import X
 from tutor.working.checks import require_zero_sum
@@ -33,6 +35,7 @@ class Along:
         self._planned: list[tuple[Side, tuple[Piece, ...], list[str]]] = []
         self._beyond_statics: set[str] = set()  # members
         self._worked: list[Segment] = []
+        self._mirrored: dict[Segment, Segment] = {}  # each segment that is not printed, with its mirror image
 
     def _members(self, asked: Asked) -> list[str]:
         return [member.name for member in self._frame.members_along(asked.member)]
@@ -80,6 +83,8 @@ class Along:
             segment = self._segments.worked(side, pieces, quantities)
             self._write_segment(segment, to_read, untold)
             self._worked.append(segment)
+        if self._mirrored:
+            self._sheet.steps.append(Step("symmetry", "whole", self._symmetry(), shown="remark"))
         walk = [(member.name, piece) for member in self._frame.members for piece in member.pieces]
         self._worked.sort(key=lambda segment: walk.index((segment.part.face.member, segment.pieces[0])))
         return self._write_results()
@@ -90,7 +95,9 @@ class Along:
         drawn = [asked for asked in possible if asked.quantity == "diagrams"]
         extremes = [asked for asked in possible if asked.quantity != "diagrams"]
         answers = {asked.name: Answer(asked, "drawn", listed=False) for asked in drawn}
-        items: list[Item] = list(self._tables(has_figure=bool(drawn)))
+        letters = tuple(dict.fromkeys(asked.quantity[0] for asked in extremes))
+        is_zero_at_ends = not drawn and letters == ("M",) and self._has_moments_only_between_ends()
+        items: list[Item] = [] if is_zero_at_ends else list(self._tables(has_figure=bool(drawn)))
         for asked in extremes:
             working, answers[asked.name] = extreme_for(asked, Profile(self._turns, self._on(asked)))
             items += working
@@ -98,11 +105,13 @@ class Along:
             segments = list(dict.fromkeys(segment for asked in drawn for segment in self._on(asked)))
             self._sheet.steps.append(Step("diagrams", "whole", self._diagrams(segments), tuple(items)))
         elif extremes:
-            letters = tuple(dict.fromkeys(asked.quantity[0] for asked in extremes))
-            self._sheet.steps.append(
-                Step("extremes", "whole", reasons.MemberExtremes(letters, len(extremes)), tuple(items))
-            )
+            why = reasons.MemberExtremes(letters, len(extremes), is_zero_at_ends)
+            self._sheet.steps.append(Step("extremes", "whole", why, tuple(items)))
         return answers
+
+    def _has_moments_only_between_ends(self) -> bool:
+        at_ends = [value for segment in self._worked for value in segment.values.get("M", ())]
+        return not any(at_ends) and any(self._turns.found.values())
 
     def _on(self, asked: Asked) -> list[Segment]:
         return [segment for segment in self._worked if segment.part.face.member in self._members(asked)]
@@ -121,11 +130,30 @@ class Along:
         low, high = (numerics.exact(segment.x.xreplace({X: end})) for end in (segment.low, segment.high))
         why = reasons.MemberSegment(part, near.name, far.name, segment.origin, low, high, segment.curve is not None)
         step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part, shown="no")
-        if readings or not self._is_plain_link(member):
-            notes = untold([segment.curve, *part.workings] if segment.curve else part.workings)
+        if readings or not (self._is_plain_link(member) or self._is_a_mirror_image(segment)):
+            notes = untold([self._as_told(segment.curve), *part.workings] if segment.curve else part.workings)
             is_first = all(each.shown == "no" for each in self._sheet.steps if each.type in ("cut", "segment"))
             step = replace(step, why=replace(why, is_first=is_first, notes=notes), shown="step")
         self._sheet.steps.append(step)
+
+    def _as_told(self, curve: reasons.CurveEquation) -> reasons.CurveEquation:
+        """A symmetric curve has one equation from both its ends, so the second time it is only recalled."""
+        for earlier in (segment.curve for segment in self._worked if segment.curve):
+            if curve.span_and_rise and earlier.span_and_rise == curve.span_and_rise and earlier.axes != curve.axes:
+                return replace(curve, is_as_before=earlier.arc.curve == curve.arc.curve)
+        return curve
+
+    def _is_a_mirror_image(self, segment: Segment) -> bool:
+        """Whether it mirrors a segment that has been worked. If so, that is noted."""
+        for other in self._worked:
+            if mirrors(segment, other, self._sheet):
+                self._mirrored[segment] = other
+                return True
+        return False
+
+    def _symmetry(self) -> reasons.MirroredSegments:
+        pairs = [(joined(each.end_names), joined(other.end_names)) for each, other in self._mirrored.items()]
+        return reasons.MirroredSegments(tuple(pairs), tuple(next(iter(self._mirrored)).curves))
 
     def _turning_points(self, segment: Segment) -> Iterator[Item]:
         """Those that an extreme or a diagram needs. On a curve, the diagrams of N and V give only their ends."""
@@ -187,7 +215,7 @@ class Along:
         straight = [segment for segment in self._worked if "M" in segment.curves and segment.curve is None]
         for before, after in pairwise(straight):
             first, second = before.ends[1], after.ends[1]
-            are_opposed = before.part.sense > 0 > after.part.sense
+            are_opposed = before.part.sense > 0 > after.part.sense and self._mirrored.get(after) is not before
             if are_opposed and self._cuts.symbol("M", first) == self._cuts.symbol("M", second):
                 readings = (self._reading(before, "M", first), self._reading(after, "M", second))
                 if any(reading.is_worked for reading in readings):

@@ -1,6 +1,6 @@
 """A curved member's own x and y, and where its points and tangents lie in them."""
 
-from sympy import Expr
+from sympy import Expr, S
 
 from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
@@ -27,9 +27,13 @@ def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> Cu
     height = span_and_rise = None
     if isinstance(arc, ParabolicArc):
         height = (up * (arc.height(origin.x + across * X) - origin.y)).expand()
-        crown = Vec(across * (arc.vertex.x - origin.x), up * (arc.vertex.y - origin.y)).each(numerics.exact)
-        if crown.y != 0 and frame.point_at(arc.vertex) and frame.point_at(Vec(2 * arc.vertex.x - origin.x, origin.y)):
-            span_and_rise = 2 * crown.x, crown.y
+        top = arc.vertex
+    else:
+        assert isinstance(arc, CircularArc)
+        top = (arc.centre + Vec(S.Zero, up * arc.radius)).each(numerics.exact)
+    crown = Vec(across * (top.x - origin.x), up * (top.y - origin.y)).each(numerics.exact)
+    if crown.x * crown.y != 0 and frame.point_at(top) and frame.point_at(Vec(2 * top.x - origin.x, origin.y)):
+        span_and_rise = 2 * crown.x, crown.y
     return CurveEquation(arc, arc.points[0], (across, up), height, span_and_rise)
 
 

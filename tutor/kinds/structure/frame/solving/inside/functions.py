@@ -29,6 +29,10 @@ class Stretch:
     ends: tuple[Cut, Cut]  # first that by the part which is kept
     curve: reasons.CurveEquation | None
 
+    @property
+    def end_names(self) -> tuple[str, str]:
+        return self.ends[0].name, self.ends[1].name
+
 
 @dataclass(frozen=True, eq=False)
 class Segment(Stretch):

@@ -29,7 +29,8 @@ class CurveEquation(Reason):
     origin: str
     axes: tuple[int, int]  # +1 where x runs to the right, and where y runs upward
     height: Expr | None  # in X, for a parabola
-    span_and_rise: tuple[Expr, Expr] | None = None  # where the parabola comes back to the level of `origin`
+    span_and_rise: tuple[Expr, Expr] | None = None  # where the curve comes back to the level of `origin`
+    is_as_before: bool = False  # the page has given this equation, from the other end
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,12 @@ class MemberSegment(Reason):
     is_curved: bool
     is_first: bool = False
     notes: tuple[Reason, ...] = ()
+
+
+@dataclass(frozen=True)
+class MirroredSegments(Reason):
+    pairs: tuple[tuple[str, str], ...]  # a segment that is not worked, and the one that it mirrors
+    quantities: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -140,6 +147,7 @@ class FrameDiagrams(Reason):
 class MemberExtremes(Reason):
     quantities: tuple[str, ...]
     count: int
+    is_zero_at_ends: bool  # then the page has no table of the ends
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ class Segments:
         """The member's pieces, run together across points at which nothing changes."""
         changes = {point for load in self._cuts.spreads_on(member) for point in (load.start, load.end)}
         changes |= {arc.points[end] for arc in self._frame.arcs for end in (0, -1)}
+        changes |= self._waterlines(member)
         stretches: list[tuple[Piece, ...]] = []
         for piece in self._frame.member[member].pieces:
             cut = self._cuts.at_end_of(member, piece, piece[0])
@@ -40,6 +41,15 @@ class Segments:
                 stretches.append((piece,))
             self._require_one_formula(member, piece)
         return stretches
+
+    def _waterlines(self, member: str) -> set[str]:
+        """The points of a member that are level with the surface of a fluid on it."""
+        found = set()
+        for load in self._frame.fluids:
+            for point in self._frame.member[member].points if load.member == member else ():
+                if self._sheet.numerics.is_zero(load.surface - self._frame.points[point].y):
+                    found.add(point)
+        return found
 
     def _require_one_formula(self, member: str, piece: Piece) -> None:
         frame = self._frame

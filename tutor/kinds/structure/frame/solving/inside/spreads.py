@@ -9,6 +9,7 @@ from tutor.kinds.structure.beam.solving.spreads import up_to_cut
 from tutor.kinds.structure.frame.solving.inside.parts import Cut
 from tutor.problem.structure import FluidLoad, SpreadLoad, Structure, X
 from tutor.working.bodies import Couple, Force
+from tutor.working.fluids import levels_of, wetted
 from tutor.working.loads import part_of, resultants
 from tutor.working.steps import Reason
 from tutor.working.worksheet import Worksheet
@@ -18,6 +19,9 @@ def load_on_part(
     load: SpreadLoad, structure: Structure, cut: Cut, kept: set[str], sheet: Worksheet
 ) -> tuple[list[Force | Couple], list[Reason]]:
     """The resultants that stand for a load on the part with the points `kept`, and their working."""
+    if isinstance(load, FluidLoad) and cut.sample and not {load.start, load.end} <= kept:
+        wet = _as_linear_load(load, structure, sheet)
+        return load_on_part(wet, structure, cut, kept, sheet) if wet else ([], [])
     start, end = structure.points[load.start], structure.points[load.end]
     held = [point for point in (load.start, load.end) if point in kept]
     if held in ([], [cut.name]):
@@ -33,6 +37,17 @@ def load_on_part(
     if not isinstance(load, FluidLoad):
         actions = [replace(each, over=ends) if isinstance(each, Force) else each for each in actions]
     return actions, [at_cut, *workings] if at_cut else workings
+
+
+def _as_linear_load(load: FluidLoad, structure: Structure, sheet: Worksheet) -> SpreadLoad | None:
+    """The pressure on a straight face that has a point at any waterline; None if the face is dry."""
+    numerics, face = sheet.numerics, (structure.points[load.start], structure.points[load.end])
+    for wet in wetted(load, *face, numerics):
+        top, bottom = levels_of(load, face, wet, numerics)
+        on_member = structure.member[load.member].points
+        upper = next(name for name in on_member if all(map(numerics.is_zero, structure.points[name] - top.at)))
+        return SpreadLoad(upper, bottom.point, (top.intensity, bottom.intensity), load.direction, load.member)
+    return None
 
 
 def _apart(found: Iterable[tuple[Force | Couple, Reason]]) -> tuple[list[Force | Couple], list[Reason]]:
