@@ -9,7 +9,7 @@ units: {force: N}
 symbols: [W, Q]
 unknowns: [Q]
 given: {W: 120}
-cables: {BA: 50 above left, BC: 15 below right, CD: 40 above right}
+cables: {BA: 60 above left, BC: 30 below right, CD: 45 above right}
 loads:
   - {at: B, weight: W}
   - {at: C, weight: Q}
