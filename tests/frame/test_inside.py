@@ -207,3 +207,13 @@ def test_an_arch_gives_its_shape_once():
     page = words(solved(lopsided + "find: [M_max]"))
     assert page.count("With a span of") == 1 and "zero at both ends" in page
     assert "R = 14.5 m" in words(solved(lopsided.replace("parabola", "circle") + "find: [M(D)]"))
+
+
+def test_diagrams_under_a_load_at_right_angles_to_a_rafter():
+    solution = solved(GABLE.replace("BC, intensity: 2, direction: down", "BC, intensity: 2, direction: normal to BC"))
+    assert "From B to C" in words(solution)
+
+
+def test_a_slanted_cut_keeps_the_side_that_has_no_load():
+    rod = ARCH.replace("[ADC, CB]", "[ADCB]").replace("B: pin", "B: roller").replace("on: AB", "on: CB")
+    assert "Keep the part from A" in words(solved(rod + "find: [N(D), V(D), M(D)]"))

@@ -115,10 +115,13 @@ def mark_vertices(drawing: Drawing) -> None:
 
 
 def _clutter(drawing: Drawing, tail: complex, tip: complex) -> int:
-    """How many things a radius would meet or run close to. One that is nearly level or upright counts as one more."""
+    """How many things a radius would meet or run close to. One that is nearly level or upright counts as one more.
+
+    The mark of an angle at the centre counts double, since the angle would seem to be that of the radius.
+    """
     inner = Patch.between(tail + (tip - tail) * 0.45, tip - unit(tip - tail) * 8, 26)
     met = {id(shape) for _, shape in drawing.sketch.taken.meeting(inner) if shape.ink is not Ink.FLUID}
     through_angle = Patch.between(tail + unit(tip - tail) * 10, tail + unit(tip - tail) * 26, 1)
-    met |= {id(shape) for _, shape in drawing.sketch.taken.meeting(through_angle) if shape.ink is not Ink.FLUID}
-    is_square = abs(cmath.phase((tip - tail) ** 4)) < 1
-    return len(met) + (1 if is_square else 0)
+    crossed = {id(shape) for _, shape in drawing.sketch.taken.meeting(through_angle) if shape.ink is not Ink.FLUID}
+    is_square = abs(cmath.phase((tip - tail) ** 4)) < 1.8
+    return len(met) + 2 * len(crossed) + (1 if is_square else 0)

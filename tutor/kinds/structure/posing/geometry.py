@@ -10,7 +10,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.derivations import Derivations
 from tutor.kinds.structure.posing.reasons import Apart, Gap, TurnedForce
 from tutor.problem.posing import Heading
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.structure import PointLoad, SpreadLoad, Structure
 from tutor.working.bodies import Force
 from tutor.working.solution import Solution
 from tutor.working.steps import Equation, Reason, Term
@@ -89,13 +89,19 @@ class _Reader:
                 continue
             if term.ratio:
                 self._slant(force)
-            if force.spread and force.spread.per_horizontal:
-                self._derive.gap(force.spread.start, force.spread.end, 0)
-            elif force.spread:
-                self._derive.length(force.spread.start, force.spread.end)
+            if force.spread:
+                self._span(force.spread)
             if term.arm is not None and equation.about_name in self._places:
                 self._arm(term, force, equation.about_name)
         return [*self._derive.reasons(), *self._turned.values()]
+
+    def _span(self, load: SpreadLoad) -> None:
+        if not {load.start, load.end} <= self._places.keys():  # it ends at a cut at x
+            return
+        if load.per_horizontal:
+            self._derive.gap(load.start, load.end, 0)
+        else:
+            self._derive.length(load.start, load.end)
 
     def _arm(self, term: Term, force: Force, about: str) -> None:
         point = force.spread.start if force.spread else term.slid_to or force.point

@@ -48,7 +48,9 @@ def _loads_replaced(system: ForceSystem, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         drawing.pins(system.points)
-        mark_slants(drawing, draw_actions(drawing, body, WorkSoFar()))
+        slants = draw_actions(drawing, body, WorkSoFar())
+        if len(body.forces) > 1 or not system.fluids:  # a lone push is at right angles to its face
+            mark_slants(drawing, slants)
         drawing.names(system.points)
 
     return scene_of(system, notation, draw, BESIDE)

@@ -70,7 +70,7 @@ def _goal(work: Work) -> str:
     """The furthest thing that the working is after."""
     system, stages = work.system, {stage for stage, _ in work.items}
     of_resultant = any(one.force == WHOLE and one.quantity in _OF_THE_RESULTANT for one in system.questions)
-    if stages == {Stage.SPREADS} and not (system.in_space or system.fluids):
+    if stages == {Stage.SPREADS} and not system.in_space:
         return "centroid"
     if not stages.isdisjoint((Stage.MOMENT, Stage.AXIS, Stage.WRENCH)):
         return _goal_of_moments(work, stages, of_resultant=of_resultant)

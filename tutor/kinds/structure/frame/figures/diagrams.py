@@ -23,7 +23,7 @@ from tutor.problem.structure import Member, X
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 
-_WIDTH, _HEIGHT = 150.0, 105.0  # of the frame in one diagram
+_WIDTH, _HEIGHT = 150.0, 140.0  # of the frame in one diagram
 _ARCH_WIDTH = 215.0  # its values crowd together under it
 _ORDINATE = 23.0  # for the greatest value
 _STEPS = 24

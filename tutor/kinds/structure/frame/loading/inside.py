@@ -38,13 +38,13 @@ def place_waterlines(layout: Layout, loads: Iterable[Load]) -> None:
     if not any(_EXTREME.match(name) or name.lower().startswith("diagram") for name in names):
         return
     for load in loads:
-        if isinstance(load, FluidLoad) and not load.arc and not load.surface.has(*layout.context.values.unknowns):
+        if isinstance(load, FluidLoad) and not load.arc:
             _place_waterline(layout, load)
 
 
 def _place_waterline(layout: Layout, load: FluidLoad) -> None:
     start, end, member = layout.points[load.start], layout.points[load.end], layout.members[load.member]
-    first, last = (layout.numerics.likely_sign(load.surface - at.y) for at in (start, end))
+    first, last = (layout.numerics.settled_sign(load.surface - at.y) or 0 for at in (start, end))
     free_names = [name for name in "WQRZ" if name not in layout.points]
     if first * last >= 0 or not free_names:
         return

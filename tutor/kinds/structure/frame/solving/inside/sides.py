@@ -9,6 +9,7 @@ from tutor.kinds.structure.frame.solving.planner import Planner, merged
 
 # The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
 _TERM, _TERM_IN_X = 3.5, 14.0
+_LOAD_TO_RESOLVE = 12.0  # and of each applied load, where the cut is slanted
 _BARE_FACE = 100.0  # and of a part with no length, which makes a poor diagram
 
 
@@ -65,6 +66,8 @@ class Sides:
         found_anyway = self._reactions if cut.sample or self._cuts.frame.is_arch else []
         route = merged(self._routes[key] for key in (*self.wanted, *found_anyway, *needs) if key in self._routes)
         cost = self._planner.cost(route) + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
+        if cut.along.slanted:
+            cost += _LOAD_TO_RESOLVE * sum(1 for action in part.outer if action.role in ("load", "resultant"))
         if len(part.walk) < 2:
             cost += _BARE_FACE
         return _Trial(cut, sense, needs, len(part.outer), cost)
