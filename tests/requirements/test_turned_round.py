@@ -129,3 +129,30 @@ parts:
 require: {y_bar: 0}""")
     assert value(solution, "h") == pytest.approx(60 * math.sqrt(2))
     assert "The numerator must be zero" in words(solution)
+
+
+def test_a_limit_that_is_reached_only_off_the_beam_is_left_out():
+    solution = solved("""kind: beam
+symbols: [x]
+unknowns: [x]
+points: {A: 0, C: x, B: 8}
+supports: {A: pin, B: roller}
+loads: [{at: C, force: 8, direction: down}]
+limits: {A_y: 6, B_y: 5}
+find: [x_min, x_max]""")
+    assert [value(solution, name) for name in ("x_min", "x_max")] == [2, 5]
+    assert "−5" not in words(solution)
+
+
+def test_the_peak_that_does_not_govern_is_shown_to_be_safe():
+    solution = solved("""kind: beam
+symbols: [P]
+unknowns: [P]
+units: {length: m, force: kN}
+points: {A: 0, C: 2, D: 5, B: 8}
+supports: {A: pin, B: roller}
+loads: [{at: C, force: P, direction: down}, {at: D, force: 12, direction: down}]
+limits: {M_max: 45 kN m}""")
+    assert value(solution, "P_max") == 24
+    assert "22.5 + 0.75P = 40.5 kN·m, within the limit" in words(solution)
+    assert "the symbols" not in words(solution)

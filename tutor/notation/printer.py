@@ -97,6 +97,15 @@ def _is_reciprocal(expr: Expr) -> bool:
     return bool(expr.is_Pow and expr.exp.is_Rational and expr.exp < 0)
 
 
+def _with_roots_joined(factors: list[Expr]) -> list[Expr]:
+    """√(h(2r − h)), not √h √(2r − h). The root of a number stays in front."""
+    roots = [factor for factor in factors if factor.is_Pow and factor.exp == S.Half and factor.free_symbols]
+    if len(roots) < 2:
+        return factors
+    joined = sympy.Pow(Mul(*(root.base for root in roots)), S.Half, evaluate=False)
+    return [*(factor for factor in factors if factor not in roots), joined]
+
+
 class Printer:
     """Prints values in a fixed order of symbols; with `as_built`, prints a formula in the order it was built."""
 
@@ -273,6 +282,8 @@ class Printer:
             factors = [part for factor in factors for part in Mul.make_args(factor)]
         coefficient = factors.pop(0) if factors[0].is_Rational else S.One
         is_plain_term = self._in_integrand and all(_base_of(factor).is_Atom for factor in factors)
+        if not self._as_built:
+            factors = _with_roots_joined(factors)
         if is_plain_term or not self._as_built:
             factors.sort(key=self._factor_order)
         return coefficient, factors

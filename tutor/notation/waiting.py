@@ -6,7 +6,7 @@ import sympy
 from sympy import Add, Expr, S
 
 from tutor.exact.forms import length_of, tidy
-from tutor.notation.printer import added_first, side_by_side, signed
+from tutor.notation.printer import added_first, is_sum, side_by_side, signed
 
 Write = Callable[[Expr], str]
 
@@ -40,7 +40,7 @@ def _fraction(expr: Expr, write: Write) -> str | None:
     top /= number
     if bottom.xreplace(dict.fromkeys(unknowns, S.Zero)).is_negative:  # 24 − 3r², as the parts add up
         top, bottom = -top, -bottom
-    if write(top).startswith("-") and not top.free_symbols:
+    if write(top).startswith("-") and not is_sum(write(top)[1:]):
         return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
     return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
 
@@ -52,7 +52,7 @@ def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
         number, rest = term.as_independent(*unknowns, as_Add=False)
         numbers[rest] = numbers.get(rest, S.Zero) + number
     numbers = {rest: number for rest, number in numbers.items() if write(number) != "0"}
-    if len(numbers) < 2:
+    if len(numbers) < 2 and not any(map(_is_multiple_of_pi, numbers.values())):
         return None
     # Powers fall from left to right, but a line starts with its constant, as the equations give it.
     has_powers = any(rest.is_Pow for rest in numbers)
@@ -60,8 +60,16 @@ def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
     terms = []
     for rest in order:
         size = write(numbers[rest])
+        if rest != 1 and _is_multiple_of_pi(numbers[rest]):  # πr², as the formula has it
+            count = write(numbers[rest] / S.Pi)
+            size = (count[:-1] if count in ("1", "-1") else count) + r"\pi"
         terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
     return " ".join(signed(terms)) if has_powers and len(terms) > 2 else added_first(terms)
+
+
+def _is_multiple_of_pi(number: Expr) -> bool:
+    """Whether it is a whole number of times π."""
+    return bool(number != 0 and (number / S.Pi).is_Integer)
 
 
 def _exponent(term: Expr) -> float:

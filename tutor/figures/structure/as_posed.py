@@ -182,6 +182,8 @@ class _Marks:
         middle = place(start + end) / 2
         for near, far in stretches:
             first, last = self._places[near], self._places[far]
+            if place(last - first) == 0:  # a disc is dimensioned as its centre alone
+                continue
             share = (middle - place(first)) / place(last - first)
             if -1e-9 <= share.real <= 1 + 1e-9 and self._is_on(start, end, first, last):
                 return True

@@ -14,7 +14,15 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.limits import Crossing, SafeRange, safe_range
-from tutor.kinds.requirements.reasons import Governs, HoldsWhile, LimitReached, LimitRoot, LimitRow, NeverReached
+from tutor.kinds.requirements.reasons import (
+    Governs,
+    HoldsWhile,
+    LimitReached,
+    LimitRoot,
+    LimitRow,
+    NeverReached,
+    OtherPeaks,
+)
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.notation.names import subscripted, symbol_tex
@@ -96,7 +104,7 @@ def _end(safe: SafeRange, side: int, sides: Sequence[int], numerics: Numerics) -
     (unknown,) = requirements_of(problem).open
     ending, way = ("max", "rises") if side > 0 else ("min", "falls")
     reached = safe.reached(side)
-    if not reached or any(numerics.number(put(gap, {unknown: reached[0].root.value})) < 0 for gap in problem.ordered):
+    if not reached:
         cause = f"No limit is reached as {unknown} {way}, so there is no {unknown}_{ending}."
         raise refusal(problem, cause, "Put a limit on a quantity that grows that way, or ask for the other end.")
     label = subscripted(symbol_tex(unknown.name), rf"\{ending}")
@@ -107,11 +115,14 @@ def _end(safe: SafeRange, side: int, sides: Sequence[int], numerics: Numerics) -
     conditions = _comes_first_if(value, [each.root.value for each in reached[len(governing) :]], side, numerics)
 
     slack = all(_sense(each) == "slack" for each in governing)
-    verdict = Governs(tuple(each.quantity.bound for each in governing), side, slack, conditions)
+    verdict = Governs(
+        tuple(each.quantity.bound for each in governing), side, slack, conditions, len(_rows(reached)) == 1
+    )
     expr = unknown if side == sides[-1] else value  # the unknown itself is taken at the last end
     result = Formula(named.symbol, expr, value, mistakes=_mistakes(safe, side, reached), shown="value")
     why = LimitReached(named.symbol, side, several=len(_rows(reached)) > 1, again=side != sides[0])
-    step = Step("requirement", named.symbol.name, why, tuple(_items(safe, verdict, result)), drawn=False)
+    items = (*_items(safe, verdict, result), *_other_peaks(governing[0], unknown, numerics))
+    step = Step("requirement", named.symbol.name, why, items, drawn=False)
     return End(named, value, governing, conditions, step)
 
 
@@ -123,13 +134,23 @@ def _items(safe: SafeRange, verdict: Governs, result: Formula) -> list[Item]:
     items = _table(rows, unknown, safe.problem) if _fit_a_table(rows) else _lines(rows, unknown)
     moving = {crossing.quantity for crossing in reached}
     with_limits = [quantity for quantity in safe.quantities if quantity.high is not None or not quantity.is_cable]
-    if idle := tuple(quantity.bound.symbol for quantity in with_limits if quantity not in moving):
+    idle = tuple(quantity.bound.symbol for quantity in with_limits if quantity not in moving)
+    # In a range, a quantity that sets only the other end needs no mention.
+    if idle and len(_sides(safe.problem)) == 1:
         return [*items, NeverReached(idle, verdict.side), verdict, result]
     if len(rows) > 1 or verdict.slack:
         return [*items, verdict, result]
     if isinstance(items[-1], Equated):  # the one line ends in the answer
         return [replace(items[-1], gives=None), replace(result, shown="result")]
     return [*(item for item in items if not isinstance(item, LimitRoot)), result]
+
+
+def _other_peaks(crossing: Crossing, unknown: Symbol, numerics: Numerics) -> list[OtherPeaks]:
+    """Where the governing quantity is the greatest of several forms, what the others come to."""
+    others = [case for case in crossing.quantity.cases if case != crossing.form]
+    peaks = tuple((case, numerics.exact(put(case, {unknown: crossing.root.value}))) for case in others)
+    dimension = crossing.quantity.bound.dimension
+    return [OtherPeaks(peaks, dimension)] if peaks and dimension else []
 
 
 def _assume_slopes(safe: SafeRange, unknown: Symbol, numerics: Numerics) -> None:

@@ -103,7 +103,15 @@ def _range_at(problem: Problem, posed: Problem) -> SafeRange:
         raise _no_safe_value(problem, quantities, numerics)
     near = posed.numerics().number(unknown)
     inside = min(safe, key=lambda place: (place * near < 0, abs(place - near)))
-    return SafeRange(problem, first, quantities, tuple(crossings), inside)
+    on_member = tuple(crossing for crossing in crossings if _keeps_order(problem, crossing.at))
+    return SafeRange(problem, first, quantities, on_member, inside)
+
+
+def _keeps_order(problem: Problem, place: float) -> bool:
+    """Whether the points of a member are in their order at this value of the unknown."""
+    (unknown,) = requirements_of(problem).open
+    numerics = problem.numerics()
+    return all(value_at(gap, unknown, place, numerics) > -_MARGIN for gap in problem.ordered if gap.has(unknown))
 
 
 def _safe_places(problem: Problem, quantities: Sequence[Limited], crossings: Sequence[Crossing]) -> list[float]:

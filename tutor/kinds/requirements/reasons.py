@@ -5,6 +5,7 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
+from tutor.exact.units import Dimension
 from tutor.problem.base import Bound
 from tutor.working.steps import Reason
 
@@ -79,6 +80,14 @@ class LimitRoot(Reason):
 
 
 @dataclass(frozen=True)
+class OtherPeaks(Reason):
+    """The other forms among which a greatest value is chosen, each with its value at the end of the range."""
+
+    peaks: tuple[tuple[Expr, Expr], ...]
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
 class NeverReached(Reason):
     symbols: tuple[Symbol, ...]
     side: int
@@ -90,6 +99,7 @@ class Governs(Reason):
     side: int
     slack: bool
     conditions: tuple[Expr, ...]  # these must be positive for it to govern, where that depends on the symbols
+    alone: bool = False  # no other quantity reaches a limit on this side
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from tutor.exact.directions import ALONG_X
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN
-from tutor.kinds.requirements.reasons import PutBackValues, RequirementPlan
+from tutor.kinds.requirements.reasons import OtherPeaks, PutBackValues, RequirementPlan
 from tutor.kinds.requirements.rest import Rest, check_of, rest_of, used_in, with_continuation
 from tutor.kinds.requirements.trials import Values
 from tutor.problem.base import Bound, Problem
@@ -72,7 +72,7 @@ def _later_steps(first: Solution, settled: Settled, rest: Rest, values: Values) 
     carried = {symbol: form for symbol, form in first.values.items() if form.has(*settled.values)}
     asked_for = {answer.symbol for answer in rest.answers.values()}
     never_given = carried.keys() - asked_for - used_in(rest.steps) - settled.shown
-    later = [*rest.steps, *check_of(rest, values.keys() - never_given)]
+    later = [*rest.steps, *check_of(rest, values.keys() - never_given, values.keys() - carried.keys())]
 
     wanted = asked_for | used_in(later)
     asked_forms = [form for symbol, form in carried.items() if symbol in asked_for]
@@ -118,8 +118,9 @@ def _is_about_a_sign(item: Item, opened: Collection[Symbol]) -> bool:
 def _closed(settled: Settled, opening: Sequence[Step], put_back: Sequence[Formula], values: Values) -> list[Step]:
     """The steps that settle the unknowns. The last also gives the carried quantities in `put_back`."""
     *earlier, step = settled.steps
-    after = [item for item in step.items if isinstance(item, Formula) and item.symbol in settled.unknowns]
-    before = [item for item in step.items if not any(item is formula for formula in after)]
+    after: list[Item] = [item for item in step.items if isinstance(item, Formula) and item.symbol in settled.unknowns]
+    after += [item for item in step.items if isinstance(item, OtherPeaks)]
+    before = [item for item in step.items if not any(item is late for late in after)]
     recorded = _recorded(settled, opening, values)
     link = [PutBackValues()] if any(formula.shown != "no" for formula in put_back) else []
     return [*earlier, replace(step, items=(*before, *recorded, *after, *link, *put_back))]

@@ -73,12 +73,16 @@ def used_in(steps: Iterable[Step]) -> set[Symbol]:
     return used
 
 
-def check_of(rest: Rest, on_page: AbstractSet[Symbol]) -> list[Step]:
-    """The check of the working in numbers, if the page has every value in it; otherwise nothing."""
+def check_of(rest: Rest, on_page: AbstractSet[Symbol], fixed: AbstractSet[Symbol]) -> list[Step]:
+    """The check of the working in numbers, if the page has every value in it; otherwise nothing.
+
+    `fixed` are the forces that the open unknowns do not change. A check of those alone would test no answer.
+    """
     known = {*on_page, *(symbol for step in rest.steps for item in step.items for symbol in _given_by(item))}
     for step in rest.working.steps:
         if step.type == "check" and _has_its_figure(step, rest.steps) and not any(map(_given_by, step.items)):
-            return [step] if used_in([step]) & rest.working.unknowns.keys() <= known else []
+            used = used_in([step]) & rest.working.unknowns.keys()
+            return [step] if used <= known and not (used and used <= fixed) else []
     return []
 
 

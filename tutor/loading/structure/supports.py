@@ -6,9 +6,10 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.exact.units import NUMBER
-from tutor.exact.vectors import UP
+from tutor.exact.vectors import RIGHT, UP
 from tutor.loading.context import Context
-from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning
+from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning, text
+from tutor.loading.marked_angles import MarkedAngle, marked_angle
 from tutor.loading.structure.in_space import BEARING_KEYS, support_in_space
 from tutor.loading.structure.layout import Layout
 from tutor.loading.symbols import force_name
@@ -18,7 +19,7 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 Coefficient = Callable[[Context, Fields], Expr]
 
-_KEYS = ("type", "direction", "mu_s", "materials", "name")
+_KEYS = ("type", "direction", "incline", "mu_s", "materials", "name")
 _USUAL_LETTERS = {"cable": "T", "roller": "N", "link": "S"}
 _MOST_AT_A_POINT = 6
 _TYPES: tuple[SupportType, ...] = ("pin", "roller", "link", "cable", "fixed", "slider", "rough")
@@ -93,17 +94,35 @@ def _with_target_as_direction(support: Entries) -> Entries:
     return Entries(found, support.line)
 
 
+def _with_normal_as_direction(support: Fields, kind: SupportType) -> Fields:
+    """`incline: 30`, a surface that rises to the right, as `direction: 30 left of up`. It may be a marked angle."""
+    if kind not in ("roller", "rough"):
+        support.refuse("incline", reason=f"a {kind} support, only with one that rests on a surface")
+    support.refuse("direction", reason="'incline'")
+    node = support["incline"]
+    slope = Text(text(node, "an angle"), node.line)
+    marked = marked_angle(slope) or MarkedAngle(slope, RIGHT, UP)
+    line = marked.axis + marked.side
+    side = "left" if line.x * line.y > 0 else "right"
+    normal = f"{marked.angle.text} {side} of up" if marked.axis.y == 0 else f"{marked.angle.text} above {side}"
+    return replace(support, found={**support.found, "direction": Text(normal, node.line)})
+
+
 def _support(layout: Layout, point: str, node: Node, coefficient: Coefficient) -> Support:
     if not layout.at[point]:
         raise fault(node, f"The support at {point} is on no member.", f"List a member that {point} is a point of.")
     written = node if isinstance(node, Entries) else Entries({Text("type"): node}, node.line)
     written = _with_target_as_direction(written)
     if layout.context.in_space:
-        return support_in_space(layout, point, fields(written, (*_KEYS, *BEARING_KEYS), "support"))
+        found = fields(written, (*_KEYS, *BEARING_KEYS), "support")
+        found.refuse("incline", reason="a support in space")
+        return support_in_space(layout, point, found)
     found = fields(written, _KEYS, "support")
     kind = keyword(found["type"], _TYPES, "a type of support")
     if kind != "rough":
         found.refuse("mu_s", "materials", reason=f"a {kind} support, only with a rough one")
+    if "incline" in found:
+        found = _with_normal_as_direction(found, kind)
     if kind in ("pin", "fixed"):
         found.refuse("direction", reason=f"a {kind} support, which holds in every direction")
         return Support(point, kind)

@@ -19,6 +19,7 @@ from tutor.kinds.structure.posing.reasons import (
     ThirdSide,
 )
 from tutor.kinds.structure.posing.triangles import by_distances, by_lines
+from tutor.notation.decimals import terminating
 from tutor.problem.posing import Chord, Distances, Extent, Heading, Meeting, Placement, Reach
 from tutor.problem.structure import Structure
 from tutor.working.steps import Reason
@@ -37,7 +38,7 @@ class Derivations:
         self._sides: dict[str, frozenset[str]] = {}  # of each triangle, by its point: those that are wanted
 
     def reasons(self) -> list[Reason]:
-        return _with_gaps_joined(self._told.values())
+        return _with_repeats_marked(_with_gaps_joined(self._told.values()))
 
     def angle(self, start: str, end: str) -> Direction:
         """The direction of a line. Where its slope would be in rounded numbers, its angle is found."""
@@ -60,6 +61,7 @@ class Derivations:
             return
         for axis in (0, 1):
             self.gap(start, end, axis)
+            self._tell_gap(start, end, axis, self._legs.between(start, end, axis), only_rounded=True)
 
     def _is_posed(self, direction: Direction) -> bool:
         """Whether a point was placed along a line of this slant, given as an angle or a vector."""
@@ -130,7 +132,8 @@ class Derivations:
             if leg.factor:
                 self._tell_gap(leg.start, leg.point, axis, self._legs.between(leg.start, leg.point, axis))
 
-    def _tell_gap(self, start: str, end: str, axis: int, route: Route) -> None:
+    def _tell_gap(self, start: str, end: str, axis: int, route: Route, *, only_rounded: bool = False) -> None:
+        """Note a distance that takes a sine or the like; or, with `only_rounded`, a sum that holds a rounded length."""
         order = [*self._structure.placements]
         if start in order and (end not in order or order.index(end) < order.index(start)):
             # It reads best from the point that was placed first.
@@ -140,11 +143,15 @@ class Derivations:
         # Lengths with the same factor are added, unless one is rounded: its figures would then be lost from sight.
         lengths: dict[tuple[Factor, Leg | None], Expr] = {}
         for leg, length in route.items():
-            key = leg.factor, leg if leg.point and length.is_number and not length.is_Rational else None
+            key = leg.factor, leg if leg.point and _is_rounded(length) else None
             lengths[key] = self._numerics.exact(lengths.get(key, S.Zero) + sense * length)
         pieces = [(length, factor) for (factor, _), length in lengths.items() if length != 0]
         shows_its_angles = bool(size.free_symbols and size.has(sympy.Function))
-        if shows_its_angles or not any(factor for _, factor in pieces):
+        if only_rounded:
+            needs_telling = len(pieces) > 1 and _is_rounded(size) and not self._by_legs
+        else:
+            needs_telling = any(factor for _, factor in pieces)
+        if shows_its_angles or not needs_telling:
             return
         pieces.sort(key=lambda piece: (self._numerics.likely_sign(piece[0]) < 0, piece[1] is not None))
         gap = Gap(axis, sense, tuple(pieces), sense * size)
@@ -184,6 +191,23 @@ class Derivations:
         else:
             self.length(*base)
             self.angle(*base)
+
+
+def _with_repeats_marked(reasons: Iterable[Reason]) -> list[Reason]:
+    """A triangle that is the one before, moved along, is not worked again."""
+    marked: list[Reason] = []
+    for reason in reasons:
+        last = marked[-1] if marked else None
+        if isinstance(reason, CosineRule) and isinstance(last, CosineRule):
+            is_same = (reason.lengths, reason.base, reason.by) == (last.lengths, last.base, last.by)
+            marked.append(replace(reason, again=is_same))
+        else:
+            marked.append(reason)
+    return marked
+
+
+def _is_rounded(length: Expr) -> bool:
+    return bool(length.is_number) and terminating(length, 5) is None
 
 
 def _with_gaps_joined(reasons: Iterable[Reason]) -> list[Reason]:

@@ -147,6 +147,7 @@ class CosineRule(Reason):
     tilt: Expr | None  # of the base to the horizontal; None where it is level
     slant: Expr  # of the side from the first start to the point
     by: Vec  # that side
+    again: bool = False  # an earlier triangle is the same, and lies the same way
 
 
 @dataclass(frozen=True)

@@ -164,7 +164,9 @@ class AreaDrawing:
         places = sorted({numerics.exact(x) for x, _ in stations}, key=numerics.number)
         pairs = list(zip(places[: len(places) // 2], places[::-1], strict=False))[::-1]
         middles = {numerics.exact((left + right) / 2) for left, right in pairs}
-        if len(places) not in (6, 8) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
+        # A T's overhang would read 0.5b − 10, which no drawing gives.
+        is_tee_in_symbols = len(places) == 4 and (places[1] - places[0]).is_Add and not places[0].is_number
+        if not (len(places) in (6, 8) or is_tee_in_symbols) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
             return []
         level_sides = {numerics.exact(side.x) for side in self._straight_sides() if side.y == 0}
         if any(numerics.exact(right - left) not in level_sides for left, right in pairs[1:]):
