@@ -151,7 +151,7 @@ def test_json_has_an_equation_that_solves_the_unknown():
         (PLANK.replace("[P]", "[P, Q]").replace("force: 2", "force: Q") + "require: {A_y: 0}", "too few conditions"),
         (PLANK + "require: {B_x: 1}", "B_x does not depend on P"),
         (PLANK + "require: {P: 3}", "P is itself what is sought"),
-        (PLANK + "require: {A_y: P}", "holds an unknown"),
+        (PLANK + "limits: {A_y: P}", "holds an unknown"),
         (PLANK + "require: {M(x): 1}", "not a single value"),
         (PLANK + "require: {D_y: 0}", "not a quantity"),
         (PLANK + "least: B_y", "No value of P makes B_y least"),

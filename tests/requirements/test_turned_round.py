@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.figures.checks import assert_legible, figures_of
+from tests.figures.checks import assert_legible, figures_of, texts
 from tests.replay import assert_replays
 from tests.solving import solved, words
 from tutor.errors import InputError
@@ -156,3 +156,33 @@ limits: {M_max: 45 kN m}""")
     assert value(solution, "P_max") == 24
     assert "22.5 + 0.75P = 40.5 kN·m, within the limit" in words(solution)
     assert "the symbols" not in words(solution)
+
+
+def test_a_required_value_may_hold_the_unknown():
+    solution = solved("""kind: area
+symbols: [h]
+unknowns: [h]
+parts:
+  - {shape: rectangle, corner: [0, 0], width: 2, height: 2}
+  - {shape: triangle, vertices: [[0, 0], [2, 0], [1, h]], hole: true}
+require: {y_bar: h}""")
+    assert value(solution, "h") == pytest.approx(3 - math.sqrt(3))
+    assert "does not fit the figure" in words(solution)
+    assert value(solved(LOADED + "require: {A_y: P}"), "P") == pytest.approx(4 / 3)
+
+
+def test_a_limit_on_a_point_is_on_its_reaction():
+    assert value(solved(LOADED + "limits: {B: 9}"), "P_max") == pytest.approx(2)
+
+
+def test_an_unknown_called_x_is_dimensioned_and_is_no_running_coordinate():
+    solution = solved("""kind: beam
+symbols: [x]
+unknowns: [x]
+points: {A: 0, G: 1, C: x, B: 10}
+supports: {A: pin, B: roller}
+loads: [{at: C, force: 40, direction: down}]
+greatest: M(C)""")
+    assert [value(solution, name) for name in ("x", "M(C)")] == [5, 100]
+    assert "M(x)" not in words(solution)
+    assert [label for label in texts(figures_of(solution)["problem"]) if "x" in label] == ["x"]

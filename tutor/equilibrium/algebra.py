@@ -253,6 +253,8 @@ class Algebra:
         by_denominator = not squared and not top.has(variable) and bottom.is_Add
         if by_denominator:
             slope = bottom.diff(variable)
+        elif not squared and not bottom.has(variable):  # the derivative as it comes, with no factor taken out
+            slope = extreme.form.diff(variable)
         sense = 1 if extreme.is_least else -1
         turning = []
         for root in self.roots(slope, variable):

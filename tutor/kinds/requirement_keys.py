@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -59,8 +60,8 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     requirements = _requirements(context, opened, meant)
     if kind.meets_requirements is None or not kind.meets_requirements(replace(known, requirements=requirements)):
         _refuse_too_many(known, requirements)
-    elif multiples := [bound for bound in requirements.required if bound.of]:
-        cause = f"Here {multiples[0].asked.name} cannot be required as a multiple of another quantity."
+    elif multiples := [bound for bound in requirements.required if bound.of or bound.value.has(*values.unknowns)]:
+        cause = f"Here {multiples[0].asked.name} cannot be required in terms of another unknown quantity."
         raise InputError(cause, "Give its value.", line=multiples[0].line)
     return replace(problem, requirements=requirements)
 
@@ -128,8 +129,10 @@ def _requirements(context: Context, opened: tuple[Symbol, ...], meant: Meaning) 
     if named and found.tension is found.compression is None and all(bound.asked.symbol in opened for bound in named):
         cause = f"{named[0].asked.name} is itself what is sought."
         raise InputError(cause, "Name a quantity that depends on it, such as a reaction.", line=named[0].line)
+    left_to_equilibrium = [symbol for symbol in context.values.unknowns if symbol not in opened]
     for bound in (*found.required, *found.limits):
-        if bound.value.has(*context.values.unknowns):
+        barred = context.values.unknowns if bound in found.limits else left_to_equilibrium
+        if any(end is not None and end.has(*barred) for end in (bound.value, bound.low)):
             cause = f"The value for {bound.asked.name} holds an unknown."
             raise InputError(cause, "Write it in numbers and known symbols.", line=bound.line)
     return found
@@ -178,6 +181,16 @@ def _quantity(node: Node, meant: Meaning) -> Asked:
         return meant(text(node, "the name of a quantity"))
     except InputError as error:
         raise fault(node, error.cause, error.fix) from None
+
+
+def _limited_quantity(key: Text, meant: Meaning) -> Asked:
+    """As `_quantity`, and a support's point stands for the size of its reaction."""
+    try:
+        return _quantity(key, meant)
+    except InputError:
+        with suppress(InputError):
+            return meant(f"R_{key.text}")
+        raise
 
 
 def _refuse_repeats(bounds: Sequence[Bound]) -> None:
@@ -257,7 +270,7 @@ def _with_limits(context: Context, found: Requirements, meant: Meaning) -> Requi
         if sense := meaning(key.text, _SENSES):
             value = senses[sense] = context.quantity(node, FORCE)
         else:
-            limits.append(_limit(context, _quantity(key, meant), node))
+            limits.append(_limit(context, _limited_quantity(key, meant), node))
             value = limits[-1].value if limits[-1].low is None else S.Zero  # the ends of a range have signs
         if value.is_negative:
             raise fault(node, f"The limit {quoted(text(node))} is negative.", "A limit is a size: leave out the sign.")

@@ -15,7 +15,7 @@ from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, Rejection, RootRejected
+from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, NotAsDrawn, Rejection, RootRejected
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
@@ -136,6 +136,7 @@ def _rejection(problem: Problem, candidate: Candidate) -> Rejection:
         for bound in requirements.required:
             found = trials.answer_to(problem, bound, solution)
             value = bound.value * trials.answer_to(problem, bound.of, solution).exact if bound.of else bound.value
+            value = put(value, candidate.values)
             gap = put(found.exact, candidate.values) - value
             if found.dimension == ANGLE:
                 gap = sympy.sin(gap / 2)
@@ -171,7 +172,7 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     *lines, result = chosen.working
     stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
-    working += tuple(_at_right_angles(attempt, chosen))
+    working += (*_at_right_angles(attempt, chosen), *_not_as_drawn(attempt.problem, chosen))
     step = Step("requirement", ",".join(map(str, chosen.values)), why, working, drawn=False)
 
     answers = {}
@@ -185,6 +186,16 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     shown = frozenset(each.name for each in attempt.posed.conditions if each.name is not None and not each.of)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
     return joined(_with_names(attempt), attempt.posed.first, settled)
+
+
+def _not_as_drawn(problem: Problem, chosen: Candidate) -> list[NotAsDrawn]:
+    """The angles of forces that are drawn acute, and come out in another quadrant."""
+    numerics, remarks = problem.numerics(), []
+    for symbol, value in chosen.values.items():
+        is_drawn_acute = problem.dimensions[symbol] == ANGLE and 0 < numerics.number(symbol) < math.pi / 2
+        if is_drawn_acute and value.is_number and not -1e-9 < numerics.number(value) < math.pi / 2 + 1e-9:
+            remarks.append(NotAsDrawn(symbol, is_negative=numerics.number(value) < 0))
+    return remarks
 
 
 def _at_right_angles(attempt: Attempt, chosen: Candidate) -> list[AtRightAngles]:
@@ -214,7 +225,11 @@ def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Cand
     rejected = [_rejected(problem, candidate) for candidate in others]
     rejected = [one for one in rejected if not _is_mirrored(problem, one, chosen)]
     # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
-    return [one for one in rejected if one.why == "another" or not _is_half_turn(problem, one, chosen)]
+    # Where a zero is required, it does as well only because every force is reversed.
+    is_zero = all(bound.value == 0 for bound in requirements_of(problem).required)
+    return [
+        one for one in rejected if (one.why == "another" and not is_zero) or not _is_half_turn(problem, one, chosen)
+    ]
 
 
 def _is_mirrored(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:

@@ -4,6 +4,7 @@ The general working has already given the answers, so this one is used only if i
 """
 
 from dataclasses import replace
+from itertools import pairwise
 
 from sympy import Expr, Symbol
 
@@ -39,12 +40,21 @@ def with_forces_stated(general: Solution) -> Solution | None:
     recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
     opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
     steps = [step for step in solution.steps if step.type != "classification"]  # its count is of other unknowns
-    return replace(solution, problem=problem, steps=(replace(opening, shown="remark"), *steps))
+    return replace(solution, problem=problem, steps=(replace(opening, shown="remark"), *_drawn_once(steps)))
+
+
+def _drawn_once(steps: list[Step]) -> list[Step]:
+    """The steps, without a second diagram of the body that the step before has drawn."""
+    kept = steps[:1]
+    for before, step in pairwise(steps):
+        is_repeat = step.body and before.body and step.body.outline == before.body.outline
+        kept.append(replace(step, drawn=False) if is_repeat and before.shown == "step" else step)
+    return kept
 
 
 def _as_drawn(bound: Bound, general: Solution) -> tuple[Symbol, Expr] | None:
     """The force on a free body that a required quantity is, or is the reverse of, with its value."""
-    if bound.unknown is None or bound.of:
+    if bound.unknown is None or bound.of or bound.value.has(*general.problem.unknowns):
         return None
     symbol, value = bound.symbol, bound.value
     for step in general.steps:

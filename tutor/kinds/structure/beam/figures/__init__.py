@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.outcome import motion_figure
@@ -38,13 +39,27 @@ def problem_figure(problem: Beam, notation: Notation) -> Scene:
         drawing = BeamDrawing.along(problem, notation, View(fitting.scale * zoom, places[0]))
         drawing.setting()
         unmarked = mark_heights(drawing, brackets)
-        draw_distances(
-            drawing, stations, [*problem.points.values(), *unmarked], side_clear_of_angles(drawing, unmarked)
-        )
+        sought = _sought_distance(problem, stations)
+        if sought:
+            draw_distances(drawing, sought, [])
+        fixed = [station for station in stations if station not in sought[1:]]
+        draw_distances(drawing, fixed, [*problem.points.values(), *unmarked], side_clear_of_angles(drawing, unmarked))
         _draw_x_axis(drawing)
         return drawing.sketch
 
     return fitted(draw)
+
+
+def _sought_distance(beam: Beam, stations: Sequence[Vec]) -> list[Vec]:
+    """A fixed point and the one inner point that an unknown places from it; else nothing. A book gives x, not 5 − x."""
+    moving = [station for station in dict.fromkeys(stations) if station.x.has(*beam.unknowns)]
+    if len(moving) != 1 or moving[0].x in (beam.positions[0], beam.positions[-1]):
+        return []
+    for point in beam.points.values():
+        gap = (moving[0].x - point.x).expand()
+        if gap in beam.unknowns or -gap in beam.unknowns:
+            return [point, moving[0]]
+    return []
 
 
 def _draw_x_axis(drawing: BeamDrawing) -> None:

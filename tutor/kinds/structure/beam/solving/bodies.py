@@ -126,7 +126,7 @@ class BeamBodies:
     def symbol(self, quantity: str, cut: Cut) -> Symbol:
         """The symbol for N, V or M at a cut. It names a side only where the quantity jumps."""
         dimension = DIMENSIONS[quantity]
-        if cut.x == X:
+        if cut.x == X and X not in self.beam.symbols.values():  # or else x is the place of a point
             ends = "".join(self.beam.names[int(cut.place) : int(cut.place) + 2])
             return self.sheet.name(f"{quantity}_{ends}_x", "internal", dimension, ends, f"{quantity}(x)")
         jumps = self.jumps(cut.name, quantity) if cut.name in self.beam.points else []
