@@ -95,6 +95,7 @@ def test_a_point_in_rounded_numbers_is_put_on_its_curve():
         (PORTAL, "M(E)", "52 kN m sagging", None),
         (PORTAL.replace("ABECD", "DCEBA"), "M(E)", "52 kN m sagging", None),
         (PORTAL, "M(E)", "-52", "sign"),
+        (PORTAL, "M_max", "52.9 kN m at 1.4 m", None),
         (PORTAL, "N(B-)", "7 kN T", "sense"),
         (PORTAL, "M_max", "48", "other-quantity"),
         (GATE, "R_A", "20.72", "resultant"),
@@ -217,3 +218,21 @@ def test_diagrams_under_a_load_at_right_angles_to_a_rafter():
 def test_a_slanted_cut_keeps_the_side_that_has_no_load():
     rod = ARCH.replace("[ADC, CB]", "[ADCB]").replace("B: pin", "B: roller").replace("on: AB", "on: CB")
     assert "Keep the part from A" in words(solved(rod + "find: [N(D), V(D), M(D)]"))
+
+
+@pytest.mark.parametrize("sample", ["", "sample: {d: 9}"])
+def test_a_depth_that_a_cubic_gives(sample):
+    text = GATE.replace("2.4", "d").replace(", A: {type: roller, direction: left}", "")
+    text = text.replace("loads: [", "loads: [{at: A, force: 20, direction: left}, ")
+    solution = solved(text + f"symbols: [d]\nunknowns: [d]\nfind: [d, B_x]\n{sample}")
+    depth = float(solution.answers["d"].exact)
+    assert depth < 3 and 9.81 * depth**2 * (3 - depth / 3) == pytest.approx(20 * 3)
+    assert "numerically" in words(solution)
+
+
+def test_a_value_found_by_a_cut_is_not_read_off_again():
+    assert "M(E) =" not in words(solved(PORTAL + "find: [N(E), M(E), M_max]"))
+
+
+def test_a_turning_point_on_a_circle_shows_its_equation():
+    assert "dy/dx = (10 − x)/(y + 10.5)" in words(solved(ARCH.replace("parabola", "circle") + "find: [M_abs]"))

@@ -141,7 +141,12 @@ class Marker:
         return Judged(judge_members(text, tuple(map(str, right)), self.key, reply))
 
     def _with_place(self, name: str, value: str, place_name: str, place: str) -> Judged:
-        """`qL²/8 at x = L/2`: both must be right."""
+        """`qL²/8 at x = L/2`: both must be right. Where the kind has no x to ask for, only the value is marked."""
+        try:
+            self.key.asked(place_name)
+        except InputError:
+            alone = self._judged(name, value).result
+            return Judged(replace(alone, feedback=self.voice.say("check.place_not_marked", feedback=alone.feedback)))
         first, second = self._judged(name, value).result, self._judged(place_name, place).result
         worse = min(first, second, key=lambda one: _WORST_FIRST.index(one.verdict))
         if worse is second:

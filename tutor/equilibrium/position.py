@@ -20,7 +20,7 @@ from tutor.equilibrium.position_roots import (
     restoring,
 )
 from tutor.equilibrium.rank import Rows
-from tutor.equilibrium.roots import nearest_root, real_roots
+from tutor.equilibrium.roots import roots_with_cubics
 from tutor.equilibrium.rows import CONSTANT
 from tutor.errors import InputError
 from tutor.exact.forms import put
@@ -160,7 +160,7 @@ def _as_lengths(values: list[Expr], position: Symbol, numerics: Numerics) -> lis
 
 
 def _roots(residual: Expr, position: Symbol, near: float, numerics: Numerics) -> list[Expr]:
-    return [root.value for root in real_roots(residual, position, near, numerics)]
+    return [root.value for root in roots_with_cubics(residual, position, near, numerics)]
 
 
 def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots: Sequence[Expr]) -> list[Expr]:
@@ -181,7 +181,7 @@ def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots:
             continue
         try:
             start, _, residual = _opened(_sampled(structure, position, numerics.number(value)), position, opening)
-            if numerics.at_sample(put(residual, {position: value})):
+            if numerics.at_sample.moved(position, numerics.at_sample(value))(residual):
                 waiting = distinct([*waiting, *_roots(residual, position, near, numerics)], structure, numerics)
             elif _reverses_a_size(start, value):
                 reversing.append(value)
@@ -220,7 +220,7 @@ def _found(structure: Kind, position: Symbol, opening: Opening[Kind], others: Se
     """The whole working, closed on the root at the sample. `others` are the other positions of rest."""
     start, step, residual = _opened(structure, position, opening)
     sheet, (equation,) = start.sheet, step.equations
-    root = nearest_root(residual, position, sheet.numerics.number(position), sheet.numerics)
+    root = next(iter(roots_with_cubics(residual, position, sheet.numerics.number(position), sheet.numerics)), None)
     if root is None:
         raise no_position(structure, residual, sheet.numerics)
     found = {position: root.value}

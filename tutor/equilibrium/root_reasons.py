@@ -117,3 +117,9 @@ class Balanced(Reason):
 class ByLogarithms(Reason):
     power: Expr  # of e
     value: Expr
+
+
+@dataclass(frozen=True)
+class CubicInNumbers(Reason):
+    unknown: Symbol
+    polynomial: Expr

@@ -10,6 +10,7 @@ from tutor.equilibrium.root_reasons import (
     ByLogarithms,
     CollectedAngle,
     CollectedPowers,
+    CubicInNumbers,
     NoClosedForm,
     OneCosine,
     PlainPower,
@@ -30,6 +31,7 @@ from tutor.exact.roots.scan import value_at
 from tutor.working.steps import Reason
 
 _LARGEST_WHOLE = 200
+_FIGURES = 70  # so that the equation is zero to all the figures that `Numerics` keeps
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,21 @@ def real_roots(residual: Expr, unknown: Symbol, near: float, numerics: Numerics)
     found += _by_logarithms(residual, unknown, numerics)
     real = [root for root in found if _is_real(root.value, numerics)]
     return sorted(real, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
+
+
+def roots_with_cubics(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
+    """The roots in closed form, and those of any cubic or quartic in plain numbers, the nearest to a number first."""
+    found = real_roots(residual, unknown, near, numerics)
+    for factor in factors_holding(residual, unknown):
+        if factor.free_symbols != {unknown} or not factor.is_polynomial(unknown):
+            continue
+        powers = powers_of(factor, unknown, numerics)
+        if len(powers) in (4, 5) and any(powers[1:-1]):
+            polynomial = sympy.Poly([power / powers[-1] for power in reversed(powers)], unknown)
+            how = CubicInNumbers(unknown, polynomial.as_expr())
+            values = polynomial.nroots(n=_FIGURES, maxsteps=500)
+            found += [Root(value, how, approximate=True) for value in values if value.is_real]
+    return sorted(found, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
 
 
 def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:

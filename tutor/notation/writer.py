@@ -209,6 +209,12 @@ class Notation:
             return [self.value(expr)]
         return function_terms(self._gathered(expr), self.value, self._print.factor)
 
+    def polynomial(self, expr: Expr) -> str:
+        """A polynomial in one unknown, term by term in falling powers."""
+        (symbol,) = expr.free_symbols
+        terms = sorted(Add.make_args(expr), key=lambda term: -sympy.degree(term, symbol))
+        return " ".join(signed(map(self.value, terms)))
+
     def decimal_terms(self, expr: Expr) -> list[str]:
         """The same for a function of x alone, in decimals even in a symbolic problem."""
         return function_terms(expr, self.rounded, self._print.factor)
@@ -520,7 +526,7 @@ class Notation:
 
         So too is a third of an unknown length, which places the resultant of a triangle.
         """
-        if coefficient in (Rational(1, 3), Rational(2, 3)) and rest in self.problem.unknowns:
+        if abs(coefficient) in (Rational(1, 3), Rational(2, 3)) and rest in self.problem.unknowns:
             return self.problem.dimensions.get(rest) == LENGTH
         if not (coefficient.is_Rational and rest.is_Add and len(rest.free_symbols) > 1):
             return False

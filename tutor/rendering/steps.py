@@ -9,7 +9,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.directions import Ratio
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import FluidLoad
+from tutor.problem.structure import FluidLoad, X
 from tutor.rendering.boxes import boxed_symbols
 from tutor.rendering.equations import SO, Line, equation_lines, formula_line, put_back_lines
 from tutor.rendering.page import Block, Math, Prose
@@ -189,7 +189,7 @@ class StepWriter:
         if isinstance(force.spread, FluidLoad):
             is_told, self._pressure_arms_told = self._pressure_arms_told, True
             return "" if is_told else self._wording.section("pressure_arms")
-        if (force.at, about) in self._arm_told:
+        if (force.at, about) in self._arm_told or (force.spread and arm.has(X)):  # that arm was given with its load
             return ""
         again = any(earlier == about for _, earlier in self._arm_told)
         self._arm_told.add((force.at, about))

@@ -158,11 +158,10 @@ def _draw_fluid_above(drawing: Drawing, load: FluidLoad) -> None:
         path = _path(drawing, load, near, far)
         first, last = path[0], path[-1]
         corners = [complex(end.real, level) for end in (first, last)]
-        sketch.add(Polygon((corners[0], *path, corners[1]), Ink.FLUID))
         if abs(first.real - last.real) < 0.5:
-            sketch.add(Line((first, last), Ink.GUIDE))
+            sketch.add(Polygon(tuple(path), Ink.FLUID), Line((first, last), Ink.GUIDE))
             continue
-        sketch.add(Line((corners[0], corners[1]), Ink.SURFACE))
+        sketch.add(Polygon((corners[0], *path, corners[1]), Ink.FLUID), Line((corners[0], corners[1]), Ink.SURFACE))
         top = max(first.imag, last.imag)
         guides = [(first, corners[0]), (last, corners[1])]
         if level - top > 0.5:

@@ -128,7 +128,9 @@ class Along:
             items.append(ValuesReadOff(tuple(readings.items()), on_diagrams=False))
         items += self._at_ends(segment)
         low, high = (numerics.exact(segment.x.xreplace({X: end})) for end in (segment.low, segment.high))
-        why = reasons.MemberSegment(part, near.name, far.name, segment.origin, low, high, segment.curve is not None)
+        why = reasons.MemberSegment(
+            part, near.name, far.name, segment.origin, low, high, segment.curve is not None, segment.has_bare_arms
+        )
         step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part, shown="no")
         if readings or not (self._is_plain_link(member) or self._is_a_mirror_image(segment)):
             notes = untold([self._as_told(segment.curve), *part.workings] if segment.curve else part.workings)

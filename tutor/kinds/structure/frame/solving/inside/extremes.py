@@ -15,9 +15,11 @@ from tutor.kinds.structure.beam.solving.reasons import Place, Proviso, Reading
 from tutor.kinds.structure.beam.solving.roots import Crossings, Root, crossings, rounded
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.frame.solving.inside import reasons
+from tutor.kinds.structure.frame.solving.inside.curved import in_own_axes
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
 from tutor.kinds.structure.frame.solving.inside.functions import Segment
 from tutor.notation.names import member_tex
+from tutor.problem.arcs import CircularArc
 from tutor.problem.base import Asked
 from tutor.problem.structure import X
 from tutor.working.cuts import DIMENSIONS
@@ -82,8 +84,18 @@ class Turns:
         else:
             slope, is_worked = None, False
             formulas.append(sheet.formula(symbol, value, value=value))
-        turn = reasons.MemberTurn(quantity, place, slope, y, Reading(quantity, x, curve.expr, value, False, is_worked))
+        reading = Reading(quantity, x, curve.expr, value, False, is_worked)
+        on_circle = self._on_circle(segment) if quantity == "M" else None
+        turn = reasons.MemberTurn(quantity, place, slope, y, reading, on_circle)
         return [turn, *(replace(formula, shown="no") for formula in formulas)]
+
+    def _on_circle(self, segment: Segment) -> reasons.MomentOnCircle | None:
+        """What the slope of M is made of; None unless the segment is circular."""
+        curve, working = segment.curve, segment.items[0]
+        if not (curve and isinstance(curve.arc, CircularArc) and isinstance(working, reasons.AlongCurve)):
+            return None
+        centre = in_own_axes(curve, curve.arc.centre - self.cuts.frame.points[curve.origin], self.sheet.numerics)
+        return reasons.MomentOnCircle(centre, curve.arc.radius, working.in_x.diff(X), working.by_y)
 
     def _vanishing(self, segment: Segment, quantity: str) -> Expr:
         """What is zero at a turning point, as the page has it: on a straight member, V for M."""

@@ -15,6 +15,7 @@ from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
 from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part, Piece
 from tutor.problem.arcs import CircularArc
 from tutor.problem.structure import X
+from tutor.working.bodies import Force
 from tutor.working.steps import Equation, Item
 from tutor.working.worksheet import Worksheet
 
@@ -46,6 +47,16 @@ class Segment(Stretch):
     curves: dict[str, Curve]
     values: dict[str, tuple[Expr, Expr]]  # at its ends
     items: tuple[Item, ...]  # its working
+
+    @property
+    def has_bare_arms(self) -> bool:
+        """Whether it is slanted, and some horizontal or vertical arm is written in x without its sine or cosine."""
+        terms = [term for item in self.items if isinstance(item, Equation) for term in item.terms]
+        for term in terms if self.part.face.along.slanted else ():
+            is_square = isinstance(term.source, Force) and term.source.direction.slanted and not term.ratio
+            if term.arm is not None and term.arm.has(X) and not (term.projected or is_square):
+                return True
+        return False
 
 
 def _as_curve(function: Expr, numerics: Numerics) -> Curve:

@@ -76,6 +76,7 @@ class MemberSegment(Reason):
     low: Expr  # of x
     high: Expr
     is_curved: bool
+    has_bare_arms: bool  # on a slope, some arm is a multiple of x that does not show its sine or cosine
     is_first: bool = False
     notes: tuple[Reason, ...] = ()
 
@@ -110,6 +111,16 @@ class MemberPlace(Place):
 
 
 @dataclass(frozen=True)
+class MomentOnCircle:
+    """dM/dx = by_x + by_y·dy/dx, in the curve's own x and y."""
+
+    centre: Vec
+    radius: Expr
+    by_x: Expr
+    by_y: Expr
+
+
+@dataclass(frozen=True)
 class MemberTurn(Reason):
     """Where N, V or M has a turning point, and its value there."""
 
@@ -118,6 +129,7 @@ class MemberTurn(Reason):
     slope: Expr | None  # what vanishes there, where that is a polynomial in x
     y: Expr | None  # on a circle
     reading: Reading
+    on_circle: MomentOnCircle | None
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,7 @@ class Sections:
         self._planned: list[tuple[Side, list[str]]] = []
         self._at_hinges: dict[Symbol, str] = {}
         self._printed: list[Part] = []
+        self._printed_values: set[Symbol] = set()
         self._told: set[object] = set()
 
     def plan(self, sides: Sides) -> None:
@@ -82,12 +83,16 @@ class Sections:
             self._sheet.steps.append(step if is_shown else replace(step, shown="no"))
             if is_shown:
                 self._printed.append(part)
+                self._printed_values |= {self._cuts.symbol(quantity, side.cut) for quantity in quantities}
         if self._at_hinges:
             hinges = tuple(dict.fromkeys(self._at_hinges.values()))
             formulas = tuple(self._sheet.formula(symbol, S.Zero) for symbol in self._at_hinges)
             self._sheet.steps.append(
                 Step("hinge", ",".join(hinges), HingeHasNoMoment(hinges), formulas, shown="remark")
             )
+
+    def has_printed(self, quantity: str, cut: Cut) -> bool:
+        return self._cuts.symbol(quantity, cut) in self._printed_values
 
     def _notes(self, part: Part, quantities: list[str]) -> Iterator[Reason]:
         numerics = self._sheet.numerics

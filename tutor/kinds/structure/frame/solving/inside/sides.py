@@ -10,6 +10,7 @@ from tutor.kinds.structure.frame.solving.planner import Planner, merged
 # The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
 _TERM, _TERM_IN_X = 3.5, 14.0
 _LOAD_TO_RESOLVE = 12.0  # and of each applied load, where the cut is slanted
+_FROM_THE_CROWN = 60.0  # and of a part of an arch that does not reach a support, from which x is best measured
 _BARE_FACE = 100.0  # and of a part with no length, which makes a poor diagram
 
 
@@ -63,11 +64,14 @@ class Sides:
                     needs += [symbol.name for symbol in self._cuts.sheet.open_symbols(term.source.size)]
         if not self._routes.keys() >= set(needs):
             return None
-        found_anyway = self._reactions if cut.sample or self._cuts.frame.is_arch else []
+        frame = self._cuts.frame
+        found_anyway = self._reactions if cut.sample or frame.is_arch else []
         route = merged(self._routes[key] for key in (*self.wanted, *found_anyway, *needs) if key in self._routes)
         cost = self._planner.cost(route) + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
         if cut.along.slanted:
             cost += _LOAD_TO_RESOLVE * sum(1 for action in part.outer if action.role in ("load", "resultant"))
+        if cut.is_anywhere_on_a_curve and frame.is_arch and all(each.point != part.far_end for each in frame.supports):
+            cost += _FROM_THE_CROWN
         if len(part.walk) < 2:
             cost += _BARE_FACE
         return _Trial(cut, sense, needs, len(part.outer), cost)

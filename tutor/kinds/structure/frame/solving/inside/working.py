@@ -24,9 +24,10 @@ class Inside:
 
     def write(self, untold: Untold) -> dict[str, Answer]:
         self._sections.write(self._along.gives, untold)
-        to_read = [
-            (label, each, cut) for label, each, cut in self._sections.labelled_cuts() if self._along.gives(each, cut)
-        ]
+        to_read = []
+        for label, quantity, cut in self._sections.labelled_cuts():
+            if self._along.gives(quantity, cut) and not self._sections.has_printed(quantity, cut):
+                to_read.append((label, quantity, cut))
         answers = {answer.asked.name: answer for answer in self._sections.answers()}
         return answers | self._along.write(to_read, untold)
 
