@@ -20,10 +20,12 @@
 #let fit-line(body) = context fit(page.width - 2 * margins.x - 30pt, body)
 
 // A displayed equation: statements, each an array of terms. A line breaks between statements if that is enough.
-#let equation(..statements) = block(above: 0.5em, below: 0.6em, width: 100%, inset: (left: 1em), layout(size => {
+#let equation(runs-on: false, ..statements) = block(above: 0.5em, below: 0.6em, width: 100%, inset: (left: 1em), layout(size => {
   let indent = 12pt
   let wholes = statements.pos().map(terms => box(terms.map(box).join()))
   let widths = wholes.map(whole => measure(whole).width)
+  // Where each statement `runs-on` from the last, they stand on one line with no gaps, or else each on its own.
+  if runs-on and widths.sum() < size.width { return par(justify: false, inked(box(strut + wholes.join()))) }
   // A line that is only just too long is closed up, and set a shade smaller if need be, to keep its result on it.
   let gaps = (wholes.len() - 1) * 1em.to-absolute()
   let share = (size.width - 0.5 * gaps - 1pt) / calc.max(widths.sum(), 1pt)
@@ -35,7 +37,7 @@
     if widths.at(at) <= if at == 0 { size.width } else { room } { return box(strut + wholes.at(at)) }
     terms.map(term => box(strut + fit(room, term))).join(sym.zws)
   })
-  par(justify: false, hanging-indent: indent, leading: 0.4em, inked(written.join(h(1em, weak: true) + sym.zws)))
+  par(justify: false, hanging-indent: indent, leading: 0.4em, inked(written.join(if runs-on { linebreak() } else { h(1em, weak: true) + sym.zws })))
 }))
 
 // Stays on one page, if one page can hold it. With `leads-on`, so does the start of what follows.

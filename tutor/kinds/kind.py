@@ -41,9 +41,10 @@ class Kind(Generic[P]):
     asked: Callable[[P, str], Asked]  # what one name of `find` means; InputError if it means nothing
     usual: Callable[[P], Sequence[str]]  # the names to find when the file lists none
     solve: Callable[[P], Solution]
-    # Both are optional: see tutor.kinds.requirements.
+    # These three are optional: see tutor.kinds.requirements.
     meets_requirements: Callable[[P], bool] | None = None  # whether `solve` settles this problem's requirements itself
     takes_stated_forces: bool = False  # `solve` treats as known the forces in `Problem.stated`
+    own_route: Callable[[Solution], Solution | None] | None = None  # to the same answers, once `require` has been met
     # What follows is fetched by a function, so that a command imports only what it uses.
     figures: Callable[[], Figures[P]] | None = None
     marking: Callable[[], Marking[P]] = Marking

@@ -121,11 +121,15 @@ def starts_result(piece: str) -> bool:
     return piece.lstrip().startswith((r"\quad", r"\qquad", r"\Rightarrow", r"\implies"))
 
 
+def _expands_determinant(before: str, piece: str) -> bool:
+    return before.endswith(r"\end{vmatrix}") and piece.startswith("=")
+
+
 def statements(pieces: Iterable[str]) -> list[list[str]]:
-    """An equation's pieces, parted where a result follows. There is the best place for a line to break."""
+    """An equation's pieces, parted before a result or a determinant's expansion: the best places to break a line."""
     parted: list[list[str]] = []
     for piece in pieces:
-        if not parted or starts_result(piece):
+        if not parted or starts_result(piece) or _expands_determinant(parted[-1][-1], piece):
             parted.append([])
         parted[-1].append(piece)
     return parted

@@ -80,6 +80,9 @@ def vector_line(
     asked = [formula for formula in vector.components if formula.symbol in boxed]
     are_all_asked = asked and all(formula in asked or formula.value == 0 for formula in vector.components)
     if are_all_asked or (vector.label, vector.value) in boxed:
+        if _is_listed_in_another_unit(vector, notation):
+            pieces += _chained("", [result])[1:]
+            result = [final_vector(vector.value, vector.dimension, notation)]
         pieces.append(rf"= \boxed{{{' '.join(result)}}}")
     else:
         pieces += _chained("", [result])[1:]
@@ -90,6 +93,14 @@ def vector_line(
         pieces[-1] += ","
         pieces += _length(vector, vector.length, notation, vector.length.symbol in boxed)
     return _opened(pieces)
+
+
+def _is_listed_in_another_unit(vector: VectorFormula, notation: Notation) -> bool:
+    """As a moment that is worked in N·mm is, in N·m."""
+    if not unit_of(vector.value, vector.dimension, notation):
+        return False
+    largest = max(vector.value, key=lambda part: abs(notation.numerics.number(part)))
+    return bool(notation.in_answer_units(largest, vector.dimension)[0] != largest)
 
 
 def product_line(product: ScalarProduct, notation: Notation, *, boxed: bool = False) -> Line:
@@ -210,13 +221,19 @@ def _size_letter(vector: VectorFormula) -> str:
 
 def _added(vectors: Sequence[VectorFormula], notation: Notation) -> list[Stage]:
     names = signed(vector.label for vector in vectors)
-    if len(vectors) > _MOST_ADDED:
+    if len(vectors) > _MOST_ADDED or _are_unlike(vectors):
         return [names]
     sums = []
     for column in zip(*(_entries(vector.value, notation) for vector in vectors), strict=True):
         sums.append(" ".join(signed(tex for tex in column if tex != "0")) or "0")
     # A sum that opens with a minus sign keeps it inside its brackets.
     return [names, in_ijk(bracketed(tex) if is_sum(tex.removeprefix("-")) else tex for tex in sums)]
+
+
+def _are_unlike(vectors: Sequence[VectorFormula]) -> bool:
+    """Whether no two hold the same symbols, so that their sum collects nothing and would only be written twice."""
+    symbols = {frozenset(symbol for part in vector.value for symbol in part.free_symbols) for vector in vectors}
+    return len(symbols) == len(vectors)
 
 
 def _crossed(arm: VectorFormula, force: VectorFormula, *, notation: Notation) -> list[Stage]:

@@ -1,16 +1,17 @@
 """A force or a couple in space as a vector, worked from its direction as that was posed."""
 
-from sympy import Add, Expr, Mul, Pow, S, acos, cos
+from sympy import Add, Expr, Mul, Pow, S, Symbol, acos, cos
 
 from tutor.exact.aims import AxisAngles, Azimuth, Between, Sides
+from tutor.exact.angles import exact_angle
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE, FORCE, NUMBER, Dimension
 from tutor.exact.vectors import OUT, Vec
 from tutor.working import vectors
-from tutor.working.steps import Formula, Item, VectorFormula
+from tutor.working.steps import Formula, Item, Mistake, VectorFormula
 from tutor.working.worksheet import Worksheet
 
-_ANGLES = ("alpha", "beta", "gamma")
+DIRECTION_ANGLES = ("alpha", "beta", "gamma")
 
 
 def resolved(
@@ -26,7 +27,7 @@ def resolved(
     if isinstance(aim, AxisAngles):
         if aim.derived is None:
             return [], vectors.from_angles(sheet, name, size, aim.angles, dimension)
-        third = _third_angle(sheet, name, aim, aim.derived)
+        third = third_angle(sheet, sheet.name(f"{DIRECTION_ANGLES[aim.derived]}_{name}", dimension=ANGLE), aim)
         angles = [third.symbol if axis == aim.derived else angle for axis, angle in enumerate(aim.angles)]
         return [third], vectors.from_angles(sheet, name, size, angles, dimension)
     line = _line(sheet, name, direction)
@@ -39,20 +40,26 @@ def _line(sheet: Worksheet, name: str, direction: Direction) -> VectorFormula:
     if isinstance(aim, Between):
         called = f"r_{aim.start}{aim.end}" if aim.start and aim.end else f"r_{name}"
         return vectors.position(sheet, called, aim.start_at, aim.end_at, with_length=True)
-    sides = aim.vector if isinstance(aim, Sides) else _sides(direction)
+    sides = sides_of(direction)
     return vectors.with_its_length(sheet, f"d_{name}", vectors.stated(sheet, f"d_{name}", sides, NUMBER))
 
 
-def _sides(direction: Direction) -> Vec:
+def sides_of(direction: Direction) -> Vec:
+    """A vector along a direction that is posed by no points and no angles."""
+    if isinstance(direction.aim, Sides):
+        return direction.aim.vector
     return direction.unit * direction.box[3] if direction.box else direction.unit
 
 
-def _third_angle(sheet: Worksheet, name: str, aim: AxisAngles, axis: int) -> Formula:
+def third_angle(sheet: Worksheet, symbol: Symbol, aim: AxisAngles) -> Formula:
     """The angle that was only called acute or obtuse: the squares of the three cosines add up to 1."""
+    axis = aim.derived
+    assert axis is not None
     others = [angle for index, angle in enumerate(aim.angles) if index != axis]
     squares = [Mul(-1, Pow(cos(angle, evaluate=False), 2, evaluate=False), evaluate=False) for angle in others]
     cosine = Pow(Add(1, *squares, evaluate=False), S.Half, evaluate=False)
     if sheet.numerics.number(aim.angles[axis] - S.Pi / 2) > 0:
         cosine = Mul(-1, cosine, evaluate=False)
-    symbol = sheet.name(f"{_ANGLES[axis]}_{name}", dimension=ANGLE)
-    return sheet.formula(symbol, acos(cosine, evaluate=False), value=aim.angles[axis])
+    value = exact_angle(acos, cos(aim.angles[axis]), sheet.numerics)
+    mistakes = [Mistake("wrong-quadrant", S.Pi - value, "supplement")]
+    return sheet.formula(symbol, acos(cosine, evaluate=False), mistakes=mistakes, value=value)

@@ -71,11 +71,11 @@ class Push:
 
 @dataclass(frozen=True)
 class Ray:
-    """A line of the working: an axis of moments through both places, or a position vector from one to the other."""
+    """A line of the working: an axis of moments through both places, or a position vector or distance between them."""
 
     start: Vec
     end: Vec
-    form: Literal["axis", "position"] = "axis"
+    form: Literal["axis", "position", "distance"] = "axis"
     latex: str = ""
 
 

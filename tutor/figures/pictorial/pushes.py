@@ -66,8 +66,10 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> Non
             bias = 0.0 if away == way else 3.0
         else:
             bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
-        if stage.plates and push.ink is Ink.KNOWN and not push.tag and away.imag < -0.99:  # a load stands on a plate
+        if stage.plates and not push.tag and away.imag < -0.99:  # a load stands on a plate
             bias += 1.3
+        if push.form == "couple" and not push.tag and away != way:  # its vector is drawn from the point
+            bias += 1.5
         steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14)]
         if meets_a_force(stage.sketch, Patch(at + away * length / 2, 0.5, 0.5)):  # it may stand in line behind that
             steps.append((2.5, away * (length + 2)))

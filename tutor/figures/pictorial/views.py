@@ -140,6 +140,10 @@ def _draw_positions(stage: Stage) -> None:
             start, end = stage.at(ray.start), stage.at(ray.end)
             stage.sketch.add(Arrow((start, end - unit(end - start) * 2), Ink.POSITION))
             stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], Ink.POSITION)
+        elif ray.form == "distance":
+            start, end = stage.at(ray.start), stage.at(ray.end)
+            stage.sketch.add(Arrow((start, end), Ink.DIMENSION, both_ends=True))
+            stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], size=MEDIUM)
 
 
 def _list_coordinates(stage: Stage) -> None:

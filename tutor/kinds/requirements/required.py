@@ -13,6 +13,7 @@ from tutor.errors import InputError
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
+from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
 from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, NotAsDrawn, Rejection, RootRejected
@@ -55,7 +56,8 @@ def solve(problem: Problem) -> Solution:
             waiting += attempt.candidates
         elif fault != "unmet":
             general = _finished(problem, attempt, candidate)
-            return with_forces_stated(general) or general
+            own_route = kind_of(problem).own_route or with_forces_stated
+            return own_route(general) or general
     raise _no_value(problem, start)
 
 

@@ -170,10 +170,11 @@ def _equation(pieces: Sequence[str]) -> str:
     if parted and parted[0][1:] and ends_label(parted[0][0]):
         label, *rest = parted[0]
         parted[:1] = [[label.rstrip().removesuffix(r":\quad") + r"\colon"], rest]
-    written = []
+    runs_on = bool(parted[1:]) and all(statement[0].startswith("=") for statement in parted[1:])
+    written = ["runs-on: true"] if runs_on else []
     for statement in parted:
         terms: list[str] = []
-        continues = False
+        continues = runs_on and statement is not parted[0]
         for piece in statement:
             terms += _terms(piece, continues)
             continues = not piece.rstrip().endswith(r"\quad")

@@ -6,6 +6,7 @@ from tutor.kinds.structure.forces.loading import KEYS, read
 from tutor.kinds.structure.forces.names import asked, usual
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.kinds.structure.forces.solving import solve
+from tutor.kinds.structure.forces.solving.required_triangle import by_triangle
 
 
 def _figures() -> Figures[ForceSystem]:
@@ -21,5 +22,12 @@ def _marking() -> Marking[ForceSystem]:
 
 
 KIND = Kind[ForceSystem](
-    keys=KEYS, read=read, asked=asked, usual=usual, solve=solve, figures=_figures, marking=_marking
+    keys=KEYS,
+    read=read,
+    asked=asked,
+    usual=usual,
+    solve=solve,
+    own_route=by_triangle,
+    figures=_figures,
+    marking=_marking,
 )

@@ -8,6 +8,7 @@ from typing import ClassVar, Literal
 from sympy import Expr
 
 from tutor.exact import trig
+from tutor.exact.aims import AxisAngles, aim_of
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad, Structure
@@ -16,6 +17,7 @@ Line = tuple[str, str]  # from the first point to the second
 _NOUNS = (
     "beam", "bracket", "boom", "column", "plate", "lever", "frame", "dam", "gate", "wall", "slab",
     "pipe", "post", "rod", "bar", "crank", "mast", "shaft", "pole", "tower", "wheel", "hook",
+    "door", "hatch", "wrench", "spanner", "handle", "pulley", "gear", "disc", "disk", "truss", "crane", "sign",
 )  # fmt: skip
 WHOLE = ""  # in place of a load's name: the whole system, or its resultant
 
@@ -49,6 +51,13 @@ class Applied:
     def offset(self) -> Vec:
         first = self.parts[0]
         return first.offset if isinstance(first, PointLoad) else ORIGIN
+
+    @property
+    def angles(self) -> AxisAngles | None:
+        """Those from the axes, where a force in space is posed by them."""
+        first = self.parts[0]
+        aim = aim_of(first.direction) if isinstance(first, PointLoad) else None
+        return aim if isinstance(aim, AxisAngles) else None
 
     @property
     def components(self) -> Vec:
@@ -110,8 +119,14 @@ class ForceSystem(Structure):
     @property
     def noun(self) -> str:
         """What the sentences call the thing that is loaded."""
+        if named := self.first_named(_NOUNS):
+            return named
+        if len(self.members) == 1 and self.shapes:
+            return self.shapes[self.members[0].name]
+        if len(self.members) == 1 and self.members[0].points[0] == self.members[0].points[-1]:
+            return "plate"
         is_level = not self.in_space and len({place.y for place in self.points.values()}) == 1
-        return self.first_named(_NOUNS) or ("beam" if is_level else "body")
+        return "beam" if is_level else "body"
 
     @property
     def resultant_name(self) -> str:
@@ -122,6 +137,37 @@ class ForceSystem(Structure):
     def questions(self) -> list[AskedOfForces]:
         """What `find` asks, other than the value of an unknown."""
         return [one for one in self.find if isinstance(one, AskedOfForces)]
+
+    @property
+    def topic(self) -> str:
+        """What the problem is about, for its title: from what is asked, and what is required."""
+        asked = self.questions
+        if self.requirements:
+            bounds = (*self.requirements.required, *self.requirements.limits, self.requirements.extreme)
+            asked += [bound.asked for bound in bounds if bound and isinstance(bound.asked, AskedOfForces)]
+        quantities = {one.quantity for one in asked}
+        of_resultant = any(one.force == WHOLE and one.quantity in ("size", "vector", "component") for one in asked)
+        has_moment = any(quantity.startswith("moment") for quantity in quantities)
+        topics = {
+            "fluid": len(self.fluids) == len(self.loads),
+            "wrench": "wrench" in quantities,
+            "single": bool(quantities & {"intercept", "crossing", "arm"}) and not self.is_one_force,
+            "axis": "moment_about_line" in quantities,
+            "equivalent": has_moment and of_resultant,
+            "couple": has_moment and self._forces_cancel and [load.is_force for load in self.applied] == [True, True],
+            "couples": has_moment and self._forces_cancel,
+            "moment": has_moment or "arm" in quantities,
+            "resultant": not self.is_one_force and any(one.force == WHOLE and not one.pair for one in asked),
+            "angle": quantities == {"between"},
+        }
+        return next((topic for topic, holds in topics.items() if holds), "components")
+
+    @property
+    def _forces_cancel(self) -> bool:
+        if any(load.is_spread for load in self.applied):
+            return False
+        total = sum((load.components for load in self.applied if load.is_force), ORIGIN)
+        return all(map(self.numerics().is_zero, total))
 
     def asks_for(self, *quantities: str) -> bool:
         return any(one.quantity in quantities for one in self.find)

@@ -41,21 +41,24 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     if isinstance(step.why, reasons.SpreadsReplaced):
         return arms.spreads_figure(system, solution.steps, index, notation)
     triangle = getattr(step.why, "triangle", None)
-    if isinstance(step.why, reasons.SizeAndDirection) and system.asks_for("size", "angle"):
-        triangle = _right_triangle(step, step.why.force, solution)
+    if isinstance(step.why, reasons.SizeAndDirection) and system.asks_for("size", "angle") and not system.unknowns:
+        triangle = _right_triangle(step, step.why.force, system, solution)
     if triangle is None:
         return None
     sides = [abs(notation.numerics.place(side.force)) for side in triangle]
-    return triangle_figure(triangle, notation) if min(sides) > _THINNEST * max(sides) else None
+    size = 1.4 if all(side.opposite is not None for side in triangle) else 1
+    return triangle_figure(triangle, notation, size) if min(sides) > _THINNEST * max(sides) else None
 
 
-def _right_triangle(step: Step, name: str, solution: Solution) -> ForceTriangle | None:
+def _right_triangle(step: Step, name: str, system: ForceSystem, solution: Solution) -> ForceTriangle | None:
     """A force with its two components, where the step works from those."""
     across, up = (Symbol(f"{name}_{axis}", real=True) for axis in "xy")
     if not any(formula.expr.has(across) and formula.expr.has(up) for formula in step.formulas):
         return None
     x, y = solution.values[across], solution.values[up]
     acute = next((formula.symbol for formula in step.formulas if isinstance(formula.expr, atan)), None)
+    if system.meeting_point and not system.is_one_force and (acute is None or acute.name.startswith("theta")):
+        return None  # the closing figure shows as much
     whole = Side(Symbol(name, real=True), Vec(x, y), S.Pi / 2, is_sought=True)
     return Side(across, Vec(x, S.Zero)), Side(up, Vec(S.Zero, y), acute), whole
 
@@ -74,4 +77,7 @@ def result_figures(solution: Solution, notation: Notation) -> list[tuple[str, Sc
         scene = resultant.on_the_eye(outcome, notation)
     else:
         scene = resultant.on_the_body(outcome, notation)
-    return [("equivalent" if outcome.has_couple else "resultant", scene)] if scene else []
+    caption = "equivalent" if outcome.has_couple else "resultant"
+    if outcome.values.get("wrench", 0) != 0:
+        caption = "wrench"
+    return [(caption, scene)] if scene else []

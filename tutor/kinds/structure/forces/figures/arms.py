@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 
 from tutor.exact.directions import ALONG_AXES, Axis
-from tutor.exact.units import FORCE
+from tutor.exact.units import FORCE, LENGTH
+from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
 from tutor.figures.structure.applied import draw_on
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
+from tutor.figures.toolkit.dimensions import Chain, draw_chains
+from tutor.figures.toolkit.geometry import DOWN
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Circle, Scene
 from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin
@@ -19,6 +22,8 @@ from tutor.notation.printer import side_by_side
 from tutor.notation.writer import Notation
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation, Step, Term
+
+_MOST_STACKED = 4  # arms, one under another
 
 
 def _moment_terms(step: Step) -> list[Term]:
@@ -86,10 +91,12 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     step, terms = steps[index], _moment_terms(steps[index])
     is_first = not any(isinstance(other.why, MomentAboutPoint) for other in steps[:index])
     in_pairs = any(getattr(item, "in_pairs", False) for item in step.items)  # then the arms lie between the forces
-    if in_pairs or not _has_hidden_arms(terms, is_first=is_first):
+    is_as_posed = any(getattr(item, "across", ()) for item in step.items)
+    if in_pairs or is_as_posed or not _has_hidden_arms(terms, is_first=is_first):
         return None
     system, about = with_origin(system), system.place(step.subject)
     body, resolved = _sorted_out(terms, system)
+    is_plain_beam = not resolved and all(force.at.y == about.y and not force.direction.slanted for force in body.forces)
     so_far = WorkSoFar(
         notation.unknowns.keys() - set(system.unknowns),
         [Equation("M", tuple(terms), about=about, about_name=step.subject)],
@@ -104,10 +111,21 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
         drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))
         mark_slants(drawing, [slant for slant in slants if slant[1].angle is not None])
         drawing.names(system.points)
-        draw_arms(drawing, body, so_far)
+        if is_plain_beam and len(body.forces) <= _MOST_STACKED:
+            _draw_each_arm(drawing, terms, about)
+        else:
+            draw_arms(drawing, body, so_far)
 
     width = BESIDE[0] + 8 * (len(body.actions) + len(resolved))
     return scene_of(system, notation, draw, (width, BESIDE[1]), [force.at for force in resolved])
+
+
+def _draw_each_arm(drawing: Drawing, terms: Sequence[Term], about: Vec) -> None:
+    """Under a beam, every arm from the point itself, the shortest first."""
+    arms = {term.source.at: term.arm for term in terms if term.arm is not None}
+    for at, arm in sorted(arms.items(), key=lambda pair: drawing.notation.numerics.number(pair[1])):
+        ends = sorted((drawing.place(about), drawing.place(at)), key=lambda end: end.real)
+        draw_chains(drawing.sketch, Chain(ends, [drawing.notation.quantity(arm, LENGTH)], DOWN))
 
 
 def _draw_components(drawing: Drawing, force: Force) -> None:

@@ -9,6 +9,7 @@ from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.geometry import RIGHT, UP, convex_hull, dot
+from tutor.figures.toolkit.marks import mark_axes_aside
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import WIDEST
@@ -129,5 +130,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
         draw_setting(drawing, measures)
         if not system.members or system.asks_for("intercept"):
             draw_axes(drawing, system)
+        elif system.asks_for("vector", "component", "angle", "along", "across"):
+            mark_axes_aside(drawing.sketch, [(RIGHT, "x"), (UP, "y")])
 
     return scene_of(system, notation, draw, room_for(len(system.points) + 1, posed=True), measures.places)

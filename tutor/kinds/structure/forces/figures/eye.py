@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
+from tutor.exact import trig
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.units import ANGLE, FORCE
-from tutor.exact.vectors import ORIGIN
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.applied import load_label
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
@@ -21,7 +22,7 @@ from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Sc
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import around, beyond
 from tutor.figures.toolkit.supports import ground
-from tutor.kinds.structure.forces.problem import Applied, ForceSystem
+from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.notation.names import bold_tex, symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import CoupleLoad, PointLoad
@@ -32,6 +33,7 @@ _FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
 _VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
 _AXIS, HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
+_FIXED_THINGS = ("eye", "eyebolt", "hook", "bolt", "screw", "bracket", "anchor", "stake", "post", "support")
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
 
 
@@ -66,7 +68,7 @@ def _centre(system: ForceSystem) -> str:
 
 
 def _lines(system: ForceSystem, notation: Notation) -> list[Ray]:
-    """Toward each other point, and along each of the file's axes."""
+    """Toward each other point."""
     centre, rays = system.place(_centre(system)), []
     for name, place in system.points.items():
         if place != centre:
@@ -75,9 +77,16 @@ def _lines(system: ForceSystem, notation: Notation) -> list[Ray]:
 
 
 def _axes(system: ForceSystem, notation: Notation) -> list[Ray]:
+    """The file's axes, and the line along which the resultant is required to act."""
     rays = []
     for name in system.axes:
         rays.append(Ray(direction_of(system.along_axis(name), notation.numerics), name, Ink.THIN))
+    for bound in system.requirements.required if system.requirements else ():
+        is_of_resultant = bound.asked.quantity == "angle" and getattr(bound.asked, "force", None) == WHOLE
+        if is_of_resultant and bound.value not in system.axes.values():
+            direction = direction_of(Vec(trig.cos(bound.value), trig.sin(bound.value)), notation.numerics)
+            if direction.slanted:
+                rays.append(Ray(direction, symbol_tex(system.resultant_name), Ink.DIMENSION))
     return rays
 
 
@@ -229,7 +238,9 @@ def draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
         sketch.add(Line((start, end), Ink.GUIDE), Circle(end, 1.1, Ink.DOT))
         sketch.label(ray.latex, beyond(start, end))
     else:
-        sketch.add(Arrow((start, end), Ink.THIN), Line((-start, -end * 0.7), Ink.GUIDE))
+        sketch.add(Arrow((start, end), ray.ink))
+        if ray.ink is Ink.THIN:  # an axis has a negative half
+            sketch.add(Line((-start, -end * 0.7), Ink.GUIDE))
         sketch.label(ray.latex, beyond(start, end), size=MEDIUM)
 
 
@@ -256,7 +267,8 @@ def draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> N
     taken = list(taken)
     side = next((side for side in (DOWN, LEFT) if all(dot(side, way) < _CLEAR for way in taken)), None)
     is_on_a_body = system.axes or len(system.points) > 1 or any(getattr(load, "weight", None) for load in system.loads)
-    if side is not None and not is_on_a_body:
+    is_fixed = not system.statement or system.first_named(_FIXED_THINGS)
+    if side is not None and is_fixed and not is_on_a_body:
         shank = tuple(side * corner for corner in (2 + 1.8j, _SHANK + 1.8j, _SHANK - 1.8j, 2 - 1.8j))
         sketch.add(Polygon(shank, Ink.SUPPORT), *ground(side * (_SHANK - 11j), side * (_SHANK + 11j), side))
     sketch.add(Circle(0j, RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))

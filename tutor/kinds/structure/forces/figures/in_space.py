@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
+from sympy import Expr, Rational, S
+
 from tutor.exact.aims import AxisAngles, aimed, between
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
@@ -14,15 +16,19 @@ from tutor.figures.toolkit.scene import Scene
 from tutor.kinds.structure.forces.figures.outcome import Outcome
 from tutor.kinds.structure.forces.problem import Applied, ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import MomentAboutLine, MomentAboutPoint
-from tutor.notation.names import bold_tex, symbol_tex
+from tutor.notation.decimals import plainly_rounded
+from tutor.notation.names import bold_tex, point_tex, symbol_tex
 from tutor.notation.writer import Notation
+from tutor.problem.structure import MemberShape
 from tutor.working.steps import ScalarProduct, Step, VectorFormula
 
 
 def _posed(system: ForceSystem, notation: Notation) -> Model:
     """One rigid body. A load that is given by its components is one arrow."""
     whole = [load.parts[0] for load in system.applied if len(load.parts) == 1]
-    model = model_of(replace(system, loads=tuple(whole)), notation)
+    closed = [member.name for member in system.members if member.points[0] == member.points[-1]]
+    shapes: dict[str, MemberShape] = {**dict.fromkeys(closed, "plate"), **system.shapes}
+    model = model_of(replace(system, loads=tuple(whole), shapes=shapes), notation)
     pushes = [_by_components(load, system, notation) for load in system.applied if len(load.parts) > 1]
     pieces = tuple(replace(piece, ink=Ink.BODY) for piece in model.pieces)
     return _with_questions(replace(model, pieces=pieces, pushes=(*model.pushes, *pushes), joints=()), system)
@@ -97,25 +103,64 @@ def _arms_in(step: Step) -> list[VectorFormula]:
 
 
 def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
-    """The single resultant, where it cuts the level plane; or that of forces which meet, with its angles."""
-    system, values = outcome.system, outcome.values
-    if outcome.has_couple or values.get("wrench", 0) != 0 or not (system.members or system.meeting_point):
-        return None
-    if system.meeting_point:
+    """The resultant with any couple, where it was asked for; or that of forces which meet, with its angles."""
+    system = outcome.system
+    if system.meeting_point and not outcome.has_couple:
         return _with_its_angles(outcome, notation)
+    is_wrench = outcome.values.get("wrench", 0) != 0
+    if (
+        (is_wrench and outcome.datum is None)
+        or not system.members
+        or (outcome.has_couple and "moment_vector" not in outcome.values)
+    ):
+        return None
     posed = _posed(system, notation)
-    resultant = Push(outcome.at, outcome.force, outcome.label(notation), Ink.UNKNOWN)
-    located = replace(posed, pushes=(resultant,), spreads=(), rays=(), moment_points=(outcome.at,))
+    pushes = [Push(outcome.at, outcome.force, outcome.label(notation), Ink.UNKNOWN)]
+    moment, latex = _couple(outcome, notation)
+    if moment != ORIGIN:
+        pushes.append(Push(outcome.at, moment, latex, Ink.UNKNOWN, "couple"))
+    rays = _coordinates(outcome) if system.asks_for("intercept") else ()
+    points = {
+        name: at
+        for name, at in posed.points.items()
+        if any(name in member.points for member in system.members) or at == outcome.at
+    }
+    located = replace(
+        posed, points=points, pushes=tuple(pushes), spreads=(), rays=rays, ties=(), moment_points=(outcome.at,)
+    )
     return diagram(located, posed, notation)
+
+
+def _couple(outcome: Outcome, notation: Notation) -> tuple[Vec, str]:
+    """A vector along the couple that goes with the resultant, and its label."""
+    if outcome.has_couple:
+        point = next(one.point for one in outcome.system.questions if one.quantity == "moment_vector")
+        return Vec(*outcome.values["moment_vector"]), bold_tex(f"M_{{{point_tex(point)}}}")
+    return outcome.force * notation.numerics.likely_sign(outcome.values.get("wrench", S.Zero)), r"M_{\parallel}"
+
+
+def _coordinates(outcome: Outcome) -> tuple[Ray, ...]:
+    """From each level axis to where the resultant acts."""
+    rays = []
+    for axis, part in enumerate(outcome.at):
+        if part != 0:
+            rays.append(Ray(outcome.at - Vec.along(axis, part), outcome.at, "distance", f"{'xyz'[axis]}_R"))
+    return tuple(rays)
 
 
 def _with_its_angles(outcome: Outcome, notation: Notation) -> Scene | None:
     """The resultant alone. Without its three angles in numbers it would say no more than the answers do."""
-    alpha, beta, gamma = (outcome.values.get(quantity) for quantity in ("alpha", "beta", "gamma"))
-    if not all(angle is not None and angle.is_number for angle in (alpha, beta, gamma)):
+    angles = [outcome.values.get(quantity) for quantity in ("alpha", "beta", "gamma")]
+    if not all(angle is not None and angle.is_number for angle in angles):
         return None
+    alpha, beta, gamma = (_as_listed(angle, notation) for angle in angles)
     resultant = Push(
         ORIGIN, aimed(outcome.force, AxisAngles((alpha, beta, gamma))), outcome.label(notation), Ink.UNKNOWN
     )
     alone = Model({outcome.system.meeting_point: ORIGIN}, pushes=(resultant,))
     return diagram(alone, alone, notation)
+
+
+def _as_listed(angle: Expr, notation: Notation) -> Expr:
+    """Rounded as it is in the table of answers."""
+    return Rational(plainly_rounded(angle * 180 / S.Pi, notation.style.digits)) * S.Pi / 180

@@ -92,9 +92,9 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
         drawing = draw_body(drawing, system)
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
-        if outcome.has_couple:
-            _draw_couple(drawing, at, outcome.values["moment"])
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
+        if outcome.has_couple:  # after the force, which must be seen to act at the point
+            _draw_couple(drawing, at, outcome.values["moment"])
         if outcome.datum is not None:
             drawing.sketch.add(Circle(at, 1.3, Ink.DOT))
             drawing.sketch.add_broken(drawing.place(outcome.datum), at, Ink.GUIDE)

@@ -1,6 +1,7 @@
 """The working for a system of forces: each thing that is asked, with whatever it rests on."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from sympy import Expr
@@ -20,6 +21,8 @@ from tutor.kinds.structure.forces.solving import (
 )
 from tutor.kinds.structure.forces.solving.steps import plan_of, steps_of
 from tutor.kinds.structure.forces.solving.work import Work
+from tutor.kinds.structure.space.coordinates import coordinates_step
+from tutor.problem.structure import SpreadLoad
 from tutor.working.solution import Answer, Solution, whole_vector
 from tutor.working.steps import VectorFormula
 
@@ -77,6 +80,7 @@ def solve(system: ForceSystem) -> Solution:
     work, asked = Work(system), system.questions
     finders = _IN_SPACE if system.in_space else _IN_THE_PLANE
     if system.in_space:
+        work.sheet.steps += coordinates_step(_with_points_in_use(system), work.sheet)
         vectors.write_forces(work, [force for one in asked for force in one.forces])
     else:
         _open_in_the_plane(work, asked)
@@ -91,6 +95,23 @@ def solve(system: ForceSystem) -> Solution:
     return work.sheet.solution(answers, plan=plan_of(work), warnings=tuple(work.warnings))
 
 
+def _with_points_in_use(system: ForceSystem) -> ForceSystem:
+    """Without the points that only complete the drawing."""
+    lines: list[tuple[str, ...]] = [heading.line or () for heading in system.headings]
+    lines += [line for one in system.questions for line in (*one.lines, (one.point,))]
+    lines += [(load.start, load.end) if isinstance(load, SpreadLoad) else (load.at,) for load in system.loads]
+    used = {point for line in lines for point in line}
+    for point, placement in reversed(list(system.placements.items())):
+        if point in used:
+            used.add(getattr(placement, "start", ""))
+    return replace(
+        system,
+        points={point: at for point, at in system.all_points.items() if point in used},
+        landmarks={},
+        placements={point: placement for point, placement in system.placements.items() if point in used},
+    )
+
+
 def _open_in_the_plane(work: Work, asked: Sequence[AskedOfForces]) -> None:
     """Add the forces in one go, by their triangle or in a table, where much is wanted of their resultant."""
     of_resultant = [one for one in asked if one.force == WHOLE]
@@ -99,7 +120,7 @@ def _open_in_the_plane(work: Work, asked: Sequence[AskedOfForces]) -> None:
     needs_angle = "angle" in quantities or (work.system.has_oblique_axes and not axes.isdisjoint(work.system.axes))
     if not (needs_angle or quantities & {"size", "arm", "vector"} or {"x", "y"} <= axes):
         return
-    if triangles.make_a_triangle(work):
+    if (needs_angle or "size" in quantities) and triangles.make_a_triangle(work):
         triangles.add_by_triangle(work, with_angle=needs_angle)
     elif components.suits_a_table(work):
         components.tabulate(work)
@@ -116,5 +137,6 @@ def _answer(work: Work, one: AskedOfForces, found: Expr | VectorFormula) -> Answ
         positive = "ccw"
     elif not work.system.in_space and one.quantity == "component":
         positive = _POSITIVE.get(one.axis, "")
-    dimension = work.sheet.unknowns[found].dimension
-    return Answer(one, work.sheet.values[found], dimension, found, positive=positive, note=work.notes.get(found))
+    value, dimension = work.sheet.values[found], work.sheet.unknowns[found].dimension
+    note = components.heading_note(work, value) if one.quantity == "angle" else work.notes.get(found)
+    return Answer(one, value, dimension, found, positive=positive, note=note)

@@ -1,5 +1,6 @@
 """Components along x and y, and from them the size and the direction of a force in the plane."""
 
+import math
 from dataclasses import replace
 
 import sympy
@@ -16,7 +17,7 @@ from tutor.kinds.structure.forces.solving.sums import summed, terms_along
 from tutor.kinds.structure.forces.solving.work import Stage, Work, parts_of
 from tutor.kinds.structure.posing.reasons import FromPlusX
 from tutor.notation.names import symbol_tex
-from tutor.working.steps import Column, Formula, Mistake, Tabulation
+from tutor.working.steps import Column, Formula, Mistake, Reason, Tabulation
 
 _PLANE: tuple[Axis, Axis] = ("x", "y")
 
@@ -131,6 +132,16 @@ def heading_symbol(work: Work, force: str) -> Symbol:
     return work.symbol(f"theta_{name}", ANGLE, rf"\theta_{{{symbol_tex(name)}}}")
 
 
+def heading_note(work: Work, angle: Expr) -> Reason:
+    """What stands beside the answer. An angle past the first quadrant is also given as a book gives it."""
+    quarters = work.numerics.number(2 * angle / S.Pi)
+    if not angle.is_number or quarters < 1 or math.isclose(quarters, round(quarters)):
+        return FromPlusX()
+    right, up = quarters > 3, quarters < 2
+    turn = angle - (2 * S.Pi if right else S.Pi)
+    return reasons.FromNearerHalfAxis(-turn if right or up else turn, right, up)
+
+
 def plain_heading(direction: Direction) -> Expr | None:
     """Its angle from +x, if the data give that; None for a slope."""
     start, turn = heading_parts(direction)
@@ -157,7 +168,6 @@ def heading(work: Work, force: str) -> Symbol | None:
         size(work, force)
         work.warnings[reasons.HasNoDirection(name)] = None
         return None
-    work.notes[symbol] = FromPlusX()
     direction = true_direction(work, force)
     if direction and direction.slanted and not direction.slope:
         start, turn = heading_parts(direction)

@@ -1,10 +1,12 @@
 """Moments in the plane."""
 
 from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import sympy
 from sympy import Abs, Expr, S, Symbol
 
+from tutor.exact.directions import projection
 from tutor.exact.units import MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.forces.problem import WHOLE
@@ -37,7 +39,8 @@ def moment(work: Work, point: str, force: str = WHOLE) -> Symbol:
     if force == WHOLE and (earlier := about_another_point(work, found)):
         work.add(*place, work.sheet.formula(symbol, found[earlier], why=reasons.SameAboutEveryPoint(point)))
         return symbol
-    work.add(*place, *_added_up(work, symbol, point, force))
+    how, formula = _added_up(work, symbol, point, force)
+    work.add(*place, how, *_arms_of_spreads(work, point, formula.terms), formula)
     asked = {one.force for one in work.system.questions if (one.quantity, one.point) == ("moment", point)}
     is_final = force in asked and (force == WHOLE or WHOLE not in asked)
     if is_final and work.is_negative(symbol):
@@ -49,7 +52,13 @@ def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reaso
     """The sum of the moments, after a sentence on how they are taken."""
     terms, fresh = _of_loads_worked(work, point, work.acting(force))
     about, pairs = work.system.place(point), pairs_of(work, fresh)
-    # Of each pair, one force is taken about the point of the other.
+    if not pairs and (turned := _by_angles_to_arms(work, fresh, point)):
+        how, own = turned
+        formula = summed(work, symbol, terms + own, mistakes=list(_wrong_arms(work, own, about)) if not terms else ())
+        work.sums.pop()  # it uses the lengths and angles as they are posed
+        return how, formula
+    # Of each pair, one force is taken about the point of the other: the point that is asked about, if either is there.
+    pairs = [(second, first) if first.at == about else (first, second) for first, second in pairs]
     pivots = {id(first): second.at for first, second in pairs}
     partners = {id(second) for _, second in pairs}
     by_load = []
@@ -59,8 +68,51 @@ def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reaso
             terms += by_load[-1][1]
     how = _how_taken(work, point, by_load, pivots)
     if pairs:
-        return how, summed(work, symbol, terms)
+        places = [(work.system.point_at(first.at), work.system.point_at(second.at)) for first, second in pairs]
+        return replace(how, pairs=tuple(places) if all(map(all, places)) else ()), summed(work, symbol, terms)
     return how, summed(work, symbol, terms, mistakes=list(_wrong_arms(work, terms, about)), about=point)
+
+
+def _by_angles_to_arms(
+    work: Work, acting: Sequence[Acting], point: str
+) -> tuple[reasons.HowMomentsAreTaken, list[Term]] | None:
+    """F sin α times r, if each slanted force is posed at an angle α to the slanted line r from the point to it."""
+    about, terms, lines = work.system.place(point), [], []
+    for each in acting:
+        heading = getattr(each.load.parts[0], "heading", None)
+        own = list(_terms(work, each, about))
+        if len(own) > 1:
+            if not (heading and heading.turn and heading.line):
+                return None
+            reach, line = each.at - about, work.system.place(heading.line[1]) - work.system.place(heading.line[0])
+            sign, ratio = projection(each.forces[0].direction, work.sheet.direction(reach).turned(), work.numerics)
+            if not work.numerics.is_zero(reach.cross(line)) or ratio is None or ratio.angle is None:
+                return None
+            if ratio.form == "cos":
+                ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
+            own = [Term(each.forces[0], sign, ratio, work.numerics.norm(reach))]
+            lines.append((point, each.load.point))
+        elif not own or (each.forces and each.forces[0].direction.slanted):
+            return None
+        elif own[0].arm is not None and own[0].arm.is_number and not own[0].arm.is_Rational:
+            return None  # that arm needs the geometry and the figure of the usual way
+        terms += own
+    return (reasons.HowMomentsAreTaken(point, across=tuple(lines)), terms) if lines else None
+
+
+def _arms_of_spreads(work: Work, point: str, terms: Sequence[Term]) -> Iterator[reasons.ArmOfSpread]:
+    """For each distributed load that is square to a level or upright stretch, and starts away from the point."""
+    for term in terms:
+        force = term.source
+        if not isinstance(force, Force) or not force.spread or force.direction.slanted or work.system.fluids:
+            continue
+        about, start = work.system.place(point), work.system.place(force.spread.start)
+        across = force.direction.unit.turned()
+        across *= work.numerics.likely_sign((force.at - about).dot(across))
+        lead, further = work.value((start - about).dot(across)), work.value((force.at - start).dot(across))
+        is_square = work.value((force.at - start).dot(force.direction.unit)) == 0
+        if is_square and lead != 0 and further != 0:
+            yield reasons.ArmOfSpread(force.size, (force.spread.start, force.spread.end), lead, further)
 
 
 def about_another_point(work: Work, found: Container[str]) -> str:

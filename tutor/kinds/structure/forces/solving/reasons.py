@@ -13,7 +13,8 @@ from tutor.working.triangles import ForceTriangle
 @dataclass(frozen=True)
 class ForcesPlan(Reason):
     goal: str  # the section `forces_plan.GOAL` has the words
-    has_spread: bool
+    has_spread: bool = False
+    point: str = ""  # to which the system is reduced
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,25 @@ class TwoForcesAdded(Reason):
     headings: tuple[Expr, Expr]
     apart: Expr
     corner: Expr
+    triangle: ForceTriangle
+
+
+@dataclass(frozen=True)
+class AllAnglesKnown(Reason):
+    """The triangle of two forces whose resultant has a required direction."""
+
+    names: tuple[str, str]
+    angles: tuple[Expr, Expr]  # between each and the resultant
+    corner: Expr
+    triangle: ForceTriangle
+
+
+@dataclass(frozen=True)
+class TwoSidesKnown(Reason):
+    """The triangle of a known force, a sought one, and their required resultant."""
+
+    names: tuple[str, str]
+    apart: Expr  # the known force and the resultant
     triangle: ForceTriangle
 
 
@@ -153,6 +173,12 @@ class AngleToLarger(Reason):
 
 
 @dataclass(frozen=True)
+class AngleFromResultant(Reason):
+    symbol: Symbol
+    of_resultant: Expr  # its angle, measured as the symbol is
+
+
+@dataclass(frozen=True)
 class TurnedFromLarger(Reason):
     larger: str
     sense: int
@@ -192,12 +218,24 @@ class SquareArm:
 
 
 @dataclass(frozen=True)
+class ArmOfSpread(Reason):
+    """The resultant of a distributed load was placed from the start of that load, and its arm is from elsewhere."""
+
+    size: Expr
+    stretch: Line
+    lead: Expr  # from the point to that start, positive toward the resultant
+    further: Expr  # from there on
+
+
+@dataclass(frozen=True)
 class HowMomentsAreTaken(Reason):
     point: str
-    resolved: int  # how many forces are taken by their components
-    square: tuple[SquareArm, ...]
-    through: tuple[tuple[str, Expr], ...]  # the name and size of each whose line passes through the point
-    in_pairs: bool  # all the forces pair off into couples
+    resolved: int = 0  # how many forces are taken by their components
+    square: tuple[SquareArm, ...] = ()
+    through: tuple[tuple[str, Expr], ...] = ()  # the name and size of each whose line passes through the point
+    in_pairs: bool = False  # all the forces pair off into couples
+    pairs: tuple[Line, ...] = ()  # then, where they have names: the point of each force that is taken, and its pivot
+    across: tuple[Line, ...] = ()  # the lines along and across which forces are resolved, in place of x and y
 
 
 @dataclass(frozen=True)
@@ -265,7 +303,7 @@ class DirectedByAzimuth(Reason):
 
 @dataclass(frozen=True)
 class ThroughThePoint(Reason):
-    force: str
+    forces: tuple[str, ...]
     point: str
 
 
@@ -312,6 +350,15 @@ class MeetsLineInSpace(Reason):
 @dataclass(frozen=True)
 class ActsThisWay(Reason):
     way: Vec
+
+
+@dataclass(frozen=True)
+class FromNearerHalfAxis(Reason):
+    """An angle from +x that is not acute, told also as the acute angle to the x axis."""
+
+    acute: Expr
+    right: bool
+    up: bool
 
 
 @dataclass(frozen=True)

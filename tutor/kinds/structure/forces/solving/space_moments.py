@@ -102,6 +102,8 @@ def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormu
     turning = _with_a_moment(work, point, acting)
     if not turning and not couples:
         return vectors.stated(sheet, name, ORIGIN, MOMENT)
+    if len(turning) == 1 and not couples and _labelled(work, point, turning[0].name) not in work.vectors:
+        return vectors.cross(sheet, name, _arm(work, point, turning[0], place), vector_of(work, turning[0]))
     if turning == acting and all(each.at == turning[0].at for each in turning):
         vector = force_vector(work, force)
         return vectors.cross(sheet, name, _arm(work, point, turning[0], place), vector)
@@ -110,12 +112,14 @@ def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormu
 
 def _with_a_moment(work: Work, point: str, acting: Sequence[Acting]) -> list[Acting]:
     """The forces that have a moment about a point. The step says of each other that it has none."""
-    turning = []
+    turning, idle = [], []
     for each in acting:
         if each.forces and _passes_through(work, each, work.system.place(point)):
-            work.add(*_step(point), reasons.ThroughThePoint(each.name, point))
+            idle.append(each.name)
         elif each.forces:
             turning.append(each)
+    if idle:
+        work.add(*_step(point), reasons.ThroughThePoint(tuple(idle), point))
     return turning
 
 

@@ -1,5 +1,6 @@
 """What has been worked, as the steps of a page and the plan that opens it."""
 
+from tutor.exact.vectors import ORIGIN
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.reasons import ComponentsOfForces, ForcesAsVectors
@@ -10,6 +11,7 @@ from tutor.working.solution import Solution
 from tutor.working.steps import Equation, Formula, Item, Reason, Step, StepType, Tabulation, VectorFormula
 
 _TYPES: dict[Stage, StepType] = {
+    Stage.SPREADS: "parts",
     Stage.COMPONENTS: "components",
     Stage.OBLIQUE: "components",
     Stage.PROJECTION: "projection",
@@ -60,7 +62,8 @@ def _leads_into(step: Step, stage: Stage, why: Reason) -> bool:
 def plan_of(work: Work) -> tuple[Reason, ...]:
     """The plan; and in the plane, the senses that the sums take as positive."""
     stages = {stage for stage, _ in work.items}
-    plan = reasons.ForcesPlan(_goal(work), has_spread=Stage.SPREADS in stages)
+    point = next((one.point for one in work.system.questions if one.point), "")
+    plan = reasons.ForcesPlan(_goal(work), Stage.SPREADS in stages, point)
     if work.system.in_space or stages.isdisjoint((Stage.COMPONENTS, Stage.MOMENT)):
         return (plan,)
     return plan, reasons.ForcesSigns(Stage.COMPONENTS in stages, Stage.MOMENT in stages)
@@ -79,6 +82,7 @@ def _goal(work: Work) -> str:
         "oblique": Stage.OBLIQUE in stages and system.has_oblique_axes,
         "turned": Stage.OBLIQUE in stages and not system.asks_for("size", "angle"),
         "resultant": of_resultant and not system.is_one_force,
+        "dot": Stage.PROJECTION in stages and bool(work.vectors),
         "projection": Stage.PROJECTION in stages,
         "angle": Stage.ANGLE in stages,
     }
@@ -94,6 +98,13 @@ def _goal_of_moments(work: Work, stages: set[Stage], *, of_resultant: bool) -> s
         return "axis"
     # Loads that were not asked about may not have been replaced, so their sum is looked at only for the whole.
     is_of_whole = any(one.force == WHOLE for one in work.system.questions)
+    if of_resultant and work.total(work.forces()) != ORIGIN:
+        return "moved" if work.system.is_one_force else "equivalent"
+    if work.has_said(reasons.ScalarMoments):
+        return "parallel"
     if is_of_whole and (not work.forces() or pairs_of(work, work.acting())):
-        return "couples"
-    return "equivalent" if of_resultant else "moment"
+        return "couple" if len(work.acting()) == len(work.forces()) == 2 else "couples"
+    if of_resultant:
+        return "equivalent"
+    is_resolved = any(getattr(how, "resolved", 0) for how in work.has_said(reasons.HowMomentsAreTaken))
+    return "resolved" if is_resolved else "moment"

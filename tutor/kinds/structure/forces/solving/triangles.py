@@ -16,7 +16,6 @@ from tutor.kinds.structure.forces.solving.components import (
     true_direction,
 )
 from tutor.kinds.structure.forces.solving.work import Stage, Work
-from tutor.kinds.structure.posing.reasons import FromPlusX
 from tutor.working.steps import Formula, Mistake
 from tutor.working.triangles import Side, angle_by_sine_rule, cosine_rule, sine_rule
 
@@ -88,18 +87,17 @@ def add_by_triangle(work: Work, *, with_angle: bool) -> None:
         larger = names[1 - small]
         formulas.append(angle_by_sine_rule(work.sheet, sides[small], resultant, reasons.AngleToLarger(beta, larger)))
         formulas.append(_heading_of_resultant(work, larger, headings[1 - small], sense if small else -sense, beta))
-    shown = (work.value(headings[0]), work.value(headings[1]))
+    shown = (work.value(headings[0]).expand(), work.value(headings[1]).expand())
     triangle = (sides[1 - small], sides[small], resultant)
     work.add(
         Stage.TRIANGLE,
-        reasons.TwoForcesAdded((names[0], names[1]), shown, work.value(apart), work.value(corner), triangle),
+        reasons.TwoForcesAdded((names[0], names[1]), shown, work.value(apart).expand(), work.value(corner), triangle),
         *formulas,
     )
 
 
 def _heading_of_resultant(work: Work, larger: str, start: Expr, sense: int, beta: Symbol) -> Formula:
     symbol = heading_symbol(work, WHOLE)
-    work.notes[symbol] = FromPlusX()
     turns = floor(work.numerics.number(work.sheet.with_values(start + sense * beta) / (2 * S.Pi)) + 1e-12)
     written = plus(start, sense * beta, -2 * turns * S.Pi)
     if start.is_number and turns:

@@ -6,22 +6,22 @@ from dataclasses import replace
 import sympy
 from sympy import Expr, S, Symbol
 
-from tutor.exact.aims import Aim, AxisAngles, Azimuth, Between, Sides
+from tutor.exact.aims import AxisAngles, Azimuth, Between
 from tutor.exact.angles import exact_angle
 from tutor.exact.directions import AXES, Direction
 from tutor.exact.units import ANGLE, FORCE, MOMENT, NUMBER, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.exact.written import over, plus, power, times
+from tutor.exact.written import over
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import components, reasons
 from tutor.kinds.structure.forces.solving.work import Acting, Stage, Work, parts_of
 from tutor.notation.names import symbol_tex
 from tutor.working import vectors
+from tutor.working.aimed import DIRECTION_ANGLES, sides_of, third_angle
 from tutor.working.steps import Mistake, Reason, VectorFormula
 
 Place = tuple[Stage, Reason]  # the step in which a vector is written, if it has not been already
 _AS_VECTORS: Place = (Stage.COMPONENTS, reasons.ForcesAsVectors())
-DIRECTION_ANGLES = ("alpha", "beta", "gamma")
 
 
 def once(work: Work, name: str, place: Place, make: Callable[[], VectorFormula]) -> VectorFormula:
@@ -106,20 +106,11 @@ def _slanted(work: Work, name: str, size: Expr, direction: Direction, dimension:
         suffix = f"{aim.start}{aim.end}"
     else:
         suffix = name.replace("_", "")
-        line = vectors.stated(sheet, f"d_{suffix}", _sides(aim, direction), NUMBER)
+        line = vectors.stated(sheet, f"d_{suffix}", sides_of(direction), NUMBER)
         line = replace(vectors.with_its_length(sheet, f"d_{suffix}", line), why=reasons.DirectedBySides(name))
         work.add(*_AS_VECTORS, line)
     unit = once(work, f"u_{suffix}", _AS_VECTORS, lambda: vectors.unit(sheet, f"u_{suffix}", line))
     return vectors.scaled(sheet, name, size, unit, dimension)
-
-
-def _sides(aim: Aim | None, direction: Direction) -> Vec:
-    """A vector along a direction that is posed by no points and no angles."""
-    if isinstance(aim, Sides):
-        return aim.vector
-    assert direction.box
-    diagonal = direction.box[3]
-    return direction.unit.each(lambda cosine: cosine * diagonal)
 
 
 def _angle_symbol(work: Work, name: str, axis: int) -> Symbol:
@@ -135,18 +126,10 @@ def _three_angles(work: Work, name: str, aim: AxisAngles) -> list[Expr]:
     if aim.derived is None:
         work.add(*_AS_VECTORS, reasons.DirectedByAngles(name, None, is_acute=True))
         return angles
-    symbol, value = _angle_symbol(work, name, aim.derived), angles[aim.derived]
-    is_acute = work.numerics.likely_sign(S.Pi / 2 - value) >= 0
-    squares = [
-        times(-1, power(sympy.cos(angle, evaluate=False), 2))
-        for axis, angle in enumerate(angles)
-        if axis != aim.derived
-    ]
-    cosine = times(1 if is_acute else -1, power(plus(S.One, *squares), S.Half))
+    symbol = _angle_symbol(work, name, aim.derived)
+    is_acute = work.numerics.likely_sign(S.Pi / 2 - angles[aim.derived]) >= 0
     why = reasons.DirectedByAngles(name, symbol, is_acute)
-    exact = exact_angle(sympy.acos, sympy.cos(value), work.numerics)
-    mistakes = [Mistake("wrong-quadrant", S.Pi - exact, "supplement")]
-    work.add(*_AS_VECTORS, work.sheet.formula(symbol, sympy.acos(cosine, evaluate=False), None, why, mistakes, exact))
+    work.add(*_AS_VECTORS, replace(third_angle(work.sheet, symbol, aim), why=why))
     angles[aim.derived] = symbol
     return angles
 
@@ -170,7 +153,8 @@ def force_vector(work: Work, force: str) -> VectorFormula:
         place = (Stage.COMPONENTS, reasons.ComponentsOfForces())
         return once(work, name, place, lambda: vectors.stated(work.sheet, name, Vec(*parts)))
     each = [vector_of(work, one) for one in acting]
-    if not each[1:]:
+    is_asked = any(one.force == WHOLE and one.quantity in ("vector", "component") for one in work.system.questions)
+    if not each[1:] and not (force == WHOLE and is_asked):
         return each[0]
     return once(work, name, (Stage.SUM, reasons.ResultantAsVector(name)), lambda: vectors.total(work.sheet, name, each))
 

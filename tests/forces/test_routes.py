@@ -1,0 +1,91 @@
+"""The route and the words that suit each sort of question."""
+
+import math
+
+import pytest
+
+from tests.figures.checks import figures_of, texts
+from tests.solving import solved, words
+
+HEAD = "kind: forces\nunits: {length: m, force: N}\n"
+TRIANGLE = HEAD + "method: triangle\n"
+PIPE = HEAD + "points: {O: [0, 0, 0], A: [0, 2, 0], B: [1, 2, 0]}\nmembers: [OAB]\n"
+
+
+def _value(solution, name):
+    return float(solution.answers[name].exact)
+
+
+@pytest.mark.parametrize("required", ["{R_x: 5000, R_y: 0}", "{R: 5000, angle(R): 0}"])
+def test_two_sizes_come_from_a_required_resultant_by_the_sine_rule(required):
+    loads = "loads: [{force: P, direction: 25}, {force: Q, direction: 40 below right}]\n"
+    solution = solved(f"{TRIANGLE}symbols: [P, Q]\nunknowns: [P, Q]\n{loads}require: {required}")
+    assert _value(solution, "P") == pytest.approx(3546.2, abs=0.1)
+    assert "180° − 25° − 40° = 115°. By the sine rule" in words(solution)
+    assert len(solution.steps) == 1
+
+
+def test_a_required_direction_gives_a_force_and_the_resultant():
+    loads = "loads: [{force: P, direction: 115}, {force: 400, direction: 40}]\n"
+    solution = solved(f"{TRIANGLE}symbols: [P]\nunknowns: [P]\n{loads}require: {{R_x: 0}}\nfind: [P, R]")
+    assert [formula.symbol.name for formula in solution.steps[0].formulas] == ["P", "R"]
+    assert _value(solution, "R") == pytest.approx(914.2, abs=0.1)
+
+
+@pytest.mark.parametrize(("posed", "degrees"), [("theta above right", 34.09), ("theta right of up", 55.91)])
+def test_a_size_and_an_angle_come_by_the_cosine_rule(posed, degrees):
+    loads = f"loads: [{{force: F, direction: {posed}}}, {{force: 6, direction: 35 below right}}]\n"
+    solution = solved(f"{TRIANGLE}symbols: [F, theta]\nunknowns: [F, theta]\n{loads}require: {{R: 10, angle(R): 0}}")
+    assert math.degrees(_value(solution, "theta")) == pytest.approx(degrees, abs=0.01)
+    assert "by the cosine rule" in words(solution)
+    assert "assumes" not in words(solution)
+
+
+def test_components_serve_where_the_triangle_has_no_plain_angles():
+    loads = "loads: [{force: P, direction: [3, 4]}, {force: Q, direction: 40 below right}]\n"
+    text = words(solved(f"{TRIANGLE}symbols: [P, Q]\nunknowns: [P, Q]\n{loads}require: {{R: 50, angle(R): 30}}"))
+    assert "triangle" not in text
+    assert "50 cos 30°" in text
+
+
+def test_a_force_at_an_angle_to_its_lever_is_resolved_across_that():
+    lever = "points: {O: [0, 0], A: {from: O, length: 10, direction: 20}}\nmembers: [OA]\n"
+    solution = solved(HEAD + lever + "loads: [{at: A, force: 35, direction: 70 cw from OA}]\nfind: [M(O)]")
+    assert _value(solution, "M(O)") == pytest.approx(-350 * math.sin(math.radians(70)))
+    assert "−35 sin 70°" in words(solution)
+    assert "50°" not in words(solution)
+
+
+def test_the_arm_of_a_distributed_load_is_added_up_and_drawn():
+    beam = "points: {A: [0, 0], B: [3, 0], C: [9, 0]}\nmembers: [ABC]\n"
+    solution = solved(HEAD + beam + "loads: [{on: BC, intensity: [9, 0], direction: down}]\nfind: [M(A)]")
+    assert "is 3 + 2 = 5 m" in words(solution)
+    assert any(text.startswith("5") for scene in figures_of(solution).values() for text in texts(scene))
+
+
+def test_an_angle_past_the_first_quadrant_is_also_given_from_the_nearer_half_axis():
+    assert "(20° below −x)" in words(solved(HEAD + "loads: [{force: 5, direction: 200}]\nfind: [angle(R)]"))
+
+
+def test_one_force_moved_in_space_is_called_the_resultant_and_drawn_with_its_couple():
+    solution = solved(PIPE + "loads: [{name: T, at: B, force: [1, 2, 3]}]\nfind: [vector(R), vector(M(O))]")
+    assert solution.answers["vector(R)"].label == r"\mathbf{R}"
+    assert "may be moved to O" in words(solution)
+    assert any("M" in text for text in texts(figures_of(solution)["equivalent"]))
+
+
+def test_a_wrench_is_drawn_where_it_acts():
+    loads = "loads: [{at: A, force: [0, 0, 8]}, {at: B, force: [3, 0, 0]}]\nfind: [R, M_wrench, x_R, y_R]"
+    assert {"y_R", r"M_{\parallel}"} <= set(texts(figures_of(solved(PIPE + loads))["wrench"]))
+
+
+def test_the_question_says_that_an_angle_is_obtuse():
+    loads = "loads: [{at: B, force: 60, direction: {alpha: 60, beta: 45, gamma: obtuse}}]\nfind: [M(OA)]"
+    assert "obtuse" in words(solved(PIPE + loads)).partition("Plan")[0]
+
+
+def test_only_the_posed_points_that_are_used_get_coordinates():
+    slant = "length: 3, direction: {azimuth: 90, elevation: 25}"
+    points = f"points: {{O: [0, 0, 0], A: [4, 0, 0], B: {{from: A, {slant}}}, C: {{from: O, {slant}}}}}\n"
+    solution = solved(HEAD + points + "members: [OABCO]\nloads: [{at: B, force: [0, 1, 1]}]\nfind: [M(OA)]")
+    assert list(solution.steps[0].items[-1].places) == ["B"]
