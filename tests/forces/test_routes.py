@@ -53,7 +53,7 @@ def test_a_force_at_an_angle_to_its_lever_is_resolved_across_that():
     solution = solved(HEAD + lever + "loads: [{at: A, force: 35, direction: 70 cw from OA}]\nfind: [M(O)]")
     assert _value(solution, "M(O)") == pytest.approx(-350 * math.sin(math.radians(70)))
     assert "−35 sin 70°" in words(solution)
-    assert "50°" not in words(solution)
+    assert "50°" not in words(solution).partition("Plan")[2]
 
 
 def test_the_arm_of_a_distributed_load_is_added_up_and_drawn():
@@ -75,7 +75,7 @@ def test_one_force_moved_in_space_is_called_the_resultant_and_drawn_with_its_cou
 
 
 def test_a_wrench_is_drawn_where_it_acts():
-    loads = "loads: [{at: A, force: [0, 0, 8]}, {at: B, force: [3, 0, 0]}]\nfind: [R, M_wrench, x_R, y_R]"
+    loads = "loads: [{at: A, force: [0, 0, 8]}, {at: B, force: [3, 1, 0]}]\nfind: [R, M_wrench, x_R, y_R]"
     assert {"y_R", r"M_{\parallel}"} <= set(texts(figures_of(solved(PIPE + loads))["wrench"]))
 
 

@@ -83,6 +83,8 @@ def add_by_triangle(work: Work, *, with_angle: bool) -> None:
     ]
     resultant = Side(work.symbol(work.name_of(WHOLE), FORCE), work.total(work.forces()), corner, is_sought=True)
     formulas.append(cosine_rule(work.sheet, resultant, sides[0], sides[1]))
+    if resultant.force.x == 0 or resultant.force.y == 0:
+        work.notes[formulas[-1].symbol] = reasons.ActsThisWay(resultant.force.each(lambda part: S(work.sign(part))))
     if beta is not None:
         larger = names[1 - small]
         formulas.append(angle_by_sine_rule(work.sheet, sides[small], resultant, reasons.AngleToLarger(beta, larger)))
