@@ -70,7 +70,7 @@ def test_the_usual_slips_are_named(typed, mistake):
     ("parts", "said"),
     [
         ("{shape: box, corner: [0, 0, 0], size: [1, 1, 1]}", "needs the masses"),
-        ("{shape: rod, from: [0, 0, 0], to: [1, 0, 0]}", "has no 'mass'"),
+        ("{shape: rod, from: [0, 0, 0], to: [1, 0, 0]}", "has no mass"),
         ("{shape: rod, from: [1, 0, 0], to: [1, 0, 0], mass: 1}", "ends where it starts"),
         (DISC.replace("mass: 8", "mass: 8, density: 3"), "does not go with"),
     ],
@@ -78,3 +78,48 @@ def test_the_usual_slips_are_named(typed, mistake):
 def test_what_has_no_mass_moment_is_refused(parts, said):
     with pytest.raises(InputError, match=said):
         solid(parts)
+
+
+def values(solution):
+    return [float(each.exact) for each in solution.answers.values()]
+
+
+@pytest.mark.parametrize(
+    ("thin", "thick"),
+    [
+        ("disc, center: [1, 2, 3], radius: 2", "cylinder, base: [1, 2, 3], top: [1, 2, 3.000001], radius: 2"),
+        ("disc, center: [1, 2, 3], radius: 2, axis: x", "cylinder, base: [1, 2, 3], top: [1.000001, 2, 3], radius: 2"),
+        ("plate, corner: [1, 2, 3], size: [4, 0, 5]", "box, corner: [1, 2, 3], size: [4, 0.000001, 5]"),
+        ("plate, corner: [1, 2, 3], size: [0, 4, 5]", "box, corner: [1, 2, 3], size: [0.000001, 4, 5]"),
+    ],
+)
+def test_a_thin_part_is_the_limit_of_a_thick_one(thin, thick):
+    first, second = (solid(f"{{shape: {shape}, mass: 6}}") for shape in (thin, thick))
+    assert values(first) == pytest.approx(values(second), rel=1e-5)
+    assert "thin" in words(first)
+
+
+@pytest.mark.parametrize("amount", ["mass: 24", "density: 2 kg/m^2", "weight: 235.44 N"])
+def test_a_hole_in_a_plate_takes_its_mass_per_area(amount):
+    plate = f"{{shape: plate, corner: [-2, -1.5, 0], size: [4, 3, 0], {amount}}}"
+    solution = solid(plate + ", {shape: plate, corner: [0, 0, 0], size: [1, 1, 0], hole: true}", ["m", "I_z"])
+    assert values(solution) == pytest.approx([22, 50 - 4 / 3])
+    assert not solution.warnings
+
+
+def test_pounds_become_slugs():
+    rod = "{shape: rod, from: [0, 0, 0], to: [3, 0, 0], weight: 16.1}"
+    solution = solved(f"kind: solid\nunits: {{length: ft, force: lb}}\nparts: [{rod}]", find=["m", "I_z", "W"])
+    assert values(solution) == pytest.approx([0.5, 1.5, 16.1])
+
+
+def test_equal_holes_are_worked_once():
+    holes = [f"{{shape: cylinder, base: [{x}, 0, 0], top: [{x}, 0, 0.1], radius: 0.5, hole: true}}" for x in (1, -1)]
+    page = words(solid(", ".join([DISC, *holes]), ["I_z"]))
+    assert page.count("cylindrical hole") == 1
+    assert "parts 2 and 3" in page
+
+
+def test_a_part_with_no_mass_beside_one_with_a_mass_is_refused():
+    with pytest.raises(InputError, match="no mass"):
+        solid(DISC + ", {shape: sphere, center: [0, 0, 5], radius: 1}")

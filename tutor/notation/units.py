@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.exact.units import MOMENT, Dimension, Units
+from tutor.exact.units import LENGTH, MASS, MOMENT, Dimension, Units
 
 _PER_SECOND_SQUARED: dict[object, str] = {(("N", 1), ("kg", -1)): "m", (("lb", 1), ("slug", -1)): "ft"}
 _THOUSAND_TIMES = {"N": "kN", "kN": "MN", "lb": "kip"}
@@ -31,6 +31,13 @@ def moment_in_metres(size: Expr, units: Units) -> tuple[Expr, Units]:
     if units.length == "mm" and units.force == "N" and abs(size) >= 1000:
         return size / 1000, replace(units, length="m")
     return size, units
+
+
+def mass_moment_in_metres(size: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
+    """A mass moment in kg·mm² or kg·cm² in kg·m², as it is quoted. Anything else stays as it is."""
+    if dimension != MASS * LENGTH**2 or units.mass != "kg" or units.length not in ("mm", "cm"):
+        return size, units
+    return size / (1000 if units.length == "mm" else 100) ** 2, replace(units, length="m")
 
 
 def _power(name: str, n: object) -> str:

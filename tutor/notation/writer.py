@@ -22,7 +22,7 @@ from tutor.notation.powers import power_of, takes_powers
 from tutor.notation.printer import Printer, added_first, as_coefficient, bracketed, is_sum, side_by_side, signed
 from tutor.notation.significant import SignificantFigures, figures_of, size_of
 from tutor.notation.style import Style
-from tutor.notation.units import larger_units, moment_in_metres, unit_tex
+from tutor.notation.units import larger_units, mass_moment_in_metres, moment_in_metres, unit_tex
 from tutor.notation.unknowns import unknown_tex
 from tutor.notation.waiting import waiting_value
 from tutor.problem.base import Problem
@@ -351,6 +351,7 @@ class Notation:
         units = self.problem.units
         if dimension == MOMENT:
             number, units = moment_in_metres(number, units)
+        number, units = mass_moment_in_metres(number, dimension, units)
         stays = self.keeps_units and abs(self.numerics.number(number)) < _LARGEST_KEPT
         early = dimension in self._in_kips
         while not stays and (larger := larger_units(dimension, units, abs(self.numerics.number(number)), early=early)):

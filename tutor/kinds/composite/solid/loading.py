@@ -10,7 +10,7 @@ from tutor.errors import InputError
 from tutor.exact.forms import reduced
 from tutor.exact.numeric import Point, Undefined
 from tutor.exact.numerics import Numerics
-from tutor.exact.units import ACCELERATION, DENSITY, LENGTH, MASS, UNITS
+from tutor.exact.units import ACCELERATION, FORCE, LENGTH, MASS, UNITS, Units
 from tutor.exact.vectors import Vec
 from tutor.kinds.composite.loading import (
     Sizes,
@@ -34,12 +34,14 @@ from tutor.kinds.composite.solid.problem import (
     Shape,
     Solid,
     is_rod,
+    is_thin,
 )
-from tutor.kinds.composite.solid.solving.shapes import exact_volume
+from tutor.kinds.composite.solid.solving.shapes import exact_size
 from tutor.kinds.composite.solid.volumes import Extruded, holders, in_numbers, misfits, volume
 from tutor.loading.context import Context
-from tutor.loading.fields import Fields, fault, items, text
+from tutor.loading.fields import Fields, fault, items, keyword, text
 from tutor.problem.base import Asked
+from tutor.problem.posing import Weight
 from tutor.reading.grammar import parse
 from tutor.reading.nodes import Node
 from tutor.reading.tree import Unit, holds
@@ -57,20 +59,30 @@ _SHAPES = {
     "prism": ("vertices", "extrude", "density"),
     "revolution": ("radius", "from", "to", "density"),
     "particle": ("at",),
-    "rod": ("from", "to"),
+    "rod": ("from", "to", "density"),
+    "disc": ("center", "radius", "axis", "density"),
+    "plate": ("corner", "size", "density"),
 }
+_AMOUNTS = ("density", "mass", "weight", "specific_weight")  # a part has one at most
+_US_GRAVITY, _SI_GRAVITY = Rational("32.2"), Rational("9.81")
+_THINNESS = 120  # the widest disc or plate, in its drawn thicknesses
 _SLENDERNESS = 70  # the longest rod's length, in its drawn radii
 
 
 def read(context: Context) -> Solid:
     sizes, listed = Sizes(context), []
-    for shape, entry, part in part_entries(context, {shape: (*keys, "mass") for shape, keys in _SHAPES.items()}):
-        density = context.formula(entry["density"], DENSITY, "xyz") if "density" in entry else S.One
-        listed.append((replace(_shape(shape, entry, sizes), name=part.name, hole=part.hole, density=density), entry))
-    gravity = _gravity(context)
+    shapes = {shape: (*keys, "mass", "weight", "specific_weight") for shape, keys in _SHAPES.items()}
+    for shape, entry, part in part_entries(context, shapes | {"particle": ("at", "mass", "weight")}):
+        placed = replace(_shape(shape, entry, sizes), name=part.name, hole=part.hole)
+        listed.append((_with_amount(placed, entry, sizes), entry))
+    _check_amounts(listed)
+    gravity = next((part.by_weight.gravity for part, _ in listed if part.by_weight), None) or _gravity(context)
     numerics = context.numerics(sizes.ordered)
-    listed = [(_with_mass(_checked(part, entry, numerics), entry, sizes, numerics), entry) for part, entry in listed]
-    listed = _with_rods_sized(listed, gravity, numerics)
+    listed = [(_with_mass(_checked(part, entry, numerics), entry, numerics), entry) for part, entry in listed]
+    listed = _with_thicknesses(_with_rods_sized(listed, numerics), numerics)
+    for part, entry in listed:
+        if is_thin(part) and gravity is not None and gravity.has(*COORDINATES):
+            raise fault(entry.node, "A thin part is not worked in gravity that varies.", "Give it a thickness.")
 
     def misfits_at(at: Point) -> tuple[Misfit, ...]:
         for part, entry in listed:
@@ -83,7 +95,7 @@ def read(context: Context) -> Solid:
     proportions, at = fitted(context, sizes, misfits_at)
     faults = misfits_at(at)
     parts, mismatches = _with_holes_matched(listed, at)
-    has_density = any("density" in entry or "mass" in entry for _, entry in listed)
+    has_density = any(_amounts_in(entry) for _, entry in listed)
     turned = [entry for part, entry in listed if isinstance(part, Revolution)]
     return Solid(
         kind="solid",
@@ -159,7 +171,9 @@ def _shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
         case "revolution":
             return Revolution(context.formula(entry["radius"], LENGTH), *sizes.limits(entry))
         case "particle":
-            return Particle(point(entry["at"]), sizes.read(entry, "mass", MASS))
+            return Particle(point(entry["at"]), S.One)
+        case "disc" | "plate":
+            return _thin_shape(shape, entry, sizes)
         case "rod":
             start = point(entry["from"])
             return Round("cylinder", start, point(entry["to"]) - start, S.One, is_rod=True)
@@ -170,9 +184,77 @@ def _shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
     return Round(shape, start, end - start, S.Zero if shape == "hemisphere" else sizes.read(entry, "radius"))
 
 
+def _thin_shape(shape: str, entry: Fields, sizes: Sizes) -> Round | Box:
+    """With no thickness as yet."""
+    context = sizes.context
+    if shape == "disc":
+        across = "xyz".index(keyword(entry["axis"], ("x", "y", "z"), "an axis")) if "axis" in entry else 2
+        centre = Vec(*context.coordinates(entry["center"], 3))
+        return Round("cylinder", centre, Vec.along(across, S.Zero), sizes.read(entry, "radius"), thin_along=across)
+    size = context.coordinates(entry["size"], 3)
+    if size.count(S.Zero) != 1:
+        raise fault(entry["size"], "Just one size of a thin plate is 0.", "Write it like [300, 200, 0], or use 'box'.")
+    for side in filter(None, size):
+        sizes.require(side, entry["size"], "A side of this plate is not positive.", "Measure from its lowest corner.")
+    return Box(Vec(*context.coordinates(entry["corner"], 3)), Vec(*size), thin_along=size.index(S.Zero))
+
+
+def _amounts_in(entry: Fields) -> list[str]:
+    return [key for key in _AMOUNTS if key in entry]
+
+
+def _with_amount(part: Shape, entry: Fields, sizes: Sizes) -> Shape:
+    """With the density or the mass that the file gives, directly or by weight."""
+    key, *others = _amounts_in(entry) or [""]
+    entry.refuse(*others, reason=f"'{key}'")
+    if is_rod(part):
+        entry.refuse("hole", reason="a rod, which has no volume")
+    if key == "density":
+        variables = "" if is_thin(part) else "xyz"
+        return replace(part, density=sizes.context.formula(entry[key], MASS / part.extent, variables))
+    if key == "specific_weight":
+        weight = _by_weight(sizes.read(entry, key, FORCE / part.extent), entry[key], sizes.context)
+        return replace(part, density=weight.mass, by_weight=weight)
+    if key == "weight":
+        weight = _by_weight(sizes.read(entry, key, FORCE), entry[key], sizes.context)
+        part, mass = replace(part, by_weight=weight), weight.mass
+    elif key or isinstance(part, Particle):
+        mass = sizes.read(entry, "mass", MASS)
+    else:
+        return part
+    return replace(part, mass=mass) if isinstance(part, Particle) else replace(part, given_mass=mass)
+
+
+def _by_weight(weight: Expr, node: Node, context: Context) -> Weight:
+    """Its mass, in slugs or kilograms unless the file has another unit."""
+    units = context.units
+    if "gravity" in context.document or not units.force:
+        fix = "Name a unit of force under 'units' and leave out 'gravity'; or give masses."
+        raise fault(node, "A weight gives a mass only in known units and the usual gravity.", fix)
+    units = context.scalars.units = replace(units, mass=units.mass or ("slug" if units.is_customary else "kg"))
+    gravity = _usual_gravity(units)
+    return Weight(weight / gravity, gravity)
+
+
+def _usual_gravity(units: Units) -> Expr:
+    """In the working units of force for each of mass."""
+    if units.mass == "lbm":
+        return Rational(UNITS["lb"][1] / UNITS[units.force][1])
+    usual = _US_GRAVITY * Rational(UNITS["ft"][1]) if units.mass == "slug" else _SI_GRAVITY
+    return usual * Rational(UNITS[units.mass][1] / UNITS[units.force][1])
+
+
+def _check_amounts(listed: Sequence[tuple[Shape, Fields]]) -> None:
+    """A density of 1 is no likely meaning for a thin part, or beside a part whose mass or weight is given."""
+    is_needed = any(is_thin(part) or part.given_mass is not None or part.by_weight for part, _ in listed)
+    for part, entry in listed:
+        if is_needed and not part.hole and not _amounts_in(entry):
+            raise fault(entry.node, "This part has no mass.", "Give its 'mass', 'density' or 'weight'.")
+
+
 def _checked(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
     """A part with some volume; a hemisphere, with its radius."""
-    if isinstance(part, Round):
+    if isinstance(part, Round) and part.thin_along is None:
         if all(map(numerics.is_zero, part.axis)):
             if part.is_rod:
                 raise fault(entry["to"], "This rod ends where it starts.", "Move one of its ends.")
@@ -192,30 +274,41 @@ def _checked(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
     return part
 
 
-def _with_mass(part: Shape, entry: Fields, sizes: Sizes, numerics: Numerics) -> Shape:
+def _with_mass(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
     """A part whose `mass` is given, with the density that follows from it."""
-    if isinstance(part, Particle) or not (is_rod(part) or "mass" in entry):
+    if isinstance(part, Particle) or part.given_mass is None or is_rod(part):
         return part
-    entry.refuse("density", reason="'mass'")
-    mass = sizes.read(entry, "mass", MASS)
-    if is_rod(part):
-        entry.refuse("hole", reason="a rod, which has no volume")
-        return replace(part, given_mass=mass)
-    size = exact_volume(part, numerics)
+    size = exact_size(part, numerics)
     if size is None:
-        raise fault(entry["mass"], "The volume of this part has no closed form.", "Give its 'density' instead.")
-    return replace(part, given_mass=mass, density=numerics.exact(mass / size))
+        raise fault(entry.node, "The volume of this part has no closed form.", "Give its 'density' instead.")
+    return replace(part, density=numerics.exact(part.given_mass / size))
 
 
-def _with_rods_sized(
-    listed: Sequence[tuple[Shape, Fields]], gravity: Expr | None, numerics: Numerics
-) -> list[tuple[Shape, Fields]]:
+def _with_thicknesses(listed: Sequence[tuple[Shape, Fields]], numerics: Numerics) -> list[tuple[Shape, Fields]]:
+    """The parts, with one small thickness to draw all the discs and plates by, half on each side of their planes."""
+    widths: list[Expr] = []
+    for part, _ in listed:
+        if isinstance(part, Round | Box) and part.thin_along is not None:
+            widths += [2 * part.radius] if isinstance(part, Round) else part.size
+    thickness = max(widths, key=numerics.number, default=S.Zero) / _THINNESS
+    thickened = []
+    for part, entry in listed:
+        drawn = part
+        if part.thin_along is not None:
+            across = Vec.along(part.thin_along, thickness)
+            if isinstance(part, Round):
+                drawn = replace(part, start=part.start - across * S.Half, axis=across)
+            elif isinstance(part, Box):
+                drawn = replace(part, corner=part.corner - across * S.Half, size=part.size + across)
+        thickened.append((drawn, entry))
+    return thickened
+
+
+def _with_rods_sized(listed: Sequence[tuple[Shape, Fields]], numerics: Numerics) -> list[tuple[Shape, Fields]]:
     """The parts, with one small radius to draw all the rods by."""
     rods = [(part, entry) for part, entry in listed if isinstance(part, Round) and part.is_rod]
     if not rods:
         return list(listed)
-    if gravity is not None and gravity.has(*COORDINATES):
-        raise fault(rods[0][1].node, "A rod is not worked in gravity that varies.", "Give it as a thin cylinder.")
     radius = max((numerics.norm(rod.axis) for rod, _ in rods), key=numerics.number) / _SLENDERNESS
     return [
         (replace(part, radius=radius) if isinstance(part, Round) and part.is_rod else part, entry)
@@ -265,9 +358,9 @@ def _with_holes_matched(
         if not part.hole or isinstance(part, Particle):
             continue
         densities = _densities_throughout(parts, [holding for own, holding in probed if own == number])
-        if "mass" in entry:
+        if part.given_mass is not None:
             continue  # the mass taken away is as the file gives it
-        if "density" in entry:
+        if _amounts_in(entry):
             if not _is_among(part.density, densities):
                 mismatches.append(Misfit("density", (number,)))
         elif densities:

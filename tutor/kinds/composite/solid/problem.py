@@ -1,13 +1,15 @@
 """A solid made of parts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from sympy import Expr, S
 
-from tutor.exact.units import FORCE, LENGTH, MASS, VOLUME
+from tutor.exact.units import AREA, FORCE, LENGTH, MASS, VOLUME, Dimension
 from tutor.exact.vectors import Vec
-from tutor.kinds.composite.problem import Composite, Part
+from tutor.kinds.composite.problem import COORDINATES, Composite, Part
+from tutor.problem.posing import Weight
 
 MASS_MOMENT = MASS * LENGTH**2
 QUANTITIES = {
@@ -23,9 +25,16 @@ QUANTITIES = {
 
 @dataclass(frozen=True, kw_only=True)
 class Material(Part):
-    density: Expr = S.One  # it may vary with x, y and z
+    density: Expr = S.One  # it may vary with x, y and z; of a thin part it is per length or per area
     inherits: bool = False  # a hole that took its density from the material round it
     given_mass: Expr | None = None  # where the file has that in place of its density
+    by_weight: Weight | None = None  # where that mass, or else its density, was given by weight
+    thin_along: int | None = None  # the axis across a thin disc or plate, whose thickness serves only to draw it
+
+    @property
+    def extent(self) -> Dimension:
+        """What its density is a mass per."""
+        return VOLUME if self.thin_along is None else AREA
 
 
 @dataclass(frozen=True)
@@ -48,6 +57,10 @@ class Box(Material):
     corner: Vec
     size: Vec
 
+    @property
+    def middle(self) -> Vec:
+        return self.corner + self.size.each(lambda side: side / 2)
+
     def as_prism(self, along: int = 2) -> Prism:
         first, second, extrude = (Vec.along((along + i) % 3, self.size[(along + i) % 3]) for i in (1, 2, 0))
         return Prism((self.corner, self.corner + first, self.corner + first + second, self.corner + second), extrude)
@@ -62,6 +75,15 @@ class Round(Material):
     axis: Vec  # from there to its top, apex or pole
     radius: Expr
     is_rod: bool = False  # a slender cylinder, whose radius serves only to draw it
+
+    @property
+    def extent(self) -> Dimension:
+        return LENGTH if self.is_rod else super().extent
+
+    @property
+    def middle(self) -> Vec:
+        """Of its axis."""
+        return self.start + self.axis.each(lambda step: step / 2)
 
 
 @dataclass(frozen=True)
@@ -84,6 +106,25 @@ Shape = Box | Prism | Round | Revolution | Particle
 
 def is_rod(part: Shape) -> bool:
     return isinstance(part, Round) and part.is_rod
+
+
+def is_thin(part: Shape) -> bool:
+    """Whether it is a rod, a disc or a plate, which has no volume."""
+    return is_rod(part) or part.thin_along is not None
+
+
+def first_alike(parts: Sequence[Shape], index: int) -> int:
+    """The index of the first part that differs from this one only by its place."""
+
+    def make(part: Shape) -> object:
+        material = (part.form, part.hole, part.density, part.given_mass, part.thin_along)
+        if part.density.has(*COORDINATES):
+            return id(part)
+        if isinstance(part, Round) and part.form in ("cylinder", "sphere"):
+            return material, part.radius, {part.axis, -part.axis}, part.is_rod
+        return (material, part.size) if isinstance(part, Box) else id(part)
+
+    return [make(part) for part in parts].index(make(parts[index]))
 
 
 def runs_along_an_axis(vector: Vec) -> bool:

@@ -13,7 +13,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.composite.problem import Misfit, misfit_at
 from tutor.kinds.composite.profiles import profile, stations
 from tutor.kinds.composite.rings import Edge, Ring, centroid_of, edges, extent, holds, size_of
-from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape, is_rod
+from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape, is_rod, is_thin
 
 # Where a part is probed, as shares of its length: just inside each end, and at no round fraction between.
 _SHARES = (0.002, 0.083, 0.219, 0.371, 0.523, 0.677, 0.811, 0.929, 0.998)
@@ -155,9 +155,13 @@ def holders(parts: Sequence[Shape], at: Point) -> Iterator[tuple[int, frozenset[
     if len(parts) == 1:
         return
     for number, own in volumes.items():
+        part = parts[number - 1]
+        if is_thin(part) and not part.hole:
+            continue  # it has no volume, so it may meet or enter others
+        others = {other: body for other, body in volumes.items() if parts[other - 1].thin_along == part.thin_along}
         seen = set()
         for point in own.probes():
-            holding = frozenset(other for other, body in volumes.items() if other == number or body.holds(point))
+            holding = frozenset(other for other, body in others.items() if other == number or body.holds(point))
             if holding not in seen:
                 seen.add(holding)
                 yield number, holding

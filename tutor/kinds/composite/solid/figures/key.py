@@ -1,12 +1,12 @@
 """The lines beside a solid's figure that say what it cannot show: shapes, masses, densities and gravity."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sympy import Expr, Rational
 
-from tutor.exact.units import ACCELERATION, DENSITY, LENGTH, MASS, UNITS, Dimension
-from tutor.kinds.composite.solid.problem import Particle, Solid, is_rod
+from tutor.exact.units import ACCELERATION, DENSITY, FORCE, LENGTH, MASS, UNITS, Dimension
+from tutor.kinds.composite.solid.problem import Particle, Shape, Solid, first_alike, is_rod, is_thin
 from tutor.notation.mathtex import escape_text
 from tutor.notation.units import unit_tex
 from tutor.notation.writer import Notation
@@ -15,29 +15,48 @@ from tutor.notation.writer import Notation
 def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[list[str]]:
     """Each line as pieces of LaTeX. `with_places` adds the coordinates of particles."""
     for number, part in enumerate(solid.parts, 1):
-        line = [_described(solid, number)]
+        alike = [index + 1 for index in range(len(solid.parts)) if first_alike(solid.parts, index) == number - 1]
+        if not alike:
+            continue  # it shares the line of an earlier part
+        line = [_described(solid, alike)]
         if isinstance(part, Particle):
-            line.append(rf"\text{{mass }}{notation.quantity(part.mass, MASS)}")
+            line.append(_amount(part, part.mass, notation))
             if with_places:
                 line.append(rf"\text{{at }}{_place(part, notation)}")
         elif part.given_mass is not None:
-            line.append(rf"\text{{mass }}{notation.quantity(part.given_mass, MASS)}")
+            line.append(_amount(part, part.given_mass, notation))
+        elif part.by_weight:
+            line.append(rf"\text{{weight }}{_as_quoted(part.by_weight.size, FORCE / part.extent, notation)}")
+        elif is_thin(part) and not part.hole:
+            line.append(rf"\text{{mass }}{_as_quoted(part.density, MASS / part.extent, notation)}")
         elif solid.has_density and not part.hole:
-            line.append(rf"\text{{density }}{_density(part.density, notation)}")
+            line.append(rf"\text{{density }}{_as_quoted(part.density, DENSITY, notation)}")
+        if len(line) > 1 and len(alike) > 1:
+            line[-1] += r"\text{ each}" if part.given_mass is not None else ""
         if len(line) > 1 or len(solid.parts) > 1:  # a lone shape shows what it is
             yield line
     if solid.gravity is not None and any(asked.quantity in ("W", "x_G", "y_G", "z_G") for asked in solid.find):
         yield [rf"\text{{gravity }}{_field(solid.gravity, ACCELERATION, notation)}"]
 
 
-def _described(solid: Solid, number: int) -> str:
+def _amount(part: Shape, mass: Expr, notation: Notation) -> str:
+    if part.by_weight:
+        return rf"\text{{weight }}{notation.quantity(part.by_weight.size, FORCE)}"
+    return rf"\text{{mass }}{notation.quantity(mass, MASS)}"
+
+
+def _described(solid: Solid, numbers: Sequence[int]) -> str:
     """Such as "(2) bore: cylinder, removed"."""
-    part = solid.parts[number - 1]
+    part = solid.parts[numbers[0] - 1]
     words = "slender rod" if is_rod(part) else {"box": "block"}.get(part.form, part.form)
-    if part.name:
+    if part.thin_along is not None:
+        words = "thin plate" if part.form == "box" else "thin disc"
+    if len(numbers) > 1:
+        words = f"equal {words}s"
+    if part.name and all(solid.parts[number - 1].name == part.name for number in numbers):
         words = f"{part.name[:24]}: {words}"
     if len(solid.parts) > 1:
-        words = f"({number}) {words}"
+        words = ", ".join(f"({number})" for number in numbers) + f" {words}"
     if part.hole:
         words += ", removed"
     return rf"\text{{{escape_text(words)}}}"
@@ -53,10 +72,14 @@ def _field(value: Expr, dimension: Dimension, notation: Notation) -> str:
     return notation.function(value) if value.free_symbols else notation.quantity(value, dimension)
 
 
-def _density(value: Expr, notation: Notation) -> str:
-    """Per cubic metre, as it is known, even if the problem is in millimetres."""
+def _as_quoted(value: Expr, dimension: Dimension, notation: Notation) -> str:
+    """A density per metre though the problem is in millimetres; a weight per foot, if that is how it was typed."""
     units = notation.problem.units
-    if not (value.is_number and units.mass == "kg" and units.length in ("mm", "cm")):
-        return _field(value, DENSITY, notation)
-    in_metres = value / Rational(UNITS[units.length][1]) ** 3
-    return rf"{notation.value(in_metres)}\ {unit_tex(DENSITY, replace(units, length='m'))}"
+    if not value.is_number or units.length not in ("mm", "cm", "in"):
+        return _field(value, dimension, notation)
+    larger = "ft" if units.length == "in" else "m"
+    quoted = value * Rational(UNITS[units.length][1] / UNITS[larger][1]) ** dimension.length
+    is_usual = quoted.is_Integer if larger == "ft" else units.mass == "kg"
+    if not is_usual:
+        return _field(value, dimension, notation)
+    return rf"{notation.value(quoted)}\ {unit_tex(dimension, replace(units, length=larger))}"

@@ -1,17 +1,18 @@
 """A solid as the problem poses it: a sketch, dimensioned views and a key."""
 
+import math
 from collections.abc import Sequence
 
 from tutor.exact.vectors import Vec
-from tutor.figures.toolkit.geometry import RIGHT, UP
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, unit
 from tutor.figures.toolkit.scene import SMALL, Scene
 from tutor.figures.toolkit.sketch import WIDEST, Sketch, fitted
-from tutor.figures.toolkit.spots import around
+from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.kinds.composite.figures import write_key
 from tutor.kinds.composite.solid.figures.drawing import SolidView, in_a_column, in_a_row, side_by_side, views_of
 from tutor.kinds.composite.solid.figures.key import key_lines
 from tutor.kinds.composite.solid.figures.pictorial import Pictorial
-from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid
+from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid, first_alike, is_thin
 from tutor.notation.mathtex import escape_text
 from tutor.notation.writer import Notation
 
@@ -25,15 +26,17 @@ class _Posed:
     def __init__(self, solid: Solid, notation: Notation) -> None:
         self._solid, self._notation = solid, notation
         self.views = views_of(solid.parts, notation)
+        self._is_flat = len(self.views) == 1 and all(map(_is_plain_in_one_view, solid.parts))
         self._pictorial = Pictorial(solid.parts, notation.numerics.at_sample, solid.view)
 
     def with_one_view(self, zoom: float) -> Sketch:
-        """The sketch beside the view. Particles that lie in one plane need no sketch."""
-        sketch = side_by_side(self.views, 150 * zoom, 115 * zoom, self._mark)
-        if not self._solid.is_all_particles:
+        """The sketch beside the view. Particles, rods, plates and balls that lie in one plane need no sketch."""
+        height = 150 if self._is_flat and not self._solid.is_all_particles else 115
+        sketch = side_by_side(self.views, 150 * zoom, height * zoom, self._mark)
+        if not self._is_flat:
             sketch = in_a_row([self._picture(100 * zoom, 105 * zoom), sketch])
         key = list(key_lines(self._solid, self._notation, with_places=False))
-        if self.views[0].is_section:
+        if self.views[0].is_section and not self._is_flat:
             key.append([rf"\text{{{escape_text(self._notation.phrase('figure.section_view'))}}}"])
         write_key(sketch, key)
         return sketch
@@ -61,6 +64,8 @@ class _Posed:
             for number, part in enumerate(parts, 1):
                 assert isinstance(part, Particle)
                 view.sketch.label(f"({number})", around(view.at(part.at), UP + RIGHT, (5, 8)), size=SMALL)
+        elif self._is_flat and len(parts) > 1:
+            _number_parts(view)
         radii = [part for part in _with_own_radius(parts) if self._shows_radius(part) is view]
         view.dimension(radii, across=view is first or view.plane.right != first.plane.right)
 
@@ -72,9 +77,33 @@ class _Posed:
         return self.views[0]
 
 
+def _is_plain_in_one_view(part: Shape) -> bool:
+    return isinstance(part, Particle) or is_thin(part) or (part.form == "sphere" and not part.hole)
+
+
+def _number_parts(view: SolidView) -> None:
+    """Beside a rod or a particle; for a wider part, just outside its edge."""
+    for number, (part, rings) in enumerate(zip(view.parts, view.rings, strict=True), 1):
+        if isinstance(part, Particle):
+            spots = list(around(view.at(part.at), UP + RIGHT, (5, 8)))
+        elif isinstance(part, Round) and part.is_rod:
+            spots = list(beside(view.at(part.start), view.at(part.start + part.axis), UP + RIGHT, 4))
+        else:
+            box = Box.around(view.view(point) for ring in rings for point in ring)
+            ways = (RIGHT + DOWN, LEFT + DOWN, LEFT + UP, RIGHT + UP)
+            reach = complex(box.width, box.height) / 2 * (math.sqrt(0.5) if isinstance(part, Round) else 1)
+            spots = [
+                Spot(box.centre + complex(way.real * reach.real, way.imag * reach.imag), unit(way), 2) for way in ways
+            ]
+            if part.hole:
+                spots.insert(0, Spot(box.centre))
+        view.sketch.label(f"({number})", spots, size=SMALL)
+
+
 def _with_own_radius(parts: Sequence[Shape]) -> list[Round]:
-    """The round parts, but for those that plainly carry on from an earlier one of the same radius."""
-    rounds = [part for part in parts if isinstance(part, Round) and not part.is_rod]
+    """The round parts, but for those that the key calls equal to an earlier one, or that plainly carry on from it."""
+    firsts = [part for index, part in enumerate(parts) if first_alike(parts, index) == index]
+    rounds = [part for part in firsts if isinstance(part, Round) and not part.is_rod]
     kept = []
     for index, part in enumerate(rounds):
         if not any(part.radius == earlier.radius and _rims(part) & _rims(earlier) for earlier in rounds[:index]):

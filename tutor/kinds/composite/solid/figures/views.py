@@ -6,12 +6,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from sympy import S
+
 from tutor.exact.numeric import Point
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.space import UNIT_VECTORS
 from tutor.kinds.composite.rings import Ring, area_of
-from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, Shape, runs_along_an_axis
+from tutor.kinds.composite.solid.problem import (
+    Box,
+    Particle,
+    Prism,
+    Revolution,
+    Round,
+    Shape,
+    is_thin,
+    runs_along_an_axis,
+)
 from tutor.kinds.composite.solid.volumes import Extruded, Turned, in_numbers, volume
 
 _AROUND = 48
@@ -47,6 +58,11 @@ FRONT, PLAN, SIDE = Plane(0, 2), Plane(0, 1), Plane(1, 2)
 def landmarks(part: Shape) -> list[Vec]:
     """The points whose coordinates fix a part."""
     match part:
+        case Box() if part.thin_along is not None:
+            across = Vec.along(part.thin_along, part.size[part.thin_along])
+            return landmarks(Box(part.corner + across * S.Half, part.size - across))
+        case Round() if part.thin_along is not None:
+            return [part.middle]
         case Box():
             return landmarks(part.as_prism())
         case Prism():
@@ -80,7 +96,13 @@ def planes(parts: Sequence[Shape], at: Point) -> list[Plane]:
 def _face_of_a_disc(parts: Sequence[Shape], used: set[int], at: Point) -> Plane | None:
     """The view along a disc's axis, where something lies off that axis and an edge-on view would hide its place."""
     for part in parts:
-        if isinstance(part, Round) and part.form == "cylinder" and not part.hole and len(used) > 1:
+        if (
+            isinstance(part, Round)
+            and part.form == "cylinder"
+            and not part.hole
+            and not is_thin(part)
+            and len(used) > 1
+        ):
             axis = in_numbers(part.axis, at)
             for plane in (PLAN, FRONT, SIDE):
                 if axis[plane.right] == axis[plane.up] == 0 and abs(axis[plane.depth]) < at(part.radius):
@@ -93,7 +115,9 @@ def _axes_used(parts: Sequence[Shape], at: Point) -> set[int]:
     vectors = []
     for part in parts:
         vectors += landmarks(part)
-        if isinstance(part, Round) and part.form != "sphere":
+        if part.thin_along is not None:
+            vectors += [Vec.along(axis, S.One) for axis in range(3) if axis != part.thin_along]
+        elif isinstance(part, Round) and part.form != "sphere":
             vectors.append(part.axis)
     used = set()
     for vector in vectors:

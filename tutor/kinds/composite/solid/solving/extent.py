@@ -16,6 +16,8 @@ def extreme_places(solid: Solid, axis: int, numerics: Numerics) -> list[Expr]:
             own = [part.at[axis]]
         elif isinstance(part, Round) and part.is_rod:
             own = [part.start[axis], part.start[axis] + part.axis[axis]]
+        elif isinstance(part, Box | Round) and part.thin_along is not None:
+            own = _of_thin(part, axis)
         elif isinstance(part, Box):
             own = [part.corner[axis], part.corner[axis] + part.size[axis]]
         elif isinstance(part, Prism):
@@ -29,6 +31,11 @@ def extreme_places(solid: Solid, axis: int, numerics: Numerics) -> list[Expr]:
             return []
         places += own
     return places
+
+
+def _of_thin(part: Box | Round, axis: int) -> list[Expr]:
+    middle, reach = part.middle[axis], part.size[axis] / 2 if isinstance(part, Box) else part.radius
+    return [middle] if axis == part.thin_along else [middle - reach, middle + reach]
 
 
 def _of_round(part: Round, axis: int, numerics: Numerics) -> list[Expr]:

@@ -11,7 +11,7 @@ from tutor.kinds.composite import table
 from tutor.kinds.composite.solid.problem import MASS_MOMENT, QUANTITIES, Round, runs_along_an_axis
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.own_moments import own_moment
-from tutor.kinds.composite.solid.solving.pieces import Piece, varies
+from tutor.kinds.composite.solid.solving.pieces import Piece, alike_groups, varies
 from tutor.kinds.composite.solid.solving.shapes import AXES
 from tutor.working.steps import Cell, Column, Formula, Item, Mistake, Step, Tabulation
 from tutor.working.worksheet import Worksheet
@@ -62,7 +62,7 @@ class Inertia:
 
     def _own_moments(self) -> list[Step]:
         items: list[Item] = []
-        for piece in self._pieces:
+        for piece, *alike in alike_groups(self._pieces):
             formulas, part = self._own[piece.number], piece.part
             if not formulas:
                 continue
@@ -70,7 +70,9 @@ class Inertia:
             along = ""
             if isinstance(part, Round) and has_axis and runs_along_an_axis(part.axis):
                 along = next(axis for axis, step in zip(AXES, part.axis, strict=True) if step != 0)
-            items += [reasons.OwnMomentsOf(piece.name, self._alone, along, has_axis and not along), *formulas]
+            names = tuple(other.name for other in alike)
+            items += [reasons.OwnMomentsOf(piece.name, self._alone, along, has_axis and not along, names), *formulas]
+            items += [table.unshown(formula) for other in alike for formula in self._own[other.number]]
         if not items:
             return []
         why = reasons.OwnMoments(self._alone, any(piece.part.hole for piece in self._pieces))
@@ -107,6 +109,11 @@ class Inertia:
                 else None
             )
         listed = [table.Row(name, cells[-1]) for name, cells in rows]
+        if len(shares) == len(rows) and not why.is_moved:  # a table would hold nothing but the parts' own
+            owns = [table.Row(name, cells[0]) for name, cells in rows]
+            return Step(
+                "parallel-axis", axis, why, (*map(table.unshown, offsets + shares), table.summed(sheet, total, owns))
+            )
         adding = replace(table.summed(sheet, total, listed), meaning=r"\sum (\bar{I} + md^2)", shown="summed")
         columns = (
             Column(rf"\bar{{I}}_{axis}", MASS_MOMENT),

@@ -19,7 +19,8 @@ def own_moment(part: Shape, standard: Standard, mass: Expr, axis: int, numerics:
     """About the line through its centre that is parallel to this axis. None for a shape that no table has."""
     letters = standard.letters
     if isinstance(part, Box):
-        sides = [letters[key] for index, key in enumerate("abc") if index != axis]
+        along = [index for index in range(3) if index != part.thin_along]
+        sides = [letter for index, letter in zip(along, letters.values(), strict=True) if index != axis]
         squares = plus(*(side**2 for side in sides))
         return Rule(times(_TWELFTH, mass, squares), (Mistake("about-an-end", mass * squares / 3),))
     if isinstance(part, Round):
@@ -45,6 +46,8 @@ def _along_and_across(form: str, letters: Mapping[str, Symbol], mass: Expr) -> t
     if form == "rod":
         return S.Zero, times(_TWELFTH, mass, letters["l"] ** 2)
     square = letters["r"] ** 2
+    if form == "disc":
+        return times(S.Half, mass, square), times(Rational(1, 4), mass, square)
     if form == "cylinder":
         return times(S.Half, mass, square), times(_TWELFTH, mass, plus(times(3, square), letters["h"] ** 2))
     if form == "cone":

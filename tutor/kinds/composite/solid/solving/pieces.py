@@ -1,5 +1,6 @@
 """A part of a solid on the worksheet. Its properties are worked when first asked for."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sympy import Add, Expr, Function, S, Symbol, pi
@@ -9,7 +10,7 @@ from tutor.exact.forms import put, reduced, tidy
 from tutor.exact.units import LENGTH
 from tutor.exact.written import over, times
 from tutor.kinds.composite.problem import COORDINATES
-from tutor.kinds.composite.solid.problem import QUANTITIES, Particle, Revolution, Shape
+from tutor.kinds.composite.solid.problem import QUANTITIES, Particle, Revolution, Shape, first_alike
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.shapes import AXES, standard
 from tutor.kinds.composite.solid.solving.slices import Slices, slices
@@ -24,7 +25,7 @@ from tutor.kinds.composite.table import (
     unshown,
 )
 from tutor.working.integration import between_for, evaluated, integrated
-from tutor.working.steps import Formula, Item, Mistake, Step
+from tutor.working.steps import Formula, Item, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
 
 DENSITY_IGNORED = "density-ignored"
@@ -32,6 +33,15 @@ DENSITY_IGNORED = "density-ignored"
 
 def varies(field: Expr | None) -> bool:
     return field is not None and field.has(*COORDINATES)
+
+
+def alike_groups(pieces: Sequence["Piece"]) -> list[list["Piece"]]:
+    """The pieces, with those that differ only by their places gathered behind the first of them."""
+    parts = [piece.part for piece in pieces]
+    groups: dict[int, list[Piece]] = {}
+    for index, piece in enumerate(pieces):
+        groups.setdefault(first_alike(parts, index), []).append(piece)
+    return list(groups.values())
 
 
 class Piece:
@@ -56,6 +66,9 @@ class Piece:
             self._weigh_particle(self.part, symbol, measure)
         elif measure == "m" and self.part.given_mass is not None:
             self._by_rule["m"] = apply_rule(self.sheet, symbol, Rule(self.part.given_mass), {}, self.part.sign)
+        elif measure == "m" and self.standard and self.standard.spread_over is not None:
+            rule = Rule(times(self._letter("rho", self.part.density), self.standard.spread_over))
+            self._by_rule["m"] = apply_rule(self.sheet, symbol, rule, self.letters, self.part.sign)
         elif measure == "m" and not varies(self.part.density):
             volume, density = self.size("V"), self._letter("rho", self.part.density)
             mistakes = [Mistake(DENSITY_IGNORED, volume)]
@@ -152,6 +165,8 @@ class Piece:
             return None
         cut, field = self._slices(measure), self.fields[measure]
         averaged = bool(field.free_symbols & set(COORDINATES) - {cut.span.variable})
+        if measure == "m" and isinstance(self.part, Revolution) and not varies(field):
+            return self._moments_of_discs(cut)
         why = reasons.BySlices(self.name, self.alone, self.part, measure, cut.span, cut.area, cut.discs)
         element: list[Item] = (
             [reasons.SliceElement(measure, self._mean(measure, None), averaged)] if measure != "V" else []
@@ -159,7 +174,18 @@ class Piece:
         if measure != "V" and self.part.given_mass is not None:
             element.insert(0, reasons.DensityFromMass(self.part.given_mass / self.part.density))
         mass = [self._by_rule["m"]] if measure == "V" and "m" in self._by_rule else []
+        if self.part.given_mass is not None:
+            mass = [unshown(each) for each in mass]
         return Step("integration", str(self.number), why, (*element, *items, *mass))
+
+    def _moments_of_discs(self, cut: Slices) -> Step:
+        """The mass moments of a uniform solid of revolution. Its disc is described here unless its volume did that."""
+        why: Reason = reasons.SameDiscs(self.name, self.alone)
+        if not self._integrals["V"]:
+            why = reasons.BySlices(self.name, self.alone, self.part, "I", cut.span, cut.area, cut.discs)
+        mass = self.sheet.numerics.exact(put(self.part.density * cut.area, {}))
+        element = reasons.DiscMass(self.part.density, mass, self.part.given_mass is not None)
+        return Step("integration", str(self.number), why, (element, *self._integrals["m"]))
 
     def moment_by_slices(self, symbol: Symbol, axis: str) -> None:
         """Integrate its mass moment about an axis of the file, in its step on masses."""
@@ -170,7 +196,12 @@ class Piece:
         if mean is None:
             cause = f"The mass moment cannot be integrated over part {self.number}."
             raise InputError(cause, "Write its density as a polynomial in x, y and z.", self.sheet.problem.file)
-        meaning = ("-" if self.part.hole else "") + rf"\int ({first}^2 + {second}^2)\,dm"
+        element = f"({first}^2 + {second}^2)"
+        if isinstance(self.part, Revolution) and not varies(self.part.density):
+            element = r"\frac{1}{2}y^2" if axis == "x" else r"\left(\frac{1}{4}y^2 + x^2\right)"
+            if self.part.given_mass is not None:
+                self.size("V")  # which gives its density
+        meaning = ("-" if self.part.hole else "") + rf"\int {element}\,dm"
         between = between_for(self.sheet.problem, cut.area, self.fields["m"])
         integrand = times(self.part.sign, tidy(put(mean * cut.area, {})))
         formula = integrated(self.sheet, symbol, meaning, integrand, cut.span, between=between)

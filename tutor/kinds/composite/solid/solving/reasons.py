@@ -5,10 +5,12 @@ from dataclasses import dataclass
 
 from sympy import Expr, Symbol
 
+from tutor.exact.units import Dimension
 from tutor.exact.vectors import Vec
 from tutor.kinds.composite.solid.problem import Shape
 from tutor.kinds.composite.solid.solving.shapes import FacePiece
 from tutor.kinds.composite.table import PartName
+from tutor.problem.posing import Weight
 from tutor.working.integration import Span
 from tutor.working.steps import Reason
 
@@ -23,6 +25,7 @@ class SolidPlan(Reason):
     varying_gravity: bool
     axis_of_symmetry: str = ""  # where only the coordinate along it is asked
     inertia: bool = False
+    moves: bool = True  # some part's mass moment needs the parallel-axis theorem
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class StandardSolid(Reason):
     extruded: bool  # one of those formulas holds a component of a prism's length
     anchor: Vec | None = None  # the right angle of a wedge's face, from which its centroid is measured
     cuts: tuple[FacePiece, ...] = ()
+    alike: tuple[PartName, ...] = ()  # later parts that differ from it only by their places
 
 
 @dataclass(frozen=True)
@@ -138,6 +142,24 @@ class SliceInertia(Reason):
 
 
 @dataclass(frozen=True)
+class SameDiscs(Reason):
+    name: PartName
+    alone: bool
+
+
+@dataclass(frozen=True)
+class DiscMass(Reason):
+    density: Expr
+    per_length: Expr
+    from_mass: bool  # the density follows from a given mass
+
+
+@dataclass(frozen=True)
+class MassesFromWeights(Reason):
+    weights: tuple[tuple[Weight, Dimension], ...]  # each with the dimension of its mass or density
+
+
+@dataclass(frozen=True)
 class OwnMoments(Reason):
     alone: bool
     has_holes: bool
@@ -149,6 +171,7 @@ class OwnMomentsOf(Reason):
     alone: bool
     along: str  # the axis that a rod or a round part lies along; empty if it is slanted, or has none
     is_slanted: bool
+    alike: tuple[PartName, ...] = ()
 
 
 @dataclass(frozen=True)

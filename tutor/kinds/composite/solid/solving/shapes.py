@@ -50,10 +50,13 @@ class Standard:
     letters: Mapping[str, Symbol] = field(default_factory=dict)  # those that its description gives
     cuts: tuple[FacePiece, ...] = ()  # of a prism whose face falls into rectangles and right triangles
     anchor: Vec | None = None  # of a wedge that is square to the axes: the right angle of its face
+    spread_over: Expr | None = None  # of a thin part: its length or its area, in its letters
 
 
 def standard(part: Box | Prism | Round | Particle, name: Namer, numerics: Numerics) -> Standard:
     match part:
+        case Box() | Round() if part.thin_along is not None:
+            return _thin(part, name, numerics)
         case Box():
             a, b, c = map(name, "abc", part.size)
             middles = map(middle_rule, part.corner, part.size)
@@ -63,7 +66,8 @@ def standard(part: Box | Prism | Round | Particle, name: Namer, numerics: Numeri
         case Round() if part.is_rod:
             middles = map(middle_rule, part.start, part.axis)
             rules = {"V": Rule(S.Zero, plain=True), **dict(zip(AXES, middles, strict=True))}
-            return Standard("rod", rules, {"l": name("l", length(part.axis, numerics))})
+            reach = name("l", length(part.axis, numerics))
+            return Standard("rod", rules, {"l": reach}, spread_over=reach)
         case Round():
             return _round(part, name, numerics)
         case Prism():
@@ -73,8 +77,23 @@ def standard(part: Box | Prism | Round | Particle, name: Namer, numerics: Numeri
     )
 
 
-def exact_volume(part: Box | Prism | Round | Revolution, numerics: Numerics) -> Expr | None:
-    """With no working; None where an integral has no closed form."""
+def _thin(part: Box | Round, name: Namer, numerics: Numerics) -> Standard:
+    start, step = (part.corner, part.size) if isinstance(part, Box) else (part.start, part.axis)
+    rules = {"V": Rule(S.Zero, plain=True)}
+    for index, axis in enumerate(AXES):
+        if index == part.thin_along:
+            rules[axis] = Rule(numerics.exact(start[index] + step[index] / 2), plain=True)
+        else:
+            rules[axis] = middle_rule(start[index], step[index])
+    if isinstance(part, Round):
+        radius = name("r", part.radius)
+        return Standard("disc", rules, {"r": radius}, spread_over=times(pi, radius**2))
+    a, b = map(name, "ab", (side for index, side in enumerate(step) if index != part.thin_along))
+    return Standard("plate", rules, {"a": a, "b": b}, spread_over=times(a, b))
+
+
+def exact_size(part: Box | Prism | Round | Revolution, numerics: Numerics) -> Expr | None:
+    """Its volume, or a thin part's area, with no working; None where an integral has no closed form."""
     if isinstance(part, Revolution):
         return integral(put(pi * part.radius**2, {}), X, part.start, part.end, numerics)
     values: dict[Symbol, Expr] = {}
@@ -84,7 +103,8 @@ def exact_volume(part: Box | Prism | Round | Revolution, numerics: Numerics) -> 
         values[symbol] = value
         return symbol
 
-    return numerics.exact(put(standard(part, name, numerics).rules["V"].expr, values))
+    shape = standard(part, name, numerics)
+    return numerics.exact(put(shape.spread_over or shape.rules["V"].expr, values))
 
 
 def length(vector: Vec, numerics: Numerics) -> Expr:

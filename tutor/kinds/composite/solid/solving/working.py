@@ -6,24 +6,24 @@ from dataclasses import replace
 from sympy import Add, Expr, S, Symbol
 
 from tutor.errors import InputError
-from tutor.exact.units import DENSITY, VOLUME
+from tutor.exact.units import DENSITY, MASS, VOLUME
 from tutor.exact.written import times
 from tutor.kinds.composite import table as table_method
 from tutor.kinds.composite.problem import COORDINATES
-from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Round, Shape, Solid
+from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Round, Shape, Solid, is_thin
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.extent import extreme_places
 from tutor.kinds.composite.solid.solving.inertia import Inertia, implied_by
-from tutor.kinds.composite.solid.solving.pieces import DENSITY_IGNORED, Piece, varies
+from tutor.kinds.composite.solid.solving.pieces import DENSITY_IGNORED, Piece, alike_groups, varies
 from tutor.kinds.composite.solid.solving.shapes import AXES
 from tutor.working.solution import Solution
-from tutor.working.steps import Column, Item, Mistake, Reason, Step
+from tutor.working.steps import Column, Formula, Item, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
 
 
 def _own_density(part: Shape) -> Expr | None:
     """The density by which its volume gives its mass; None where the mass is given, or the density varies."""
-    is_by_mass = isinstance(part, Particle) or part.given_mass is not None
+    is_by_mass = isinstance(part, Particle) or part.given_mass is not None or is_thin(part)
     return None if is_by_mass or varies(part.density) else part.density
 
 
@@ -60,7 +60,7 @@ class SolidWorking:
         mass = list(self._centre_of_mass())
         weight = list(self._centre_of_gravity())
         inertia = Inertia(sheet, self.pieces, self.wanted).steps()
-        sheet.steps += self._parts()
+        sheet.steps += [*self._masses_from_weights(), *self._parts()]
         sheet.steps += [*self._integrations("V"), *self._integrations("m"), *mass, *self._integrations("W"), *weight]
         sheet.steps += inertia
         if self.check and not inertia:
@@ -69,7 +69,7 @@ class SolidWorking:
         centres = reasons.ThreeCentres(self.density is not None, not self.gravity_varies)
         return sheet.solution(
             table_method.answers(sheet, problem, QUANTITIES),
-            plan=self._plan(),
+            plan=self._plan(inertia),
             warnings=self._warnings(),
             remarks=(centres,) if self.gravity_varies and self.axes and self.gravity_axes else (),
         )
@@ -78,7 +78,7 @@ class SolidWorking:
         misfits = table_method.fit_warnings(self.problem.misfits, [piece.name for piece in self.pieces])
         return (*misfits, reasons.NoUnitOfMass()) if _lacks_unit_of_mass(self.problem) else misfits
 
-    def _plan(self) -> tuple[Reason, ...]:
+    def _plan(self, inertia: Sequence[Step]) -> tuple[Reason, ...]:
         plan = reasons.SolidPlan(
             tuple(piece.name.form for piece in self.pieces),
             self.has_holes,
@@ -88,6 +88,7 @@ class SolidWorking:
             self.gravity_varies and self.weighs,
             self._axis_of_symmetry(),
             any(name.startswith("I_") for name in self.wanted),
+            any(isinstance(step.why, reasons.MassMoment) and step.why.is_moved for step in inertia),
         )
         return plan, *table_method.fit_assumption(self.problem, self.has_holes)
 
@@ -111,10 +112,23 @@ class SolidWorking:
         across = [index for index, other in enumerate(AXES) if other != axis]
         return all(self.sheet.numerics.is_zero(point[index]) for point in points for index in across)
 
+    def _masses_from_weights(self) -> Iterator[Step]:
+        weights = []
+        for part in self.problem.parts:
+            if part.by_weight:
+                is_whole = isinstance(part, Particle) or part.given_mass is not None
+                weights.append((part.by_weight, MASS if is_whole else MASS / part.extent))
+        if weights:
+            yield Step("weight", "", reasons.MassesFromWeights(tuple(dict.fromkeys(weights))), shown="remark")
+
     def _parts(self) -> Iterator[Step]:
         described: list[Item] = []
-        for piece in self.pieces:
-            described += piece.description()
+        for piece, *alike in alike_groups(self.pieces):
+            names = tuple(other.name for other in alike)
+            for item in piece.description():
+                described.append(replace(item, alike=names) if isinstance(item, reasons.StandardSolid) else item)
+            for other in alike:
+                described += [table_method.unshown(item) for item in other.description() if isinstance(item, Formula)]
         if described:
             step = Step("parts", "", reasons.SolidParts(self.alone, self.has_holes), tuple(described))
             table_says_all = self.problem.is_all_particles and not self.alone
@@ -162,8 +176,9 @@ class SolidWorking:
         return self._total("V")
 
     def _mass(self) -> list[Item]:
-        """ρV where several parts have one density; else the sum of their masses."""
-        if self.density is None or self.alone:
+        """ρV where several parts have one density; the sum of their masses if not, or if those are needed anyway."""
+        weighs_each = any(name.startswith("I_") for name in self.wanted)
+        if self.density is None or self.alone or weighs_each:
             return self._total("m")
         items = [] if self._is_found("V") else self._total("V")
         density = table_method.letter(self.sheet, "rho", self.density, 0)
