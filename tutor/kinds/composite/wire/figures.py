@@ -36,6 +36,7 @@ from tutor.working.solution import Solution
 
 _WIDTH, _HEIGHT = 165.0, 140.0
 _THICKNESS = 3.2
+_FORESHORTENING = 0.18  # of a circle that a point sweeps
 _TONES = (Ink.HIGHLIGHT, Ink.SECOND_BODY)
 
 
@@ -93,11 +94,34 @@ def _draw_flat(sketch: Sketch, wire: Wire, notation: Notation, zoom: float) -> t
     flat = [[complex(point.x, point.y) for point in part.path(notation.numerics.at_sample)] for part in wire.parts]
     centres = [notation.numerics.place(part.centre) for part in wire.parts if isinstance(part, Bend)]
     held = [0j, *centres, *(point for path in flat for point in path)]
+    swept = _swept_outline(wire, flat)
+    held += [point for line in swept for point in line]
+    zoom *= 1.2 if swept else 1
     view = View.fitting(held, _WIDTH * zoom, _HEIGHT * zoom)
     paths = [list(map(view, path)) for path in flat]
+    sketch.add(*(Line(tuple(map(view, line)), Ink.GUIDE) for line in swept))
     _draw_wire(sketch, wire, paths)
     draw_axes(sketch, view(0), Box.around(map(view, held)), "xy")
     return view, paths
+
+
+def _swept_outline(wire: Wire, paths: Sequence[Sequence[complex]]) -> list[list[complex]]:
+    """Where only one swept surface is asked: the line half a turn on, and half the circle of each corner."""
+    asked = {each.quantity for each in wire.find} - {"length"}
+    if asked not in ({"S_x"}, {"S_y"}):
+        return []
+    axis = 1 if "S_x" in asked else 1j
+    lines = [[(point / axis).conjugate() * axis for point in path] for path in paths]
+    ends = [complex(round(end.real, 9), round(end.imag, 9)) / axis for path in paths for end in (path[0], path[-1])]
+    corners = set(ends)
+    if len(ends) == 2 * len(corners):  # a closed line sweeps a ring, which its two sections show best
+        return lines
+    turns = [math.pi * step / 24 for step in range(25)]
+    for corner in sorted(corners, key=lambda point: (point.real, point.imag)):
+        if radius := abs(corner.imag):
+            rim = [complex(-_FORESHORTENING * math.sin(turn), math.cos(turn)) * radius for turn in turns]
+            lines.append([(corner.real + point) * axis for point in rim])
+    return lines
 
 
 def _in_the_plane(wire: Wire, notation: Notation, zoom: float) -> Sketch:
@@ -184,7 +208,8 @@ def _in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     _draw_wire(sketch, wire, paths)
     for start, end in guides.lines:
         stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
-    draw_three_axes(stage, ORIGIN, [*model.places, *guides.places])
+    ends = [end for part in wire.parts if isinstance(part, Bend) for end in part.ends]
+    draw_three_axes(stage, ORIGIN, [*model.places, *guides.places, *ends])
     for part, path in zip(wire.parts, paths, strict=True):
         if isinstance(part, Bend):
             centre, rim = stage.at(part.centre), path[len(path) * 2 // 5]

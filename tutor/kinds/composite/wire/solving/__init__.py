@@ -6,14 +6,14 @@ from sympy import Float, Symbol, pi
 
 from tutor.errors import InputError
 from tutor.exact.directions import AXES
-from tutor.exact.units import LENGTH, MASS
+from tutor.exact.units import AREA, LENGTH, MASS
 from tutor.exact.written import plus, times
 from tutor.kinds.composite import table
 from tutor.kinds.composite.wire.problem import QUANTITIES, Curve, Wire
 from tutor.kinds.composite.wire.solving import reasons
 from tutor.kinds.composite.wire.solving.pieces import Piece
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Column, Formula, Item, Mistake, Reason, Step
+from tutor.working.steps import Column, Formula, Item, Mistake, Reason, Step, Tabulation
 from tutor.working.worksheet import Worksheet
 
 _ON_THE_AXIS = 1e-9
@@ -132,18 +132,35 @@ class _Working:
 
     def _surfaces(self) -> list[Step]:
         """By the first theorem of Pappus."""
-        items = []
+        items: list[Item] = []
         axes = tuple(axis for axis in "xy" if f"S_{axis}" in self.wanted)
         for axis in axes:
             across = "y" if axis == "x" else "x"
             side, centre, length = self._side_of(axis), self._symbol(f"{across}_bar"), self._symbol("length")
             if self.wire.is_uniform and centre in self.sheet.values and length in self.sheet.values:
                 moment = times(centre, length)
-            else:
+            elif self.alone or any(isinstance(part, Curve) for part in self.wire.parts):
                 moment = plus(*(piece.first_moment(across) for piece in self.pieces))
+            else:
+                moments = self._first_moments(across)
+                items.append(moments)
+                moment = moments.formulas[0].symbol
             mistakes = [Mistake("half-turn", side * pi * moment)]
             items.append(self.sheet.formula(self._symbol(f"S_{axis}"), times(2 * side, pi, moment), mistakes=mistakes))
         return [Step("totals", "surface", reasons.SweptSurface(axes), tuple(items))] if items else []
+
+    def _first_moments(self, axis: str) -> Tabulation:
+        """Each part's length times a coordinate of its centroid, and their sum."""
+        sheet, place = self.sheet, rf"\tilde{{{axis}}}"
+        moments = [piece.first_moment(axis) for piece in self.pieces]
+        symbol = sheet.name(f"{self.size}{axis}_sum", dimension=AREA, label=rf"\sum {self.size}{place}")
+        rows = []
+        for piece, moment in zip(self.pieces, moments, strict=True):
+            rows.append(
+                (piece.name, (piece.length(), piece.place(axis), sheet.numerics.exact(sheet.with_values(moment))))
+            )
+        columns = (Column(self.size, LENGTH), Column(place, LENGTH), Column(self.size + place, AREA))
+        return Tabulation(columns, tuple(rows), (None, None, symbol), (sheet.formula(symbol, plus(*moments)),))
 
     def _side_of(self, axis: str) -> int:
         """1 or -1, as the wire lies on one side of the axis or on the other."""

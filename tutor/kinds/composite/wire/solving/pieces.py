@@ -173,6 +173,7 @@ class Piece:
             length.value if length and length.shown == "no" else None,
             any(key in self._formulas for key in AXES),
             isinstance(self.part, Bend) and is_known_arc(self.part),
+            any(each.name.endswith("_0") for each in self._letters),
         )
         return [about, *formulas]
 

@@ -28,6 +28,7 @@ class WirePart(Reason):
     length: Expr | None  # where it needs no working
     is_located: bool  # the formulas that follow place its centroid
     is_known_arc: bool  # a quarter or a half circle, square to the axes
+    uses_centre: bool = False  # a formula starts from a coordinate of the arc's centre
 
 
 @dataclass(frozen=True)
