@@ -147,3 +147,36 @@ def test_the_usual_slips_are_named(text, points, name, typed, mistake):
 def test_what_cannot_hang_gets_a_reason(text, points, said):
     with pytest.raises(InputError, match=said):
         cable(text, points)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_given_shape_is_worked_point_by_point(order):
+    points = ", ".join(["A: [0, 0]", "B: [2, -1.5]", "C: [5, -2]", "D: [8, 0]"][::order])
+    loads = "loads: [{at: B, force: P, direction: down}, {at: C, force: 10, direction: down}]"
+    names = ["H", "P", "AB", "T_max", "A_y", "D_y", "sag", "length"]
+    solution = cable(f"symbols: [P]\nunknowns: [P]\n{loads}", points, find=names)
+    expected = [12, 7, 15, 15, 9, 8, 2, 2.5 + 9.25**0.5 + 13**0.5]
+    assert [float(each.exact) for each in solution.answers.values()] == pytest.approx(expected)
+    assert [step.subject for step in solution.steps if step.type == "joint"] == ["C", "B"]
+
+
+@pytest.mark.parametrize("load", ["weight: 2", DECK])
+def test_a_mass_per_length_is_weighed_on_the_page(load):
+    by_mass = cable(load.replace("2", "200 kg/m") + "\nsag: 3", find=["H"])
+    by_weight = cable(load.replace("2", "1.962") + "\nsag: 3", find=["H"])
+    assert float(by_mass.answers["H"].exact) == pytest.approx(float(by_weight.answers["H"].exact))
+    assert "The weight per length is" in words(by_mass)
+
+
+@pytest.mark.parametrize(("points", "sag"), [("A: [0, 0], E: [30, 8]", 0), ("A: [0, 8], E: [30, 0]", 8)])
+def test_a_catenary_may_be_level_at_its_lower_support(points, sag):
+    answers = cable(f"weight: 2\nsag: {sag}", points, find=["H", "T_max", "length"]).answers
+    pull, greatest, length = (float(each.exact) for each in answers.values())
+    assert greatest == pytest.approx(pull + 2 * 8)
+    assert greatest**2 == pytest.approx(pull**2 + (2 * length) ** 2)
+
+
+def test_an_equation_in_numbers_has_no_long_fraction():
+    solution = cable(TWO_LOADS + "\nrequire: {T_max: 15}", "A: [0, 0], B: 4, C: 10, E: [15, 0]")
+    assert "5.067" in words(solution)
+    assert "76" not in words(solution).split("Step 3")[0]

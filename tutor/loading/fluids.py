@@ -1,15 +1,11 @@
 """A fluid's specific weight: a value, a density, or the word `water`."""
 
-import re
-
 from tutor.exact.units import DENSITY, SPECIFIC_WEIGHT
 from tutor.loading.context import Context
 from tutor.loading.fields import fault, text
-from tutor.loading.weights import read_gravity
+from tutor.loading.weights import is_a_mass_per_size, read_gravity
 from tutor.problem.fluids import Fluid
 from tutor.reading.nodes import Node, Text
-
-_PER_MASS = re.compile(r"(kg|Mg|slugs?|lbm|(?<=[0-9] )g|(?<=[0-9])g)\s*(/|[ *·]\s*c?m\^?\(?[-−⁻])")
 
 
 def read_fluid(context: Context, node: Node) -> Fluid:
@@ -18,7 +14,7 @@ def read_fluid(context: Context, node: Node) -> Fluid:
         is_customary = units.is_customary or units.length in ("ft", "in", "yd")
         usual = Text("62.4 lb/ft^3" if is_customary else "9.81 kN/m^3", node.line)
         return Fluid(context.quantity(usual, SPECIFIC_WEIGHT), is_water=True)
-    if _PER_MASS.search(typed):
+    if is_a_mass_per_size(node):
         density = context.quantity(node, DENSITY)
         fluid = Fluid(density * read_gravity(context, node), density)
     else:

@@ -1,5 +1,6 @@
 """The keys `mass` and `g`: a mass as a weight."""
 
+import re
 from dataclasses import replace
 
 from sympy import Expr, Rational
@@ -12,6 +13,12 @@ from tutor.problem.posing import Weight
 from tutor.reading.nodes import Node, Text
 
 _USUAL_GRAVITY = Rational("9.81")
+_PER_MASS = re.compile(r"(kg|Mg|slugs?|lbm|(?<=[0-9] )g|(?<=[0-9])g)\s*(/|[ *·]\s*c?m\^?\(?[-−⁻])")
+
+
+def is_a_mass_per_size(node: Node) -> bool:
+    """Whether it is typed in a unit such as kg/m or slug/ft^3, so that g must make it a weight."""
+    return isinstance(node, Text) and bool(_PER_MASS.search(node.text))
 
 
 def read_weight(context: Context, mass_node: Node) -> Weight:

@@ -22,7 +22,7 @@ from tutor.loading.structure.point_names import no_such_point as no_such_point
 from tutor.loading.structure.point_names import spelt_points as spelt_points
 from tutor.loading.structure.points import Heights, PointReader
 from tutor.problem.arcs import Arc, arc_between
-from tutor.problem.posing import Heading
+from tutor.problem.posing import Heading, Weight
 from tutor.problem.structure import Member
 from tutor.reading.nodes import Node, Text
 
@@ -156,6 +156,7 @@ class Layout:
             if not members and name not in self.landmarks:
                 raise fault(self.point_nodes[name], f"Point {name} is on no member.", "Add its members, or remove it.")
         self.context.landmarks |= {name: position for name, position in self.points.items() if not self.at[name]}
+        self.spread_weight: Weight | None = None  # of the one distributed load, where a kind has read it as a mass
         return {name: position for name, position in self.points.items() if self.at[name]}
 
 

@@ -169,7 +169,7 @@ def _spread(layout: Layout, load: Fields) -> list[Load]:
 def _intensities(layout: Layout, node: Node) -> tuple[Expr, Expr]:
     """The intensity at each end; or twice the same, where it is uniform or a formula in x."""
     if not isinstance(node, Items):
-        value = layout.context.formula(node, INTENSITY)
+        value = layout.spread_weight.size if layout.spread_weight else layout.context.formula(node, INTENSITY)
         return value, value
     if len(node.items) != 2:
         fix = "Write [at the first point, at the second]"

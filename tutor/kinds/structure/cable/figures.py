@@ -6,7 +6,7 @@ from itertools import pairwise
 from sympy import Expr
 
 from tutor.errors import InputError
-from tutor.exact.units import INTENSITY, LENGTH
+from tutor.exact.units import INTENSITY, LENGTH, MASS
 from tutor.figures.structure.actions import WorkSoFar, size_label
 from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
@@ -27,6 +27,8 @@ from tutor.working.solution import Solution
 
 _WIDTH, _HEIGHT = 175.0, 105.0
 _PIECES = 90
+_DEEPEST = 0.3  # of its span, where symbols leave a cable's proportions open
+_STUB = 38.0  # the length of cable that is drawn on each side of a knot
 _DECK = 13.0  # the height of a uniform load's arrows
 
 Station = tuple[Expr, complex]  # a coordinate, and a point on the page that has it
@@ -47,7 +49,12 @@ class _Shape:
         runs = sorted({*self.runs.values(), *(span * step / _PIECES for step in range(_PIECES))})
         if cable.form == "polygon":
             runs = list(self.runs.values())
-        self.path = [complex(run, height) for run, height in zip(runs, working.outline(runs), strict=True)]
+        heights = working.outline(runs)
+        depth = max(heights) - min(heights)
+        has_no_scale = not cable.span.free_symbols <= working.numerics.sampled
+        if has_no_scale and depth > _DEEPEST * span:
+            heights = [height * _DEEPEST * span / depth for height in heights]
+        self.path = [complex(run, height) for run, height in zip(runs, heights, strict=True)]
         self.places = {point: self.path[runs.index(run)] for point, run in self.runs.items()}
         self.lowest = min(self.path, key=lambda place: place.imag)
 
@@ -75,16 +82,18 @@ class _Drawing:
             self.sketch.add(pin(self.at(point), f"joint:{point}"))
         return path
 
-    def name(self, points: Sequence[str]) -> None:
+    def name(self, points: Sequence[str], side: complex = UP) -> None:
         for point in points:
-            self.sketch.name(point_tex(point), self.at(point), UP)
+            self.sketch.name(point_tex(point), self.at(point), side)
 
-    def draw_loads(self, points: Sequence[str], so_far: WorkSoFar) -> None:
+    def draw_loads(self, points: Sequence[str], so_far: WorkSoFar, as_posed: bool = False) -> None:
         for point in points:
             for load in self.cable.loads:
                 if load.at == point:
                     way = self.notation.direction(load.direction).arrow
                     latex, ink = size_label(load.size, self.notation), so_far.ink(load.size, self.notation)
+                    if as_posed and load.weight:
+                        latex = self.notation.quantity(load.weight.mass, MASS)
                     draw_force(self.sketch, self.at(point), way, latex, ink, side=way, length=26)
 
     def draw_deck(self, path: Sequence[complex]) -> None:
@@ -94,6 +103,8 @@ class _Drawing:
         start, end = complex(path[0].real, level), complex(path[-1].real, level)
         draw_spread(self.sketch, start, end, DOWN, [_DECK, _DECK], gap=0, may_hang=False)
         latex = self.notation.quantity(self.cable.intensity, INTENSITY)
+        if self.cable.by_mass:
+            latex = self.notation.quantity(self.cable.by_mass.mass, MASS / LENGTH)
         self.sketch.label(latex, around((start + end) / 2, DOWN, (3, 6)), Ink.KNOWN)
 
     def dimension(self, across: Sequence[Station], upward: Sequence[Station], side: complex) -> None:
@@ -125,12 +136,15 @@ def problem_figure(cable: Cable, notation: Notation) -> Scene | None:
         for end, side in zip(cable.ends, (LEFT, RIGHT), strict=True):
             draw_support(sketch, "pin", drawing.at(end), side)
         path = drawing.draw_cable(points, *map(drawing.at, cable.ends))
-        drawing.draw_loads(points, WorkSoFar())
+        drawing.draw_loads(points, WorkSoFar(), as_posed=True)
         if cable.form == "parabola":
             drawing.draw_deck(path)
         elif cable.intensity is not None:
             _label_weight(drawing, path, cable.intensity)
-        drawing.name(points)
+        measured = _hanging_knots(drawing)
+        _dimension_depths(drawing, measured)
+        drawing.name(measured, DOWN + LEFT)
+        drawing.name([point for point in points if point not in measured])
         drawing.dimension(drawing.across(points), _known_levels(drawing), drawing.lower_side)
         return sketch
 
@@ -142,18 +156,44 @@ def _is_open(cable: Cable) -> bool:
 
 
 def _label_weight(drawing: _Drawing, path: Sequence[complex], weight: Expr) -> None:
+    """Above the middle of the cable, where no dimension runs."""
     latex = drawing.notation.quantity(weight, INTENSITY)
-    place = path[len(path) * 3 // 4]
-    drawing.sketch.label(
-        latex if weight.is_Symbol else f"w = {latex}", around(place, DOWN + RIGHT, (4, 8, 12)), Ink.KNOWN
-    )
+    if by_mass := drawing.cable.by_mass:
+        latex = drawing.notation.quantity(by_mass.mass, MASS / LENGTH)
+    elif not weight.is_Symbol:
+        latex = f"w = {latex}"
+    drawing.sketch.label(latex, around(path[len(path) // 2], UP, (8, 12, 18, 26)), Ink.KNOWN)
+
+
+def _hanging_knots(drawing: _Drawing) -> list[str]:
+    """The loaded points of given height, if each hangs far enough below the first support to be measured from it."""
+    cable = drawing.cable
+    knots = [point for point in cable.heights if point not in cable.ends]
+    top = drawing.at(cable.first).imag
+    is_clear = all(top - drawing.at(point).imag > 12 for point in knots)
+    return knots if cable.form == "polygon" and is_clear else []
+
+
+def _dimension_depths(drawing: _Drawing, points: Sequence[str]) -> None:
+    """Each at its own point: a line out to the side could be taken to belong to a neighbour."""
+    cable, notation = drawing.cable, drawing.notation
+    support = drawing.at(cable.first)
+    for point in points:
+        knot = drawing.at(point)
+        top = complex(knot.real, support.imag)
+        depth = notation.numerics.exact(cable.heights[cable.first] - cable.heights[point])
+        drawing.sketch.add(Line((support, top + 4 * unit(top - support)), Ink.EXTENSION))
+        middle = (top + knot) / 2
+        drawing.sketch.add(Arrow((middle, top), Ink.DIMENSION), Arrow((middle, knot + 2 * UP), Ink.DIMENSION))
+        spots = [Spot(place, side, 2.5) for place in (middle, top + 6 * DOWN) for side in (LEFT, RIGHT)]
+        drawing.sketch.label(notation.quantity(depth, LENGTH), [*spots, Spot(top, UP, 2.5)], size=MEDIUM)
 
 
 def _known_levels(drawing: _Drawing) -> list[Station]:
     cable = drawing.cable
     levels = [(cable.heights[end], drawing.at(end)) for end in cable.ends]
     for fact in facts_of(cable):
-        if fact.asked.quantity == "height":
+        if fact.asked.quantity == "height" and fact.asked.point not in _hanging_knots(drawing):
             levels.append((fact.value, drawing.at(fact.asked.point)))
         elif fact.asked.quantity == "sag":
             levels.append((cable.heights[cable.first] - fact.value, drawing.lowest))
@@ -166,6 +206,9 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     if step.body is None and not isinstance(step.why, reasons.CatenaryEquations):
         return None
     shape = _Shape(cable.without_requirements() if _is_open(cable) else cable)
+    if step.body is not None and step.body.kind == "joint":
+        knot = step.body
+        return fitted(lambda zoom: _knot(_Drawing(cable, shape, notation, zoom), knot, WorkSoFar.of(solution, index)))
     if step.body is None and shape.lowest in (shape.path[0], shape.path[-1]):
         return None  # the catenary's vertex lies beyond a support
     scale = 0.9 if step.body is None or step.body.kind == "whole" else _scale_of_part(shape, step.body)
@@ -179,6 +222,20 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         return drawing.sketch
 
     return fitted(draw)
+
+
+def _knot(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> Sketch:
+    """A short piece of cable on each side, with the components of its tension at the cut."""
+    sketch, notation, knot = drawing.sketch, drawing.notation, drawing.at(body.name)
+    pulls = [force for force in body.forces if force.role == "internal"]
+    cuts = {force.point: knot + _STUB * unit(drawing.at(force.point) - knot) for force in pulls}
+    sketch.add(*(Line((knot, cut), Ink.ROPE) for cut in cuts.values()), pin(knot, f"joint:{body.name}"))
+    for force in pulls:
+        way, latex = force.direction.arrow, size_label(force.size, notation)
+        draw_force(sketch, cuts[force.point], way, latex, so_far.ink(force.size, notation), side=way, gap=0, length=22)
+    drawing.draw_loads(body.points, so_far)
+    drawing.name(body.points)
+    return sketch
 
 
 def _scale_of_part(shape: _Shape, part: FreeBody) -> float:

@@ -6,19 +6,21 @@ from itertools import pairwise
 from sympy import Expr, S
 
 from tutor.errors import InputError
-from tutor.exact.units import INTENSITY, LENGTH
+from tutor.exact.units import INTENSITY, LENGTH, MASS
 from tutor.exact.vectors import DOWN
 from tutor.kinds.structure.cable.problem import Cable, Form
 from tutor.loading.context import Context
-from tutor.loading.fields import as_list, entries, fault, meaning
+from tutor.loading.fields import as_list, entries, fault, fields, items, meaning
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout, joined, spelt_points
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import not_findable, unknown_asked
 from tutor.loading.structure.points import Heights
+from tutor.loading.weights import is_a_mass_per_size, read_gravity
 from tutor.problem.base import Asked
+from tutor.problem.posing import Weight
 from tutor.problem.structure import Load, Member, PointLoad, SpreadLoad
-from tutor.reading.nodes import Node, Text
+from tutor.reading.nodes import Entries, Node, Text
 
 KEYS = ("points", "supports", "loads", "weight", "sag", "length", "g")
 MOST_POINTS = 40
@@ -48,7 +50,8 @@ def read(context: Context) -> Cable:
     _check_supports(context, listed)
     from_left, gaps = _from_left_to_right(layout)
     layout.add_member(Member(joined(tuple(listed)), tuple(listed)), document["points"])
-    form, loads, intensity = _loading(layout, read_loads(layout), (listed[0], listed[-1]))
+    by_mass = layout.spread_weight = _mass_per_length(context)
+    form, loads, intensity = _loading(layout, read_loads(layout), (listed[0], listed[-1]), by_mass)
     return Cable(
         kind="cable",
         xs={name: layout.points[name].x for name in from_left},
@@ -57,6 +60,7 @@ def read(context: Context) -> Cable:
         form=form,
         loads=loads,
         intensity=intensity,
+        by_mass=by_mass,
         sag=positive_size(context, document, "sag", LENGTH, or_zero=True),
         length=positive_size(context, document, "length", LENGTH),
         ordered=(*layout.ordered, *gaps),
@@ -84,15 +88,28 @@ def _from_left_to_right(layout: Layout) -> tuple[list[str], list[Expr]]:
     return names, gaps
 
 
+def _mass_per_length(context: Context) -> Weight | None:
+    """The cable's own weight or its deck's, if that is typed in a unit such as kg/m."""
+    document = context.document
+    places = [(document, "weight")]
+    for load in items(document.get("loads")):
+        if isinstance(load, Entries):
+            places.append((fields(load, ("intensity",), "load", others=True), "intensity"))
+    for holder, key in places:
+        if key in holder and is_a_mass_per_size(holder[key]):
+            return Weight(positive_size(context, holder, key, MASS / LENGTH), read_gravity(context, holder[key]))
+    return None
+
+
 def _loading(
-    layout: Layout, loads: list[tuple[Load, Node]], ends: tuple[str, str]
+    layout: Layout, loads: list[tuple[Load, Node]], ends: tuple[str, str], by_mass: Weight | None
 ) -> tuple[Form, tuple[PointLoad, ...], Expr | None]:
     """The shape that the loads give the cable, with its point loads or else the intensity of its one load."""
     context = layout.context
     document = context.document
     if "weight" in document:
         document.refuse("loads", reason="'weight': a cable is worked under its own weight or under loads, not both")
-        return "catenary", (), positive_size(context, document, "weight", INTENSITY)
+        return "catenary", (), by_mass.size if by_mass else positive_size(context, document, "weight", INTENSITY)
     if not loads:
         raise fault(document.node, "Nothing loads this cable.", "Add 'loads', or its 'weight' per length.")
     forces = []

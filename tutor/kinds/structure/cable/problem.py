@@ -19,6 +19,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
+from tutor.problem.posing import Weight
 from tutor.problem.structure import PointLoad
 
 Form = Literal["polygon", "parabola", "catenary"]
@@ -32,6 +33,7 @@ class Cable(Problem):
     form: Form
     loads: tuple[PointLoad, ...] = ()  # up or down
     intensity: Expr | None = None  # per horizontal length on a parabola; per length of a catenary
+    by_mass: Weight | None = None  # where that intensity was given as a mass per length
     sag: Expr | None = None
     length: Expr | None = None
 

@@ -3,6 +3,7 @@
 from tutor.kinds.structure.cable.problem import Cable, Form
 from tutor.kinds.structure.cable.solving.catenary import Catenary
 from tutor.kinds.structure.cable.solving.facts import checked_facts
+from tutor.kinds.structure.cable.solving.knots import Knots, knots_in_order
 from tutor.kinds.structure.cable.solving.parabola import Parabola
 from tutor.kinds.structure.cable.solving.polygon import Polygon
 from tutor.kinds.structure.cable.solving.roots import NeedsNumbersError
@@ -22,7 +23,7 @@ def solve(cable: Cable) -> Solution:
 
 def hung(cable: Cable) -> CableWorking:
     """The working as far as the cable's shape. A root that needs numbers is found with the given ones put in."""
-    working = _WORKINGS[cable.form](cable)
+    working = Knots(cable) if knots_in_order(cable) else _WORKINGS[cable.form](cable)
     try:
         working.settle(checked_facts(cable))
     except NeedsNumbersError:

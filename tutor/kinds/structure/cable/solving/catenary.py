@@ -71,6 +71,9 @@ class Catenary(CableWorking):
         if seeks_its_span(self.cable):
             self._span({sort_of(each, self.cable): each for each in facts})
             return
+        if fact.asked.quantity == "sag" and not self._is_level:
+            self._by_depths(fact)
+            return
         if self._is_level:
             steps[-1] = replace(steps[-1], items=(self._vertex(),))
         if fact.is_pull:
@@ -102,7 +105,7 @@ class Catenary(CableWorking):
         where = self.higher_support() if fact.asked.quantity == "T_max" else fact.asked
         run = self._vertex_run()
         shown = self.letter.in_values(self._form(where))
-        conditions = (run.doit(), cable.span - run.doit()) if where.quantity in ("sag", "x_low") else ()
+        conditions = (run.doit(), cable.span - run.doit()) if where.quantity == "x_low" else ()
         expr = shown.xreplace({self.a: run}).doit()
         if self._is_level:
             shown = self.letter.in_values(self._form(where), {self.a: run})
@@ -114,13 +117,35 @@ class Catenary(CableWorking):
         value = in_decimals(cable, fact, fit, c, cable.span, self.numerics)
         self.remarks += [reasons.OtherShape(c, S(each.multiple) * cable.span) for each in deeper[:1]]
         mistakes = []
-        if where.quantity == "sag" and self._is_level:
+        if where.quantity == "sag":
             mistakes.append(Mistake("parabola-for-catenary", cable.span**2 / (8 * fact.value)))
         why = reasons.PullFromFact(fact.asked, where, c, is_numerical=True)
         if shown.has(self.a):
             self.sheet.steps[-1] = replace(self.sheet.steps[-1], items=(reasons.VertexOfCatenary(self.a, run),))
         result = replace(self.letter.record(c, value, mistakes), shown="result")
         return why, [reasons.FactAsEquation(shown, fact.value), result]
+
+    def _by_depths(self, fact: Fact) -> None:
+        """The distances from the vertex to the two supports add up to the span."""
+        cable, c, numerics = self.cable, self.c, self.numerics
+        level = cable.heights[cable.first] - fact.value
+        left, right = (numerics.exact(cable.heights[end] - level) for end in cable.ends)
+        if min(numerics.sign(left), numerics.sign(right)) < 0:
+            cause = "With this sag the lowest point would be above a support."
+            raise InputError(cause, f"The sag is the lowest point's depth below {cable.first}: check it.", cable.file)
+        runs = [
+            times(c, acosh(plus(S.One, over(depth, c)), evaluate=False)) if depth != 0 else S.Zero
+            for depth in (left, right)
+        ]
+        shown, whole = plus(*runs), Fact(fact.asked, cable.span)
+        fit, *_ = fits_at_the_sample(cable, whole, [Measure(fact.asked, shown.doit(), shown)], c, cable.span, numerics)
+        parameter = replace(
+            self.letter.record(c, in_decimals(cable, whole, fit, c, cable.span, numerics)), shown="result"
+        )
+        middle = Mistake("lowest-at-middle", cable.span / 2)
+        vertex = self.letter.record(self.a, runs[0] if right != 0 else cable.span, [middle])
+        items = (reasons.FactAsEquation(shown, cable.span), parameter, vertex)
+        self.sheet.steps.append(Step("requirement", "parameter", reasons.ParameterFromDepths(c, (left, right)), items))
 
     def _span(self, facts: dict[str, Fact]) -> None:
         """Two of the sag, the length, the pull and the greatest tension give c; and then the half span."""

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sympy import Add, Expr, S, Symbol, sqrt
+from sympy import Add, Expr, Rational, S, Symbol, evaluate, sqrt
 
 from tutor.equilibrium.roots import root_near
 from tutor.errors import InputError
@@ -152,7 +152,7 @@ class LoadedCable(CableWorking):
         why = reasons.PullFromFact(fact.asked, fit.measure.where, self.pull, is_numerical)
         items: list[Item] = [
             *self.about_measure(fit.measure),
-            reasons.FactAsEquation(fit.measure.shown, fact.value),
+            reasons.FactAsEquation(self._rounded(fit.measure.shown), fact.value),
             replace(self.letter.record(self.pull, value), shown="result"),
         ]
         lift = self.lift_symbol(cable.left)
@@ -160,6 +160,14 @@ class LoadedCable(CableWorking):
             items.append(self.letter.record(lift, sheet.carried.pop(lift)))
         self.remarks += [reasons.OtherShape(self.pull, S(each.multiple) * scale) for each in deeper[:1]]
         sheet.steps.append(Step("requirement", "pull", why, tuple(items)))
+
+    def _rounded(self, shown: Expr) -> Expr:
+        """In a problem in numbers, with each fraction that has no short decimal as four figures."""
+        if shown.free_symbols != {self.pull}:
+            return shown
+        long = [number for number in shown.atoms(Rational) if 1000 % number.q]
+        with evaluate(False):
+            return shown.xreplace({number: Rational(f"{float(number):.4g}") for number in long})
 
     def lift(self, support: str) -> Symbol:
         symbol = self.lift_symbol(support)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sympy import Expr, S, Symbol, log, sqrt
+from sympy import Expr, S, Symbol, asinh, log, sqrt
 
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
@@ -28,7 +28,7 @@ def _arc(slope: Expr) -> Expr:
 
 def _arc_as_written(slope: Expr) -> Expr:
     secant = root(plus(S.One, squared(slope)))
-    return plus(times(slope, secant), log(plus(slope, secant), evaluate=False))
+    return plus(times(slope, secant), asinh(slope, evaluate=False))
 
 
 class Parabola(LoadedCable):

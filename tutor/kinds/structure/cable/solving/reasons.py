@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr, Symbol
 
 from tutor.problem.base import Asked
+from tutor.problem.posing import Weight
 from tutor.working.steps import Reason
 
 
@@ -28,6 +29,19 @@ class CablePart(Reason):
 
     point: str
     is_first: bool
+
+
+@dataclass(frozen=True)
+class CableKnot(Reason):
+    point: str
+    pull: Symbol
+    sides: Mapping[str, tuple[Expr, Expr]]  # the run and the rise of each stretch that meets there
+    is_first: bool
+
+
+@dataclass(frozen=True)
+class WeightPerLength(Reason):
+    weight: Weight
 
 
 @dataclass(frozen=True)
@@ -100,6 +114,14 @@ class VertexOfCatenary(Reason):
 
 
 @dataclass(frozen=True)
+class ParameterFromDepths(Reason):
+    """Of a catenary whose vertex is at known depths below supports of unequal height."""
+
+    parameter: Symbol
+    depths: tuple[Expr, Expr]
+
+
+@dataclass(frozen=True)
 class SpanOfCatenary(Reason):
     sorts: tuple[str, ...]
 
@@ -109,6 +131,7 @@ class CableResults(Reason):
     """A step of formulas: `topic` is parameter, reactions, stretches, shape, tensions or length."""
 
     topic: str
+    by_slopes: bool = False  # the whole shape was given
 
 
 @dataclass(frozen=True)

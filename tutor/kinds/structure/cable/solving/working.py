@@ -13,8 +13,10 @@ from tutor.exact.written import plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
+from tutor.kinds.structure.posing.reasons import Weights
 from tutor.notation.names import member_tex, point_tex, subscripted
 from tutor.problem.base import Asked
+from tutor.problem.posing import Weight
 from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Mistake, Reason, Step
@@ -42,6 +44,8 @@ class Tension:
 
 
 class CableWorking(ABC):
+    by_slopes = False  # the whole shape is given, and the tensions follow from it
+
     def __init__(self, cable: Cable) -> None:
         self.cable, self.sheet = cable, Worksheet(cable)
         self.numerics, self.letter = self.sheet.numerics, Letters(self.sheet)
@@ -49,6 +53,21 @@ class CableWorking(ABC):
         self.remarks: list[Reason] = []
         self._tensions: dict[Expr, Symbol] = {}  # by their formulas
         self._formulas: dict[Topic, list[Formula]] = {topic: [] for topic in get_args(Topic)}
+        self._weigh_masses()
+
+    def _weigh_masses(self) -> None:
+        points: dict[Weight, list[str]] = {}
+        for load in self.cable.loads:
+            if load.weight:
+                points.setdefault(load.weight, []).append(load.at)
+        why: Reason
+        if points:
+            why = Weights(tuple((weight, "", tuple(places)) for weight, places in points.items()))
+        elif self.cable.by_mass:
+            why = reasons.WeightPerLength(self.cable.by_mass)
+        else:
+            return
+        self.sheet.steps.append(Step("weight", "whole", why, shown="remark"))
 
     @abstractmethod
     def settle(self, facts: Sequence[Fact]) -> None:
@@ -149,7 +168,9 @@ class CableWorking(ABC):
         symbols = {asked.name: self._symbol_for(asked) for asked in in_order}
         for topic, formulas in self._formulas.items():
             if formulas:
-                self.sheet.steps.append(Step("components", topic, reasons.CableResults(topic), tuple(formulas)))
+                self.sheet.steps.append(
+                    Step("components", topic, reasons.CableResults(topic, self.by_slopes), tuple(formulas))
+                )
         self.sheet.steps += self.closing_check()
         answers = []
         for asked in self.cable.find:
