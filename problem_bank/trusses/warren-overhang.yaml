@@ -15,4 +15,5 @@ loads:
   - {at: C, force: P, direction: down}
   - {at: D, force: Q, direction: down}
 method: joints
+route: [{joint: C}, {joint: E}, {joint: D}, {joint: B}]  # stored practice addresses follow this order
 vary: {P: {from: 4, to: 16, step: 2}, Q: {from: 36, to: 64, step: 4}}
