@@ -9,8 +9,8 @@ import sympy
 import tutor
 from tests.replay import at_sample, number
 from tutor.exact.forms import put
-from tutor.kinds.composite.area.problem import QUANTITIES, Circle, Curve, Sector, Tabulated
-from tutor.kinds.composite.problem import X
+from tutor.kinds.composite.area.problem import QUANTITIES, Circle, Curve, Ellipse, Sector, Tabulated
+from tutor.kinds.composite.problem import X, Y
 from tutor.kinds.loading import load_text
 
 POWERS = ((0, 0), (1, 0), (0, 1), (0, 2), (2, 0), (1, 1))
@@ -41,6 +41,19 @@ def _paths(part, values):
     def line(a, b):
         return a + (b - a) * SHARES, (b - a).real
 
+    if isinstance(part, Curve) and part.is_in_y:
+        start, end = number(part.start, values), number(part.end, values)
+        y, paths, ends = start + (end - start) * SHARES, [], []
+        for side, way in ((part.upper, 1), (part.lower, -1)):
+            x, slope = (along(each, values, [Y], y) for each in (side, side.diff(Y)))
+            paths.append((x + 1j * y, way * (end - start) * slope))
+            ends.append([complex(along(side, values, [Y], level), level) for level in (start, end)])
+        return [*paths, line(ends[0][1], ends[1][1]), line(ends[1][0], ends[0][0])]
+    if isinstance(part, Ellipse):
+        start, end, a, b = (number(each, values) for each in (part.start, part.end, part.semi_x, part.semi_y))
+        centre, angles = place(part.centre), start + (end - start) * SHARES
+        rim, first, last = (centre + a * numpy.cos(t) + 1j * b * numpy.sin(t) for t in (angles, start, end))
+        return [line(centre, first), (rim, -a * numpy.sin(angles) * (end - start)), line(last, centre)]
     if isinstance(part, Curve):
         start, end = number(part.start, values), number(part.end, values)
         x = start + (end - start) * SHARES
@@ -76,6 +89,20 @@ def properties(problem, values):
     least, greatest = numpy.linalg.eigvalsh([[xc, -xyc], [-xyc, yc]])
     found = {"A": a, "x_bar": x, "y_bar": y, "I_x": xx, "I_y": yy, "I_xy": xy, "J_O": xx + yy, "J_c": xc + yc}
     found |= {"I_xc": xc, "I_yc": yc, "I_xyc": xyc, "I_max": greatest, "I_min": least}
+    found |= {"V_x": math.tau * abs(first_y), "V_y": math.tau * abs(first_x)}
+    for line in problem.lines:
+        c = number(line.place, values)
+        square, first = (xx, first_y) if line.axis == "y" else (yy, first_x)
+        found[line.quantity] = square - 2 * c * first + c * c * a
+    if problem.turn is not None:
+        u = numpy.array([math.cos(number(problem.turn, values)), math.sin(number(problem.turn, values))])
+        v, spread = numpy.array([-u[1], u[0]]), numpy.array([[yy, xy], [xy, xx]])
+        found |= {"I_u": v @ spread @ v, "I_v": u @ spread @ u, "I_uv": u @ spread @ v}
+    if water := problem.water:
+        surface, sine = number(water.surface, values), math.sin(number(water.slope or sympy.pi / 2, values))
+        push = surface * a - first_y
+        found["F_p"] = number(water.fluid.weight, values) * sine * push
+        found |= {"x_p": (surface * first_x - xy) / push, "y_p": (surface * first_y - xx) / push}
     return found | {f"r_{tail}": math.sqrt(abs(found[f"I_{tail}"] / a)) for tail in ("x", "y", "xc", "yc", "min")}
 
 

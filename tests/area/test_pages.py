@@ -24,7 +24,7 @@ from tutor.working.worksheet import Worksheet
 BANK = [path.stem for path in problem_files() if path.parent.name in ("areas", "solids")]
 # The rest are lone shapes, integrals, or have a centroid that symmetry gives or that is a long fraction in symbols.
 CHECKED = {"bearing-bracket", "equal-angle", "surveyed-plot", "tee", "web-for-a-centroid", "zed-section"}
-CHECKED |= {"drilled-bracket", "hollowed-cylinder", "mallet", "weighted-rod"}
+CHECKED |= {"tilted-joist", "drilled-bracket", "hollowed-cylinder", "mallet", "weighted-rod"}
 IN_MM = "units: {length: mm}"
 PLATE = "{shape: rectangle, corner: [-130, -12], width: 260, height: 12}"
 CHANNEL = "{shape: given, name: channel, area: 2900, centroid: [0, 14.5], I_x: 820000, I_y: 18000000%s}"
@@ -37,6 +37,8 @@ def answers_held(check):
         return {check.centre.name}
     if isinstance(check, reasons.OtherAxisCheck):
         return {check.symbol.name}
+    if isinstance(check, reasons.SumCheck):
+        return {"I_u", "I_v"}
     return {"I_max", "I_min"} if isinstance(check, reasons.InvariantCheck) else {"A"}
 
 

@@ -2,7 +2,7 @@
 
 from math import lcm
 
-from sympy import Add, Dummy, Expr, Mul, Poly, Pow, S, Symbol, asin, expand, sqrt
+from sympy import Add, Dummy, Expr, Mul, Poly, Pow, S, Symbol, asin, expand, log, sqrt
 
 from tutor.exact.forms import put
 
@@ -31,7 +31,7 @@ def _of_one_root(term: Expr, x: Symbol) -> Expr | None:
     (root,) = roots
     if Poly(root.base, x).degree() == 1:
         return _under_parabola(rest, root, x)
-    return _under_arc(rest, root, x)
+    return _under_arc(rest, root, x) or _under_hyperbola(rest, root, x)
 
 
 def _is_root_in(factor: Expr, x: Symbol) -> bool:
@@ -74,3 +74,30 @@ def _power_over_cosine(n: int, sine: Expr) -> tuple[Expr, Expr]:
         return S.One, S.Zero
     of_angle, of_root = _power_over_cosine(n - 2, sine) if n > 1 else (S.Zero, S.Zero)
     return (n - 1) * of_angle / n, ((n - 1) * of_root - sine ** (n - 1)) / n
+
+
+def _under_hyperbola(polynomial: Expr, root: Expr, x: Symbol) -> Expr | None:
+    """The antiderivative for an odd power of √(a + cs²), where s is x less a constant: a parabola's length has one."""
+    quadratic = Poly(root.base, x)
+    if quadratic.degree() != 2 or not quadratic.LC().is_positive or not (2 * root.exp).is_Integer:
+        return None
+    c, first, constant = quadratic.all_coeffs()
+    middle = -first / (2 * c)
+    a, s = expand(constant - c * middle**2), x - middle
+    if not a.is_positive:
+        return None
+    if not (polynomial / s).has(x):  # the root's own derivative stands before it
+        return polynomial / s * root.base ** (root.exp + 1) / (2 * c * (root.exp + 1))
+    top = Poly(put(polynomial, {x: middle + _NEW}) * (a + c * _NEW**2) ** (root.exp + S.Half), _NEW)
+    parts = [(factor, *_power_over_root(n, s, a, c)) for (n,), factor in top.terms()]
+    of_log, of_root = Add(*(f * each for f, each, _ in parts)), Add(*(f * each for f, _, each in parts))
+    logarithm = log(sqrt(c / a) * s + sqrt(expand(root.base / a)))
+    return expand(of_log) * logarithm + expand(of_root).factor() * sqrt(root.base)
+
+
+def _power_over_root(n: int, s: Expr, a: Expr, c: Expr) -> tuple[Expr, Expr]:
+    """∫ sⁿ/√(a + cs²) ds by its reduction formula: the factors of arsinh(s√(c/a)) and of √(a + cs²)."""
+    if n == 0:
+        return 1 / sqrt(c), S.Zero
+    of_log, of_root = _power_over_root(n - 2, s, a, c) if n > 1 else (S.Zero, S.Zero)
+    return -(n - 1) * a * of_log / (n * c), (s ** (n - 1) - (n - 1) * a * of_root) / (n * c)

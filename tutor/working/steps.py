@@ -187,6 +187,8 @@ CompositeStep = Literal[
     "parallel-axis",
     "gyration",
     "principal-axes",
+    "turned-axes",
+    "pressure",
 ]
 ForcesStep = Literal["resultant", "projection", "angle", "moment", "line-of-action"]
 StepType = (

@@ -7,11 +7,11 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line, Polygon
 from tutor.figures.toolkit.spreads import draw_spread
-from tutor.figures.toolkit.supports import ground
+from tutor.figures.toolkit.supports import free_surface, ground
 from tutor.problem.structure import FluidLoad
 from tutor.working.bodies import Force
 from tutor.working.fluids import Level, levels_of, wetted
@@ -77,19 +77,12 @@ def _draw_pool(drawing: Drawing, path: list[complex], level: float) -> None:
         drawing.sketch.add(*ground(outline[-1] + side * _PAST_A_PIN, complex(edge, floor), DOWN))
         outline += [complex(edge, floor), complex(edge, level)]
     drawing.sketch.add(Polygon(tuple(outline), Ink.FLUID))
-    _draw_surface(drawing, outline[0], outline[-1])
+    drawing.sketch.add(*free_surface(outline[0], outline[-1], _BEYOND))
 
 
 def _draw_wall(drawing: Drawing, foot: complex, level: float, behind: complex) -> None:
     if level - foot.imag > _PAST_A_PIN:
         drawing.sketch.add(*ground(foot + UP * _PAST_A_PIN, complex(foot.real, level + _FREEBOARD), behind))
-
-
-def _draw_surface(drawing: Drawing, start: complex, end: complex) -> None:
-    """A free surface, with the usual triangle on it."""
-    tip = end - unit(end - start) * min(_BEYOND, abs(end - start)) / 2
-    triangle = (tip, tip + complex(3.5, 6), tip + complex(-3.5, 6), tip)
-    drawing.sketch.add(Line((start, end), Ink.SURFACE), Line(triangle, Ink.SURFACE))
 
 
 @dataclass(frozen=True)

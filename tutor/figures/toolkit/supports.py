@@ -94,3 +94,10 @@ def draw_support(
             sketch.add(plate, *wheels(6, -7, 0, 7), *base(8, 16))
         case "rough":
             sketch.add(*base(2.5, 20))
+
+
+def free_surface(start: complex, end: complex, last: float) -> list[Shape]:
+    """A fluid's surface, with the usual triangle in the middle of its `last` stretch."""
+    tip = end - unit(end - start) * min(last, abs(end - start)) / 2
+    triangle = (tip, tip + complex(3.5, 6), tip + complex(-3.5, 6), tip)
+    return [Line((start, end), Ink.SURFACE), Line(triangle, Ink.SURFACE)]

@@ -40,9 +40,9 @@ class Sizes:
     def require(self, value: Expr, node: Node, cause: str, fix: str) -> None:
         self.positive.setdefault(value, (node, cause, fix))
 
-    def limits(self, entry: Fields) -> tuple[Expr, Expr]:
+    def limits(self, entry: Fields, variable: str = "x") -> tuple[Expr, Expr]:
         start, end = (self.context.quantity(entry[key], LENGTH) for key in ("from", "to"))
-        self.require(end - start, entry["to"], "'to' is not beyond 'from'.", "Give the smaller x as 'from'.")
+        self.require(end - start, entry["to"], "'to' is not beyond 'from'.", f"Give the smaller {variable} as 'from'.")
         return start, end
 
     @property

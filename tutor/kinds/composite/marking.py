@@ -8,7 +8,7 @@ from tutor.kinds.marking import Marking
 from tutor.problem.base import Asked
 
 AnyComposite = TypeVar("AnyComposite", bound=Composite)
-_SIGNED = re.compile(r"[xyz]_|I_xy|theta")
+_SIGNED = re.compile(r"[xyz]_|I_xy|I_uv|theta")
 _WHICH_CENTRE = re.compile(r"(?:c|_?(?:O|c|G|bar))$")  # books differ in whether I_x is about the centroid
 
 

@@ -17,10 +17,41 @@ Band = tuple[Side, Side, Expr, Expr]  # between a left and a right side, from on
 
 def split_ring(vertices: tuple[Vec, ...], numerics: Numerics) -> list[tuple[Vec, ...]]:
     """The corners of each piece, by horizontal or by vertical cuts, whichever give fewer; none if neither is simple."""
+    return min(splits_of(vertices, numerics), key=len, default=[])
+
+
+def splits_of(vertices: tuple[Vec, ...], numerics: Numerics) -> list[list[tuple[Vec, ...]]]:
+    """The pieces that horizontal cuts give, and those that vertical ones give, each if they are simple."""
     level = _pieces(vertices, numerics)
     upright = [_transposed(ring) for ring in _pieces(_transposed(vertices), numerics)]
-    simple = [pieces for pieces in (level, upright) if 0 < len(pieces) <= _MOST_PIECES]
-    return min(simple, key=len, default=[])
+    return [pieces for pieces in (level, upright) if 0 < len(pieces) <= _MOST_PIECES]
+
+
+def offcuts_of(vertices: tuple[Vec, ...], numerics: Numerics) -> list[tuple[Vec, ...]]:
+    """The pieces that are cut from the rectangle round a polygon to leave it; none if they are not simple."""
+    low, width, height = bounds_of(vertices, numerics)
+    high = low + Vec(width, height)
+    corners = (low, Vec(high.x, low.y), high, Vec(low.x, high.y))
+
+    def sides_at(vertex: Vec) -> set[int]:
+        """The rectangle's sides that it lies on, each by the number of the corner where it starts."""
+        gaps = (vertex.y - low.y, vertex.x - high.x, vertex.y - high.y, vertex.x - low.x)
+        return {side for side, gap in enumerate(gaps) if numerics.is_zero(gap)}
+
+    touching = [index for index, vertex in enumerate(vertices) if sides_at(vertex)]
+    offcuts: list[tuple[Vec, ...]] = []
+    for first, last in pairwise((*touching, touching[0] + len(vertices))):
+        run = (*vertices, *vertices)[first : last + 1]
+        leaves, meets = sides_at(run[0]), sides_at(run[-1])
+        if leaves & meets and len(run) == 2:  # it runs along a side
+            continue
+        passed = [] if leaves & meets else [corners[side] for side in meets if (side - 1) % 4 in leaves]
+        ring = (*run[::-1], *passed[:1])
+        pieces = [ring] if len(ring) == 3 else split_ring(ring, numerics)
+        if not pieces or not (passed or leaves & meets):
+            return []
+        offcuts += pieces
+    return offcuts
 
 
 def bounds_of(ring: tuple[Vec, ...], numerics: Numerics) -> tuple[Vec, Expr, Expr]:

@@ -1,6 +1,7 @@
 """`kind: area`, as the registry hands it out."""
 
-from tutor.kinds.composite.area.loading import KEYS, asked, read, usual
+from tutor.kinds.composite.area.loading import KEYS, read
+from tutor.kinds.composite.area.loading.names import asked, usual
 from tutor.kinds.composite.area.problem import Area
 from tutor.kinds.composite.area.solving import solve
 from tutor.kinds.kind import Figures, Kind

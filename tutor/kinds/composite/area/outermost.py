@@ -5,7 +5,7 @@ from sympy import Expr, pi
 from tutor.exact import trig
 from tutor.exact.numeric import Point, Real, Undefined
 from tutor.exact.vectors import Vec
-from tutor.kinds.composite.area.problem import Area, Circle, Curve, Polygon, Rectangle, Sector, Shape
+from tutor.kinds.composite.area.problem import Area, Circle, Curve, Ellipse, Polygon, Rectangle, Sector, Shape
 from tutor.problem.structure import X
 
 _STRIPS = 64  # at whose sides a curve is looked at
@@ -18,7 +18,7 @@ def edge(area: Area, axis: str, sense: int, at: Point) -> Expr | None:
     def reach(point: Vec) -> Real:
         return sense * at(getattr(point, axis))
 
-    outlines = [(part, _outermost(part, axis, sense, at)) for part in area.parts]
+    outlines = [(part, outermost(part, axis, sense, at)) for part in area.parts]
     if not all(points for _, points in outlines):
         return None
     furthest = max((point for part, points in outlines if not part.hole for point in points), key=reach)
@@ -43,16 +43,18 @@ def _is_cut_away(touching: list[tuple[Shape, list[Vec]]], axis: str, at: Point) 
     return bool(length_left < _SAME)
 
 
-def _outermost(part: Shape, axis: str, sense: int, at: Point) -> list[Vec]:
+def outermost(part: Shape, axis: str, sense: int, at: Point) -> list[Vec]:
     """Points of a part, among which is the one that lies furthest that way. Empty if that is not known."""
     if isinstance(part, Rectangle | Polygon):
         return list(part.vertices)
     if isinstance(part, Circle):
         return [_on_arc(part, quarter * pi / 2) for quarter in range(4)]
-    if isinstance(part, Sector):
+    if isinstance(part, Sector | Ellipse):
         angles = [quarter * pi / 2 for quarter in range(-8, 9)]
         within = [angle for angle in angles if at(part.start) < at(angle) < at(part.end)]
         return [part.centre, *(_on_arc(part, angle) for angle in (part.start, *within, part.end))]
+    if isinstance(part, Curve) and part.is_in_y:
+        return [Vec(point.y, point.x) for point in outermost(part.in_x, "y" if axis == "x" else "x", sense, at)]
     if isinstance(part, Curve):
         try:
             return _on_curve(part, axis, sense, at)
@@ -61,8 +63,9 @@ def _outermost(part: Shape, axis: str, sense: int, at: Point) -> list[Vec]:
     return []
 
 
-def _on_arc(part: Circle | Sector, angle: Expr) -> Vec:
-    return Vec(part.centre.x + part.radius * trig.cos(angle), part.centre.y + part.radius * trig.sin(angle))
+def _on_arc(part: Circle | Sector | Ellipse, angle: Expr) -> Vec:
+    a, b = (part.semi_x, part.semi_y) if isinstance(part, Ellipse) else (part.radius, part.radius)
+    return Vec(part.centre.x + a * trig.cos(angle), part.centre.y + b * trig.sin(angle))
 
 
 def _on_curve(part: Curve, axis: str, sense: int, at: Point) -> list[Vec]:

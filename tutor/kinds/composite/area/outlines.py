@@ -4,9 +4,11 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from sympy import pi
+
 from tutor.exact.numeric import Point
 from tutor.exact.vectors import Vec
-from tutor.kinds.composite.area.problem import Circle, Curve, Polygon, Rectangle, Sector, Shape
+from tutor.kinds.composite.area.problem import Circle, Curve, Ellipse, Polygon, Rectangle, Sector, Shape
 from tutor.kinds.composite.problem import Misfit, misfit_at
 from tutor.kinds.composite.profiles import profile
 from tutor.kinds.composite.rings import Ring, cells, size_of
@@ -29,6 +31,13 @@ def outline(part: Shape, at: Point) -> Ring:
         case Sector():
             start, sweep = float(at(part.start)), float(at(part.end - part.start))
             return (place(part.centre), *arc(place(part.centre), float(at(part.radius)), start, sweep))
+        case Ellipse():
+            start, sweep = float(at(part.start)), float(at(part.end - part.start))
+            centre, a, b = place(part.centre), float(at(part.semi_x)), float(at(part.semi_y))
+            rim = tuple(centre + complex(a * point.real, b * point.imag) for point in arc(0j, 1, start, sweep))
+            return rim[:-1] if part.end - part.start == 2 * pi else (centre, *rim)
+        case Curve() if part.is_in_y:  # up its right side, and down its left
+            return tuple(complex(point.imag, point.real) for point in reversed(outline(part.in_x, at)))
         case Curve():
             lower, upper = (profile(side, part.start, part.end, at) for side in (part.lower, part.upper))
             return (*lower, *reversed(upper))
@@ -47,7 +56,7 @@ def misfits(parts: Sequence[Shape], at: Point) -> tuple[Misfit, ...]:
     rings = [outline(part, at) for part in parts]
     sizes = [size_of(ring) if ring else 0 for ring in rings]
     # Chords stray from their curves, so parts that only touch may seem to overlap in a sliver this thick.
-    curved = [size for size, part in zip(sizes, parts, strict=True) if isinstance(part, Circle | Sector | Curve)]
+    curved = [size for size, part in zip(sizes, parts, strict=True) if not isinstance(part, Rectangle | Polygon)]
     sliver = max(_CHORD_GAP * max(curved, default=0) / 2, 1e-9 * max(sizes))
     found = []
     for misfit, area in _misfit_areas(parts, rings).items():

@@ -16,15 +16,20 @@ from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.kinds.composite.area.figures.drawing import AreaDrawing
 from tutor.kinds.composite.area.figures.elements import derivation_figure
-from tutor.kinds.composite.area.figures.mohr import mohr_figure
+from tutor.kinds.composite.area.figures.mohr import mohr_figure, turned_mohr_figure
+from tutor.kinds.composite.area.figures.posed import posed_sketch
+from tutor.kinds.composite.area.figures.water import pressure_sketch
 from tutor.kinds.composite.area.problem import Area, Shape
 from tutor.kinds.composite.area.solving.reasons import (
     AreaParts,
     ByEdges,
     ByStrips,
     Derivations,
+    PressureCentre,
+    PressureForce,
     PrincipalAxes,
     StripMoment,
+    TurnedAxes,
 )
 from tutor.kinds.composite.figures import mark_centroid, mark_line, number_centroids, reach_to
 from tutor.kinds.composite.table import by_name
@@ -36,14 +41,7 @@ _SHORTEST_WITH_A_DOT = 20.0
 
 
 def problem_figure(problem: Area, notation: Notation) -> Scene:
-    def draw(zoom: float) -> Sketch:
-        drawing = AreaDrawing(problem.parts, notation, 230 * zoom, 160 * zoom)
-        drawing.paint()
-        drawing.axes()
-        drawing.dimension()
-        return drawing.sketch
-
-    return fitted(draw)
+    return fitted(lambda zoom: posed_sketch(problem, notation, zoom))
 
 
 def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:
@@ -58,7 +56,11 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
             return fitted(lambda zoom: _vertices(why, notation, zoom))
         case PrincipalAxes():
             return mohr_figure(solution, notation)
-        case Derivations():
+        case TurnedAxes():
+            return turned_mohr_figure(solution, notation)
+        case PressureForce() | PressureCentre() if solution.steps[index].drawn:
+            return fitted(lambda zoom: pressure_sketch(solution, notation, zoom))
+        case Derivations() if "ellipse" not in why.form:
             return derivation_figure(why.form)
     return None
 
@@ -107,20 +109,23 @@ def _strip(why: ByStrips, notation: Notation, zoom: float, uses_middle: bool) ->
     sketch, (ring,) = drawing.sketch, drawing.rings
     drawing.paint()
     drawing.axes()
-    count = len(ring) // 2
+    count, in_y = len(ring) // 2, why.part.is_in_y
+    if in_y:
+        ring = ring[::-1]  # so that it starts along the lesser side
     low, high = max(
         ((ring[i], ring[-1 - i]) for i in (count * 3 // 5, count * 2 // 5)),
         key=lambda ends: round(abs(ends[1] - ends[0])),
     )
-    strip = Box(low.real - _STRIP_WIDTH / 2, low.imag, low.real + _STRIP_WIDTH / 2, high.imag)
+    half = (UP if in_y else RIGHT) * _STRIP_WIDTH / 2
+    strip = Box.around((low - half, high + half))
     sketch.add(Polygon(strip.corners, Ink.HIGHLIGHT, "strip"))
-    sketch.label("dx", around(high, UP + LEFT / 3, (4, 8)), size=MEDIUM)
-    if uses_middle and strip.height > _SHORTEST_WITH_A_DOT:
+    sketch.label(f"d{why.part.variable}", around(high, RIGHT if in_y else UP + LEFT / 3, (4, 8)), size=MEDIUM)
+    if uses_middle and abs(high - low) > _SHORTEST_WITH_A_DOT:
         sketch.add(Circle(strip.centre, 1.1, Ink.DOT))
-        by_the_dot = [Spot(strip.centre, side, 5) for side in (RIGHT, LEFT)]
-        sketch.label(r"(x,\ y_{el})", by_the_dot, size=SMALL, optional=True)
+        by_the_dot = [Spot(strip.centre, side, 5) for side in ((UP, DOWN) if in_y else (RIGHT, LEFT))]
+        sketch.label(r"(x_{el},\ y)" if in_y else r"(x,\ y_{el})", by_the_dot, size=SMALL, optional=True)
     drawing.name_curves(briefly=why.part.lower != 0)
-    draw_chains(sketch, Chain([drawing.view(0), low], ["x"], DOWN))
+    draw_chains(sketch, Chain([drawing.view(0), low], [why.part.variable.name], LEFT if in_y else DOWN))
     return sketch
 
 

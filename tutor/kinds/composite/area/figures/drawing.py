@@ -2,29 +2,25 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import pairwise
+from collections.abc import Sequence
 
-from sympy import Expr, Function, S, pi
+from sympy import Expr, pi
 
-from tutor.exact.forms import put
 from tutor.exact.units import ANGLE, AREA, LENGTH, SECOND_MOMENT
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit import scene
-from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot, heading, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, heading, unit
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.typesetting import typeset
+from tutor.kinds.composite.area.figures.measuring import Measuring, is_arch
 from tutor.kinds.composite.area.figures.stand_ins import is_schematic, rings_of
-from tutor.kinds.composite.area.problem import Circle, Curve, Polygon, Rectangle, Sector, Shape, Tabulated
+from tutor.kinds.composite.area.problem import Circle, Curve, Ellipse, Sector, Shape, Tabulated
 from tutor.kinds.composite.borders import border_lines
 from tutor.kinds.composite.figures import (
     Station,
-    chains,
     curve_label,
     draw_axes,
     mark_centroid,
@@ -34,20 +30,23 @@ from tutor.kinds.composite.figures import (
     radius_label,
     write_key,
 )
-from tutor.kinds.composite.problem import X
 from tutor.kinds.composite.rings import Edge, Ring, area_of, centroid_of, edges, holds
 from tutor.notation.mathtex import escape_text
 from tutor.notation.writer import Notation
 
 
 class AreaDrawing:
-    def __init__(self, parts: Sequence[Shape], notation: Notation, width: float, height: float) -> None:
+    def __init__(
+        self, parts: Sequence[Shape], notation: Notation, width: float, height: float, beyond: Sequence[complex] = ()
+    ) -> None:
+        """`beyond` are more points, in the problem's coordinates, that must fit."""
         self.parts, self.notation, self.sketch = parts, notation, Sketch()
         rings = rings_of(parts, notation.numerics)
-        self.view = View.fitting([0j, *(point for ring in rings for point in ring)], width, height)
+        self.view = View.fitting([0j, *beyond, *(point for ring in rings for point in ring)], width, height)
         self.rings = [tuple(map(self.view, ring)) for ring in rings]
         self._marked: set[tuple[Vec, Expr]] = set()  # the angles given so far, each with its vertex
         self.box = Box.around(point for ring in self.rings for point in ring)
+        self.reach = Box.around([*self.box.corners, *map(self.view, beyond)])
 
     def at(self, point: Vec) -> complex:
         return self.view(self.notation.numerics.place(point))
@@ -64,7 +63,7 @@ class AreaDrawing:
         ]
         return sum(area * self.centre(i) for i, area in enumerate(areas)) / sum(areas)
 
-    def paint(self, seams: bool = False) -> None:
+    def paint(self, seams: bool = False, shade: Ink = Ink.SHADE) -> None:
         """With `seams`, the lines between parts, and round holes where they meet the edge, are dashed in."""
         material, holes = [], []
         for part, ring in zip(self.parts, self.rings, strict=True):
@@ -76,12 +75,12 @@ class AreaDrawing:
                 holes.append(ring)
             else:
                 material.append(ring)
-        self._fill(material, holes)
+        self._fill(material, holes, shade)
         outlines = [(1, ring) for ring in material] + [(-1, ring) for ring in holes]
         for line in border_lines(outlines, seams):
             self.sketch.add(line)
 
-    def _fill(self, material: Sequence[Ring], holes: Sequence[Ring]) -> None:
+    def _fill(self, material: Sequence[Ring], holes: Sequence[Ring], shade: Ink) -> None:
         """Shade the material, blank out the holes, and then shade any core that stands in a hole."""
         hole_edges = [edges(ring) for ring in holes]
         cores = []
@@ -89,46 +88,54 @@ class AreaDrawing:
             if _is_core(ring, hole_edges):
                 cores.append(ring)
             else:
-                self.sketch.add(scene.Polygon(ring, Ink.SHADE))
+                self.sketch.add(scene.Polygon(ring, shade))
         for ring in holes:
             self.sketch.add(scene.Polygon(ring, Ink.BLANK))
         for ring in cores:
-            self.sketch.add(scene.Polygon(ring, Ink.SHADE))
+            self.sketch.add(scene.Polygon(ring, shade))
 
     def axes(self) -> None:
-        draw_axes(self.sketch, self.view(0), self.box, "xy")
+        draw_axes(self.sketch, self.view(0), self.reach, "xy")
 
     def name_curves(self, briefly: bool = False, dimensioned: bool = False) -> None:
-        """By their equations; or `briefly`, as the working names an upper and a lower curve."""
+        """By their equations; or `briefly`, as the working numbers the two sides."""
         for part, ring in zip(self.parts, self.rings, strict=True):
             if isinstance(part, Curve):
-                half = len(ring) // 2
-                for name, function, points in (("y_2", part.upper, ring[half:]), ("y_1", part.lower, ring[:half])):
-                    if function.has(X):
-                        latex = name if briefly else curve_label("y", function, self.notation)
-                        spots = [spot for spot in off_curve(points, -1j) if not self._is_across_the_axis(latex, spot)]
-                        if dimensioned and _is_arch(part):  # the line for its height runs off to the left
-                            spots.sort(key=lambda spot: spot.anchor.real < self.view(0).real)
-                        self.sketch.label(latex, spots or off_curve(points, -1j), size=scene.MEDIUM)
+                first, second = ring[: len(ring) // 2], ring[len(ring) // 2 :]
+                coordinate, upper, lower = ("x", first, second) if part.is_in_y else ("y", second, first)
+                for number, function, points in ((2, part.upper, upper), (1, part.lower, lower)):
+                    if function.has(part.variable):
+                        latex = (
+                            f"{coordinate}_{number}" if briefly else curve_label(coordinate, function, self.notation)
+                        )
+                        self._name_curve(latex, points, keeps_right=dimensioned and is_arch(part))
+
+    def _name_curve(self, latex: str, points: Ring, keeps_right: bool) -> None:
+        spots = [spot for spot in off_curve(points, -1j) if not self._is_across_the_axis(latex, spot)]
+        if keeps_right:  # the line for an arch's height runs off to the left
+            spots.sort(key=lambda spot: spot.anchor.real < self.view(0).real)
+        self.sketch.label(latex, spots or off_curve(points, -1j), size=scene.MEDIUM)
 
     def _is_across_the_axis(self, latex: str, spot: Spot) -> bool:
         """Whether the x axis would run between a label and its curve, so that it seemed to name the axis."""
         text, level = typeset(latex, scene.MEDIUM), self.view(0).imag
         return (spot.centre(text.width, text.height).imag - level) * (spot.anchor.imag - level) < 0
 
-    def dimension(self) -> None:
+    def dimension(self, levels: Sequence[Station] = ()) -> None:
         """Add all the data: curves, radii, angles, chains of dimensions, and a key to the tabulated shapes."""
         self.name_curves(dimensioned=True)
         key = []
         for index, part in enumerate(self.parts):
             if isinstance(part, Circle | Sector):
                 self._radius(part)
+            elif isinstance(part, Ellipse) and part.hole:
+                self._semi_axes(part)
             elif isinstance(part, Tabulated):
                 mark_centroid(self.sketch, self.centre(index), part_label(index + 1, part.name))
                 key.append(self._tabulated(index + 1, part))
         if any(map(is_schematic, self.parts)) and (note := self.notation.phrase("figure.schematic")):
             key.append([rf"\text{{{escape_text(note)}}}"])
-        self._chains()
+        Measuring(self.parts, self.notation, self.sketch, self.view, self.box).draw(levels)
         self._name_origin()
         write_key(self.sketch, key)
 
@@ -138,100 +145,6 @@ class AreaDrawing:
         clear = [spot for spot in spots if self.sketch.room("O", spot, scene.MEDIUM)]
         if clear:
             self.sketch.label("O", clear, size=scene.MEDIUM, optional=True)
-
-    def _chains(self) -> None:
-        points = [point for part in self.parts for point in self._landmarks(part)]
-        across = [(point.x, self.at(point)) for point in points]
-        up = [(point.y, self.at(point)) for point in points]
-        for part in self.parts:
-            if isinstance(part, Curve):
-                across += [(end, self.at(Vec(end, S.Zero))) for end in (part.start, part.end)]
-        below, beside = chains(across, up, self.view(0), self.notation)
-        if widths := self._widths(across):
-            draw_chains(self.sketch, beside)
-            for width in widths:
-                draw_chains(self.sketch, width)
-        else:
-            draw_chains(self.sketch, below, beside)
-            for side in (UP, DOWN):
-                draw_chains(self.sketch, *self._flange(below, side))
-            draw_chains(self.sketch, *self._overall(below, 0))
-        draw_chains(self.sketch, *self._overall(beside, 1))
-
-    def _widths(self, stations: Sequence[Station]) -> list[Chain]:
-        """Of an I section or the like: the width of its web and of each flange, narrowest first. Else none."""
-        numerics = self.notation.numerics
-        places = sorted({numerics.exact(x) for x, _ in stations}, key=numerics.number)
-        pairs = list(zip(places[: len(places) // 2], places[::-1], strict=False))[::-1]
-        middles = {numerics.exact((left + right) / 2) for left, right in pairs}
-        # A T's overhang would read 0.5b − 10, which no drawing gives.
-        is_tee_in_symbols = len(places) == 4 and (places[1] - places[0]).is_Add and not places[0].is_number
-        if not (len(places) in (6, 8) or is_tee_in_symbols) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
-            return []
-        level_sides = {numerics.exact(side.x) for side in self._straight_sides() if side.y == 0}
-        if any(numerics.exact(right - left) not in level_sides for left, right in pairs[1:]):
-            return []
-        return [self._width(stations, left, right) for left, right in pairs]
-
-    def _width(self, stations: Sequence[Station], left: Expr, right: Expr) -> Chain:
-        """Above the figure for a top flange, and otherwise below it."""
-        exact = self.notation.numerics.exact
-        corners = [[point for x, point in stations if exact(x) == end] for end in (left, right)]
-        is_high = all(point.imag > self.box.centre.imag for point in corners[0])
-        side = UP if is_high else DOWN
-        ends = [max(points, key=partial(dot, side)) for points in corners]
-        return Chain(ends, [self.notation.quantity(exact(right - left), LENGTH)], side)
-
-    def _flange(self, chain: Chain, side: complex) -> list[Chain]:
-        """The width of a polygon's top or bottom edge, as of a Z, where the chain gives it only in pieces."""
-        numerics, stops = self.notation.numerics, [point.real for point in chain.points]
-        level = self.box.top if side == UP else self.box.bottom
-        for part in self.parts:
-            if not isinstance(part, Polygon) or part.hole:
-                continue
-            for edge in pairwise((*part.vertices, part.vertices[0])):
-                left, right = sorted(edge, key=lambda vertex: numerics.number(vertex.x))
-                ends = [self.at(left), self.at(right)]
-                spanned = [x for x in stops if ends[0].real - 1e-3 < x < ends[1].real + 1e-3]
-                if all(abs(end.imag - level) < 1e-3 for end in ends) and 2 < len(spanned) < len(stops):
-                    return [Chain(ends, [self.notation.quantity(numerics.exact(right.x - left.x), LENGTH)], side)]
-        return []
-
-    def _overall(self, chain: Chain, axis: int) -> list[Chain]:
-        """The length of a side that spans the whole chain, which has given it only in pieces."""
-        if len(chain.labels) < 2:
-            return []
-        along = UP if axis else RIGHT
-        first, last = chain.points[0], chain.points[-1]
-        for side in self._straight_sides():
-            size = self.notation.numerics.exact(side[axis])
-            is_along_it = side[1 - axis] == 0
-            if (
-                is_along_it
-                and abs(self.notation.numerics.number(size) * self.view.scale - dot(last - first, along)) < 1e-3
-            ):
-                return [Chain([first, last], [self.notation.quantity(size, LENGTH)], chain.side)]
-        return []
-
-    def _straight_sides(self) -> Iterator[Vec]:
-        """Each side of the rectangles and polygons that are not holes, in both directions."""
-        for part in self.parts:
-            if isinstance(part, Rectangle | Polygon) and not part.hole:
-                for start, end in pairwise((*part.vertices, part.vertices[0])):
-                    yield from (end - start, start - end)
-
-    def _landmarks(self, part: Shape) -> Iterator[Vec]:
-        if isinstance(part, Rectangle | Polygon):
-            yield from part.vertices
-        elif isinstance(part, Curve):
-            places = [part.start, part.end]
-            if _is_arch(part):
-                places.append(S.Zero)
-            for end in places:
-                heights = (put(side, {X: end}) for side in (part.upper, part.lower))
-                yield from (Vec(end, y) for y in heights if y.is_finite and not y.has(Function))
-        else:
-            yield part.centroid if isinstance(part, Tabulated) else part.centre
 
     def _radius(self, part: Circle | Sector) -> None:
         number, centre = self.notation.numerics.number, self.at(part.centre)
@@ -248,6 +161,14 @@ class AreaDrawing:
         if min(radii) < radius or radius < min(max(radii), typeset(latex, scene.MEDIUM).width + 10):
             named_at = max(radii) + 5
         mark_radius(self.sketch, centre, radius, latex, headings, named_at)
+
+    def _semi_axes(self, part: Ellipse) -> None:
+        """Of a hole, which the chains would give only in pieces."""
+        quarters = range(int(2 * part.start / pi), int(2 * part.end / pi) + 1)
+        for parity, size in enumerate((part.semi_x, part.semi_y)):
+            headings = [90.0 * quarter for quarter in quarters if quarter % 2 == parity]
+            reach, latex = self.notation.numerics.number(size) * self.view.scale, self.notation.quantity(size, LENGTH)
+            mark_radius(self.sketch, self.at(part.centre), reach, latex, headings)
 
     def _crosses_a_hole(self, part: Circle | Sector, centre: complex, rim: complex) -> bool:
         """Whether a radius of the part runs over some other hole."""
@@ -276,11 +197,6 @@ class AreaDrawing:
             name += r"\text{ (hole)}"
         first = rf"{name}\text{{: }}A = {write(part.area, AREA)}"
         return [first, *(rf"\bar{{I}}_{{{axes}}} = {write(value, SECOND_MOMENT)}" for axes, value in own if value)]
-
-
-def _is_arch(part: Curve) -> bool:
-    """Whether its upper curve is symmetric about the y axis, so that its height there is a dimension."""
-    return bool(part.start == -part.end and put(part.upper, {X: -X}) == part.upper)
 
 
 def _is_core(ring: Ring, holes: Sequence[Sequence[Edge]]) -> bool:

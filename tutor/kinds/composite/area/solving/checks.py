@@ -8,6 +8,7 @@ from tutor.kinds.composite.area.solving.moments import MomentTable, centroid_sym
 from tutor.kinds.composite.area.solving.pieces import Piece, StandardPiece
 from tutor.kinds.composite.area.solving.principal import invariant_check
 from tutor.kinds.composite.area.solving.reasons import Derivations
+from tutor.kinds.composite.area.solving.turned import sum_check
 from tutor.kinds.composite.table import CompositeCheck, Row, balance
 from tutor.working.steps import Reason, Step
 from tutor.working.worksheet import Worksheet
@@ -37,6 +38,8 @@ def _checks(
 ) -> Iterator[Reason | None]:
     """The checks that hold an answer, from the last result back to the first."""
     wanted = {asked.quantity for asked in sheet.problem.find}
+    if wanted >= {"I_u", "I_v"}:
+        yield sum_check(sheet)
     if not wanted.isdisjoint(("I_max", "I_min")):
         yield invariant_check(sheet)
     for table in tables:

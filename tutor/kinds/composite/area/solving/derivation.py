@@ -22,12 +22,16 @@ _WEDGE = {
     "I_xy": (_R**4 / 4, sin(_THETA) * cos(_THETA), sin(_THETA) ** 2 / 2),
 }
 _LABELS = {"A": "A", "x": r"\tilde{x}A", "y": r"\tilde{y}A", "I_x": "I_x", "I_y": "I_y", "I_xy": "I_{xy}"}
-FORMS = ("rectangle", "right-triangle", *_LIMITS)
+# An ellipse is a stretched circle: each with the form that it comes from, and its wedge's factors in place of r.
+_STRETCHED = {"ellipse": "circle", "half-ellipse": "semicircle", "quarter-ellipse": "quarter"}
+_A = Symbol("a", real=True)
+_STRETCH = {"A": _A * _B, "x": _A**2 * _B, "y": _A * _B**2, "I_x": _A * _B**3, "I_y": _A**3 * _B, "I_xy": _A**2 * _B**2}
+FORMS = ("rectangle", "right-triangle", *_LIMITS, *_STRETCHED)
 
 
 def derivation(form: str, keys: Collection[str]) -> tuple[DerivedFormula, ...]:
     """The formulas among A, x, y, I_x, I_y and I_xy that the working used."""
-    if form in _LIMITS:
+    if form in _LIMITS or form in _STRETCHED:
         return tuple(_by_wedges(form, keys))
     if form == "rectangle":
         return tuple(_rectangle(keys))
@@ -82,7 +86,7 @@ def _to_centroid(moment: str, lever: str, base: DerivedFormula, area: Expr, squa
 
 
 def _by_wedges(form: str, keys: Collection[str]) -> Iterator[DerivedFormula]:
-    wanted = {"A", *keys}
+    wanted, is_stretched, form = {"A", *keys}, form in _STRETCHED, _STRETCHED.get(form, form)
     if form == "circle":  # symmetry gives these
         wanted -= {"x", "y", "I_xy"}
     if wanted & {"x", "y"}:  # one coordinate places the centroid on the line of symmetry
@@ -91,6 +95,8 @@ def _by_wedges(form: str, keys: Collection[str]) -> Iterator[DerivedFormula]:
     for key, (scale, factor, found) in _WEDGE.items():
         if key not in wanted:
             continue
+        if is_stretched:
+            scale = put(scale, {_R: S.One}) * _STRETCH[key]
         is_coordinate = key in ("x", "y")
         meaning = rf"\int {key}_{{el}}\,dA" if is_coordinate else rf"\int d{_LABELS[key]}"
         result = _worked(_LABELS[key], meaning, times(scale, factor), (_THETA, *_LIMITS[form]), scale * found)

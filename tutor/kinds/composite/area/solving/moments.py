@@ -92,9 +92,20 @@ class MomentTable:
 
     def __init__(self, sheet: Worksheet, pieces: Sequence[Piece], moment: str, central: bool) -> None:
         self.sheet, self.moment, self.central = sheet, moment, central
-        self.symbol = moment_symbol(sheet, moment, central)
+        self.symbol = self._total_symbol()
         self._items: list[Item] = []
         self._shares = [self._share(piece) for piece in pieces]
+
+    def _total_symbol(self) -> Symbol:
+        return moment_symbol(self.sheet, self.moment, self.central)
+
+    def _share_symbol(self, piece: Piece) -> Symbol:
+        return piece.symbol(self.symbol.name, SECOND_MOMENT)
+
+    def _applies_as_it_stands(self, piece: Piece) -> bool:
+        """Whether the part's own formula is about the very axis."""
+        centre = [centroid_symbol(self.sheet, axis) for axis in levers(self.moment)] if self.central else []
+        return piece.rests_on_axes(self.moment) and all(self.sheet.values[symbol] == 0 for symbol in centre)
 
     def step(self, again: bool) -> Step:
         """`again` says that an earlier step has explained the method."""
@@ -125,12 +136,11 @@ class MomentTable:
 
     def _share(self, piece: Piece) -> _Share:
         sheet, moment, items = self.sheet, self.moment, self._items
-        centre = {axis: centroid_symbol(sheet, axis) for axis in levers(moment)} if self.central else {}
-        if piece.rests_on_axes(moment) and all(sheet.values[symbol] == 0 for symbol in centre.values()):
+        if self._applies_as_it_stands(piece):
             items.append(self._direct_introduction(piece))
             return _Share(piece, piece.about_pole(moment, items))
-        places = {axis: piece.place(axis) for axis in levers(moment)}
-        gaps = {axis: minus(place, centre[axis]) if centre else place for axis, place in places.items()}
+        for axis in levers(moment):
+            piece.place(axis)
         working: list[Item] = []
         own = piece.own(moment, working)
         worked = piece.worked_in_table(f"I_{moment}")
@@ -139,11 +149,8 @@ class MomentTable:
         if any(isinstance(item, Formula) and item.shown != "no" for item in working):
             items.append(piece.introduction(moment, direct=False, on_axis=False))
         items += working
-        if self.central:
-            distances = tuple(self._distance(piece, axis, gap) for axis, gap in gaps.items())
-        else:
-            distances = tuple(places.values())
-        total = piece.symbol(self.symbol.name, SECOND_MOMENT)
+        distances = tuple(self._distance(piece, axis) for axis in levers(moment))
+        total = self._share_symbol(piece)
         mistakes = [Mistake(PARALLEL_AXIS, own), *unsquared(own, piece.area(), *distances)]
         items.append(unshown(sheet.formula(total, plus(own, transfer(piece.area(), *distances)), mistakes=mistakes)))
         return _Share(piece, total, own, distances, worked)
@@ -154,10 +161,13 @@ class MomentTable:
         introduction = piece.introduction(self.moment, direct=True, on_axis=False)
         return replace(introduction, again=earlier[-1:] == [(piece.form, "target")])
 
-    def _distance(self, piece: Piece, axis: str, gap: Expr) -> Symbol:
-        """The part's d along an axis, from the centroid of the whole. It is worked the first time it is needed."""
+    def _distance(self, piece: Piece, axis: str) -> Symbol:
+        """Along an axis, to the part's centroid. One from the centroid of the whole is worked when first needed."""
+        if not self.central:
+            return piece.place(axis)
         symbol = piece.symbol(f"d_{axis}", LENGTH)
         if symbol not in self.sheet.values:
+            gap = minus(piece.place(axis), centroid_symbol(self.sheet, axis))
             formula = self.sheet.formula(symbol, gap, mistakes=[Mistake(WRONG_DISTANCE, piece.place(axis))])
             self._items.append(unshown(formula))
         return symbol

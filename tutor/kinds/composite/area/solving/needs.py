@@ -3,8 +3,21 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from tutor.kinds.composite.area.problem import TURNED
 from tutor.kinds.composite.area.solving.pieces import LEVERS, levers
 from tutor.kinds.composite.area.solving.principal import POLAR, PRINCIPAL, RADII
+
+# What each of these is worked from.
+_FROM = {
+    **dict.fromkeys(TURNED, ("I_x", "I_y", "I_xy")),
+    **dict.fromkeys(PRINCIPAL, ("I_xc", "I_yc", "I_xyc")),
+    **POLAR,
+    "V_x": ("A", "y_bar"),
+    "V_y": ("A", "x_bar"),
+    "F_p": ("A", "y_bar"),
+    "y_p": ("A", "y_bar", "I_xc"),
+    "x_p": ("A", "x_bar", "y_bar", "I_xyc"),
+}
 
 
 @dataclass(frozen=True)
@@ -16,13 +29,16 @@ class Needs:
     principal: bool
 
 
-def needs_of(wanted: Collection[str], mirrored: bool) -> Needs:
-    """What the `wanted` quantities need. `mirrored` says that the area has a mirror line along an axis."""
+def needs_of(wanted: Collection[str], mirrored: bool, about_an_axis: bool = False) -> Needs:
+    """What the `wanted` quantities need.
+
+    `mirrored` says that the area has a level or upright mirror line; `about_an_axis`, that this is the x or y axis.
+    """
     names = _with_their_moments(wanted)
     at_origin = _moments_among(names, "")
     central = _moments_among(names, "c")
     # With a mirror line, the product about the origin comes from the centroid, where it is zero.
-    if mirrored and "xy" in at_origin and "xy" not in central:
+    if mirrored and not about_an_axis and "xy" in at_origin and "xy" not in central:
         central.append("xy")
     shifted = set(central) & set(at_origin)
 
@@ -46,13 +62,10 @@ def _moments_among(names: Collection[str], suffix: str) -> list[str]:
 
 
 def _with_their_moments(wanted: Collection[str]) -> set[str]:
-    """The names, and the second moments from which their radii, polar moments and principal axes follow."""
+    """The names, and the properties from which they follow."""
     names = set(wanted)
     for name in wanted:
         if name in RADII:
             names.add(RADII[name])
-        if name in POLAR:
-            names.update(POLAR[name])
-        if name in PRINCIPAL:
-            names.update(("I_xc", "I_yc", "I_xyc"))
+        names.update(_FROM.get(name, ()))
     return names

@@ -20,7 +20,8 @@ PARALLEL_AXIS = "parallel-axis"
 UNSQUARED_DISTANCE = "unsquared-distance"
 # The coordinates whose product each moment integrates.
 LEVERS = {"x": "yy", "y": "xx", "xy": "xy"}
-_WELL_KNOWN = ("rectangle", "right-triangle", "circle")  # one sentence gives the second moments of these
+_WELL_KNOWN = ("rectangle", "right-triangle", "circle", "ellipse")  # one sentence gives the second moments of these
+_TWICE_SYMMETRIC = ("rectangle", "circle", "ellipse")
 
 
 def levers(moment: str) -> tuple[str, ...]:
@@ -194,6 +195,11 @@ class StandardPiece(Piece):
     def size(self) -> Expr:
         return self.part.sign * self._value("A")
 
+    def rests_on_axes(self, moment: str) -> bool:
+        if self.alone and self.form in _TWICE_SYMMETRIC:
+            return any(self.coordinate(axis) == 0 for axis in levers(moment))
+        return super().rests_on_axes(moment)
+
     def needs_shift(self, moment: str) -> bool:
         pole = self.pole
         return pole is not None and not any(
@@ -201,10 +207,11 @@ class StandardPiece(Piece):
         )
 
     def _from_pole(self, moment: str) -> tuple[list[Expr], dict[Symbol, Expr]]:
-        """For half or a quarter of a circle, the known 4r/3π serves better than a difference of coordinates."""
+        """For half or a quarter of a round shape, the known 4r/3π serves better than a difference of coordinates."""
         distances, values = super()._from_pole(moment)
-        if values and moment != "xy" and self.form in ("semicircle", "quarter"):
-            r = self.standard.letters["r"]
+        if values and moment != "xy" and self.form in ("semicircle", "quarter", "half-ellipse", "quarter-ellipse"):
+            letters = self.standard.letters
+            r = letters["r"] if "r" in letters else letters["b" if moment == "x" else "a"]
             return [over(times(4, r), times(3, pi))], {r: self.letters[r]}
         return distances, values
 

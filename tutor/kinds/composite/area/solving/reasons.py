@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Expr, Symbol
 
 from tutor.exact.vectors import Vec
-from tutor.kinds.composite.area.problem import Curve, Polygon, Shape
+from tutor.kinds.composite.area.problem import Curve, OffsetLine, Polygon, Shape
 from tutor.kinds.composite.table import PartName
 from tutor.working.steps import Reason
 
@@ -19,6 +19,8 @@ class AreaPlan(Reason):
     moments: bool
     central: bool
     principal: bool
+    turned: bool = False
+    swept: bool = False
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,12 @@ class HalfTurn(Reason):
 @dataclass(frozen=True)
 class ProductCancels(Reason):
     pass
+
+
+@dataclass(frozen=True)
+class AxisIsMirror(Reason):
+    axis: str  # the coordinate that is zero on it
+    is_said: bool  # the symmetry has just been named
 
 
 @dataclass(frozen=True)
@@ -79,8 +87,9 @@ class ByStrips(Reason):
 
 @dataclass(frozen=True)
 class StripMoment(Reason):
-    moment: str
+    moment: str  # with x and y exchanged, if the strip is horizontal
     on_axis: bool
+    horizontal: bool = False
 
 
 @dataclass(frozen=True)
@@ -98,6 +107,7 @@ class EdgeTerms(Reason):
 @dataclass(frozen=True)
 class AreaCentroid(Reason):
     axes: tuple[str, ...]
+    is_located: bool = True  # False where only the first moments are needed
 
 
 @dataclass(frozen=True)
@@ -210,3 +220,50 @@ class InvariantCheck(Reason):
 class EdgeName(Reason):
     start: int
     end: int
+
+
+@dataclass(frozen=True)
+class MomentAboutOffsetLine(Reason):
+    line: OffsetLine
+    table: MomentByParts | None  # None where the whole area is carried there from its centroid
+
+
+@dataclass(frozen=True)
+class TurnedAxes(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class SumCheck(Reason):
+    sides: tuple[Expr, Expr]
+    values: Mapping[Symbol, Expr]
+    result: Expr
+
+
+@dataclass(frozen=True)
+class SweptVolume(Reason):
+    axes: tuple[str, ...]
+    by_parts: bool
+
+
+@dataclass(frozen=True)
+class PressurePlan(Reason):
+    force: bool
+    centre: bool
+    may_emerge: bool  # for some values of the symbols
+
+
+@dataclass(frozen=True)
+class PressureForce(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class PressureCentre(Reason):
+    axes: tuple[str, ...]  # those that a formula gives
+    distance: Symbol | None  # from the surface to the centroid, along the plate
+
+
+@dataclass(frozen=True)
+class PressureMirror(Reason):
+    pass

@@ -9,7 +9,7 @@ from tutor.exact import trig
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.exact.written import minus, over, plus, times
-from tutor.kinds.composite.area.problem import Circle, Polygon, Rectangle, Sector, Shape, Tabulated
+from tutor.kinds.composite.area.problem import Circle, Ellipse, Polygon, Rectangle, Sector, Shape, Tabulated
 from tutor.kinds.composite.table import WRONG_FORMULA, Namer, Rule, middle_rule, offset_rule
 from tutor.working.steps import Mistake
 
@@ -36,6 +36,8 @@ def standard(part: Shape, name: Namer, numerics: Numerics) -> Standard:
             return _circle(part, name)
         case Sector():
             return _sector(part, name, numerics)
+        case Ellipse():
+            return _ellipse(part, name, numerics)
         case Tabulated():
             values = (part.area, part.centroid.x, part.centroid.y, part.about_x, part.about_y, part.product)
             pairs = zip(("A", "x", "y", "I_x", "I_y", "I_xy"), values, strict=True)
@@ -200,3 +202,28 @@ def _any_sector(part: Sector, half: Expr, bisector: Expr, name: Namer) -> Standa
         rules[key] = Rule(times(Rational(1, 8), r**4, plus(2 * alpha, times(way, sin(2 * alpha), turned(cos, 2)))))
     rules["I_xy"] = Rule(times(Rational(1, 8), r**4, sin(2 * alpha), turned(sin, 2)))
     return Standard("sector", rules, letters, part.centre, part.centre)
+
+
+def _ellipse(part: Ellipse, name: Namer, numerics: Numerics) -> Standard:
+    """A whole one, a half or a quarter."""
+    a, b = name("a", part.semi_x), name("b", part.semi_y)
+    share, bisector = int(2 * pi / (part.end - part.start)), (part.start + part.end) / 2
+    right, up = (numerics.likely_sign(ratio(bisector)) if share > 1 else 0 for ratio in (cos, sin))
+
+    def of_whole(whole: Expr, divisor: int, *mistakes: Mistake) -> Rule:
+        if share > 1:
+            mistakes += (Mistake(WRONG_FORMULA, whole / divisor),)
+        return Rule(over(whole, share * divisor) if share * divisor > 1 else whole, mistakes)
+
+    rules = {"A": of_whole(times(pi, a, b), 1)}
+    for key, along, across in (("I_x", a, b), ("I_y", b, a)):
+        swapped = Mistake(SWAPPED_SIDES, pi * across * along**3 / (4 * share))
+        rules[key] = of_whole(times(pi, along, across**3), 4, swapped)
+    for axis, start, way, semi in (("x", part.centre.x, right, a), ("y", part.centre.y, up, b)):
+        offset = over(times(4, semi), times(3, pi))
+        rules[axis] = offset_rule(name, axis, start, way, offset, semi - offset, semi / 2, 2 * semi / pi)
+    rules["I_xy"] = Rule(over(times(right * up, a**2, b**2), 8)) if share == 4 else _NO_PRODUCT
+    if share == 1:
+        return Standard("ellipse", rules, {"a": a, "b": b})
+    form = "half-ellipse" if share == 2 else "quarter-ellipse"
+    return Standard(form, rules, {"a": a, "b": b}, part.centre, part.centre)

@@ -1,4 +1,4 @@
-"""The area between two curves, by vertical strips."""
+"""The area between two curves, by vertical strips, or by horizontal ones where the curves are in y."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -9,7 +9,6 @@ from tutor.exact.written import minus, power, times
 from tutor.kinds.composite.area.problem import Curve
 from tutor.kinds.composite.area.solving.pieces import IntegratedPiece
 from tutor.kinds.composite.area.solving.reasons import ByStrips, StripMoment
-from tutor.kinds.composite.problem import X
 from tutor.kinds.composite.table import HOLE_ADDED, MISPLACED_CENTROID, WRONG_FORMULA
 from tutor.working.integration import Span, between_for, evaluated, integrated
 from tutor.working.steps import Formula, Item, Mistake
@@ -24,6 +23,16 @@ _MEANINGS = {
     "I_y": r"\int x^2\,dA",
     "I_xy": r"\int x\,y_{el}\,dA",
 }
+# Horizontal strips are vertical ones with x and y exchanged.
+_EXCHANGED = {"A": "A", "x": "y", "y": "x", "I_x": "I_y", "I_y": "I_x", "I_xy": "I_xy"}
+_MEANINGS_IN_Y = {
+    "A": r"\int dA",
+    "x": r"\int x_{el}\,dA",
+    "y": r"\int y\,dA",
+    "I_x": r"\int y^2\,dA",
+    "I_y": r"\int dI_y",
+    "I_xy": r"\int x_{el}\,y\,dA",
+}
 
 
 class CurvePiece(IntegratedPiece):
@@ -32,7 +41,11 @@ class CurvePiece(IntegratedPiece):
 
     @cached_property
     def _span(self) -> Span:
-        return Span(X, self.part.start, self.part.end)
+        return Span(self.part.variable, self.part.start, self.part.end)
+
+    def _as_if_upright(self, key: str) -> str:
+        """The property that is found in the same way from vertical strips."""
+        return _EXCHANGED[key] if self.part.is_in_y else key
 
     def _difference(self, exponent: int) -> Expr:
         """upper^n − lower^n, with the curves still in sight."""
@@ -43,21 +56,21 @@ class CurvePiece(IntegratedPiece):
         return upper - lower if exponent == 1 else minus(upper, lower)
 
     def _integrand(self, key: str) -> Expr:
-        lever, exponent = _POWERS[key]
+        lever, exponent = _POWERS[self._as_if_upright(key)]
         if exponent == 1 and not (height := self._difference(1)).is_Add:
-            return X**lever * height
-        return times(Rational(1, exponent), X**lever, self._difference(exponent))
+            return self.part.variable**lever * height
+        return times(Rational(1, exponent), self.part.variable**lever, self._difference(exponent))
 
     def _total(self, key: str) -> Expr:
         return evaluated(self.sheet, self._integrand(key), self._span)
 
     def _sum(self, symbol: Symbol, key: str) -> Formula:
         sign = self.part.sign
-        meaning = ("-" if sign < 0 else "") + _MEANINGS[key]
+        meaning = ("-" if sign < 0 else "") + (_MEANINGS_IN_Y if self.part.is_in_y else _MEANINGS)[key]
         integrand = self._integrand(key) if sign > 0 else times(-1, self._integrand(key))
         between = between_for(self.sheet.problem, self.part.upper, self.part.lower)
         formula = integrated(self.sheet, symbol, meaning, integrand, self._span, between=between)
-        mistakes = self._mistakes(key, formula.value)
+        mistakes = self._mistakes(self._as_if_upright(key), formula.value)
         if self.part.hole and key == "A":
             mistakes.append(Mistake(HOLE_ADDED, -formula.value))
         return replace(formula, mistakes=tuple(mistakes))
@@ -71,7 +84,7 @@ class CurvePiece(IntegratedPiece):
                 return [Mistake(WRONG_FORMULA, 3 * value), Mistake(WRONG_FORMULA, 3 * value / 4)]
             return [Mistake(MISPLACED_CENTROID, 2 * value)]
         height, exponent = self._difference(1), 3 if key == "I_x" else 2
-        if key == "I_xy" or not height.is_polynomial(X):
+        if key == "I_xy" or not height.is_polynomial(self.part.variable):
             return []
         wrong = self.part.sign * evaluated(self.sheet, height**exponent / exponent, self._span)
         return [Mistake(MISPLACED_CENTROID if key == "y" else WRONG_FORMULA, wrong)]
@@ -84,5 +97,5 @@ class CurvePiece(IntegratedPiece):
         items: list[Item] = []
         for key, found in self.found.items():
             if found:
-                items += [StripMoment(key, self.part.lower == 0), *found]
+                items += [StripMoment(self._as_if_upright(key), self.part.lower == 0, self.part.is_in_y), *found]
         return tuple(items)

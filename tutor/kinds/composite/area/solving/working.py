@@ -5,15 +5,22 @@ from dataclasses import replace
 
 from sympy import Add, Expr, S
 
-from tutor.exact.numerics import Numerics
-from tutor.exact.units import AREA
+from tutor.exact.units import AREA, SECOND_MOMENT
 from tutor.exact.vectors import Vec
 from tutor.kinds.composite import table as table_method
 from tutor.kinds.composite.area.outermost import edge
-from tutor.kinds.composite.area.problem import QUANTITIES, Area, Curve, Polygon, Rectangle, Shape, Tabulated
+from tutor.kinds.composite.area.problem import (
+    ALL_QUANTITIES,
+    OF_PRESSURE,
+    SWEPT,
+    TURNED,
+    Area,
+    Tabulated,
+)
 from tutor.kinds.composite.area.solving import reasons
 from tutor.kinds.composite.area.solving.checks import closing_check, derivation_steps
-from tutor.kinds.composite.area.solving.edges import PolygonPiece
+from tutor.kinds.composite.area.solving.cutting import pieces_of
+from tutor.kinds.composite.area.solving.lines import LineTable, carried_to_line
 from tutor.kinds.composite.area.solving.moments import (
     MomentTable,
     brought_back,
@@ -23,53 +30,22 @@ from tutor.kinds.composite.area.solving.moments import (
     shifted,
 )
 from tutor.kinds.composite.area.solving.needs import needs_of
-from tutor.kinds.composite.area.solving.pieces import IntegratedPiece, Piece, StandardPiece, levers
+from tutor.kinds.composite.area.solving.pieces import IntegratedPiece, StandardPiece, levers
+from tutor.kinds.composite.area.solving.pressure import Pressure, may_emerge
 from tutor.kinds.composite.area.solving.principal import polar_and_radii, principal_axes, require_positive_moments
-from tutor.kinds.composite.area.solving.strips import CurvePiece
+from tutor.kinds.composite.area.solving.swept import swept_volumes
 from tutor.kinds.composite.area.solving.symmetry import symmetries
-from tutor.kinds.composite.splitting import bounds_of, split_ring
+from tutor.kinds.composite.area.solving.turned import turned_axes
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Item, Reason, Step
+from tutor.working.steps import Formula, Item, Reason, Step
 from tutor.working.worksheet import Worksheet
-
-
-def _pieces(sheet: Worksheet, problem: Area) -> list[Piece]:
-    """The parts as they are worked, with each polygon cut into standard shapes where that is simple."""
-    shapes: list[Shape] = []
-    for part in problem.parts:
-        if isinstance(part, Polygon) and _is_many_sided(part):
-            shapes += _split(part, sheet.numerics) or [part]
-        else:
-            shapes.append(part)
-    alone = len(shapes) == 1
-    pieces: list[Piece] = []
-    for number, shape in enumerate(shapes, 1):
-        if isinstance(shape, Curve):
-            pieces.append(CurvePiece(sheet, shape, number, alone))
-        elif _is_many_sided(shape):
-            pieces.append(PolygonPiece(sheet, shape, number, alone))
-        else:
-            pieces.append(StandardPiece(sheet, shape, number, alone))
-    return pieces
-
-
-def _split(polygon: Polygon, numerics: Numerics) -> list[Shape]:
-    shapes: list[Shape] = []
-    for ring in split_ring(polygon.vertices, numerics):
-        shape = Polygon(ring) if len(ring) == 3 else Rectangle(*bounds_of(ring, numerics))
-        shapes.append(replace(shape, name=polygon.name, hole=polygon.hole))
-    return shapes
-
-
-def _is_many_sided(part: Shape) -> bool:
-    return isinstance(part, Polygon) and len(part.vertices) > 3
 
 
 class AreaWorking:
     def __init__(self, problem: Area) -> None:
         self.problem, self.sheet = problem, Worksheet(problem)
         self.wanted = {asked.quantity for asked in problem.find}
-        self.pieces = _pieces(self.sheet, problem)
+        self.pieces = pieces_of(self.sheet, problem)
         self.alone = len(self.pieces) == 1
         self.tabulated = any(isinstance(part, Tabulated) for part in problem.parts)
         if not self.alone:
@@ -77,20 +53,41 @@ class AreaWorking:
         from_table = self.alone and isinstance(self.pieces[0], StandardPiece)
         self.symmetry = frozenset() if from_table else symmetries(problem.parts, self.sheet.numerics.generic)
         self.mirrored = not self.symmetry.isdisjoint("xy") and not self.tabulated
-        self.needs = needs_of(self.wanted, self.mirrored)
+        self.pressure_mirror = self._pressure_mirror()
+        self.mirror_axes = [
+            axis for axis in "xy" if self.mirrored and axis in self.symmetry and self._middle(axis) == 0
+        ]
+        self.needs = needs_of(self._properties(), self.mirrored, about_an_axis=bool(self.mirror_axes))
+        self.is_located = True  # False where the table of parts is needed only for its first moments
         self.tables: list[MomentTable] = []
         self.rows: list[table_method.Row] = []
+
+    def _pressure_mirror(self) -> Expr | None:
+        """The x of the plate's upright line of symmetry, if it has one and x_p is asked."""
+        if "x_p" not in self.wanted or self.tabulated:
+            return None
+        return self._middle("x") if "x" in symmetries(self.problem.parts, self.sheet.numerics.generic) else None
+
+    def _properties(self) -> set[str]:
+        """What is asked, less what symmetry gives, and with what the moments about lines are carried from."""
+        names = self.wanted - {"x_p"} if self.pressure_mirror is not None else set(self.wanted)
+        central = needs_of(names, self.mirrored).central
+        for line in self.problem.lines:
+            if self.alone or line.moment in central:
+                names |= {"A", f"I_{line.moment}c"}
+        return names
 
     def solution(self) -> Solution:
         sheet, needs = self.sheet, self.needs
         opening = list(self._symmetry())
         # The later steps are worked first, so that each part knows what it must show in the earlier ones.
-        later = [*self._centroid(), *self._moments()]
+        later = [*self._centroid(), *self._moments(), *self._about_lines()]
         if needs.principal:
             later.append(principal_axes(sheet, self.wanted))
         require_positive_moments(sheet, self.problem, self.wanted)
         if gyration := polar_and_radii(sheet, self.wanted):
             later.append(gyration)
+        later += self._uses()
         if check := closing_check(sheet, self.pieces, self.tables, self.rows):
             later.append(check)
         if opening:
@@ -100,10 +97,30 @@ class AreaWorking:
         sheet.steps += [*self._parts(), *later]
         self._record_other_edges()
         names = [table_method.PartName(i + 1, part.name, "", part.hole) for i, part in enumerate(self.problem.parts)]
-        answers = map(self._with_meaning, table_method.answers(sheet, self.problem, QUANTITIES))
+        quantities = ALL_QUANTITIES | {line.quantity: SECOND_MOMENT for line in self.problem.lines}
+        answers = map(self._with_meaning, table_method.answers(sheet, self.problem, quantities))
         return sheet.solution(
             answers, plan=self._plan(), warnings=table_method.fit_warnings(self.problem.misfits, names)
         )
+
+    def _about_lines(self) -> Iterator[Step]:
+        for line in self.problem.lines:
+            if line.moment in self.needs.central:
+                yield carried_to_line(self.sheet, line)
+            else:
+                table = LineTable(self.sheet, self.pieces, line)
+                yield table.step(again=bool(self.tables))
+                self.tables.append(table)
+
+    def _uses(self) -> Iterator[Step]:
+        """What the properties are put to: turned axes, swept volumes, and the pressure of a fluid."""
+        problem, wanted = self.problem, self.wanted
+        if problem.turn is not None and not wanted.isdisjoint(TURNED):
+            yield turned_axes(self.sheet, problem.turn, wanted)
+        if not wanted.isdisjoint(SWEPT):
+            yield swept_volumes(self.sheet, problem, wanted, by_parts=not self.is_located)
+        if problem.water and not wanted.isdisjoint(OF_PRESSURE):
+            yield from Pressure(self.sheet, problem, problem.water).steps(wanted, self.pressure_mirror)
 
     def _record_other_edges(self) -> None:
         for axis in "xy":
@@ -112,11 +129,21 @@ class AreaWorking:
                 table_method.record_other_edges(self.sheet, centroid_symbol(self.sheet, axis), *edges)
 
     def _plan(self) -> tuple[Reason, ...]:
-        needs, holes = self.needs, any(part.hole for part in self.problem.parts)
-        forms = tuple(piece.form for piece in self.pieces)
-        moments = bool(needs.central or needs.at_origin)
-        plan = reasons.AreaPlan(forms, holes, bool(needs.axes), moments, bool(needs.central), needs.principal)
-        return plan, *table_method.fit_assumption(self.problem, holes)
+        needs, wanted = self.needs, self.wanted
+        plan: Reason = reasons.AreaPlan(
+            forms=tuple(piece.form for piece in self.pieces),
+            holes=any(piece.part.hole for piece in self.pieces),
+            centroid=bool(needs.axes) and self.is_located,
+            moments=bool(needs.central or needs.at_origin or self.problem.lines),
+            central=bool(needs.central),
+            principal=needs.principal,
+            turned=not wanted.isdisjoint(TURNED),
+            swept=not wanted.isdisjoint(SWEPT),
+        )
+        if self.problem.water and not wanted.isdisjoint(OF_PRESSURE):
+            emerges = may_emerge(self.sheet, self.problem, self.problem.water)
+            plan = reasons.PressurePlan("F_p" in wanted, not wanted.isdisjoint(("x_p", "y_p")), emerges)
+        return plan, *table_method.fit_assumption(self.problem, any(part.hole for part in self.problem.parts))
 
     def _with_meaning(self, answer: Answer) -> Answer:
         if answer.asked.quantity != "theta_p":
@@ -145,6 +172,9 @@ class AreaWorking:
             yield from (self._by_symmetry(axis) for axis in axes)
         if cancels:
             yield table_method.stated(sheet, moment_symbol(sheet, "xy", True), S.Zero, reasons.ProductCancels())
+        elif self.mirror_axes and "xy" in self.needs.at_origin:
+            cancelling = reasons.AxisIsMirror(self.mirror_axes[0], is_said=self.mirror_axes[0] in lines)
+            yield table_method.stated(sheet, moment_symbol(sheet, "xy", False), S.Zero, cancelling)
 
     def _by_symmetry(self, axis: str, why: Reason | None = None) -> Item:
         """A coordinate of the centroid. The sentence gives it, so it has a line only if it is an answer."""
@@ -175,7 +205,12 @@ class AreaWorking:
         items = list(table_method.centre_table(sheet, self.rows, sheet.name("A", dimension=AREA), centres))
         if x_equals_y:
             items.append(sheet.formula(centroid_symbol(sheet, "x"), centres["y"], why=reasons.DiagonalMirror()))
-        return Step("centroid", ",".join(axes), reasons.AreaCentroid(tuple(centres)), tuple(items))
+        elif axes and self.wanted <= {"A", *SWEPT} and len(axes) == len(self.needs.axes):
+            self.is_located = False
+            items = [item for item in items if not (isinstance(item, Formula) and item.symbol in centres.values())]
+            for symbol in centres.values():
+                del sheet.values[symbol]
+        return Step("centroid", ",".join(axes), reasons.AreaCentroid(tuple(centres), self.is_located), tuple(items))
 
     def _by_parts(self) -> list[str]:
         """The centroidal moments that symmetry has not given."""

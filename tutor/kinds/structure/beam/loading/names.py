@@ -5,14 +5,12 @@ import re
 from sympy import Expr
 
 from tutor.errors import InputError
-from tutor.exact.units import LENGTH, NUMBER
 from tutor.kinds.structure.beam.problem import EXTREMES, FUNCTIONS, PLACES, Beam
 from tutor.loading.fields import quoted
+from tutor.loading.lengths import typed_length
 from tutor.loading.structure.layout import no_such_point
 from tutor.loading.structure.names import not_findable, reaction_names, structure_asked
 from tutor.problem.base import Asked
-from tutor.reading.evaluate import Scope
-from tutor.reading.expression import readings
 from tutor.reading.normalise import DASHES
 
 _SIDE = f"\\^?([+⁺⁻{DASHES}-])?"
@@ -98,18 +96,12 @@ def _located(beam: Beam, typed: str) -> tuple[str, Expr]:
 
 def _position(beam: Beam, typed: str) -> Expr:
     """The distance along the beam that a text such as `2 m` or `L/3` gives."""
-    names = {**beam.symbols, **{symbol.name: value for symbol, value in beam.drawn.items()}}
     try:
-        found = readings(typed, Scope(names, beam.units))
+        position = typed_length(beam, typed)
     except InputError:
         if re.fullmatch(r"[A-Za-z]\w*", typed):
             raise no_such_point(typed, beam.points) from None
         raise
-    dimensions = {symbol.name: dimension for symbol, dimension in beam.dimensions.items()}
-    lengths = [reading for reading in found if reading.dimension(dimensions) in (LENGTH, NUMBER, None)]
-    if not lengths or lengths[0].value.has(*beam.unknowns):
+    if position is None:
         raise InputError(f"{quoted(typed)} is not a position.", "Give a point's name, or a distance along the beam.")
-    if len(lengths) > 1 and not lengths[0].usual:
-        shown = " or as ".join(reading.echo for reading in lengths[:4])
-        raise InputError(f"{quoted(typed)} can be read as {shown}.", "Write the one that you mean.")
-    return lengths[0].value
+    return position

@@ -1,107 +1,54 @@
-"""`kind: area`."""
+"""The shapes of an area's parts: reading each, and refusing one that is faulty in itself."""
 
 from dataclasses import replace
 
 from sympy import Expr, S, ceiling, pi
 
-from tutor.errors import InputError
 from tutor.exact.numeric import Point
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import AREA, LENGTH, SECOND_MOMENT
 from tutor.exact.vectors import Vec
-from tutor.kinds.composite.area.outlines import misfits, outline
+from tutor.kinds.composite.area.loading.sections import SECTIONS, read_section
+from tutor.kinds.composite.area.outlines import outline
 from tutor.kinds.composite.area.problem import (
-    QUANTITIES,
-    Area,
     Circle,
     Curve,
+    Ellipse,
     Polygon,
     Rectangle,
+    Section,
     Sector,
     Shape,
     Tabulated,
 )
 from tutor.kinds.composite.loading import (
     Sizes,
-    asked_among,
-    fitted,
-    part_entries,
     sampled,
-    typed_in_fractions,
-    typed_with_factor_before_root,
     without_repeats,
 )
-from tutor.kinds.composite.problem import Misfit
+from tutor.kinds.composite.problem import X, Y
 from tutor.kinds.composite.rings import Ring, area_of, centroid_of, crosses_itself, size_of
 from tutor.loading.context import Context
-from tutor.loading.fields import Fields, fault, flag, items
-from tutor.problem.base import Asked
+from tutor.loading.fields import Fields, fault, items
 from tutor.reading.nodes import Node
 
-KEYS = ("parts", "derive")
-
 MOST_VERTICES = 200
-_SHAPES = {
+
+
+SHAPES = {
     "rectangle": ("corner", "width", "height"),
     "polygon": ("vertices",),
     "triangle": ("vertices",),
     "circle": ("center", "radius"),
     "sector": ("center", "radius", "from", "to"),
-    "curve": ("upper", "lower", "from", "to"),
+    "ellipse": ("center", "a", "b", "from", "to"),
+    "curve": ("upper", "lower", "right", "left", "from", "to"),
     "given": ("area", "centroid", "I_x", "I_y", "I_xy", "outline"),
+    **SECTIONS,
 }
-# What can still be found when a tabulated shape lacks its other second moment.
-_FROM_X_ALONE = ("A", "x_bar", "y_bar", "I_xy", "I_xyc", "I_x", "I_xc", "r_x", "r_xc")
-_FROM_Y_ALONE = ("A", "x_bar", "y_bar", "I_xy", "I_xyc", "I_y", "I_yc", "r_y", "r_yc")
 
 
-def read(context: Context) -> Area:
-    sizes = Sizes(context)
-    listed = [
-        (replace(_shape(shape, entry, sizes), name=part.name, hole=part.hole), entry)
-        for shape, entry, part in part_entries(context, _SHAPES)
-    ]
-    numerics = context.numerics(sizes.ordered)
-
-    def misfits_at(at: Point) -> tuple[Misfit, ...]:
-        for part, entry in listed:
-            _check(part, entry, at)
-        return misfits([_in_order(part, numerics, at) for part, _ in listed], at)
-
-    proportions, at = fitted(context, sizes, misfits_at)
-    return Area(
-        kind="area",
-        misfits=misfits_at(at),
-        parts=tuple(_in_order(part, numerics, at) for part, _ in listed),
-        curves_in_fractions=typed_in_fractions(context, (entry for _, entry in listed), ("upper", "lower")),
-        factor_before_root=typed_with_factor_before_root((entry for _, entry in listed), ("upper", "lower")),
-        derive=flag(context.document.get("derive")),
-        proportions=proportions,
-        ordered=sizes.ordered,
-    )
-
-
-def asked(area: Area, name: str) -> Asked:
-    found = asked_among(QUANTITIES, name)
-    if missing := _missing(area, found.quantity):
-        raise InputError(f"{name} needs the {missing} of each given shape.", f"Add '{missing}' to the part without it.")
-    return found
-
-
-def usual(area: Area) -> list[str]:
-    return [name for name in ("A", "x_bar", "y_bar", "I_xc", "I_yc") if not _missing(area, name)]
-
-
-def _missing(area: Area, quantity: str) -> str:
-    for part in area.parts:
-        if isinstance(part, Tabulated) and part.about_x is None and quantity not in _FROM_Y_ALONE:
-            return "I_x"
-        if isinstance(part, Tabulated) and part.about_y is None and quantity not in _FROM_X_ALONE:
-            return "I_y"
-    return ""
-
-
-def _shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
+def read_shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
     context = sizes.context
     match shape:
         case "rectangle":
@@ -111,11 +58,37 @@ def _shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
         case "sector":
             return Sector(context.vector(entry["center"]), sizes.read(entry, "radius"), *_angles(entry, sizes))
         case "curve":
-            lower = context.formula(entry["lower"], LENGTH) if "lower" in entry else S.Zero
-            return Curve(context.formula(entry["upper"], LENGTH), lower, *sizes.limits(entry))
+            return _curve(entry, sizes)
+        case "ellipse":
+            return _ellipse(entry, sizes)
         case "given":
             return _tabulated(entry, sizes)
-    return Polygon(_vertices(entry["vertices"], shape, context))
+        case "polygon" | "triangle":
+            return Polygon(_vertices(entry["vertices"], shape, context))
+    return read_section(shape, entry, sizes)
+
+
+def _sides(entry: Fields) -> tuple[str, str]:
+    """The keys of a curve's two sides, the greater first."""
+    return ("right", "left") if "right" in entry or "left" in entry else ("upper", "lower")
+
+
+def _curve(entry: Fields, sizes: Sizes) -> Curve:
+    greater, lesser = _sides(entry)
+    variable = Y if greater == "right" else X
+    if variable == Y:
+        entry.refuse("upper", "lower", reason="a curve in y, which has 'right' and 'left'")
+    upper = sizes.context.formula(entry[greater], LENGTH, variable.name)
+    lower = sizes.context.formula(entry[lesser], LENGTH, variable.name) if lesser in entry else S.Zero
+    return Curve(upper, lower, *sizes.limits(entry, variable.name), variable)
+
+
+def _ellipse(entry: Fields, sizes: Sizes) -> Ellipse:
+    start, end = _angles(entry, sizes) if "from" in entry or "to" in entry else (S.Zero, 2 * pi)
+    for key, angle in (("from", start), ("to", end)):
+        if not (2 * angle / pi).is_Integer:
+            raise fault(entry[key], "An ellipse can be cut only along its axes.", "Give a multiple of 90°.")
+    return Ellipse(sizes.context.vector(entry["center"]), sizes.read(entry, "a"), sizes.read(entry, "b"), start, end)
 
 
 def _tabulated(entry: Fields, sizes: Sizes) -> Tabulated:
@@ -148,10 +121,10 @@ def _angles(entry: Fields, sizes: Sizes) -> tuple[Expr, Expr]:
     return start, end
 
 
-def _check(part: Shape, entry: Fields, at: Point) -> None:
-    if isinstance(part, Polygon):
+def check_shape(part: Shape, entry: Fields, at: Point) -> None:
+    if isinstance(part, Polygon) and not isinstance(part, Section):
         _check_ring(outline(part, at), entry["vertices"])
-    elif isinstance(part, Sector) and at(2 * pi + part.start - part.end) < 0:
+    elif isinstance(part, Sector | Ellipse) and at(2 * pi + part.start - part.end) < 0:
         raise fault(entry["to"], "This sector goes round more than once.", "Keep 'to' within 360° of 'from'.")
     elif isinstance(part, Curve):
         _check_curves(part, entry, at)
@@ -179,20 +152,23 @@ def _check_tabulated(part: Tabulated, entry: Fields, at: Point) -> None:
 
 
 def _check_curves(part: Curve, entry: Fields, at: Point) -> None:
-    upper = sampled(part.upper, part.start, part.end, at, entry["upper"])
-    lower = sampled(part.lower, part.start, part.end, at, entry.get("lower") or entry["upper"])
+    (greater, lesser), in_x = _sides(entry), part.in_x
+    upper = sampled(in_x.upper, part.start, part.end, at, entry[greater])
+    lower = sampled(in_x.lower, part.start, part.end, at, entry.get(lesser) or entry[greater])
     gaps = [(above.real, (above - below).imag) for above, below in zip(upper, lower, strict=True)]
     slack = 1e-7 * max(abs(gap) for _, gap in gaps)
+    over, under, axis = ("right of", "left of", "y") if part.is_in_y else ("above", "below", "x")
     if all(gap <= slack for _, gap in gaps):
-        cause = "'upper' is nowhere above 'lower', which is 0 when absent."
-        raise fault(entry["upper"], cause, "Exchange them; below the x axis write 'upper: 0' and the curve as 'lower'.")
-    if below := [x for x, gap in gaps if gap < -slack]:
-        where = f", near x = {below[len(below) // 2]:.3g}" if (part.end - part.start).is_number else ""
-        cause = f"The curves cross: 'upper' passes below 'lower' between 'from' and 'to'{where}."
-        raise fault(entry["upper"], cause, "End this part where they cross, and list the rest as another.")
+        cause = f"'{greater}' is nowhere {over} '{lesser}', which is 0 when absent."
+        fix = f"Exchange them; {under} the {axis} axis write '{greater}: 0' and the curve as '{lesser}'."
+        raise fault(entry[greater], cause, fix)
+    if crossed := [place for place, gap in gaps if gap < -slack]:
+        where = f", near {axis} = {crossed[len(crossed) // 2]:.3g}" if (part.end - part.start).is_number else ""
+        cause = f"The curves cross: '{greater}' passes {under} '{lesser}' between 'from' and 'to'{where}."
+        raise fault(entry[greater], cause, "End this part where they cross, and list the rest as another.")
 
 
-def _in_order(part: Shape, numerics: Numerics, at: Point) -> Shape:
+def in_order(part: Shape, numerics: Numerics, at: Point) -> Shape:
     """The part; a polygon with only its true corners, counter-clockwise from the lowest, however they were listed."""
     if not isinstance(part, Polygon):
         return part

@@ -1,0 +1,155 @@
+"""The chains of dimensions round an area."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+
+from sympy import Expr, Function, S
+
+from tutor.exact.forms import put
+from tutor.exact.units import LENGTH
+from tutor.exact.vectors import Vec
+from tutor.figures.toolkit.dimensions import Chain, draw_chains
+from tutor.figures.toolkit.geometry import DOWN, RIGHT, UP, Box, View, dot
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.sketch import Sketch
+from tutor.kinds.composite.area.outermost import outermost
+from tutor.kinds.composite.area.problem import Curve, Ellipse, Polygon, Rectangle, Section, Shape, Tabulated
+from tutor.kinds.composite.figures import Station, chains
+from tutor.notation.writer import Notation
+
+_CLEAR = 4.0  # between an extension line and its point
+
+
+def is_arch(part: Curve) -> bool:
+    """Whether its upper curve is symmetric about the axis across it, so that its height there is a dimension."""
+    return bool(part.start == -part.end and put(part.upper, {part.variable: -part.variable}) == part.upper)
+
+
+@dataclass(frozen=True)
+class Measuring:
+    parts: Sequence[Shape]
+    notation: Notation
+    sketch: Sketch
+    view: View
+    box: Box
+
+    def at(self, point: Vec) -> complex:
+        return self.view(self.notation.numerics.place(point))
+
+    def draw(self, levels: Sequence[Station] = ()) -> None:
+        """`levels` are more heights to be measured, such as that of a fluid's surface."""
+        points = [point for part in self.parts for point in self._landmarks(part)]
+        across = [(point.x, self.at(point)) for point in points]
+        up = [*((point.y, self.at(point)) for point in points), *levels]
+        for part in self.parts:
+            if isinstance(part, Curve):
+                stations = up if part.is_in_y else across
+                stations += [(end, self.at(part.point(end, S.Zero))) for end in (part.start, part.end)]
+        below, beside = chains(across, up, self.view(0), self.notation)
+        if widths := self._widths(across):
+            draw_chains(self.sketch, beside)
+            for width in widths:
+                draw_chains(self.sketch, width)
+        else:
+            draw_chains(self.sketch, below, beside)
+            for side in (UP, DOWN):
+                draw_chains(self.sketch, *self._flange(below, side))
+            draw_chains(self.sketch, *self._overall(below, 0))
+        draw_chains(self.sketch, *self._overall(beside, 1))
+        for chain in (*(widths or [below]), beside):
+            self._extend(chain)
+
+    def _extend(self, chain: Chain) -> None:
+        """Carry each extension line on to every part further in that has a corner or a centre on that line."""
+        marks = [[self.at(point) for point in self._landmarks(part)] for part in self.parts]
+        for point in chain.points if chain.labels else ():
+            reached = [point]
+            for own in marks:
+                in_line = [mark for mark in own if abs(dot(mark - point, chain.side * 1j)) < 1e-3]
+                reached.append(max(in_line, key=partial(dot, chain.side), default=point))
+            furthest = min(reached, key=partial(dot, chain.side))
+            if abs(furthest - point) > _CLEAR:
+                self.sketch.add_broken(furthest + chain.side * _CLEAR, point + chain.side * _CLEAR, Ink.EXTENSION)
+
+    def _widths(self, stations: Sequence[Station]) -> list[Chain]:
+        """Of an I section or the like: the width of its web and of each flange, narrowest first. Else none."""
+        numerics = self.notation.numerics
+        places = sorted({numerics.exact(x) for x, _ in stations}, key=numerics.number)
+        pairs = list(zip(places[: len(places) // 2], places[::-1], strict=False))[::-1]
+        middles = {numerics.exact((left + right) / 2) for left, right in pairs}
+        widths = [numerics.number(right - left) for left, right in pairs]
+        has_a_web = len(places) == 4 and isinstance(self.parts[0], Section) and 2 * widths[0] < widths[1]
+        if not (has_a_web or len(places) in (6, 8)) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
+            return []
+        level_sides = {numerics.exact(side.x) for side in self._straight_sides() if side.y == 0}
+        if any(numerics.exact(right - left) not in level_sides for left, right in pairs[1:]):
+            return []
+        return [self._width(stations, left, right) for left, right in pairs]
+
+    def _width(self, stations: Sequence[Station], left: Expr, right: Expr) -> Chain:
+        """Above the figure for a top flange, and otherwise below it."""
+        exact = self.notation.numerics.exact
+        corners = [[point for x, point in stations if exact(x) == end] for end in (left, right)]
+        is_high = all(point.imag > self.box.centre.imag for point in corners[0])
+        side = UP if is_high else DOWN
+        ends = [max(points, key=partial(dot, side)) for points in corners]
+        return Chain(ends, [self.notation.quantity(exact(right - left), LENGTH)], side)
+
+    def _flange(self, chain: Chain, side: complex) -> list[Chain]:
+        """The width of a polygon's top or bottom edge, as of a Z, where the chain gives it only in pieces."""
+        numerics, stops = self.notation.numerics, [point.real for point in chain.points]
+        level = self.box.top if side == UP else self.box.bottom
+        for part in self.parts:
+            if not isinstance(part, Polygon) or part.hole:
+                continue
+            for edge in pairwise((*part.vertices, part.vertices[0])):
+                left, right = sorted(edge, key=lambda vertex: numerics.number(vertex.x))
+                ends = [self.at(left), self.at(right)]
+                spanned = [x for x in stops if ends[0].real - 1e-3 < x < ends[1].real + 1e-3]
+                if all(abs(end.imag - level) < 1e-3 for end in ends) and 2 < len(spanned) < len(stops):
+                    return [Chain(ends, [self.notation.quantity(numerics.exact(right.x - left.x), LENGTH)], side)]
+        return []
+
+    def _overall(self, chain: Chain, axis: int) -> list[Chain]:
+        """The length of a side that spans the whole chain, which has given it only in pieces."""
+        if len(chain.labels) < 2:
+            return []
+        along = UP if axis else RIGHT
+        first, last = chain.points[0], chain.points[-1]
+        for side in self._straight_sides():
+            size = self.notation.numerics.exact(side[axis])
+            is_along_it = side[1 - axis] == 0
+            if (
+                is_along_it
+                and abs(self.notation.numerics.number(size) * self.view.scale - dot(last - first, along)) < 1e-3
+            ):
+                return [Chain([first, last], [self.notation.quantity(size, LENGTH)], chain.side)]
+        return []
+
+    def _straight_sides(self) -> Iterator[Vec]:
+        """Each side of the rectangles and polygons that are not holes, in both directions; and a section's sizes."""
+        for part in self.parts:
+            if isinstance(part, Section):
+                yield from (Vec(part.size.x, S.Zero), Vec(S.Zero, part.size.y))
+            if isinstance(part, Rectangle | Polygon) and not part.hole:
+                for start, end in pairwise((*part.vertices, part.vertices[0])):
+                    yield from (end - start, start - end)
+
+    def _landmarks(self, part: Shape) -> Iterator[Vec]:
+        if isinstance(part, Rectangle | Polygon):
+            yield from part.vertices
+        elif isinstance(part, Ellipse) and not part.hole:
+            yield from outermost(part, "x", 1, self.notation.numerics.at_sample)
+        elif isinstance(part, Curve):
+            places = [part.start, part.end]
+            if is_arch(part):
+                places.append(S.Zero)
+            for end in places:
+                heights = (put(side, {part.variable: end}) for side in (part.upper, part.lower))
+                yield from (
+                    part.point(end, height) for height in heights if height.is_finite and not height.has(Function)
+                )
+        else:
+            yield part.centroid if isinstance(part, Tabulated) else part.centre

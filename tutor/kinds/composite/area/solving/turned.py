@@ -1,0 +1,49 @@
+"""Second moments and the product of area about turned axes through the origin."""
+
+from collections.abc import Collection
+
+from sympy import Expr, S, cos, sin
+
+from tutor.exact import trig
+from tutor.exact.units import ANGLE, SECOND_MOMENT
+from tutor.exact.written import minus, plus, times
+from tutor.kinds.composite.area.problem import TURNED
+from tutor.kinds.composite.area.solving.moments import moment_symbol
+from tutor.kinds.composite.area.solving.reasons import SumCheck, TurnedAxes
+from tutor.kinds.composite.table import confirm, values_in
+from tutor.working.steps import Mistake, Step
+from tutor.working.worksheet import Worksheet
+
+
+def _rule(sheet: Worksheet, name: str, cosine: Expr, sine: Expr) -> Expr:
+    """The formula for I_u, I_v or I_uv, in the cosine and the sine of twice the turn."""
+    about_x, about_y, product = (moment_symbol(sheet, moment, False) for moment in ("x", "y", "xy"))
+    mean, half_gap = times(S.Half, plus(about_x, about_y)), times(S.Half, minus(about_x, about_y))
+    if name == "I_uv":
+        return plus(times(half_gap, sine), times(product, cosine))
+    way = 1 if name == "I_u" else -1
+    return plus(mean, times(way, half_gap, cosine), times(-way, product, sine))
+
+
+def turned_axes(sheet: Worksheet, turn: Expr, wanted: Collection[str]) -> Step:
+    angle = turn if turn.is_Symbol else sheet.name("theta", dimension=ANGLE)
+    double, items = 2 * angle, []
+    for name in TURNED:
+        if name in wanted:
+            mistakes = [
+                Mistake("single-angle", _rule(sheet, name, cos(angle), sin(angle))),
+                Mistake("turned-backwards", _rule(sheet, name, cos(double), -sin(double))),
+                Mistake("swapped-trig", _rule(sheet, name, sin(double), cos(double))),
+            ]
+            value = sheet.numerics.exact(sheet.with_values(_rule(sheet, name, trig.cos(2 * turn), trig.sin(2 * turn))))
+            symbol, rule = sheet.name(name, dimension=SECOND_MOMENT), _rule(sheet, name, cos(double), sin(double))
+            items.append(sheet.formula(symbol, rule, {angle: turn}, mistakes=mistakes, value=value))
+    return Step("turned-axes", "", TurnedAxes(), tuple(items))
+
+
+def sum_check(sheet: Worksheet) -> SumCheck:
+    turned = plus(*(sheet.name(name) for name in ("I_u", "I_v")))
+    upright = plus(*(moment_symbol(sheet, moment, False) for moment in "xy"))
+    confirm(sheet, turned, upright)
+    result = sheet.numerics.exact(sheet.with_values(upright))
+    return SumCheck((turned, upright), values_in(sheet, plus(turned, upright)), result)
