@@ -114,13 +114,12 @@ def test_symbols_are_taken_to_keep_the_area_in_place(centre, head, find, said):
     ("name", "typed", "mistake", "hint"),
     [
         ("F_p", "206.0", "resultant", "measured vertically"),
-        ("F_p", "147.2", "resultant", "to the centroid"),
+        ("F_p", "44.15", "resultant", "to the centroid"),
         ("y_p", "1.5", "lever-arm", "put at the centroid"),
         ("y_p", "1.071", "lever-arm", "vertical depth"),
         ("y_p", "3.714", "other-axis", "down from the surface"),
         ("V_x", "28.27", "half-turn", "one turn"),
         ("I_u", "14.62", "wrong-formula", "twice that angle"),
-        ("I_u", "22.62", "sign", "the wrong way"),
         ("I(y=5)", "4.5", "parallel-axis", "left out"),
     ],
 )
@@ -141,10 +140,15 @@ def test_an_extension_line_reaches_a_hole_that_is_level_with_a_corner():
     step = "{shape: polygon, vertices: [[0, 0], [16, 0], [16, 11], [4, 11], [0, 5]]}"
     solution = solved([step, "{shape: circle, center: [10, 5], radius: 2, hole: true}"], "A")
     shapes = next(iter(figures_of(solution).values())).shapes
-    (centre,) = (shape.centre for shape in shapes if isinstance(shape, Circle) and shape.radius == 0.7)
+    assert _gap_to_the_centre(shapes) < 6
+
+
+def _gap_to_the_centre(shapes):
+    """From the centre of the first radius to the nearest end of an extension line at its level."""
+    centre, *_ = (shape.centre for shape in shapes if isinstance(shape, Circle) and shape.radius == 0.7)
     level = [shape for shape in shapes if isinstance(shape, Line) and shape.ink is Ink.EXTENSION]
     ends = [point for line in level for point in line.points if abs(point.imag - centre.imag) < 0.01]
-    assert min(abs(end - centre) for end in ends) < 6
+    return min(abs(end - centre) for end in ends)
 
 
 def test_an_axis_of_symmetry_gives_the_product_without_the_centroid():
@@ -171,3 +175,20 @@ def test_a_section_is_dimensioned_as_it_was_given():
     solution = solved(["{shape: I, depth: 300, width: 200, flange: 20, web: 12}"], "A")
     labels = texts(next(iter(figures_of(solution).values())))
     assert {"300", "200", "20", "12"} <= set(labels) and "94" not in labels
+
+
+def test_axes_turned_the_wrong_way_are_named():
+    quarter = solved(["{shape: sector, center: [0, 0], radius: 2, from: 0, to: 90}"], "I_u", "turn: 15")
+    result = tutor.check(quarter, "I_u", "pi + 1")
+    assert result.mistake == "sign" and "the wrong way" in result.feedback
+
+
+def test_an_extension_line_runs_along_the_seam_of_two_parts():
+    shapes = next(iter(figures_of(tutor.solve(tutor.load("bearing-bracket"))).values())).shapes
+    assert _gap_to_the_centre(shapes) < 6
+
+
+def test_a_distance_from_a_line_does_not_take_a_letter_of_the_problem():
+    solution = solved(["{shape: circle, center: [0, 0], radius: 1}"], "I(y=d)", "symbols: [d]")
+    assert_agrees(solution)
+    assert "e runs from the line" in words(solution)

@@ -46,7 +46,7 @@ class Polygon(Part):
 class Section(Polygon):
     """An I, a channel or the like, which is dimensioned as it was given."""
 
-    size: Vec  # of the rectangle round it
+    depth: Vec  # along its web
 
 
 @dataclass(frozen=True)

@@ -57,7 +57,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         case PrincipalAxes():
             return mohr_figure(solution, notation)
         case TurnedAxes():
-            return turned_mohr_figure(solution, notation)
+            return turned_mohr_figure(solution, why.angle, notation)
         case PressureForce() | PressureCentre() if solution.steps[index].drawn:
             return fitted(lambda zoom: pressure_sketch(solution, notation, zoom))
         case Derivations() if "ellipse" not in why.form:

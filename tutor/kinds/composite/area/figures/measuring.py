@@ -129,10 +129,10 @@ class Measuring:
         return []
 
     def _straight_sides(self) -> Iterator[Vec]:
-        """Each side of the rectangles and polygons that are not holes, in both directions; and a section's sizes."""
+        """Each side of the rectangles and polygons that are not holes, in both directions; and a section's depth."""
         for part in self.parts:
             if isinstance(part, Section):
-                yield from (Vec(part.size.x, S.Zero), Vec(S.Zero, part.size.y))
+                yield part.depth
             if isinstance(part, Rectangle | Polygon) and not part.hole:
                 for start, end in pairwise((*part.vertices, part.vertices[0])):
                     yield from (end - start, start - end)

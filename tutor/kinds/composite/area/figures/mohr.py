@@ -3,6 +3,8 @@
 import cmath
 from collections.abc import Sequence
 
+from sympy import Symbol
+
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, unit
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
@@ -33,7 +35,7 @@ def mohr_figure(solution: Solution, notation: Notation) -> Scene | None:
     return sketch.scene()
 
 
-def turned_mohr_figure(solution: Solution, notation: Notation) -> Scene | None:
+def turned_mohr_figure(solution: Solution, angle: Symbol, notation: Notation) -> Scene | None:
     """At the origin, with the diameter of the turned axes. None where that shows nothing."""
     assert isinstance(solution.problem, Area) and solution.problem.turn is not None
     sketch, turn = Sketch(), solution.problem.turn
@@ -42,7 +44,7 @@ def turned_mohr_figure(solution: Solution, notation: Notation) -> Scene | None:
     if tip is None or abs(double.imag) < 0.1:
         return None
     _diameter(sketch, tip * double, "UV", Ink.CUT)
-    mark_angle(sketch, 0j, tip, tip * double, rf"2{notation.symbol(turn)}" if turn.is_Symbol else r"2\theta", 16)
+    mark_angle(sketch, 0j, tip, tip * double, f"2{notation.symbol(angle)}", 16)
     return sketch.scene()
 
 

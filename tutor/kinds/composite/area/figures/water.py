@@ -106,14 +106,17 @@ def pressure_sketch(solution: Solution, notation: Notation, zoom: float) -> Sket
     """The pressure diagram, with its resultant at the centre of pressure."""
     problem, sketch, number = solution.problem, Sketch(), notation.numerics.number
     assert isinstance(problem, Area) and problem.water is not None
-    view = _draw_edge_on(sketch, problem, notation, 0j, 105 * zoom, 78 if problem.water.slope is None else 50)
+    is_upright = problem.water.slope is None
+    view = _draw_edge_on(sketch, problem, notation, 0j, (105 if is_upright else 130) * zoom, 78 if is_upright else 36)
     plate, surface, push = view.plate, number(problem.water.surface), view.down * -1j
-    heights = [_GREATEST * max(surface - y, 0) / (surface - plate.bottom) for y in (plate.top, plate.bottom)]
+    # On a gentle slope the arrows are shortened, so that they stay under the surface.
+    greatest = min(_GREATEST, 0.6 * -view.at(plate.bottom).imag / max(view.down.real, 0.01))
+    heights = [greatest * max(surface - y, 0) / (surface - plate.bottom) for y in (plate.top, plate.bottom)]
     ends = view.at(plate.top), view.at(plate.bottom)
     draw_spread(sketch, *ends, push, heights, [(1.0, "p")], gap=_THICKNESS / 2 + 0.5, may_hang=False)
     middle, centre = (view.at(y) for y in _levels(problem, notation, surface))
     make_way(sketch, centre, centre - push * _GREATEST)
-    draw_force(sketch, centre, push, "F_p", Ink.UNKNOWN, side=-push, length=_GREATEST + 14, gap=2.5)
+    draw_force(sketch, centre, push, "F_p", Ink.UNKNOWN, side=-push, length=greatest + 14, gap=2.5)
     for point, name, lean in ((middle, "C", -view.down), (centre, "P", view.down)):
         sketch.add(Circle(point, 1.3, Ink.DOT))
         sketch.label(name, around(point, push + 0.9 * lean, (4.5, 8)), size=MEDIUM)

@@ -27,10 +27,13 @@ def read_section(shape: str, entry: Fields, sizes: Sizes) -> Section:
     vertices = [Vec(S(x), S(y)) - size * S.Half for x, y in _upright(shape, size, flange, web)]
     if flag(entry.get("mirror")):
         vertices = [Vec(-vertex.x, vertex.y) for vertex in vertices]
-    for _ in range(_quarter_turns(entry, sizes)):
+    turns = _quarter_turns(entry, sizes)
+    for _ in range(turns):
         vertices, size = [vertex.turned() for vertex in vertices], Vec(size.y, size.x)
     middle = _middle(entry, size, sizes)
-    return Section(tuple(vertex + middle for vertex in vertices), size)
+    return Section(
+        tuple(vertex + middle for vertex in vertices), Vec(depth, S.Zero) if turns % 2 else Vec(S.Zero, depth)
+    )
 
 
 def _thickness_key(entry: Fields, own: str) -> str:

@@ -23,6 +23,11 @@ def _subscript(sheet: Worksheet, line: OffsetLine) -> str:
     return f"{line.axis}={place}"
 
 
+def _letter(sheet: Worksheet) -> str:
+    """For the distance from the line: d, unless the problem uses that."""
+    return next((letter for letter in "des" if letter not in sheet.problem.symbols), "q")
+
+
 def _symbol(sheet: Worksheet, line: OffsetLine) -> Symbol:
     return sheet.name(line.quantity, dimension=SECOND_MOMENT, label=f"I_{{{_subscript(sheet, line)}}}")
 
@@ -35,12 +40,12 @@ def _distance(sheet: Worksheet, symbol: Symbol, centre: Symbol, line: OffsetLine
 def carried_to_line(sheet: Worksheet, line: OffsetLine) -> Step:
     """The whole area at once, from its centroid."""
     central, area = moment_symbol(sheet, line.moment, True), sheet.name("A", dimension=AREA)
-    d = sheet.name(f"d{line.quantity[1:]}", dimension=LENGTH, label="d")
+    d = sheet.name(f"d{line.quantity[1:]}", dimension=LENGTH, label=_letter(sheet))
     distance = _distance(sheet, d, centroid_symbol(sheet, line.axis), line)
     mistakes = [Mistake(PARALLEL_AXIS, central), Mistake(PARALLEL_AXIS, central - area * d**2)]
     mistakes += unsquared(central, area, d)
     moment = sheet.formula(_symbol(sheet, line), plus(central, transfer(area, d)), mistakes=mistakes)
-    return Step("parallel-axis", line.quantity, MomentAboutOffsetLine(line, None), (distance, moment))
+    return Step("parallel-axis", line.quantity, MomentAboutOffsetLine(line, _letter(sheet), None), (distance, moment))
 
 
 class LineTable(MomentTable):
@@ -53,7 +58,7 @@ class LineTable(MomentTable):
     def step(self, again: bool) -> Step:
         step = super().step(again)
         assert isinstance(step.why, MomentByParts)
-        return replace(step, why=MomentAboutOffsetLine(self.line, step.why))
+        return replace(step, why=MomentAboutOffsetLine(self.line, _letter(self.sheet), step.why))
 
     def _total_symbol(self) -> Symbol:
         return _symbol(self.sheet, self.line)
@@ -66,9 +71,9 @@ class LineTable(MomentTable):
         return False
 
     def _distance(self, piece: Piece, axis: str) -> Symbol:
-        symbol = piece.symbol(f"d{self.line.quantity[1:]}", LENGTH, label=f"d_{{{piece.number}}}")
+        symbol = piece.symbol(f"d{self.line.quantity[1:]}", LENGTH, label=f"{_letter(self.sheet)}_{{{piece.number}}}")
         self._items.append(unshown(_distance(self.sheet, symbol, piece.place(axis), self.line)))
         return symbol
 
     def _distance_names(self) -> list[str]:
-        return ["d"]
+        return [_letter(self.sheet)]

@@ -225,12 +225,13 @@ class EdgeName(Reason):
 @dataclass(frozen=True)
 class MomentAboutOffsetLine(Reason):
     line: OffsetLine
+    letter: str  # for a distance from it
     table: MomentByParts | None  # None where the whole area is carried there from its centroid
 
 
 @dataclass(frozen=True)
 class TurnedAxes(Reason):
-    pass
+    angle: Symbol
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ def turned_axes(sheet: Worksheet, turn: Expr, wanted: Collection[str]) -> Step:
             value = sheet.numerics.exact(sheet.with_values(_rule(sheet, name, trig.cos(2 * turn), trig.sin(2 * turn))))
             symbol, rule = sheet.name(name, dimension=SECOND_MOMENT), _rule(sheet, name, cos(double), sin(double))
             items.append(sheet.formula(symbol, rule, {angle: turn}, mistakes=mistakes, value=value))
-    return Step("turned-axes", "", TurnedAxes(), tuple(items))
+    return Step("turned-axes", "", TurnedAxes(angle), tuple(items))
 
 
 def sum_check(sheet: Worksheet) -> SumCheck:

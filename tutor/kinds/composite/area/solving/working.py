@@ -54,13 +54,17 @@ class AreaWorking:
         self.symmetry = frozenset() if from_table else symmetries(problem.parts, self.sheet.numerics.generic)
         self.mirrored = not self.symmetry.isdisjoint("xy") and not self.tabulated
         self.pressure_mirror = self._pressure_mirror()
-        self.mirror_axes = [
-            axis for axis in "xy" if self.mirrored and axis in self.symmetry and self._middle(axis) == 0
-        ]
-        self.needs = needs_of(self._properties(), self.mirrored, about_an_axis=bool(self.mirror_axes))
+        self.mirror_axis = self._mirror_axis()
+        self.needs = needs_of(self._properties(), self.mirrored, about_an_axis=bool(self.mirror_axis))
         self.is_located = True  # False where the table of parts is needed only for its first moments
         self.tables: list[MomentTable] = []
         self.rows: list[table_method.Row] = []
+
+    def _mirror_axis(self) -> str:
+        """Where I_xy is needed and the x or y axis is a mirror line: the coordinate that is zero on it. Else empty."""
+        if not self.mirrored or "xy" not in needs_of(self.wanted, self.mirrored).at_origin:
+            return ""
+        return next((axis for axis in "xy" if axis in self.symmetry and self._middle(axis) == 0), "")
 
     def _pressure_mirror(self) -> Expr | None:
         """The x of the plate's upright line of symmetry, if it has one and x_p is asked."""
@@ -172,8 +176,8 @@ class AreaWorking:
             yield from (self._by_symmetry(axis) for axis in axes)
         if cancels:
             yield table_method.stated(sheet, moment_symbol(sheet, "xy", True), S.Zero, reasons.ProductCancels())
-        elif self.mirror_axes and "xy" in self.needs.at_origin:
-            cancelling = reasons.AxisIsMirror(self.mirror_axes[0], is_said=self.mirror_axes[0] in lines)
+        elif self.mirror_axis:
+            cancelling = reasons.AxisIsMirror(self.mirror_axis, is_said=self.mirror_axis in lines)
             yield table_method.stated(sheet, moment_symbol(sheet, "xy", False), S.Zero, cancelling)
 
     def _by_symmetry(self, axis: str, why: Reason | None = None) -> Item:
