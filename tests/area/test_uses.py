@@ -10,6 +10,7 @@ from tests.area.reference import assert_agrees, solved
 from tests.area.test_answers import random_parts
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import words
+from tutor.commands import main
 from tutor.errors import InputError
 from tutor.exact.substitutions import by_substitution
 from tutor.figures.toolkit.palette import Ink
@@ -192,3 +193,16 @@ def test_a_distance_from_a_line_does_not_take_a_letter_of_the_problem():
     solution = solved(["{shape: circle, center: [0, 0], radius: 1}"], "I(y=d)", "symbols: [d]")
     assert_agrees(solution)
     assert "e runs from the line" in words(solution)
+
+
+def test_the_name_of_a_line_may_stand_before_its_answer(capsys):
+    assert main(["check", "channel-on-its-back", "I(y=70)=I(y = 70) = 8.19e6 mm^4"]) == 0
+    assert "I(y=70): correct" in capsys.readouterr().out
+
+
+def test_the_depth_for_a_required_force_is_found_with_one_pressure_diagram():
+    head = IN_METRES + "symbols: [h]\nunknowns: [h]\nfluid: {weight: 10, surface: h}\nrequire: {F_p: 300}"
+    solution = solved([WINDOW], "h, y_p", head)
+    assert float(solution.answers["h"].exact) == pytest.approx(6.5)
+    labels = [texts(scene) for scene in figures_of(solution).values()]
+    assert "h" in labels[0] and sum("P" in each for each in labels) == 1

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -46,9 +47,10 @@ def rules_from(arguments: argparse.Namespace) -> "Rules":
 
 
 def _answer(word: str) -> tuple[str, str]:
-    # The name of a segment may hold <= itself.
-    name, equals, text = word.replace("<=", "≤").partition("=")
-    if not equals or not name.strip():
+    # The name of a segment may hold <= itself, and that of a line = within its brackets.
+    found = re.fullmatch(r"((?:\([^()]*\)|[^=])*+)=(.*)", word.replace("<=", "≤"), re.DOTALL)
+    name, text = found.groups() if found else ("", "")
+    if not name.strip():
         raise InputError(f"'{word[:40]}' is not a name with its answer.", 'Write each in quotes, as "AB=34.6 kN T".')
     return name.strip(), text
 

@@ -13,7 +13,7 @@ from tutor.problem.structure import Structure
 from tutor.reading.expression import readings
 from tutor.reading.tree import Name
 
-_LABEL = re.compile(r"[^\W\d][\w'′̄ ,{}\\]*(?:\([^=]{1,20}\))?|[\w{}]+-[\w{}]+|\\.*[^\d]|\|\w+\|\w*")
+_LABEL = re.compile(r"[^\W\d][\w'′̄ ,{}\\]*(?:\((?:[xy] ?=)?[^=]{1,20}\))?|[\w{}]+-[\w{}]+|\\.*[^\d]|\|\w+\|\w*")
 _FUNCTION = re.compile(r"(?<![a-z])(?:sin|cos|tan|cot|sqrt)(?![a-z])")
 _IN_WORDS = re.compile(
     r"(?:the )?(?:force in (?:member |bar )?|member |bar )(?P<member>\S+)"

@@ -153,7 +153,7 @@ def _senses_in(found: re.Match[str]) -> list[str]:
 def _between_equals_signs(text: str) -> list[str]:
     """The parts of the text, each without a hedge such as `about`."""
     parts = []
-    for piece in re.split("[=≈]", text):
+    for piece in re.split(r"(?<!I\([xy])(?<!I\([xy] )[=≈]", text):
         part = piece.strip()
         hedge = _HEDGE.match(part)
         parts.append(part[hedge.end() :] if hedge else part)

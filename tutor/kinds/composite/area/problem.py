@@ -151,9 +151,10 @@ class Area(Composite):
 
     @property
     def lines(self) -> list[OffsetLine]:
-        """Those that `find` names."""
+        """Those that `find` or a requirement names."""
+        bounds = (*self.requirements.bounds, *self.requirements.limits) if self.requirements else ()
         lines = []
-        for asked in self.find:
+        for asked in (*self.find, *(bound.asked for bound in bounds)):
             if asked.position is not None:
                 lines.append(line_of(asked))
         return list(dict.fromkeys(lines))

@@ -58,7 +58,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
             return mohr_figure(solution, notation)
         case TurnedAxes():
             return turned_mohr_figure(solution, why.angle, notation)
-        case PressureForce() | PressureCentre() if solution.steps[index].drawn:
+        case PressureForce() | PressureCentre() if all(step.type != "pressure" for step in solution.steps[:index]):
             return fitted(lambda zoom: pressure_sketch(solution, notation, zoom))
         case Derivations() if "ellipse" not in why.form:
             return derivation_figure(why.form)

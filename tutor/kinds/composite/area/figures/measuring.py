@@ -11,7 +11,7 @@ from tutor.exact.forms import put
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, RIGHT, UP, Box, View, dot
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.kinds.composite.area.outermost import outermost
@@ -40,13 +40,10 @@ class Measuring:
 
     def draw(self, levels: Sequence[Station] = ()) -> None:
         """`levels` are more heights to be measured, such as that of a fluid's surface."""
-        points = [point for part in self.parts for point in self._landmarks(part)]
-        across = [(point.x, self.at(point)) for point in points]
-        up = [*((point.y, self.at(point)) for point in points), *levels]
-        for part in self.parts:
-            if isinstance(part, Curve):
-                stations = up if part.is_in_y else across
-                stations += [(end, self.at(part.point(end, S.Zero))) for end in (part.start, part.end)]
+        across, up = self._stations()
+        # A level such as h is measured from the origin, since its gap would read h − 3.
+        apart = [level for level in levels if level[0].is_Symbol and any((level[0] - y).is_Add for y, _ in up)]
+        up += [level for level in levels if level not in apart]
         below, beside = chains(across, up, self.view(0), self.notation)
         if widths := self._widths(across):
             draw_chains(self.sketch, beside)
@@ -58,8 +55,21 @@ class Measuring:
                 draw_chains(self.sketch, *self._flange(below, side))
             draw_chains(self.sketch, *self._overall(below, 0))
         draw_chains(self.sketch, *self._overall(beside, 1))
+        for height, point in apart:
+            draw_chains(self.sketch, Chain([self.view(0), point], [self.notation.quantity(height, LENGTH)], LEFT))
         for chain in (*(widths or [below]), beside):
             self._extend(chain)
+
+    def _stations(self) -> tuple[list[Station], list[Station]]:
+        """The x and the y of all that is to be measured."""
+        points = [point for part in self.parts for point in self._landmarks(part)]
+        across = [(point.x, self.at(point)) for point in points]
+        up = [(point.y, self.at(point)) for point in points]
+        for part in self.parts:
+            if isinstance(part, Curve):
+                stations = up if part.is_in_y else across
+                stations += [(end, self.at(part.point(end, S.Zero))) for end in (part.start, part.end)]
+        return across, up
 
     def _extend(self, chain: Chain) -> None:
         """Carry each extension line on to every part further in that has a corner or a centre on that line."""
@@ -79,14 +89,22 @@ class Measuring:
         places = sorted({numerics.exact(x) for x, _ in stations}, key=numerics.number)
         pairs = list(zip(places[: len(places) // 2], places[::-1], strict=False))[::-1]
         middles = {numerics.exact((left + right) / 2) for left, right in pairs}
-        widths = [numerics.number(right - left) for left, right in pairs]
-        has_a_web = len(places) == 4 and isinstance(self.parts[0], Section) and 2 * widths[0] < widths[1]
-        if not (has_a_web or len(places) in (6, 8)) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
+        if not self._has_web_and_flanges(places) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
             return []
         level_sides = {numerics.exact(side.x) for side in self._straight_sides() if side.y == 0}
         if any(numerics.exact(right - left) not in level_sides for left, right in pairs[1:]):
             return []
         return [self._width(stations, left, right) for left, right in pairs]
+
+    def _has_web_and_flanges(self, places: Sequence[Expr]) -> bool:
+        """Whether, by the x of its corners, it is better measured by widths than by a chain."""
+        if len(places) != 4:
+            return len(places) in (6, 8)
+        # A T's overhang would read 0.5b − 10, which no drawing gives.
+        if (places[1] - places[0]).is_Add and not places[0].is_number:
+            return True
+        web, flange = (self.notation.numerics.number(places[-1 - index] - places[index]) for index in (1, 0))
+        return isinstance(self.parts[0], Section) and 2 * web < flange
 
     def _width(self, stations: Sequence[Station], left: Expr, right: Expr) -> Chain:
         """Above the figure for a top flange, and otherwise below it."""

@@ -46,29 +46,35 @@ def _is_many_sided(part: Shape) -> bool:
 
 def _split(polygon: Polygon, others: Sequence[Shape], numerics: Numerics) -> list[Shape]:
     """The fewest standard shapes, among the ways that cut through the fewest holes; else the polygon itself."""
-    at, ways = numerics.at_sample, []
+    ways = []
     for rings in splits_of(polygon.vertices, numerics):
         ways.append([replace(_standard(ring, numerics), name=polygon.name, hole=polygon.hole) for ring in rings])
     if not ways or polygon.hole:
         return min(ways, key=len, default=[polygon])
-    holes = [outline(other, at) for other in others if other.hole]
+    holes = [outline(other, numerics.at_sample) for other in others if other.hole]
+    best = min(ways, key=lambda way: (_holes_cut(way, holes, numerics), len(way)))
+    subtracted = _less_offcuts(polygon, others, numerics)
+    if not subtracted:
+        return best
+    spares_a_hole = _holes_cut(best, holes, numerics) > 0 and len(subtracted) <= len(best) + 1
+    is_shorter = len(subtracted) < len(best) and all(isinstance(offcut, Polygon) for offcut in subtracted[1:])
+    return subtracted if spares_a_hole or is_shorter else best
 
-    def holes_cut(way: Sequence[Shape]) -> int:
-        rings = [outline(shape, at) for shape in way if not shape.hole]
-        return sum(any(_SLIVER < _share(hole, ring) < 1 - _SLIVER for ring in rings) for hole in holes if hole)
 
-    best = min(ways, key=lambda way: (holes_cut(way), len(way)))
+def _holes_cut(way: Sequence[Shape], holes: Sequence[Ring], numerics: Numerics) -> int:
+    """How many of the holes lie across a cut between these shapes."""
+    rings = [outline(shape, numerics.at_sample) for shape in way]
+    cut = [hole for hole in holes if hole and any(_SLIVER < _share(hole, ring) < 1 - _SLIVER for ring in rings)]
+    return len(cut)
+
+
+def _less_offcuts(polygon: Polygon, others: Sequence[Shape], numerics: Numerics) -> list[Shape]:
+    """The rectangle round a polygon, then what is cut from that; none if that is not simple."""
     offcuts = offcuts_of(polygon.vertices, numerics)
-    if not offcuts:
-        return best
     whole = Rectangle(*bounds_of(polygon.vertices, numerics), name=polygon.name)
-    subtracted = [whole, *(replace(_standard(ring, numerics), hole=True) for ring in offcuts)]
-    if _has_neighbour_within(whole, others, numerics):
-        return best
-    if holes_cut(subtracted) < holes_cut(best) and len(subtracted) <= len(best) + 1:
-        return subtracted
-    only_triangles = all(len(ring) == 3 for ring in offcuts)
-    return subtracted if only_triangles and len(subtracted) < len(best) else best
+    if not offcuts or _has_neighbour_within(whole, others, numerics):
+        return []
+    return [whole, *(replace(_standard(ring, numerics), hole=True) for ring in offcuts)]
 
 
 def _has_neighbour_within(whole: Rectangle, others: Sequence[Shape], numerics: Numerics) -> bool:

@@ -40,7 +40,7 @@ class Pressure:
             items.append(stated(self.sheet, self.sheet.name("x_p", dimension=LENGTH), mirror, PressureMirror()))
         if items:
             why = PressureCentre(axes, self.distance)
-            steps.append(Step("pressure", "centre", why, tuple(items), drawn=bool(axes) and not steps))
+            steps.append(Step("pressure", "centre", why, tuple(items)))
         return steps
 
     def _distance(self) -> list[Formula]:
