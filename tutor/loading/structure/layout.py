@@ -54,6 +54,8 @@ class Layout:
     def numerics(self) -> Numerics:
         return self.context.numerics(self.ordered)
 
+    spread_weight: Weight | None = None  # of the one distributed load, where a kind has read it as a mass
+
     def read_points(self, heights: Heights | None = None) -> None:
         """The key `points`, in all its forms. With `heights`, a point may be given by its x alone."""
         nodes = entries(self.context.document["points"], "A: [0, 0]")
@@ -156,7 +158,6 @@ class Layout:
             if not members and name not in self.landmarks:
                 raise fault(self.point_nodes[name], f"Point {name} is on no member.", "Add its members, or remove it.")
         self.context.landmarks |= {name: position for name, position in self.points.items() if not self.at[name]}
-        self.spread_weight: Weight | None = None  # of the one distributed load, where a kind has read it as a mass
         return {name: position for name, position in self.points.items() if self.at[name]}
 
 
