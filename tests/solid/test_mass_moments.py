@@ -123,3 +123,9 @@ def test_equal_holes_are_worked_once():
 def test_a_part_with_no_mass_beside_one_with_a_mass_is_refused():
     with pytest.raises(InputError, match="no mass"):
         solid(DISC + ", {shape: sphere, center: [0, 0, 5], radius: 1}")
+
+
+def test_a_lone_mass_in_symbols_keeps_its_name():
+    cone = "{shape: cone, base: [0, 0, 0], apex: [0, 0, h], radius: r, mass: m}"
+    solution = solved(f"kind: solid\nsymbols: [m, r, h]\nparts: [{cone}]", find=["I_x", "I_xc", "k_z"])
+    assert not {"'", "′"} & set(words(solution).replace("'s", ""))

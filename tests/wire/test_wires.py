@@ -121,3 +121,10 @@ def test_the_usual_slips_are_named(name, typed, mistake):
 def test_what_has_no_answer_is_refused(parts, find, said):
     with pytest.raises(InputError, match=said):
         wire(parts, find)
+
+
+def test_the_first_moments_of_a_swept_line_are_tabled():
+    parts = "[{shape: line, from: [0, 0], to: [3, 4]}, {shape: line, from: [3, 4], to: [3, 6]}]"
+    solution = solved(f"kind: wire\nparts: {parts}", find=["S_y"])
+    assert float(solution.answers["S_y"].exact) == pytest.approx(27 * 3.14159265)
+    assert "Sum" in words(solution)

@@ -285,7 +285,7 @@ def _with_mass(part: Shape, entry: Fields, numerics: Numerics) -> Shape:
 
 
 def _with_thicknesses(listed: Sequence[tuple[Shape, Fields]], numerics: Numerics) -> list[tuple[Shape, Fields]]:
-    """The parts, with one small thickness to draw all the discs and plates by, half on each side of their planes."""
+    """The parts, with one small thickness to draw discs and plates by; behind their planes, so that folds show."""
     widths: list[Expr] = []
     for part, _ in listed:
         if isinstance(part, Round | Box) and part.thin_along is not None:
@@ -297,9 +297,9 @@ def _with_thicknesses(listed: Sequence[tuple[Shape, Fields]], numerics: Numerics
         if part.thin_along is not None:
             across = Vec.along(part.thin_along, thickness)
             if isinstance(part, Round):
-                drawn = replace(part, start=part.start - across * S.Half, axis=across)
+                drawn = replace(part, start=part.start - across, axis=across)
             elif isinstance(part, Box):
-                drawn = replace(part, corner=part.corner - across * S.Half, size=part.size + across)
+                drawn = replace(part, corner=part.corner - across, size=part.size + across)
         thickened.append((drawn, entry))
     return thickened
 

@@ -59,7 +59,9 @@ class Box(Material):
 
     @property
     def middle(self) -> Vec:
-        return self.corner + self.size.each(lambda side: side / 2)
+        """Of a thin plate, in its true plane."""
+        steps = [side if axis == self.thin_along else side / 2 for axis, side in enumerate(self.size)]
+        return self.corner + Vec(*steps)
 
     def as_prism(self, along: int = 2) -> Prism:
         first, second, extrude = (Vec.along((along + i) % 3, self.size[(along + i) % 3]) for i in (1, 2, 0))
@@ -82,8 +84,8 @@ class Round(Material):
 
     @property
     def middle(self) -> Vec:
-        """Of its axis."""
-        return self.start + self.axis.each(lambda step: step / 2)
+        """Of its axis; or of a thin disc, in its true plane."""
+        return self.start + (self.axis.each(lambda step: step / 2) if self.thin_along is None else self.axis)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A cable in its true shape: as it is posed, and the parts of it that the working cuts free."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from sympy import Expr
@@ -96,16 +96,21 @@ class _Drawing:
                         latex = self.notation.quantity(load.weight.mass, MASS)
                     draw_force(self.sketch, self.at(point), way, latex, ink, side=way, length=26)
 
+    def load_label(self) -> str:
+        """The load per length, as it was posed."""
+        intensity, by_mass = self.cable.intensity, self.cable.by_mass
+        assert intensity is not None
+        if by_mass:
+            return self.notation.quantity(by_mass.mass, MASS / LENGTH)
+        latex = self.notation.quantity(intensity, INTENSITY)
+        return f"w = {latex}" if intensity.is_number else latex
+
     def draw_deck(self, path: Sequence[complex]) -> None:
         """The uniform load, hung below the cable."""
-        assert self.cable.intensity is not None
         level = Box.around(path).bottom - 7 - _DECK
         start, end = complex(path[0].real, level), complex(path[-1].real, level)
         draw_spread(self.sketch, start, end, DOWN, [_DECK, _DECK], gap=0, may_hang=False)
-        latex = self.notation.quantity(self.cable.intensity, INTENSITY)
-        if self.cable.by_mass:
-            latex = self.notation.quantity(self.cable.by_mass.mass, MASS / LENGTH)
-        self.sketch.label(latex, around((start + end) / 2, DOWN, (3, 6)), Ink.KNOWN)
+        self.sketch.label(self.load_label(), around((start + end) / 2, DOWN, (3, 6)), Ink.KNOWN)
 
     def dimension(self, across: Sequence[Station], upward: Sequence[Station], side: complex) -> None:
         """A chain below through the first stations, and one on this side through the second."""
@@ -140,10 +145,11 @@ def problem_figure(cable: Cable, notation: Notation) -> Scene | None:
         if cable.form == "parabola":
             drawing.draw_deck(path)
         elif cable.intensity is not None:
-            _label_weight(drawing, path, cable.intensity)
-        measured = _hanging_knots(drawing)
+            # Above the middle of the cable, where no dimension runs.
+            sketch.label(drawing.load_label(), around(path[len(path) // 2], UP, (8, 12, 18, 26)), Ink.KNOWN)
+        measured = _hanging_points(drawing)
         _dimension_depths(drawing, measured)
-        drawing.name(measured, DOWN + LEFT)
+        drawing.name(list(measured), UP + RIGHT if cable.form == "parabola" else DOWN + LEFT)
         drawing.name([point for point in points if point not in measured])
         drawing.dimension(drawing.across(points), _known_levels(drawing), drawing.lower_side)
         return sketch
@@ -155,33 +161,24 @@ def _is_open(cable: Cable) -> bool:
     return cable.requirements is not None and not meets_requirements(cable)
 
 
-def _label_weight(drawing: _Drawing, path: Sequence[complex], weight: Expr) -> None:
-    """Above the middle of the cable, where no dimension runs."""
-    latex = drawing.notation.quantity(weight, INTENSITY)
-    if by_mass := drawing.cable.by_mass:
-        latex = drawing.notation.quantity(by_mass.mass, MASS / LENGTH)
-    elif not weight.is_Symbol:
-        latex = f"w = {latex}"
-    drawing.sketch.label(latex, around(path[len(path) // 2], UP, (8, 12, 18, 26)), Ink.KNOWN)
-
-
-def _hanging_knots(drawing: _Drawing) -> list[str]:
-    """The loaded points of given height, if each hangs far enough below the first support to be measured from it."""
+def _hanging_points(drawing: _Drawing) -> dict[str, Expr]:
+    """The given depths of points below the first support, if there is room to measure each at its own place."""
     cable = drawing.cable
-    knots = [point for point in cable.heights if point not in cable.ends]
-    top = drawing.at(cable.first).imag
-    is_clear = all(top - drawing.at(point).imag > 12 for point in knots)
-    return knots if cable.form == "polygon" and is_clear else []
+    top, inner = cable.heights[cable.first], [point for point in cable.xs if point not in cable.ends]
+    depths = {point: top - cable.heights[point] for point in inner if point in cable.heights}
+    if cable.form == "polygon" and cable.sag is not None:
+        depths[min(inner, key=lambda point: drawing.at(point).imag)] = cable.sag
+    is_clear = all((drawing.at(cable.first) - drawing.at(point)).imag > 12 for point in depths)
+    return depths if is_clear else {}
 
 
-def _dimension_depths(drawing: _Drawing, points: Sequence[str]) -> None:
+def _dimension_depths(drawing: _Drawing, depths: Mapping[str, Expr]) -> None:
     """Each at its own point: a line out to the side could be taken to belong to a neighbour."""
     cable, notation = drawing.cable, drawing.notation
     support = drawing.at(cable.first)
-    for point in points:
+    for point, depth in depths.items():
         knot = drawing.at(point)
         top = complex(knot.real, support.imag)
-        depth = notation.numerics.exact(cable.heights[cable.first] - cable.heights[point])
         drawing.sketch.add(Line((support, top + 4 * unit(top - support)), Ink.EXTENSION))
         middle = (top + knot) / 2
         drawing.sketch.add(Arrow((middle, top), Ink.DIMENSION), Arrow((middle, knot + 2 * UP), Ink.DIMENSION))
@@ -193,9 +190,9 @@ def _known_levels(drawing: _Drawing) -> list[Station]:
     cable = drawing.cable
     levels = [(cable.heights[end], drawing.at(end)) for end in cable.ends]
     for fact in facts_of(cable):
-        if fact.asked.quantity == "height" and fact.asked.point not in _hanging_knots(drawing):
+        if fact.asked.quantity == "height" and fact.asked.point not in _hanging_points(drawing):
             levels.append((fact.value, drawing.at(fact.asked.point)))
-        elif fact.asked.quantity == "sag":
+        elif fact.asked.quantity == "sag" and not _hanging_points(drawing):
             levels.append((cable.heights[cable.first] - fact.value, drawing.lowest))
     return levels
 

@@ -93,7 +93,7 @@ def _number_parts(view: SolidView) -> None:
             ways = (RIGHT + DOWN, LEFT + DOWN, LEFT + UP, RIGHT + UP)
             reach = complex(box.width, box.height) / 2 * (math.sqrt(0.5) if isinstance(part, Round) else 1)
             spots = [
-                Spot(box.centre + complex(way.real * reach.real, way.imag * reach.imag), unit(way), 2) for way in ways
+                Spot(box.centre + complex(way.real * reach.real, way.imag * reach.imag), unit(way), 4) for way in ways
             ]
             if part.hole:
                 spots.insert(0, Spot(box.centre))

@@ -60,7 +60,7 @@ def landmarks(part: Shape) -> list[Vec]:
     match part:
         case Box() if part.thin_along is not None:
             across = Vec.along(part.thin_along, part.size[part.thin_along])
-            return landmarks(Box(part.corner + across * S.Half, part.size - across))
+            return landmarks(Box(part.corner + across, part.size - across))
         case Round() if part.thin_along is not None:
             return [part.middle]
         case Box():

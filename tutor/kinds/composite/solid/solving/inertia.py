@@ -42,6 +42,9 @@ class Inertia:
     def _symbol(self, name: str) -> Symbol:
         return self._sheet.name(name, dimension=QUANTITIES[name])
 
+    def _mass(self) -> Symbol:
+        return self._pieces[0].mass() if self._alone else self._symbol("m")
+
     def _own_moment(self, piece: Piece, axis: str) -> Symbol | None:
         """About its own centre; None where it has to be integrated."""
         if piece.standard is None or varies(piece.part.density):
@@ -49,7 +52,7 @@ class Inertia:
         sheet, index = self._sheet, AXES.index(axis)
         if own_moment(piece.part, piece.standard, S.One, index, sheet.numerics) is None:
             return None
-        rule = own_moment(piece.part, piece.standard, piece.size("m"), index, sheet.numerics)
+        rule = own_moment(piece.part, piece.standard, piece.mass(), index, sheet.numerics)
         assert rule is not None
         tail = "" if self._alone else f",{piece.number}"
         symbol = sheet.name(f"I_bar_{axis}_{piece.number}", dimension=MASS_MOMENT, label=rf"\bar{{I}}_{{{axis}{tail}}}")
@@ -92,9 +95,9 @@ class Inertia:
                 cells: tuple[Cell, ...] = (None, None, None, share)
             else:
                 square = self._square_of_distance(piece, axis)
-                shares.append(self._moved(share, own, piece.size("m"), square))
+                shares.append(self._moved(share, own, piece.mass(), square))
                 offsets.append(square)
-                cells = (own, piece.size("m"), _as_a_cell(square), share)
+                cells = (own, piece.mass(), _as_a_cell(square), share)
             rows.append((piece.name, cells))
         why = reasons.MassMoment(axis, self._alone, is_first, any(square.value != 0 for square in offsets))
         if self._alone:
@@ -146,7 +149,7 @@ class Inertia:
             if f"I_{axis}c" in self._wanted:
                 centre = [self._symbol(f"{other}_bar") for other in AXES if other != axis]
                 square: Expr = plus(*(place**2 for place in centre if sheet.values[place] != 0))
-                about_axis, shift = self._symbol(f"I_{axis}"), times(self._symbol("m"), square)
+                about_axis, shift = self._symbol(f"I_{axis}"), times(self._mass(), square)
                 mistakes = [Mistake("parallel-axis", about_axis), Mistake("parallel-axis", Add(about_axis, shift))]
                 formulas.append(sheet.formula(self._symbol(f"I_{axis}c"), minus(about_axis, shift), mistakes=mistakes))
         return [Step("second-moment", "centre", reasons.AboutTheCentre(), tuple(formulas))] if formulas else []
@@ -155,7 +158,7 @@ class Inertia:
         sheet, formulas = self._sheet, []
         for axis in AXES:
             if f"k_{axis}" in self._wanted:
-                ratio = over(self._symbol(f"I_{axis}"), self._symbol("m"))
+                ratio = over(self._symbol(f"I_{axis}"), self._mass())
                 value = sheet.numerics.root(sheet.numerics.exact(sheet.with_values(ratio)))
                 mistakes = [Mistake(table.WRONG_FORMULA, ratio)]
                 formulas.append(

@@ -83,6 +83,11 @@ class Piece:
             self._apply(symbol, "V", self.part.sign)
         return symbol
 
+    def mass(self) -> Symbol:
+        """As a formula writes it. A lone part whose mass is a symbol needs no second name for that."""
+        symbol, given = self.size("m"), self.part.given_mass
+        return given if self.alone and isinstance(given, Symbol) else symbol
+
     def place(self, measure: str, axis: str) -> Symbol:
         if self.alone:
             name = f"{axis}_G" if measure == "W" else f"{axis}_bar"

@@ -82,7 +82,7 @@ def _thin(part: Box | Round, name: Namer, numerics: Numerics) -> Standard:
     rules = {"V": Rule(S.Zero, plain=True)}
     for index, axis in enumerate(AXES):
         if index == part.thin_along:
-            rules[axis] = Rule(numerics.exact(start[index] + step[index] / 2), plain=True)
+            rules[axis] = Rule(numerics.exact(part.middle[index]), plain=True)
         else:
             rules[axis] = middle_rule(start[index], step[index])
     if isinstance(part, Round):

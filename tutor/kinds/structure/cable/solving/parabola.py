@@ -131,6 +131,9 @@ class Parabola(LoadedCable):
             return self.found("shape", self.sag_symbol(), cable.sag)
         if self._rises_throughout():
             return self.at_lower_support("sag")
+        if cable.rise == 0:
+            expr = over(times(self.w, squared(self.letter("L", cable.span))), times(8, self.pull))
+            return self.found("shape", self.sag_symbol(), expr, reasons.CableNote("level_sag", cable.first))
         expr = over(self.lift(cable.first) ** 2, times(2, self.w, self.pull))
         return self.found("shape", self.sag_symbol(), expr, reasons.CableNote("parabola_sag", cable.first))
 
