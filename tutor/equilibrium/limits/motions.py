@@ -61,19 +61,23 @@ class Motions:
                 motions |= dict.fromkeys(self.possible(forces))
         stretches = []
         for motion in motions:
-            starts = [value for value in _roots(motion, forces_at, stations) if self._impends(motion, forces_at(value))]
+            starts = []
+            for value in _roots(motion, forces_at, stations):
+                forces = forces_at(value)
+                if forces and self.impends(motion, forces) and not _slips_unpressed(motion, forces):
+                    starts.append(value)
             for low, high in pairwise([-math.inf, *starts, math.inf]):
                 ends = [(low, GREATEST), (high, LEAST)]
                 if any(at in starts and _is_driven(motion, forces_at(just_beyond(at, side))) for at, side in ends):
                     stretches.append((low, high))
         return stretches
 
-    def _impends(self, motion: Motion, forces: HoldForces | None) -> bool:
+    def impends(self, motion: Motion, forces: HoldForces | None) -> bool:
         """Whether the bodies are in equilibrium with friction fully against this motion, and no limit is passed."""
         if forces is None:
             return False
         during = forces_during(motion, forces)
-        tolerance = _NEGLIGIBLE * max(abs(float(row.get(CONSTANT, 0))) for row in during.normal.values()) + 1e-12
+        tolerance = _tolerance(during)
         if any(abs(row.get(CONSTANT, ZERO)) > tolerance for row in _equalities(motion, during)):
             return False
         return least_of(during.sums(self._admissible.givings))[0] >= -tolerance and motion in self.possible(forces)
@@ -88,7 +92,7 @@ class Motions:
         possible, tightest = self.possible(forces), self._admissible.as_motion(limits)
         if margin < 0 and tightest in possible:
             return tightest
-        return next((each for each in possible if _is_driven(each, passed) and self._impends(each, forces)), None)
+        return next((each for each in possible if _is_driven(each, passed) and self.impends(each, forces)), None)
 
     def neared(self, sample: Point, limit: float, side: int) -> list[Motion]:
         """The motions that come closer to starting as the unknown passes this end of its range."""
@@ -129,6 +133,21 @@ def forces_during(motion: Motion, forces: HoldForces) -> HoldForces:
     if weights := _weights(equalities, forces):
         del equalities[weights.index(max(weights, key=abs))]
     return forces.solved(Elimination(equalities, forces.free))
+
+
+def _tolerance(forces: HoldForces) -> float:
+    return _NEGLIGIBLE * max(abs(float(row.get(CONSTANT, 0))) for row in forces.normal.values()) + 1e-12
+
+
+def _slips_unpressed(motion: Motion, forces: HoldForces) -> bool:
+    """Whether one of the contacts that are to slip carries no force while another does.
+
+    The first then drives nothing, as where a block has been eased off its wedge and hangs by friction on its wall.
+    """
+    during = forces_during(motion, forces)
+    normals = [during.normal[each.point] for each in motion if each.action == "slip"]
+    idle = [row.keys() <= {CONSTANT} and abs(row.get(CONSTANT, ZERO)) <= _tolerance(during) for row in normals]
+    return any(idle) and not all(idle)
 
 
 def _equalities(motion: Motion, forces: HoldForces, roughness: Decimal = ONE) -> list[Row]:
