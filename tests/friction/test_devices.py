@@ -171,3 +171,38 @@ def test_what_cannot_be_worked_is_refused(text, unknown, find, said):
 def test_a_power_of_e_is_read_as_students_write_it(typed, verdict):
     text = "symbols: [P, W, mu, beta]\nunknowns: [P]\nbelt: {tensions: [P, W], wrap: beta, mu_s: mu}"
     assert tutor.check(solved("kind: friction\n" + text), "P_max", typed).verdict == verdict
+
+
+def test_a_mass_may_hang_from_a_rope():
+    solution = device("belt: {tensions: [50 kg, {mass: m}], wrap: 1.5 turns, mu_s: 0.2}", "m")
+    ratio = held_by(1, 540, 0.2)
+    assert numbers(solution) == pytest.approx({"m_min": 50 / ratio, "m_max": 50 * ratio}, rel=1e-5)
+    assert "a hanging mass of" in words(solution)
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+
+
+def test_a_required_moment_gives_the_load_on_a_screw():
+    solution = device("screw: {radius: 0.005, lead: 0.002, mu_s: 0.3, load: W}\nrequire: {M_raise: 40}", "W")
+    assert 0.005 * thread_push(numbers(solution)["W"], 0.2 / math.pi, 0.3, 1) == pytest.approx(40)
+    assert "for which the moment needed to raise the load is" in words(solution)
+
+
+def test_a_required_moment_gives_both_tensions_and_is_no_bending_moment():
+    belt = "belt: {tensions: {tight: T2, slack: T1}, wrap: 180, mu_s: 0.3, radius: 0.2}\nrequire: {M_max: 120}"
+    solution = device(belt, "T1, T2")
+    found = numbers(solution)
+    assert (found["T2"], found["T2"] - found["T1"]) == pytest.approx((held_by(found["T1"], 180, 0.3), 600), rel=1e-5)
+    assert "bending" not in words(solution)
+
+
+def test_a_number_of_turns_is_also_given_in_whole_turns():
+    solution = device("belt: {tensions: [5000, 40], wrap: n turns, mu_s: 0.3}", "n")
+    assert "3 in whole turns" in words(solution)
+
+
+def test_a_clamp_is_tightened_and_loosened():
+    solution = device("title: A clamp\nscrew: {radius: 0.006, lead: 0.004, mu_s: 0.25, load: 5000}")
+    assert "to tighten the screw and to loosen it" in words(solution)
+    assert "raise" not in words(solution)
+    assert_legible(figures_of(solution)["problem"])

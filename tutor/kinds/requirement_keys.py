@@ -100,6 +100,7 @@ def _open_among(context: Context, count: int, tensions: Sequence[str]) -> tuple[
     with_a_range = {name_key(node.text)[:-3] for node in items(document.get("find")) if isinstance(node, Text)}
     named = [text(document[key]) for key in ("least", "greatest") if key in document]
     named += [name.text for key in ("require", "limits") for name in entries(document.get(key), "{B_y: 0}")]
+    named += [name[:-4] for name in named if name.endswith(("_min", "_max"))]  # friction gives these
     results = set(map(name_key, (*named, *tensions)))  # these follow from a load, rather than the load from them
 
     def rank(symbol: Symbol) -> tuple[bool, ...]:

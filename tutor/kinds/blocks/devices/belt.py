@@ -1,5 +1,7 @@
 """A belt on a drum: at the point of slipping, the tight tension is the slack one times e to the power μβ."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import sympy
@@ -14,7 +16,7 @@ from tutor.kinds.blocks.devices.problem import Belt
 from tutor.problem.base import Asked
 from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Formula, Item, Mistake, Step
+from tutor.working.steps import Formula, Item, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
 
 _SIDES = {"least": -1, "greatest": 1}
@@ -31,6 +33,8 @@ class _Belt:
         self.belt, self.sheet = belt, Worksheet(belt)
         self.letter = Letters(self.sheet)
         self.limits: dict[int, Symbol] = {}  # by side
+        if any(belt.hanging):
+            self.sheet.steps.append(Step("weight", "belt", reasons.HangingWeights(), shown="remark"))
 
     def _wrap(self) -> Expr:
         """The angle of wrap as a pure number, with a remark that turns it into radians if it needs that."""
@@ -183,14 +187,14 @@ class _Belt:
         if sought == "coefficient":
             wedging = [] if belt.groove is None else [self._sine_of_groove()]
             needed = over(times(*wedging, logarithm), self._wrap())
-            formulas = self._found(unknown, -1, belt.mu_s, ("mu_needed", NUMBER), needed)
+            formulas: Sequence[Item] = self._found(unknown, -1, belt.mu_s, ("mu_needed", NUMBER), needed)
         elif belt.mu_s == 0:
             raise InputError("With no friction, no wrap holds unequal tensions.", "Check 'mu_s'.", belt.file)
         else:
             formulas = self._least_wrap(unknown, over(logarithm, self._coefficient()))
         self.sheet.steps.append(Step("case", "belt", reasons.BeltSlips(tight, unknown, -1, sought), tuple(formulas)))
 
-    def _least_wrap(self, unknown: Symbol, needed: Expr) -> list[Formula]:
+    def _least_wrap(self, unknown: Symbol, needed: Expr) -> list[Item]:
         """The wrap in radians, and from that the unknown: an angle, or a number of turns."""
         belt = self.belt
         radians = self.sheet.name("beta_rad", dimension=NUMBER, label=r"\beta")
@@ -200,7 +204,7 @@ class _Belt:
         last = self.letter.record(limit, over(plus(radians, -rest) if rest else radians, rate))
         if belt.wrap == unknown:
             last = replace(last, meaning=r"\beta" + _IN_DEGREES, shown="summed")
-        return [first, last]
+        return [first, last] if belt.turns is None else [first, reasons.RadiansToTurns(), last]
 
     def _end_of_range(self, asked: Asked, unknown: Symbol, sought: str) -> Answer:
         belt, sheet = self.belt, self.sheet
@@ -208,8 +212,11 @@ class _Belt:
         dimension = sheet.unknowns[unknown].dimension
         if side in self.limits:
             value = sheet.values[self.limits[side]]
-            is_long = dimension == ANGLE and value.is_number and value > 2 * pi
-            note = reasons.InTurns(value / (2 * pi)) if is_long else None
+            note: Reason | None = None
+            if unknown == belt.turns:
+                note = reasons.WholeTurns(math.ceil(sheet.numerics.number(value)) if value.is_number else None)
+            elif dimension == ANGLE and value.is_number and value > 2 * pi:
+                note = reasons.InTurns(value / (2 * pi))
             return Answer(asked, value, dimension, self.limits[side], note=note)
         limit = self._limit_symbol(unknown, side)
         value = S.Infinity

@@ -10,9 +10,12 @@ from tutor.loading.context import Context
 from tutor.loading.fields import Fields, as_list, fault, fields, meaning
 from tutor.loading.materials import positive_size, static_coefficient
 from tutor.loading.structure.names import not_findable, unknown_asked
+from tutor.loading.weights import read_weight
 from tutor.problem.base import Asked
-from tutor.reading.nodes import Entries, Items, Node
+from tutor.problem.posing import Weight
+from tutor.reading.nodes import Entries, Items, Node, Text
 
+_MASS_UNITS = ("kg", "slug", "lbm")
 _FRICTION = ("mu_s", "materials")
 _QUANTITIES = {
     "belt": ("M_max", "state"),
@@ -51,14 +54,18 @@ def _size(context: Context, found: Fields, key: str, dimension: Dimension) -> Ex
 
 
 def _belt(context: Context, belt: Fields) -> Belt:
-    tensions, first_is_tight = _tensions(context, belt["tensions"])
+    (first, first_mass), (second, second_mass) = (_tension(context, end) for end in _ends(belt["tensions"]))
+    first_is_tight = isinstance(belt["tensions"], Entries)
+    if first_is_tight and (first - second).is_negative:
+        raise fault(belt["tensions"], "The tight side has less tension than the slack side.", "Swap them.")
     wrap, turns = read_wrap(context, belt["wrap"])
     groove = context.angle(belt["groove"]) if "groove" in belt else None
     if groove is not None and groove.is_number and not 0 < groove < pi:
         raise fault(belt["groove"], "The groove's angle must lie between 0° and 180°.", "Give its whole angle.")
     return Belt(
         kind="friction",
-        tensions=tensions,
+        tensions=(first, second),
+        hanging=(first_mass, second_mass),
         first_is_tight=first_is_tight,
         wrap=wrap,
         turns=turns,
@@ -68,23 +75,29 @@ def _belt(context: Context, belt: Fields) -> Belt:
     )
 
 
-def _tensions(context: Context, node: Node) -> tuple[tuple[Expr, Expr], bool]:
-    """The two tensions, and whether the file calls the first the tight one."""
-    listed = as_list(node)
+def _ends(node: Node) -> list[Node]:
+    """The two tensions as typed; the tight one first, where the file says which that is."""
     if isinstance(node, Entries):
         sides = fields(node, ("tight", "slack"), "pair of tensions")
-        ends = [sides["tight"], sides["slack"]]
-    elif isinstance(listed, Items) and len(listed.items) == 2:
-        ends = list(listed.items)
-    else:
+        return [sides["tight"], sides["slack"]]
+    listed = as_list(node)
+    if not isinstance(listed, Items) or len(listed.items) != 2:
         raise fault(node, "A belt has two tensions.", "Write them like [T, 150], or {tight: T, slack: 150}.")
-    first, second = (context.quantity(end, FORCE) for end in ends)
-    for end, tension in zip(ends, (first, second), strict=True):
-        if tension.is_nonpositive:
-            raise fault(end, "A belt's tension must be positive.", "A belt with a free end holds nothing.")
-    if isinstance(node, Entries) and (first - second).is_negative:
-        raise fault(node, "The tight side has less tension than the slack side.", "Swap them.")
-    return (first, second), isinstance(node, Entries)
+    return list(listed.items)
+
+
+def _tension(context: Context, end: Node) -> tuple[Expr, Weight | None]:
+    """The tension at one end, and the mass that hangs there if it is given by one."""
+    if isinstance(end, Entries):
+        weight = read_weight(context, fields(end, ("mass",), "hanging mass")["mass"])
+        return weight.size, weight
+    if isinstance(end, Text) and end.text.endswith(_MASS_UNITS):
+        weight = read_weight(context, end)
+        return weight.size, weight
+    tension = context.quantity(end, FORCE)
+    if tension.is_nonpositive:
+        raise fault(end, "A belt's tension must be positive.", "A belt with a free end holds nothing.")
+    return tension, None
 
 
 def _screw(context: Context, screw: Fields) -> Screw:

@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from sympy import Expr, Symbol, pi
 
 from tutor.problem.base import Problem
+from tutor.problem.posing import Weight
 
 KEYS = ("belt", "screw", "collar", "journal")
 
@@ -29,6 +30,7 @@ class Device(Problem):
 class Belt(Device):
     tensions: tuple[Expr, Expr]
     first_is_tight: bool  # the file says so; otherwise either end may be
+    hanging: tuple[Weight | None, Weight | None] = (None, None)  # the mass whose weight each tension is
     wrap: Expr
     turns: Expr | None = None  # where the wrap was given so
     mu_s: Expr
@@ -88,6 +90,11 @@ class Screw(Device):
     @property
     def subkind(self) -> str:
         return "screw"
+
+    @property
+    def is_clamp(self) -> bool:
+        """Whether the file's own words have it squeeze its load, where a jack lifts it."""
+        return self.first_named(("jack", "clamp", "vise", "vice", "press")) not in ("jack", "")
 
     @property
     def rise(self) -> Expr:

@@ -19,6 +19,23 @@ class WrapInRadians(Reason):
 
 
 @dataclass(frozen=True)
+class HangingWeights(Reason):
+    """The tension under each hanging mass."""
+
+
+@dataclass(frozen=True)
+class RadiansToTurns(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class WholeTurns(Reason):
+    """The answer is a number of turns."""
+
+    whole: int | None  # the next whole number, where it is in numbers
+
+
+@dataclass(frozen=True)
 class GrooveGrips(Reason):
     """The groove makes the coefficient of friction seem greater."""
 

@@ -15,6 +15,7 @@ from tutor.working.steps import Item, Mistake, Step
 from tutor.working.worksheet import Worksheet
 
 _SENSES = {"M_raise": 1, "M_lower": -1}
+_ON_A_CLAMP = {"M_raise": "tighten", "M_lower": "loosen"}
 
 
 def solve(screw: Screw) -> Solution:
@@ -66,7 +67,8 @@ class _Screw:
     def _turning(self, quantity: str, sense: int) -> None:
         screw, sheet, letter = self.screw, self.sheet, self.letter
         lead, friction = self.symbols["lead_angle"], self.symbols["friction_angle"]
-        label = rf"M_{{\mathrm{{{quantity.removeprefix('M_')}}}}}"
+        verb = _ON_A_CLAMP[quantity] if screw.is_clamp else quantity.removeprefix("M_")
+        label = rf"M_{{\mathrm{{{verb}}}}}"
         total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=label)
         thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label="M_t") if screw.collar else total
         load, radius = letter("W", screw.load), letter("r", screw.radius)

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from tutor.exact.units import ANGLE, FORCE, LENGTH
+from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, arc_points
 from tutor.figures.toolkit.marks import mark_angle
@@ -16,6 +16,7 @@ from tutor.kinds.blocks.devices.problem import Belt
 from tutor.notation.writer import Notation
 
 _RADIUS, _FREE_END = 30.0, 18.0
+_MASS = 10.0  # half the side of a hanging block
 _USUAL_WRAP = math.radians(150)  # where it is unknown, or a symbol with no value
 _LEAST_WRAP, _MOST_WRAP = math.radians(25), math.radians(215)  # past this the free ends would cross
 _POST, _COIL, _MOST_COILS = 13.0, 7.0, 6
@@ -40,12 +41,18 @@ def _draw(sketch: Sketch, belt: Belt, notation: Notation, tight: int | None) -> 
     numerics = notation.numerics
     is_known = belt.wrap.free_symbols <= numerics.sampled - set(belt.unknowns)
     wrap = numerics.number(belt.wrap) if is_known else _USUAL_WRAP
-    if wrap >= math.tau or (belt.turns is not None and not is_known):
+    if any(belt.hanging):  # the drum's axis is level, so whole turns are hidden behind the first
+        shown = wrap % math.tau if is_known else math.pi
+        ends = _on_a_drum(sketch, belt, max(shown, _LEAST_WRAP), notation, tight)
+    elif wrap >= math.tau or (belt.turns is not None and not is_known):
         ends = _on_a_post(sketch, belt, wrap / math.tau if is_known else 3, notation, tight)
     else:
         ends = _on_a_drum(sketch, belt, max(wrap, _LEAST_WRAP), notation, tight)
     for index, (point, way) in enumerate(ends):
-        tension = belt.tensions[index]
+        tension, hung = belt.tensions[index], belt.hanging[index]
+        if hung and tight is None and abs(way - DOWN) < 1e-6:
+            _draw_mass(sketch, point, notation.quantity(hung.mass, MASS), RIGHT if index else LEFT)
+            continue
         ink = Ink.UNKNOWN if tension.has(*belt.unknowns) else Ink.KNOWN
         shaft = draw_force(sketch, point, way, notation.quantity(tension, FORCE), ink, side=way, gap=0)
         if tight is not None:
@@ -54,22 +61,41 @@ def _draw(sketch: Sketch, belt: Belt, notation: Notation, tight: int | None) -> 
             sketch.label(word, beside(shaft.near, shaft.far, outward + UP / 2, 5), size=MEDIUM)
 
 
+def _draw_mass(sketch: Sketch, top: complex, mass: str, outward: complex) -> None:
+    corners = (top - _MASS, top + _MASS, top + _MASS + DOWN * 2 * _MASS, top - _MASS + DOWN * 2 * _MASS)
+    sketch.add(Polygon(corners, Ink.SECOND_SOLID))
+    sketch.label(mass, [Spot(top + (DOWN + outward) * _MASS, outward, 4)], size=MEDIUM)
+
+
+def _wrap_label(belt: Belt, notation: Notation) -> str:
+    if belt.turns is None:
+        return notation.quantity(belt.wrap, ANGLE)
+    return notation.phrase("figure.turns", turns=belt.turns)
+
+
 def _on_a_drum(
     sketch: Sketch, belt: Belt, wrap: float, notation: Notation, tight: int | None
 ) -> list[tuple[complex, complex]]:
     """Draw the belt over the top of its drum. Returns each free end with the way that it is pulled."""
     start = math.pi / 2 - wrap / 2
+    if belt.hanging[1]:  # turned so that the mass hangs straight down
+        start = 0
+    elif belt.hanging[0]:
+        start = math.pi - wrap
+    middle = cmath.rect(1, start + wrap / 2)
     path = arc_points(0j, _RADIUS + 0.8, start, wrap)
     left, right = cmath.rect(1, start + wrap), cmath.rect(1, start)
     reach = _FREE_END if wrap < _MOST_WRAP else _FREE_END + _RADIUS * min(math.tan((math.tau - wrap) / 2), 2)
+    if any(belt.hanging):
+        reach = max(reach, _RADIUS + 6)  # so that the mass hangs clear of the drum
     ends = [(path[-1] + left * 1j * reach, left * 1j), (path[0] - right * 1j * reach, -right * 1j)]
     sketch.add(Circle(0j, _RADIUS, Ink.PULLEY), Circle(0j, 1, Ink.DOT), Line((ends[1][0], *path, ends[0][0]), Ink.ROPE))
     sketch.add(Line((left * _RADIUS, 0j, right * _RADIUS), Ink.THIN), Arc(0j, 8, start, wrap))
-    sketch.label(notation.quantity(belt.wrap, ANGLE), [Spot(8j, UP, gap) for gap in (3, 8, 30)], size=MEDIUM)
+    sketch.label(_wrap_label(belt, notation), [Spot(8 * middle, middle, gap) for gap in (3, 8, 30)], size=MEDIUM)
     if tight is not None:
-        slip = arc_points(0j, _RADIUS + 8, math.radians(62), math.radians(56))
+        slip = arc_points(0j, _RADIUS + 8, cmath.phase(middle) - math.radians(28), math.radians(56))
         sketch.add(Arrow(slip[::-1] if tight else slip, Ink.MOTION))
-        sketch.label(notation.phrase("figure.slip"), [Spot((_RADIUS + 8) * UP, UP, 4)], Ink.MOTION, MEDIUM)
+        sketch.label(notation.phrase("figure.slip"), [Spot((_RADIUS + 8) * middle, middle, 4)], Ink.MOTION, MEDIUM)
     elif belt.radius is not None:
         sketch.add(Arrow((0j, DOWN * _RADIUS), Ink.THIN))
         sketch.label(notation.quantity(belt.radius, LENGTH), around(DOWN * _RADIUS, DOWN, (3, 8)), size=MEDIUM)
@@ -90,12 +116,8 @@ def _on_a_post(
         sketch.add(Line((complex(-_POST - 1, level), complex(_POST + 1, level + _COIL * 0.6)), Ink.ROPE))
     ends = [(complex(-_POST - _FREE_END, low), LEFT), (complex(_POST + _FREE_END, high), RIGHT)]
     sketch.add(Line((complex(-_POST, low), ends[0][0]), Ink.ROPE), Line((complex(_POST, high), ends[1][0]), Ink.ROPE))
-    if belt.turns is None:
-        wrap = notation.quantity(belt.wrap, ANGLE)
-    else:
-        wrap = notation.phrase("figure.turns", turns=belt.turns)
     if tight is None:
-        sketch.label(wrap, [Spot(top * UP, UP, 4)], size=MEDIUM)
+        sketch.label(_wrap_label(belt, notation), [Spot(top * UP, UP, 4)], size=MEDIUM)
     else:
         way = RIGHT if tight else LEFT
         sketch.add(Arrow(((top + 7) * UP - way * 14, (top + 7) * UP + way * 14), Ink.MOTION))

@@ -27,27 +27,46 @@ _RUN = 110.0
 
 
 def posed(screw: Screw, notation: Notation) -> Scene:
-    sketch = Sketch()
-    top = _NUT + (_THREADS + 1) * _PITCH
-    sketch.add(Polygon((-34 + 0j, 34 + 0j, complex(22, _NUT), complex(-22, _NUT)), Ink.SECOND_BODY))
-    sketch.add(*ground(-44 + 0j, 44 + 0j, DOWN), Polygon(rectangle(_CORE, _NUT, top)))
+    return _clamp(screw, notation) if screw.is_clamp and not screw.collar else _jack(screw, notation)
+
+
+def _draw_thread(sketch: Sketch, screw: Screw, bottom: float, side: complex, notation: Notation) -> None:
+    """The screw with its head, the moment on that, and its sizes at one side."""
+    top = bottom + (_THREADS + 1) * _PITCH
+    sketch.add(Polygon(rectangle(_CORE, bottom, top)))
     for thread in range(_THREADS):
-        left = complex(-_CREST, _NUT + 2 + thread * _PITCH)
+        left = complex(-_CREST, bottom + 2 + thread * _PITCH)
         right = -left.conjugate() + _PITCH / 2 * UP
         sketch.add(Polygon((left, right, right + _PITCH / 2 * UP, left + _PITCH / 2 * UP), Ink.DENSE))
     sketch.add(Polygon(rectangle(18, top, top + 12)))
     twist(sketch, complex(0, top + 7), 27, "M")
+    lines = [f"r = {notation.quantity(screw.radius, LENGTH)}", notation.phrase("figure.lead", lead=screw.lead)]
+    for number, latex in enumerate(lines):
+        sketch.label(latex, [Spot(side * _CREST + UP * (bottom + 30 - 14 * number), side, 12)], size=MEDIUM)
+
+
+def _clamp(screw: Screw, notation: Notation) -> Scene:
+    """The screw passes through the upper arm of a frame, and squeezes the work against the lower."""
+    sketch = Sketch()
+    sketch.add(Polygon(rectangle(30, 12, 34), Ink.SECOND_SOLID))
+    sketch.label(notation.quantity(screw.load, FORCE), [Spot(23 * UP)], size=MEDIUM)
+    _draw_thread(sketch, screw, 34, LEFT, notation)
+    outline = (-20 + 0j, 54 + 0j, 54 + 72j, -19 + 72j, -19 + 58j, 42 + 58j, 42 + 12j, -20 + 12j)
+    sketch.add(Polygon(outline, Ink.SECOND_BODY))
+    return sketch.scene()
+
+
+def _jack(screw: Screw, notation: Notation) -> Scene:
+    sketch = Sketch()
+    top = _NUT + (_THREADS + 1) * _PITCH
+    sketch.add(Polygon((-34 + 0j, 34 + 0j, complex(22, _NUT), complex(-22, _NUT)), Ink.SECOND_BODY))
+    sketch.add(*ground(-44 + 0j, 44 + 0j, DOWN))
+    _draw_thread(sketch, screw, _NUT, RIGHT, notation)
     if screw.collar:
         top = draw_ring(sketch, screw.collar, top + 12, 18, notation)
     else:
         top += 12
     draw_force(sketch, top * UP, DOWN, notation.quantity(screw.load, FORCE), side=UP, gap=1)
-    lines = [
-        f"r = {notation.quantity(screw.radius, LENGTH)}",
-        notation.phrase("figure.lead", lead=screw.lead),
-    ]
-    for number, latex in enumerate(lines):
-        sketch.label(latex, [Spot(complex(_CREST, _NUT + 30 - 14 * number), RIGHT, 8)], size=MEDIUM)
     return sketch.scene()
 
 
