@@ -249,3 +249,40 @@ def test_a_tilted_wedge_does_not_call_its_friction_a_load():
     solution = solved(system.text("P_max"))
     assert value(solution, "P_max") == pytest.approx(range_for_rest(system)[1])
     assert "The load makes" not in words(solution)
+
+
+def test_a_wedge_relieved_of_its_load_does_not_start_to_move():
+    system = System({"A": 250, "B": 600}, lift(12, 0.1, 0.5, 0.2).contacts, ("B", 30))
+    slides_up_the_wall = 600 / (0.5 - 0.2 * math.cos(math.radians(30)))
+    assert value(solved(system.text("P_max")), "P_max") == pytest.approx(slides_up_the_wall)
+
+
+def test_each_side_of_a_drum_has_its_own_tension():
+    solution = solved(BANK["counterweight-over-drum"].text("P_min, P_max"))
+    page = words(solution)
+    assert "On the slack side of the drum" in page
+    assert "On the tight side of the drum" in page
+    assert_replays(solution)
+
+
+def test_a_tilted_wedge_is_resolved_by_its_small_angle():
+    contacts = [("ramp", "B", 110, 0.4), ("stop", "A", 20, 0.25), ("A", "B", 15, 0.25)]
+    page = words(solved(System({"A": 0, "B": 900}, contacts, ("A", -70)).text("P_max")))
+    assert "85°" not in page
+    assert "an angle of 5° with y" in page
+
+
+def test_a_required_limit_gives_the_weight_that_a_wedge_lifts():
+    text = lift(8, 0.3, 0.3, 0.3, "W").text("W").replace("[P]", "[P, W]") + "\nrequire: {P_max: 400}"
+    solution = solved(text)
+    assert range_for_rest(lift(8, 0.3, 0.3, 0.3, value(solution, "W")))[1] == pytest.approx(400)
+    assert "the greatest value of P for rest is" in words(solution)
+
+
+def test_both_sides_of_a_symmetrical_wedge_give_together():
+    contacts = [("floor", "A", 90, 0.35), ("floor", "B", 90, 0.35), ("A", "C", 8, 0.2), ("B", "C", 172, 0.2)]
+    system = System({"A": 500, "B": 500, "C": 0}, contacts, ("C", -90))
+    solution = solved(system.text("P_max"))
+    assert value(solution, "P_max") == pytest.approx(range_for_rest(system)[1])
+    assert "C is about to move downward, A to move to the left, and B to move to the right" in words(solution)
+    assert_replays(solution)

@@ -217,6 +217,7 @@ class StepWriter:
             axis=equation.axis_name,
             across=equation.axis_name == ACROSS,
             angle=ratio.angle,
+            from_across=(equation.axis_name, ratio.form) in ((ALONG, "sin"), (ACROSS, "cos")),
             products=sorted(products, reverse=True),
             factor=self._notation.ratio(ratio),
         )

@@ -80,6 +80,14 @@ class StackBodies:
         """Take a force that is zero off the diagrams."""
         self.forces = {name: [force for force in forces if force.size != size] for name, forces in self.forces.items()}
 
+    def name_tight_side(self, rope: BlockRope) -> None:
+        """Draw the tight side of a slipping rope by its own name, and not as a multiple of the slack side."""
+        tight, _ = self.tight_and_slack(rope)
+        size = self.tension[rope.name, tight]
+        self.forces[tight] = [
+            replace(force, size=size) if force.point == rope.name else force for force in self.forces[tight]
+        ]
+
     def body(self, name: str) -> FreeBody:
         return FreeBody("block", name, tuple(self.forces[name]), freedoms=PLANE_PARTICLE)
 

@@ -22,7 +22,7 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
         if block.of_mass and block.weight.is_number:
             label = subscripted("W", name_tex(stack, name))
             named[name] = sheet.name(f"W_{plain_name(name)}", "weight", FORCE, name, label)
-            mass, gravity = Symbol("m"), Symbol("g")
+            mass, gravity = Symbol(f"m_{name.replace(' ', '')}"), Symbol("g")
             inputs = {mass: block.of_mass.mass, gravity: block.of_mass.gravity}
             mistakes = [Mistake("mass-for-weight", block.of_mass.mass)]
             weights.append(sheet.formula(named[name], Mul(mass, gravity, evaluate=False), inputs, mistakes=mistakes))

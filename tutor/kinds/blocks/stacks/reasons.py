@@ -121,6 +121,7 @@ class HoldLost(Reason):
 class SupposedRightly(Reason):
     pressing: tuple[Symbol, ...]  # the forces that would be zero in the other ways of moving
     all_tested: bool
+    is_tied: bool = False  # another contact is just at its limit too
 
 
 @dataclass(frozen=True)
@@ -174,3 +175,8 @@ class SmoothSurface(Reason):
 @dataclass(frozen=True)
 class LimitNotSettled(Reason):
     limit: Symbol
+
+
+@dataclass(frozen=True)
+class AcrossDrum(Reason):
+    is_tight: bool  # the side that is found

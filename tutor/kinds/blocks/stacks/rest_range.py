@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from sympy import Expr, S
 
@@ -17,7 +18,7 @@ from tutor.kinds.blocks.stacks.fitting import guides_of
 from tutor.kinds.blocks.stacks.holding import tested
 from tutor.kinds.blocks.stacks.preparing import prepare
 from tutor.kinds.blocks.stacks.problem import Stack
-from tutor.kinds.blocks.stacks.ways import described, rivals_of
+from tutor.kinds.blocks.stacks.ways import described, rivals_of, tied_with
 from tutor.kinds.blocks.stacks.working import Named, StackCase
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer, Classification, Solution
@@ -89,15 +90,20 @@ class Ends:
             return {}
         number = self._found.case_number(side)
         tag = f"case{number}" if self._tagged else ""
-        working = StackCase(sheet, motion, forces_during(motion, forces), self._named, tag)
-        rivals = rivals_of(self._found.problem, motion, self._motions, point, near, side)
+        stack = self._found.problem
+        rivals = rivals_of(stack, motion, self._motions, point, near, side)
+        tied = tied_with(stack, motion, rivals, self._motions, forces)
+        rivals = [rival for rival in rivals if rival not in tied]
+        giving_way = tuple(dict.fromkeys(chain(motion, *tied)))
+        working = StackCase(sheet, giving_way, forces_during(motion, forces), self._named, tag)
         result = limits.trial(side, number, alone=True)
-        to_test = self._to_test(motion, rivals)
+        to_test = self._to_test(giving_way, rivals)
         steps = working.work(to_test, questions, result, near)
         if working.root is None:
             self.remarks.append(reasons.LimitNotSettled(limits.symbol(side)))
             return {}
-        ways = [described(self._found.problem, each, self._motions, point) for each in (motion, *rivals)]
+        ways = [described(stack, motion, self._motions, point, tied)]
+        ways += [described(stack, rival, self._motions, point) for rival in rivals]
         sheet.steps += [self._opening(working, ways), *steps, *self._tests(working, to_test, bool(rivals))]
         mistakes = [Mistake("wrong-mode", value) for rival in rivals for value in self._start(rival, forces, near)]
         if any(giving.sense and giving.point in working.bodies.normal for giving in motion):
@@ -135,7 +141,7 @@ class Ends:
         """The remark that shows that nothing else gives first. What that takes for granted is assumed."""
         values = working.sheet.values
         items: list[Item] = []
-        pressing = []
+        pressing, is_tied = [], False
         for point in filter(working.settles, points):
             symbols = working.bodies.symbols_at(point)
             if point in working.bodies.giving or len(symbols) == 1:
@@ -143,11 +149,12 @@ class Ends:
             else:
                 test = tested(working, point)
                 items += test.items
+                is_tied = is_tied or test.sign == 0
                 self._limits.assume(test.margins)
         forces = [*working.bodies.normal.values(), *working.bodies.tension.values()]
         self._limits.assume(values[symbol] for symbol in forces if symbol in values)
         if has_rivals:
-            items.append(reasons.SupposedRightly(tuple(pressing), all(map(working.settles, points))))
+            items.append(reasons.SupposedRightly(tuple(pressing), all(map(working.settles, points)), is_tied))
         return [Step("check", "contacts", reasons.HoldsCompared(), tuple(items), shown="remark")] if items else []
 
     def _start(self, motion: Motion, forces: HoldForces, near: float) -> list[Expr]:

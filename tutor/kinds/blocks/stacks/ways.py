@@ -1,6 +1,8 @@
 """A motion of several blocks as the page tells it: which move, and which way."""
 
-from tutor.equilibrium.limits.admissible import Motion
+from collections.abc import Sequence
+
+from tutor.equilibrium.limits.admissible import HoldForces, Motion
 from tutor.equilibrium.limits.motions import Motions
 from tutor.exact.numeric import Point
 from tutor.figures.toolkit.geometry import dot, unit
@@ -11,9 +13,12 @@ _MOST_RIVALS = 3
 _DIGITS = 7
 
 
-def described(stack: Stack, motion: Motion, motions: Motions, point: Point) -> BlocksMove:
-    """The block that the unknown acts on comes first."""
+def described(stack: Stack, motion: Motion, motions: Motions, point: Point, tied: Sequence[Motion] = ()) -> BlocksMove:
+    """With those that are `tied` with it. The block that the unknown acts on comes first."""
     velocities = _velocities(stack, motion, motions, point)
+    for other in tied:
+        for name, velocity in _velocities(stack, other, motions, point).items():
+            velocities[name] += velocity
     groups: dict[complex, list[str]] = {}
     for name, velocity in velocities.items():
         groups.setdefault(velocity, []).append(name)
@@ -37,6 +42,18 @@ def rivals_of(stack: Stack, motion: Motion, motions: Motions, point: Point, limi
             rivals.append(other)
             seen.append(velocities)
     return rivals[:_MOST_RIVALS]
+
+
+def tied_with(stack: Stack, motion: Motion, rivals: Sequence[Motion], motions: Motions, at: HoldForces) -> list[Motion]:
+    """The rival that starts at the very same value, as on the other side of a symmetrical wedge; if there is one."""
+    if set(stack.symbols.values()) - set(stack.unknowns):
+        return []  # the tie may be only that of the sample values
+    for rival in rivals:
+        both = {*motion, *rival}
+        only_slips = all(giving.action == "slip" for giving in both)
+        if only_slips and len({giving.point for giving in both}) == len(both) and motions.impends(rival, at):
+            return [rival]
+    return []
 
 
 def _may_come_loose(stack: Stack, point: str) -> bool:

@@ -12,10 +12,12 @@ from tutor.equilibrium.roots import Root, nearest_root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.exact.forms import put
+from tutor.exact.written import over, times
 from tutor.kinds.blocks.stacks import reasons
 from tutor.kinds.blocks.stacks.bodies import StackBodies, is_idle
 from tutor.kinds.blocks.stacks.problem import BlockRope, Stack
 from tutor.problem.base import Asked
+from tutor.working.bodies import Force
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces
 from tutor.working.solution import Answer
 from tutor.working.steps import Equation, Formula, Item, Reason, Step
@@ -39,6 +41,7 @@ class StackCase:
             self.bodies.leave_out(self.bodies.friction[point])
         self._waiting = {name: self._sums(name) for name in self.stack.blocks}
         self._drawn: list[str] = []
+        self._crossed: list[str] = []  # the ropes whose two tensions are found one from the other
         for point in filter(self.bodies.is_loose, self.bodies.giving):
             sheet.values |= dict.fromkeys(self.bodies.symbols_at(point), S.Zero)
 
@@ -64,7 +67,12 @@ class StackCase:
         steps = []
         while self._waiting and (self._any_open(sought) or self._seeks(result)):
             name = min(self._waiting, key=self._trouble)
-            if items := self._work_block(name, sought, result, near):
+            ropes = self._ropes_to_cross(name)
+            known_sides = [self.bodies.tension[rope.name, name] for rope in ropes]
+            items = self._work_block(name, [*sought, *known_sides], result, near)
+            for rope in ropes:
+                items += self._across_drum(rope, name)
+            if items:
                 steps.append(Step("body", name, self._why(name), tuple(items), self.bodies.body(name)))
                 self._drawn.append(name)
         if lines := self._at_the_limit(wanted):
@@ -80,6 +88,35 @@ class StackCase:
                 return [root.value]
         return []
 
+    def _ropes_to_cross(self, name: str) -> list[BlockRope]:
+        """The slipping ropes whose tension this block gives outright. Their two sides get names of their own."""
+        is_unloaded, missing, holds_unknown, _ = self._trouble(name)
+        if is_unloaded or missing or holds_unknown:
+            return []
+        ropes = []
+        for rope in self.stack.ropes:
+            slips = rope.name in self.bodies.giving and not self.bodies.is_loose(rope.name)
+            is_untouched = name in rope.blocks and all(block in self._waiting for block in rope.blocks)
+            if slips and is_untouched and not self.bodies.ratio(rope).has(*self.stack.unknowns):
+                self.bodies.name_tight_side(rope)
+                self._waiting |= {block: self._sums(block) for block in rope.blocks}
+                self._crossed.append(rope.name)
+                ropes.append(rope)
+        return ropes
+
+    def _across_drum(self, rope: BlockRope, name: str) -> list[Item]:
+        """The tension at the far end of a rope, from that at this block."""
+        tight, slack = self.bodies.tight_and_slack(rope)
+        known, ratio = self.bodies.tension[rope.name, name], self.bodies.ratio(rope)
+        if name == tight:
+            other, expr = self.bodies.tension[rope.name, slack], over(known, ratio)
+        else:
+            other, expr = self.bodies.tension[rope.name, tight], times(ratio, known)
+        if known not in self.sheet.values:  # the block's two sums were not independent after all
+            self.case.carried[other] = self.case.value(expr)
+            return []
+        return [reasons.AcrossDrum(is_tight=name != tight), self.sheet.formula(other, expr)]
+
     def _seeks(self, result: Symbol | None) -> bool:
         return result is not None and self.root is None
 
@@ -92,7 +129,7 @@ class StackCase:
     def _drawn_as(self, symbol: Symbol) -> Symbol:
         """The symbol that stands for a force in the equations: at a slip, N for F and the slack side for the tight."""
         point = self.sheet.unknowns[symbol].owner
-        if point not in self.bodies.giving or self.bodies.is_loose(point):
+        if point not in self.bodies.giving or self.bodies.is_loose(point) or point in self._crossed:
             return symbol
         if point in self.bodies.normal:
             return self.bodies.normal[point]
@@ -227,17 +264,13 @@ class StackCase:
 
 
 def _as_written(equation: Equation) -> Equation:
-    """With no sentence before it, and on turned axes with friction at its limit resolved by the smaller angle."""
+    """With no sentence before it, and on turned axes with the forces of a contact resolved by the smaller angle."""
     terms = []
     for term in positive_first(equation).terms:
-        ratio, is_limiting = term.ratio, term.source.role == "friction" and not term.source.size.is_Symbol
-        if (
-            equation.axis_name
-            and is_limiting
-            and ratio
-            and ratio.angle is not None
-            and (ratio.angle - pi / 4).is_positive
-        ):
+        ratio, force = term.ratio, term.source
+        is_of_contact = isinstance(force, Force) and force.role in ("normal", "friction") and force.direction.slanted
+        is_steep = ratio is not None and ratio.angle is not None and (ratio.angle - pi / 4).is_positive
+        if equation.axis_name and is_of_contact and ratio and is_steep:
             ratio = replace(ratio, form="sin" if ratio.form == "cos" else "cos", angle=pi / 2 - ratio.angle)
         terms.append(replace(term, ratio=ratio))
     return replace(equation, terms=tuple(terms), why_shown=False)
