@@ -21,13 +21,14 @@ class Block(Generic[AnyBody]):
     options: tuple[Option[AnyBody], ...]
     settles: tuple[str, ...]
     needs: frozenset[str]
+    leading: str = ""  # the unknown to solve for first, where that is not the first by name
 
     def pivots(self) -> list[str]:
         """The unknown for which each equation is solved in turn. Those that the block settles come last."""
         pivots: dict[str, Row] = {}
         for option in self.options:
             row = reduced(open_part(option.row, self.needs), pivots)
-            pivots[min(row, key=lambda key: (key in self.settles, key))] = row
+            pivots[min(row, key=lambda key: (key in self.settles, key != self.leading, key))] = row
         return list(pivots)
 
 

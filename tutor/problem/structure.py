@@ -201,6 +201,14 @@ class Structure(Problem):
         rough = (contact.mu_s for contact in self.contacts.values() if contact.mu_s != 0)
         return (*(support.mu_s for support in self.supports if support.mu_s is not None), *rough)
 
+    def hub_of(self, disc: Member) -> str:
+        """The point that marks a spool's hub: its first between centre and rim. Empty for any other member."""
+        if self.shapes.get(disc.name) != "disc" or not self.first_named(("spool", "reel", "hub", "bobbin")):
+            return ""
+        numerics, centre = self.numerics(), self.points[disc.points[0]]
+        reach = {point: abs(numerics.place(self.points[point] - centre)) for point in disc.points}
+        return next((point for point in disc.points if 0 < reach[point] < 0.95 * reach[disc.points[1]]), "")
+
     def disc_at(self, point: str) -> Member | None:
         """A disc that has this point, other than as its centre."""
         discs = (member for member in self.members_at[point] if self.shapes.get(member.name) == "disc")

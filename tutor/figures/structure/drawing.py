@@ -105,6 +105,9 @@ class Drawing:
         shaped = [member for member in members if member.name in self.structure.shapes]
         for member in shaped:  # first, so that the bars lie on them
             self.sketch.add(self._solid(member, _solid_ink(self.structure, member) if tones else ink))
+            if hub := self.structure.hub_of(member):
+                centre = self.at(member.points[0])
+                self.sketch.add(Circle(centre, abs(self.at(hub) - centre), Ink.SECOND_SOLID))
         for member in (member for member in members if member not in shaped):
             points, rounded = self.path(member), built_in.isdisjoint(member.ends)
             width = self.width_of(member.name)

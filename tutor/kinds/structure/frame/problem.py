@@ -17,6 +17,8 @@ from tutor.working.cuts import INTERNAL
 
 EXTREMES = tuple(f"{quantity}_{which}" for quantity in INTERNAL for which in ("max", "min", "abs"))
 
+_ROUND_THINGS = ("drum", "cylinder", "wheel", "flywheel", "spool", "reel", "pipe", "log", "disk")
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -148,9 +150,30 @@ class Frame(Structure):
 
     def noun_of(self, member: Member) -> str:
         """What the page calls a member."""
+        if self.shapes.get(member.name) == "disc":
+            return self.first_named(_ROUND_THINGS) or "disc"
         if member.name in self.shapes:
             return self.shapes[member.name]
+        if self.contacts and self.first_named(("brake", "lever")) and self.part_played(member) == "lever":
+            return "lever"
         return self.part_played(member) if self.is_machine else "member"
+
+    @cached_property
+    def leaning_disc(self) -> Member | None:
+        """The only member, if it is a disc that rests against a surface."""
+        if not self.is_one_body or self.shapes.get(self.members[0].name) != "disc":
+            return None
+        leans = any(support.type == "rough" or self.is_smooth_surface(support) for support in self.supports)
+        return self.members[0] if leans else None
+
+    def weight_of(self, disc: Member) -> PointLoad | None:
+        """The one downward load at a disc's centre, unless that is a force with a letter of its own."""
+        central = [load for load in self.loads if isinstance(load, PointLoad) and load.at == disc.points[0]]
+        downward = [load for load in central if load.direction.x == 0 and load.direction.y.is_negative]
+        if len(downward) != 1 or downward[0].name or downward[0].is_component:
+            return None
+        (load,) = downward
+        return load if load.weight or all(symbol.name[0] in "Wmg" for symbol in load.size.free_symbols) else None
 
     @cached_property
     def ladder(self) -> Ladder | None:

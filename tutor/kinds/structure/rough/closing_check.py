@@ -13,7 +13,7 @@ from tutor.kinds.structure.frame.solving.model import Model
 from tutor.kinds.structure.frame.solving.options import FrameOption, body_cost
 from tutor.kinds.structure.frame.solving.planner import Planner
 from tutor.kinds.structure.rough.reasons import LimitCheck
-from tutor.working.equations import positive_first, sum_forces, sum_moments
+from tutor.working.equations import ACROSS, positive_first, sum_forces, sum_moments
 from tutor.working.steps import Equation, Step
 
 _LOADS = "*"  # the key of a factor on the known forces, which stands in for the limit
@@ -27,10 +27,13 @@ def is_plain(option: FrameOption) -> bool:
 
 
 def written(model: Model, option: FrameOption, numerics: Numerics) -> Equation:
-    """The equation of a plain option."""
+    """The equation of a plain option, or of one across an unknown force."""
     free, point = model.bodies.free_body(option.body.parts), option.sum.point
     if point:
         return sum_moments(free, model.frame.points[point], point, numerics)
+    if option.sum.kind == "across":
+        line = next(force.direction for force in free.forces if force.size == model.symbols[option.sum.lines[0]])
+        return sum_forces(free, line.turned(), numerics, ACROSS)
     return sum_forces(free, ALONG_X if option.sum.kind == "x" else ALONG_Y, numerics)
 
 
@@ -58,11 +61,23 @@ def _best_first(planner: Planner, used: Sequence[FrameOption]) -> list[FrameOpti
     for option in planner.options:
         if not (option.keys and option.keys <= keys and is_plain(option)):
             continue
+        if _has_chords_for_arms(planner.model, option):
+            continue
         caught = _caught_by(option, mistakes)
         if len(used) - 1 in caught and len(caught) > 1:  # with the last alone, it is that equation over again
             drawing = 0 if option.body in drawn else body_cost(planner.model, option.body)
             troubles[option] = round(option.cost + drawing - _CAUGHT * len(caught) / len(mistakes), 6)
     return sorted(troubles, key=lambda option: troubles[option])
+
+
+def _has_chords_for_arms(model: Model, option: FrameOption) -> bool:
+    """Whether it is taken about a slanted place on a disc's rim, from which no figure gives the distances."""
+    frame, point = model.frame, option.sum.point
+    disc = frame.disc_at(point) if point else None
+    if disc is None:
+        return False
+    radius = frame.points[point] - frame.points[disc.points[0]]
+    return 0 not in (radius.x, radius.y)
 
 
 def _caught_by(option: FrameOption, mistakes: Sequence[Row]) -> list[int]:

@@ -63,7 +63,7 @@ class RoughCase:
         self.sheet = CaseSheet(main, self._unknown, tag)
         self.bodies = RoughBodies(self.sheet, giving, senses, guided=guided)
         self._model = Model(self.bodies)
-        self._planner = Planner(self._model)
+        self._planner = Planner(self._model, may_take_whole=not self.bodies.frame.contacts)
         self._used: list[FrameOption] = []
         self._varying: set[Symbol] = set()  # the forces that were found in terms of the unknown
         self.margins: list[Expr] = []  # positive if the contacts that do not give are within their limits
@@ -126,19 +126,29 @@ class RoughCase:
     def _opening(self) -> Route:
         """On a lone body, first the sums that give a force without the unknown, so that it need not be carried."""
         numerics = self.sheet.numerics.aside()
-        plain = [
-            option
-            for option in sorted(self._planner.options, key=lambda option: option.cost)
-            if is_plain(option) and not written(self._model, option, numerics).expr.has(self._unknown)
-        ]
+        may_turn_axes = bool(self.bodies.frame.shapes)  # as for a wheel on a slope
+        plain = []
+        for option in sorted(self._planner.options, key=lambda option: option.cost):
+            is_usual = is_plain(option) or (may_turn_axes and option.sum.kind == "across")
+            if is_usual and not written(self._model, option, numerics).expr.has(self._unknown):
+                plain.append(option)
         route: list[FrameBlock] = []
         while block := _next_single(plain, given_by(route)):
             route.append(block)
         if not route and len(self._model.symbols) == 2 == len(self.bodies.giving):
-            # It slips at two points. The sums of forces are the simpler pair: they hold no length or angle.
-            sums = [option for kind in "yx" for option in self._planner.options if option.sum.kind == kind]
-            return tuple(pairs(sums, ()))[:1]
+            return self._sums_of_forces()
         return tuple(route)
+
+    def _sums_of_forces(self) -> Route:
+        """For a body that slips at two points, the simpler pair of equations: they hold no length or angle."""
+        is_solid = bool(self.bodies.frame.shapes)
+        kinds = "xy" if is_solid else "yx"  # on a disc, the horizontal sum just gives the ratio of the two forces
+        sums = [option for kind in kinds for option in self._planner.options if option.sum.kind == kind]
+        pair = next(pairs(sums, ()), None)
+        if pair is None:
+            return ()
+        whole = [key for key in pair.settles if is_solid and abs(pair.options[0].row[key]) == 1]
+        return (replace(pair, leading=whole[0]) if whole else pair,)
 
     def _closing(self, found: Mapping[str, Route], keys: Sequence[str]) -> FrameClosing | None:
         """The simplest equation that fixes the unknown, with the route to its forces and to those in `keys`."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
+from tutor.exact.vectors import Vec
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft
@@ -13,7 +14,7 @@ from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Line
 from tutor.figures.toolkit.spots import Spot, around, beside, beyond
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.problem.posing import Between, Distances, Extent, Meeting, Placement, Reach
-from tutor.problem.structure import Contact, Member
+from tutor.problem.structure import Contact, Member, PointLoad
 
 _NORMAL = 40.0  # the length of a contact's line, where its angle is marked
 
@@ -49,13 +50,15 @@ def _rested_on(placement: Placement) -> list[str]:
 def _is_placed(frame: Frame, disc: Member, point: str, numerics: Numerics) -> bool:
     centre = frame.points[disc.points[0]]
     radius, rim = frame.points[point] - centre, frame.points[disc.points[1]] - centre
-    if not numerics.is_zero(radius.dot(radius) - rim.dot(rim)):
+    if point != frame.hub_of(disc) and not numerics.is_zero(radius.dot(radius) - rim.dot(rim)):
         return False
     if any(frame.shapes.get(member.name) != "disc" for member in frame.members_at[point]):
         return False
     lines = [support.direction for support in frame.supports_at.get(point, ()) if support.direction]
     is_radial = point in frame.contacts or any(numerics.is_zero(line.cross(radius)) for line in lines)
-    return is_radial or numerics.is_zero(radius.x * radius.y)
+    lines += [load.direction for load in frame.loads if isinstance(load, PointLoad) and load.at == point]
+    is_tangent = any(numerics.is_zero(line.dot(radius)) for line in lines)
+    return is_radial or is_tangent or numerics.is_zero(radius.x * radius.y)
 
 
 def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
@@ -68,6 +71,10 @@ def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
             away = -direction.arrow if contact.on in frame.shapes else direction.arrow  # off the solid of the two
             sides = [unit(direction.arrow * turn + away * lean) for lean in (0.1, 0.4) for turn in (1j, -1j)]
             spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
+            if frame.disc_at(point):  # where a lever stands close by, there is room on the disc itself
+                spots += [
+                    Spot(at + away * aside, -away, gap) for aside in (16j, -16j, 26j, -26j) for gap in (8, 14, 22)
+                ]
             drawing.sketch.label(latex, [*spots, *around(at, away, (12, 20))], size=MEDIUM)
         if direction.slanted and not _lies_on_a_bar(drawing, frame, contact, direction.arrow):
             discs = [member for member in frame.members_at[point] if frame.shapes.get(member.name) == "disc"]
@@ -88,16 +95,25 @@ def _lies_on_a_bar(drawing: Drawing, frame: Frame, contact: Contact, normal: com
 
 
 def draw_radii(drawing: Drawing) -> None:
-    """Each disc's radius, along the clearest of a few slanted lines."""
-    frame, notation, sketch = drawing.structure, drawing.notation, drawing.sketch
+    """Each disc's radius, and that of a spool's hub."""
+    frame = drawing.structure
     for disc in (member for member in frame.members if frame.shapes.get(member.name) == "disc"):
         centre, rim = (frame.points[point] for point in disc.points[:2])
-        start, reach = drawing.place(centre), abs(drawing.place(rim) - drawing.place(centre))
-        ways = [heading(degrees) for degrees in (135, 45, 215, -35, 160, 20)]
-        way = min(
-            ways, key=lambda w: len(sketch.taken.meeting(Patch.between(start + w * 6, start + w * (reach + 26), 18)))
-        )
-        end = start + way * reach
-        sketch.add(Arrow((start, end), Ink.THIN))
-        latex = notation.quantity(notation.numerics.aside().norm(rim - centre), LENGTH)
-        sketch.label(latex, [*beside(start, end, aligned=True), *beyond(start, end)], size=SMALL)
+        if hub := frame.hub_of(disc):
+            _draw_radius(drawing, centre, frame.points[hub], is_hub=True)
+            _draw_radius(drawing, centre, rim, abs(drawing.at(hub) - drawing.place(centre)))
+        else:
+            _draw_radius(drawing, centre, rim)
+
+
+def _draw_radius(drawing: Drawing, centre: Vec, rim: Vec, covered: float = 0, *, is_hub: bool = False) -> None:
+    """Along the clearest of a few slanted lines. Its value keeps off the length `covered` by a hub."""
+    notation, sketch = drawing.notation, drawing.sketch
+    start, reach = drawing.place(centre), abs(drawing.place(rim) - drawing.place(centre))
+    ways = [heading(degrees) for degrees in (135, 45, 215, -35, 160, 20)]
+    way = min(ways, key=lambda w: len(sketch.taken.meeting(Patch.between(start + w * 6, start + w * (reach + 26), 18))))
+    end = start + way * reach
+    sketch.add(Arrow((start, end), Ink.THIN))
+    latex = notation.quantity(notation.numerics.aside().norm(rim - centre), LENGTH)
+    along, past = beside(start + way * covered, end, aligned=True), beyond(start, end)
+    sketch.label(latex, [*past, *along] if is_hub else [*along, *past], size=SMALL)
