@@ -54,3 +54,13 @@ def test_a_point_placed_at_a_slant_inside_a_disc_is_drawn(title):
         "loads: [{at: O, weight: 600}, {at: O, force: P, direction: left}]"
     )
     assert "problem" in figures_of(solution)
+
+
+def test_a_brake_whose_moment_is_sought_starts_from_its_lever():
+    solution = solved(
+        HEAD + "points: {O: [0, 0], C: [2, 0], E: [2, 3], D: [2, -1]}\nmembers: [OC, DCE]\nshapes: {OC: disc}\n"
+        "contacts: {C: {on: OC, direction: left, mu_s: 0.3}}\nsupports: {O: pin, D: pin}\n"
+        "loads: [{at: E, force: 150, direction: left}, {at: O, moment: P, direction: cw}]"
+    )
+    assert solution.answers["P_max"].exact == 360
+    assert "Step 1. Member DCE" in words(solution)

@@ -286,3 +286,7 @@ def test_both_sides_of_a_symmetrical_wedge_give_together():
     assert value(solution, "P_max") == pytest.approx(range_for_rest(system)[1])
     assert "C is about to move downward, A to move to the left, and B to move to the right" in words(solution)
     assert_replays(solution)
+
+
+def test_a_force_along_a_slope_is_stated_so():
+    assert "acts on B, down the ramp and parallel to it" in words(solved(BANK["slab-from-under-block"].text("P_max")))

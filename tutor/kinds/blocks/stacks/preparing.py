@@ -22,7 +22,7 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
         if block.of_mass and block.weight.is_number:
             label = subscripted("W", name_tex(stack, name))
             named[name] = sheet.name(f"W_{plain_name(name)}", "weight", FORCE, name, label)
-            mass, gravity = Symbol(f"m_{name.replace(' ', '')}"), Symbol("g")
+            mass, gravity = Symbol(_mass_letter(stack, name)), Symbol("g")
             inputs = {mass: block.of_mass.mass, gravity: block.of_mass.gravity}
             mistakes = [Mistake("mass-for-weight", block.of_mass.mass)]
             weights.append(sheet.formula(named[name], Mul(mass, gravity, evaluate=False), inputs, mistakes=mistakes))
@@ -35,6 +35,12 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
         else:
             sheet.steps.append(Step("components", rope.name, reasons.DrumLaw(rope), shown="remark"))
     return named
+
+
+def _mass_letter(stack: Stack, name: str) -> str:
+    """m_A for the block A, and m_c for the crate."""
+    is_worded = stack.is_word(name) or " " in name
+    return f"m_{name[0] if is_worded else name}"
 
 
 def _ratio(sheet: Worksheet, rope: BlockRope, drum: Drum, ending: str) -> Symbol:

@@ -102,6 +102,14 @@ class Stack(Problem):
     def wedges(self) -> list[str]:
         return [name for name, block in self.blocks.items() if block.is_wedge]
 
+    def slope_along(self, direction: Vec) -> str:
+        """The slanted fixed surface that is parallel to this direction; or else empty."""
+        numerics = self.numerics()
+        for contact in filter(self.is_fixed, self.contacts):
+            if direction.x != 0 and direction.y != 0 and numerics.is_zero(contact.direction.dot(direction)):
+                return contact.first
+        return ""
+
     def contacts_of(self, name: str) -> list[BlockContact]:
         return [contact for contact in self.contacts if name in contact.bodies]
 

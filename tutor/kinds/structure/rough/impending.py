@@ -120,23 +120,42 @@ class RoughCase:
 
     def _routes(self) -> dict[str, Route]:
         """The route to each force that statics can give in this case."""
-        start = self._opening() if len(self.bodies.frame.members) == 1 else ()
+        frame = self.bodies.frame
+        start: Route = ()
+        if len(frame.members) == 1:
+            start = self._opening()
+        elif frame.contacts:
+            start = self._pressing_first()
         return {key: start + route for key, route in self._planner.routes_to(self._model.symbols, start).items()}
 
     def _opening(self) -> Route:
         """On a lone body, first the sums that give a force without the unknown, so that it need not be carried."""
+        route = self._without_the_unknown(self._planner.options)
+        if not route and len(self._model.symbols) == 2 == len(self.bodies.giving):
+            return self._sums_of_forces()
+        return route
+
+    def _pressing_first(self) -> Route:
+        """Where bodies touch, first what gives the force between them without the unknown: a brake's lever, say."""
+        keys = {key for key, symbol in self._model.symbols.items() if self._is_of_a_contact(symbol)}
+        alone = [option for option in self._planner.options if option.keys <= keys and len(option.body.parts) == 1]
+        return self._without_the_unknown(alone)
+
+    def _is_of_a_contact(self, symbol: Symbol) -> bool:
+        return any(force.size == symbol for forces in self.bodies.touching.values() for force in forces)
+
+    def _without_the_unknown(self, options: Sequence[FrameOption]) -> Route:
+        """All that these sums give, one force at a time, with no use of the unknown."""
         numerics = self.sheet.numerics.aside()
         may_turn_axes = bool(self.bodies.frame.shapes)  # as for a wheel on a slope
         plain = []
-        for option in sorted(self._planner.options, key=lambda option: option.cost):
+        for option in sorted(options, key=lambda option: option.cost):
             is_usual = is_plain(option) or (may_turn_axes and option.sum.kind == "across")
             if is_usual and not written(self._model, option, numerics).expr.has(self._unknown):
                 plain.append(option)
         route: list[FrameBlock] = []
         while block := _next_single(plain, given_by(route)):
             route.append(block)
-        if not route and len(self._model.symbols) == 2 == len(self.bodies.giving):
-            return self._sums_of_forces()
         return tuple(route)
 
     def _sums_of_forces(self) -> Route:

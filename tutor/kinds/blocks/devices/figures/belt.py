@@ -57,7 +57,7 @@ def _draw(sketch: Sketch, belt: Belt, notation: Notation, tight: int | None) -> 
         shaft = draw_force(sketch, point, way, notation.quantity(tension, FORCE), ink, side=way, gap=0)
         if tight is not None:
             word = notation.phrase("figure.tight" if index == tight else "figure.slack")
-            outward = RIGHT if index else LEFT
+            outward = RIGHT if point.real > 0 else LEFT
             sketch.label(word, beside(shaft.near, shaft.far, outward + UP / 2, 5), size=MEDIUM)
 
 

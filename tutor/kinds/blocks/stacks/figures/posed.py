@@ -42,7 +42,8 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
         stretches = draw_rope(sketch, rope, solids, notation)
         slants += [(stretches[block], notation.direction(way)) for block, way in rope.ends]
         short = DRUM + 4 if rope.ends[1:] else 0  # a surface stops short of a pulley
-        rope_ends += [each.far - unit(each.far - each.near) * short for each in stretches.values()]
+        along_surfaces = [stretch for block, stretch in stretches.items() if stack.contacts_of(block)]
+        rope_ends += [each.far - unit(each.far - each.near) * short for each in along_surfaces]
     surfaces = surfaces_of(stack, solids, rope_ends)
     for surface in surfaces:
         sketch.add(*ground(surface.start, surface.end, surface.behind))
