@@ -197,7 +197,7 @@ def mark_axes_aside(sketch: Sketch, axes: Sequence[tuple[complex, str]]) -> None
     sketch.settle()
     box, half = sketch.box, _AXIS_LENGTH / 2 + 11
     inside = [corner + complex(half, half) * 1j**i for i, corner in enumerate(box.corners)]
-    below = complex(box.centre.real, box.bottom - half - 2)
+    below = complex(box.centre.real, box.bottom - half - 8)
     centre = next((point for point in inside if sketch.taken.is_free(Patch(point, half, half))), below)
     lean = sum(unit(direction) for direction, _ in axes) / len(axes)
     mark_axes(sketch, centre - lean * (_AXIS_LENGTH / 2 + 5), axes)
