@@ -136,13 +136,10 @@ class RoughCase:
         return route
 
     def _pressing_first(self) -> Route:
-        """Where bodies touch, first what gives the force between them without the unknown: a brake's lever, say."""
-        keys = {key for key, symbol in self._model.symbols.items() if self._is_of_a_contact(symbol)}
+        """Where bodies touch, first what gives the forces of contact without the unknown: a brake's lever, say."""
+        keys = {symbol.name for symbol in self._wanted(())}
         alone = [option for option in self._planner.options if option.keys <= keys and len(option.body.parts) == 1]
         return self._without_the_unknown(alone)
-
-    def _is_of_a_contact(self, symbol: Symbol) -> bool:
-        return any(force.size == symbol for forces in self.bodies.touching.values() for force in forces)
 
     def _without_the_unknown(self, options: Sequence[FrameOption]) -> Route:
         """All that these sums give, one force at a time, with no use of the unknown."""
