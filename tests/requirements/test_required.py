@@ -90,8 +90,14 @@ require: {I_xc: J}""")
 
 
 def test_a_cubic_in_numbers_is_marked_approximate():
-    answer = solved(TEE + "require: {I_x: 500}").answers["h"]
+    answer = solved(TEE + "require: {J_O: 800}").answers["h"]
     assert answer.approximate
+    assert float(320 + 2 * ((answer.exact + 2) ** 3 - 8) / 3 + 2 * answer.exact / 3) == pytest.approx(800)
+
+
+def test_a_cubic_that_is_the_cube_of_a_sum_is_exact():
+    answer = solved(TEE + "require: {I_x: 500}").answers["h"]
+    assert not answer.approximate
     assert float(32 + 2 * ((answer.exact + 2) ** 3 - 8) / 3) == pytest.approx(500)
 
 

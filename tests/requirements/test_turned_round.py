@@ -186,3 +186,21 @@ greatest: M(C)""")
     assert [value(solution, name) for name in ("x", "M(C)")] == [5, 100]
     assert "M(x)" not in words(solution)
     assert [label for label in texts(figures_of(solution)["problem"]) if "x" in label] == ["x"]
+
+
+@pytest.mark.parametrize(
+    ("hole", "thickness", "line"),
+    [
+        ("{shape: circle, center: [0, 0], radius: 50 - t", 50 - (50**4 - 12e6 / math.pi) ** 0.25, "(50 − t)⁴"),
+        ("{shape: circle, center: [0, 0], radius: t", (50**4 - 12e6 / math.pi) ** 0.25, "t⁴"),
+    ],
+)
+def test_the_wall_of_a_tube_comes_from_one_power(hole, thickness, line):
+    solution = solved(f"""kind: area
+symbols: [t]
+unknowns: [t]
+units: {{length: mm}}
+parts: [{{shape: circle, center: [0, 0], radius: 50}}, {hole}, hole: true}}]
+require: {{I_x: 3e6}}""")
+    assert value(solution, "t") == pytest.approx(thickness)
+    assert f"This gives {line} = 2.430 × 10⁶" in words(solution)

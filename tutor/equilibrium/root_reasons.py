@@ -25,6 +25,7 @@ class PlainPower(Reason):
     unknown: Symbol
     degree: int
     value: Expr  # of that power
+    base: Expr | None = None  # what is raised to it, if that is not the unknown alone
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from tutor.equilibrium.root_reasons import (
 from tutor.exact.forms import tidy
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
-from tutor.exact.roots.algebraic import Terms, factors_holding, low_degree_roots, powers_of, squared_out
+from tutor.exact.roots.algebraic import Terms, factors_holding, low_degree_roots, powers_of, shifted_power, squared_out
 from tutor.exact.roots.angles import (
     angles_with,
     arctan,
@@ -151,8 +151,8 @@ def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     """The roots of a factor that is a line or a quadratic, or becomes one when a square root is squared out."""
     squared = squared_out(factor, unknown)
     powers = powers_of(factor if squared is None else squared, unknown, numerics)
-    if len(powers) > 3 and not any(powers[1:-1]):
-        return _of_plain_power(powers, unknown, numerics)
+    if shifted := shifted_power(powers):
+        return _of_plain_power(powers, shifted, unknown, numerics)
     values = _solved(powers, numerics)
     needs_no_words = len(powers) < 3 and squared is None
     if needs_no_words or not values:
@@ -164,15 +164,23 @@ def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     return roots
 
 
-def _of_plain_power(powers: Sequence[Expr], unknown: Symbol, numerics: Numerics) -> list[Root]:
-    """The real roots of a + bxⁿ."""
-    degree, value = len(powers) - 1, tidy(numerics.exact(-powers[0] / powers[-1]))
+def _of_plain_power(
+    powers: Sequence[Expr], shifted: tuple[Expr, Expr], unknown: Symbol, numerics: Numerics
+) -> list[Root]:
+    """The real roots of a + b(x − c)ⁿ, where `shifted` is a and c."""
+    constant, centre = shifted
+    degree, value = len(powers) - 1, tidy(numerics.exact(-constant / powers[-1]))
     sign = numerics.sign(value)
     size = sympy.root(sign * value, degree)
-    how = PlainPower(unknown, degree, value)
+    is_turned = numerics.number(centre) > 0  # a thickness is taken from a size: (50 − t)⁴
+    if is_turned:
+        how = PlainPower(unknown, degree, (-1) ** degree * value, base=centre - unknown)
+    else:
+        how = PlainPower(unknown, degree, value, base=unknown - centre if centre != 0 else None)
     if degree % 2:
-        return [Root(sign * size, how)]
-    return [Root(size, how, -size), Root(-size, how, size)] if sign > 0 else []
+        return [Root(centre + sign * size, how)]
+    high, low = centre + size, centre - size
+    return [Root(high, how, low), Root(low, how, high)] if sign > 0 else []
 
 
 def _shown(powers: Sequence[Expr], numerics: Numerics) -> tuple[Expr, ...]:

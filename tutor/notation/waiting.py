@@ -1,11 +1,12 @@
 """A value in numbers and unknowns that a requirement has yet to settle. Nobody would factor it: 1.333 + 0.6667P."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import sympy
 from sympy import Add, Expr, S
 
 from tutor.exact.forms import length_of, tidy
+from tutor.exact.roots.algebraic import shifted_power
 from tutor.notation.printer import added_first, is_sum, side_by_side, signed
 
 Write = Callable[[Expr], str]
@@ -54,17 +55,39 @@ def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
     numbers = {rest: number for rest, number in numbers.items() if write(number) != "0"}
     if len(numbers) < 2 and not any(map(_is_multiple_of_pi, numbers.values())):
         return None
+    if whole_power := _as_power_of_a_sum(numbers, write):
+        return whole_power
     # Powers fall from left to right, but a line starts with its constant, as the equations give it.
     has_powers = any(rest.is_Pow for rest in numbers)
     order = sorted(numbers, key=lambda rest: (rest != 1, length_of(rest), _exponent(rest)), reverse=has_powers)
     terms = []
     for rest in order:
         size = write(numbers[rest])
-        if rest != 1 and _is_multiple_of_pi(numbers[rest]):  # πr², as the formula has it
+        if (
+            rest != 1 and len(numbers.keys() - {S.One}) == 1 and _is_multiple_of_pi(numbers[rest])
+        ):  # πr², as the formula has it
             count = write(numbers[rest] / S.Pi)
             size = (count[:-1] if count in ("1", "-1") else count) + r"\pi"
         terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
     return " ".join(signed(terms)) if has_powers and len(terms) > 2 else added_first(terms)
+
+
+def _as_power_of_a_sum(numbers: Mapping[Expr, Expr], write: Write) -> str | None:
+    """4.909 − 0.7854(50 − t)⁴, for a polynomial that is such. `numbers` has the coefficient of each power."""
+    highest = max(numbers, key=_exponent)
+    unknown, degree = highest.as_base_exp()
+    if not (unknown.is_Symbol and degree.is_Integer and numbers.keys() <= {unknown**k for k in range(degree + 1)}):
+        return None
+    shifted = shifted_power([numbers.get(unknown**k, S.Zero) for k in range(degree + 1)])
+    if shifted is None or shifted[1] == 0:
+        return None
+    constant, centre = shifted
+    base, factor = unknown - centre, numbers[highest]
+    if centre.is_positive:
+        base, factor = -base, factor * (-1) ** degree
+    size = write(factor)
+    power = side_by_side([size[:-1] if size in ("1", "-1") else size, f"({write(base)})^{{{degree}}}"])
+    return added_first([write(constant), power]) if constant != 0 else power
 
 
 def _is_multiple_of_pi(number: Expr) -> bool:

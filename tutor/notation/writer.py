@@ -383,6 +383,8 @@ class Notation:
         """0.840a, for an answer in symbols whose size is hidden in a sum with π, or on a beam in a root. Else None."""
         coefficient, rest = self._split(expr)
         is_hidden = any(total.has(S.Pi) for total in coefficient.atoms(Add))
+        if self.problem.requirements and coefficient.atoms(Add):  # a root of a quadratic
+            is_hidden = True
         if isinstance(self.problem, Structure) and self.problem.is_one_line:
             is_hidden = is_hidden or not coefficient.is_Rational
         if self.numeric or rest == 1 or not is_hidden:

@@ -61,7 +61,10 @@ def combination(expr: Expr, notation: Notation) -> str:
     symbols = sorted((s for s in expr.free_symbols if s in notation.unknowns), key=str)
     if not symbols or expr.is_Symbol or notation.by_depth(expr):
         return notation.value(expr)
-    if any(expr.diff(symbol).has(*symbols) for symbol in symbols):
+    # In symbols, a load keeps the form that its diagram gives it, though a length in it is still sought.
+    has_only_lengths = all(notation.problem.dimensions.get(symbol) == LENGTH for symbol in symbols)
+    keeps_its_form = notation.problem.requirements and has_only_lengths and not notation.numeric
+    if keeps_its_form or any(expr.diff(symbol).has(*symbols) for symbol in symbols):
         return _nonlinear(expr, notation)
     rest = expr.xreplace(dict.fromkeys(symbols, S.Zero))
     terms = [] if rest == 0 else [notation.value(rest)]

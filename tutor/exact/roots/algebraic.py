@@ -71,6 +71,17 @@ def powers_of(expr: Expr, unknown: Symbol, numerics: Numerics) -> list[Expr]:
     return [terms.get((power,), S.Zero) for power in range(degree + 1)]
 
 
+def shifted_power(powers: Sequence[Expr]) -> tuple[Expr, Expr] | None:
+    """The a and the c for which a polynomial of degree 3 or more is a + b(x − c)ⁿ; None if there are none."""
+    degree = len(powers) - 1
+    if degree < 3:
+        return None
+    centre = reduced(-powers[-2] / (degree * powers[-1]))
+    of_power = [powers[-1] * sympy.binomial(degree, k) * (-centre) ** (degree - k) for k in range(degree)]
+    constant, *others = (reduced(own - other) for own, other in zip(powers[:-1], of_power, strict=True))
+    return None if any(others) else (constant, centre)
+
+
 def squared_out(expr: Expr, unknown: Symbol) -> Expr | None:
     """a² − b²r for a + b√r, where that is the one square root with the unknown under it. Squaring may add roots."""
     radicals = [power for power in expr.atoms(sympy.Pow) if power.exp == S.Half and power.has(unknown)]
