@@ -22,6 +22,8 @@ _SIDES = {"l": "left", "c": "center", "r": "right"}
 _LONG_WORD = re.compile(r"(?<=\S{12})(?=\S{12})")
 _WORDS = re.compile(r'#"(?:\\.|[^"\\])*"')
 _MAY_BREAK = "#sym.zws;"
+_UNIT_VECTOR = re.compile(r"\\mathbf\{[ijk]\}")
+_WIDEST_VECTOR = 24.0  # em: one in i, j and k moves to the next line whole
 _SURE_TO_FIT = 300.0  # points: an estimate so low is under a page, however far out it is
 _TALLEST_FITTED = 2700.0  # points: under four pages
 
@@ -187,8 +189,9 @@ def _terms(piece: str, continues: bool) -> tuple[str, ...]:
     row = parse(piece)
     if not continues and row.items and isinstance(row.items[0], Gap):
         row = Row(row.items[1:])  # `equation` parts statements itself, with a space that a new line drops
+    widest = _WIDEST_VECTOR if _UNIT_VECTOR.search(piece) else WIDE_EM
     written = []
-    for at, term in enumerate(breakable_terms(row, WIDE_EM, BOX_EM)):
+    for at, term in enumerate(breakable_terms(row, widest, BOX_EM)):
         if width(term) > ILLEGIBLE_EM:
             written += [f"[#{string(part)}]" for part in re.findall(".{1,12}", row_text(term))]
         else:
