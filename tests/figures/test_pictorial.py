@@ -262,3 +262,32 @@ def test_each_name_is_nearest_to_its_own_point():
     points = joints_of(scene)
     for label in (label for label in scene.labels if label.latex in points):
         assert min(points, key=lambda name: abs(points[name] - label.centre)) == label.latex
+
+
+def model(text):
+    problem = load_text(text)
+    return model_of(problem, notation_of(problem))
+
+
+def test_a_prop_that_pushes_away_from_its_foot_is_drawn_to_that_foot():
+    text = BOOM.replace("cable, direction: toward C", "link, direction: away from C")
+    assert [tuple(tie.end) for tie in model(text).ties] == [(2, 0, 3), (-2, 0, 3)]
+
+
+def test_a_link_along_an_edge_is_drawn_on_the_free_side():
+    (link,) = model(DOOR.replace("cable, direction: up", "link, direction: -x")).ties
+    assert tuple(link.direction) == (1, 0, 0)
+
+
+def test_four_corners_round_a_centre_are_a_plate_whatever_its_name():
+    assert [piece.form for piece in model(DOOR.replace("A door", "A sign")).pieces] == ["plate"]
+
+
+@pytest.mark.parametrize(
+    ("title", "forms"), [("A pulley", ["bar", "disc", "spoke", "spoke"]), ("A post", ["bar", "bar", "bar"])]
+)
+def test_a_belt_pulls_on_one_wheel_where_the_words_name_one(title, forms):
+    belt = "force: 3, direction: +x, offset: [0, 1, 0]}, {at: B, force: 1, direction: +x, offset: [0, -1, 0]"
+    text = POST % belt + f"title: {title}"
+    assert [piece.form for piece in model(text).pieces] == forms
+    assert_legible(figure(text))

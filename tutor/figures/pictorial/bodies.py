@@ -93,7 +93,7 @@ def _breadth(places: Sequence[Vec], numerics: Numerics) -> float:
 
 
 def _with_moment_axes(model: Model, posed: Model, equations: Iterable[Equation], numerics: Numerics) -> Model:
-    """A line for each axis of moments. Where several are the directions of the axes at one point, a dot does."""
+    """A line for each axis of moments. Where a point has several, a dot does for those along the axes."""
     through: dict[Vec, list[Direction]] = {}
     for equation in equations:
         if equation.about is not None and equation.axis is not None:
@@ -101,7 +101,7 @@ def _with_moment_axes(model: Model, posed: Model, equations: Iterable[Equation],
     rays, dots = [], []
     for about, axes in through.items():
         drawn = [axis for axis in axes if axis.slanted]
-        if len(axes) - len(drawn) > 1:
+        if len(axes) > max(1, len(drawn)):
             dots.append(about)
         else:
             drawn = axes

@@ -22,7 +22,8 @@ class Piece:
 
     name: str
     places: tuple[Vec, ...]
-    form: Literal["bar", "plate", "disc"] = "bar"  # a disc's places are its centre, one of its rim, and any others
+    # A disc's places are its centre, one of its rim, and any others. A spoke is a radius that is marked on a disc.
+    form: Literal["bar", "plate", "disc", "spoke"] = "bar"
     ink: Ink = Ink.BODY
     latex: str = ""  # written beside it, such as its force
 

@@ -9,7 +9,7 @@ from tutor.figures.pictorial.model import Piece
 from tutor.figures.pictorial.stage import Face, Stage
 from tutor.figures.toolkit.geometry import UP, convex_hull, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Polygon
+from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.supports import pin
@@ -26,10 +26,13 @@ def draw_pieces(stage: Stage) -> None:
     pieces = stage.model.pieces
     width = _THIN_BAR if len(pieces) > _MANY_BARS else _BAR
     for piece in sorted(pieces, key=lambda piece: stage.depth(piece.places)):
-        if piece.form != "bar":
+        if piece.form in ("plate", "disc"):
             _draw_plate(stage, piece)
             continue
         path = tuple(map(stage.at, piece.places))
+        if piece.form == "spoke":
+            stage.sketch.add(Line(path, Ink.THIN))
+            continue
         stage.sketch.add(Bar(path, piece.ink, f"member:{piece.name}", width))
         spots = beside(path[0], path[1], aligned=True, gap=width / 2 + 1.5)
         stage.sketch.label(piece.latex, spots, size=SMALL, optional=True)

@@ -10,10 +10,10 @@ from tutor.figures.toolkit.geometry import DOWN, RIGHT, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Shape
 from tutor.figures.toolkit.space import UNIT_VECTORS
-from tutor.figures.toolkit.spots import around, beyond
+from tutor.figures.toolkit.spots import around, beside, beyond
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
-_LENGTH, _FROM_A_PARTICLE = 36.0, 58.0
+_LENGTH, _SHORT, _FROM_A_PARTICLE = 36.0, 25.0, 58.0
 _GAP, _BESIDE = 3.8, 7.0
 _CORDS, _CRATE = (
     (24.0, 36.0, 50.0, 66.0, 84.0, 104.0),
@@ -24,6 +24,7 @@ _CORDS, _CRATE = (
 def draw_pushes(stage: Stage) -> list[Aimed]:
     """Returns the slanted ones whose directions are still to be marked."""
     unmarked = []
+    drawn = []
     places = {*stage.model.points.values(), *(push.at for push in stage.model.pushes)}
     is_a_particle = len(stage.model.places) == 1
     # Those that can stand only on one side of their point come first, and couples last.
@@ -38,7 +39,12 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
             unmarked.append(Aimed(stage.at(push.at), push.direction, marked))
         elif isinstance(aim, Between) and {aim.start_at, aim.end_at} <= places:
             length = min(1.25 * length, max(24.0, 0.6 * _draw_line_of(stage, aim)))
-        _draw_arrow(stage, push, length, leaves=_leaves(stage, push))
+        drawn.append((push, *_draw_arrow(stage, push, length, leaves=_leaves(stage, push))))
+    for push, arrow, near, far in drawn:
+        spots = list(beyond(near, far))
+        if meets_a_force(stage.sketch, Patch(far + unit(far - near) * 12, 0.5, 0.5)):  # another is in line behind it
+            spots = [*beside(near, far), *spots]
+        stage.sketch.label(push.latex, spots, push.ink, tag=push.tag, owner=arrow)
     return unmarked
 
 
@@ -46,6 +52,8 @@ def _leaves(stage: Stage, push: Push) -> bool:
     """Whether it must be drawn leaving its point."""
     aim = aim_of(push.direction)
     is_aimed_from_here = isinstance(aim, Between) and aim.start_at == push.at
+    if any(piece.form == "spoke" and push.at == piece.places[1] for piece in stage.model.pieces):
+        return True  # as a cord leaves its wheel
     return push.form in ("pull", "crate") or is_aimed_from_here or bool(length_for(stage, push.direction))
 
 
@@ -57,13 +65,16 @@ def _draw_line_of(stage: Stage, aim: Between) -> float:
     return abs(end - start)
 
 
-def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> None:
-    """On the clearer side of its point; further out along its line, or a little beside it, if both are taken."""
+def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tuple[Arrow, complex, complex]:
+    """On the clearer side of its point; further out along its line, or a little beside it, if both are taken.
+
+    Returns it with its ends, the one at its point first.
+    """
     at, way = stage.at(push.at), stage.way(stage.heading(push.direction))
     options = []
     for away in (way,) if leaves else (way, -way):
         if len(stage.model.places) == 1:  # forces are drawn leaving a particle
-            bias = 0.0 if away == way else 3.0
+            bias = 0.0 if away == way else 2.0
         else:
             bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
         if stage.plates and not push.tag and away.imag < -0.99:  # a load stands on a plate
@@ -77,10 +88,13 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> Non
         for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:
             near, far = at + step + away * _GAP, at + step + away * length
             options.append((bias + penalty + _in_the_way(stage, near, far, away == way), near, far, away))
+        if length == _LENGTH:  # it carries no marks, and so may stop short of what is in its way
+            near, far = at + away * _GAP, at + away * _SHORT
+            options.append((bias + 0.9 + _in_the_way(stage, near, far, away == way), near, far, away))
     _, near, far, away = min(options, key=lambda option: round(option[0], 6))
     arrow = Arrow((near, far) if away == way else (far, near), push.ink, push.tag, two_heads=push.form == "couple")
     stage.sketch.add(arrow)
-    stage.sketch.label(push.latex, beyond(near, far), push.ink, tag=push.tag, owner=arrow)
+    return arrow, near, far
 
 
 def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) -> float:
@@ -93,7 +107,15 @@ def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) 
             is_in_line = abs(cross(patch.axis, away)) < 0.3
             cost = weight * _cost_of_meeting(shape, is_in_line)
             costs[id(shape)] = max(cost, costs.get(id(shape), 0))
-    return sum(costs.values()) + (1.2 if stage.is_on_a_plate((near + far) / 2) else 0)
+    on_a_plate = 1.2 if stage.is_on_a_plate((near + far) / 2) else 0
+    return sum(costs.values()) + on_a_plate + (3 if _seems_to_act_at(stage, far) else 0)
+
+
+def _seems_to_act_at(stage: Stage, end: complex) -> bool:
+    """Whether the free end of an arrow falls on a named point or on a bar."""
+    if any(abs(stage.at(place) - end) < 10 for place in stage.model.points.values()):
+        return True
+    return any(isinstance(shape, Bar) for _, shape in stage.sketch.taken.meeting(Patch(end, 3, 3)))
 
 
 def _cost_of_meeting(shape: Shape, is_in_line: bool) -> float:

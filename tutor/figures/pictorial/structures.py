@@ -4,16 +4,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from tutor.exact.aims import Between, Sides, aim_of, aimed
+from tutor.exact.aims import Between, Sides, aim_of, aimed, between
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial.model import Model, Piece, Push, Tie
+from tutor.figures.pictorial.wheels import bracket_for, each_wheel_once
 from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.space import in_floats, length_of, normalised, square_to
 from tutor.notation.writer import Notation
-from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure
+from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure, Support
 
 _FLAT_THINGS = ("plate", "door", "hatch", "lid", "trapdoor", "slab", "platform", "panel", "shelf", "table", "cover")
 _SLENDER_THINGS = ("bar", "rod", "pipe", "boom", "shaft", "frame", "post", "pole", "mast", "arm", "bracket", "truss")
@@ -31,17 +32,22 @@ def model_of(structure: Structure, notation: Notation) -> Model:
     for support in structure.supports:
         if support.direction is not None and support.type in ("cable", "link"):
             at = points[support.point]
-            ties.append(Tie(at, _from(at, support.direction), support.type, tag=f"support:{support.point}"))
+            direction = _from(at, support.direction, support.type)
+            if support.type == "link" and _runs_into_the_body(support, structure, notation.numerics):
+                direction = -direction
+            ties.append(Tie(at, direction, support.type, tag=f"support:{support.point}"))
         else:
             supports.append(support)
     pushes = []
     for load in structure.loads:
         if isinstance(load, PointLoad) and load.offset != ORIGIN:
-            pieces.append(Piece(load.member, (points[load.at], points[load.at] + load.offset)))
+            pieces += bracket_for(load, structure, notation.numerics)
         if not isinstance(load, SpreadLoad):
             pushes.append(_push(load, structure, notation))
     spreads = tuple(load for load in structure.loads if isinstance(load, SpreadLoad))
-    return Model(points, tuple(pieces), tuple(ties), tuple(supports), tuple(pushes), spreads, joints=_balls(structure))
+    return Model(
+        points, each_wheel_once(pieces), tuple(ties), tuple(supports), tuple(pushes), spreads, joints=_balls(structure)
+    )
 
 
 def _balls(structure: Structure) -> tuple[str, ...]:
@@ -60,10 +66,23 @@ def landmarks_of(directions: Iterable[Vec]) -> dict[str, Vec]:
     return found
 
 
-def _from(at: Vec, direction: Vec) -> Vec:
-    """A tie ends at a named point only if it was posed from its own."""
+def _from(at: Vec, direction: Vec, form: str) -> Vec:
+    """A tie ends at a named point only if it was posed from its own; or, for a prop, from that point to its own."""
     aim = aim_of(direction)
+    if isinstance(aim, Between) and aim.end_at == at and form == "link":
+        return between(aim.end, at, aim.start, aim.start_at)
     return aimed(direction, Sides(direction)) if isinstance(aim, Between) and aim.start_at != at else direction
+
+
+def _runs_into_the_body(link: Support, structure: Structure, numerics: Numerics) -> bool:
+    """Whether a link along an axis would be drawn over the structure, with more room on the other side of its point."""
+    assert link.direction is not None
+    way = normalised(in_floats(link.direction, numerics))
+    if isinstance(aim_of(link.direction), Between) or max(map(abs, way)) < 1 - 1e-9:
+        return False
+    here = structure.points[link.point]
+    reaches = [in_floats(place - here, numerics).dot(way) for place in structure.points.values()]
+    return bool(max(reaches) > -min(reaches) + 1e-9)
 
 
 def _push(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> Push:
@@ -85,9 +104,20 @@ def _piece(member: Member, structure: Structure, numerics: Numerics) -> Piece:
     if shape == "disc":
         return Piece(member.name, places, "disc")
     is_called_flat = structure.first_named((*_FLAT_THINGS, *_SLENDER_THINGS)) in _FLAT_THINGS
-    if (shape == "plate" or is_called_flat) and (corners := _corners(places, numerics)):
+    corners = _corners(places, numerics) if len(places) > 2 else ()
+    if corners and (shape == "plate" or is_called_flat or _is_a_panel(places, corners, numerics)):
         return Piece(member.name, corners, "plate")
     return Piece(member.name, places)
+
+
+def _is_a_panel(places: Sequence[Vec], corners: Sequence[Vec], numerics: Numerics) -> bool:
+    """Whether it is four corners with a point at their centre, and no branch: a sign or a gate, whatever its name."""
+    if len(corners) != 4 or len(set(places)) < len(places):
+        return False
+    first, second, third, fourth = (in_floats(corner, numerics) for corner in corners)
+    near = 1e-9 * length_of(third - first)
+    has_centre = any(length_of(in_floats(place, numerics) * 2 - first - third) < near for place in places)
+    return has_centre and length_of(first + third - second - fourth) < near
 
 
 def _corners(places: Sequence[Vec], numerics: Numerics) -> tuple[Vec, ...]:

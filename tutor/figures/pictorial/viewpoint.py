@@ -43,6 +43,7 @@ class _Sight(NamedTuple):
     arrows: tuple[Line, ...]  # each with its place and its direction
     normals: tuple[Vec, ...]  # of the planes that should not be seen edge-on
     crates: tuple[Vec, ...]  # their corners
+    held: tuple[Vec, ...]  # the places of supports, round which a free body has its arrows
     up: int
 
 
@@ -68,7 +69,9 @@ def _sight_of(model: Model, up: int, numerics: Numerics) -> _Sight:
     for push in model.pushes:
         if push.form == "crate" and size:
             crates += _corners_of_crate(in_floats(push.at, numerics), size, up)
-    return _Sight(tuple(places), tuple(lines), tuple(dict.fromkeys(arrows))[:most], tuple(normals), tuple(crates), up)
+    held = tuple(in_floats(model.points[support.point], numerics) for support in model.supports[:_MOST_COMPARED])
+    arrows = list(dict.fromkeys(arrows))[:most]
+    return _Sight(tuple(places), tuple(lines), tuple(arrows), tuple(normals), tuple(crates), held, up)
 
 
 def _arrows_of(model: Model, up: int, numerics: Numerics) -> tuple[list[Line], list[Vec]]:
@@ -119,9 +122,10 @@ class _Subject:
     """A sight, with all that does not depend on the viewpoint worked out once."""
 
     def __init__(self, sight: _Sight) -> None:
-        places, lines, arrows, normals, crates, up = sight
+        places, lines, arrows, normals, crates, held, up = sight
         self.places = list(dict.fromkeys([*places, ORIGIN, *crates]))
         self.normals = normals
+        self.between_supports = [first - second for first, second in combinations(dict.fromkeys(held), 2)]
         reach = max(map(length_of, self.places)) or 1.0
         axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
         # A point in the air is tied to the floor by an upright guide line.
@@ -150,6 +154,8 @@ class _Subject:
         for row, column, distance, weight in self.apart:
             wanted = min(near, 0.6 * distance)
             cost += 2 * weight * _short_of(_distance_on_page(spots[column], *lines[row]), wanted)
+        for run in self.between_supports:
+            cost += 10 * _short_of(abs(view(run)), min(4 * near, _FORESHORTENED * length_of(run)))
         cost += sum(10 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
         cost += sum(12 * _short_of(abs(normal.dot(view.toward_viewer)), 0.4) for normal in self.normals)
         for first, second, weight in self.forks:

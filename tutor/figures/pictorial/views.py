@@ -25,7 +25,7 @@ from tutor.figures.toolkit.spots import Spot, beside
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 
-_POSED_ROOM, _DIAGRAM_ROOM = 195 + 180j, 160 + 130j  # a width and a height
+_POSED_ROOM, _BODY_ROOM, _DIAGRAM_ROOM = 195 + 180j, 165 + 170j, 160 + 130j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _LONG_AT_ONE_PLACE = 1.15
@@ -59,7 +59,8 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     With `measured`, it has its dimensions too, if they all stand well clear.
     """
     origin = ORIGIN if ORIGIN in model.places else model.places[0]
-    figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, _DIAGRAM_ROOM)
+    room = _BODY_ROOM if measured else _DIAGRAM_ROOM
+    figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, room)
     scene = figure.measured((1.1,), _WELL_PLACED + 2) if measured and len(model.places) <= _FEW_POINTS + 1 else None
     return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
 
