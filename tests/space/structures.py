@@ -117,6 +117,43 @@ def truss(seed):
     return yaml.safe_dump(file), *_solved(columns, on(at, np.array(force)))
 
 
+def assembly(seed):
+    """A fixed bent bar ABCD, with a second one DEG on a ball at D and on three links; cut at B, which is unloaded."""
+    draw = random.Random(seed)
+    points = dict(zip("ACDEG", _places(draw, 5), strict=True))
+    points["B"] = [(first + last) / 2 for first, last in zip(points["A"], points["C"], strict=True)]
+    nothing = np.zeros(6)
+    _, held = _support(draw, "fixed", "A", points["A"])
+    columns = {name: np.concatenate([wrench, nothing]) for name, wrench in held.items()}
+    for axis, unit in AXES.items():
+        ball = _wrench(points["D"], unit)
+        columns[f"D_{axis} on ABCD"] = np.concatenate([ball, -ball])
+    links = {"E": [], "G": []}
+    for name, point in (("S1", "E"), ("S2", "G"), ("S3", "G")):
+        links[point].append({"type": "link", "direction": _vector(draw, 2), "name": name})
+        columns[name] = np.concatenate([nothing, _wrench(points[point], _unit(links[point][-1]["direction"]))])
+    on_first, on_second = _vector(draw), _vector(draw)
+    verdict, values = _solved(
+        columns, np.concatenate([_wrench(points["C"], on_first), _wrench(points["E"], on_second)])
+    )
+    at_cut = _at_cut(-sum(values[name] * held[name] for name in held), points) if verdict == "determinate" else {}
+    file = {"kind": "frame", "points": points, "members": ["ABCD", "DEG"], "supports": {"A": "fixed", **links}}
+    file |= {"loads": [{"at": "C", "force": on_first}, {"at": "E", "force": on_second}], "find": [*columns, *at_cut]}
+    return yaml.safe_dump(file), verdict, values | at_cut
+
+
+def _at_cut(wrench, points):
+    """The quantities at B, from the force and the moment about the origin that act there on AB."""
+    force = wrench[:3]
+    moment = wrench[3:] - np.cross(points["B"], force)
+    along = _unit(np.subtract(points["C"], points["A"]))
+    found = {"N(B)": force @ along, "V(B)": np.linalg.norm(np.cross(force, along))}
+    found |= {"T(B)": moment @ along, "M(B)": np.linalg.norm(np.cross(moment, along))}
+    for axis, unit in AXES.items():
+        found |= {f"F_{axis}(B)": force @ unit, f"M_{axis}(B)": moment @ unit}
+    return found
+
+
 def tower(storeys):
     """Of triangular section, with nine members to a storey and a load at the top."""
     corners = {"A": (0, 0), "B": (3, 0), "C": (0, 4)}

@@ -1,13 +1,15 @@
-"""Seeded bodies and trusses in space, against numpy."""
+"""Seeded bodies, trusses and assemblies in space, against numpy."""
 
 import pytest
 
 from tests.replay import assert_replays
 from tests.solving import solved, words
-from tests.space.structures import body, tower, truss
+from tests.space.structures import assembly, body, tower, truss
+
+SEEDS = {body: 18, truss: 9, assembly: 6}
 
 
-@pytest.mark.parametrize(("make", "seed"), [*((body, seed) for seed in range(18)), *((truss, s) for s in range(9))])
+@pytest.mark.parametrize(("make", "seed"), [(make, seed) for make, count in SEEDS.items() for seed in range(count)])
 def test_the_verdict_and_the_forces_agree_with_numpy(make, seed):
     text, verdict, values = make(seed)
     solution = solved(text)

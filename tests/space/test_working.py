@@ -192,8 +192,8 @@ def test_answers_are_marked_in_the_words_of_space(name, answer, said, capsys):
 def test_in_its_true_sense_a_strut_has_the_same_components_in_its_vector_and_in_the_sums(capsys):
     main(["solve", "jib-with-strut-and-stay", "--sense", "true", "--format", "text", "--find", "BD,A_y"])
     page = " ".join(capsys.readouterr().out.split())
-    assert "= 0.8F_BD j + 0.6F_BD k" in page
-    assert "(6/7)T + 0.8F_BD = 0" in page
+    assert "= (4/5)F_BD j + (3/5)F_BD k" in page
+    assert "(6/7)T + (4/5)F_BD = 0" in page
 
 
 def test_a_given_height_that_puts_the_cable_on_the_hinge_line_is_unstable():
@@ -234,3 +234,72 @@ def test_a_loads_components_are_not_taken_for_those_of_a_support_at_f():
     text = SHELF.replace("C", "F").replace("direction: down", "direction: [0, 3, -4]")
     found = values(solved(text, find=["T_F, F_x"]))
     assert found["F_x"] == -3 * found["T_F"] / 13
+
+
+BOOM = """
+kind: frame
+points: {A: [0, 0, 0], B: [0, 6, 0], C: [0, 9, 0], D: [2, 0, 3], E: [-2, 0, 3]}
+members: [ABC]
+supports: {A: ball, B: [{type: cable, direction: toward D}, {type: cable, direction: toward E}]}
+"""
+
+
+def test_two_cables_in_proportion_need_no_slanted_line():
+    solution = solved(BOOM + "loads: [{at: C, force: 12, direction: down}]")
+    assert (values(solution)["T_BD"], values(solution)["T_BE"]) == (21, 21)
+    assert [equation.sum for equation in equations(solution)] == ["M", "M", "Fx", "Fy", "Fz"]
+    assert "The forces at A have no moment about it, which leaves two equations" in words(solution)
+
+
+def test_a_load_is_found_from_the_tension_that_it_causes():
+    asked = "symbols: [W]\nunknowns: [W]\nrequire: {T_BD: 21}\nfind: [W]\n"
+    solution = solved(BOOM + asked + "loads: [{at: C, force: W, direction: down}]")
+    assert solution.answers["W"].exact == 12
+    assert "the force in cable BD" in words(solution)
+
+
+def test_a_lone_cable_may_be_asked_by_its_ends():
+    assert values(solved(SHELF + "find: [T_CE]")) == {"T_CE": 13}
+
+
+@pytest.mark.parametrize("names", [("", ""), (", name: B_x", ", name: B_y")])
+def test_two_smooth_walls_give_the_components_at_their_point(names):
+    rod = """
+kind: frame
+points: {A: [2, 6, 0], B: [0, 0, 3], G: {between: [A, B]}}
+members: [AGB]
+supports: {A: ball, B: [{type: roller, direction: +x%s}, {type: roller, direction: +y%s}]}
+loads: [{at: G, force: 12, direction: down}]
+find: [B_x, B_y, R_B]
+"""
+    solution = solved(rod % names)
+    assert values(solution) == {"B_x": 4, "B_y": 12, "R_B": sqrt(160)}
+    assert "two rollers along x and y at B" in words(solution)
+
+
+def test_a_support_may_not_take_the_name_of_a_component_that_it_is_not():
+    with pytest.raises(InputError, match="has the name of a reaction"):
+        solved(SHELF.replace("toward E", "toward E, name: C_x"))
+
+
+def test_bearings_that_let_a_rod_move_as_a_screw_are_explained():
+    rod = """
+kind: frame
+points: {A: [6, 0, 0], D: [0, 0, 0], B: [0, 4, 0], E: [0, 8, 0], C: [0, 8, 3]}
+members: [ADBEC]
+supports: {A: {type: bearing, axis: +x}, B: {type: bearing, axis: +y}, C: {type: bearing, axis: +z}}
+loads: [{at: E, force: 5, direction: down}]
+"""
+    assert "together with a slide along it" in words(solved(rod))
+
+
+def test_ratios_among_symbols_are_all_fractions():
+    tripod = """
+kind: truss
+symbols: [P, a]
+points: {A: [4a, 0, 0], B: [0, 3a, 0], C: [-2a, -6a, a], D: [0, 0, 4a]}
+members: [AD, BD, CD]
+supports: {A: ball, B: ball, C: ball}
+loads: [{at: D, force: P, direction: down}]
+"""
+    assert "0.6" not in words(solved(tripod), figures=False)

@@ -487,7 +487,8 @@ class Notation:
             return rf"\{type(expr).__name__.lower()}{bracketed(choices)}"
         if expr.is_Symbol or expr in (S.Infinity, S.NegativeInfinity):
             return self._print(expr)
-        if expr.is_number and (self.numeric or _looks_typed_as_decimal(expr)):
+        has_only_ratios = self.problem.in_space and self.problem.all_in_symbols  # 3/5 then stands beside 2/7
+        if expr.is_number and (self.numeric or (_looks_typed_as_decimal(expr) and not has_only_ratios)):
             return self.significant.decimal(expr, digits)
         if by_depth := self.by_depth(expr):
             return by_depth

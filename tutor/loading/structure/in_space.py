@@ -1,7 +1,10 @@
 """Couples and supports as they are written in space."""
 
+from collections.abc import Sequence
+
 from sympy import Expr
 
+from tutor.exact.directions import AXES
 from tutor.exact.units import MOMENT
 from tutor.exact.vectors import OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, flag, keyword
@@ -55,3 +58,27 @@ def support_in_space(layout: Layout, point: str, found: Fields) -> Support:
         fix = f"Write it as {{type: {kind}, direction: toward B}}, with the direction of its force."
         raise fault(found.node, f"The {kind} at {point} has no direction.", fix)
     return Support(point, kind, layout.context.up)
+
+
+def names_by_ends(support: Support) -> list[str]:
+    """T_BD and T_DB for a cable from B to its anchor D, and likewise F for a link; none if it has no anchor."""
+    if not support.anchor:
+        return []
+    letter = "T" if support.type == "cable" else "F"
+    return [f"{letter}_{support.point}{support.anchor}", f"{letter}_{support.anchor}{support.point}"]
+
+
+def component_name(support: Support, together: Sequence[Support]) -> str:
+    """B_x for a support that acts along +x, where no other of those at its point has a part along x; else empty."""
+    if support.direction is None:
+        return ""
+    for index, axis in enumerate(AXES):
+        others = [each for each in together if each is not support and (not each.direction or each.direction[index])]
+        if support.direction[index].is_positive and list(support.direction).count(0) == 2 and not others:
+            return f"{support.point}_{axis}"
+    return ""
+
+
+def name_in_space(support: Support, together: Sequence[Support]) -> str:
+    """What tells a support from others of its type at its point; empty if nothing does."""
+    return names_by_ends(support)[0] if support.anchor else component_name(support, together)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from tutor.errors import InputError
 from tutor.loading.context import Context
 from tutor.loading.fields import fault, meaning, quoted, suggestion
+from tutor.loading.structure.in_space import component_name
 from tutor.loading.structure.layout import is_named_by, no_such_point, spelt_points
 from tutor.loading.symbols import refuse_collisions
 from tutor.problem.base import Asked, Problem
@@ -162,6 +163,8 @@ def _refuse_taken_labels(context: Context, problem: Structure, taken: Mapping[st
     for support in problem.supports:
         what = meanings.get(name_key(support.name))
         is_usual = name_key(support.name) == f"R{support.point}" and len(problem.supports_at[support.point]) == 1
+        if context.in_space and support.name == component_name(support, problem.supports_at[support.point]):
+            is_usual = True
         if what and not is_usual:
             fix = "Remove it from 'symbols' and 'unknowns'." if what == "a symbol" else "Give it another name."
             raise fault(context.document["supports"], f"The support {support.name} has the name of {what}.", fix)

@@ -10,7 +10,7 @@ from tutor.exact.vectors import RIGHT, UP
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning, text
 from tutor.loading.marked_angles import MarkedAngle, marked_angle
-from tutor.loading.structure.in_space import BEARING_KEYS, support_in_space
+from tutor.loading.structure.in_space import BEARING_KEYS, name_in_space, names_by_ends, support_in_space
 from tutor.loading.structure.layout import Layout
 from tutor.loading.symbols import force_name
 from tutor.problem.posing import Heading
@@ -44,15 +44,18 @@ def read_supports(layout: Layout, coefficient: Coefficient = written_coefficient
 
 
 def with_rollers_as_asked(context: Context, supports: Collection[Support]) -> tuple[Support, ...]:
-    """A roller whose force the file's `find` calls N_B takes that name. With friction, N_B means that already."""
+    """A roller whose force the file's `find` calls N_B takes that name. With friction, N_B means that already.
+
+    So does a cable in space that it calls by its ends, as T_BD.
+    """
     if any(support.type == "rough" for support in supports):
         return tuple(supports)
     asked = {node.text for node in items(context.document.get("find")) if isinstance(node, Text)}
     named = []
     for support in supports:
-        name = f"N_{support.point}"
-        takes_it = support.type == "roller" and not support.name and name in asked - context.values.symbols.keys()
-        named.append(replace(support, name=name) if takes_it else support)
+        names = [f"N_{support.point}"] if support.type == "roller" else names_by_ends(support)
+        taken = [name for name in names if name in asked - context.values.symbols.keys()]
+        named.append(replace(support, name=taken[0]) if taken and not support.name else support)
     return tuple(named)
 
 
@@ -65,11 +68,14 @@ def _supports_at(layout: Layout, point: str, node: Node, coefficient: Coefficien
     if len(supports) < 2:
         return supports
     named: dict[str, Support] = {}
+    unnamed = [support.type for support in supports if not support.name]
     for support, each in zip(supports, nodes, strict=True):
         if support.type in ("pin", "fixed"):
             cause = f"The {support.type} support at {point} holds in every direction, so another there adds nothing."
             raise fault(each, cause, "Keep it alone, or list supports that each give one force.")
         name = support.name or f"{_USUAL_LETTERS.get(support.type, 'Q')}_{point}"
+        if layout.context.in_space and not support.name and unnamed.count(support.type) > 1:
+            name = name_in_space(support, supports) or name
         if name in named:
             raise fault(each, f"Two supports at {point} are called {name}.", "Give each a 'name' of its own.")
         named[name] = replace(support, name=name)

@@ -35,6 +35,7 @@ def classify(model: Model) -> SpaceCount:
         motions=tuple(motions),
         moving=() if is_told else _moving(model),
         carries_loads=equilibrium.consistent,
+        screw=None if motions else _line_of_motion(model),
     )
 
 
@@ -72,16 +73,23 @@ def _screw(chosen: Sum) -> Row:
 
 def _unnamed_turn(model: Model) -> list[FreeMotion]:
     """The one motion of a lone body, where that is a turn about a line that no two of its points name."""
+    line = _line_of_motion(model)
+    if line is None or dot(*model.equilibrium.slide_and_spin(model.whole)):
+        return []
+    return [FreeMotion("", "", line, not model.equilibrium.consistent)]
+
+
+def _line_of_motion(model: Model) -> UnnamedLine | None:
+    """About which a lone body with just one motion turns. It may slide along that line as it does so."""
     equilibrium = model.equilibrium
-    if len(model.parts) > 1 or equilibrium.mechanisms > 1 or model.structure.geometry_symbols:
-        return []
+    if len(model.parts) > 1 or equilibrium.mechanisms != 1 or model.structure.geometry_symbols:
+        return None
     slide, spin = equilibrium.slide_and_spin(model.whole)
-    if not any(spin) or dot(slide, spin):
-        return []
+    if not any(spin):
+        return None
     through = scaled(vector_product(spin, slide), 1 / dot(spin, spin))
     along = scaled(spin, 1 / max(spin, key=abs))
-    line = UnnamedLine(_rounded(through), _rounded(along), model.points.name_at(through))
-    return [FreeMotion("", "", line, not equilibrium.consistent)]
+    return UnnamedLine(_rounded(through), _rounded(along), model.points.name_at(through))
 
 
 def _rounded(place: Place) -> Vec:

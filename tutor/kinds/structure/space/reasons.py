@@ -55,6 +55,7 @@ class SpaceCount(Reason):
     motions: tuple[FreeMotion, ...]
     moving: tuple[str, ...]  # members or joints, where `motions` do not tell it all
     carries_loads: bool
+    screw: UnnamedLine | None = None  # along and about which a lone body can move, where that is its one motion
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,8 @@ class ArmsAndForces(Reason):
 @dataclass(frozen=True)
 class FoundTogether(Reason):
     count: int
+    symbols: tuple[Symbol, ...]
+    point: str  # about which all of the equations take moments; empty if there is no such point
 
 
 @dataclass(frozen=True)

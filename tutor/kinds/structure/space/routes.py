@@ -75,20 +75,29 @@ def completed(plan: Plan, options: Sequence[Option[Piece]], wanted: Collection[s
 def cost_of(plan: Plan) -> int:
     cost = _EACH_DIAGRAM * len(by_body(plan))
     cost += _EACH_POINT * len({(move.body, move.sum.point) for move in plan if move.sum.point})
+    in_proportion = {move.together for move in plan if _gives_a_ratio(move)}
     for move in plan:
         cost += _EACH_EQUATION + trouble(move.body, move.sum)
-        if move.together:  # a slanted line is worth its determinants only if it leaves one unknown
-            cost += _EACH_TOGETHER * (_IN_VAIN if is_slanted(move.sum) else 1)
+        if move.together and is_slanted(
+            move.sum
+        ):  # such a line is worth its determinants only if it leaves one unknown
+            cost += _EACH_TOGETHER * _IN_VAIN
+        elif move.together and move.together not in in_proportion:
+            cost += _EACH_TOGETHER
     return cost
+
+
+def _gives_a_ratio(move: Move[Piece]) -> bool:
+    """Whether it holds two unknowns and nothing else, as where two cables are found to pull alike."""
+    return len(move.together) == 2 and set(option_on(move.body, move.sum).row) == set(move.together)
 
 
 def moments_first(plan: Plan) -> Plan:
     """The same equations, with moments as early on each body as what they rest on allows. A fixed end has them last."""
     ordered: Plan = []
     for run in by_body(plan):
-        if any(move.together for move in run):
-            ordered += run
-            continue
+        while any(move.together for move in run):  # up to the last of a set, they stay as they were planned
+            ordered.append(run.pop(0))
         while run:
             waiting = {move.gives for move in run}
             ready = [move for move in run if move.needs.isdisjoint(waiting)]
@@ -99,11 +108,18 @@ def moments_first(plan: Plan) -> Plan:
 
 
 def _place_in_step(move: Move[Piece]) -> tuple[object, ...]:
-    """Of moments, a line through two points comes first; otherwise x, y and z keep their order."""
+    """Of moments, those for a force come first, then a line through two points; else x, y and z keep their order."""
     chosen, is_fixed = move.sum, len(move.body.couples) >= len(AXES)
     if chosen.axis is None:
-        return not is_fixed, False, chosen.kind
-    return is_fixed, not (chosen.toward and not is_fixed), chosen.point, [not part for part in chosen.axis]
+        return not is_fixed, False, False, chosen.kind
+    gives_couple = any(move.gives == couple.key for couple in move.body.couples)
+    return (
+        is_fixed,
+        gives_couple,
+        not (chosen.toward and not is_fixed),
+        chosen.point,
+        [not part for part in chosen.axis],
+    )
 
 
 def closing_check(model: Model, plan: Plan, answers: Collection[str], pieces: Iterable[Piece]) -> Option[Piece] | None:

@@ -119,7 +119,7 @@ class _Solver:
         model, equilibrium = self.model, self.model.equilibrium
         # A cable that would have to push is worked whether or not it is asked, so that the page can say so.
         cables = self._bodies.exact.supports.cable_forces() if needed else []
-        keys = [*needed, *(cable.name for cable in cables if equilibrium.values[cable.name] < 0)]
+        keys = [*needed, *(cable.name for cable in cables if equilibrium.values.get(cable.name, 0) < 0)]
         wanted = dict.fromkeys(key for key in keys if key in equilibrium.values and key not in equilibrium.redundant)
         if self._structure.is_pin_jointed:
             return joint_route(model, inspect(model), wanted)

@@ -174,7 +174,8 @@ class VectorWriter:
             return "M"
         letter = "W" if isinstance(load, PointLoad) and load.weight else "F"
         places = {each.at for each in self._structure.loads if isinstance(each, PointLoad)}
-        return f"{letter}_{acting.point}" if acting.point and len(places) > 1 else letter
+        is_ambiguous = len(places) > 1 or letter in self._structure.points
+        return f"{letter}_{acting.point}" if acting.point and is_ambiguous else letter
 
     def _load_behind(self, acting: Acting) -> PointLoad | CoupleLoad | None:
         """The load of the file that it is, or whose components it puts together."""

@@ -59,7 +59,8 @@ class Writer:
         for index, move in enumerate(run):
             later = zip(run[index:], unsolved[index:], strict=True)
             alike = [each for other, each in later if other.sum.point == move.sum.point and not is_slanted(other.sum)]
-            items += self._solved(body, move, alike)
+            pivots = {other.sum.point for other in run if other.together == move.together}
+            items += self._solved(body, move, alike, move.sum.point if len(pivots) == 1 else "")
         if body.kind == "part":  # the signs at a cut are those of its components, and say nothing of the arrows
             items = [item for item in items if not isinstance(item, SignOfResult)]
         step = Step(_STEP_TYPES.get(body.kind, "body"), body.name, why, _with_signs_gathered(items), body)
@@ -96,8 +97,11 @@ class Writer:
         items: list[Item] = [known[acting] for acting in self._new(each for each in body.actions if each in known)]
         return items + self._vectors.forces(body, equations)
 
-    def _solved(self, body: FreeBody, move: Move[Piece], alike: Sequence[Equation]) -> list[Item]:
-        """`alike` are the sums of moments about the move's point that are still to come, with its own."""
+    def _solved(self, body: FreeBody, move: Move[Piece], alike: Sequence[Equation], pivot: str) -> list[Item]:
+        """`alike` are the sums of moments about the move's point that are still to come, with its own.
+
+        `pivot` is the one point that all of the move's set take moments about, if there is one.
+        """
         symbol = self._model.symbols[move.gives]
         equation = self._sums.equation(body, move.sum, symbol)
         why = equation.why
@@ -113,7 +117,8 @@ class Writer:
                 before = self._vectors.cross_products(alike)
             equation = self._vectors.worked(equation)
         if move.together[:1] == (move.gives,):
-            before.append(reasons.FoundTogether(len(move.together)))
+            symbols = tuple(self._model.symbols[key] for key in move.together)
+            before.append(reasons.FoundTogether(len(symbols), symbols, pivot))
         equation = self._sheet.solve(replace(equation, why_shown=is_told), symbol)
         if move.together[-1:] == (move.gives,) and self._sheet.carried:  # redundant forces have cancelled
             equation = replace(equation, solves={**equation.solves, **self._sheet.settle()}, carries={})
@@ -225,7 +230,7 @@ def _has_slanted_force(equation: Equation) -> bool:
 
 
 def _with_signs_gathered(items: Iterable[Item]) -> tuple[Item, ...]:
-    """A member's sense stands beside its result, and one sentence at the end tells of the other negative results."""
+    """A member's sense stands beside its result, and several negative results share one sentence at the end."""
     kept: list[Item] = []
     negative = []
     for item in items:
@@ -234,7 +239,8 @@ def _with_signs_gathered(items: Iterable[Item]) -> tuple[Item, ...]:
         elif item.member:
             kept.append(replace(item, beside=True))
         else:
+            kept.append(item)
             negative.append(item)
-    if len(negative) > 1:
-        return *kept, ReversedTogether(tuple(item.symbol for item in negative))
-    return *kept, *negative
+    if len(negative) < 2:
+        return tuple(kept)
+    return *(item for item in kept if item not in negative), ReversedTogether(tuple(item.symbol for item in negative))
