@@ -89,3 +89,15 @@ def test_only_the_posed_points_that_are_used_get_coordinates():
     points = f"points: {{O: [0, 0, 0], A: [4, 0, 0], B: {{from: A, {slant}}}, C: {{from: O, {slant}}}}}\n"
     solution = solved(HEAD + points + "members: [OABCO]\nloads: [{at: B, force: [0, 1, 1]}]\nfind: [M(OA)]")
     assert list(solution.steps[0].items[-1].places) == ["B"]
+
+
+def test_a_force_is_measured_from_the_half_of_an_axis_that_it_is_near():
+    text = words(solved(HEAD + "axes: {n: 110, t: 20}\nloads: [{force: 5, direction: down}]"))
+    assert "20° with the −n direction" in text
+
+
+def test_the_resultant_of_ropes_is_drawn_among_them_without_their_anchors():
+    loads = "loads: [{force: 5, direction: toward B}, {force: 3, direction: toward C}]\nfind: [R, angle(R)]"
+    figure = figures_of(solved(HEAD + "points: {B: [-4, 3], C: [15, 8]}\n" + loads))["resultant"]
+    assert "B" not in texts(figure)
+    assert r"\theta_{R}" in texts(figure)

@@ -159,6 +159,7 @@ class ForceSystem(Structure):
             "moment": has_moment or "arm" in quantities,
             "resultant": not self.is_one_force and any(one.force == WHOLE and not one.pair for one in asked),
             "angle": quantities == {"between"},
+            "size": "size" in quantities and quantities.isdisjoint(("component", "vector")),
         }
         return next((topic for topic, holds in topics.items() if holds), "components")
 

@@ -73,7 +73,7 @@ def result_figures(solution: Solution, notation: Notation) -> list[tuple[str, Sc
         from tutor.kinds.structure.forces.figures import in_space
 
         scene = in_space.result_figure(outcome, notation)
-    elif eye.suits(system, notation) and system.meeting_point:
+    elif system.meeting_point and (eye.suits(system, notation) or not (system.members or outcome.is_placed)):
         scene = resultant.on_the_eye(outcome, notation)
     else:
         scene = resultant.on_the_body(outcome, notation)

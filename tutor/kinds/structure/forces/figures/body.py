@@ -19,6 +19,7 @@ from tutor.notation.writer import Notation
 from tutor.problem.structure import Member, MemberShape
 
 BESIDE = (170.0, 105.0)  # the most that a body takes in a figure that stands beside the working
+_FOR_MEETING_FORCES = 1.35  # their arrows, slopes and labels all stand between the points
 _BY_AN_AXIS, _PAST_THE_BODY = 12.0, 30.0  # an axis runs on so far past the points that lie by it
 
 
@@ -133,4 +134,6 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
         elif system.asks_for("vector", "component", "angle", "along", "across"):
             mark_axes_aside(drawing.sketch, [(RIGHT, "x"), (UP, "y")])
 
-    return scene_of(system, notation, draw, room_for(len(system.points) + 1, posed=True), measures.places)
+    width, height = room_for(len(system.points) + 1, posed=True)
+    growth = _FOR_MEETING_FORCES if system.meeting_point and not system.members else 1
+    return scene_of(system, notation, draw, (width * growth, height * growth), measures.places)

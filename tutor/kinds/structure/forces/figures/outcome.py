@@ -27,6 +27,11 @@ class Outcome:
     datum: Vec | None = None  # from which `at` was measured
     has_couple: bool = False  # the force stands at the point that moments were asked about
 
+    @property
+    def is_placed(self) -> bool:
+        """Whether the answers say where it acts, by a distance or with a couple."""
+        return self.has_couple or self.datum is not None
+
     def label(self, notation: Notation) -> str:
         """R, with its size where that was asked and is short."""
         name = symbol_tex(self.system.resultant_name)

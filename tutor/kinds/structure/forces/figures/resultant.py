@@ -120,7 +120,9 @@ def _mark_acute_angle(drawing: Drawing, shaft: Shaft, force: Vec) -> None:
     gradient = put(force.y / force.x, drawing.notation.problem.given)
     if gradient.is_number:
         acute = exact_angle(atan, gradient * drawing.notation.numerics.likely_sign(gradient), drawing.notation.numerics)
-        corners = [(shaft.near, shaft.far), (shaft.far, shaft.near)]
+        corners = [(shaft.near, shaft.far)]
+        if not drawing.structure.is_one_line:  # a beam is itself the horizontal
+            corners.append((shaft.far, shaft.near))
         mark_slant(drawing.sketch, corners, drawing.notation.final(acute, ANGLE))
 
 

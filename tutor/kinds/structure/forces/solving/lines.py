@@ -58,7 +58,7 @@ def _angles_told(work: Work, force: str, line: Line | str) -> list[reasons.Angle
             angle = ratio.angle if ratio.form == "cos" else S.Pi / 2 - ratio.angle
         else:
             angle = S.Zero if sign else S.Pi / 2
-        angles.append((each.name, each.forces[0].size, angle))
+        angles.append((each.name, each.forces[0].size, angle, sign < 0))
     return [reasons.AnglesToLine(line, tuple(angles))] if angles else []
 
 

@@ -193,7 +193,8 @@ class HeadingsOf(Reason):
 @dataclass(frozen=True)
 class AnglesToLine(Reason):
     line: Line | str  # or the name of an axis
-    angles: tuple[tuple[str, Expr, Expr], ...]  # each slanted force by name and size, with its acute angle to the line
+    # Each force by name and size, with its acute angle to the line, and whether it points against that.
+    angles: tuple[tuple[str, Expr, Expr, bool], ...]
 
 
 @dataclass(frozen=True)
