@@ -101,3 +101,15 @@ def test_the_resultant_of_ropes_is_drawn_among_them_without_their_anchors():
     figure = figures_of(solved(HEAD + "points: {B: [-4, 3], C: [15, 8]}\n" + loads))["resultant"]
     assert "B" not in texts(figure)
     assert r"\theta_{R}" in texts(figure)
+
+
+def test_what_is_required_in_space_is_read_as_in_space():
+    loads = "loads: [{at: O, force: 6, direction: down}, {at: A, force: P, direction: down}]\n"
+    for required in ("y_R: 1.5", "M_x(O): -36", "R_z: -24"):
+        assert _value(solved(f"{PIPE}symbols: [P]\nunknowns: [P]\n{loads}require: {{{required}}}"), "P") == 18
+
+
+def test_a_required_place_keeps_the_decimals_of_the_forces():
+    beam = "points: {A: [0, 0], B: [7, 0]}\nmembers: [AB]\nsymbols: [W]\nunknowns: [W]\n"
+    loads = "loads: [{at: A, force: W, direction: down}, {at: B, force: 14.715, direction: down}]\n"
+    assert "200W" not in words(solved(HEAD + beam + loads + "require: {R on AB: 3}"))

@@ -80,6 +80,7 @@ def _read_with(kind: Kind[Any], context: Context, unknowns: tuple[Symbol, ...]) 
     values = context.values
     context.values = replace(values, unknowns=unknowns)
     problem: Problem = kind.read(context)
+    problem = replace(problem, in_space=context.in_space, up=context.up)  # what a name means rests on these
     context.values = values
     return problem
 

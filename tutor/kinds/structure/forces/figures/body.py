@@ -19,7 +19,7 @@ from tutor.notation.writer import Notation
 from tutor.problem.structure import Member, MemberShape
 
 BESIDE = (170.0, 105.0)  # the most that a body takes in a figure that stands beside the working
-_FOR_MEETING_FORCES = 1.35  # their arrows, slopes and labels all stand between the points
+_LONG_ROPE = 150.0  # where forces meet, their arrows, slopes and labels all stand between the points
 _BY_AN_AXIS, _PAST_THE_BODY = 12.0, 30.0  # an axis runs on so far past the points that lie by it
 
 
@@ -42,6 +42,8 @@ def scene_of(
     def draw_system(drawing: Drawing) -> None:
         draw(replace(drawing, structure=system))
 
+    if system.meeting_point:
+        return framed(outline, notation, draw_system, usual=_LONG_ROPE, width=room[0], height=room[1])
     return framed(outline, notation, draw_system, width=room[0], height=room[1])
 
 
@@ -134,6 +136,4 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
         elif system.asks_for("vector", "component", "angle", "along", "across"):
             mark_axes_aside(drawing.sketch, [(RIGHT, "x"), (UP, "y")])
 
-    width, height = room_for(len(system.points) + 1, posed=True)
-    growth = _FOR_MEETING_FORCES if system.meeting_point and not system.members else 1
-    return scene_of(system, notation, draw, (width * growth, height * growth), measures.places)
+    return scene_of(system, notation, draw, room_for(len(system.points) + 1, posed=True), measures.places)

@@ -16,10 +16,10 @@ from tutor.figures.structure.moments import within_reach
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, UP, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, UP, Patch, dot, unit
 from tutor.figures.toolkit.marks import mark_slant
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arc, Circle, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arc, Circle, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot
 from tutor.kinds.structure.forces.figures.body import BESIDE, draw_axes, draw_body, scene_of, with_origin
@@ -36,10 +36,15 @@ from tutor.kinds.structure.forces.figures.eye import (
 from tutor.kinds.structure.forces.figures.outcome import Outcome, short_value
 from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
+from tutor.problem.structure import Structure
 
 
 def _is_slanted(total: complex) -> bool:
     return min(abs(total.real), abs(total.imag)) > 1e-9 * abs(total)
+
+
+def _is_a_beam(structure: Structure) -> bool:
+    return len({place.y for place in structure.points.values()}) == 1
 
 
 def _direction(outcome: Outcome, notation: Notation) -> Direction:
@@ -86,14 +91,18 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
     if len(system.points) > 1 and not within_reach(system, notation, [outcome.at]):
         return None
     direction = _direction(outcome, notation)
-    outward = UP if len({place.y for place in system.points.values()}) == 1 else 0j  # it stands on a beam
+    outward = UP if _is_a_beam(system) else 0j
 
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
-        if outcome.has_couple:  # after the force, which must be seen to act at the point
+        if outcome.has_couple:  # after the force, which must be seen to act at the point, and well clear of it
+            away = unit(shaft.far - at)
+            drawing.sketch.taken.add(
+                Patch.between(at + away * 15, at + away * 32, 12), Line((at, shaft.far), Ink.UNKNOWN)
+            )
             _draw_couple(drawing, at, outcome.values["moment"])
         if outcome.datum is not None:
             drawing.sketch.add(Circle(at, 1.3, Ink.DOT))
@@ -121,7 +130,7 @@ def _mark_acute_angle(drawing: Drawing, shaft: Shaft, force: Vec) -> None:
     if gradient.is_number:
         acute = exact_angle(atan, gradient * drawing.notation.numerics.likely_sign(gradient), drawing.notation.numerics)
         corners = [(shaft.near, shaft.far)]
-        if not drawing.structure.is_one_line:  # a beam is itself the horizontal
+        if not _is_a_beam(drawing.structure):  # a beam is itself the horizontal
             corners.append((shaft.far, shaft.near))
         mark_slant(drawing.sketch, corners, drawing.notation.final(acute, ANGLE))
 
