@@ -217,7 +217,9 @@ def test_diagrams_under_a_load_at_right_angles_to_a_rafter():
 
 def test_a_slanted_cut_keeps_the_side_that_has_no_load():
     rod = ARCH.replace("[ADC, CB]", "[ADCB]").replace("B: pin", "B: roller").replace("on: AB", "on: CB")
-    assert "Keep the part from A" in words(solved(rod + "find: [N(D), V(D), M(D)]"))
+    page = words(solved(rod + "find: [N(D), V(D), M(D)]"))
+    assert "Keep the part from A" in page
+    assert "A_x" in page and "A_x" not in page.partition("Keep the part from A")[2]
 
 
 @pytest.mark.parametrize("sample", ["", "sample: {d: 9}"])

@@ -123,6 +123,8 @@ class MemberCuts:
     def _outer_actions(self, cut: Cut, kept: set[str], sheet: Worksheet) -> tuple[list[Force | Couple], list[Reason]]:
         """What acts on a part from outside, with the loads last; and the working for its distributed loads."""
         actions = [action for action in self._all_at_points(cut.member) if action.point in kept]
+        if cut.along.slanted:  # a reaction that has been found to be zero is not worth resolving
+            actions = [each for each in actions if each.role != "reaction" or sheet.values.get(each.size) != 0]
         actions.sort(key=lambda action: action.role == "load")
         workings: list[Reason] = []
         for load in self.spreads_on(cut.member):
