@@ -7,7 +7,7 @@ import sympy
 
 import tutor
 from tests.area.reference import assert_agrees, solved
-from tests.area.test_answers import random_parts
+from tests.area.test_answers import random_parts, stairs, star
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import words
 from tutor.commands import main
@@ -17,6 +17,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Circle, Line
 from tutor.kinds.composite.area.problem import Polygon, Rectangle
 from tutor.kinds.composite.area.solving.reasons import AreaParts
+from tutor.kinds.composite.rings import area_of
+from tutor.kinds.composite.splitting import bounds_of, offcuts_of
+from tutor.kinds.loading import load_text
 
 NAMES = ["A", "x_bar", "I_xc", "I_xy", "I(y=7)", "I(x=-2.5)", "I_u", "I_v", "I_uv", "V_x", "V_y", "F_p", "x_p", "y_p"]
 WINDOW = "{shape: rectangle, corner: [0, 0], width: 2, height: 3}"
@@ -206,3 +209,17 @@ def test_the_depth_for_a_required_force_is_found_with_one_pressure_diagram():
     assert float(solution.answers["h"].exact) == pytest.approx(6.5)
     labels = [texts(scene) for scene in figures_of(solution).values()]
     assert "h" in labels[0] and sum("P" in each for each in labels) == 1
+
+
+def test_a_polygon_and_its_offcuts_fill_the_rectangle_round_it():
+    draw, tried = random.Random(1), 0
+    for _ in range(60):
+        vertices = draw.choice([stairs, star])(draw, 0, 0)
+        problem = load_text(f"kind: area\nparts: [{{shape: polygon, vertices: {vertices}}}]")
+        (polygon,), numerics = problem.parts, problem.numerics()
+        if offcuts := offcuts_of(polygon.vertices, numerics):
+            tried += 1
+            _, width, height = bounds_of(polygon.vertices, numerics)
+            areas = [area_of(tuple(map(numerics.place, ring))) for ring in (polygon.vertices, *offcuts)]
+            assert min(areas) > 0 and sum(areas) == pytest.approx(float(width * height)), vertices
+    assert tried > 20
