@@ -129,3 +129,17 @@ def test_a_lone_mass_in_symbols_keeps_its_name():
     cone = "{shape: cone, base: [0, 0, 0], apex: [0, 0, h], radius: r, mass: m}"
     solution = solved(f"kind: solid\nsymbols: [m, r, h]\nparts: [{cone}]", find=["I_x", "I_xc", "k_z"])
     assert not {"'", "′"} & set(words(solution).replace("'s", ""))
+
+
+def test_a_hole_that_makes_a_mass_moment_negative_is_refused():
+    disc = "{shape: disc, center: [0, 0, 0], radius: 1, mass: 8}"
+    with pytest.raises(InputError, match="negative"):
+        solid(disc + ", {shape: disc, center: [2, 0, 0], radius: 0.5, hole: true}", ["I_z"])
+    assert values(solid(disc + ", {shape: disc, center: [0, 0, 0], radius: 0.5, hole: true}", ["V", "m"])) == [0, 6]
+
+
+def test_a_weight_in_symbols_is_divided_by_g():
+    rod = "{shape: rod, from: [0, 0, 0], to: [L, 0, 0], weight: W}"
+    solution = solved(f"kind: solid\nsymbols: [W, L, g]\nparts: [{rod}]", find=["I_z"])
+    assert str(solution.answers["I_z"].exact) == "L**2*W/(3*g)"
+    assert "divided by g" in words(solution)

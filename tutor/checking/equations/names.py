@@ -148,7 +148,7 @@ def _by_point(forces: Iterable[Force]) -> dict[str, list[Force]]:
 
 def _of_cut(body: FreeBody) -> Spellings:
     """V, M and N, with or without the point; and the components that a hinge puts on the part to its left."""
-    internal = [source for source in body.actions if source.role == "internal"]
+    internal = [source for source in body.actions if source.role == "internal" and source.size.is_Symbol]
     if _is_in_space(body):
         yield from ((source.size.name.partition("_at_")[0], source.size) for source in internal)  # F_x, M_z
         return

@@ -49,12 +49,11 @@ class Layout:
     arcs: list[Arc] = field(default_factory=list)
     is_loose: bool = False  # loads act on points alone, which need be on no member
     usual_point: str = ""  # where a load acts that names no point; empty if each must name one
+    spread_weight: Weight | None = None  # of the one distributed load, where a kind has read it as a mass
 
     @cached_property
     def numerics(self) -> Numerics:
         return self.context.numerics(self.ordered)
-
-    spread_weight: Weight | None = None  # of the one distributed load, where a kind has read it as a mass
 
     def read_points(self, heights: Heights | None = None) -> None:
         """The key `points`, in all its forms. With `heights`, a point may be given by its x alone."""

@@ -43,7 +43,7 @@ from tutor.loading.fields import Fields, fault, items, keyword, text
 from tutor.problem.base import Asked
 from tutor.problem.posing import Weight
 from tutor.reading.grammar import parse
-from tutor.reading.nodes import Node
+from tutor.reading.nodes import Node, Text
 from tutor.reading.tree import Unit, holds
 from tutor.reading.vocabulary import Vocabulary
 
@@ -228,6 +228,9 @@ def _with_amount(part: Shape, entry: Fields, sizes: Sizes) -> Shape:
 def _by_weight(weight: Expr, node: Node, context: Context) -> Weight:
     """Its mass, in slugs or kilograms unless the file has another unit."""
     units = context.units
+    if "g" in context.values.symbols and "gravity" not in context.document:
+        gravity = context.quantity(Text("g", node.line), ACCELERATION)
+        return Weight(weight / gravity, gravity)
     if "gravity" in context.document or not units.force:
         fix = "Name a unit of force under 'units' and leave out 'gravity'; or give masses."
         raise fault(node, "A weight gives a mass only in known units and the usual gravity.", fix)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sympy import Add, Expr, S, Symbol
 
+from tutor.errors import InputError
 from tutor.exact.units import AREA, MASS
 from tutor.exact.written import minus, over, plus, power, times
 from tutor.kinds.composite import table
@@ -37,6 +38,10 @@ class Inertia:
     def steps(self) -> list[Step]:
         axes = [axis for axis in AXES if f"I_{axis}" in self._wanted]
         about_axes = [step for axis in axes if (step := self._about(axis, is_first=axis == axes[0]))]
+        for axis in axes:
+            if self._sheet.numerics.number(self._sheet.values[self._symbol(f"I_{axis}")]) < 0:
+                cause = f"The holes make I_{axis} negative, so they cannot lie within the material."
+                raise InputError(cause, "Check their places and sizes.", self._sheet.problem.file)
         return [*self._own_moments(), *about_axes, *self._about_the_centre(), *self._gyration()]
 
     def _symbol(self, name: str) -> Symbol:

@@ -171,7 +171,7 @@ class SolidWorking:
             yield Step("totals", ",".join(totals), reasons.SolidTotals(tuple(totals)), tuple(items))
 
     def _volume(self) -> list[Item]:
-        if self.problem.is_all_particles:
+        if all(isinstance(part, Particle) or is_thin(part) for part in self.problem.parts):
             return [table_method.stated(self.sheet, self._symbol("V"), S.Zero, reasons.NoVolume())]
         return self._total("V")
 

@@ -86,5 +86,7 @@ def in_decimals(cable: Cable, fact: Fact, fit: Fit, parameter: Symbol, scale: Ex
     if symbols and abs(reached - wanted) > _ALIKE * (abs(wanted) or numerics.generic(cable.span)):
         cause = "This cable's equation has no solution in closed form, so it can be solved only in numbers."
         fix = f"Give values for {', '.join(sorted(map(str, symbols)))} under 'given'."
+        if cable.sag in symbols:
+            fix += " If the sag is what you seek, leave out 'sag' and its unknown, and list sag under 'find'."
         raise NeedsNumbersError(cause, fix, cable.file)
     return value
