@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.solving import solved
 from tutor.checking.marker import Marker
 
 
@@ -37,3 +38,14 @@ def test_the_usual_slips_are_named(problem, name, text, mistake):
 )
 def test_equations_are_judged_on_a_particle(problem, body, text, verdict):
     assert Marker(tutor.solve(tutor.load(problem))).check_equation(body, text).verdict == verdict
+
+
+def test_a_mass_in_a_typed_equation_is_named():
+    solution = solved("kind: particle\ncables: {AB: 30, AC: left}\nloads: [{mass: 20 kg}]")
+    assert Marker(solution).check_equation("A", "T_AB sin(30) - 20 = 0").mistake == "mass-for-weight"
+
+
+def test_sizes_added_as_numbers_are_named():
+    loads = "[{force: 8, direction: left}, {force: 5, direction: 120}, {force: F, direction: theta}]"
+    solution = solved(f"kind: particle\nsymbols: [F, theta]\nunknowns: [F, theta]\nloads: {loads}")
+    assert tutor.check(solution, "F", "13").mistake == "added-sizes"

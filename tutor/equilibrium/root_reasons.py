@@ -8,6 +8,8 @@ from sympy import Expr, Symbol
 from tutor.exact.roots.angles import TrigFunction
 from tutor.working.steps import Reason
 
+Rejection = Literal["another", "negative", "shape", "slack", "unmet"]
+
 
 @dataclass(frozen=True)
 class CollectedPowers(Reason):
@@ -18,6 +20,13 @@ class CollectedPowers(Reason):
     cleared: Expr | None = None  # the denominator that it was multiplied by
     # What the line above shows: one fraction that is zero, one that is not, or a product that is zero.
     start: Literal["numerator", "fraction", "factors", ""] = ""
+
+
+@dataclass(frozen=True)
+class RootRejected(Reason):
+    values: tuple[tuple[Symbol, Expr], ...]
+    why: Rejection
+    symbol: Symbol | None = None  # the one that is negative
 
 
 @dataclass(frozen=True)

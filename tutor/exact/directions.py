@@ -268,8 +268,12 @@ def _angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
 def _is_typed_from_vertical(angle: Expr, vector: Vec, numerics: Numerics) -> bool:
     """Whether a vector at `angle` to the horizontal was written with the other angle, as [sin 35°, cos 35°] is."""
     rises = numerics.likely_sign(vector.x) == numerics.likely_sign(vector.y)
+    upward = numerics.likely_sign(vector.y) > 0
     for slant in (rises, None):
-        as_typed = {(each.angle, each.from_vertical) for each in numerics.typed_angles if each.rises is slant}
+        alike = [each for each in numerics.typed_angles if each.rises is slant]
+        as_typed = {(each.angle, each.from_vertical) for each in alike}
+        if {(angle, False), (S.Pi / 2 - angle, True)} <= as_typed:  # two opposite arrows, each with its own angle
+            as_typed = {(each.angle, each.from_vertical) for each in alike if each.upward is upward}
         if (S.Pi / 2 - angle, True) in as_typed:
             return (angle, False) not in as_typed
         if slant is not None and (angle, False) in as_typed:

@@ -30,6 +30,7 @@ class TypedAngle(NamedTuple):
     from_vertical: bool
     with_a_length: bool  # as in [4 cos 60°, 4 sin 60°]; a force's direction says nothing of any length
     rises: bool | None = None  # whether its line rises to the right; None if it stands for lines of both slants
+    upward: bool | None = None  # which way along that line it pointed, where that is known
 
 
 def _usual_values(dimensions: Mapping[Symbol, Dimension]) -> dict[Symbol, Real]:

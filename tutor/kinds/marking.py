@@ -36,6 +36,10 @@ class Marking(Generic[P]):
         """Customary letters for the data, which an equation may use though the file has only numbers."""
         return {}
 
+    def usual_slips(self, problem: P, asked: Asked) -> Mapping[str, Expr]:
+        """Wrong answers that no altered equation gives, each under the name of its template section `slip.NAME`."""
+        return {}
+
     def is_signed(self, asked: Asked) -> bool:
         """Whether this quantity could be negative."""
         return True

@@ -37,7 +37,7 @@ def read(kind: Kind[Any], context: Context) -> Problem:
     """The kind's problem with its requirements. The kind is shown only the unknowns that are left to equilibrium."""
     values, count = context.values, _count_of(context.document)
     problem = _read_with(kind, context, ())
-    opened = _open_among(context, count, replace(problem, unknowns=values.unknowns).cable_names)
+    opened = _open_among(context, count, replace(problem, unknowns=values.unknowns))
     if len(opened) < len(values.unknowns):
         problem = _read_with(kind, context, tuple(symbol for symbol in values.unknowns if symbol not in opened))
     # Enough of the whole problem for the kind to tell what a name means.
@@ -95,19 +95,25 @@ def _count_of(document: Fields) -> int:
     return len(_entries(document, "require", "{B_y: 0}", MOST_REQUIRED)) + len(singles)
 
 
-def _open_among(context: Context, count: int, tensions: Sequence[str]) -> tuple[Symbol, ...]:
+def _open_among(context: Context, count: int, problem: Problem) -> tuple[Symbol, ...]:
     """The unknowns that the requirements settle. Equilibrium is left the others, and is best at sizes of forces."""
     document, dimensions = context.document, context.dimensions()
     with_a_range = {name_key(node.text)[:-3] for node in items(document.get("find")) if isinstance(node, Text)}
     named = [text(document[key]) for key in ("least", "greatest") if key in document]
     named += [name.text for key in ("require", "limits") for name in entries(document.get(key), "{B_y: 0}")]
     named += [name[:-4] for name in named if name.endswith(("_min", "_max"))]  # friction gives these
-    results = set(map(name_key, (*named, *tensions)))  # these follow from a load, rather than the load from them
+    # These follow from a load, rather than the load from them.
+    results = set(map(name_key, (*named, *problem.cable_names)))
 
     def rank(symbol: Symbol) -> tuple[bool, ...]:
         key = name_key(symbol.name)
         is_limited = "limits" in document and key in with_a_range
-        return not is_limited, key in results, dimensions[symbol] not in (LENGTH, ANGLE, NUMBER)
+        return (
+            not is_limited,
+            symbol != problem.only_load,
+            key in results,
+            dimensions[symbol] not in (LENGTH, ANGLE, NUMBER),
+        )
 
     chosen = sorted(context.values.unknowns, key=rank)[:count]
     return tuple(symbol for symbol in context.values.unknowns if symbol in chosen)

@@ -129,7 +129,8 @@ class Context:
         vector: Vec = marked.axis * trig.cos(angle) + marked.side * trig.sin(angle)
         if angle.is_number and 0 < angle < pi / 2:
             rises = bool(vector.x * vector.y > 0)
-            self.typed_angles.add(TypedAngle(angle, marked.axis.x == 0, with_a_length=False, rises=rises))
+            typed = TypedAngle(angle, marked.axis.x == 0, with_a_length=False, rises=rises, upward=bool(vector.y > 0))
+            self.typed_angles.add(typed)
         return vector
 
     def note_normal_to(self, line: Vec) -> None:

@@ -294,8 +294,8 @@ class Printer:
             return False
         if coefficient.q >= 1000:
             return True
-        if coefficient.q in (50, 100, 200, 500) and not shares_fraction:
-            return True
+        if coefficient.q in (50, 100, 200, 500) and (not shares_fraction or abs(coefficient.p) > 100):
+            return True  # 9.81m/k, not 981m/100k
         is_known_fraction = self._as_built and bool(factors) and coefficient.q in _FORMULA_FRACTIONS
         is_known_fraction = is_known_fraction and abs(coefficient) < 1
         if self._in_integrand:  # the half of ½(0.2x)² belongs to the formula, and that of 0.5x² to the curve

@@ -166,10 +166,21 @@ class Problem:
         """The unknown that a symbol of the working is a value of: P, for P_max. None for any other symbol."""
         return next((one for one in self.unknowns if symbol.name.startswith(f"{one.name}_")), None)
 
+    @property
+    def only_load(self) -> Symbol | None:
+        """An unknown of which every load is a multiple, so that equilibrium cannot settle it."""
+        return None
+
+    @property
+    def usual_sample(self) -> Mapping[Symbol, Expr]:
+        """Values for the symbols whose usual ones would draw this problem badly."""
+        return {}
+
     def numerics(self) -> Numerics:
         """The problem in numbers, with nothing assumed yet."""
         dimensions = {symbol: self.dimensions.get(symbol, NUMBER) for symbol in self.symbols.values()}
-        fixed = {symbol: value for symbol, value in {**self.sample, **self.given}.items() if value.is_number}
+        values = {**self.usual_sample, **self.sample, **self.given}
+        fixed = {symbol: value for symbol, value in values.items() if value.is_number}
         numerics = Numerics(dimensions, fixed, self.ordered, self.typed_angles)
         numerics.has_posed_points = bool(self.placements) and not any(
             each.rises is None and each.with_a_length for each in self.typed_angles

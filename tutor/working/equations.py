@@ -14,9 +14,11 @@ from tutor.exact.directions import (
     AXES,
     Axis,
     Direction,
+    Ratio,
     projected_length,
     projection,
 )
+from tutor.exact.forms import tidy
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import NotInPlaneError, Vec
 from tutor.working.bodies import Couple, Force, FreeBody, Freedom
@@ -35,12 +37,23 @@ def sum_forces(
         sign, ratio = projection(force.direction, axis, numerics)
         if name == ACROSS and force.direction.slanted and ratio and ratio.angle is not None:
             ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
+        elif name in (ALONG, ACROSS) and ratio and ratio.angle is None:
+            ratio = _with_symbolic_angle(ratio, "cos" if name == ALONG else "sin", numerics)
         if sign:
             terms.append(Term(force, sign, ratio))
     in_space = "z" in body.freedoms
     if not name and axis in _PLAIN_SUMS:
         return Equation(_PLAIN_SUMS[axis], tuple(terms), axis, why=why, in_space=in_space)
     return Equation("F", tuple(terms), axis, name, why=why, in_space=in_space)
+
+
+def _with_symbolic_angle(ratio: Ratio, form: Literal["cos", "sin"], numerics: Numerics) -> Ratio:
+    """A factor that comes to cos β or sin β, with β as its angle. Any other factor is left as it is."""
+    factor, call = tidy(ratio.value).as_coeff_Mul()
+    if call.func.__name__ != form or call.is_number or abs(factor) != 1:
+        return ratio
+    angle = call.args[0] * numerics.likely_sign(call.args[0])
+    return Ratio(form, ratio.value, ratio.other, angle) if 0 < numerics.number(angle / S.Pi) < 0.5 else ratio
 
 
 def sums_along_axes(body: FreeBody, numerics: Numerics) -> list[Equation]:

@@ -17,6 +17,7 @@ from tutor.checking.diagnosis.other_quantities import OtherQuantity
 from tutor.checking.feedback import Reply, Voice, with_other_causes
 from tutor.checking.key import Key, Target
 from tutor.checking.mistakes.outcomes import WRONG_REACTIONS, Outcome
+from tutor.checking.mistakes.terms import code_of
 from tutor.checking.result import GENERAL_MISTAKES, Result
 from tutor.exact import trig
 from tutor.exact.numeric import Undefined
@@ -81,6 +82,10 @@ class Explanation:
             )
         if self._is_rounded_off(attempt.figures):
             return reply.incorrect("rounding", "check.rounding", exact=False)
+        for slip, value in self._key.marking.usual_slips(self._key.problem, answer.asked).items():
+            wrong = replace(self._target, value=value)
+            if attempt.agrees(wrong, tolerance_for(attempt, wrong, self._tolerance)):
+                return reply.incorrect(code_of(slip), "check.slip_throughout", hint=reply.voice.say(f"slip.{slip}"))
         return None
 
     def _misdirected(self, reply: Reply) -> Result | None:

@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
-from tutor.problem.structure import FluidLoad, Structure
+from tutor.problem.structure import FluidLoad, PointLoad, Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.steps import Equation, Term
 
@@ -34,6 +34,7 @@ _KINDS = {
     "halved": _Kind("resultant", 2.5),
     "no_width": _Kind("resultant", 1.5),
     "no_gravity": _Kind("mass-for-weight", 1.5),
+    "mass_for_weight": _Kind("mass-for-weight", 1.5),
     "flipped": _Kind("sign", 3),
     "no_arm": _Kind("lever-arm", 3.2),
     "other_arm": _Kind("lever-arm", 3.1),
@@ -62,9 +63,9 @@ _CASES_OF = {
     "reactions-swapped": "wrong-reactions",
     "reactions-equal": "wrong-reactions",
 }
-# These recur in each equation; and whoever makes one of the second sort is apt to make it with every force.
-_ON_THE_DIAGRAM = ("swapped", "omitted", "flipped", "halved", "resultant", "no_width", "no_gravity", "not_unit_vector")
-_HABITS = ("swapped", "halved", "resultant", "no_width", "no_gravity", "not_unit_vector")
+# Whoever makes one of the first sort is apt to make it with every force. Those of the second recur in each equation.
+_HABITS = ("swapped", "halved", "resultant", "no_width", "no_gravity", "mass_for_weight", "not_unit_vector")
+_ON_THE_DIAGRAM = ("omitted", "flipped", *_HABITS)
 _FEW_TERMS = 5  # among more, some other term's arm would explain any round number
 _ARMS_AT_A_CUT = (2.0, 1.5, 0.5)  # x for x/2 or 2x/3 for x/3; x/2 for x/3; x/3 for 2x/3
 
@@ -151,6 +152,15 @@ def _over(top: float, bottom: float) -> float:
     return top / bottom if bottom and top else math.nan
 
 
+def _gravity_in(source: Force | Couple, problem: Problem) -> Expr | None:
+    """The g of a load that the problem gives by its mass. None for any other force."""
+    if isinstance(source, Force) and isinstance(problem, Structure) and source.role in _LOADS:
+        for load in problem.loads:
+            if isinstance(load, PointLoad) and load.weight and (load.at, load.size) == (source.point, source.size):
+                return load.weight.gravity
+    return None
+
+
 def _diagram_alterations(term: Term, value: Value, problem: Problem) -> Iterator[tuple[str, float]]:
     """The mistakes in the force itself, each with its factor on the term."""
     yield from (("omitted", 0.0), ("flipped", -1.0))
@@ -162,6 +172,8 @@ def _diagram_alterations(term: Term, value: Value, problem: Problem) -> Iterator
         yield "unresolved", _over(1, value(term.ratio.value))
     if box and box[3] != 1:
         yield "not_unit_vector", value(box[3])
+    if gravity := _gravity_in(source, problem):
+        yield "mass_for_weight", _over(1, value(gravity))
     ends = _loaded_ends(source, value, problem)
     if ends:
         yield "resultant", _over(1, abs(ends[1] - ends[0]))

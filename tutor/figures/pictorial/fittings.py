@@ -16,10 +16,14 @@ from tutor.figures.toolkit.supports import pin
 from tutor.problem.structure import Support
 
 _PAD, _WALL = 8.5, 15.0  # half the side of the ground under a support, and of that round a fixed end
-_SHORT_TIE = 52.0
+_SHORT_TIE, _HALF_ROD = 52.0, 26.0
 
 
 def draw_supports(stage: Stage) -> None:
+    for collar in stage.model.short_rods:
+        assert collar.axis is not None
+        at, along = stage.at(stage.model.points[collar.point]), stage.way(stage.heading(collar.axis))
+        stage.sketch.add(Polygon(_drum(at, along, _HALF_ROD, 1.6), Ink.SUPPORT, f"rod:{collar.point}"))
     for collar in stage.model.collars:
         assert collar.axis is not None
         sleeve = _drum(stage.at(stage.model.points[collar.point]), stage.way(stage.heading(collar.axis)), 6.5, 4.6)

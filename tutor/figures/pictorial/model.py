@@ -92,6 +92,7 @@ class Model:
     joints: tuple[str, ...] = ()  # the points that are drawn as a ball or a ring
     unmeasured: tuple[str, ...] = ()  # points that only show where something is aimed
     collars: tuple[Support, ...] = ()  # bearings that slide on a rod, and so stand on nothing
+    short_rods: tuple[Support, ...] = ()  # the collars whose rod is no piece, since it has no ends
     moment_points: tuple[Vec, ...] = ()
 
     @cached_property

@@ -10,7 +10,6 @@ from tutor.problem.base import Bound
 from tutor.working.steps import Reason
 
 # Why a root is not the answer: `another` would do as well, and the rest say what is wrong with it.
-Rejection = Literal["another", "negative", "shape", "slack", "unmet"]
 
 
 @dataclass(frozen=True)
@@ -29,13 +28,6 @@ class StatedForces(Reason):
     """The required forces are put in from the start."""
 
     forces: tuple[tuple[Symbol, Expr], ...]
-
-
-@dataclass(frozen=True)
-class RootRejected(Reason):
-    values: tuple[tuple[Symbol, Expr], ...]
-    why: Rejection
-    symbol: Symbol | None = None  # the one that is negative
 
 
 @dataclass(frozen=True)

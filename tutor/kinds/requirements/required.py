@@ -8,7 +8,7 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Candidate
-from tutor.equilibrium.root_reasons import Balanced, Stationary
+from tutor.equilibrium.root_reasons import Balanced, Rejection, RootRejected, Stationary
 from tutor.errors import InputError
 from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
@@ -16,7 +16,7 @@ from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, NotAsDrawn, Rejection, RootRejected
+from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, NotAsDrawn
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of

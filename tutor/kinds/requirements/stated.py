@@ -40,7 +40,8 @@ def with_forces_stated(general: Solution) -> Solution | None:
     recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
     opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
     steps = [step for step in solution.steps if step.type != "classification"]  # its count is of other unknowns
-    return replace(solution, problem=problem, steps=(replace(opening, shown="remark"), *_drawn_once(steps)))
+    drawn = replace(problem, sample={**solution.problem.sample, **problem.sample})  # where equilibrium has put it
+    return replace(solution, problem=drawn, steps=(replace(opening, shown="remark"), *_drawn_once(steps)))
 
 
 def _drawn_once(steps: list[Step]) -> list[Step]:

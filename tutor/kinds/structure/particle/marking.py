@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from sympy import Expr, Symbol, cos, sin
+from sympy import Add, Expr, Symbol, cos, sin
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.marking import Marking
@@ -15,6 +15,16 @@ class ParticleMarking(Marking[Particles]):
         if asked.symbol not in problem.positions:
             return False
         return Vec(cos(asked.symbol), sin(asked.symbol)) in problem.vectors()
+
+    def usual_slips(self, problem: Particles, asked: Asked) -> Mapping[str, Expr]:
+        """The one force that balances several known ones, taken as the sum of their sizes."""
+        known = [load for load in problem.loads if not load.size.has(*problem.unknowns)]
+        others = [load.size for load in problem.loads if load not in known]
+        count = len(others) + len(problem.links) + len(problem.supports)
+        is_that_force = asked.quantity in ("axial", "reaction") or others == [asked.symbol]
+        if problem.ropes or len(problem.particles) > 1 or count != 1 or len(known) < 2 or not is_that_force:
+            return {}
+        return {"added_sizes": Add(*(load.size for load in known))}
 
     def letters(self, problem: Particles) -> Mapping[str, Expr]:
         """W and mg for the only weight, N for the only surface, and k and s for the only spring."""

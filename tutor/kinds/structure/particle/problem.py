@@ -12,15 +12,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal
 
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, cos, sin
 
 from tutor.exact.aims import Between, Sides, aim_of, aimed, between
+from tutor.exact.trig import radians
 from tutor.exact.vectors import Vec
 from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import PointLoad, Structure, Support
 
 LinkType = Literal["cable", "bar", "spring", "contact"]
 Form = Literal["point", "pulley", "disc", "block", "collar"]
+
+_ADDED_ANGLES = radians(25), radians(30)
 
 # What a title or a statement may call a particle of each form. The first is used where it says nothing.
 _NOUNS: dict[Form, tuple[str, ...]] = {
@@ -126,6 +129,27 @@ class Particles(Structure):
         """The unknown lengths and angles that its shape depends on."""
         return tuple(symbol for symbol in self.unknowns if symbol in self.geometry_symbols)
 
+    @property
+    def only_load(self) -> Symbol | None:
+        if any(link.type == "spring" for link in self.links):
+            return None
+        sizes = [load.size for load in self.loads]
+        sizes += [rope.tension for rope in self.ropes if not rope.is_tied or rope.tension not in self.unknowns]
+        for symbol in self.unknowns:
+            if sizes and not any((size / symbol).has(*self.unknowns) for size in sizes):
+                return symbol
+        return None
+
+    @cached_property
+    def usual_sample(self) -> Mapping[Symbol, Expr]:
+        """Two angles that add up are drawn small, or the line at their sum would be all but upright."""
+        for vector in self.vectors():
+            for call in (vector.x + vector.y).atoms(sin, cos):
+                parts = call.args[0].args
+                if call.args[0].is_Add and len(parts) == 2 and all(part.is_Symbol for part in parts):
+                    return dict(zip(parts, _ADDED_ANGLES, strict=True))
+        return {}
+
     @cached_property
     def spellings(self) -> Mapping[str, str]:
         found = {}
@@ -171,6 +195,11 @@ class Particles(Structure):
         """For each smooth surface, and each rod in the plane, its particle and the direction of its force."""
         smooth = [support for support in self.supports if support.type in ("roller", "slider")]
         return [(support.point, support.direction) for support in smooth if support.direction]
+
+    @property
+    def rods_by_vectors(self) -> list[Support]:
+        """In space, the collars whose rods no points of the figure give."""
+        return [each for each in self.supports if each.axis and not isinstance(aim_of(each.axis), Between)]
 
     def only_pushes(self, support: Support) -> bool:
         """Whether it is a smooth surface. A rod can push a collar either way."""

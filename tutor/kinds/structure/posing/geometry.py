@@ -148,8 +148,9 @@ class _Reader:
         return None
 
     def _other_end(self, force: Force) -> str:
-        """The point toward which a member or a rope pulls; empty for any other force."""
-        if force.role not in ("axial", "rope") or force.point not in self._places:
+        """The point toward which a member or a rope pulls, or from which a disc pushes; empty for any other force."""
+        is_between_discs = force.role == "normal" and bool(force.also_at)
+        if not (force.role in ("axial", "rope") or is_between_discs) or force.point not in self._places:
             return ""
         member = self._structure.member.get(force.member)
         for name in (*dict(force.also_at), *(member.ends if member else self._places)):

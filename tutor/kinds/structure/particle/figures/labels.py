@@ -21,11 +21,11 @@ def load_label(load: PointLoad, problem: Particles, notation: Notation) -> str:
 
 
 def spring_labels(link: Link, notation: Notation) -> list[str]:
-    """Its stiffness; and its unstretched length or its stretch, if the file gives one."""
+    """Its stiffness; and any unstretched length or stretch, which the file's own statement may have left out."""
     labels = []
     data = (("k", link.stiffness, INTENSITY), ("l_0", link.free_length, LENGTH), ("s", link.stretch, LENGTH))
     for letter, value, dimension in data:
         if value is not None:
             tex = notation.quantity(value, dimension)
             labels.append(tex if tex.startswith(letter[0]) else f"{letter} = {tex}")
-    return labels
+    return labels if notation.problem.statement else labels[:1]

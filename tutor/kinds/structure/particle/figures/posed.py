@@ -34,7 +34,7 @@ from tutor.problem.structure import Member, PointLoad
 
 _UNIT = 72.0  # a usual cable, where the file has no points
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
-_SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 75.0, 26.0
+_SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
 _CORD = 22.0
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
 

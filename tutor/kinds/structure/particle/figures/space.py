@@ -17,8 +17,9 @@ from tutor.problem.structure import Support
 
 def model_in_space(problem: Particles, notation: Notation) -> Model:
     points = _places(problem, notation)
-    rods = {support: rod for support in problem.supports if (rod := _rod(support, points[support.point], notation))}
-    supports = tuple(support for support in problem.supports if support not in rods)
+    collars = tuple(support for support in problem.supports if support.axis)
+    rods = {collar: _rod(collar, points[collar.point], notation) for collar in collars}
+    supports = tuple(support for support in problem.supports if not support.axis)
     crates = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
     others = tuple(load for load in problem.loads if load not in crates)
     model = model_of(replace(problem, points=points, members=(), supports=supports, loads=others), notation)
@@ -29,7 +30,9 @@ def model_in_space(problem: Particles, notation: Notation) -> Model:
     model = replace(
         model,
         points={**problem.landmarks, **model.points},
-        pieces=tuple(rods.values()),
+        pieces=tuple(rod for rod in rods.values() if rod),
+        short_rods=tuple(collar for collar in collars if rods[collar] is None),
+        collars=collars,
         ties=(*model.ties, *(_tie(link, problem, model, notation) for link in problem.links)),
         pushes=tuple(pushes),
         joints=problem.particles,

@@ -81,7 +81,19 @@ class ParticleBodies:
             # An unknown distance stays as the figure has it, and is not scaled to clear its fractions.
             run, rise = (self.sheet.numerics.magnitude(side) for side in (vector.x, vector.y))
             return replace(direction, slope=(run, rise, sqrt(run**2 + rise**2)))
-        return direction
+        return direction.with_found_angle() if self.goes_by_its_angle(vector) else direction
+
+    def goes_by_its_angle(self, vector: Vec) -> bool:
+        """Whether a line between coordinates has no plain slope triangle, so that the page works out its angle."""
+        problem = self.problem
+        if problem.in_space or problem.placements or not problem.units.length or problem.all_in_symbols:
+            return False
+        lines = [link.along for link in problem.links]
+        lines += [span.along for rope in problem.ropes for span in rope.spans if span.start and span.end]
+        if not problem.is_placed or (vector not in lines and -vector not in lines):
+            return False
+        slope = self.sheet.direction(vector).slope
+        return slope is not None and vector.x.is_Rational and vector.y.is_Rational and not slope[2].is_Rational
 
     def _free_body(self, point: str) -> FreeBody:
         problem, at = self.problem, self.problem.points[point]

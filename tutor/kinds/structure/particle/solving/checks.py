@@ -1,5 +1,6 @@
 """The closing check: the triangle of three forces, or else one more sum."""
 
+import math
 from dataclasses import replace
 
 import sympy
@@ -20,6 +21,7 @@ from tutor.working.triangles import ForceTriangle, Side
 from tutor.working.worksheet import Worksheet
 
 _MOST_TRIANGLES = 2
+_SHARPEST = math.radians(12)  # a thinner triangle has no room for its labels
 _FEWEST_TERMS = 3  # fewer only set one force against another
 
 
@@ -93,7 +95,7 @@ def _size(size: Expr, sheet: Worksheet) -> Expr:
 
 
 def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
-    """None unless it has three forces, none zero and no two parallel, with angles that can be written down."""
+    """None unless it has three forces, none zero and no two nearly in line, with angles that can be written down."""
     if len(body.forces) != 3:
         return None
     numerics = sheet.numerics.aside()
@@ -108,7 +110,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
     sides = []
     for index, force in enumerate(forces):
         opposite = _corner(headings[index - 1], headings[index - 2], numerics)
-        if numerics.is_zero(trig.sin(opposite)) or abs(numerics.number(trig.sin(opposite))) < 1e-9:
+        if numerics.number(opposite) < _SHARPEST:
             return None
         components = (force.direction.unit * force.size).each(sheet.with_values)
         sides.append(Side(force.size, components, opposite, force.size in sheet.unknowns))
@@ -152,7 +154,7 @@ def _all_together(worked: list[FreeBody], bodies: ParticleBodies, writer: RouteW
 def _put_back(step: Step, sheet: Worksheet) -> list[Step]:
     """Where equations were solved together, the last was never written with all its values, and so tests them."""
     together = [equation for equation in step.equations if len(equation.solves) > 1]
-    if not together:
+    if not together or sheet.problem.all_in_symbols:  # in symbols, the line would only be copied
         return []
     equation = replace(together[-1], solves={}, carries={}, why=None)
     why = ValuesPutBack(equation.axis_name or equation.sum[1:])

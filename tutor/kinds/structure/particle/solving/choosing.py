@@ -1,17 +1,19 @@
 """Which of the roots for an unknown length or angle is the position of rest."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sympy import Expr, Float, S, Symbol
 
 from tutor.equilibrium.algebra import Candidate, Condition
+from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.rank import System
+from tutor.equilibrium.root_reasons import CollectedPowers, RootRejected
 from tutor.equilibrium.rows import Row
 from tutor.errors import InputError
 from tutor.exact.numeric import Undefined
-from tutor.exact.units import ANGLE, FORCE
+from tutor.exact.units import ANGLE, FORCE, LENGTH
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.kinds.structure.particle.solving.reasons import SolvedInNumbers
 from tutor.kinds.structure.particle.solving.roots import Roots
@@ -67,7 +69,22 @@ class Chooser:
         values = {symbol: self._in_one_turn(symbol, value) for symbol, value in best.values.items()}
         possible = [each for each in others if not self._faults(each, one_way)]
         wrong_ways = tuple(size for size in self._faults(best, one_way) if size in one_way)
-        return Rest(values, _with_results(best, values), self._sampled(best), self._as_drawn(possible), wrong_ways)
+        also = self._as_drawn(possible)
+        working: list[Item] = []
+        for item in _with_results(best, values):
+            working += [item, *self._rejected(item, [*best.values.values(), *also])]
+        return Rest(values, tuple(working), self._sampled(best), also, wrong_ways)
+
+    def _rejected(self, item: Item, kept: Sequence[Expr]) -> Iterator[RootRejected]:
+        """Where a line ends in several lengths, why each is not taken, unless it is one of those `kept`."""
+        line = item.how if isinstance(item, HowPositionFollows) else item
+        if not isinstance(line, CollectedPowers) or self._dimensions[line.unknown] != LENGTH:
+            return
+        number = self._numerics.number
+        for root in dict.fromkeys(line.roots):
+            if not any(math.isclose(number(root), number(value)) for value in kept):
+                is_negative = number(root) < 0 < number(line.unknown)
+                yield RootRejected(((line.unknown, root),), "negative" if is_negative else "shape", line.unknown)
 
     def _is_finite(self, root: Candidate, one_way: Mapping[Expr, Expr]) -> bool:
         try:

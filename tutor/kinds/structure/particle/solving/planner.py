@@ -18,6 +18,8 @@ from tutor.errors import InputError
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.working.worksheet import Worksheet
 
+_SQUARE = 1e-9  # a cosine that is taken for zero
+
 
 @dataclass(frozen=True, eq=False)
 class Knot(Body):
@@ -106,16 +108,21 @@ class Planner:
         return [option for option in self.options[point] if len(option.row) > 1]
 
     def _options_for(self, point: str, known: Collection[str]) -> Sequence[KnotOption]:
-        """The plain sums, unless they would have to be solved together on a smooth slope, whose own axes part them."""
+        """The plain sums; but a smooth slope's own axes where they part the unknowns, or a force lies along it."""
         plain, knot = self._usable(point), self.knots[point]
         supports = self._problem.supports_at.get(point, ())
-        if self._problem.in_space or self.moves_with_position(point) or any(o.gives_alone(known) for o in plain):
+        if self._problem.in_space or self.moves_with_position(point):
             return plain
         if len(supports) != 1 or supports[0].type not in ("roller", "slider"):
             return plain
         normal = self._bodies.reactions[supports[0]][0].size.name
         line = next(line for line in knot.forces if line.key == normal)
         if normal in known or not line.slanted:
+            return plain
+        forces = self._bodies.body[point].forces
+        push = self._bodies.reactions[supports[0]][0].direction.arrow
+        has_force_along = any(abs((force.direction.arrow / push).real) < _SQUARE for force in forces)
+        if not has_force_along and any(option.gives_alone(known) for option in plain):
             return plain
         return [option_on(knot, across(line)), option_on(knot, along(line))]
 

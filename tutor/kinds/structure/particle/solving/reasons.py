@@ -38,6 +38,16 @@ class HangsAlone(Reason):
 
 
 @dataclass(frozen=True)
+class LineAngle(Reason):
+    """The angle of a line to the horizontal, from its coordinates."""
+
+    name: str
+    run: Expr
+    rise: Expr
+    angle: Expr
+
+
+@dataclass(frozen=True)
 class ParticleVectors(Reason):
     by_lines: bool  # some are along a line whose vector is given
 

@@ -16,9 +16,13 @@ from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
 from tutor.kinds.structure.particle.solving.vectors import ForceVectors
 from tutor.loading.structure.point_names import joined
-from tutor.working.bodies import Force, FreeBody
-from tutor.working.equations import ACROSS, ALONG, sum_forces, turned_axes
+from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces, turned_axes
 from tutor.working.steps import Equation, Item, Reason, Step
+
+
+def _is_slanted(source: Force | Couple) -> bool:
+    return isinstance(source, Force) and source.direction.slanted
 
 
 class RouteWriter:
@@ -91,8 +95,12 @@ class RouteWriter:
             reach = (far_end - force.at).each(self._sheet.with_values)
             is_by_sides = direction.slope and direction.angle is None
             is_square = direction.slanted and reach.x.is_Rational and reach.x**2 == reach.y**2
-            if (is_by_sides or is_square) and frozenset((force.point, other)) not in self._told:
-                self._told.add(frozenset((force.point, other)))
+            if frozenset((force.point, other)) in self._told:
+                continue
+            self._told.add(frozenset((force.point, other)))
+            if self._bodies.goes_by_its_angle(far_end - force.at):
+                slopes.append(reasons.LineAngle(force.member, abs(reach.x), abs(reach.y), direction.angle))
+            elif is_by_sides or is_square:
                 slope = slope_of(replace(force, also_at=((other, force.at + reach),)), self._sheet.numerics)
                 if slope.length is None or force.size not in self._by_formula:  # a spring's has been worked already
                     slopes.append(slope)
@@ -122,9 +130,9 @@ class RouteWriter:
 
     def as_printed(self, equation: Equation) -> Equation:
         """With the first term one that is added, and in space with the terms as the vectors have them."""
-        terms = sorted(equation.terms, key=lambda term: term.sign < 0)
+        terms = list(positive_first(equation).terms)
         if self._problem.in_space:
-            terms = [replace(term, is_worked=term.ratio is not None) for term in equation.terms]
+            terms = [replace(term, is_worked=_is_slanted(term.source)) for term in equation.terms]
         sizes = {term.source.size for term in terms}
         names = {force: value for force, value in self._by_formula.items() if force in sizes}
         return replace(equation, terms=tuple(terms), names=names)

@@ -1,0 +1,70 @@
+"""What the page derives, and how it writes it."""
+
+import math
+
+import pytest
+
+import tutor
+from tests.solving import solved
+
+SLOPE = "supports: {A: {type: roller, incline: 30}}\n"
+PAGES = {
+    "opposite arrows keep their own angles": (
+        "symbols: [P, Q]\nunknowns: [P, Q]\nloads: [{force: 5, direction: 30 left of up}, {force: 7, direction: 190},\n"
+        "  {force: P, direction: 60 below right}, {force: Q, direction: 20}]",
+        ["5 sin 30°", "P cos 60°"],
+    ),
+    "an angle in symbols is taken from the slope": (
+        "symbols: [W, alpha, beta]\nsupports: {A: {type: roller, incline: alpha}}\ncables: {AB: alpha + beta}\n"
+        "loads: [{weight: W}]",
+        ["makes an angle of β", "T_AB cos β", "T_AB sin β"],
+    ),
+    "a negative length is rejected": (
+        "symbols: [h]\nunknowns: [h]\npoints: {A: [0, -h], B: [15, 0]}\nropes: [{from: A, to: B, tension: 65}]\n"
+        "supports: {A: {type: roller, direction: left}}\nloads: [{at: A, weight: 60}]",
+        ["is rejected, since a length cannot be negative"],
+    ),
+    "g stays a decimal above a line": (
+        "symbols: [m, theta]\ncables: {AB: theta left of up, AC: right}\nloads: [{mass: m}]",
+        ["9.81m/(cos θ)"],
+    ),
+    "the line between two discs gets its angle": (
+        "points: {A: [0, 0], B: {from: A, length: 4, right: 3, side: above}}\ncontacts: [AB]\n"
+        "supports: {A: pin, B: {type: roller, direction: left}}\nloads: [{at: B, weight: 40}]",
+        ["= 41.41° to the horizontal"],
+    ),
+    "a line with no plain slope triangle goes by its angle": (
+        "units: {length: m, force: N}\npoints: {A: [0, 0], B: [-2.4, 2.8], C: [1, 0]}\ncables: [AB, AC]\n"
+        "loads: [{at: A, weight: 40}]",
+        ["arctan(2.8/2.4) = 49.40°", "T_AB sin 49.40°"],
+    ),
+    "a force along a slope calls for the slope's axes": (
+        f"symbols: [W]\nunknowns: [W]\n{SLOPE}loads: [{{weight: W}}, {{force: 50, direction: 30}}]",
+        ["along the slope"],
+    ),
+    "a weight along a rod in space shows its factor": (
+        "points: {C: [2, 1.5, 2], D: [0, 0, 5]}\ncables: [CD]\nsupports: {C: {type: bearing, axis: [0, 3, 4]}}\n"
+        "loads: [{at: C, weight: 70}]",
+        ["(4/5)(70)", "The rod at C lies"],
+    ),
+    "unknowns of one sort are asked for together": (
+        "symbols: [P, Q]\nunknowns: [P, Q]\n"
+        "loads: [{force: P, direction: up}, {force: Q, direction: left}, {force: 5, direction: -20}]",
+        ["Find the forces P and Q."],
+    ),
+}
+
+
+@pytest.mark.parametrize(("text", "phrases"), PAGES.values(), ids=PAGES)
+def test_the_page_says(text, phrases):
+    page = " ".join(tutor.render(solved(f"kind: particle\n{text}"), "text").split())
+    for phrase in phrases:
+        assert phrase in page
+
+
+def test_a_requirement_settles_the_only_load_and_equilibrium_the_angle():
+    answers = solved(
+        "kind: particle\nsymbols: [W, theta]\nunknowns: [W, theta]\ncables: {CD: theta above left}\npulleys: {C: 0}\n"
+        "ropes: [{from: right, over: C, direction: down, tension: W}]\nrequire: {CD: 100}"
+    ).answers
+    assert [float(answers[name].exact) for name in ("W", "theta")] == pytest.approx([100 / 2**0.5, math.pi / 4])
