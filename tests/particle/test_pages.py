@@ -6,6 +6,7 @@ import pytest
 
 import tutor
 from tests.solving import solved
+from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 
 SLOPE = "supports: {A: {type: roller, incline: 30}}\n"
 PAGES = {
@@ -68,3 +69,13 @@ def test_a_requirement_settles_the_only_load_and_equilibrium_the_angle():
         "ropes: [{from: right, over: C, direction: down, tension: W}]\nrequire: {CD: 100}"
     ).answers
     assert [float(answers[name].exact) for name in ("W", "theta")] == pytest.approx([100 / 2**0.5, math.pi / 4])
+
+
+def test_discs_still_touch_where_a_cable_closes_a_loop():
+    problem = solved(
+        "kind: particle\ncontacts: {AC: 45, BC: 135}\ncables: {AB: right}\nsupports: {A: roller, B: roller}\n"
+        "loads: [{at: C, weight: 10}]"
+    ).problem
+    places, sizes = laid_out(problem, problem.numerics()), radii(problem, problem.numerics())
+    apart = abs(problem.numerics().place(places["A"] - places["C"]))
+    assert apart == pytest.approx(sizes["A"] + sizes["C"], rel=1e-3)

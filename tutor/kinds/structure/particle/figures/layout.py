@@ -51,12 +51,13 @@ def _fitted(problem: Particles, headings: dict[Link, Vec], lengths: dict[Link, f
         for axis in range(3):
             rows[f"{point} {axis}"] |= {f"{point} {axis}": 1e-9, CONSTANT: -2e-9 * index if axis == 0 else 0}
     for link, heading in headings.items():
+        firmness = _STIFF if link.type == "contact" else 1.0  # discs must touch, so it is a cable that gives
         for end, other, sense in ((*link.ends, -1), (*link.ends[::-1], 1)):
             for axis in range(3):
                 row = rows[f"{end} {axis}"]
-                row[CONSTANT] -= sense * lengths[link] * heading[axis]
+                row[CONSTANT] -= sense * firmness * lengths[link] * heading[axis]
                 for second in range(3):
-                    weight = (_STIFF if axis == second else 0) - (_STIFF - 1) * heading[axis] * heading[second]
+                    weight = (_STIFF if axis == second else 0) - (_STIFF - firmness) * heading[axis] * heading[second]
                     row[f"{end} {second}"] += weight
                     row[f"{other} {second}"] -= weight
     with planning():

@@ -202,7 +202,7 @@ class _Picture:
         start = self._drawing.at(first) + way * self._edge(first, way)
         end = self._drawing.at(second) - way * self._edge(second, -way)
         is_marked = not self._problem.is_placed and not self._is_plain_to_see(link, way)
-        if link.type == "contact":
+        if link.type == "contact" or all(self._problem.form_of(point) == "disc" for point in link.ends):
             start, end = self._drawing.at(first), self._drawing.at(second)
         self._leaving[first].append(way)
         self._leaving[second].append(-way)
