@@ -303,3 +303,9 @@ supports: {A: ball, B: ball, C: ball}
 loads: [{at: D, force: P, direction: down}]
 """
     assert "0.6" not in words(solved(tripod), figures=False)
+
+
+def test_a_prop_is_named_by_its_ends_and_assumed_to_push():
+    page = words(solved(SHELF.replace("cable, direction: toward E", "link, direction: away from E")))
+    assert "a link from E to C" in page
+    assert "assumed to be in compression" in page

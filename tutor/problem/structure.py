@@ -77,6 +77,12 @@ class Support:
         return aim.end if isinstance(aim, Between) and aim.start == self.point else ""
 
     @property
+    def foot(self) -> str:
+        """The point away from which a link in space is posed, as a prop is; empty if there is none."""
+        aim = aim_of(self.direction) if self.direction and self.type == "link" else None
+        return aim.start if isinstance(aim, Between) and aim.end == self.point else ""
+
+    @property
     def holds_turning(self) -> bool:
         """Whether it gives a couple."""
         return self.type in ("fixed", "slider") or self.moments

@@ -88,7 +88,7 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tup
         for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:
             near, far = at + step + away * _GAP, at + step + away * length
             options.append((bias + penalty + _in_the_way(stage, near, far, away == way), near, far, away))
-        if length == _LENGTH:  # it carries no marks, and so may stop short of what is in its way
+        if not leaves and length == _LENGTH:  # it carries no marks, and so may stop short of what is in its way
             near, far = at + away * _GAP, at + away * _SHORT
             options.append((bias + 0.9 + _in_the_way(stage, near, far, away == way), near, far, away))
     _, near, far, away = min(options, key=lambda option: round(option[0], 6))
