@@ -73,14 +73,7 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tup
     at, way = stage.at(push.at), stage.way(stage.heading(push.direction))
     options = []
     for away in (way,) if leaves else (way, -way):
-        if len(stage.model.places) == 1:  # forces are drawn leaving a particle
-            bias = 0.0 if away == way else 2.0
-        else:
-            bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(at - stage.centre))
-        if stage.plates and not push.tag and away.imag < -0.99:  # a load stands on a plate
-            bias += 1.3
-        if push.form == "couple" and not push.tag and away != way:  # its vector is drawn from the point
-            bias += 1.5
+        bias = _bias(stage, push, way, away)
         steps = [(0.0, 0j), (1.0, away * 4), (1.5, away * 8), (3.5, away * 14)]
         if meets_a_force(stage.sketch, Patch(at + away * length / 2, 0.5, 0.5)):  # it may stand in line behind that
             steps.append((2.5, away * (length + 2)))
@@ -95,6 +88,19 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tup
     arrow = Arrow((near, far) if away == way else (far, near), push.ink, push.tag, two_heads=push.form == "couple")
     stage.sketch.add(arrow)
     return arrow, near, far
+
+
+def _bias(stage: Stage, push: Push, way: complex, away: complex) -> float:
+    """What speaks against drawing an arrow that points along `way` on the side `away` of its point."""
+    if len(stage.model.places) == 1:  # forces are drawn leaving a particle
+        bias = 0.0 if away == way else 2.0
+    else:
+        bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(stage.at(push.at) - stage.centre))
+    if stage.plates and not push.tag and away.imag < -0.99:  # a load stands on a plate
+        bias += 1.3
+    if push.form == "couple" and not push.tag and away != way:  # its vector is drawn from the point
+        bias += 1.5
+    return bias
 
 
 def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) -> float:

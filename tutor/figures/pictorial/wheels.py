@@ -1,6 +1,6 @@
 """What a force with an offset acts on: an arm, or a pulley, a drum or a gear on a shaft."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from tutor.exact.numerics import Numerics
@@ -31,12 +31,16 @@ def _shaft_of_wheel(load: PointLoad, structure: Structure, numerics: Numerics) -
     shaft = structure.line(*next(stretch for stretch in stretches if load.at in stretch))
     if not (numerics.is_zero(shaft.dot(load.offset)) and numerics.is_zero(shaft.dot(load.direction))):
         return None
-    # Where the words name a crank too, a lone force on a straight shaft may be on that.
+    lines = [structure.line(*stretch) for stretch in stretches]
+    return None if _may_be_on_a_crank(load, structure, lines, numerics) else shaft
+
+
+def _may_be_on_a_crank(load: PointLoad, structure: Structure, lines: Sequence[Vec], numerics: Numerics) -> bool:
+    """Whether it is a lone force, and the words name a crank that is not among the `lines` of the shaft."""
     is_belt = [each.at for each in structure.loads if isinstance(each, PointLoad)].count(load.at) > 1
-    bends = [shaft.vector_product(structure.line(*stretch)) for stretch in stretches]
+    bends = [lines[0].vector_product(line) for line in lines]
     is_straight = all(numerics.is_zero(part) for bend in bends for part in bend)
-    may_be_on_crank = structure.first_named(_ARMS) and is_straight and not (is_belt or load.weight)
-    return None if may_be_on_crank else shaft
+    return bool(structure.first_named(_ARMS)) and is_straight and not (is_belt or load.weight)
 
 
 def each_wheel_once(pieces: Iterable[Piece]) -> tuple[Piece, ...]:

@@ -1,7 +1,7 @@
 """The names of `find` that trusses, frames and beams share, and the names that their solutions make."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tutor.errors import InputError
@@ -162,10 +162,7 @@ def _refuse_taken_labels(context: Context, problem: Structure, taken: Mapping[st
     meanings |= {name_key(name): "a symbol" for name in context.values.symbols}
     for support in problem.supports:
         what = meanings.get(name_key(support.name))
-        is_usual = name_key(support.name) == f"R{support.point}" and len(problem.supports_at[support.point]) == 1
-        if context.in_space and support.name == component_name(support, problem.supports_at[support.point]):
-            is_usual = True
-        if what and not is_usual:
+        if what and not _has_a_usual_name(support, problem.supports_at[support.point], context.in_space):
             fix = "Remove it from 'symbols' and 'unknowns'." if what == "a symbol" else "Give it another name."
             raise fault(context.document["supports"], f"The support {support.name} has the name of {what}.", fix)
         if support.name:
@@ -175,6 +172,13 @@ def _refuse_taken_labels(context: Context, problem: Structure, taken: Mapping[st
         value = context.scalars.names.get(load.name)
         if what and not (what == "a symbol" and getattr(load, "size", value) == value):
             raise fault(context.document["loads"], f"The load {load.name} has the name of {what}.", "Rename the load.")
+
+
+def _has_a_usual_name(support: Support, together: Sequence[Support], in_space: bool) -> bool:
+    """Whether its `name` is one that means its force anyway, as R_A does for the only support at A."""
+    if in_space and support.name == component_name(support, together):
+        return True
+    return name_key(support.name) == f"R{support.point}" and len(together) == 1
 
 
 def _names_at(support: Support, in_space: bool) -> list[str]:

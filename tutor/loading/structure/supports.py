@@ -1,6 +1,6 @@
 """The key `supports`."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from sympy import Expr
@@ -68,20 +68,25 @@ def _supports_at(layout: Layout, point: str, node: Node, coefficient: Coefficien
     if len(supports) < 2:
         return supports
     named: dict[str, Support] = {}
-    unnamed = [support.type for support in supports if not support.name]
     for support, each in zip(supports, nodes, strict=True):
         if support.type in ("pin", "fixed"):
             cause = f"The {support.type} support at {point} holds in every direction, so another there adds nothing."
             raise fault(each, cause, "Keep it alone, or list supports that each give one force.")
-        name = support.name or f"{_USUAL_LETTERS.get(support.type, 'Q')}_{point}"
-        if layout.context.in_space and not support.name and unnamed.count(support.type) > 1:
-            name = name_in_space(support, supports) or name
+        name = support.name or _usual_name(support, supports, layout.context.in_space)
         if name in named:
             raise fault(each, f"Two supports at {point} are called {name}.", "Give each a 'name' of its own.")
         named[name] = replace(support, name=name)
     if len([each for each in supports if each.type not in ("cable", "link", "roller")]) > 1:
         raise fault(node, f"Only one support at {point} can be more than a roller, a link or a cable.", "Keep one.")
     return list(named.values())
+
+
+def _usual_name(support: Support, together: Sequence[Support], in_space: bool) -> str:
+    """By its type and its point. In space, several of one type are told apart by their anchors or their axes."""
+    unnamed = [each.type for each in together if not each.name]
+    if in_space and unnamed.count(support.type) > 1 and (name := name_in_space(support, together)):
+        return name
+    return f"{_USUAL_LETTERS.get(support.type, 'Q')}_{support.point}"
 
 
 def _named(support: Support, node: Node) -> Support:
