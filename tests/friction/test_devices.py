@@ -8,6 +8,7 @@ import pytest
 import tutor
 from tests.figures.checks import assert_legible, figures_of
 from tests.solving import solved, words
+from tutor.checking.marker import marker_for
 from tutor.errors import InputError
 
 PIECES = 4000
@@ -206,3 +207,11 @@ def test_a_clamp_is_tightened_and_loosened():
     assert "to tighten the screw and to loosen it" in words(solution)
     assert "raise" not in words(solution)
     assert_legible(figures_of(solution)["problem"])
+
+
+def test_answers_may_be_typed_in_the_words_of_the_page():
+    rope = marker_for(device("belt: {tensions: [5000, 40], wrap: n turns, mu_s: 0.3}", "n"))
+    assert rope.check("n_min", "2.56 turns").verdict == "correct"
+    assert rope.check("n_min", "16.1 turns").verdict == "incorrect"
+    clamp = marker_for(device("screw: {radius: 0.006, lead: 0.004, mu_s: 0.25, load: 5000}"))
+    assert clamp.check("M_loosen", "4.21 N m").verdict == "correct"

@@ -115,7 +115,8 @@ class Marker:
         try:
             if quantity.answer.parts:
                 return Judged(self._vectors.judge(text, quantity.answer, quantity.solution, reply))
-            return self._judge_by_form(cleaned(text), quantity.answer, quantity.solution, reply)
+            text = self.key.marking.as_number(self.key.problem, quantity.asked, cleaned(text))
+            return self._judge_by_form(text, quantity.answer, quantity.solution, reply)
         except (UnreadableError, InputError) as fault:
             return Judged(reply.unreadable(fault))
         except (Undefined, OverflowError):

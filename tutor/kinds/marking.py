@@ -69,6 +69,10 @@ class Marking(Generic[P]):
         """The body's greatest coordinate, or its least if `sense` is -1. None where that is not sure."""
         return None
 
+    def as_number(self, problem: P, asked: Asked, text: str) -> str:
+        """An answer without the word for what it counts, such as `turns`, which is no unit."""
+        return text
+
     def can_only_slide(self, problem: P) -> bool:
         """Whether `it moves` says all that `it slides` does."""
         return False

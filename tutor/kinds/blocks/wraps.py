@@ -12,6 +12,12 @@ from tutor.reading.nodes import Node, Text
 _TURNS = re.compile(r"(.*\S)\s+(?:turns?|wraps?|revolutions?|revs?)", re.IGNORECASE)
 
 
+def without_turns(typed: str) -> str:
+    """The `2.5` of `2.5 turns`; any other text as it is."""
+    counted = _TURNS.fullmatch(typed)
+    return counted[1] if counted else typed
+
+
 def read_wrap(context: Context, node: Node) -> tuple[Expr, Expr | None]:
     """The angle in radians, and the number of turns if it was given so."""
     turns = None

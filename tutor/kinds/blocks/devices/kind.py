@@ -4,8 +4,10 @@ from tutor.errors import InputError
 from tutor.kinds.blocks.devices import bearings, belt, screw
 from tutor.kinds.blocks.devices.loading import asked, read, usual
 from tutor.kinds.blocks.devices.problem import KEYS, Belt, Collar, Device, Journal, Screw
+from tutor.kinds.blocks.wraps import without_turns
 from tutor.kinds.kind import Figures, Kind
 from tutor.kinds.marking import Marking
+from tutor.problem.base import Asked
 from tutor.working.solution import Solution
 
 
@@ -30,6 +32,10 @@ def _figures() -> Figures[Device]:
 
 
 class _DeviceMarking(Marking[Device]):
+    def as_number(self, problem: Device, asked: Asked, text: str) -> str:
+        counts_turns = isinstance(problem, Belt) and asked.symbol is not None and asked.symbol == problem.turns
+        return without_turns(text) if counts_turns else text
+
     def can_only_slide(self, problem: Device) -> bool:
         return True
 

@@ -17,6 +17,7 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 _MASS_UNITS = ("kg", "slug", "lbm")
 _FRICTION = ("mu_s", "materials")
+_ON_A_CLAMP = {"M_tighten": "M_raise", "M_loosen": "M_lower"}
 _QUANTITIES = {
     "belt": ("M_max", "state"),
     "screw": ("M_raise", "M_lower", "self_locking", "lead_angle", "M_max"),
@@ -132,6 +133,8 @@ def asked(device: Device, name: str) -> Asked:
     if found := unknown_asked(device, name):
         return found
     quantity = meaning(name, _QUANTITIES[device.subkind])
+    if isinstance(device, Screw) and (on_a_clamp := meaning(name, _ON_A_CLAMP)):
+        quantity = _ON_A_CLAMP[on_a_clamp]
     if quantity is None:
         raise not_findable(device, name, usual(device))
     if quantity == "M_max" and isinstance(device, Belt) and device.radius is None:
