@@ -8,6 +8,7 @@ import tutor
 from tests.cable.reference import STEPS, march, measured
 from tests.figures.checks import assert_legible, figures_of
 from tests.solving import solved, words
+from tutor.checking.marker import Marker
 from tutor.errors import InputError
 
 SPAN = 30
@@ -180,3 +181,10 @@ def test_an_equation_in_numbers_has_no_long_fraction():
     solution = cable(TWO_LOADS + "\nrequire: {T_max: 15}", "A: [0, 0], B: 4, C: 10, E: [15, 0]")
     assert "5.067" in words(solution)
     assert "76" not in words(solution).split("Step 3")[0]
+
+
+def test_an_equation_at_a_knot_is_judged():
+    points = "A: [0, 0], B: [4, -2], E: [12, 0]"
+    marker = Marker(cable("loads: [{at: B, force: 6, direction: down}]", points))
+    assert marker.check_equation("joint B", "H/2 + H/4 - 6 = 0").verdict == "correct"
+    assert marker.check_equation("joint B", "H/2 - H/4 - 6 = 0").verdict == "incorrect"
