@@ -8,5 +8,5 @@ difficulty: medium
 units: {length: m, mass: kg}
 parts:
   - {shape: rod, from: [0, 0, 0], to: [0, 0, -0.8], mass: 1.2}
-  - {shape: cylinder, base: [-0.015, 0, -0.92], top: [0.015, 0, -0.92], radius: 0.12, mass: 4.5}
+  - {shape: disc, center: [0, 0, -0.92], axis: x, radius: 0.12, mass: 4.5}
 find: [I_x, k_x]

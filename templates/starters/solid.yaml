@@ -14,6 +14,8 @@ parts:                       # they may touch but not overlap; any may have a `n
   # - {shape: prism, vertices: [[0.1, 0, 0], [0.2, 0, 0], [0.1, 0, 0.2]], extrude: [0, 0.01, 0], density: 7850}
   # - {shape: revolution, radius: 0.1 sqrt(x), from: 0.3, to: 0.5, density: 900 (1 + x)}
   # - {shape: particle, at: [0.1, 0, 0.3], mass: 2}
+  # - {shape: rod, from: [0, 0, 0.4], to: [0, 0, 0.9], density: 3 kg/m}
+  # - {shape: disc, center: [0, 0, 0.9], radius: 0.2, axis: z, weight: 30 N}
 
 # gravity: 9.81 (1 - z/100)  # weight per unit mass, where it is not uniform
 
