@@ -79,3 +79,11 @@ def test_discs_still_touch_where_a_cable_closes_a_loop():
     places, sizes = laid_out(problem, problem.numerics()), radii(problem, problem.numerics())
     apart = abs(problem.numerics().place(places["A"] - places["C"]))
     assert apart == pytest.approx(sizes["A"] + sizes["C"], rel=1e-3)
+
+
+def test_a_cables_direction_is_that_of_its_pull_on_the_point_named_first():
+    answers = solved(
+        "kind: particle\nsymbols: [h]\nunknowns: [h]\npoints: {A: [0, -h], B: [-4, 0], C: [4, 0]}\ncables: [AB, AC]\n"
+        "loads: [{at: A, weight: 50}]\nrequire: {AB: 50}\nfind: [angle(AB), angle(CA)]"
+    ).answers
+    assert [math.degrees(answer.exact) for answer in answers.values()] == pytest.approx([150, 210])

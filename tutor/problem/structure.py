@@ -251,6 +251,11 @@ class Structure(Problem):
             found[support.point] = (*found.get(support.point, ()), support)
         return found
 
+    def pull_on(self, point: str, member: str) -> Vec:
+        """The direction in which a member in tension pulls one of its ends."""
+        (other,) = set(self.member[member].ends) - {point}
+        return self.points[other] - self.points[point]
+
     def support_named(self, point: str, name: str) -> Support | None:
         """The only support at a point, or of several the one with this name."""
         here = self.supports_at.get(point, ())

@@ -107,6 +107,9 @@ class Particles(Structure):
     def links_at(self, point: str) -> list[Link]:
         return [self.link[member.name] for member in self.members_at[point]]
 
+    def pull_on(self, point: str, member: str) -> Vec:
+        return self.link[member].leaving(point)
+
     def loads_at(self, point: str) -> list[PointLoad]:
         return [load for load in self.loads if load.at == point]
 

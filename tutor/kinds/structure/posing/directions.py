@@ -64,6 +64,8 @@ def _rests_on(asked: Asked, structure: Structure) -> list[Asked]:
         return []
     if force.quantity in ("load", "unknown"):
         return [Asked(symbol.name, "unknown", symbol=symbol) for symbol in structure.unknowns]
+    if force.quantity == "axial":
+        return [Asked(force.member, "axial", member=force.member)]
     if force.quantity == "pin":
         force = _reverse_of(force, structure) or force
         return [replace(force, name=f"{force.point}_{axis} on {force.member}", quantity=f"pin_{axis}") for axis in "xy"]
@@ -84,7 +86,9 @@ def _reverse_of(force: Asked, structure: Structure) -> Asked | None:
 
 
 def _line_of(force: Asked, structure: Structure) -> Vec | None:
-    """The direction of a support's one force; None for any other force."""
+    """The direction of a support's one force, or of a member's pull on one end; None for any other force."""
+    if force.quantity == "axial":
+        return structure.pull_on(force.point, force.member)
     support = structure.support_named(force.point, force.label) if force.quantity == "reaction" else None
     return support.direction if support and support.type != "rough" else None
 
@@ -257,4 +261,7 @@ class _Writer:
         if force.quantity == "pin":
             name += f"_{force.member.replace('-', '_')}"
             subscript += f",{member_tex(force.member)}"
+        if force.quantity == "axial":
+            (other,) = set(self._structure.member[force.member].ends) - {force.point}
+            name, subscript = f"{force.point}_{other}", subscript + point_tex(other)
         return self.sheet.name(f"theta_{name}", dimension=ANGLE, label=rf"\theta_{{{subscript}}}")

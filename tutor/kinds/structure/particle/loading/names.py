@@ -31,6 +31,8 @@ def asked(problem: Particles, name: str) -> Asked:
     plain = re.sub(r"[{}$\\]", "", name).strip()
     if (call := _CALL.fullmatch(plain)) and (word := meaning(call[1], _OF_A_SPRING)):
         return _of_spring(problem, name, word, call[2].strip())
+    if call and call[1] == "angle" and (direction := _direction_of_link(problem, name, call[2].strip())):
+        return direction
     if angle := axis_angle(problem, plain):
         return _angle_in_space(problem, name, *angle)
     spelt = plain
@@ -66,6 +68,15 @@ def _of_link(problem: Particles, name: str) -> Asked | None:
     if link is None or unknown_asked(problem, name):
         return None
     return Asked(name, "contact" if link.type == "contact" else "axial", member=link.name)
+
+
+def _direction_of_link(problem: Particles, name: str, spelt: str) -> Asked | None:
+    """`angle(AB)` in the plane: the way that a cable, a bar or a spring acts on the point that is named first."""
+    link = _link_called(problem, spelt)
+    if link is None or link.type == "contact" or problem.in_space:
+        return None
+    point = link.ends[0] if spelt.endswith(link.name) else link.ends[1]
+    return Asked(name, "angle", of=Asked("", "axial", member=link.name, point=point))
 
 
 def _of_spring(problem: Particles, name: str, quantity: str, spelt: str) -> Asked:

@@ -16,13 +16,15 @@ from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
 from tutor.kinds.structure.particle.solving.vectors import ForceVectors
 from tutor.loading.structure.point_names import joined
-from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces, turned_axes
-from tutor.working.steps import Equation, Item, Reason, Step
+from tutor.working.steps import Equation, Item, Reason, Step, Term
 
 
-def _is_slanted(source: Force | Couple) -> bool:
-    return isinstance(source, Force) and source.direction.slanted
+def _is_multiplied_out(term: Term) -> bool:
+    """In space. A number along an axis keeps its factor in sight, since no vector has shown their product."""
+    is_slanted = isinstance(term.source, Force) and term.source.direction.slanted
+    return term.ratio is not None and (is_slanted or not term.source.size.is_number)
 
 
 class RouteWriter:
@@ -132,7 +134,7 @@ class RouteWriter:
         """With the first term one that is added, and in space with the terms as the vectors have them."""
         terms = list(positive_first(equation).terms)
         if self._problem.in_space:
-            terms = [replace(term, is_worked=_is_slanted(term.source)) for term in equation.terms]
+            terms = [replace(term, is_worked=_is_multiplied_out(term)) for term in equation.terms]
         sizes = {term.source.size for term in terms}
         names = {force: value for force, value in self._by_formula.items() if force in sizes}
         return replace(equation, terms=tuple(terms), names=names)
