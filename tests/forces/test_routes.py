@@ -5,7 +5,10 @@ import math
 import pytest
 
 from tests.figures.checks import figures_of, texts
+from tests.practice.students import by_hints, finish
 from tests.solving import solved, words
+from tutor.kinds.loading import load_text
+from tutor.practice.lesson import Lesson
 
 HEAD = "kind: forces\nunits: {length: m, force: N}\n"
 TRIANGLE = HEAD + "method: triangle\n"
@@ -113,3 +116,23 @@ def test_a_required_place_keeps_the_decimals_of_the_forces():
     beam = "points: {A: [0, 0], B: [7, 0]}\nmembers: [AB]\nsymbols: [W]\nunknowns: [W]\n"
     loads = "loads: [{at: A, force: W, direction: down}, {at: B, force: 14.715, direction: down}]\n"
     assert "200W" not in words(solved(HEAD + beam + loads + "require: {R on AB: 3}"))
+
+
+def test_an_angle_alone_comes_by_the_sine_rule():
+    loads = "loads: [{force: 300, direction: 30 below right}, {force: 400, direction: theta above right}]\n"
+    solution = solved(f"{TRIANGLE}symbols: [theta]\nunknowns: [theta]\n{loads}require: {{R_y: 0}}\nfind: [theta, R]")
+    assert len(solution.steps) == 1
+    assert float(solution.steps[0].formulas[-1].value) == pytest.approx(630.62, abs=0.01)
+
+
+def test_one_force_in_space_has_one_step_for_its_resultant():
+    solution = solved(PIPE + "loads: [{at: B, force: 5, direction: [2, 3, 6]}]\nfind: [vector(R), R]")
+    assert [step.type for step in solution.steps].count("resultant") == 1
+
+
+def test_hints_finish_a_required_triangle():
+    loads = "loads: [{force: F, direction: theta right of up}, {force: 6, direction: 35 below right}]\n"
+    text = f"{TRIANGLE}symbols: [F, theta]\nunknowns: [F, theta]\n{loads}require: {{R: 10, angle(R): 0}}"
+    lesson = Lesson(load_text(text))
+    way, _ = finish(lesson, by_hints)
+    assert len(way) > 1

@@ -69,8 +69,8 @@ def angle_by_sine_rule(sheet: Worksheet, side: Side, known: Side, why: Reason | 
     """The angle across from `side`, which must be acute, from another side and the angle across from that."""
     assert side.opposite is not None and known.opposite is not None
     (own, other), inputs = lettered(side.size, known.size)
-    if side.size.is_Integer and known.size.is_Symbol:
-        own, inputs = side.size, {}
+    if side.size.is_Integer and (known.size.is_Symbol or known.size.is_Integer):
+        own, other, inputs = side.size, known.size, {}
     sine = over(times(own, _sin(known.opposite)), other)
     value = exact_angle(sympy.asin, sheet.with_values(put(sine, inputs)), sheet.numerics)
     return sheet.formula(side.opposite, sympy.asin(sine, evaluate=False), inputs, why, value=value)

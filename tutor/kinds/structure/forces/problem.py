@@ -140,28 +140,39 @@ class ForceSystem(Structure):
 
     @property
     def topic(self) -> str:
-        """What the problem is about, for its title: from what is asked, and what is required."""
-        asked = self.questions
-        if self.requirements:
-            bounds = (*self.requirements.required, *self.requirements.limits, self.requirements.extreme)
-            asked += [bound.asked for bound in bounds if bound and isinstance(bound.asked, AskedOfForces)]
-        quantities = {one.quantity for one in asked}
-        of_resultant = any(one.force == WHOLE and one.quantity in ("size", "vector", "component") for one in asked)
-        has_moment = any(quantity.startswith("moment") for quantity in quantities)
-        topics = {
-            "fluid": len(self.fluids) == len(self.loads),
-            "wrench": "wrench" in quantities,
-            "single": bool(quantities & {"intercept", "crossing", "arm"}) and not self.is_one_force,
-            "axis": "moment_about_line" in quantities,
-            "equivalent": has_moment and of_resultant,
-            "couple": has_moment and self._forces_cancel and [load.is_force for load in self.applied] == [True, True],
-            "couples": has_moment and self._forces_cancel,
-            "moment": has_moment or "arm" in quantities,
-            "resultant": not self.is_one_force and any(one.force == WHOLE and not one.pair for one in asked),
-            "angle": quantities == {"between"},
-            "size": "size" in quantities and quantities.isdisjoint(("component", "vector")),
-        }
-        return next((topic for topic, holds in topics.items() if holds), "components")
+        """What the problem is about, for its title."""
+        quantities = {one.quantity for one in self._asked_or_required}
+        if len(self.fluids) == len(self.loads):
+            return "fluid"
+        if "wrench" in quantities:
+            return "wrench"
+        if quantities & {"intercept", "crossing", "arm"} and not self.is_one_force:
+            return "single"
+        if "moment_about_line" in quantities:
+            return "axis"
+        if quantities & {"moment", "moment_vector", "moment_component", "arm"}:
+            return self._topic_of_moments
+        if quantities == {"between"}:
+            return "angle"
+        if not self.is_one_force and any(one.force == WHOLE for one in self._asked_or_required):
+            return "resultant"
+        return "size" if "size" in quantities and quantities.isdisjoint(("component", "vector")) else "components"
+
+    @property
+    def _topic_of_moments(self) -> str:
+        for one in self._asked_or_required:
+            if one.force == WHOLE and one.quantity in ("size", "vector", "component"):
+                return "equivalent"
+        if not self._forces_cancel:
+            return "moment"
+        return "couple" if [load.is_force for load in self.applied] == [True, True] else "couples"
+
+    @property
+    def _asked_or_required(self) -> list[AskedOfForces]:
+        if self.requirements is None:
+            return self.questions
+        bounds = (*self.requirements.required, *self.requirements.limits, self.requirements.extreme)
+        return self.questions + [bound.asked for bound in bounds if bound and isinstance(bound.asked, AskedOfForces)]
 
     @property
     def _forces_cancel(self) -> bool:

@@ -16,7 +16,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Circle, Scene
 from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin
 from tutor.kinds.structure.forces.problem import ForceSystem
-from tutor.kinds.structure.forces.solving.reasons import MomentAboutPoint
+from tutor.kinds.structure.forces.solving.reasons import HowMomentsAreTaken, MomentAboutPoint
 from tutor.kinds.structure.forces.solving.work import Work, parts_of
 from tutor.notation.printer import side_by_side
 from tutor.notation.writer import Notation
@@ -73,6 +73,11 @@ def _has_hidden_arms(terms: Sequence[Term], *, is_first: bool) -> bool:
     return False
 
 
+def _has_other_arms(step: Step) -> bool:
+    """Whether they lie between the forces of couples, or along a lever: not from the point along x and y."""
+    return any(isinstance(item, HowMomentsAreTaken) and (item.in_pairs or item.across) for item in step.items)
+
+
 def _sorted_out(terms: Sequence[Term], system: ForceSystem) -> tuple[FreeBody, list[Force]]:
     """The body with the loads that are taken whole, and the forces that are resolved."""
     whole, resolved, couples = [], [], []
@@ -90,9 +95,7 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     """The forces by their components, with the arms about the step's point."""
     step, terms = steps[index], _moment_terms(steps[index])
     is_first = not any(isinstance(other.why, MomentAboutPoint) for other in steps[:index])
-    in_pairs = any(getattr(item, "in_pairs", False) for item in step.items)  # then the arms lie between the forces
-    is_as_posed = any(getattr(item, "across", ()) for item in step.items)
-    if in_pairs or is_as_posed or not _has_hidden_arms(terms, is_first=is_first):
+    if _has_other_arms(step) or not _has_hidden_arms(terms, is_first=is_first):
         return None
     system, about = with_origin(system), system.place(step.subject)
     body, resolved = _sorted_out(terms, system)

@@ -79,18 +79,12 @@ def _by_angles_to_arms(
     """F sin α times r, if each slanted force is posed at an angle α to the slanted line r from the point to it."""
     about, terms, lines = work.system.place(point), [], []
     for each in acting:
-        heading = getattr(each.load.parts[0], "heading", None)
         own = list(_terms(work, each, about))
         if len(own) > 1:
-            if not (heading and heading.turn and heading.line):
+            term = _across_its_arm(work, each, about)
+            if term is None:
                 return None
-            reach, line = each.at - about, work.system.place(heading.line[1]) - work.system.place(heading.line[0])
-            sign, ratio = projection(each.forces[0].direction, work.sheet.direction(reach).turned(), work.numerics)
-            if not work.numerics.is_zero(reach.cross(line)) or ratio is None or ratio.angle is None:
-                return None
-            if ratio.form == "cos":
-                ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
-            own = [Term(each.forces[0], sign, ratio, work.numerics.norm(reach))]
+            own = [term]
             lines.append((point, each.load.point))
         elif not own or (each.forces and each.forces[0].direction.slanted):
             return None
@@ -98,6 +92,20 @@ def _by_angles_to_arms(
             return None  # that arm needs the geometry and the figure of the usual way
         terms += own
     return (reasons.HowMomentsAreTaken(point, across=tuple(lines)), terms) if lines else None
+
+
+def _across_its_arm(work: Work, acting: Acting, about: Vec) -> Term | None:
+    """The moment of a force that is posed at an angle to the line from `about` to it; None for any other."""
+    heading = getattr(acting.load.parts[0], "heading", None)
+    if not (heading and heading.turn and heading.line):
+        return None
+    reach, line = acting.at - about, work.system.place(heading.line[1]) - work.system.place(heading.line[0])
+    sign, ratio = projection(acting.forces[0].direction, work.sheet.direction(reach).turned(), work.numerics)
+    if not work.numerics.is_zero(reach.cross(line)) or ratio is None or ratio.angle is None:
+        return None
+    if ratio.form == "cos":
+        ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
+    return Term(acting.forces[0], sign, ratio, work.numerics.norm(reach))
 
 
 def _arms_of_spreads(work: Work, point: str, terms: Sequence[Term]) -> Iterator[reasons.ArmOfSpread]:

@@ -64,7 +64,7 @@ class AllAnglesKnown(Reason):
 
 @dataclass(frozen=True)
 class TwoSidesKnown(Reason):
-    """The triangle of a known force, a sought one, and their required resultant."""
+    """The triangle of a known force, one at an unknown angle, and their required resultant."""
 
     names: tuple[str, str]
     apart: Expr  # the known force and the resultant
@@ -170,6 +170,17 @@ class HeadingAsPosed(Reason):
 class AngleToLarger(Reason):
     symbol: Symbol
     larger: str
+
+
+@dataclass(frozen=True)
+class AcuteCorner(Reason):
+    symbol: Symbol
+    force: str  # the angle lies between this and the resultant
+
+
+@dataclass(frozen=True)
+class AddedAlongResultant(Reason):
+    pass
 
 
 @dataclass(frozen=True)

@@ -6,19 +6,19 @@ Components have already given the answers. This route starts from the resultant,
 import math
 from dataclasses import dataclass, replace
 
-from sympy import Expr, S
+from sympy import Expr, S, cos
 
 from tutor.exact.angles import heading_parts
 from tutor.exact.forms import put
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
-from tutor.exact.written import plus
+from tutor.exact.written import lettered, plus, times
 from tutor.kinds.structure.forces.problem import WHOLE, ForceSystem
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.components import plain_heading
 from tutor.kinds.structure.forces.solving.work import Work
 from tutor.working.solution import Solution
-from tutor.working.steps import Step
+from tutor.working.steps import Formula, Step
 from tutor.working.triangles import Side, angle_by_sine_rule, cosine_rule, sine_rule
 
 
@@ -43,7 +43,7 @@ def by_triangle(general: Solution) -> Solution | None:
         return None
     first, second, resultant = sorted(legs[:2], key=lambda leg: leg.heading.has(*system.unknowns)) + legs[2:]
     if second.heading.has(*system.unknowns):
-        step = _by_cosine_rule(work, first, second, resultant)
+        step = _with_unknown_angle(work, first, second, resultant)
     else:
         step = _by_sine_rule(work, first, second, resultant)
     if step is None or not _agrees(work, general):
@@ -124,30 +124,39 @@ def _by_sine_rule(work: Work, first: _Leg, second: _Leg, resultant: _Leg) -> Ste
     return Step("resultant", WHOLE, why, tuple(formulas))
 
 
-def _by_cosine_rule(work: Work, known: _Leg, sought: _Leg, resultant: _Leg) -> Step | None:
-    """The resultant and one force are known. The other has an unknown size and an unknown angle."""
-    angles = sought.heading.free_symbols & set(work.system.unknowns)
-    if known.side.is_sought or resultant.side.is_sought or not sought.side.is_sought or work.system.questions:
+def _with_unknown_angle(work: Work, known: _Leg, turned: _Leg, resultant: _Leg) -> Step | None:
+    """One force is known. The other has an unknown angle, and either it or the resultant has an unknown size."""
+    angle = (turned.heading.free_symbols & set(work.system.unknowns)).pop()
+    sense = turned.heading.diff(angle)
+    if known.side.is_sought or turned.side.is_sought == resultant.side.is_sought or sense not in (1, -1):
         return None
-    angle = angles.pop()
-    sense = sought.heading.diff(angle)
-    if sense not in (1, -1) or work.numerics.likely_sign(sought.side.force.dot(resultant.side.force)) != 1:
+    if work.numerics.likely_sign(turned.side.force.dot(resultant.side.force)) != 1:
         return None  # the sine rule gives only an acute angle
-    # The angle between the sought force and the resultant is a corner of the triangle.
-    side = work.numerics.likely_sign(resultant.side.force.cross(sought.side.force))
-    from_datum = sense * _turn(work, put(sought.heading, {angle: S.Zero}), resultant.heading)
+    # The angle between the turned force and the resultant is a corner of the triangle.
+    side = work.numerics.likely_sign(resultant.side.force.cross(turned.side.force))
+    from_datum = sense * _turn(work, put(turned.heading, {angle: S.Zero}), resultant.heading)
     is_the_corner = from_datum == 0 and sense == side
     corner = angle if is_the_corner else work.symbol("psi" if "beta" in work.system.symbols else "beta", ANGLE)
     apart = _apart(work, known, resultant)
-    triangle = (replace(known.side, opposite=corner), replace(sought.side, opposite=apart), resultant.side)
-    formulas = [
-        cosine_rule(work.sheet, triangle[1], triangle[2], triangle[0]),
-        angle_by_sine_rule(work.sheet, triangle[0], triangle[1], reasons.AngleToLarger(corner, sought.name)),
-    ]
+    first, second, third = replace(known.side, opposite=corner), replace(turned.side, opposite=apart), resultant.side
+
+    formulas = [cosine_rule(work.sheet, second, third, first)] if second.is_sought else []
+    formulas.append(angle_by_sine_rule(work.sheet, first, second, reasons.AcuteCorner(corner, turned.name)))
     if not is_the_corner:
         why = reasons.AngleFromResultant(angle, from_datum)
         formulas.append(work.sheet.formula(angle, plus(from_datum, sense * side * corner), why=why))
-    return Step("resultant", WHOLE, reasons.TwoSidesKnown((known.name, sought.name), apart, triangle), tuple(formulas))
+    if third.is_sought and work.system.questions:
+        formulas.append(_as_two_projections(work, first, second, third))
+    known_sides = reasons.TwoSidesKnown((known.name, turned.name), apart, (first, second, third))
+    return Step("resultant", WHOLE, known_sides, tuple(formulas))
+
+
+def _as_two_projections(work: Work, first: Side, second: Side, resultant: Side) -> Formula:
+    """The size of the resultant: each force's angle to it is the one across from the other force."""
+    sizes = first.size, second.size
+    (one, other), inputs = (sizes, {}) if all(size.is_Integer for size in sizes) else lettered(*sizes)
+    along = plus(times(one, cos(second.opposite, evaluate=False)), times(other, cos(first.opposite, evaluate=False)))
+    return work.sheet.formula(resultant.size, along, inputs, reasons.AddedAlongResultant())
 
 
 def _agrees(work: Work, general: Solution) -> bool:

@@ -99,6 +99,12 @@ def _moment_vector(work: Work, point: str, force: str, name: str) -> VectorFormu
     couples = [vector_of(work, each) for each in acting if each.couples]
     if pairs := _named_pairs(work, acting):
         return _of_couples(work, name, pairs, couples, place)
+    return _of_forces(work, point, force, name, couples)
+
+
+def _of_forces(work: Work, point: str, force: str, name: str, couples: Sequence[VectorFormula]) -> VectorFormula:
+    """One cross product where that will do; otherwise one for each force, and their sum with the couples."""
+    sheet, acting, place = work.sheet, work.acting(force), _step(point)
     turning = _with_a_moment(work, point, acting)
     if not turning and not couples:
         return vectors.stated(sheet, name, ORIGIN, MOMENT)

@@ -51,6 +51,8 @@ def _by_force_and_axis(item: Item) -> tuple[int, str]:
 
 def _leads_into(step: Step, stage: Stage, why: Reason) -> bool:
     """Whether a step needs no heading: it restates the data, or only resolves the force whose size comes next."""
+    if isinstance(step.why, reasons.ResultantAsVector):
+        return why == reasons.SizeAndDirection(step.why.force)
     if not isinstance(step.why, ComponentsOfForces | ForcesAsVectors):
         return False
     if all(isinstance(item, VectorFormula) and item.form == "stated" for item in step.items):
@@ -96,6 +98,10 @@ def _goal_of_moments(work: Work, stages: set[Stage], *, of_resultant: bool) -> s
         return "single"
     if Stage.AXIS in stages:
         return "axis"
+    return _goal_about_a_point(work, of_resultant=of_resultant)
+
+
+def _goal_about_a_point(work: Work, *, of_resultant: bool) -> str:
     # Loads that were not asked about may not have been replaced, so their sum is looked at only for the whole.
     is_of_whole = any(one.force == WHOLE for one in work.system.questions)
     if of_resultant and work.total(work.forces()) != ORIGIN:
