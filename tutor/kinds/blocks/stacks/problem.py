@@ -10,6 +10,7 @@ The quantities that `Asked` can name here:
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar
 
 from sympy import Expr, Symbol
 
@@ -78,6 +79,10 @@ class Stack(Problem):
     contacts: tuple[BlockContact, ...] = ()
     ropes: tuple[BlockRope, ...] = ()
     loads: tuple[LoadOnBlock, ...] = ()
+
+    # A course's copy of the section `holds_itself` may read these of any friction problem.
+    surface: ClassVar[str] = ""
+    surface_loads: ClassVar[tuple[()]] = ()
 
     @property
     def subkind(self) -> str:
