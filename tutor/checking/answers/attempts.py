@@ -25,9 +25,12 @@ from tutor.reading.tree import (
     Power,
     Product,
     Quotient,
+    Sum,
     Tree,
     Unit,
+    children,
     holds,
+    terms_of,
     walk,
 )
 
@@ -165,15 +168,37 @@ def _figures(reading: Reading) -> int | None:
     """The significant figures of a rounded value. A whole number counts as one, unless it is a short coefficient."""
     if reading.figures is not None:
         return reading.figures
+    if holds(reading.tree, Name):
+        longest = max((number.figures for number in _coefficients(reading.tree)), default=0)
+        return longest if longest >= _FIGURES_OF_A_ROUNDED_COEFFICIENT else None
     numbers = _plain_factors(reading.tree)
-    if numbers is None or len(numbers) != 1:
-        return None
-    symbolic = holds(reading.tree, Name)
-    return None if symbolic and numbers[0].figures < _FIGURES_OF_A_ROUNDED_COEFFICIENT else numbers[0].figures
+    return numbers[0].figures if numbers and len(numbers) == 1 else None
+
+
+def _coefficients(tree: Tree) -> list[Number]:
+    """The number of each term that has only one, as in `9690(R + 20)`. A fraction or a root makes a term exact."""
+    numbers = []
+    for term in terms_of(tree):
+        own = _plain_factors(term)
+        if own is not None and len(own) == 1:
+            numbers += own
+        elif own == []:
+            for factor in _brackets_in(term):
+                numbers += _coefficients(factor)
+    return numbers
+
+
+def _brackets_in(term: Tree) -> list[Sum]:
+    """The sums that are factors of a term, above or below its line."""
+    if isinstance(term, Sum):
+        return [term]
+    if not isinstance(term, Negative | Product | Quotient):
+        return []
+    return [bracket for part in children(term) for bracket in _brackets_in(part)]
 
 
 def _plain_factors(tree: Tree) -> list[Number] | None:
-    """The numbers of a product of numbers, powers of ten, symbols and units; None for anything else."""
+    """The numbers of a product of numbers, powers of ten, units and factors in symbols; None for anything else."""
     match tree:
         case Number():
             return [tree]
@@ -181,6 +206,8 @@ def _plain_factors(tree: Tree) -> list[Number] | None:
             return []
         case Negative(inner) | Call("deg" | "rad", inner):
             return _plain_factors(inner)
+        case Sum() | Call() | Power() if holds(tree, Name):
+            return []
         case Quotient(top, bottom) if _plain_factors(bottom) == []:
             return _plain_factors(top)
         case Product(factors):
