@@ -73,3 +73,11 @@ def test_validate_reports_every_file_at_fault(run):
     assert status == 2 and output.endswith("7 files read: 5 faults.\n") and "flat.yaml: note: " in output
     for place in ("member.yaml:8: ", "syntax.yaml:", "never.yaml: None", "week.yaml:3: ", "course.yaml:1: "):
         assert place in error
+
+
+def test_the_list_goes_by_topic_in_a_courses_order(run):
+    lines = run("list")[1].splitlines()
+    place = {line.split("  ")[0]: number for number, line in enumerate(lines)}
+    in_order = ["Particles:", "Rigid bodies in the plane:", "brake-lever", "Trusses:", "Friction:", "ladder", "Areas:"]
+    assert sorted(in_order, key=place.__getitem__) == in_order
+    assert "Other problems:" not in lines

@@ -182,8 +182,8 @@ def test_back_and_undo_each_take_a_step_back(page, site):
 
 def test_the_filters_act_at_once(page, site):
     page.goto(site)
-    moved(page, page.locator("#kind-friction").check)
-    expect(page.locator(".card")).to_have_count(sum(header.kind == "friction" for header in headers()))
+    moved(page, page.locator("#topic-friction").check)
+    expect(page.locator(".card")).to_have_count(sum(header.path.parent.name == "friction" for header in headers()))
 
 
 @pytest.mark.parametrize("name", {header.kind: header.name for header in headers()}.values())

@@ -10,7 +10,8 @@ from tutor.commands import BAD_INPUT
 from tutor.commands.choosing import add_filter, filter_from, tell
 from tutor.errors import InputError
 from tutor.handouts.selection import headers_or_faults
-from tutor.kinds.header import Header, teaching_order
+from tutor.kinds.header import Header
+from tutor.kinds.topics import teaching_order, topic_of, topic_section
 from tutor.notation.textex import printable
 
 
@@ -67,18 +68,29 @@ def _read(folders: Sequence[Path]) -> tuple[list[Header], list[InputError]]:
 
 
 def _order(problem: Header) -> tuple[int, int, str]:
-    return *teaching_order(problem.kind, problem.difficulty.lower()), problem.name
+    return *teaching_order(topic_of(problem), problem.difficulty), problem.name
 
 
 def _record(name: str, problem: Header) -> dict[str, object]:
     keys = ("kind", "title", "difficulty", "tags", "statement")
-    return {"name": name, **{key: getattr(problem, key) for key in keys}, "file": str(problem.path)}
+    own = {key: getattr(problem, key) for key in keys}
+    return {"name": name, **own, "topic": topic_of(problem), "file": str(problem.path)}
 
 
 def _table(names: Sequence[str], problems: Sequence[Header]) -> str:
+    """One table, with a heading over each topic."""
+    from tutor.rendering.library import Library
+
     rows = [("name", "kind", "difficulty", "title [tags]")]
     for name, problem in zip(names, problems, strict=True):
         tags = f" [{', '.join(problem.tags)}]" if problem.tags else ""
         rows.append((name, problem.kind, problem.difficulty, problem.title + tags))
     widths = [max(len(row[at]) for row in rows) for at in range(3)]
-    return "\n".join("  ".join([*map(str.ljust, row, widths), row[-1]]).rstrip() for row in rows)
+    heading, *lines = ("  ".join([*map(str.ljust, row, widths), row[-1]]).rstrip() for row in rows)
+    table, topic = [heading], ""
+    for problem, line in zip(problems, lines, strict=True):
+        if topic_of(problem) != topic:
+            topic = topic_of(problem)
+            table += ["", Library({}).render(topic_section(topic), {}).strip() + ":"]
+        table.append(line)
+    return "\n".join(table)

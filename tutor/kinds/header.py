@@ -11,7 +11,6 @@ from tutor.reading.decoding import read_text
 from tutor.reading.nodes import Node
 from tutor.reading.yaml_file import read_yaml
 
-_DIFFICULTIES = ("easy", "medium", "hard")
 HEADER_KEYS = ("format", "kind", "title", "statement", "tags", "difficulty", "source")
 
 
@@ -25,15 +24,6 @@ class Header:
     difficulty: str = ""
     statement: str = ""
     source: str = ""
-
-
-def teaching_order(kind: str, difficulty: str) -> tuple[int, int]:
-    """A sort key: by kind, and within a kind the easiest first. What is not known comes last."""
-    return _place(kind, tuple(KINDS)), _place(difficulty, _DIFFICULTIES)
-
-
-def _place(word: str, order: tuple[str, ...]) -> int:
-    return order.index(word) if word in order else len(order)
 
 
 def read_header(document: Node, path: Path) -> Header:

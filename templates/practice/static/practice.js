@@ -16,7 +16,34 @@ function stored(name) {
 
 function remember() {
   const { problem, address, state } = main().dataset;
-  try { if (problem) localStorage.setItem(`practice:${problem}`, JSON.stringify({ address, state })); } catch { /* as above */ }
+  if (!problem) return;
+  // A problem stays finished when it is started again, or in another variant.
+  const before = stored(problem);
+  const isDone = state === "finished";
+  const finished = isDone || wasFinished(before);
+  const unaided = (isDone && "unaided" in main().dataset) || Boolean(before?.unaided);
+  try { localStorage.setItem(`practice:${problem}`, JSON.stringify({ address, state, finished, unaided })); } catch { /* as above */ }
+}
+
+function wasFinished(saved) {
+  return Boolean(saved?.finished) || saved?.state === "finished";
+}
+
+function showProgress() {
+  for (const card of all("a[data-problem]")) {
+    const saved = stored(card.dataset.problem);
+    if (!saved?.address?.startsWith(card.pathname)) continue;
+    card.href = saved.address;
+    card.dataset.state = wasFinished(saved) ? "finished" : saved.state;
+    card.toggleAttribute("data-unaided", Boolean(saved.unaided));
+  }
+  for (const topic of all(".topic")) {
+    const finished = all("[data-state=finished]", topic).length;
+    topic.querySelector("progress").value = finished;
+    topic.querySelector("[data-count=finished]").textContent = finished;
+    topic.querySelector("[data-count=unaided]").textContent = all("[data-unaided]", topic).length;
+    topic.querySelector(".tally").hidden = !finished;
+  }
 }
 
 function controlFor(target) {
@@ -32,13 +59,7 @@ function markTargets() {
 }
 
 function prepare() {
-  for (const card of all("a[data-problem]")) {
-    const saved = stored(card.dataset.problem);
-    if (saved?.state && saved.address.startsWith(card.pathname)) {
-      card.href = saved.address;
-      card.dataset.state = saved.state;
-    }
-  }
+  showProgress();
   all(".keys").forEach((keys) => { keys.hidden = false; });
   markTargets();
 }

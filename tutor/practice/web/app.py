@@ -17,7 +17,7 @@ from tutor.equilibrium.rows import planning
 from tutor.errors import InputError
 from tutor.files import shipped
 from tutor.kinds.drawing import is_wide
-from tutor.kinds.registry import KINDS
+from tutor.kinds.topics import topic_section
 from tutor.notation.style import Style
 from tutor.practice.collection import Collection, Edition
 from tutor.practice.lesson import Lesson
@@ -58,7 +58,7 @@ def create_app(
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static")
     app.config["MAX_CONTENT_LENGTH"] = 0  # nothing is ever posted
     app.jinja_env.filters.update(paragraphs=markup.paragraphs, phrase=markup.phrase, own_title=markup.title)
-    app.jinja_env.globals["kind_name"] = partial(_kind_name, style)
+    app.jinja_env.globals["topic_name"] = partial(_topic_name, style)
     app.jinja_env.undefined = StrictUndefined
     app.jinja_env.trim_blocks = True
     app.jinja_env.lstrip_blocks = True
@@ -78,9 +78,9 @@ def create_app(
     return app
 
 
-def _kind_name(style: Style, kind: str) -> str:
-    """The heading over a kind's problems in the list."""
-    section = f"kind_name.{kind}" if kind in KINDS else "kind_name"
+def _topic_name(style: Style, topic: str) -> str:
+    """The heading over a topic's problems in the list. Files that cannot be read have no topic."""
+    section = topic_section(topic) if topic else "kind_name"
     return library(style.templates).render(section, {}).strip()
 
 
@@ -116,7 +116,7 @@ class _Site:
         self._css = stylesheet(style)
 
     def index(self) -> ResponseReturnValue:
-        filters = Filters(*(request.args.get(name, "") for name in ("kind", "difficulty", "tag", "words")))
+        filters = Filters(*(request.args.get(name, "") for name in ("kind", "difficulty", "tag", "words", "topic")))
         return render_template("index.html", listing=listing(self._collection.editions(), filters), filters=filters)
 
     def solution_css(self) -> ResponseReturnValue:

@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tutor.kinds.header import teaching_order
-from tutor.kinds.registry import KINDS
+from tutor.kinds.topics import teaching_order, topic_of
 from tutor.practice.collection import Edition, header_of
 
 _VERDICTS = re.compile(r"determina|unstable|mechanism", re.IGNORECASE)  # a tag that would give an answer away
@@ -19,6 +18,7 @@ class Card:
     kind: str = ""  # empty for a file that cannot be read
     difficulty: str = ""
     tags: tuple[str, ...] = ()
+    topic: str = ""
 
 
 @dataclass(frozen=True)
@@ -27,11 +27,13 @@ class Filters:
     difficulty: str = ""
     tag: str = ""
     words: str = ""
+    topic: str = ""
 
     def lets_through(self, card: Card) -> bool:
         text = " ".join([card.title, card.name, card.kind, *card.tags]).casefold()
         return (
             self.kind in ("", card.kind)
+            and self.topic in ("", card.topic)
             and self.difficulty in ("", card.difficulty)
             and self.tag in ("", *card.tags)
             and all(word in text for word in self.words.casefold().split())
@@ -41,7 +43,7 @@ class Filters:
 @dataclass(frozen=True)
 class Listing:
     cards: Sequence[Card]
-    kinds: Sequence[str]
+    topics: Sequence[str]
     difficulties: Sequence[str]
     tags: Sequence[str]
 
@@ -51,27 +53,27 @@ def card_of(edition: Edition) -> Card:
     if header is None:
         return Card(edition.name, edition.stamp, edition.name)
     tags = tuple(tag for tag in header.tags if not _VERDICTS.search(tag))
-    return Card(edition.name, edition.stamp, header.title or edition.name, header.kind, header.difficulty, tags)
+    title = header.title or edition.name
+    return Card(edition.name, edition.stamp, title, header.kind, header.difficulty, tags, topic_of(header))
 
 
 def listing(editions: Sequence[Edition], filters: Filters) -> Listing:
     """The cards that pass the filters, in teaching order, and the choices that each filter offers."""
-    cards = sorted(map(card_of, editions), key=lambda card: teaching_order(card.kind, card.difficulty))
-    kinds = {card.kind for card in cards}
+    cards = sorted(map(card_of, editions), key=lambda card: teaching_order(card.topic, card.difficulty))
     difficulties = {card.difficulty for card in cards if card.difficulty}
     return Listing(
         cards=[card for card in cards if filters.lets_through(card)],
-        kinds=[kind for kind in KINDS if kind in kinds],
+        topics=list(dict.fromkeys(card.topic for card in cards if card.topic)),
         difficulties=sorted(difficulties, key=lambda word: (teaching_order("", word), word)),
         tags=_tags_to_offer(cards, filters),
     )
 
 
 def _tags_to_offer(cards: Sequence[Card], filters: Filters) -> list[str]:
-    """The tags of the chosen kind, and the chosen tag even if that kind does not have it."""
+    """The tags of the chosen topic, and the chosen tag even if that topic does not have it."""
     tags: set[str] = set()
     for card in cards:
-        if filters.kind in ("", card.kind):
+        if filters.kind in ("", card.kind) and filters.topic in ("", card.topic):
             tags.update(card.tags)
     if filters.tag:
         tags.add(filters.tag)
