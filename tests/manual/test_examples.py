@@ -12,7 +12,9 @@ import sympy
 
 import tutor
 from tutor.commands import main
+from tutor.kinds.header import header
 from tutor.kinds.loading import load_text
+from tutor.loading.bank import locate
 
 ROOT = Path(__file__).parents[2]
 PAGES = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
@@ -88,3 +90,9 @@ def test_the_table_of_validation(problem, name, rounded, textbook, ours):
     found, printed, listed = (float(sympy.sympify(text, locals=values)) for text in (exact, textbook, ours))
     assert found == pytest.approx(printed, rel=6e-3 if rounded else 1e-12)
     assert found == pytest.approx(listed, rel=1e-4 if rounded else 1e-12)
+
+
+def test_each_chapters_example_is_in_the_bank_and_of_its_kind():
+    rows = re.findall(r"\| `?(\w+)`? \| `([\w-]+)` \|", PAGES["which-kind.md"])
+    assert len(rows) > 20
+    assert [name for kind, name in rows if kind not in ("any", header(locate(name)).kind)] == []
