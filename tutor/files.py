@@ -8,7 +8,7 @@ from tutor.errors import InputError
 
 
 def shipped(folder: str) -> Path:
-    """`templates` or `problem_bank`: inside the package when installed, beside it in a checkout."""
+    """`templates`, `problem_bank` or `docs`: inside the package when installed, beside it in a checkout."""
     package = Path(__file__).parent
     return package / folder if (package / folder).is_dir() else package.parent / folder
 

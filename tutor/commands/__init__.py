@@ -22,6 +22,7 @@ _COMMANDS = {
     "export": "write quizzes for Moodle or Canvas",
     "list": "list the problems of the bank, or of a folder",
     "new": "print a commented starter file",
+    "edit": "pose or change a problem in the browser",
     "validate": "read and solve every problem of a folder",
     "serve": "open the practice page",
 }

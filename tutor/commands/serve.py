@@ -32,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_style(parser)
 
 
-def _listener(host: str, port: int) -> socket.socket:
+def listening_socket(host: str, port: int) -> socket.socket:
     if not 0 <= port <= 65535:
         raise InputError(f"There is no port {port}.", "Give --port a number up to 65535.")
     try:
@@ -94,7 +94,7 @@ def run(arguments: argparse.Namespace) -> int:
     connections = _connection_limit()
     # Where connections are few, one that a browser merely keeps open must soon make way for another.
     idle_seconds = _IDLE_SECONDS if connections == _CONNECTIONS else _IDLE_SECONDS_WHEN_SHORT
-    listener = _listener(arguments.host, arguments.port)
+    listener = listening_socket(arguments.host, arguments.port)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is usual in a class
     server = create_server(
         app,
