@@ -28,6 +28,12 @@ def plain(markdown: str) -> str:
     return re.sub(r"\$([^$]+)\$", lambda match: to_text(match[1]), markdown).replace("\n\n", " ")
 
 
+def problem_described(wording: Wording) -> str:
+    """The supports, the loads and the geometry, as a page without figures gives them."""
+    data = f"{wording.of_kind('statement', shown=False)} {wording.of_kind('data')}"
+    return plain(wording.section("figure.problem", data=data))
+
+
 def title_of(wording: Wording) -> str:
     problem = wording.notation.problem
     if problem.requirements and problem.requirements.has_limits and not problem.title:
@@ -48,7 +54,7 @@ def problem_picture(wording: Wording) -> Picture | None:
     scene = problem_figure(problem, wording.notation)
     if not scene:
         return None
-    return Picture(scene, plain(wording.section("figure.problem", data=wording.of_kind("data"))))
+    return Picture(scene, problem_described(wording))
 
 
 def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") -> list[Block]:

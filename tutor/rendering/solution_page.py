@@ -10,6 +10,7 @@ from tutor.notation.style import Style
 from tutor.notation.writer import Notation
 from tutor.rendering.acute_angles import acute_and_others
 from tutor.rendering.answers import answer_table, segments_of
+from tutor.rendering.descriptions import graphs_described, step_described
 from tutor.rendering.page import Block, Heading, Page, Part, Picture, Prose
 from tutor.rendering.question import plain, question_blocks, title_of
 from tutor.rendering.steps import StepWriter, prose
@@ -164,17 +165,19 @@ class SolutionPage:
         from tutor.kinds.drawing import step_figure
 
         scene = step_figure(self.solution, index, self.wording.notation)
-        body = self.solution.steps[index].body
-        return Picture(scene, plain(self.wording.section("figure.step", heading=heading, body=body))) if scene else None
+        step = self.solution.steps[index]
+        return Picture(scene, step_described(self.wording, heading, step, self.solution)) if scene else None
 
     def recap(self) -> Iterator[Block]:
         """The results that the steps draw, to follow an outcome that is shown without the steps."""
         if self._figures:
             from tutor.kinds.drawing import recap_figures
 
+            graphs = [graph for step in self.solution.steps for graph in step.graphs]
             for key, scene in recap_figures(self._signed, self.wording.notation):
                 caption = self.wording.section(f"caption.{key}")
-                yield from (Prose(caption), Picture(scene, plain(caption)))
+                described = f"{plain(caption)} {graphs_described(self.wording, graphs)}".strip()
+                yield from (Prose(caption), Picture(scene, described))
 
     def outcome(self, level: int = 2) -> Iterator[Block]:
         solution, wording = self._signed, self.wording

@@ -11,6 +11,7 @@ from tutor.exact.forms import put
 from tutor.exact.units import Dimension
 from tutor.exact.vectors import Vec
 from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.graphs import Graph
 
 
 @dataclass(frozen=True)
@@ -216,6 +217,7 @@ class Step:
     # `remark`: it is printed with no number, heading or figure; `no`: it is recorded for JSON and the coach alone.
     shown: Literal["step", "remark", "no"] = "step"
     drawn: bool = True  # False where the page gives it a heading, but no figure
+    graphs: tuple[Graph, ...] = ()  # where it draws the diagrams of N, V and M
 
     @property
     def equations(self) -> tuple[Equation, ...]:

@@ -21,7 +21,8 @@ from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
 from tutor.practice.progress import Progress, Written
 from tutor.practice.tasks import Value
-from tutor.rendering.question import plain
+from tutor.rendering.descriptions import body_described, step_described
+from tutor.rendering.question import problem_described
 from tutor.working.steps import Step
 
 _PIXELS_TO_THE_POINT = 1.6
@@ -85,8 +86,7 @@ def _main_figure(lesson: Lesson, found: frozenset[tuple[str, Expr]]) -> Figure |
 
 @remembered
 def _problem_in_words(lesson: Lesson) -> str:
-    wording = lesson.wording
-    return plain(wording.section("figure.problem", data=wording.of_kind("data")))
+    return problem_described(lesson.wording)
 
 
 def body_figure(lesson: Lesson, progress: Progress, diagram: Diagram) -> Figure | None:
@@ -99,9 +99,9 @@ def body_figure(lesson: Lesson, progress: Progress, diagram: Diagram) -> Figure 
 def _body_figure(lesson: Lesson, diagram: Diagram, known: frozenset[Symbol], advised: Written | None) -> Figure | None:
     assert lesson.guide
     equations = [advised.equation] if advised and advised.equation else []
-    alt = lesson.wording.section("figure.step", heading=lesson.guide.title(diagram.body), body=diagram.body)
+    alt = body_described(lesson.wording, lesson.guide.title(diagram.body), diagram.body)
     scene = drawing.body_figure(lesson.problem, diagram.body, lesson.notation, WorkSoFar(known, equations))
-    return _figure(scene, plain(alt)) if scene else None
+    return _figure(scene, alt) if scene else None
 
 
 @remembered
@@ -131,8 +131,7 @@ def _recorded_figure(lesson: Lesson, place: int) -> Figure | None:
 
 
 def _step_figure(lesson: Lesson, step: Step, scene: Scene) -> Figure:
-    alt = lesson.wording.section("figure.step", heading=lesson.wording.heading(step.why), body=step.body)
-    return _figure(scene, plain(alt))
+    return _figure(scene, step_described(lesson.wording, lesson.wording.heading(step.why), step, lesson.solution))
 
 
 @lru_cache(maxsize=1024)

@@ -26,6 +26,7 @@ from tutor.kinds.structure.beam.solving.reasons import (
 from tutor.kinds.structure.beam.solving.sections import Sections
 from tutor.kinds.structure.beam.solving.segments import Segments
 from tutor.kinds.structure.beam.solving.spans import Span, has_closed_forms, spans_of
+from tutor.working.graphs import Graph, GraphPiece, Ordinate
 from tutor.working.solution import Answer
 from tutor.working.steps import Item, Step, Tabulation
 
@@ -136,8 +137,18 @@ def _write_diagrams(
     diagrams = tuple(profiles.diagram(quantity, quantity in with_zeros) for quantity in quantities)
     at_sample = any(diagram.proviso for diagram in diagrams)
     why = BeamDiagrams(diagrams, at_sample, segments.by_areas, has_values=bool(readings or extremes.found))
-    sheet.steps.append(Step("diagrams", "whole", why, tuple(items)))
+    graphs = tuple(_graph(bodies, spans, quantity) for quantity in quantities)
+    sheet.steps.append(Step("diagrams", "whole", why, tuple(items), graphs=graphs))
     return list(extremes.answers.values())
+
+
+def _graph(bodies: BeamBodies, spans: Sequence[Span], quantity: str) -> Graph:
+    pieces = []
+    for span in spans:
+        ends = zip((span.start, span.end), span.values[quantity], strict=True)
+        start, end = (Ordinate(cut.name, cut.x, bodies.symbol(quantity, cut), value) for cut, value in ends)
+        pieces.append(GraphPiece(start, end, span.curves[quantity].expr))
+    return Graph(quantity, tuple(pieces))
 
 
 def _write_extremes(extremes: Extremes, profiles: Profiles, quantities: list[str]) -> set[str]:

@@ -23,6 +23,7 @@ from tutor.problem.base import Asked
 from tutor.problem.structure import X
 from tutor.working.checks import require_zero_sum
 from tutor.working.cuts import INTERNAL
+from tutor.working.graphs import Graph, GraphPiece, Ordinate
 from tutor.working.solution import Answer
 from tutor.working.steps import Formula, Item, Step, Tabulation
 
@@ -103,7 +104,9 @@ class Along:
             items += working
         if drawn:
             segments = list(dict.fromkeys(segment for asked in drawn for segment in self._on(asked)))
-            self._sheet.steps.append(Step("diagrams", "whole", self._diagrams(segments), tuple(items)))
+            diagrams = self._diagrams(segments)
+            graphs = tuple(self._graph(segments, quantity) for quantity in diagrams.drawn)
+            self._sheet.steps.append(Step("diagrams", "whole", diagrams, tuple(items), graphs=graphs))
         elif extremes:
             why = reasons.MemberExtremes(letters, len(extremes), is_zero_at_ends)
             self._sheet.steps.append(Step("extremes", "whole", why, tuple(items)))
@@ -202,6 +205,17 @@ class Along:
         return reasons.Plot(
             member, segment.position, segment.tangent, segment.low, segment.high, functions, segment.values, turns
         )
+
+    def _graph(self, segments: list[Segment], quantity: str) -> Graph:
+        pieces = []
+        for segment in segments:
+            ends = zip(segment.ends, (segment.low, segment.high), segment.values[quantity], strict=True)
+            start, end = (Ordinate(cut.name, x, self._cuts.symbol(quantity, cut), value) for cut, x, value in ends)
+            if segment.ends[0].side == "-":  # it was worked against the walk
+                start, end = end, start
+            function, member = segment.curves[quantity].expr, segment.part.face.member
+            pieces.append(GraphPiece(start, end, function, member, is_on_a_curve=segment.curve is not None))
+        return Graph(quantity, tuple(pieces))
 
     def _diagrams(self, segments: list[Segment]) -> reasons.FrameDiagrams:
         plots = [self._plot(segment) for segment in segments]
