@@ -1,4 +1,4 @@
-"""The page in Chromium, against `tutor serve` on loopback."""
+"""The page in Chromium, against `tutor serve` on loopback. Drawing is in test_drawing_in_browser.py."""
 
 import shutil
 
@@ -27,7 +27,7 @@ def browser():
 
 @pytest.fixture(scope="module")
 def site():
-    with serving() as address:
+    with serving("--no-drawing") as address:
         yield address
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from tests.practice.students import by_typing, finish, lesson_of
 from tutor.equilibrium.rows import planning
-from tutor.practice.moves import HINT, Move, packed, unpacked
+from tutor.practice.moves import DIAGRAMS_GIVEN, HINT, Move, packed, unpacked
 from tutor.practice.web.visit import visit
 
 # Made at commit e0f8433, by a student who types about half of the steps and takes hints for the rest.
@@ -23,7 +23,7 @@ def as_released(moves):
 
 
 def own(moves):
-    return [move for move in moves if move != HINT]
+    return [move for move in moves if move not in (HINT, DIAGRAMS_GIVEN)]
 
 
 @pytest.mark.parametrize(("name", "work"), RELEASED, ids=[name for name, _ in RELEASED])
@@ -42,7 +42,7 @@ def test_hints_are_fitted_to_the_next_move_of_the_student(hints):
 def test_a_move_with_no_place_is_left_out_and_the_page_says_so():
     _, moves = finish(lesson_of("tee"), by_typing)
     now = opened("tee", as_released([moves[0], Move("value", "123456"), *moves[1:]]))
-    assert now.moves == moves
+    assert now.moves == [DIAGRAMS_GIVEN, *moves]
     assert [note.code for note in now.notes] == ["carried_over"]
 
 

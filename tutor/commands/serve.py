@@ -29,6 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--host", default="127.0.0.1", metavar="ADDRESS", help="by default this computer alone; 0.0.0.0 for a class"
     )
     parser.add_argument("--no-solutions", action="store_true", help="do not offer the full solution at the end")
+    parser.add_argument("--no-drawing", action="store_true", help="give students each free-body diagram ready drawn")
     add_style(parser)
 
 
@@ -90,7 +91,10 @@ def run(arguments: argparse.Namespace) -> int:
 
     from tutor.practice.web.app import LONGEST_REQUEST, create_app
 
-    app = create_app(arguments.paths, solutions=not arguments.no_solutions, style=style_from(arguments))
+    style = style_from(arguments)
+    app = create_app(
+        arguments.paths, solutions=not arguments.no_solutions, drawing=not arguments.no_drawing, style=style
+    )
     connections = _connection_limit()
     # Where connections are few, one that a browser merely keeps open must soon make way for another.
     idle_seconds = _IDLE_SECONDS if connections == _CONNECTIONS else _IDLE_SECONDS_WHEN_SHORT

@@ -6,6 +6,7 @@ from typing import Any
 
 from sympy import Expr
 
+from tutor.figures.outline import Outline
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.toolkit.scene import Scene
 from tutor.kinds.kind import Figures
@@ -45,6 +46,12 @@ def body_figure(problem: Problem, body: FreeBody, notation: Notation, so_far: Wo
     """Of any body that the kind's `Bodies` give, whether or not the working took it."""
     figures = _figures_of(problem)
     return figures.body(problem, body, notation, so_far) if figures and figures.body else None
+
+
+def outline(problem: Problem, body: FreeBody, notation: Notation) -> Outline | None:
+    """A body in the plane with nothing on it, for a student to draw on."""
+    figures = _figures_of(problem)
+    return figures.outline(problem, body, notation) if figures and figures.outline else None
 
 
 def shows_progress(problem: Problem) -> bool:

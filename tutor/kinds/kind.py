@@ -14,6 +14,7 @@ from tutor.working.solution import Solution
 from tutor.working.worksheet import Worksheet
 
 if TYPE_CHECKING:
+    from tutor.figures.outline import Outline
     from tutor.figures.structure.actions import WorkSoFar
     from tutor.figures.toolkit.scene import Scene
     from tutor.kinds.bodies import Bodies
@@ -31,6 +32,8 @@ class Figures(Generic[P]):
     progress: "Callable[[P, Notation, Mapping[str, Expr]], Scene] | None" = None  # with the members' forces so far
     # Results that the steps draw, to be drawn again where the answers stand without the working.
     recap: "Callable[[Solution, Notation], Sequence[tuple[str, Scene]]] | None" = None
+    # A body with nothing on it. Without this, students are given each diagram and do not draw it.
+    outline: "Callable[[P, FreeBody, Notation], Outline | None] | None" = None
     is_wide: bool = False  # several views side by side, which a narrow screen should scroll and not shrink
 
 

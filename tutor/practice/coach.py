@@ -8,6 +8,7 @@ from tutor.checking.result import Result
 from tutor.equilibrium.rows import planning
 from tutor.kinds.bodies import RefusedError
 from tutor.practice import choices, lines, steps
+from tutor.practice.drawing import flow
 from tutor.practice.hints import hint
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
@@ -43,6 +44,10 @@ def _play(lesson: Lesson, progress: Progress, move: Move) -> Progress | Refusal:
     task = lesson.task(progress)
     if task is None:
         raise RefusedError("finished_already")
+    if move.verb in flow.VERBS:
+        return flow.draw(lesson, progress, move)
+    if not isinstance(task, Question):  # the question's own names and senses are for its answers
+        lesson = lesson.as_drawn(progress.naming)
     if move.verb == "hint":
         return hint(lesson, progress)
     if move.verb == "skip" and can_be_skipped(task):
@@ -89,12 +94,17 @@ def _not_right(lesson: Lesson, result: Result) -> Refusal:
 
 def _right(lesson: Lesson, after: Progress, symbol: Symbol, result: Result) -> Progress:
     found = lines.result(symbol, after.found[symbol], lesson.notation)
-    return steps.saying(after, lesson.note("correct", "good", result=result, found=found))
+    notes = [lesson.note("correct", "good", result=result, found=found)]
+    is_answer = any(answer.symbol == symbol for answer in lesson.solution.answers.values())
+    has_sign = after.found[symbol] != 0 and lesson.unknowns[symbol].role != "axial"  # a member's has T or C instead
+    if is_answer and has_sign and symbol in after.naming.turned:
+        notes.append(lesson.note("drawing.own_sense", symbol=symbol))
+    return steps.saying(after, *notes)
 
 
 def _equation(lesson: Lesson, progress: Progress, text: str) -> Progress | Refusal:
     assert progress.diagram
-    result = lesson.marker.check_equation(progress.diagram.body, text, progress.found.keys())
+    result = lesson.reader.check(progress.diagram.body, text, progress.found.keys())
     if result.verdict != "correct":
         return _not_right(lesson, result)
     written = lesson.reader.written(progress.diagram, result, progress.known)
@@ -133,10 +143,12 @@ def _due_value(lesson: Lesson, progress: Progress, move: Move) -> Progress | Ref
 def _checked_as_meant(lesson: Lesson, progress: Progress, move: Move) -> tuple[Symbol, Result]:
     """Which of the values due was typed, and its mark. A name typed before it outweighs the choice of button."""
     assert lesson.guide
-    matching = [symbol for symbol in progress.due if move.subject in ("", symbol.name)]
+    matching = [symbol for symbol in progress.due if move.subject in ("", symbol.name, progress.naming.name_of(symbol))]
     if not matching:
         raise RefusedError("no_such_choice")
     chosen = matching[0]
+    if (own := progress.naming.named(move.text.partition("=")[0].strip())) in progress.due:
+        chosen, move = own, Move(move.verb, move.text.partition("=")[2])
     result = lesson.check(chosen, lesson.guide.value(chosen), move.text, progress.found)
     if result.verdict == "unreadable" and "=" in move.text:
         for other in progress.due:

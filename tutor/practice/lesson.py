@@ -4,7 +4,7 @@ from collections import ChainMap
 from collections.abc import Callable, Mapping
 from copy import copy
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from sympy import Expr, Symbol
 
@@ -15,10 +15,11 @@ from tutor.equilibrium.rows import planning
 from tutor.exact.vectors import Vec
 from tutor.kinds.solving import solve
 from tutor.notation.style import Style
-from tutor.notation.writer import Notation
 from tutor.practice.agenda import agenda
 from tutor.practice.equations import EquationReader
 from tutor.practice.guide import guide_for
+from tutor.practice.naming import Naming, OwnNotation
+from tutor.practice.own_sense import check_turned
 from tutor.practice.progress import Note, Progress, Tone
 from tutor.practice.tasks import Question, Task, can_be_skipped
 from tutor.problem.base import Problem
@@ -37,7 +38,7 @@ class Lesson:
         self._sheet = Worksheet(problem)
         # A body off the textbook's route may name forces that the record never does.
         self.unknowns = ChainMap(dict(self.solution.unknowns), self._sheet.unknowns)
-        self.notation = Notation(problem, replace(self.style, sense="tension", working="full"), self.unknowns)
+        self.notation = OwnNotation(problem, replace(self.style, sense="tension", working="full"), self.unknowns)
         self.wording = Wording(self.notation)
         with planning():
             self.guide = guide_for(self.solution, self._sheet, self.notation)
@@ -47,8 +48,23 @@ class Lesson:
         self.marker = Marker(self.solution, templates=self.style.templates)
         self.reader = EquationReader(self.marker, self._sheet, self.notation)
         self._marker_of = lru_cache(256)(self._marker_with)
+        self._as_drawn = lru_cache(128)(self._copy_with)
         self.start = Progress()
         self.memory: dict[object, Callable[..., object]] = {}  # see `remembered`
+
+    def as_drawn(self, naming: Naming) -> "Lesson":
+        """The same lesson, reading and writing each force by a student's own name for it and in their sense."""
+        return self if naming == self.notation.naming else self._as_drawn(naming)
+
+    def _copy_with(self, naming: Naming) -> "Lesson":
+        own = copy(self)
+        own.unknowns = self.unknowns.new_child(naming.labelled(self.unknowns))
+        own.notation = OwnNotation(self.problem, self.notation.style, own.unknowns)
+        own.notation.naming = naming
+        own.wording = Wording(own.notation)
+        own.reader = self.reader.writing_in(own.notation)
+        own.memory = {}
+        return own
 
     def task(self, progress: Progress) -> Task | None:
         """The task in hand; None once the problem is finished."""
@@ -72,6 +88,13 @@ class Lesson:
 
     def check(self, symbol: Symbol, value: Expr, text: str, found: Mapping[Symbol, Expr], name: str = "") -> Result:
         """Judge text against a true `value`, which the record need not hold. The text may name what is `found`."""
+        naming = self.notation.naming
+        check = partial(self._check, symbol, value, found=naming.values(found), name=name)
+        if symbol not in naming.turned:
+            return check(text)
+        return check_turned(check, text, value, self.problem, self.wording.section("practice.drawing.own_sign"))
+
+    def _check(self, symbol: Symbol, value: Expr, text: str, found: Mapping[Symbol, Expr], name: str) -> Result:
         marker = self._marker_of(symbol, value)
         # Read first with no such names, so that the N of "5 N" is the unit and not a normal force.
         plain = marker.check(name or symbol, text)

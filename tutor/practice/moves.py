@@ -15,20 +15,21 @@ MOST_MOVES = 2000
 LONGEST_WORK = 24_000  # characters of an address
 _MOST_UNPACKED = 200_000
 # The first character of an address. Add one whenever a release changes the steps of the bank's solutions.
-_EARLIER_VERSIONS = ("1",)
-_VERSION = "2"
+_EARLIER_VERSIONS = ("1", "2")
+_VERSION = "3"
 
 
 @dataclass(frozen=True)
 class Move:
-    """`verb` is body, insist, pick, zero, equation, value, skip or hint; the coach refuses any other."""
+    """`verb` is body, insist, pick, zero, equation, value, skip, hint, or one of `drawing.flow.VERBS`."""
 
     verb: str
     text: str = ""  # as typed, or the key of a choice. Stored addresses have commas between several keys
-    subject: str = ""  # of a value: the name of its symbol, where several are due
+    subject: str = ""  # of a value: the name of its symbol, where several are due. Of an arrow: its label
 
 
 HINT = Move("hint")
+DIAGRAMS_GIVEN = Move("given")  # it opens a working that was begun before students drew their own
 
 
 def packed(moves: Sequence[Move]) -> str:

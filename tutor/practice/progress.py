@@ -11,6 +11,8 @@ from tutor.equilibrium.rank import System
 from tutor.equilibrium.rows import Row
 from tutor.kinds.bodies import Offer
 from tutor.practice.diagram import Diagram
+from tutor.practice.naming import Naming
+from tutor.working.bodies import FreeBody
 from tutor.working.steps import Equation
 
 Tone = Literal["good", "wrong", "plain", "hint"]
@@ -57,6 +59,10 @@ class Progress:
     said: tuple[Note, ...] = ()  # about the last move
     log: tuple[Entry, ...] = ()
     hints_taken: int = 0
+    arrows: tuple[tuple[str, str, str], ...] = ()  # on the outline in hand: the keys of a place and a way, and a label
+    drawn: tuple[FreeBody, ...] = ()  # the bodies whose diagrams are finished
+    naming: Naming = field(default_factory=Naming)
+    diagrams_are_given: bool = False
 
     @cached_property
     def known(self) -> frozenset[str]:

@@ -20,7 +20,7 @@ def saying(progress: Progress, *notes: Note) -> Progress:
 
 
 def with_diagram(progress: Progress, diagram: Diagram) -> Progress:
-    return replace(progress, diagram=diagram, written=(), advised=None, sides=())
+    return replace(progress, diagram=diagram, written=(), advised=None, sides=(), arrows=())
 
 
 def with_equation(lesson: Lesson, progress: Progress, written: Written, *, told: bool) -> Progress:
@@ -47,7 +47,7 @@ def with_value(lesson: Lesson, progress: Progress, task: Value, *, told: bool) -
     found = {**progress.found, **task.gives}
     if task.step.type == "requirement":
         found = in_numbers(found, lesson.solution)
-    return replace(progress, task=progress.task + 1, found=found, log=(*progress.log, entry))
+    return replace(progress, task=progress.task + 1, found=found, log=(*progress.log, entry), arrows=())
 
 
 def _working_of(lesson: Lesson, progress: Progress, task: Value) -> str:
@@ -69,7 +69,7 @@ def at_next_goal(lesson: Lesson, progress: Progress) -> Progress:
     for task in lesson.agenda[progress.task : goal]:
         if isinstance(task, Value):
             passed |= task.gives
-    return saying(replace(progress, task=goal, found={**progress.found, **passed}))
+    return saying(replace(progress, task=goal, found={**progress.found, **passed}, arrows=()))
 
 
 def with_answer(lesson: Lesson, progress: Progress, task: Question, *, told: bool) -> Progress:

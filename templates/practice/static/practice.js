@@ -104,7 +104,7 @@ document.addEventListener("submit", (event) => {
   event.preventDefault();
   const { target: form, submitter } = event;
   const query = new URLSearchParams(new FormData(form, submitter));
-  const stays = form.matches(".filters") ? document.activeElement.id : submitter?.id === "hint" ? "hint" : "";
+  const stays = form.matches(".filters") ? document.activeElement.id : submitter?.id === "hint" ? "hint" : submitter?.dataset.focus;
   go(`${new URL(form.action).pathname}?${query}`, stays);
 });
 

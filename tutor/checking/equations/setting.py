@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Collection
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -80,6 +81,12 @@ class Setting:
         self._solution = _in_this_case(key.solution, body)
         self._states: dict[Probe, State] = {}
         self._usual: dict[Probe, list[UsualSum]] = {}
+
+    def with_names(self, names: Names) -> "Setting":
+        """The same body, with these names in place of its own. What has been worked out for it is shared."""
+        other = copy(self)
+        other.scope = Scope(names, self.scope.units)
+        return other
 
     def respelt(self, text: str) -> str:
         """The text with printed labels as plain names, and with N and m spelt out where they are units."""

@@ -145,7 +145,7 @@ def statements(text: str, scope: Scope) -> tuple[str, list[str]]:
     text = _in_declared_case(text, scope)
     found = []
     for statement in _THEREFORE.split(text):
-        found += _links(_signed(statement, vocabulary))
+        found += _links(_signed(statement, scope))
     if len(found) > _MOST_STATEMENTS:
         raise UnreadableError("sides")
     return summed, found
@@ -164,8 +164,9 @@ def _in_declared_case(text: str, scope: Scope) -> str:
     return _WORD.sub(respelt, text)
 
 
-def _signed(statement: str, vocabulary: Vocabulary) -> str:
-    """`AB = 5 kN (C)` as `AB = -(5 kN)`."""
+def _signed(statement: str, scope: Scope) -> str:
+    """`AB = 5 kN (C)` as `AB = -(5 kN)`; but as `AB = 5 kN` where AB has been drawn as a compression."""
+    vocabulary = scope.vocabulary
     found = _WITH_SENSE.fullmatch(statement)
     if not found or vocabulary.declared(found["sense"]):
         return statement
@@ -173,6 +174,9 @@ def _signed(statement: str, vocabulary: Vocabulary) -> str:
     if has_minus and not pushes:
         raise UnreadableError("minus_and_way", way="tension")
     is_turned = pushes and not has_minus
+    name = vocabulary.declared(found["name"].strip())
+    if name and scope.names[name].could_extract_minus_sign():
+        is_turned = not is_turned
     return f"{found['name']}= -({found['value']})" if is_turned else f"{found['name']}= {found['value']}"
 
 

@@ -17,8 +17,9 @@ _STACK_KEYS = ("blocks", "contacts", "ropes")
 
 def _figures() -> Figures[Block]:
     from tutor.kinds.blocks.figures import problem_figure, step_figure
+    from tutor.kinds.blocks.figures.outline import outline
 
-    return Figures(problem_figure, step_figure)
+    return Figures(problem_figure, step_figure, outline=outline)
 
 
 def _marking() -> Marking[Block]:

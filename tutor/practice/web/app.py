@@ -23,6 +23,7 @@ from tutor.practice.collection import Collection, Edition
 from tutor.practice.lesson import Lesson
 from tutor.practice.moves import LONGEST_TEXT, packed
 from tutor.practice.web import markup, panels, pictures
+from tutor.practice.web.drawing import drawing_of
 from tutor.practice.web.listing import Filters, card_of, listing
 from tutor.practice.web.visit import move_of, visit
 from tutor.rendering.formats.html import stylesheet
@@ -49,11 +50,18 @@ def _engine() -> Iterator[None]:
 
 
 def create_app(
-    sources: Sequence[str | PathLike[str]] = (), *, solutions: bool = True, style: Style | None = None
+    sources: Sequence[str | PathLike[str]] = (),
+    *,
+    solutions: bool = True,
+    drawing: bool = True,
+    style: Style | None = None,
 ) -> Flask:
-    """A WSGI application for these files, folders or names in the bank; with none, for the whole bank."""
+    """A WSGI application for these files, folders or names in the bank; with none, for the whole bank.
+
+    Without `drawing`, students are given each free-body diagram.
+    """
     style = style or Style()
-    site = _Site(Collection(sources, style), solutions, style)
+    site = _Site(Collection(sources, style), solutions, drawing, style)
     folder = shipped("templates") / "practice"
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static")
     app.config["MAX_CONTENT_LENGTH"] = 0  # nothing is ever posted
@@ -110,9 +118,10 @@ def _seed() -> int | None:
 
 
 class _Site:
-    def __init__(self, collection: Collection, solutions: bool, style: Style) -> None:
+    def __init__(self, collection: Collection, solutions: bool, drawing: bool, style: Style) -> None:
         self._collection = collection
         self._solutions = solutions
+        self._drawing = drawing
         self._css = stylesheet(style)
 
     def index(self) -> ResponseReturnValue:
@@ -164,6 +173,7 @@ class _Site:
         if now.has_moved:
             return redirect(url_for("problem", name=shown["card"].name, variant=seed, work=packed(now.moves)), 303)
         is_done = lesson.task(progress) is None
+        drawing = drawing_of(lesson, progress) if self._drawing else None
         return render_template(
             "problem.html",
             **shown,
@@ -175,7 +185,8 @@ class _Site:
             figure=pictures.main_figure(lesson, progress),
             goals=list(panels.goals(lesson, progress)),
             visit=now,
-            panel=panels.panel(lesson, progress),
+            panel=drawing.panel if drawing else panels.panel(lesson, progress),
+            drawing=drawing,
             offers=lesson.guide.offers if lesson.guide else (),
             pieces=lesson.guide.pieces if lesson.guide else (),
             pieces_are_cut=lesson.guide is not None and lesson.guide.bodies.pieces_are_cut,

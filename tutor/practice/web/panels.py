@@ -43,7 +43,7 @@ class Name:
 class Panel:
     """The step in hand."""
 
-    form: Literal["body", "side", "equation", "value", "choice", "done"]  # what the student is to give
+    form: Literal["body", "side", "draw", "equation", "value", "choice", "done"]  # what the student is to give
     heading: str = ""
     prompt: str = ""
     figure: pictures.Figure | None = None
@@ -69,9 +69,9 @@ class Goal:
 def panel(lesson: Lesson, progress: Progress) -> Panel:
     task = lesson.task(progress)
     if isinstance(task, FreeWork):
-        return _free_work(lesson, progress)
+        return _free_work(lesson.as_drawn(progress.naming), progress)
     if isinstance(task, Value):
-        return _recorded(lesson, progress, task)
+        return _recorded(lesson.as_drawn(progress.naming), progress, task)
     if isinstance(task, Question):
         return _question(lesson, task)
     prompt = lesson.wording.section("practice.done", steps=len(progress.log), hints=progress.hints_taken)
@@ -142,7 +142,7 @@ def _free_work(lesson: Lesson, progress: Progress) -> Panel:
         "equation",
         heading=lesson.guide.title(diagram.body),
         figure=pictures.body_figure(lesson, progress, diagram),
-        held=_tags_of(diagram.body),
+        held=tags_of(diagram.body),
         names=[_name(lesson, symbol) for symbol in (*diagram.symbols, *_data(lesson))],
         known=known,
         equations=waiting,
@@ -150,7 +150,7 @@ def _free_work(lesson: Lesson, progress: Progress) -> Panel:
     return _asking(lesson, shown, progress.due)
 
 
-def _tags_of(body: FreeBody) -> list[str]:
+def tags_of(body: FreeBody) -> list[str]:
     """The tags of the shapes that stand for this body in the problem's figure."""
     joints = [f"joint:{point}" for point in body.points]
     if body.kind == "joint":
@@ -187,7 +187,7 @@ def _data(lesson: Lesson) -> list[Symbol]:
 
 
 def _name(lesson: Lesson, symbol: Symbol) -> Name:
-    return Name(f"${lesson.notation.symbol(symbol)}$", symbol.name)
+    return Name(f"${lesson.notation.symbol(symbol)}$", lesson.notation.naming.name_of(symbol) or symbol.name)
 
 
 def goals(lesson: Lesson, progress: Progress) -> Iterator[Goal]:

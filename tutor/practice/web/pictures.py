@@ -1,6 +1,6 @@
 """The figures of the page. Each is drawn from the problem and from what the student has found, and nothing else."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -47,7 +47,7 @@ class Figure:
     targets: tuple[Target, ...]
 
 
-def _figure(scene: Scene, alt: str) -> Figure:
+def figure_of(scene: Scene, alt: str) -> Figure:
     members = []
     joints = []
     for shape in scene.shapes:
@@ -81,7 +81,7 @@ def main_figure(lesson: Lesson, progress: Progress) -> Figure | None:
 @remembered
 def _main_figure(lesson: Lesson, found: frozenset[tuple[str, Expr]]) -> Figure | None:
     scene = drawing.progress_figure(lesson.problem, lesson.notation, dict(found))
-    return _figure(scene, _problem_in_words(lesson)) if scene else None
+    return figure_of(scene, _problem_in_words(lesson)) if scene else None
 
 
 @remembered
@@ -99,9 +99,10 @@ def body_figure(lesson: Lesson, progress: Progress, diagram: Diagram) -> Figure 
 def _body_figure(lesson: Lesson, diagram: Diagram, known: frozenset[Symbol], advised: Written | None) -> Figure | None:
     assert lesson.guide
     equations = [advised.equation] if advised and advised.equation else []
-    alt = body_described(lesson.wording, lesson.guide.title(diagram.body), diagram.body)
-    scene = drawing.body_figure(lesson.problem, diagram.body, lesson.notation, WorkSoFar(known, equations))
-    return _figure(scene, alt) if scene else None
+    body = lesson.notation.naming.body(diagram.body)
+    alt = body_described(lesson.wording, lesson.guide.title(diagram.body), body)
+    scene = drawing.body_figure(lesson.problem, body, lesson.notation, WorkSoFar(known, equations))
+    return figure_of(scene, alt) if scene else None
 
 
 @remembered
@@ -126,12 +127,15 @@ def _setting_figure(lesson: Lesson, place: int) -> Figure | None:
 
 
 def _recorded_figure(lesson: Lesson, place: int) -> Figure | None:
-    scene = drawing.step_figure(lesson.solution, place, lesson.notation)
-    return _step_figure(lesson, lesson.solution.steps[place], scene) if scene else None
+    steps = list(lesson.solution.steps)
+    if body := steps[place].body:
+        steps[place] = replace(steps[place], body=lesson.notation.naming.body(body))
+    scene = drawing.step_figure(replace(lesson.solution, steps=tuple(steps)), place, lesson.notation)
+    return _step_figure(lesson, steps[place], scene) if scene else None
 
 
 def _step_figure(lesson: Lesson, step: Step, scene: Scene) -> Figure:
-    return _figure(scene, step_described(lesson.wording, lesson.wording.heading(step.why), step, lesson.solution))
+    return figure_of(scene, step_described(lesson.wording, lesson.wording.heading(step.why), step, lesson.solution))
 
 
 @lru_cache(maxsize=1024)

@@ -9,6 +9,7 @@ from tutor.practice.carrying_over import carried_over
 from tutor.practice.coach import play, replay
 from tutor.practice.lesson import Lesson
 from tutor.practice.moves import (
+    DIAGRAMS_GIVEN,
     HINT,
     LONGEST_KEY,
     LONGEST_WORK,
@@ -39,7 +40,7 @@ def visit(lesson: Lesson, work: str, move: Move | None) -> Visit:
     if saved and is_from_an_earlier_release(work):
         carried = carried_over(lesson, saved)
         left_out = _own_moves(saved) - _own_moves(carried)
-        saved = carried
+        saved = [DIAGRAMS_GIVEN, *carried] if carried else []
     progress, moves = replay(lesson, saved or ())
     if saved is None:
         return Visit(progress, moves, [lesson.note("damaged")])
@@ -66,9 +67,13 @@ def move_of(fields: MultiDict[str, str]) -> Move | None:
     verb, _, key = fields.get("do", "").partition(" ")
     if not verb:
         return None
-    if verb in ("hint", "skip"):
+    if verb in ("hint", "skip", "drawn", "show"):
         return Move(verb)
-    text = key or ",".join(fields.getlist("piece")) or fields.get("text", "").strip()
+    if verb == "arrow":
+        arrow = f"{fields.get('place', '')}|{fields.get('way', '')}"
+        return Move(verb, arrow[:LONGEST_KEY], fields.get("label", "").strip()[:LONGEST_KEY])
+    ticked = fields.getlist("component" if verb == "components" else "piece")
+    text = key or ",".join(ticked) or fields.get("text", "").strip()
     sense = fields.get("sense")
     if text and sense in _SENSES and not text.endswith((f" {sense}", f"({sense})")):
         text += f" {sense}"

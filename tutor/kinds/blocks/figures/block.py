@@ -30,7 +30,7 @@ _TAIL_CLEARANCE = 3.0  # between the surface and an arrow that slants toward it
 
 
 @dataclass
-class _View:
+class BlockView:
     """Positions are in points from the middle of the base, in the plane's own axes, until `page` turns them."""
 
     block: Block
@@ -163,7 +163,7 @@ class _View:
 
 
 def placed_block(block: Block, notation: Notation, zoom: float) -> Sketch:
-    view = _View(block, notation, zoom)
+    view = BlockView(block, notation, zoom)
     sketch, reach = view.sketch, view.half + (78 if view.slope.slanted else 55)
     foot, head = view.page(-reach), view.page(view.half + 55)
     sketch.add(*ground(foot, head, view.page(-UP)))
@@ -202,7 +202,7 @@ def _coefficients(block: Block, notation: Notation) -> str:
     return r",\ ".join(labels)
 
 
-def _mark_incline(view: _View, foot: complex) -> None:
+def _mark_incline(view: BlockView, foot: complex) -> None:
     slope = view.slope
     if slope.angle is not None:
         base, latex = UP if slope.from_vertical else RIGHT, view.notation.quantity(slope.angle, ANGLE)
@@ -213,7 +213,7 @@ def _mark_incline(view: _View, foot: complex) -> None:
         mark_direction(view.sketch, Shaft(start, start + view.tilt * 70), slope, view.notation)
 
 
-def _mark_load(view: _View, shaft: Shaft, direction: Direction) -> None:
+def _mark_load(view: BlockView, shaft: Shaft, direction: Direction) -> None:
     """At the tail of the arrow."""
     pulls = dot(shaft.far - shaft.near, direction.arrow) > 0
     from_tail = shaft if pulls else Shaft(shaft.far, shaft.near)
@@ -243,7 +243,7 @@ def free_block(
 ) -> Sketch:
     """The free-body diagram of the block. `sizes` are those of the loads and the weight, in numbers."""
     crowded = _is_crowded(block, body)
-    view = _View(block, notation, 1.9 * zoom if crowded else zoom)
+    view = BlockView(block, notation, 1.9 * zoom if crowded else zoom)
     view.outline()
     offset = _offset(view, body, sizes)
     slants = []
@@ -277,7 +277,7 @@ def _is_crowded(block: Block, body: FreeBody) -> bool:
     return any(abs(dot(force.direction.arrow, down)) > 0.9 for force in body.forces if force.role == "load")
 
 
-def _offset(view: _View, body: FreeBody, sizes: Sequence[tuple[Force, float]]) -> float:
+def _offset(view: BlockView, body: FreeBody, sizes: Sequence[tuple[Force, float]]) -> float:
     """How far from the middle of the base the normal force is drawn: where the moments balance, if there is room."""
     edge = next((force.point for force in body.forces if force.point), "")
     if edge:
@@ -295,7 +295,7 @@ def _offset(view: _View, body: FreeBody, sizes: Sequence[tuple[Force, float]]) -
     return body.couples[0].sense * max(min(_LEAST_OFFSET, 0.7 * view.half), min(abs(offset), view.half + 14))
 
 
-def _draw_contact(view: _View, force: Force, offset: float, latex: str, ink: Ink, tag: str) -> None:
+def _draw_contact(view: BlockView, force: Force, offset: float, latex: str, ink: Ink, tag: str) -> None:
     way = force.direction.arrow
     if force.role == "normal":
         draw_force(
@@ -308,7 +308,7 @@ def _draw_contact(view: _View, force: Force, offset: float, latex: str, ink: Ink
     draw_force(view.sketch, at, view.page(way), latex, ink, side=view.page(side), length=_ARROW, tag=tag)
 
 
-def _mark_from_plane(view: _View, shaft: Shaft, direction: Direction) -> None:
+def _mark_from_plane(view: BlockView, shaft: Shaft, direction: Direction) -> None:
     if direction.angle is None:
         if view.tilt == RIGHT:
             _mark_load(view, shaft, direction)
@@ -321,7 +321,7 @@ def _mark_from_plane(view: _View, shaft: Shaft, direction: Direction) -> None:
     mark_angle(view.sketch, shaft.near, base, arm, view.notation.quantity(direction.angle, ANGLE), radius=radius)
 
 
-def _mark_slope_from_plane(view: _View, shaft: Shaft, sides: tuple[Expr, Expr, Expr]) -> None:
+def _mark_slope_from_plane(view: BlockView, shaft: Shaft, sides: tuple[Expr, Expr, Expr]) -> None:
     """A slope triangle on an arrow, with its legs along the plane's own axes."""
     if not all(side.is_Rational for side in sides[:2]):
         return
@@ -339,7 +339,7 @@ def _mark_slope_from_plane(view: _View, shaft: Shaft, sides: tuple[Expr, Expr, E
         view.sketch.label(view.notation.length(side), around(place, outward, (2.5, 4.5)), size=SMALL)
 
 
-def _mark_pivot(view: _View, so_far: WorkSoFar) -> None:
+def _mark_pivot(view: BlockView, so_far: WorkSoFar) -> None:
     """The edge about which moments are taken."""
     for name in so_far.moment_points.values():
         if name in ("A", "B"):
@@ -347,7 +347,7 @@ def _mark_pivot(view: _View, so_far: WorkSoFar) -> None:
             view.name_edges(name)
 
 
-def _mark_offset(view: _View, couple: Couple, offset: float) -> None:
+def _mark_offset(view: BlockView, couple: Couple, offset: float) -> None:
     """O, the middle of the base, and the distance of the normal force from it."""
     sketch, notation = view.sketch, view.notation
     sketch.add(Circle(0j, 1.7, Ink.DOT, "moment:O"))

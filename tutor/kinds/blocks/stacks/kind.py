@@ -35,8 +35,9 @@ def _without_tensions(stack: Stack) -> Stack:
 
 def _figures() -> Figures[Stack]:
     from tutor.kinds.blocks.stacks.figures import problem_figure, step_figure
+    from tutor.kinds.blocks.stacks.figures.outline import outline
 
-    return Figures(problem_figure, step_figure)
+    return Figures(problem_figure, step_figure, outline=outline)
 
 
 class _StackMarking(Marking[Stack]):

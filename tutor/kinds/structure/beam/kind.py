@@ -15,10 +15,11 @@ if TYPE_CHECKING:
 
 
 def _figures() -> Figures[Beam]:
+    from tutor.figures.structure.outline import outline
     from tutor.kinds.structure.beam.figures import problem_figure, recap_figures, result_figures, step_figure
     from tutor.kinds.structure.beam.figures.bodies import body_figure
 
-    return Figures(problem_figure, step_figure, result_figures, body_figure, recap=recap_figures)
+    return Figures(problem_figure, step_figure, result_figures, body_figure, recap=recap_figures, outline=outline)
 
 
 def _bodies(problem: Beam, sheet: Worksheet) -> "Bodies":

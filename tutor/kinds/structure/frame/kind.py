@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 
 def _figures() -> Figures[Frame]:
+    from tutor.figures.structure.outline import outline
     from tutor.kinds.structure.frame.figures import (
         any_body_figure,
         problem_figure,
@@ -22,7 +23,7 @@ def _figures() -> Figures[Frame]:
         step_figure,
     )
 
-    return Figures(problem_figure, step_figure, result_figures, any_body_figure, recap=recap_figures)
+    return Figures(problem_figure, step_figure, result_figures, any_body_figure, recap=recap_figures, outline=outline)
 
 
 def _bodies(problem: Frame, sheet: Worksheet) -> "Bodies":

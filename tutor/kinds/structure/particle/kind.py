@@ -15,9 +15,10 @@ if TYPE_CHECKING:
 
 
 def _figures() -> Figures[Particles]:
+    from tutor.figures.structure.outline import outline
     from tutor.kinds.structure.particle.figures import body_figure, problem_figure, step_figure
 
-    return Figures(problem_figure, step_figure, body=body_figure)
+    return Figures(problem_figure, step_figure, body=body_figure, outline=outline)
 
 
 def _bodies(problem: Particles, sheet: Worksheet) -> "Bodies | None":

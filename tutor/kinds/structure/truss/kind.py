@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 def _figures() -> Figures[Truss]:
+    from tutor.figures.structure.outline import outline
     from tutor.kinds.structure.truss.figures import (
         body_figure,
         problem_figure,
@@ -21,7 +22,7 @@ def _figures() -> Figures[Truss]:
         step_figure,
     )
 
-    return Figures(problem_figure, step_figure, result_figures, body_figure, progress_figure)
+    return Figures(problem_figure, step_figure, result_figures, body_figure, progress_figure, outline=outline)
 
 
 def _bodies(problem: Truss, sheet: Worksheet) -> "Bodies":

@@ -1,0 +1,1 @@
+"""The student draws the free-body diagram, and the coach judges it from the record."""
