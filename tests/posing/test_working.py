@@ -168,3 +168,23 @@ def test_a_cable_to_a_point_and_a_roller_by_its_normal_force():
         "supports: {A: roller, B: {type: cable, to: K}}\nloads: [{at: G, weight: 6}]\nfind: [N_A, T_B]"
     )
     assert [answer.exact for answer in solution.answers.values()] == [3, 3]
+
+
+def test_parallel_forces_with_one_arm_write_it_in_one_way():
+    solution = solved("""
+kind: truss
+units: [m, kN]
+points:
+  A: [0, 0]
+  B: {from: A, length: 4, direction: 60}
+  C: [4, 0]
+  D: {from: C, length: 4, direction: 60}
+  E: [8, 0]
+members: [AB, AC, BC, BD, CD, CE, DE]
+supports: {A: pin, E: roller}
+loads: [{at: C, force: 18, direction: down}]
+route: [{cut: [BD, CD, CE], keep: A}]
+find: [CE]
+""")
+    text = words(solution)
+    assert "A_x(4 sin 60°)" in text and "3.464" not in text

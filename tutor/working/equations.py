@@ -72,8 +72,32 @@ def sum_moments(body: FreeBody, about: Vec, name: str, numerics: Numerics, why: 
     if "z" in body.freedoms:
         raise NotInPlaneError(body.name)
     terms = [term for force in body.forces for term in _moment_terms(force, about, numerics)]
+    terms = _with_arms_alike(terms)
     terms += [Term(couple, couple.sense) for couple in body.couples]
     return Equation("M", tuple(terms), about=about, about_name=name, why=why)
+
+
+def _with_arms_alike(terms: list[Term]) -> list[Term]:
+    """Parallel forces with one arm write it in one way: 4 sin 60° for each, and not 3.464 for some."""
+    as_given = {_rounded_arm(term): term.projected for term in terms if term.projected}
+    alike = []
+    for term in terms:
+        arm = _rounded_arm(term)
+        if arm and not term.projected and arm in as_given:
+            alike.append(replace(term, projected=as_given[arm]))
+        else:
+            alike.append(term)
+    return alike
+
+
+def _rounded_arm(term: Term) -> tuple[bool, Expr] | None:
+    """Whether the force is vertical, and its arm; None for a slanted force, or an arm that needs no rounding."""
+    force = term.source
+    if not isinstance(force, Force) or force.direction.slanted:
+        return None
+    if term.arm is None or term.arm.is_Rational or not term.arm.is_number:
+        return None
+    return force.direction.unit.x == 0, term.arm
 
 
 def sum_moments_about_axis(body: FreeBody, about: Vec, name: str, axis: Direction, numerics: Numerics) -> Equation:
