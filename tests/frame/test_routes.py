@@ -83,3 +83,16 @@ def test_in_json_redundant_forces_cancel_from_the_equation_that_solves():
     written = (e for step in json.loads(tutor.render(solution, "json"))["steps"] for e in step["equations"])
     for equation in (equation for equation in written if equation["solves"]):
         assert abs(sympy.sympify(equation["expr"], values).evalf()) < 1e-9
+
+
+def test_a_body_held_on_one_roller_by_an_unknown_force_is_not_told_of_parallel_reactions():
+    barrow = """
+symbols: [P]
+unknowns: [P]
+points: {A: [0, 0], G: [4, 2], B: [14, 6]}
+members: [AGB]
+supports: {A: roller}
+loads: [{at: G, force: 600, direction: down}, {at: B, force: P, direction: up}]
+"""
+    assert "restrained" not in words(solved(barrow))
+    assert "the unknown forces are all parallel" in words(solved(barrow + "find: [classification]"))

@@ -39,6 +39,8 @@ def _showing_of(count: reasons.FrameCount, model: Model) -> Literal["step", "rem
     """The count is printed only where it is asked for, or where it explains why the working is not the usual one."""
     if not count.in_passing:
         return "step"
+    if count.loads and count.reactions == 1:
+        return "no"  # a barrow on its wheel: nobody expects the one support to restrain it
     return "remark" if count.verdict == "unstable" and model.frame.supports else "no"
 
 
