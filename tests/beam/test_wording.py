@@ -100,3 +100,11 @@ def test_a_hinge_drawn_without_a_horizontal_force_says_why():
 def test_a_function_of_x_has_its_unit_though_it_is_not_asked_for():
     solution = solved(HINGED, "A: fixed, C: roller", [spread("BC", 3)], "M_abs", hinges="[B]")
     assert r"V(x) = (15 - 3x)\ \text{kN}" in tutor.render(solution, "markdown")
+
+
+def test_a_function_that_is_the_same_on_both_sides_of_a_point_is_listed_once():
+    couple = "{at: C, moment: 12, direction: cw}"
+    text = words(solved("A: 0, C: 2, B: 6", "A: pin, B: roller", [couple], "V(x), M(x)"))
+    answers = text[text.rindex("Answers") :]
+    assert (answers.count("V(x)"), answers.count("M(x)")) == (1, 2)
+    assert "0 < x < 6 m" in answers

@@ -1,6 +1,7 @@
 """The table of answers."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -73,11 +74,22 @@ def segments_of(answer: Answer) -> list[Segment]:
     return [piece for piece in answer.exact if isinstance(piece, Segment)]
 
 
+def _joined(segments: list[Segment]) -> list[Segment]:
+    """Neighbours with one expression as one piece, as V is on the two sides of a couple."""
+    joined: list[Segment] = []
+    for segment in segments:
+        if joined and joined[-1].end == segment.start and joined[-1].value == segment.value:
+            joined[-1] = replace(joined[-1], end=segment.end)
+        else:
+            joined.append(segment)
+    return joined
+
+
 def answer_rows(answer: Answer, wording: Wording) -> Iterator[tuple[str, str]]:
     """The value and a note, as Markdown: one row, or one for each segment of a function such as M(x)."""
     notation, exact = wording.notation, answer.exact
     if segments := segments_of(answer):
-        for segment in segments:
+        for segment in _joined(segments):
             start, end = notation.quantity(segment.start, LENGTH), notation.quantity(segment.end, LENGTH)
             yield f"${_segment_value(segment.value, answer.dimension, notation)}$", f"${start} < x < {end}$"
     elif isinstance(exact, Vec):
