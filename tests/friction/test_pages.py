@@ -269,3 +269,18 @@ loads: [{at: G, force: 300, direction: down}]
     assert top[0] == wall[0]
     assert top[1].imag == pytest.approx(top[0].imag)
     assert wall[1].real == pytest.approx(wall[0].real)
+
+
+def test_the_limit_that_governs_is_boxed_with_the_figures_it_was_compared_in():
+    solution = solved("""
+kind: friction
+symbols: [P]
+unknowns: [P]
+mass: 85 kg
+width: 0.7
+height: 1.8
+mu_s: 0.35
+loads: [{force: P, direction: right, height: 1.3}]
+find: [P_max]
+""")
+    assert "min(224.5, 291.8) = 224.5 N" in words(solution)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from sympy import Expr, Symbol
+from sympy import Expr, Max, Min, Symbol
 
 from tutor.exact.units import FORCE
 from tutor.notation.style import Style
@@ -34,6 +34,8 @@ def _reused_symbols(solution: Solution) -> set[Symbol]:
             continue
         for formula in step.formulas:
             reused |= formula.expr.free_symbols
+            if isinstance(formula.expr, Min | Max):  # its own line shows it among its rivals
+                reused.add(formula.symbol)
         for equation in step.equations:
             for term in equation.terms:
                 reused |= term.source.size.free_symbols - equation.solves.keys() - equation.carries.keys()
