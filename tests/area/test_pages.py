@@ -8,6 +8,7 @@ from sympy import Rational
 import tutor
 from tests.area.reference import solved
 from tests.figures.checks import assert_legible, figures_of, texts
+from tests.solving import solved as solved_text
 from tests.solving import words
 from tutor.figures.toolkit.geometry import Box
 from tutor.figures.toolkit.palette import Ink
@@ -266,3 +267,11 @@ def test_a_slight_entry_among_plain_numbers_is_plain_too():
         "{shape: rectangle, corner: [-2.5, 10], width: 5, height: 1.5}",
     ]
     assert "0.005326" in words(solved(parts, "I_xc", "units: {length: in}"))
+
+
+@pytest.mark.parametrize(
+    ("find", "reason"), [("I_xc", "the moment is about an axis"), ("I_xc, I_yc", "the moments are about axes")]
+)
+def test_the_plan_speaks_of_as_many_moments_as_are_wanted(find, reason):
+    text = f"kind: area\nparts: [{{shape: angle, depth: 90, width: 60, thickness: 10}}]\nfind: [{find}]"
+    assert reason in words(solved_text(text))

@@ -21,6 +21,7 @@ class AreaPlan(Reason):
     principal: bool
     turned: bool = False
     swept: bool = False
+    one_axis: bool = False  # just one second moment is wanted
 
 
 @dataclass(frozen=True)

@@ -140,6 +140,7 @@ class AreaWorking:
             centroid=bool(needs.axes) and self.is_located,
             moments=bool(needs.central or needs.at_origin or self.problem.lines),
             central=bool(needs.central),
+            one_axis=needs.central in (("x",), ("y",)),
             principal=needs.principal,
             turned=not wanted.isdisjoint(TURNED),
             swept=not wanted.isdisjoint(SWEPT),
