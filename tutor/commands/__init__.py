@@ -25,6 +25,7 @@ _COMMANDS = {
     "edit": "pose or change a problem in the browser",
     "validate": "read and solve every problem of a folder",
     "serve": "open the practice page",
+    "site": "write practice, solutions and the editor as static files for any web host",
 }
 
 

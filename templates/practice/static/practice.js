@@ -145,6 +145,14 @@ for (const type of ["pointerover", "focusin"]) {
   });
 }
 
+// A published site opens its pages through this, to keep its worker running.
+window.showPage = async (address) => {
+  shown = addressNow();
+  const isShown = await swap(address);
+  if (isShown && main().dataset.state) remember();
+  return isShown;
+};
+
 addEventListener("popstate", () => {
   if (shown !== addressNow()) swap(location.href);
   shown = addressNow();

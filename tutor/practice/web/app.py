@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from flask import Flask, Response, abort, redirect, render_template, request, url_for
+from flask import Flask, Response, abort, current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
@@ -65,8 +65,11 @@ def create_app(
     folder = shipped("templates") / "practice"
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static")
     app.config["MAX_CONTENT_LENGTH"] = 0  # nothing is ever posted
+    # `tutor site` sets these. Its files never change, and its solutions are open to all.
+    app.config.update(PUBLISHED=False, EDITOR_PAGE="")
     app.jinja_env.filters.update(paragraphs=markup.paragraphs, phrase=markup.phrase, own_title=markup.title)
     app.jinja_env.globals["topic_name"] = partial(_topic_name, style)
+    app.jinja_env.globals["has_solutions"] = solutions
     app.jinja_env.undefined = StrictUndefined
     app.jinja_env.trim_blocks = True
     app.jinja_env.lstrip_blocks = True
@@ -160,7 +163,8 @@ class _Site:
     def _with_lesson(self, name: str, page: Callable[..., ResponseReturnValue]) -> ResponseReturnValue:
         """What `page` makes of the named problem, or a page that says what is wrong with its file."""
         edition, seed = self._edition(name), _seed()
-        shown: dict[str, Any] = {"card": card_of(edition), "watched": not self._collection.is_bank}
+        may_change = not (self._collection.is_bank or current_app.config["PUBLISHED"])
+        shown: dict[str, Any] = {"card": card_of(edition), "watched": may_change}
         try:
             with _engine():
                 return page(self._collection.lesson(edition, seed), shown)
@@ -200,7 +204,7 @@ class _Site:
 
     def _solution_page(self, lesson: Lesson, shown: dict[str, Any]) -> ResponseReturnValue:
         now = visit(lesson, request.args.get("work", ""), None)
-        if lesson.task(now.progress) is not None:
+        if lesson.task(now.progress) is not None and not current_app.config["PUBLISHED"]:
             abort(403)
         work = packed(now.moves) or None
         body = panels.full_solution(lesson)
