@@ -16,6 +16,7 @@ from tutor.working.triangles import ForceTriangle
 
 _WIDTH, _HEIGHT = 120.0, 85.0
 _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
+_DEEP, _MOST_SIZE = 50.0, 1.55  # over its longest side, a triangle of this height holds three values
 _ROOM_FOR_A_VALUE = 11.0  # between the sides of a narrow angle
 _FLAT = 30.0  # the height of a triangle that is too flat to hold the value of its blunt angle
 _HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
@@ -29,7 +30,11 @@ def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1
     ends = ((0, 1), (1, 2), (2, 0) if closes else (0, 2))
     scale = View.fitting(corners, size * _WIDTH, size * _HEIGHT).scale
     shortest = scale * min(map(abs, (first, second, third)))
-    scale *= min(max(_SHORTEST / max(shortest, 1), 1), _MOST_GROWTH)
+    growth = _SHORTEST / max(shortest, 1)
+    if size > 1:
+        depth = scale * abs(cross(first, second)) / max(map(abs, (first, second, third)))
+        growth = max(growth, min(_DEEP / max(depth, 1), _MOST_SIZE / size))
+    scale *= min(max(growth, 1), _MOST_GROWTH)
 
     def draw(zoom: float) -> Sketch:
         sketch = Sketch()
