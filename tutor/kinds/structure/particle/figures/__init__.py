@@ -1,5 +1,8 @@
 """The figures of a problem of particles."""
 
+import cmath
+import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -20,6 +23,7 @@ from tutor.working.triangles import ForceTriangle
 
 _DISC = 27.0
 _APART = 10.0
+_QUARTER, _FANNED, _OFF_AXIS = math.pi / 2, math.radians(27), math.radians(19)
 
 
 def problem_figure(problem: Particles, notation: Notation) -> Scene:
@@ -49,6 +53,7 @@ def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: 
         return pictorial.body_figure(model_in_space(problem, notation), body, notation, so_far)
     form = problem.form_of(body.name)
     if form not in ("disc", "block"):
+        body = body if so_far.axes or so_far.axis_pair else _fanned_out(body)
         return particle_figure(body, notation, so_far, lambda force: _side_at_a_point(force, body))
     body = _with_weight_marked(body, problem)
     outline = _disc if form == "disc" else _block
@@ -58,11 +63,27 @@ def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: 
 def _side_at_a_point(force: Force, body: FreeBody) -> complex | None:
     """Every force leaves the point. A load may push instead, where another force has its side."""
     shared = [other for other in body.forces if dot(other.direction.arrow, force.direction.arrow) > 0.94]
-    return (
-        None
-        if (force.role == "load" and shared[1:]) or (force.role == "rope" and shared[1:])
-        else force.direction.arrow
-    )
+    return None if force.role in ("load", "rope") and shared[1:] else force.direction.arrow
+
+
+def _fanned_out(body: FreeBody) -> FreeBody:
+    """Two pulls that are close together in one quadrant are drawn further apart, to leave room for their angles."""
+    quadrants = defaultdict(list)
+    for force in body.forces:
+        if force.direction.slanted:
+            quadrants[cmath.phase(force.direction.arrow) // _QUARTER].append(force)
+    turned = {}
+    for quadrant, forces in quadrants.items():
+        if len(forces) != 2 or any(force.role == "load" for force in forces):
+            continue
+        first, second = sorted(forces, key=lambda force: cmath.phase(force.direction.arrow))
+        low, high = (cmath.phase(force.direction.arrow) % _QUARTER for force in (first, second))
+        if 1e-6 < high - low < _FANNED:
+            start = min(max((low + high - _FANNED) / 2, _OFF_AXIS), _QUARTER - _OFF_AXIS - _FANNED)
+            for force, angle in ((first, start), (second, start + _FANNED)):
+                arrow = cmath.rect(1, quadrant * _QUARTER + angle)
+                turned[force] = replace(force, direction=force.direction.drawn_along(arrow))
+    return replace(body, forces=tuple(turned.get(force, force) for force in body.forces))
 
 
 def _pushes(force: Force, problem: Particles) -> bool:

@@ -33,6 +33,7 @@ from tutor.problem.posing import Reach
 from tutor.problem.structure import Member, PointLoad
 
 _UNIT = 72.0  # a usual cable, where the file has no points
+_UNIT_OF_A_PILE = 115.0  # at most: discs that touch hold their names, their weights and an angle
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
 _CORD = 22.0
@@ -48,6 +49,8 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
         measures, scale = _measures(measured, notation), _scale(lines, sizes, notation)
     else:
         sizes, measures, scale = radii(problem, numerics), Measures((), ()), _UNIT
+        if sizes and any(link.type == "contact" for link in problem.links):
+            scale = min(max(scale, _USUAL_DISC / min(sizes.values())), _UNIT_OF_A_PILE)
 
     def draw(zoom: float) -> Sketch:
         view = View(scale * zoom)
@@ -114,6 +117,11 @@ def _scale(lines: Particles, sizes: dict[str, float], notation: Notation) -> flo
         scale = max(scale, (_SHORTEST_SPRING if is_spring else _SHORTEST) / (length or math.inf))
     scale = max([scale, *(_USUAL_DISC / radius for radius in sizes.values())])
     return min(scale, View.fitting(places, _MOST_ROOM.real, _MOST_ROOM.imag).scale)
+
+
+def _is_a_push_on_a_collar(load: PointLoad, problem: Particles) -> bool:
+    """Whether it was posed as a force with a direction, and so needs its arrow."""
+    return problem.form_of(load.at) == "collar" and load.heading is not None and not load.weight
 
 
 class _Picture:
@@ -225,7 +233,7 @@ class _Picture:
         problem, sketch = self._problem, self._sketch
         at = self._ropes.moved_ends.get(load.at, self._drawing.at(load.at))
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
-        if load is problem.own_weight_of(load.at) and (load.weight or problem.form_of(load.at) != "collar"):
+        if load is problem.own_weight_of(load.at) and not _is_a_push_on_a_collar(load, problem):
             edge = self._edge(load.at, UP)
             inside = around(at, DOWN, (4, 7)) if problem.form_of(load.at) == "disc" else ()
             spots = chain(inside, around(at, UP, (edge + 3, edge + 9)))

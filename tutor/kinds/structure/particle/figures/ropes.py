@@ -9,7 +9,7 @@ from tutor.exact.units import FORCE
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft, draw_force
-from tutor.figures.toolkit.geometry import UP, arc_points, cross, unit
+from tutor.figures.toolkit.geometry import UP, arc_points, cross, turn_between, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Line
 from tutor.figures.toolkit.spots import beside
@@ -20,6 +20,7 @@ from tutor.problem.ropes import Rope
 
 PULLEY = 5.5  # the radius at which each is drawn
 _TO_AN_ANCHOR, _FREE_END, _PULL = 80.0, 48.0, 24.0
+_CLOSE, _OPENED, _PAST_A_WALL = math.radians(22), math.radians(27), 45.0
 _CLEAR = 18.0  # of the pulley and its other forces, an angle is marked this far along
 
 
@@ -35,8 +36,12 @@ class RopeDrawer:
         sketch, notation = self._drawing.sketch, self._drawing.notation
         first, last = rope.spans[0], rope.spans[-1]
         ways = [unit(notation.numerics.place(span.along)) for span in rope.spans]
+        if not first.start:
+            ways[0] = -self._clear_of_cables(first.end, -ways[0])
+        if not last.end and last.start in self._problem.pulleys:
+            ways[-1] = self._clear_of_cables(last.start, ways[-1])
         path = self._round_pulleys(rope, ways)
-        start = self._end(first.start, path[:1], -ways[0], _TO_AN_ANCHOR)
+        start = self._end(first.start, path[:1], -ways[0], self._to_anchor(first.end, -ways[0]))
         end = self._end(last.end, [start, *path][-1:], ways[-1], _FREE_END)
         path = [start, *path, end]
         sketch.add(Line(tuple(path), Ink.ROPE))
@@ -51,6 +56,25 @@ class RopeDrawer:
         elif rope.tension not in self._problem.unknowns:
             sketch.label(latex, beside(start, path[1]), ink, MEDIUM)
         return slants
+
+    def _cables_beside(self, pulley: str, way: complex) -> list[complex]:
+        """From a pulley to the far end of each of its cables that leaves it nearly this way."""
+        at = self._drawing.at
+        reaches = [at(link.other_end(pulley)) - at(pulley) for link in self._problem.links_at(pulley)]
+        return [reach for reach in reaches if abs(turn_between(reach, way)) < _CLOSE]
+
+    def _clear_of_cables(self, pulley: str, way: complex) -> complex:
+        """An end that is given by its direction is drawn further from a cable beside it, within its own quadrant."""
+        for reach in self._cables_beside(pulley, way):
+            turn = turn_between(reach, way)
+            opened = unit(reach) * cmath.rect(1, math.copysign(_OPENED, turn))
+            if abs(turn) > 1e-6 and opened.real * way.real > 0.01 and opened.imag * way.imag > 0.01:
+                return opened
+        return way
+
+    def _to_anchor(self, pulley: str, way: complex) -> float:
+        """The length of such an end, which runs on past the wall of any cable that is still beside it."""
+        return max([_TO_AN_ANCHOR, *(abs(reach) + _PAST_A_WALL for reach in self._cables_beside(pulley, way))])
 
     def _round_pulleys(self, rope: Rope, ways: list[complex]) -> list[complex]:
         """Its path on the outside of each turn."""
