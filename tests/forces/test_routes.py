@@ -136,3 +136,28 @@ def test_hints_finish_a_required_triangle():
     lesson = Lesson(load_text(text))
     way, _ = finish(lesson, by_hints)
     assert len(way) > 1
+
+
+def test_a_required_triangle_records_its_condition_and_names_the_other_root():
+    loads = "loads: [{force: 400, direction: 30}, {force: 300, direction: theta below right}]\n"
+    solution = solved(f"{TRIANGLE}symbols: [theta]\nunknowns: [theta]\n{loads}require: {{R_y: 0}}")
+    [step] = solution.steps
+    [condition] = step.equations
+    assert (condition.sum, [symbol.name for symbol in condition.solves]) == ("condition", ["theta"])
+    assert "138.2° meets the requirement too" in words(solution)
+
+
+def test_a_required_moment_is_put_into_the_units_of_the_sum():
+    solution = solved(
+        "kind: forces\nunits: {length: mm, force: N}\nsymbols: [F]\nunknowns: [F]\npoints: {A: [0, 0], B: [300, 0]}\n"
+        "loads: [{at: B, force: F, direction: up}]\nrequire: {M(A): 45 N m}"
+    )
+    assert "required value, 45 N·m = 45" in words(solution)
+
+
+def test_an_arm_in_symbols_is_not_set_equal_to_itself():
+    solution = solved(
+        "kind: forces\nsymbols: [a, b, w]\npoints: {A: [0, 0], B: [a, 0], C: [a + 2b, 0]}\nmembers: [ABC]\n"
+        "loads: [{on: BC, intensity: w, direction: down}]\nfind: [M(A)]"
+    )
+    assert "on BC is a + b." in words(solution)

@@ -5,11 +5,18 @@ import math
 import pytest
 
 import tutor
+from tests.figures.checks import assert_legible, figures_of
 from tests.solving import solved
+from tutor.figures.toolkit.scene import Arrow
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 
 SLOPE = "supports: {A: {type: roller, incline: 30}}\n"
 PAGES = {
+    "an obtuse answer says where its quadrant comes from": (
+        "symbols: [F, theta]\nunknowns: [F, theta]\n"
+        "loads: [{force: 4, direction: right}, {force: 3, direction: down}, {force: F, direction: theta}]",
+        ["Their signs give the quadrant.", "θ is more than 90°, though the figure draws it acute."],
+    ),
     "opposite arrows keep their own angles": (
         "symbols: [P, Q]\nunknowns: [P, Q]\nloads: [{force: 5, direction: 30 left of up}, {force: 7, direction: 190},\n"
         "  {force: P, direction: 60 below right}, {force: Q, direction: 20}]",
@@ -87,3 +94,18 @@ def test_a_cables_direction_is_that_of_its_pull_on_the_point_named_first():
         "loads: [{at: A, weight: 50}]\nrequire: {AB: 50}\nfind: [angle(AB), angle(CA)]"
     ).answers
     assert [math.degrees(answer.exact) for answer in answers.values()] == pytest.approx([150, 210])
+
+
+@pytest.mark.parametrize(("rope", "cable"), [(45, 30), (50, 40), (30, 42)])
+def test_a_rope_beside_a_cable_still_pulls_away_from_its_pulley(rope, cable):
+    solution = solved(
+        "kind: particle\nsymbols: [T]\nunknowns: [T]\npulleys: {C: 0}\nloads: [{at: C, weight: 200}]\n"
+        f"ropes: [{{from: {rope} above left, over: C, direction: 15, tension: T}}]\n"
+        f"cables: {{CD: {cable} above left}}"
+    )
+    posed, free_body, *_ = figures_of(solution).values()
+    assert_legible(posed)
+    assert_legible(free_body)
+    arrows = [shape.points for shape in free_body.shapes if isinstance(shape, Arrow)]
+    assert len(arrows) == 4
+    assert all(abs(points[-1]) > abs(points[0]) for points in arrows)

@@ -30,6 +30,14 @@ class RootRejected(Reason):
 
 
 @dataclass(frozen=True)
+class NotAsDrawn(Reason):
+    """An angle that is drawn acute, and is not."""
+
+    angle: Symbol
+    is_negative: bool
+
+
+@dataclass(frozen=True)
 class PlainPower(Reason):
     unknown: Symbol
     degree: int

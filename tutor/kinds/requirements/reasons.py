@@ -40,14 +40,6 @@ class AtRightAngles(Reason):
 
 
 @dataclass(frozen=True)
-class NotAsDrawn(Reason):
-    """An angle that is drawn acute, and is not."""
-
-    angle: Symbol
-    is_negative: bool
-
-
-@dataclass(frozen=True)
 class BackToWhole(Reason):
     """The next sums are on the free body of the whole, drawn some steps before."""
 

@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Candidate
+from tutor.equilibrium.drawn_angles import not_as_drawn
 from tutor.equilibrium.root_reasons import Balanced, Rejection, RootRejected, Stationary
 from tutor.errors import InputError
 from tutor.exact.forms import put
@@ -16,7 +17,7 @@ from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements, NotAsDrawn
+from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
@@ -174,7 +175,7 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     *lines, result = chosen.working
     stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
-    working += (*_at_right_angles(attempt, chosen), *_not_as_drawn(attempt.problem, chosen))
+    working += (*_at_right_angles(attempt, chosen), *not_as_drawn(attempt.problem, chosen.values))
     step = Step("requirement", ",".join(map(str, chosen.values)), why, working, drawn=False)
 
     answers = {}
@@ -188,16 +189,6 @@ def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     shown = frozenset(each.name for each in attempt.posed.conditions if each.name is not None and not each.of)
     settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
     return joined(_with_names(attempt), attempt.posed.first, settled)
-
-
-def _not_as_drawn(problem: Problem, chosen: Candidate) -> list[NotAsDrawn]:
-    """The angles of forces that are drawn acute, and come out in another quadrant."""
-    numerics, remarks = problem.numerics(), []
-    for symbol, value in chosen.values.items():
-        is_drawn_acute = problem.dimensions[symbol] == ANGLE and 0 < numerics.number(symbol) < math.pi / 2
-        if is_drawn_acute and value.is_number and not -1e-9 < numerics.number(value) < math.pi / 2 + 1e-9:
-            remarks.append(NotAsDrawn(symbol, is_negative=numerics.number(value) < 0))
-    return remarks
 
 
 def _at_right_angles(attempt: Attempt, chosen: Candidate) -> list[AtRightAngles]:

@@ -110,7 +110,7 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
         drawing.pins(system.points)
         slants = draw_actions(drawing, body, so_far)
         for force in resolved:
-            _draw_components(drawing, force)
+            _draw_components(drawing, force, Ink.UNKNOWN if force.size.has(*system.unknowns) else Ink.KNOWN)
         drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))
         mark_slants(drawing, [slant for slant in slants if slant[1].angle is not None])
         drawing.names(system.points)
@@ -131,7 +131,7 @@ def _draw_each_arm(drawing: Drawing, terms: Sequence[Term], about: Vec) -> None:
         draw_chains(drawing.sketch, Chain(ends, [drawing.notation.quantity(arm, LENGTH)], DOWN))
 
 
-def _draw_components(drawing: Drawing, force: Force) -> None:
+def _draw_components(drawing: Drawing, force: Force, ink: Ink) -> None:
     notation = drawing.notation
     axes: tuple[Axis, Axis] = ("x", "y")
     for axis in axes:
@@ -143,4 +143,4 @@ def _draw_components(drawing: Drawing, force: Force) -> None:
         latex = side_by_side([factor, size]) if ratio.angle is None else size + factor
         if force.size.is_number and notation.unit(FORCE):
             latex += rf"\ {notation.unit(FORCE)}"
-        draw_on(drawing, drawing.place(force.at), ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis], latex, Ink.KNOWN)
+        draw_on(drawing, drawing.place(force.at), ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis], latex, ink)

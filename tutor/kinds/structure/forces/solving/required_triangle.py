@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S, cos
 
+from tutor.equilibrium.root_reasons import RootRejected
 from tutor.exact.angles import heading_parts
 from tutor.exact.forms import put
 from tutor.exact.units import ANGLE, FORCE
@@ -18,7 +19,7 @@ from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.components import plain_heading
 from tutor.kinds.structure.forces.solving.work import Work
 from tutor.working.solution import Solution
-from tutor.working.steps import Formula, Step
+from tutor.working.steps import Equation, Formula, Step
 from tutor.working.triangles import Side, angle_by_sine_rule, cosine_rule, sine_rule
 
 
@@ -48,9 +49,17 @@ def by_triangle(general: Solution) -> Solution | None:
         step = _by_sine_rule(work, first, second, resultant)
     if step is None or not _agrees(work, general):
         return None
-    work.sheet.steps.append(step)
+    work.sheet.steps.append(_with_requirements(step, general))
     solution = work.sheet.solution(general.answers.values(), plan=(reasons.ForcesPlan("required_triangle"),))
     return replace(solution, assumed=general.assumed)
+
+
+def _with_requirements(step: Step, general: Solution) -> Step:
+    """With the conditions, which are recorded and not printed, and any other root that would meet them too."""
+    items = [item for each in general.steps if each.type == "requirement" for item in each.items]
+    conditions = [item for item in items if isinstance(item, Equation) and item.sum == "condition"]
+    others = [item for item in items if isinstance(item, RootRejected) and item.why == "another"]
+    return replace(step, items=(*conditions, *step.items, *others))
 
 
 def _legs(work: Work, general: Solution) -> list[_Leg] | None:

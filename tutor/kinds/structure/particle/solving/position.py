@@ -11,6 +11,7 @@ from dataclasses import replace
 from sympy import Expr, Rational, S, Symbol
 
 from tutor.equilibrium.algebra import Condition
+from tutor.equilibrium.drawn_angles import not_as_drawn
 from tutor.equilibrium.moves import given_by, pruned
 from tutor.equilibrium.root_reasons import Equated
 from tutor.errors import InputError
@@ -146,7 +147,7 @@ class _Working:
             sheet.values[symbol] = sheet.numerics.exact(put(form, {**rest.values, **rest.sampled}))
             if symbol in wanted:
                 put_back.append(Formula(symbol, form, sheet.values[symbol], shown="collected"))
-        items = _algebra(rest)
+        items = [*_algebra(rest), *not_as_drawn(self._problem, rest.values)]
         if put_back:
             items += [reasons.WithPositionKnown(), *put_back]
         forces = {symbol: sheet.values[symbol] for symbol in _carried_by_equations(sheet.steps)}
