@@ -15,7 +15,7 @@ from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from tutor.editor import downloads
-from tutor.editor.folder import ChangedOnDiskError, Folder
+from tutor.editor.folder import Folder
 from tutor.editor.replies import REPLIES, Editor
 from tutor.editor.requests import Sent
 from tutor.errors import InputError, own_fault
@@ -88,7 +88,7 @@ def _reply(editor: Editor, name: str) -> ResponseReturnValue:
         with _ONE_AT_A_TIME:
             return REPLIES[name](editor, Sent(body))
     except InputError as error:
-        return {"refusal": str(error), "changed_on_disk": isinstance(error, ChangedOnDiskError)}, 422
+        return {"refusal": str(error)}, 422
     except OSError as error:
         return {"refusal": f"{error.strerror or error}. The work was not finished."}, 422
     except Exception as error:  # the teacher's text is still on the page, and should stay there

@@ -29,7 +29,13 @@ def value_of(entry: Any, key: str) -> Any:
 
 def split(text: str) -> list[str]:
     """The items of a list that was typed without brackets."""
-    return [str(plain(item)) for item in items(Text(text))]
+    parts: list[str] = []
+    for item in items(Text(text)):
+        if parts and parts[-1].count("(") > parts[-1].count(")"):  # as in max(a, b)
+            parts[-1] += f", {plain(item)}"
+        else:
+            parts.append(plain(item))
+    return parts
 
 
 class Draft:
@@ -40,6 +46,9 @@ class Draft:
             raise InputError("The file does not say its 'kind'.", f"Give one of {', '.join(KINDS)}.")
         self.schema = schema.of_kind(kind)
         self.keys: list[str] = list(self.schema["properties"])
+        self.has_links = "cables" in self.keys  # its points are joined by cables, bars and springs
+        self.has_long_members = "curves" in self.keys  # a member may run through many points, and bend
+        self.is_one_line = "hinges" in self.keys  # its points lie along one member
 
     @staticmethod
     def of(text: str) -> "Draft":
@@ -65,11 +74,16 @@ class Draft:
         return list(value) if isinstance(value, list) else [value]
 
     def put(self, key: str, value: Any) -> None:
-        """Set a top-level key, or remove it if the value is empty. A new one goes where files usually have it."""
+        """Set a top-level key, or remove it if the value is empty."""
+        if value:
+            self._set(key, value)
+        else:
+            self.data.pop(self.key(key), None)
+
+    def _set(self, key: str, value: Any) -> None:
+        """A new key goes where files usually have it."""
         typed = self.key(key)
-        if not value:
-            self.data.pop(typed, None)
-        elif typed in self.data or key not in self.keys:
+        if typed in self.data or key not in self.keys:
             self.data[typed] = value
         else:
             earlier = {self.key(other) for other in self.keys[: self.keys.index(key)]}
@@ -84,7 +98,20 @@ class Draft:
     def put_at(self, path: Path, value: Any) -> None:
         """Set the value at a path, making what leads to it. None removes it."""
         key = str(path[0])
-        self.put(key, _with_value(self.get(key), path[1:], value))
+        changed = _with_value(self.get(key), path[1:], value)
+        if value is None:
+            self.put(key, changed)
+        else:
+            self._set(key, changed)
+
+    def has(self, path: Path) -> bool:
+        value: Any = self.data
+        try:
+            for step in path:
+                value = value[step]
+        except (LookupError, TypeError):
+            return False
+        return True
 
     @property
     def symbols(self) -> list[str]:

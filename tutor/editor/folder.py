@@ -17,8 +17,9 @@ _LONGEST_NAME = 200
 _NOT_IN_A_NAME = re.compile(r'[\x00-\x1f\\:*?"<>|\ud800-\udfff]')
 
 
-class ChangedOnDiskError(InputError):
-    """Kept apart because the page then offers to open the file again."""
+def text_of(content: bytes, name: str) -> str:
+    """A file's text, with its lines ended as a page's text box ends them."""
+    return decode(content, name).replace("\r\n", "\n").replace("\r", "\n")
 
 
 def stamp_of(content: bytes) -> str:
@@ -50,7 +51,7 @@ class Folder:
         content = self._content(name)
         if content is None:
             raise InputError("There is no such file.", "Choose another.", name)
-        return decode(content, name).replace("\r\n", "\n").replace("\r", "\n"), stamp_of(content)
+        return text_of(content, name), stamp_of(content)
 
     def write(self, name: str, text: str, stamp: str) -> str:
         """Save a file whole, and give its new stamp. `stamp` is the one last seen, and is empty for a new file."""
@@ -59,7 +60,7 @@ class Folder:
             raise InputError("This name is taken, and the file is left as it is.", "Choose another.", name)
         if before is not None and stamp_of(before) != stamp:
             cause = "This file was changed on disk after you opened it, and is left as it is."
-            raise ChangedOnDiskError(cause, "Download your version, or open the file again.", name)
+            raise InputError(cause, "Keep yours under another name or by Download, or open the file again.", name)
         if before and b"\r\n" in before:
             text = text.replace("\n", "\r\n")
         content = text.encode(errors="replace")

@@ -7,13 +7,17 @@ from typing import Any
 
 from flask import render_template
 
-from tutor.editor import downloads, outcome, starts
-from tutor.editor.folder import Folder
+from tutor.editor import changes, downloads, outcome, starts, views
+from tutor.editor.folder import Folder, text_of
 from tutor.editor.requests import Sent
 from tutor.errors import InputError
+from tutor.kinds.header import Header
 from tutor.kinds.loading import load_text
 from tutor.kinds.solving import solve
+from tutor.kinds.topics import topic_of, topic_section
 from tutor.notation.style import Style
+from tutor.rendering.formats.text import plain_title
+from tutor.rendering.wording import library
 
 Reply = dict[str, Any]
 
@@ -32,7 +36,10 @@ class Editor:
 
 def _choices(editor: Editor, sent: Sent) -> Reply:
     """What can be opened, and what can be written."""
-    bank = [{"name": one.name, "title": one.title, "kind": one.kind} for one in starts.bank().values()]
+    bank = [
+        {"name": one.name, "title": plain_title(one.title), "topic": _topic_name(one, editor.style)}
+        for one in starts.bank().values()
+    ]
     return {
         "bank": bank,
         "files": editor.given.names() if editor.given else [],
@@ -43,11 +50,17 @@ def _choices(editor: Editor, sent: Sent) -> Reply:
     }
 
 
+def _topic_name(header: Header, style: Style) -> str:
+    return library(style.templates).render(topic_section(topic_of(header)), {}).strip()
+
+
 def _open(editor: Editor, sent: Sent) -> Reply:
-    """The text of a `file`, a problem of the `bank`, a `blank` of some kind, or a `shape`."""
+    """The text of a `file`, a problem of the `bank`, a `blank` of some kind, a `shape`, or an upload in `base64`."""
     if name := sent.text("file"):
         text, stamp = editor.folder.read(name)
         return {"text": text, "name": name, "stamp": stamp}
+    if sent.text("base64"):
+        return {"text": text_of(sent.upload(), sent.word("name")), "name": sent.word("name"), "stamp": ""}
     if name := sent.word("bank"):
         text = starts.from_bank(name)
     elif name := sent.word("blank"):
@@ -61,15 +74,24 @@ def _save(editor: Editor, sent: Sent) -> Reply:
     return {"stamp": editor.folder.write(sent.text("name"), sent.text("text"), sent.text("stamp"))}
 
 
+def _draft(editor: Editor, sent: Sent) -> Reply:
+    """The drawing and the forms of a `text`, after any `action` on it."""
+    text = changes.changed(sent.text("text"), sent) if sent.word("action") else sent.text("text")
+    return {"text": text, **views.draft_view(text, sent.word("step") or "1")}
+
+
 def _solve(editor: Editor, sent: Sent) -> Reply:
-    """The worked solution and its verdict, or else the fault."""
+    """The worked solution and its verdict, or else the fault; and the ticks."""
     text = sent.text("text")
+    problem = None
     try:
-        facts = outcome.worked(solve(load_text(text)), editor.style)
+        problem = load_text(text)
+        facts = outcome.worked(solve(problem), editor.style)
+        reply = {"solution": facts["solution"], "verdict": render_template("verdict.html", **facts)}
     except InputError as error:
         fault = outcome.fault_in(text, error)
-        return {"fault": fault, "verdict": render_template("fault.html", **fault)}
-    return {"solution": facts["solution"], "verdict": render_template("verdict.html", **facts)}
+        reply = {"fault": fault, "verdict": render_template("fault.html", **fault)}
+    return {**reply, "ticks": views.ticks(text, problem)}
 
 
 def _download(editor: Editor, sent: Sent) -> Reply:
@@ -94,6 +116,7 @@ REPLIES: dict[str, Callable[[Editor, Sent], Reply]] = {
     "choices": _choices,
     "open": _open,
     "save": _save,
+    "draft": _draft,
     "solve": _solve,
     "download": _download,
     "set": _problem_set,

@@ -1,10 +1,12 @@
 """What the page sends. It is checked as it is read, so that a request of the wrong shape gets a plain refusal."""
 
+import base64
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from tutor.errors import InputError
+from tutor.reading import limits
 
 
 def not_understood(what: str) -> InputError:
@@ -44,3 +46,32 @@ class Sent:
         if not isinstance(values, list) or not all(isinstance(value, str) for value in values):
             raise not_understood(key)
         return values
+
+    def upload(self) -> bytes:
+        try:
+            return base64.b64decode(self.text("base64"), validate=True)
+        except ValueError:
+            raise not_understood("base64") from None
+
+    def path(self) -> list[str | int]:
+        """The keys and places that lead to a value of the file."""
+        path = self.values.get("path")
+        if not isinstance(path, list) or not 0 < len(path) <= limits.YAML_DEPTH or not isinstance(path[0], str):
+            raise not_understood("path")
+        if not all(isinstance(step, str | int) for step in path):
+            raise not_understood("path")
+        return path
+
+    def data(self, key: str) -> Any:
+        """A value for the file: text, or lists and entries of it."""
+        if not _is_data(self.values.get(key), limits.YAML_DEPTH):
+            raise not_understood(key)
+        return self.values[key]
+
+
+def _is_data(value: Any, depth: int) -> bool:
+    if isinstance(value, dict):
+        value = list(value.values())
+    if isinstance(value, list):
+        return depth > 0 and all(_is_data(item, depth - 1) for item in value)
+    return isinstance(value, str)

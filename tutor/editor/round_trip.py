@@ -74,7 +74,7 @@ def _key_by_key(text: str, data: Data) -> str:
             after.insert(0, own.pop())
         if key not in data:
             own = [line for line in own if line.lstrip().startswith("#")]
-        elif data[key] != before[key]:
+        elif repr(data[key]) != repr(before[key]):  # so that a change of order counts
             own = _lines_of("\n".join(own) + "\n", key, data[key])
         for new in _new_keys_after(key, before, data):
             own += _lines_of("", new, data[new])
@@ -120,21 +120,23 @@ def _round_trip(text: str, data: Data) -> str:
 
 def _merged(old: Any, new: Any, keys: tuple[str, ...]) -> Any:
     """`old`, which carries the comments and the layout, changed in place to equal `new`. `keys` lead to it."""
-    if old == new or (isinstance(old, str) and old.strip() == new):
+    if isinstance(old, str) and old.strip() == new:
         return old
     if isinstance(old, CommentedMap) and isinstance(new, dict) and (old or not keys):
-        for key in [key for key in old if key not in new]:
-            del old[key]
-        for place, (key, value) in enumerate(new.items()):
-            if key in old:
-                old[key] = _merged(old[key], value, (*keys, key))
-            else:
-                old.insert(place, key, _laid_out(value, (*keys, key)))
+        _merge_entries(old, new, keys)
         return old
     if isinstance(old, CommentedSeq) and isinstance(new, list) and old and new:
         _merge_items(old, new, (*keys, ""))
         return old
     return _laid_out(new, keys)
+
+
+def _merge_entries(old: CommentedMap, new: Data, keys: tuple[str, ...]) -> None:
+    for key in [key for key in old if key not in new]:
+        del old[key]
+    for key, value in new.items():
+        old[key] = _merged(old.get(key), value, (*keys, key))
+        old.move_to_end(key)
 
 
 def _merge_items(old: CommentedSeq, new: list[Any], keys: tuple[str, ...]) -> None:

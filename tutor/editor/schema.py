@@ -7,7 +7,7 @@ from typing import Any
 from tutor.files import shipped
 
 Schema = dict[str, Any]
-_TEXT: Schema = {"type": "string"}
+_ANY: list[Schema] = [{"type": "string"}, {"type": "array"}]
 _LAST_KEYS = ("view", "require", "least", "greatest", "limits", "find")
 
 
@@ -29,14 +29,14 @@ def of_kind(kind: str) -> Schema:
 
 
 def alternatives(schema: Schema) -> list[Schema]:
-    """The forms that a value may take, with references followed. Where the schema is silent, it is text."""
+    """The forms that a value may take, with references followed. Where the schema is silent, it is text or a list."""
     if "$ref" in schema:
         return alternatives(_whole()["$defs"][schema["$ref"].rpartition("/")[2]])
     if "anyOf" in schema:
         return [form for each in schema["anyOf"] for form in alternatives(each)]
     if isinstance(schema.get("type"), list):
         return [{**schema, "type": each} for each in schema["type"]]
-    return [schema or _TEXT]
+    return [schema] if schema else _ANY
 
 
 def properties_of(form: Schema) -> dict[str, Schema]:
