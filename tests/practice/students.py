@@ -9,9 +9,10 @@ from tutor.kinds.loading import load
 from tutor.practice.advice import advise
 from tutor.practice.coach import play
 from tutor.practice.lesson import Lesson
+from tutor.practice.motions import motion_asked
 from tutor.practice.moves import HINT, MOST_MOVES, Move
 from tutor.practice.progress import Refusal
-from tutor.practice.tasks import FreeWork, Question
+from tutor.practice.tasks import FreeWork, Mark, Question
 
 
 @cache
@@ -41,6 +42,11 @@ def by_hints(lesson, progress):
 def by_typing(lesson, progress):
     """The move that the hints lead to, made by the student."""
     task = lesson.task(progress)
+    if question := motion_asked(lesson, progress):
+        return Move("motion", question.right.key)
+    if isinstance(task, Mark):
+        shape = "cup" if task.shape == "curve" else task.shape
+        return Move("value", shape if task.part == "shape" else typed(task.ordinate.value))
     if isinstance(task, Question):
         exact = task.right or task.answer.exact
         if isinstance(exact, Vec):

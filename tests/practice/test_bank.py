@@ -11,7 +11,7 @@ from tutor.equilibrium.rows import planning
 from tutor.loading.bank import problem_files
 from tutor.practice.lesson import Lesson
 from tutor.practice.tasks import FreeWork, Question
-from tutor.practice.web import panels
+from tutor.practice.web.goals import goals
 
 NAMES = [path.stem for path in problem_files()]
 STRUCTURES = [path.stem for path in problem_files() if path.parent.name in ("trusses", "frames", "beams")]
@@ -49,11 +49,7 @@ def test_no_answer_is_listed_before_it_is_found(name):
     for progress in finish(lesson, by_hints)[0][:-1]:
         given = [task.answer for task in lesson.agenda[: progress.task] if isinstance(task, Question)]
         with planning():
-            shown = [
-                a.name
-                for a, goal in zip(lesson.problem.find, panels.goals(lesson, progress), strict=True)
-                if goal.value
-            ]
+            shown = [a.name for a, goal in zip(lesson.problem.find, goals(lesson, progress), strict=True) if goal.value]
         for answer in map(answers.get, shown):
             values = answer.parts or [answer]  # a vector is found once all of its components are
             assert answer in given or all(isinstance(v.exact, Expr) and v.symbol in progress.found for v in values)

@@ -1,14 +1,16 @@
 """The page in Chromium, against `tutor serve` on loopback. Drawing is in test_drawing_in_browser.py."""
 
+import re
 import shutil
 
 import pytest
 
 from tests.practice.server import serving
-from tests.practice.students import by_hints, finish, lesson_of
+from tests.practice.students import by_hints, by_typing, finish, lesson_of
 from tutor.kinds.header import headers
 from tutor.loading.bank import locate
 from tutor.practice.moves import packed
+from tutor.practice.tasks import Mark
 
 playwright = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 expect = playwright.expect
@@ -208,3 +210,51 @@ def test_an_authors_page_follows_the_file_and_survives_a_restart(page, tmp_path)
     with serving(file, port=site.rpartition(":")[2]):
         page.reload()
         expect(page.locator("#step")).to_have_text("Joint B")
+
+
+def test_a_beams_diagrams_are_built_and_handed_in(page, site):
+    lesson = lesson_of("balcony-cantilever")
+    way, moves = finish(lesson, by_typing)
+    first = next(count for count, progress in enumerate(way) if isinstance(lesson.task(progress), Mark))
+    page.goto(f"{site}/problems/balcony-cantilever?work={packed(moves[:first])}")
+    enter(page, "P + 2w")
+    press(page, "— Level")
+    press(page, "╱ A sloping straight line")
+    enter(page, "P")
+    expect(page.locator("#coach svg[role=img]")).to_have_attribute("aria-label", re.compile("in a straight line"))
+    enter(page, "-2P - 2w")
+    press(page, "∩ A curve that opens downward")
+    enter(page, "0")
+    expect(page.locator("#coach")).to_contain_text("What tripped you most was the shapes of diagrams")
+    page.get_by_text("Hand in", exact=True).click()
+    page.fill("#student", "Ana Li")
+    press(page, "Make my link")
+    page.goto(page.input_value("#link"))
+    expect(page.locator(".heading")).to_contain_text("Ana Li")
+    page.goto(f"{site}/?topic=beams")
+    expect(page.locator(".tally")).to_contain_text(re.compile(r"1 of \d+ finished, 1 unaided"))
+
+
+def test_friction_on_a_phone_shows_the_whole_equation(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(f"{site}/problems/block-on-slope")
+    press(page, "Sliding down the slope")
+    moved(page, page.locator("#hint").click)
+    page.fill("#text", "P_min cos(theta) + mu N cos(theta) - N sin(theta) + 0 W = 0")
+    assert page.evaluate("text.scrollWidth <= text.clientWidth && text.scrollHeight <= text.clientHeight + 1")
+    moved(page, lambda: page.press("#text", "Enter"))
+    expect(page.locator("#feedback .good")).to_contain_text("It holds")
+
+
+SMALLEST_LABEL = """() => Math.min(...[...document.querySelectorAll("svg[role=img] g[transform]")].map((label) =>
+  Math.max(...[...label.querySelectorAll("text")].map((run) => run.getAttribute("font-size")))
+  * Math.hypot(label.getScreenCTM().a, label.getScreenCTM().b)))"""
+
+
+@pytest.mark.parametrize("name", ["loaded-chord", "gerber-two-spans", "crate-on-ramp"])
+def test_labels_can_be_read_on_a_phone(page, site, name):
+    page.set_viewport_size({"width": 390, "height": 800})
+    moves = finish(lesson_of(name), by_typing)[1]
+    for count in (0, 1, 2, len(moves) - 1, len(moves)):
+        page.goto(f"{site}/problems/{name}?work={packed(moves[:count])}")
+        assert page.evaluate(SMALLEST_LABEL) >= 11, count

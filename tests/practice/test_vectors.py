@@ -3,7 +3,8 @@
 from tests.practice.students import after, by_hints, finish, refusal
 from tutor.kinds.loading import load_text
 from tutor.practice.lesson import Lesson
-from tutor.practice.web.panels import goals, panel
+from tutor.practice.web.goals import goals
+from tutor.practice.web.panels import panel
 
 PULL = """
 kind: forces

@@ -3,6 +3,7 @@
 import argparse
 import math
 import os
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -17,6 +18,9 @@ from tutor.files import write_whole
 
 if TYPE_CHECKING:
     from tutor.checking.sheets.grading import Graded
+    from tutor.reading.tables import Table
+
+_LINK = re.compile(r"/problems/\S*[?&;](work|student)=")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,8 +28,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "answers",
         type=Path,
+        nargs="?",
         metavar="ANSWERS",
-        help="a CSV or xlsx file with a row for each student; "
+        help="a CSV or xlsx file with a row for each student, which holds answers or links from the practice page "
+        "(for links, PROBLEM may be a folder, or be left out for the bank); "
         "where PROBLEM is an assignment file, the folder of its tables or a site's report on its quiz",
     )
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the marks here, as .csv or .xlsx")
@@ -52,7 +58,12 @@ def run(arguments: argparse.Namespace) -> int:
 
     source, output = arguments.problem, arguments.output
     if output:
-        _refuse_bad_output(output, arguments.answers)
+        _refuse_bad_output(output, arguments.answers or Path(source))
+    if links := _table_of_links(arguments.answers or Path(source)):
+        return _grade_links(links, [source] if arguments.answers else [], output)
+    if arguments.answers is None:
+        fix = "Name the problem and then the file of answers, or name a file of links from the practice page."
+        raise InputError("There are no answers to grade.", fix)
     marking = Marking(
         replace(rules_from(arguments), complete=True),
         _with_progress,
@@ -80,6 +91,33 @@ def run(arguments: argparse.Namespace) -> int:
     print(marked.summary)
     if marked.warnings and not sys.stdout.isatty():  # the summary may be going where nobody looks
         print(marked.warnings.strip(), file=sys.stderr)
+    return 0
+
+
+def _table_of_links(path: Path) -> "Table | None":
+    """The file as a table, if it holds links from the practice page. Its faults are left for the marker to tell."""
+    from tutor.reading.tables import read_table
+
+    try:
+        table = read_table(path, lambda _: 0)
+    except InputError:
+        return None
+    has_links = any(_LINK.search(cell) for row in (table.header, *table.rows) for cell in row.cells)
+    return table if has_links else None
+
+
+def _grade_links(table: "Table", sources: Sequence[str], output: Path | None) -> int:
+    from tutor.practice.collection import Collection
+    from tutor.practice.web.handed_in import report
+
+    replayed = report(table, Collection(sources))
+    if output is None:
+        sys.stdout.write(csv_text(replayed.rows))
+    elif output.suffix.lower() == ".xlsx":
+        write_whole(output, xlsx_bytes({"Practice": replayed.rows}))
+    else:
+        write_whole(output, "\ufeff" + csv_text(replayed.rows))
+    print(replayed.summary, file=sys.stdout if output else sys.stderr)
     return 0
 
 

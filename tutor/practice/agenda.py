@@ -8,11 +8,12 @@ from sympy import Expr, Max, Min, Piecewise, Symbol
 from tutor.notation.writer import Notation
 from tutor.practice.guide import Guide
 from tutor.practice.in_terms import as_practised
+from tutor.practice.marks import with_marks
 from tutor.practice.tasks import FreeWork, Question, Task, Value, can_be_skipped
 from tutor.practice.vectors import with_whole_vectors
 from tutor.working.solution import Answer, Solution
 from tutor.working.stages import stages_of
-from tutor.working.steps import Step
+from tutor.working.steps import Formula, Step
 
 VERDICTS = ("determinate", "indeterminate", "unstable")
 STATES = ("rest", "impending", "slides", "tips", "lifts")
@@ -34,7 +35,7 @@ def agenda(solution: Solution, guide: Guide | None, notation: Notation) -> tuple
         tasks.append(FreeWork(wanted))
     later = _with_state(solution, with_whole_vectors(_worth_asking(solution, values, notation), solution))
     later += _answers_left(solution, {*wanted, *(task.symbol for task in values)}, later)
-    return (*tasks, *_ending_in_goals(later))
+    return with_marks((*tasks, *_ending_in_goals(later)), solution, notation.numerics)
 
 
 def _steps_to_follow(solution: Solution, guide: Guide | None) -> list[Step]:
@@ -85,7 +86,7 @@ def _worth_asking(solution: Solution, tasks: list[Value], notation: Notation) ->
     """The values that can be typed and repeat no earlier one, each marked if it only leads to an answer."""
     original_of = {}
     for task in tasks:
-        if (original := _repeated_by(task, solution, notation)) is not None:
+        if (original := repeated_by(task.stage.formula, solution, notation)) is not None:
             original_of[task.symbol] = original
     asked = []
     for task in tasks:
@@ -97,12 +98,11 @@ def _worth_asking(solution: Solution, tasks: list[Value], notation: Notation) ->
     return asked
 
 
-def _repeated_by(task: Value, solution: Solution, notation: Notation) -> Symbol | None:
-    """The unknown that this task only copies under the same name, as where one case alone sets a limit."""
-    formula = task.stage.formula
+def repeated_by(formula: Formula | None, solution: Solution, notation: Notation) -> Symbol | None:
+    """The unknown that a formula only copies under the same name, as where one case alone sets a limit."""
     if not formula or formula.expr not in solution.unknowns:
         return None
-    return formula.expr if notation.symbol(formula.expr) == notation.symbol(task.symbol) else None
+    return formula.expr if notation.symbol(formula.expr) == notation.symbol(formula.symbol) else None
 
 
 def _can_be_typed(value: Expr) -> bool:

@@ -6,9 +6,9 @@ student's own moves are kept in order, and the number of hints between them is c
 
 from collections.abc import Iterator, Sequence
 
-from tutor.practice.coach import play
+from tutor.practice.coach import play, replay
 from tutor.practice.lesson import Lesson
-from tutor.practice.moves import HINT, MOST_MOVES, Move
+from tutor.practice.moves import DIAGRAMS_GIVEN, HINT, MOST_MOVES, Move
 from tutor.practice.progress import Progress, Refusal
 
 _MOST_HINTS_ADDED = 40  # before one move
@@ -24,7 +24,7 @@ def carried_over(lesson: Lesson, stored: Sequence[Move]) -> list[Move]:
     own, hints_at_the_end = _own_moves(stored)
     fitter = _Fitter(lesson)
     moves: list[Move] = []
-    progress = lesson.start
+    progress = replay(lesson, [DIAGRAMS_GIVEN])[0]
     for index, (_, move) in enumerate(own):
         if fit := fitter.best_fit(progress, own[index : index + 1 + _LOOK_AHEAD]):
             hints, progress = fit

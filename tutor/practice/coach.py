@@ -7,14 +7,15 @@ from sympy import Symbol
 from tutor.checking.result import Result
 from tutor.equilibrium.rows import planning
 from tutor.kinds.bodies import RefusedError
-from tutor.practice import choices, lines, steps
+from tutor.practice import choices, motions, plotting, recorded, steps
 from tutor.practice.drawing import flow
 from tutor.practice.hints import hint
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
 from tutor.practice.moves import LONGEST_TEXT, Move
-from tutor.practice.progress import Progress, Refusal, Tone
-from tutor.practice.tasks import FreeWork, Question, Value, can_be_skipped
+from tutor.practice.progress import Progress, Refusal
+from tutor.practice.tasks import FreeWork, Mark, Question, Value, can_be_skipped
+from tutor.practice.verdicts import not_right, right
 
 
 @remembered
@@ -22,9 +23,10 @@ def play(lesson: Lesson, progress: Progress, move: Move) -> Progress | Refusal:
     """The progress after this move, or why it is refused. It is remembered, so replaying a move costs one look-up."""
     try:
         with planning():
-            return _play(lesson, progress, move)
+            after = _play(lesson, progress, move)
     except RefusedError as refused:
         return Refusal((lesson.note(refused.code, "wrong", **refused.facts),))
+    return after if isinstance(after, Refusal) else steps.at_next_task(lesson, after)
 
 
 def replay(lesson: Lesson, moves: Iterable[Move]) -> tuple[Progress, list[Move]]:
@@ -53,13 +55,17 @@ def _play(lesson: Lesson, progress: Progress, move: Move) -> Progress | Refusal:
     if move.verb == "skip" and can_be_skipped(task):
         return steps.at_next_goal(lesson, progress)
     _refuse_long_or_empty(move)
+    if move.verb == "motion":
+        return motions.choose(lesson, progress, move.text)
+    if isinstance(task, Value) and move.verb in ("value", "equation"):
+        return recorded.typed(lesson, progress, task, move)
     if isinstance(task, FreeWork) and not progress.due:
         return _free_move(lesson, progress, move)
     # From here on only a value will do.
     if move.verb != "value":
         raise RefusedError("no_such_choice")
-    if isinstance(task, Value):
-        return _recorded_value(lesson, progress, task, move.text)
+    if isinstance(task, Mark):
+        return _mark(lesson, progress, task, move.text)
     if isinstance(task, Question):
         return _answer(lesson, progress, task, move.text)
     return _due_value(lesson, progress, move)
@@ -87,33 +93,18 @@ def _free_move(lesson: Lesson, progress: Progress, move: Move) -> Progress | Ref
     raise RefusedError("no_such_choice")
 
 
-def _not_right(lesson: Lesson, result: Result) -> Refusal:
-    tone: Tone = "wrong" if result.verdict == "incorrect" else "plain"
-    return Refusal((lesson.note(result.verdict, tone, result=result),))
-
-
-def _right(lesson: Lesson, after: Progress, symbol: Symbol, result: Result) -> Progress:
-    found = lines.result(symbol, after.found[symbol], lesson.notation)
-    notes = [lesson.note("correct", "good", result=result, found=found)]
-    is_answer = any(answer.symbol == symbol for answer in lesson.solution.answers.values())
-    has_sign = after.found[symbol] != 0 and lesson.unknowns[symbol].role != "axial"  # a member's has T or C instead
-    if is_answer and has_sign and symbol in after.naming.turned:
-        notes.append(lesson.note("drawing.own_sense", symbol=symbol))
-    return steps.saying(after, *notes)
-
-
 def _equation(lesson: Lesson, progress: Progress, text: str) -> Progress | Refusal:
     assert progress.diagram
     result = lesson.reader.check(progress.diagram.body, text, progress.found.keys())
     if result.verdict != "correct":
-        return _not_right(lesson, result)
+        return not_right(lesson, result)
     written = lesson.reader.written(progress.diagram, result, progress.known)
     held = [symbol for symbol in progress.diagram.unknowns(progress.known) if symbol.name in written.row]
     if not progress.is_new(written.row):
         return Refusal((lesson.note("nothing_new", result=result, held=held),))
     after = steps.with_equation(lesson, progress, written, told=False)
     if len(held) == 1 and (solved := _solved_in_line(lesson, after, held[0], result)):
-        return _right(lesson, solved, held[0], result)
+        return right(lesson, solved, held[0], result)
     return steps.saying(after, lesson.note("equation_holds", "good", result=result, held=held, due=after.due))
 
 
@@ -135,9 +126,9 @@ def _due_value(lesson: Lesson, progress: Progress, move: Move) -> Progress | Ref
     assert lesson.guide
     symbol, result = _checked_as_meant(lesson, progress, move)
     if result.verdict != "correct":
-        return _not_right(lesson, result)
+        return not_right(lesson, result)
     after = steps.with_found(lesson, progress, symbol, lesson.guide.value(symbol), told=False)
-    return _right(lesson, after, symbol, result)
+    return right(lesson, after, symbol, result)
 
 
 def _checked_as_meant(lesson: Lesson, progress: Progress, move: Move) -> tuple[Symbol, Result]:
@@ -159,24 +150,15 @@ def _checked_as_meant(lesson: Lesson, progress: Progress, move: Move) -> tuple[S
     return chosen, result
 
 
-def _recorded_value(lesson: Lesson, progress: Progress, task: Value, text: str) -> Progress | Refusal:
-    if task.vector:
-        return _whole_vector(lesson, progress, task, text)
-    segment = lesson.unknowns[task.symbol].owner if task.function else ""
-    name = f"{task.function} on {segment}" if segment else ""
-    result = lesson.check(task.symbol, task.value, text, progress.found, name)
+def _mark(lesson: Lesson, progress: Progress, mark: Mark, text: str) -> Progress | Refusal:
+    after = plotting.with_mark(lesson, progress, mark, told=False)
+    if mark.part == "shape":
+        plotting.judge_shape(lesson, mark, text)
+        return steps.saying(after, lesson.note("right_word", "good", text=after.log[-1].text))
+    result = lesson.check(mark.ordinate.symbol, mark.ordinate.value, text, progress.found)
     if result.verdict != "correct":
-        return _not_right(lesson, result)
-    return _right(lesson, steps.with_value(lesson, progress, task, told=False), task.symbol, result)
-
-
-def _whole_vector(lesson: Lesson, progress: Progress, task: Value, text: str) -> Progress | Refusal:
-    assert task.vector
-    result = lesson.marker.check_vector(task.vector, text)
-    if result.verdict != "correct":
-        return _not_right(lesson, result)
-    note = lesson.note("correct_vector", "good", vector=task.vector)
-    return steps.saying(steps.with_value(lesson, progress, task, told=False), note)
+        return not_right(lesson, result)
+    return right(lesson, after, mark.ordinate.symbol, result)
 
 
 def _answer(lesson: Lesson, progress: Progress, task: Question, text: str) -> Progress | Refusal:
@@ -185,6 +167,6 @@ def _answer(lesson: Lesson, progress: Progress, task: Question, text: str) -> Pr
     if task.answer and not task.choices:
         result = lesson.marker.check(task.answer.asked.name, text)
         if result.verdict != "correct":
-            return _not_right(lesson, result)
+            return not_right(lesson, result)
     after = steps.with_answer(lesson, progress, task, told=False)
     return steps.saying(after, lesson.note("right_word", "good", text=lesson.told(task)))

@@ -11,7 +11,7 @@ from sympy import S, Symbol
 from tutor.checking.equations.bodies import BodyFinder
 from tutor.checking.equations.judging import judge_equation
 from tutor.checking.equations.setting import Setting
-from tutor.checking.equations.sides import read_equation
+from tutor.checking.equations.sides import TypedEquation, read_equation
 from tutor.checking.feedback import Reply, Voice
 from tutor.checking.marker import Marker
 from tutor.checking.result import Result
@@ -44,8 +44,8 @@ class EquationReader:
         own._voice = Voice(solution, notation.style.templates)
         return own
 
-    def check(self, body: FreeBody, text: str, known: Collection[Symbol]) -> Result:
-        """Judge an equation on the diagram that the student has. Only `known` forces may have their values put in."""
+    def check(self, body: FreeBody, text: str, known: Collection[Symbol] | None) -> Result:
+        """Judge an equation on the diagram that the student has. With `known`, only those values may be put in."""
         return judge_equation(text, self._setting(body), Reply(self._voice, body.name), self._marker.rules, known)
 
     def _setting(self, body: FreeBody) -> Setting:
@@ -64,14 +64,23 @@ class EquationReader:
 
     def written(self, diagram: Diagram, result: Result, known: Collection[str]) -> Written:
         """The accepted equation as a line and a row. If the student went on to its result, that part is dropped."""
-        setting = self._setting(diagram.body)
-        first_part = result.read_as.partition("⇒")[0]
-        typed = read_equation(first_part, setting.scope, setting.misfit)[0]
-        values = [self._notation.naming.expr(term.value) for term in typed.terms if term.value != 0]
-        terms = signed(combination(value, self._notation) for value in values)
+        typed = self._read(diagram.body, result)
         held = {symbol.name for symbol in result.unknowns}
         row = {key: share for key, share in row_of_terms([(S.One, typed.expr)], self._sheet).items() if key in held}
-        return Written(displayed([*(terms or ["0"]), "= 0"]), _unrounded(row, diagram, known))
+        return Written(self._line(typed), _unrounded(row, diagram, known))
+
+    def line(self, body: FreeBody, result: Result) -> str:
+        """The accepted equation as a displayed line."""
+        return self._line(self._read(body, result))
+
+    def _read(self, body: FreeBody, result: Result) -> TypedEquation:
+        setting = self._setting(body)
+        return read_equation(result.read_as.partition("⇒")[0], setting.scope, setting.misfit)[0]
+
+    def _line(self, typed: TypedEquation) -> str:
+        values = [self._notation.naming.expr(term.value) for term in typed.terms if term.value != 0]
+        terms = signed(combination(value, self._notation) for value in values)
+        return displayed([*(terms or ["0"]), "= 0"])
 
 
 def _unrounded(typed: Row, diagram: Diagram, known: Collection[str]) -> Row:

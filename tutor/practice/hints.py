@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from sympy import Symbol
 
-from tutor.practice import lines, steps
+from tutor.practice import lines, motions, plotting, steps
 from tutor.practice.advice import advise
 from tutor.practice.guide import Advice
 from tutor.practice.lesson import Lesson
 from tutor.practice.progress import BODY, EQUATION, SUM, Note, Progress, Written
-from tutor.practice.tasks import FreeWork, Question, Value
+from tutor.practice.tasks import FreeWork, Mark, Question, Value
 from tutor.practice.vectors import forms_of
 from tutor.working.steps import Equation, Formula
 
@@ -19,6 +19,10 @@ def hint(lesson: Lesson, progress: Progress) -> Progress:
     task = lesson.task(progress)
     if isinstance(task, FreeWork):
         after = _for_due(lesson, progress) if progress.due else _for_body(lesson, progress)
+    elif question := motions.motion_asked(lesson, progress):
+        after = motions.tell(lesson, progress, question)
+    elif isinstance(task, Mark):
+        after = _for_mark(lesson, progress, task)
     elif isinstance(task, Value):
         after = _for_value(lesson, progress, task)
     else:
@@ -146,6 +150,14 @@ def _recorded_rungs(lesson: Lesson, progress: Progress, task: Value) -> dict[int
     if with_values and with_values != in_symbols:
         texts[EQUATION] = with_values
     return texts or {BODY: lesson.wording.section("practice.nudge", quantity="plain")}
+
+
+def _for_mark(lesson: Lesson, progress: Progress, mark: Mark) -> Progress:
+    if progress.rung < EQUATION:
+        idea = lesson.note("hint.recorded", "hint", rung=BODY, text=plotting.words(lesson, "idea", mark))
+        return _climbed(progress, EQUATION, idea)
+    after = plotting.with_mark(lesson, progress, mark, told=True)
+    return _result(lesson, after, after.log[-1].text)
 
 
 def _for_question(lesson: Lesson, progress: Progress, task: Question) -> Progress:

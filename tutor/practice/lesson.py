@@ -18,10 +18,11 @@ from tutor.notation.style import Style
 from tutor.practice.agenda import agenda
 from tutor.practice.equations import EquationReader
 from tutor.practice.guide import guide_for
+from tutor.practice.marks import given_by_marks
 from tutor.practice.naming import Naming, OwnNotation
 from tutor.practice.own_sense import check_turned
 from tutor.practice.progress import Note, Progress, Tone
-from tutor.practice.tasks import Question, Task, can_be_skipped
+from tutor.practice.tasks import Mark, Question, Task, Value, can_be_skipped
 from tutor.problem.base import Problem
 from tutor.reading.normalise import name_key
 from tutor.rendering.answers import answer_label, answer_value, vector_value
@@ -45,6 +46,7 @@ class Lesson:
         if self.guide:
             self._sheet.unknowns.update(self.solution.unknowns)
         self.agenda = agenda(self.solution, self.guide, self.notation)
+        self._given_by_marks = given_by_marks(self.agenda)
         self.marker = Marker(self.solution, templates=self.style.templates)
         self.reader = EquationReader(self.marker, self._sheet, self.notation)
         self._marker_of = lru_cache(256)(self._marker_with)
@@ -70,10 +72,22 @@ class Lesson:
         """The task in hand; None once the problem is finished."""
         return self.agenda[progress.task] if progress.task < len(self.agenda) else None
 
+    def is_left_out(self, task: Task | None, progress: Progress) -> bool:
+        """Whether this student is not to be asked it, since nothing is asked twice."""
+        if isinstance(task, Mark):
+            return progress.diagrams_are_given
+        if not isinstance(task, Value):
+            return False
+        if task in self._given_by_marks and not progress.diagrams_are_given:
+            return task.on_the_way or task.symbol in progress.found
+        return task in progress.done_early
+
     def next_goal(self, progress: Progress) -> int:
         """The place in the agenda of the next task that cannot be passed over. The last task never can."""
         place = progress.task
-        while can_be_skipped(self.agenda[place]):
+        while place + 1 < len(self.agenda):
+            if not can_be_skipped(self.agenda[place]) and not self.is_left_out(self.agenda[place], progress):
+                break
             place += 1
         return place
 

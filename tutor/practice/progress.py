@@ -12,6 +12,7 @@ from tutor.equilibrium.rows import Row
 from tutor.kinds.bodies import Offer
 from tutor.practice.diagram import Diagram
 from tutor.practice.naming import Naming
+from tutor.practice.tasks import Value
 from tutor.working.bodies import FreeBody
 from tutor.working.steps import Equation
 
@@ -44,6 +45,14 @@ class Written:
     equation: Equation | None = None  # where a hint gave it
 
 
+@dataclass(frozen=True)
+class Stated:
+    """An equation that has been accepted on the body of a recorded step."""
+
+    text: str
+    held: tuple[Symbol, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Progress:
     task: int = 0  # its place in the lesson's agenda
@@ -54,6 +63,10 @@ class Progress:
     written: tuple[Written, ...] = ()  # on the diagram, since it was chosen
     advised: Written | None = None  # the sum that the hints are pointing to, until its value is found
     sides: tuple[Offer, ...] = ()  # of a cut, until one is kept
+    stated: tuple[Stated, ...] = ()  # on the bodies of recorded steps
+    done_early: frozenset[Value] = frozenset()  # out of the agenda's order
+    sides_chosen: frozenset[int] = frozenset()  # the ends of a range at which the way of moving is known
+    has_plotted: bool = False  # the diagrams of N, V and M are built to the end
     rung: int = 0  # the highest that the hints have reached; 0 before the first hint
     hints: tuple[Note, ...] = ()  # towards the next move
     said: tuple[Note, ...] = ()  # about the last move
@@ -98,3 +111,4 @@ class Refusal:
 
     notes: tuple[Note, ...]
     insist: str = ""  # the key of a body that may be taken all the same
+    mistake: str = ""  # the checker's code for it, if it has one

@@ -19,6 +19,14 @@ def saying(progress: Progress, *notes: Note) -> Progress:
     return replace(progress, said=notes, hints=(), rung=0)
 
 
+def at_next_task(lesson: Lesson, progress: Progress) -> Progress:
+    """Past any tasks that are left out for this student. Later hints can still use their values."""
+    while lesson.is_left_out(task := lesson.task(progress), progress):
+        gives = task.gives if isinstance(task, Value) else {}
+        progress = replace(progress, task=progress.task + 1, found={**progress.found, **gives})
+    return progress
+
+
 def with_diagram(progress: Progress, diagram: Diagram) -> Progress:
     return replace(progress, diagram=diagram, written=(), advised=None, sides=(), arrows=())
 
@@ -47,7 +55,10 @@ def with_value(lesson: Lesson, progress: Progress, task: Value, *, told: bool) -
     found = {**progress.found, **task.gives}
     if task.step.type == "requirement":
         found = in_numbers(found, lesson.solution)
-    return replace(progress, task=progress.task + 1, found=found, log=(*progress.log, entry), arrows=())
+    after = replace(progress, found=found, log=(*progress.log, entry), arrows=())
+    if task is lesson.task(progress):
+        return replace(after, task=progress.task + 1)
+    return replace(after, done_early=progress.done_early | {task})
 
 
 def _working_of(lesson: Lesson, progress: Progress, task: Value) -> str:

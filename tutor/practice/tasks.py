@@ -1,9 +1,11 @@
-"""The three sorts of thing that a student is asked to do."""
+"""The sorts of thing that a student is asked to do."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from sympy import Expr, Symbol
 
+from tutor.working.graphs import Graph, GraphPiece, Ordinate, Shape
 from tutor.working.solution import Answer
 from tutor.working.stages import Stage
 from tutor.working.steps import Step, VectorFormula
@@ -55,9 +57,35 @@ class Question:
     right: str = ""  # among the choices
 
 
-Task = Value | FreeWork | Question
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """One stroke of a diagram of N, V or M: the value at an end of a piece, or the shape between."""
+
+    graph: Graph
+    number: int  # of the piece, from 0
+    part: Literal["start", "shape", "end"]
+    shape: Shape | None  # of the piece; None on a curved member
+    on_the_way: bool = False  # the problem asks only for values that are read from the diagram
+
+    @property
+    def piece(self) -> GraphPiece:
+        return self.graph.pieces[self.number]
+
+    @property
+    def ordinate(self) -> Ordinate:
+        return self.piece.start if self.part == "start" else self.piece.end
+
+    @property
+    def gives(self) -> dict[Symbol, Expr]:
+        """All that is known once it is done. A level piece ends as it starts."""
+        if self.part == "shape" and self.shape != "level":
+            return {}
+        return {self.ordinate.symbol: self.ordinate.value}
+
+
+Task = Value | FreeWork | Question | Mark
 
 
 def can_be_skipped(task: Task) -> bool:
     """Whether it only leads to an answer. Any other task is a goal."""
-    return isinstance(task, Value) and task.on_the_way
+    return isinstance(task, Value | Mark) and task.on_the_way

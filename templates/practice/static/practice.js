@@ -46,6 +46,12 @@ function showProgress() {
   }
 }
 
+function showSuggestion() {
+  const links = all("[data-suggested]");
+  const first = links.find((link) => !wasFinished(stored(link.dataset.suggested))) ?? links[0];
+  for (const link of links) link.hidden = link !== first;
+}
+
 function controlFor(target) {
   return all("[data-targets]").find((control) => control.dataset.targets.split(" ").includes(target.dataset.target));
 }
@@ -60,8 +66,10 @@ function markTargets() {
 
 function prepare() {
   showProgress();
+  showSuggestion();
   all(".keys").forEach((keys) => { keys.hidden = false; });
   markTargets();
+  document.dispatchEvent(new Event("prepared"));
 }
 
 // Fetch a page and put its main part in place. False if a later request has overtaken it, or it failed.
@@ -95,7 +103,7 @@ async function go(address, keepFocusOn) {
   if (field && typed && keepFocusOn === "hint" && isSameStep) field.value = typed;
   const focus = document.getElementById(keepFocusOn) ?? field ?? document.getElementById("step");
   focus?.focus({ preventScroll: true });
-  if (focus?.setSelectionRange && /^(text|search)$/.test(focus.type)) focus.setSelectionRange(focus.value.length, focus.value.length);
+  if (focus?.setSelectionRange && /^(text|textarea|search)$/.test(focus.type)) focus.setSelectionRange(focus.value.length, focus.value.length);
   document.getElementById("coach")?.scrollIntoView({ block: "nearest" });
   for (const part of [document.querySelector("#feedback .note"), focus]) part?.scrollIntoView({ block: "nearest" });
 }

@@ -1,5 +1,7 @@
 """What is said about the range of an unknown, for a block or a frame. The words are in templates/friction_range.j2."""
 
+import cmath
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -8,6 +10,33 @@ from sympy import Expr, Symbol
 from tutor.equilibrium.limits.rest_range import Meaning
 from tutor.exact.directions import Ratio
 from tutor.working.steps import Reason
+
+
+@dataclass(frozen=True)
+class Way:
+    """One way of starting to move, as a student may choose it."""
+
+    key: str  # it is stored in practice addresses, so it must stay the same in later releases
+    motion: Reason
+
+
+class Impending(Reason):
+    """The reason of a step that supposes one way of starting to move, at one end of the range."""
+
+    side: int
+
+    def way(self, sense: int = 1) -> Way:
+        """The way that it supposes; or with a `sense` of -1, the same with every movement reversed."""
+        raise NotImplementedError
+
+    def later_ways(self) -> list[Way]:
+        """Other ways that are possible at this end, but that do not come first."""
+        return []
+
+
+def bearing(way: complex) -> int:
+    """A direction in whole degrees, for the key of a `Way`."""
+    return round(math.degrees(cmath.phase(way))) % 360
 
 
 @dataclass(frozen=True)

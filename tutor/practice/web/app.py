@@ -21,16 +21,18 @@ from tutor.kinds.topics import topic_section
 from tutor.notation.style import Style
 from tutor.practice.collection import Collection, Edition
 from tutor.practice.lesson import Lesson
-from tutor.practice.moves import LONGEST_TEXT, packed
+from tutor.practice.motions import motion_asked
+from tutor.practice.moves import LONGEST_TEXT
 from tutor.practice.web import markup, panels, pictures
 from tutor.practice.web.drawing import drawing_of
-from tutor.practice.web.listing import Filters, card_of, listing
-from tutor.practice.web.visit import move_of, visit
+from tutor.practice.web.goals import goals
+from tutor.practice.web.listing import Card, Filters, card_of, listing
+from tutor.practice.web.suggestions import Suggestion, suggestion
+from tutor.practice.web.visit import LONGEST_NAME, Visit, move_of, seed_in, visit
 from tutor.rendering.formats.html import stylesheet
 from tutor.rendering.wording import library
 
 LONGEST_REQUEST = 40_000
-_LONGEST_SEED = 9
 _HEADERS = {
     # MathML and figures carry their sizes in style attributes; no script and no style sheet is ever inline.
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
@@ -113,11 +115,9 @@ def _refusal_page(error: HTTPException) -> ResponseReturnValue:
 def _seed() -> int | None:
     """The variant that the address asks for; None for the problem as written."""
     text = request.args.get("variant", "")
-    if not text:
-        return None
-    if not (text.isascii() and text.isdigit()) or len(text) > _LONGEST_SEED:
+    if text and seed_in(text) is None:
         abort(404)
-    return int(text)
+    return seed_in(text)
 
 
 class _Site:
@@ -175,19 +175,19 @@ class _Site:
         now = visit(lesson, request.args.get("work", ""), move_of(request.args))
         progress, seed = now.progress, lesson.problem.seed
         if now.has_moved:
-            return redirect(url_for("problem", name=shown["card"].name, variant=seed, work=packed(now.moves)), 303)
+            return redirect(url_for("problem", name=shown["card"].name, variant=seed, work=now.work), 303)
         is_done = lesson.task(progress) is None
-        drawing = drawing_of(lesson, progress) if self._drawing else None
+        drawing = drawing_of(lesson, progress) if self._drawing and not motion_asked(lesson, progress) else None
         return render_template(
             "problem.html",
             **shown,
             seed=seed,
             varies=seed is not None or bool(lesson.problem.vary),
-            work=packed(now.moves) or None,
-            work_before=packed(now.moves[:-1]) or None,
+            work=now.work,
+            work_before=now.work_before,
             statement=panels.statement(lesson),
             figure=pictures.main_figure(lesson, progress),
-            goals=list(panels.goals(lesson, progress)),
+            goals=list(goals(lesson, progress)),
             visit=now,
             panel=drawing.panel if drawing else panels.panel(lesson, progress),
             drawing=drawing,
@@ -197,15 +197,21 @@ class _Site:
             is_wide=is_wide(lesson.problem),
             working=panels.working(progress),
             outcome=panels.outcome(lesson) if is_done else "",
+            suggestion=self._suggestion(lesson, shown["card"], now) if is_done else None,
+            student=" ".join(request.args.get("student", "").split())[:LONGEST_NAME],
+            longest_name=LONGEST_NAME,
             solutions=self._solutions,
             typed=request.args,
             longest_text=LONGEST_TEXT,
         )
 
+    def _suggestion(self, lesson: Lesson, card: Card, now: Visit) -> Suggestion:
+        return suggestion(lesson, now, card, [card_of(edition) for edition in self._collection.editions()])
+
     def _solution_page(self, lesson: Lesson, shown: dict[str, Any]) -> ResponseReturnValue:
         now = visit(lesson, request.args.get("work", ""), None)
         if lesson.task(now.progress) is not None and not current_app.config["PUBLISHED"]:
             abort(403)
-        work = packed(now.moves) or None
+        work = now.work
         body = panels.full_solution(lesson)
         return render_template("solution.html", **shown, seed=lesson.problem.seed, work=work, body=body)

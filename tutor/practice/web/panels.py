@@ -1,33 +1,34 @@
 """What the problem page shows of one student's progress. Text is Markdown unless it is Markup."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal
 
 from markupsafe import Markup
-from sympy import Expr, Symbol
+from sympy import Symbol
 
+from tutor.checking.equations.balance import symbols_on
 from tutor.kinds.bodies import Offer
 from tutor.kinds.drawing import shows_progress
-from tutor.notation.names import member_tex, symbol_tex
-from tutor.practice import lines
+from tutor.notation.mathtext import to_text
+from tutor.practice import lines, plotting
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
+from tutor.practice.motions import MotionQuestion, motion_asked
 from tutor.practice.progress import Entry, Progress
-from tutor.practice.tasks import FreeWork, Question, Task, Value
+from tutor.practice.stated import bodies_for, settled, still_unknown
+from tutor.practice.tasks import FreeWork, Mark, Question, Value, can_be_skipped
 from tutor.practice.web import pictures
 from tutor.practice.web.markup import WRITER
-from tutor.problem.base import Asked
+from tutor.practice.web.plots import plot_figure
 from tutor.rendering.answers import question_label
 from tutor.rendering.conditions import conditions_in_words
-from tutor.rendering.formats import escape
 from tutor.rendering.page import Picture
 from tutor.rendering.question import question_blocks
 from tutor.rendering.solution_page import SolutionPage
 from tutor.working.bodies import FreeBody
-from tutor.working.solution import Answer
 from tutor.working.steps import Tabulation
 
 
@@ -49,6 +50,8 @@ class Panel:
     figure: pictures.Figure | None = None
     held: Sequence[str] = ()  # the shapes of the problem's figure that stand for the body
     choices: Sequence[Offer] = ()
+    verb: str = "value"  # of the move that a choice makes
+    takes_equations: bool = False  # as well as the value
     names: Sequence[Name] = ()  # to type with
     due: Sequence[Name] = ()
     axial: bool = False  # the value may be given with T or C
@@ -58,18 +61,15 @@ class Panel:
     equations: Sequence[str] = ()  # still to be solved
 
 
-@dataclass(frozen=True)
-class Goal:
-    label: str
-    value: str = ""
-    is_found: bool = False
-
-
 @remembered
 def panel(lesson: Lesson, progress: Progress) -> Panel:
     task = lesson.task(progress)
     if isinstance(task, FreeWork):
         return _free_work(lesson.as_drawn(progress.naming), progress)
+    if question := motion_asked(lesson, progress):
+        return _motion(lesson, question)
+    if isinstance(task, Mark):
+        return _mark(lesson, progress, task)
     if isinstance(task, Value):
         return _recorded(lesson.as_drawn(progress.naming), progress, task)
     if isinstance(task, Question):
@@ -87,20 +87,65 @@ def _question(lesson: Lesson, task: Question) -> Panel:
     return Panel("choice" if choices else "value", heading, prompt, choices=choices)
 
 
+def _motion(lesson: Lesson, question: MotionQuestion) -> Panel:
+    section = lesson.wording.section
+    prompt = section("practice.motion.prompt", side=question.side)
+    return Panel("choice", section("practice.motion.heading"), prompt, choices=question.choices, verb="motion")
+
+
+def _mark(lesson: Lesson, progress: Progress, mark: Mark) -> Panel:
+    heading, prompt = plotting.words(lesson, "heading", mark), plotting.words(lesson, "prompt", mark)
+    shown = Panel("choice", heading, prompt, plot_figure(lesson, progress.task), skip=_skip(lesson, progress))
+    if mark.part == "shape":
+        return replace(shown, choices=plotting.shapes_offered(lesson, mark))
+    return replace(_asking(lesson, shown, [mark.ordinate.symbol]), prompt=prompt)
+
+
+def _skip(lesson: Lesson, progress: Progress) -> str:
+    """The words of the button that passes over the values on the way; empty if the task in hand is a goal."""
+    if not can_be_skipped(lesson.agenda[progress.task]):
+        return ""
+    goal = lesson.agenda[lesson.next_goal(progress)]
+    if isinstance(goal, Mark):
+        return lesson.wording.section("practice.plot.skip")
+    symbol, vector = (goal.symbol, goal.vector) if isinstance(goal, Value) else (None, None)
+    return lesson.wording.section("practice.skip", symbol=symbol, vector=vector)
+
+
 def _recorded(lesson: Lesson, progress: Progress, task: Value) -> Panel:
-    skip = ""
-    if task.on_the_way:
-        goal = lesson.agenda[lesson.next_goal(progress)]
-        symbol, vector = (goal.symbol, goal.vector) if isinstance(goal, Value) else (None, None)
-        skip = lesson.wording.section("practice.skip", symbol=symbol, vector=vector)
-    shown = Panel("value", lesson.wording.heading(task.step.why), figure=pictures.task_figure(lesson, task), skip=skip)
+    figure = plot_figure(lesson, progress.task) if progress.has_plotted else pictures.task_figure(lesson, task)
+    shown = Panel("value", lesson.wording.heading(task.step.why), figure=figure, skip=_skip(lesson, progress))
     shown = _asking(lesson, shown, [task.symbol], _meaning(lesson, task))
     if task.vector:
         prompt = lesson.wording.section("practice.question", quantity="vector", label=f"${task.vector.label}$")
         return replace(shown, prompt=prompt, due=[Name(f"${task.vector.label}$", task.symbol.name)])
     if task.function:
         return replace(shown, names=[Name("$x$", "x"), *shown.names], unit="")
-    return shown
+    return _with_equations(lesson, progress, task, shown) if bodies_for(lesson, task) else shown
+
+
+def _with_equations(lesson: Lesson, progress: Progress, task: Value, shown: Panel) -> Panel:
+    """The request for a value, where the student may first write equations on the step's body."""
+    on_bodies = set().union(*map(symbols_on, bodies_for(lesson, task)))
+    forces = [symbol for symbol in lesson.unknowns if symbol in on_bodies]
+    names = [_printed_name(lesson, symbol) for symbol in forces] + [_name(lesson, symbol) for symbol in _data(lesson)]
+    waiting = []
+    for stated in progress.stated:
+        if on_bodies.issuperset(stated.held) and still_unknown(lesson, progress, stated.held):
+            waiting.append(stated.text)
+    if due := [each.symbol for each in settled(lesson, progress)]:
+        shown = _asking(lesson, shown, list(dict.fromkeys([*due, task.symbol])))
+    else:
+        dimension = lesson.unknowns[task.symbol].dimension
+        prompt = lesson.wording.section("practice.equation_or_value", symbols=[task.symbol], dimension=dimension)
+        shown = replace(shown, prompt=prompt, unit="")
+    return replace(shown, names=names, equations=waiting, takes_equations=True)
+
+
+def _printed_name(lesson: Lesson, symbol: Symbol) -> Name:
+    """Typed as it is printed, since the record tells the cases of friction apart by inner names."""
+    tex = lesson.notation.symbol(symbol)
+    return Name(f"${tex}$", lesson.notation.naming.name_of(symbol) or to_text(tex))
 
 
 def _meaning(lesson: Lesson, task: Value) -> str:
@@ -188,58 +233,6 @@ def _data(lesson: Lesson) -> list[Symbol]:
 
 def _name(lesson: Lesson, symbol: Symbol) -> Name:
     return Name(f"${lesson.notation.symbol(symbol)}$", lesson.notation.naming.name_of(symbol) or symbol.name)
-
-
-def goals(lesson: Lesson, progress: Progress) -> Iterator[Goal]:
-    """What is asked, with each answer once it is earned."""
-    for asked in lesson.problem.find:
-        yield _goal(lesson, asked, _is_earned(lesson, progress, asked))
-
-
-def _gives_whole(task: Task, answer: Answer) -> bool:
-    """Whether it is the question for this answer, or the vector that is this answer."""
-    if isinstance(task, Value) and task.vector:
-        return any(part.symbol in task.gives for part in answer.parts)
-    return isinstance(task, Question) and task.answer is answer
-
-
-def _is_earned(lesson: Lesson, progress: Progress, asked: Asked) -> bool:
-    """Whether the student has got this answer: as a value, in reply to a question, or piece by piece."""
-    if lesson.task(progress) is None:
-        return True
-    answer = lesson.solution.answers.get(asked.name)
-    if answer is not None:
-        if isinstance(answer.exact, Expr) and answer.symbol in progress.found:
-            return True
-        for task in lesson.agenda[: progress.task]:
-            if _gives_whole(task, answer):
-                return True
-    pieces = [task.symbol for task in lesson.agenda if isinstance(task, Value) and task.function == asked.quantity]
-    return bool(pieces) and all(symbol in progress.found for symbol in pieces)
-
-
-@remembered
-def _goal(lesson: Lesson, asked: Asked, is_earned: bool) -> Goal:
-    answer = lesson.solution.answers.get(asked.name)
-    if answer is None:
-        is_beyond = is_earned and asked.name in lesson.solution.undetermined  # and not just drawn, as diagrams are
-        return Goal(_label_of(asked), lesson.wording.section("practice.beyond_statics") if is_beyond else "")
-    label = question_label(answer, lesson.wording)
-    if not is_earned:
-        return Goal(label)
-    value = lesson.shown(answer)
-    if (isinstance(answer.exact, Expr) or answer.parts) and not value.startswith(r"$\approx"):
-        value = "$= " + value.removeprefix("$")
-    return Goal(label, value, is_found=True)
-
-
-def _label_of(asked: Asked) -> str:
-    """For a quantity that statics cannot find. It is set like any other, so that its look does not give that away."""
-    if not re.fullmatch(r"[\w-]+", asked.name):
-        return escape(asked.name)
-    if asked.quantity == "axial":
-        return f"$F_{{{member_tex(asked.member)}}}$"
-    return f"${symbol_tex(asked.name)}$"
 
 
 def working(progress: Progress) -> list[tuple[str, list[Entry]]]:

@@ -1,5 +1,6 @@
 """The figures of the page. Each is drawn from the problem and from what the student has found, and nothing else."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -10,7 +11,7 @@ from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.svg import to_svg
 from tutor.figures.toolkit.geometry import Box
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Bar, Circle, Label, Scene
+from tutor.figures.toolkit.scene import NORMAL, Bar, Circle, Label, Scene
 from tutor.figures.toolkit.strokes import decimal
 from tutor.kinds import drawing
 from tutor.notation.style import Style
@@ -27,6 +28,7 @@ from tutor.working.steps import Step
 
 _PIXELS_TO_THE_POINT = 1.6
 _MEASURING = (Ink.DIMENSION, Ink.EXTENSION, Ink.THIN, Ink.GUIDE, Ink.LEAD, Ink.ANGLE)
+_LEAST_TYPE = 11  # pixels
 _MARGIN = 6
 _SETTING_STEPS = ("parts", "integration")  # any other figure with no free body may show what its step finds
 
@@ -43,6 +45,7 @@ class Target:
 class Figure:
     svg: Markup
     width: int  # in pixels, where there is room
+    least_width: int  # at which its smallest label can still be read
     view_box: str
     targets: tuple[Target, ...]
 
@@ -58,6 +61,7 @@ def figure_of(scene: Scene, alt: str) -> Figure:
     return Figure(
         svg=Markup(to_svg(scene, alt)),
         width=round(scene.width * _PIXELS_TO_THE_POINT),
+        least_width=math.ceil(scene.width * _LEAST_TYPE / min((label.size for label in scene.labels), default=NORMAL)),
         view_box=" ".join(map(decimal, (scene.box.left, -scene.box.top, scene.width, scene.height))),
         targets=(*members, *joints),  # joints last, so that they lie over the ends of the members
     )

@@ -1,7 +1,8 @@
 """One request for a problem's page: the working in its address, and perhaps one more move."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from werkzeug.datastructures import MultiDict
 
@@ -20,7 +21,10 @@ from tutor.practice.moves import (
     unpacked,
 )
 from tutor.practice.progress import Note, Progress, Refusal
+from tutor.practice.slips import split, suffix, with_refusal
 
+LONGEST_NAME = 80  # of a student
+_LONGEST_SEED = 9
 _SENSES = ("T", "C")
 
 
@@ -31,10 +35,26 @@ class Visit:
     notes: Sequence[Note]
     insist: str = ""
     has_moved: bool = False
+    slips: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def work(self) -> str | None:
+        """For the page's address; None where there is nothing to keep."""
+        return packed(self.moves) + suffix(self.slips) or None
+
+    @property
+    def work_before(self) -> str | None:
+        """The same without the last move."""
+        return replace(self, moves=self.moves[:-1]).work
 
 
 def visit(lesson: Lesson, work: str, move: Move | None) -> Visit:
     """The student's place after the stored `work` and then `move`, with what the coach has to say."""
+    stored, slips = split(work)
+    return _visit(lesson, stored, move, slips)
+
+
+def _visit(lesson: Lesson, work: str, move: Move | None, slips: Counter[str]) -> Visit:
     saved = unpacked(work)
     left_out = 0
     if saved and is_from_an_earlier_release(work):
@@ -49,13 +69,13 @@ def visit(lesson: Lesson, work: str, move: Move | None) -> Visit:
     if left_out:
         return Visit(progress, moves, [lesson.note("carried_over", left_out=left_out)])
     if move is None:
-        return Visit(progress, moves, progress.said)
+        return Visit(progress, moves, progress.said, slips=slips)
     after = play(lesson, progress, move)
     if isinstance(after, Refusal):
-        return Visit(progress, moves, after.notes, after.insist)
+        return Visit(progress, moves, after.notes, after.insist, slips=with_refusal(slips, after))
     if len(moves) >= MOST_MOVES or len(packed([*moves, move])) > LONGEST_WORK:
-        return Visit(progress, moves, [lesson.note("too_many")])
-    return Visit(after, [*moves, move], after.said, has_moved=True)
+        return Visit(progress, moves, [lesson.note("too_many")], slips=slips)
+    return Visit(after, [*moves, move], after.said, has_moved=True, slips=slips)
 
 
 def _own_moves(moves: Sequence[Move]) -> int:
@@ -79,3 +99,8 @@ def move_of(fields: MultiDict[str, str]) -> Move | None:
         text += f" {sense}"
     subject = fields.get("symbol", "")
     return Move(verb[:LONGEST_KEY], text[:LONGEST_KEY], subject[:LONGEST_KEY])
+
+
+def seed_in(text: str) -> int | None:
+    """The number of a variant; None if the text is not one."""
+    return int(text) if text.isascii() and text.isdigit() and len(text) <= _LONGEST_SEED else None

@@ -8,6 +8,7 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
+from tutor.equilibrium.limits.reasons import Impending, Way
 from tutor.exact.directions import Direction, Ratio
 from tutor.working.steps import Reason
 
@@ -191,7 +192,7 @@ class NoSlipAngle(Reason):
 
 
 @dataclass(frozen=True)
-class BlockImpends(Reason):
+class BlockImpends(Impending):
     action: str
     sense: int
     unknown: Symbol
@@ -201,6 +202,10 @@ class BlockImpends(Reason):
     normal: Symbol
     friction: Symbol
     governs: bool  # at the sample
+
+    def way(self, sense: int = 1) -> Way:
+        motion = BlockMotion(self.action, 0 if self.action == "lift" else sense * self.sense)
+        return Way(f"{motion.action}{motion.sense:+}", motion)
 
 
 @dataclass(frozen=True)

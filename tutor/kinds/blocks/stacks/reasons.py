@@ -1,10 +1,11 @@
 """What the working of several blocks has to say. The words are in templates/friction_stacks.j2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sympy import Expr, Symbol
 
 from tutor.equilibrium.limits.admissible import Release
+from tutor.equilibrium.limits.reasons import Impending, Way, bearing
 from tutor.exact.directions import Direction
 from tutor.kinds.blocks.stacks.problem import BlockContact, BlockRope, LoadOnBlock
 from tutor.working.steps import Reason
@@ -54,13 +55,26 @@ class BlocksMove(Reason):
 
 
 @dataclass(frozen=True)
-class BlocksImpend(Reason):
+class BlocksImpend(Impending):
     result: Symbol
     motion: BlocksMove
     rivals: tuple[BlocksMove, ...]  # the other ways in which they might start to move at this end
     slipping: tuple[BlockContact, ...]
     drums: tuple[tuple[str, Symbol, Symbol, Expr], ...]  # for each: the tight side's block, both tensions, their ratio
     has_other_end: bool
+    side: int
+
+    def way(self, sense: int = 1) -> Way:
+        moving = tuple(replace(group, way=sense * group.way) for group in self.motion.moving)
+        return _way_of(replace(self.motion, moving=moving))
+
+    def later_ways(self) -> list[Way]:
+        return [_way_of(rival) for rival in self.rivals]
+
+
+def _way_of(motion: BlocksMove) -> Way:
+    keys = [f"{'&'.join(group.blocks)}@{bearing(group.way)}" for group in motion.moving]
+    return Way("+".join([*keys, *(point for point, _ in motion.loose)]), motion)
 
 
 @dataclass(frozen=True)

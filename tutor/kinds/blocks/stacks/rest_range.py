@@ -104,7 +104,7 @@ class Ends:
             return {}
         ways = [described(stack, motion, self._motions, point, tied)]
         ways += [described(stack, rival, self._motions, point) for rival in rivals]
-        sheet.steps += [self._opening(working, ways), *steps, *self._tests(working, to_test, bool(rivals))]
+        sheet.steps += [self._opening(working, ways, side), *steps, *self._tests(working, to_test, bool(rivals))]
         mistakes = [Mistake("wrong-mode", value) for rival in rivals for value in self._start(rival, forces, near)]
         if any(giving.sense and giving.point in working.bodies.normal for giving in motion):
             turned = tuple(replace(giving, sense=-giving.sense) for giving in motion)
@@ -123,7 +123,7 @@ class Ends:
         still = [point for point in rough if point not in giving and not is_idle(self._found.problem, point)]
         return list(dict.fromkeys([*still, *(point for point in loosened if giving.get(point, "slip") == "slip")]))
 
-    def _opening(self, working: StackCase, ways: Sequence[reasons.BlocksMove]) -> Step:
+    def _opening(self, working: StackCase, ways: Sequence[reasons.BlocksMove], side: int) -> Step:
         stack, bodies = working.stack, working.bodies
         slips = [point for point in bodies.giving if not bodies.is_loose(point)]
         drums = []
@@ -133,8 +133,10 @@ class Ends:
                 (tight, bodies.tension[rope.name, tight], bodies.tension[rope.name, slack], bodies.ratio(rope))
             )
         contacts = tuple(contact for contact in stack.contacts if contact.key in slips)
-        has_other_end = len([side for side in self._found.sides() if self._found.limit(side) is not None]) > 1
-        why = reasons.BlocksImpend(working.case.result, ways[0], tuple(ways[1:]), contacts, tuple(drums), has_other_end)
+        has_other_end = len([end for end in self._found.sides() if self._found.limit(end) is not None]) > 1
+        why = reasons.BlocksImpend(
+            working.case.result, ways[0], tuple(ways[1:]), contacts, tuple(drums), has_other_end, side
+        )
         return Step("case", "whole", why)
 
     def _tests(self, working: StackCase, points: Sequence[str], has_rivals: bool) -> list[Step]:

@@ -1,11 +1,12 @@
 """What the working of a frame on rough supports has to say. The words are in templates/friction_rough.j2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from sympy import Expr, Symbol
 
 from tutor.equilibrium.limits.admissible import Release
+from tutor.equilibrium.limits.reasons import Impending, Way, bearing
 from tutor.kinds.structure.rough.contacts import RoughContact
 from tutor.working.steps import Reason
 
@@ -41,7 +42,7 @@ class SupportsGive(Reason):
 
 
 @dataclass(frozen=True)
-class SupportsImpend(Reason):
+class SupportsImpend(Impending):
     unknown: Symbol
     result: Symbol
     side: int
@@ -49,6 +50,11 @@ class SupportsImpend(Reason):
     contacts: tuple[RoughContact, ...]
     notes: tuple[Reason, ...] = ()
     supposed: bool = False  # it may turn out to be beyond the values that the unknown can take
+
+    def way(self, sense: int = 1) -> Way:
+        motions = tuple(replace(motion, way=sense * motion.way) for motion in self.motions)
+        keys = [f"{each.point}@{bearing(each.way)}" for each in motions if each.action == "slip"]
+        return Way("+".join(keys), SupportsGive(motions))
 
 
 @dataclass(frozen=True)
