@@ -20,6 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", required=True, type=path, metavar="DIR", help="the folder to write")
     parser.add_argument("--no-solutions", action="store_true", help="leave the worked solutions out")
+    parser.add_argument("--no-drawing", action="store_true", help="give students each free-body diagram ready drawn")
     parser.add_argument("--no-editor", action="store_true", help="leave the editor out")
     parser.add_argument(
         "--runtime",
@@ -38,7 +39,13 @@ def run(arguments: argparse.Namespace) -> int:
 
     runtime = copied_runtime(arguments.runtime) if arguments.runtime else public_runtime()
     problems = problems_in(arguments.paths)
-    course = Course(problems, style_from(arguments), not arguments.no_solutions, not arguments.no_editor)
+    course = Course(
+        problems,
+        style_from(arguments),
+        has_solutions=not arguments.no_solutions,
+        has_drawing=not arguments.no_drawing,
+        has_editor=not arguments.no_editor,
+    )
     publish(course, runtime, arguments.output, arguments.jobs)
 
     count = "1 problem" if len(problems) == 1 else f"{len(problems)} problems"

@@ -14,7 +14,7 @@ EDITOR_FOLDER = "edit"
 @cache
 def practice_app(course: Course) -> Flask:
     """Each page is at the name of a file, which any host can serve with no rule and no redirection."""
-    app = create_app(course.problems, solutions=course.has_solutions, style=course.style)
+    app = create_app(course.problems, solutions=course.has_solutions, drawing=course.has_drawing, style=course.style)
     app.config["PUBLISHED"] = True
     if course.has_editor:
         app.config["EDITOR_PAGE"] = f"/{EDITOR_FOLDER}/index.html"

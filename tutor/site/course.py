@@ -19,6 +19,7 @@ class Course:
     problems: tuple[Path, ...]
     style: Style
     has_solutions: bool = True
+    has_drawing: bool = True
     has_editor: bool = True
 
 
@@ -41,15 +42,10 @@ def course_files(course: Course) -> dict[str, bytes]:
     files = {}
     for number, path in enumerate(course.problems):
         files[f"{number}/{path.name}"] = path.read_bytes()
-    style = asdict(course.style)
-    description = {
-        "problems": list(files),
-        "style": style,
-        "has_solutions": course.has_solutions,
-        "has_editor": course.has_editor,
-    }
+    description = asdict(course)
+    description["problems"] = list(files)
     if folder := course.style.templates:
-        style["templates"] = None
+        description["style"]["templates"] = None
         for path in [*folder.glob("*.j2"), *folder.glob("formats/*.*")]:
             files[f"{_TEMPLATES}/{path.relative_to(folder).as_posix()}"] = path.read_bytes()
     files[_DESCRIPTION] = json.dumps(description).encode()
@@ -58,8 +54,8 @@ def course_files(course: Course) -> dict[str, bytes]:
 
 def read_course(folder: Path) -> Course:
     description = json.loads((folder / _DESCRIPTION).read_bytes())
-    style = description["style"]
+    style = description.pop("style")
     if (folder / _TEMPLATES).is_dir():
         style["templates"] = folder / _TEMPLATES
-    problems = tuple(folder / name for name in description["problems"])
-    return Course(problems, Style(**style), description["has_solutions"], description["has_editor"])
+    problems = tuple(folder / name for name in description.pop("problems"))
+    return Course(problems, Style(**style), **description)

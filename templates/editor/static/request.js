@@ -1,4 +1,4 @@
-// Every request of the page goes through this one function. A static site replaces this file with its own.
+// Every request of the page goes through this one function. On a static site, a worker answers `fetch`.
 
 /** Post `body` to api/NAME, and give the reply. A refusal is a reply too, with its reason under `refusal`. */
 export async function request(name, body) {
