@@ -100,6 +100,11 @@ def test_without_a_copy_the_runtime_is_the_pinned_release(site):
     assert runtime["address"] == f"https://cdn.jsdelivr.net/pyodide/v{RELEASE}/full/"
 
 
+def test_the_manual_names_that_release():
+    manual = (Path(__file__).parents[2] / "docs/site.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"(?:release |pyodide@)([\d.]+)", manual)) == {RELEASE}
+
+
 def test_each_library_comes_with_its_licence_and_no_compiled_code(site, engine):
     records = list(engine.glob("*.dist-info"))
     licences = list((site / "licences").iterdir())
@@ -131,7 +136,7 @@ print(json.dumps([hinted, opened]))
     assert 'data-address="/~me/problems/roof-2.html?work=' in hinted[2]
     assert "A beam with a hinge" in hinted[2]
     assert "data-stamp" not in hinted[2]  # nothing is watched
-    assert "<mi>H</mi>" in hinted[2]  # the course's settings
+    assert "<mi>V</mi>" in hinted[2]  # the course's settings
     assert str(week) not in (engine / "course/course.json").read_text()
 
 

@@ -1,5 +1,6 @@
 """The applications of `tutor serve` and `tutor edit`, as a site has them both when it is written and in the browser."""
 
+import secrets
 from functools import cache
 
 from flask import Flask
@@ -9,6 +10,8 @@ from tutor.practice.web.app import create_app
 from tutor.site.course import Course
 
 EDITOR_FOLDER = "edit"
+# Practice pages are asked for under this path, which no user's text holds. The way to the site's root then replaces it.
+ROOT_STAND_IN = f"/{secrets.token_hex(8)}/"
 
 
 @cache

@@ -1,6 +1,5 @@
 """The pages that can be read at once. The applications give them, and each gets the script that starts the worker."""
 
-import secrets
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
@@ -13,12 +12,10 @@ from werkzeug.test import TestResponse
 from tutor.files import shipped
 from tutor.handouts.workers import Workers
 from tutor.practice.collection import Collection
-from tutor.site.apps import EDITOR_FOLDER, editor_app, practice_app
+from tutor.site.apps import EDITOR_FOLDER, ROOT_STAND_IN, editor_app, practice_app
 from tutor.site.course import Course
 from tutor.site.engine import files_under
 
-# Where the site will lie is not known, so pages are asked for under this stand-in, which is then made relative.
-_STAND_IN = f"/{secrets.token_hex(8)}/"
 _HEADER_ONLY = "frame-ancestors"  # a browser refuses this part of a policy in a <meta>
 
 
@@ -54,7 +51,7 @@ def _practice_files(course: Course, names: list[str]) -> dict[str, bytes]:
     files = {}
     with template_rendered.connected_to(_stop_at_fault, app):
         for name in names:
-            reply = client.get(f"/{quote(name)}", base_url=f"http://localhost{_STAND_IN}", follow_redirects=True)
+            reply = client.get(f"/{quote(name)}", base_url=f"http://localhost{ROOT_STAND_IN}", follow_redirects=True)
             files[name] = _file(name, reply)
     return files
 
@@ -70,11 +67,11 @@ def _file(name: str, reply: TestResponse) -> bytes:
         raise RuntimeError(f"{name} was answered with {reply.status}")
     if reply.mimetype != "text/html":
         return reply.get_data()
-    root = "../" * name.count("/") or "./"
+    root = "../" * name.count("/") or "./"  # where the site will lie is not known
     rules = reply.headers["Content-Security-Policy"].split("; ")
     policy = "; ".join(rule for rule in rules if not rule.startswith(_HEADER_ONLY))
     head = _template("head.html").render(root=root, page=quote(name), policy=policy)
-    page = reply.text.replace(_STAND_IN, root)
+    page = reply.text.replace(ROOT_STAND_IN, root)
     # Ahead of the page's own scripts, which must find `fetch` replaced.
     page = page.replace("</title>", f"</title>\n{head}", 1)
     return page.replace("</body>", f"{_template('status.html').render()}\n</body>", 1).encode()
