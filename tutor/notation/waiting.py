@@ -49,6 +49,16 @@ def _fraction(expr: Expr, write: Write) -> str | None:
     return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"
 
 
+def _term(number: Expr, rest: Expr, keeps_pi: bool, write: Write, as_factor: Write) -> str:
+    """A number times what holds the unknown. With `keeps_pi` it reads πr², as the formula has it."""
+    if rest == 1:
+        return write(number)
+    has_pi = keeps_pi and _is_multiple_of_pi(number)
+    size = write(number / S.Pi if has_pi else number)
+    in_front = size.removesuffix("1") if size in ("1", "-1") else size
+    return side_by_side([in_front + r"\pi" if has_pi else in_front, as_factor(rest)])
+
+
 def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
     unknowns = expr.free_symbols
     numbers: dict[Expr, Expr] = {}
@@ -63,15 +73,8 @@ def _sum(expr: Expr, write: Write, as_factor: Write) -> str | None:
     # Powers fall from left to right, but a line starts with its constant, as the equations give it.
     has_powers = any(rest.is_Pow for rest in numbers)
     order = sorted(numbers, key=lambda rest: (rest != 1, length_of(rest), _exponent(rest)), reverse=has_powers)
-    terms = []
-    for rest in order:
-        size = write(numbers[rest])
-        if (
-            rest != 1 and len(numbers.keys() - {S.One}) == 1 and _is_multiple_of_pi(numbers[rest])
-        ):  # πr², as the formula has it
-            count = write(numbers[rest] / S.Pi)
-            size = (count[:-1] if count in ("1", "-1") else count) + r"\pi"
-        terms.append(size if rest == 1 else side_by_side([size[:-1] if size in ("1", "-1") else size, as_factor(rest)]))
+    keeps_pi = len(numbers.keys() - {S.One}) == 1
+    terms = [_term(numbers[rest], rest, keeps_pi, write, as_factor) for rest in order]
     return " ".join(signed(terms)) if has_powers and len(terms) > 2 else added_first(terms)
 
 

@@ -82,7 +82,12 @@ class Explanation:
             )
         if self._is_rounded_off(attempt.figures):
             return reply.incorrect("rounding", "check.rounding", exact=False)
-        for slip, value in self._key.marking.usual_slips(self._key.problem, answer.asked).items():
+        return self._usual_for_the_kind(reply)
+
+    def _usual_for_the_kind(self, reply: Reply) -> Result | None:
+        """A mistake that the kind foresees, though no one step of the record makes it."""
+        attempt = self._attempt
+        for slip, value in self._key.marking.usual_slips(self._key.problem, self._target.answer.asked).items():
             wrong = replace(self._target, value=value)
             if attempt.agrees(wrong, tolerance_for(attempt, wrong, self._tolerance)):
                 return reply.incorrect(code_of(slip), "check.slip_throughout", hint=reply.voice.say(f"slip.{slip}"))

@@ -174,6 +174,11 @@ def _diagram_alterations(term: Term, value: Value, problem: Problem) -> Iterator
         yield "not_unit_vector", value(box[3])
     if gravity := _gravity_in(source, problem):
         yield "mass_for_weight", _over(1, value(gravity))
+    yield from _spread_alterations(source, value, problem)
+
+
+def _spread_alterations(source: Force | Couple, value: Value, problem: Problem) -> Iterator[tuple[str, float]]:
+    """The mistakes in the resultant of a distributed load or of a fluid's pressure."""
     ends = _loaded_ends(source, value, problem)
     if ends:
         yield "resultant", _over(1, abs(ends[1] - ends[0]))

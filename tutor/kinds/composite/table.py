@@ -198,10 +198,13 @@ def centre_table(
         yield Tabulation(tuple(columns), tuple(cells), totals, tuple(moments.values()))
     yield adding
     for axis, centre in centres.items():
-        unweighted = Mistake("unweighted-mean", Add(*(row.places[axis] for row in rows)) / len(rows))
-        undivided = Mistake(WRONG_FORMULA, moments[axis].symbol)
-        mistakes = [*_without_holes(rows, axis), unweighted, undivided]
-        yield sheet.formula(centre, over(moments[axis].symbol, total), mistakes=mistakes)
+        moment = moments[axis].symbol
+        yield sheet.formula(centre, over(moment, total), mistakes=_mistakes_in_centre(rows, axis, moment))
+
+
+def _mistakes_in_centre(rows: Sequence[Row], axis: str, moment: Symbol) -> list[Mistake]:
+    unweighted = Mistake("unweighted-mean", Add(*(row.places[axis] for row in rows)) / len(rows))
+    return [*_without_holes(rows, axis), unweighted, Mistake(WRONG_FORMULA, moment)]
 
 
 def _without_holes(rows: Sequence[Row], axis: str) -> Iterator[Mistake]:

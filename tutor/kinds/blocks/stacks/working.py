@@ -54,15 +54,20 @@ class StackCase:
             del rows[0]
         return all(row.keys() <= {CONSTANT} for row in rows)
 
-    def work(
-        self, points: Collection[str], questions: Sequence[Asked], result: Symbol | None = None, near: float = 0
-    ) -> list[Step]:
-        """Find the forces at these contacts and those asked for; and the unknown as `result`, at the root `near`."""
+    def _wanted(self, points: Collection[str], questions: Sequence[Asked]) -> list[Symbol]:
+        """The forces at these contacts and those asked for, as far as this motion settles them."""
         wanted = [symbol for point in points if self.settles(point) for symbol in self.bodies.symbols_at(point)]
         for asked in questions:
             symbol = self.bodies.symbol_of(asked)
             if symbol is not None and self.settles(asked.point, symbol):
                 wanted.append(symbol)
+        return wanted
+
+    def work(
+        self, points: Collection[str], questions: Sequence[Asked], result: Symbol | None = None, near: float = 0
+    ) -> list[Step]:
+        """Find the forces at these contacts and those asked for; and the unknown as `result`, at the root `near`."""
+        wanted = self._wanted(points, questions)
         sought = [self._drawn_as(symbol) for symbol in wanted]
         steps = []
         while self._waiting and (self._any_open(sought) or self._seeks(result)):

@@ -189,6 +189,12 @@ def _mark_arc(sketch: Sketch, arc: Bend, centre: complex, path: Sequence[complex
     )
 
 
+def _mark_arc_in_space(sketch: Sketch, arc: Bend, centre: complex, path: Sequence[complex], notation: Notation) -> None:
+    reach = path[len(path) * 2 // 5] - centre
+    sketch.add(*(Line((centre, end), Ink.GUIDE) for end in (path[0], path[-1])))
+    mark_radius(sketch, centre, abs(reach), radius_label(arc.radius, notation), [math.degrees(cmath.phase(reach))])
+
+
 def _in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     # These are imported late, so that a wire in the plane does not wait for them.
     from tutor.figures.pictorial.axes import draw_axes as draw_three_axes
@@ -212,15 +218,7 @@ def _in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     draw_three_axes(stage, ORIGIN, [*model.places, *guides.places, *ends])
     for part, path in zip(wire.parts, paths, strict=True):
         if isinstance(part, Bend):
-            centre, rim = stage.at(part.centre), path[len(path) * 2 // 5]
-            sketch.add(*(Line((centre, end), Ink.GUIDE) for end in (path[0], path[-1])))
-            mark_radius(
-                sketch,
-                centre,
-                abs(rim - centre),
-                radius_label(part.radius, notation),
-                [math.degrees(cmath.phase(rim - centre))],
-            )
+            _mark_arc_in_space(sketch, part, stage.at(part.centre), path, notation)
     _number_parts(sketch, paths)
     draw_distances(stage, guides.distances)
     return sketch

@@ -38,17 +38,7 @@ def about_to_slip(belt: Belt, tight: int, notation: Notation) -> Scene:
 
 def _draw(sketch: Sketch, belt: Belt, notation: Notation, tight: int | None) -> None:
     """The first tension is on the left. With a `tight` end, the ends are named and the way of slipping is shown."""
-    numerics = notation.numerics
-    is_known = belt.wrap.free_symbols <= numerics.sampled - set(belt.unknowns)
-    wrap = numerics.number(belt.wrap) if is_known else _USUAL_WRAP
-    if any(belt.hanging):  # the drum's axis is level, so whole turns are hidden behind the first
-        shown = wrap % math.tau if is_known else math.pi
-        ends = _on_a_drum(sketch, belt, max(shown, _LEAST_WRAP), notation, tight)
-    elif wrap >= math.tau or (belt.turns is not None and not is_known):
-        ends = _on_a_post(sketch, belt, wrap / math.tau if is_known else 3, notation, tight)
-    else:
-        ends = _on_a_drum(sketch, belt, max(wrap, _LEAST_WRAP), notation, tight)
-    for index, (point, way) in enumerate(ends):
+    for index, (point, way) in enumerate(_draw_wrap(sketch, belt, notation, tight)):
         tension, hung = belt.tensions[index], belt.hanging[index]
         if hung and tight is None and abs(way - DOWN) < 1e-6:
             _draw_mass(sketch, point, notation.quantity(hung.mass, MASS), RIGHT if index else LEFT)
@@ -71,6 +61,19 @@ def _wrap_label(belt: Belt, notation: Notation) -> str:
     if belt.turns is None:
         return notation.quantity(belt.wrap, ANGLE)
     return notation.phrase("figure.turns", turns=belt.turns)
+
+
+def _draw_wrap(sketch: Sketch, belt: Belt, notation: Notation, tight: int | None) -> list[tuple[complex, complex]]:
+    """The belt on its drum or its post. Returns each free end with the way that it is pulled."""
+    numerics = notation.numerics
+    is_known = belt.wrap.free_symbols <= numerics.sampled - set(belt.unknowns)
+    wrap = numerics.number(belt.wrap) if is_known else _USUAL_WRAP
+    if any(belt.hanging):  # the drum's axis is level, so whole turns are hidden behind the first
+        shown = wrap % math.tau if is_known else math.pi
+        return _on_a_drum(sketch, belt, max(shown, _LEAST_WRAP), notation, tight)
+    if wrap >= math.tau or (belt.turns is not None and not is_known):
+        return _on_a_post(sketch, belt, wrap / math.tau if is_known else 3, notation, tight)
+    return _on_a_drum(sketch, belt, max(wrap, _LEAST_WRAP), notation, tight)
 
 
 def _on_a_drum(

@@ -18,21 +18,11 @@ def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[l
         alike = [index + 1 for index in range(len(solid.parts)) if first_alike(solid.parts, index) == number - 1]
         if not alike:
             continue  # it shares the line of an earlier part
-        line = [_described(solid, alike)]
-        if isinstance(part, Particle):
-            line.append(_amount(part, part.mass, notation))
-            if with_places:
-                line.append(rf"\text{{at }}{_place(part, notation)}")
-        elif part.given_mass is not None:
-            line.append(_amount(part, part.given_mass, notation))
-        elif part.by_weight:
-            line.append(rf"\text{{weight }}{_as_quoted(part.by_weight.size, FORCE / part.extent, notation)}")
-        elif is_thin(part) and not part.hole:
-            line.append(rf"\text{{mass }}{_as_quoted(part.density, MASS / part.extent, notation)}")
-        elif solid.has_density and not part.hole:
-            line.append(rf"\text{{density }}{_as_quoted(part.density, DENSITY, notation)}")
-        if len(line) > 1 and len(alike) > 1:
-            line[-1] += r"\text{ each}" if part.given_mass is not None else ""
+        line = [_described(solid, alike), *_heaviness(solid, part, notation)]
+        if part.given_mass is not None and len(alike) > 1:
+            line[-1] += r"\text{ each}"
+        if isinstance(part, Particle) and with_places:
+            line.append(rf"\text{{at }}{_place(part, notation)}")
         if len(line) > 1 or len(solid.parts) > 1:  # a lone shape shows what it is
             yield line
     if solid.gravity is not None and any(asked.quantity in ("W", "x_G", "y_G", "z_G") for asked in solid.find):
@@ -43,6 +33,20 @@ def _amount(part: Shape, mass: Expr, notation: Notation) -> str:
     if part.by_weight:
         return rf"\text{{weight }}{notation.quantity(part.by_weight.size, FORCE)}"
     return rf"\text{{mass }}{notation.quantity(mass, MASS)}"
+
+
+def _heaviness(solid: Solid, part: Shape, notation: Notation) -> list[str]:
+    """Its mass, its weight or its density, as the file has it; nothing where the file has none."""
+    mass = part.mass if isinstance(part, Particle) else part.given_mass
+    if mass is not None:
+        return [_amount(part, mass, notation)]
+    if part.by_weight:
+        return [rf"\text{{weight }}{_as_quoted(part.by_weight.size, FORCE / part.extent, notation)}"]
+    if part.hole:
+        return []
+    if is_thin(part):
+        return [rf"\text{{mass }}{_as_quoted(part.density, MASS / part.extent, notation)}"]
+    return [rf"\text{{density }}{_as_quoted(part.density, DENSITY, notation)}"] if solid.has_density else []
 
 
 def _described(solid: Solid, numbers: Sequence[int]) -> str:

@@ -9,7 +9,7 @@ from tutor.errors import InputError
 from tutor.exact.units import AREA, MASS
 from tutor.exact.written import minus, over, plus, power, times
 from tutor.kinds.composite import table
-from tutor.kinds.composite.solid.problem import MASS_MOMENT, QUANTITIES, Round, runs_along_an_axis
+from tutor.kinds.composite.solid.problem import MASS_MOMENT, QUANTITIES, Round, Shape, runs_along_an_axis
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.own_moments import own_moment
 from tutor.kinds.composite.solid.solving.pieces import Piece, alike_groups, varies
@@ -74,12 +74,9 @@ class Inertia:
             formulas, part = self._own[piece.number], piece.part
             if not formulas:
                 continue
-            has_axis = isinstance(part, Round) and part.form != "sphere"
-            along = ""
-            if isinstance(part, Round) and has_axis and runs_along_an_axis(part.axis):
-                along = next(axis for axis, step in zip(AXES, part.axis, strict=True) if step != 0)
+            along, is_slanted = _lie_of(part)
             names = tuple(other.name for other in alike)
-            items += [reasons.OwnMomentsOf(piece.name, self._alone, along, has_axis and not along, names), *formulas]
+            items += [reasons.OwnMomentsOf(piece.name, self._alone, along, is_slanted, names), *formulas]
             items += [table.unshown(formula) for other in alike for formula in self._own[other.number]]
         if not items:
             return []
@@ -175,3 +172,12 @@ class Inertia:
 def _as_a_cell(formula: Formula) -> Cell:
     """With its working, unless it is zero."""
     return formula if formula.value != 0 else formula.symbol
+
+
+def _lie_of(part: Shape) -> tuple[str, bool]:
+    """The axis of the file along which a round part's own axis runs, if there is one; and whether it is slanted."""
+    if not isinstance(part, Round) or part.form == "sphere":
+        return "", False
+    if not runs_along_an_axis(part.axis):
+        return "", True
+    return next(axis for axis, step in zip(AXES, part.axis, strict=True) if step != 0), False

@@ -61,21 +61,24 @@ def _is_placed(frame: Frame, disc: Member, point: str, numerics: Numerics) -> bo
     return is_radial or is_tangent or numerics.is_zero(radius.x * radius.y)
 
 
+def _label_coefficient(drawing: Drawing, frame: Frame, point: str, normal: complex) -> None:
+    contact, at = frame.contacts[point], drawing.at(point)
+    away = -normal if contact.on in frame.shapes else normal  # off the solid of the two
+    sides = [unit(normal * turn + away * lean) for lean in (0.1, 0.4) for turn in (1j, -1j)]
+    spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
+    if frame.disc_at(point):  # where a lever stands close by, there is room on the disc itself
+        spots += [Spot(at + away * aside, -away, gap) for aside in (16j, -16j, 26j, -26j) for gap in (8, 14, 22)]
+    latex = drawing.notation.phrase("figure.coefficient", mu=contact.mu_s)
+    drawing.sketch.label(latex, [*spots, *around(at, away, (12, 20))], size=MEDIUM)
+
+
 def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
     """The coefficient of each rough contact, and the line of each slanted one that no straight member shows."""
     slants = []
     for point, contact in frame.contacts.items():
         at, direction = drawing.at(point), drawing.notation.direction(contact.direction)
         if contact.mu_s != 0:
-            latex = drawing.notation.phrase("figure.coefficient", mu=contact.mu_s)
-            away = -direction.arrow if contact.on in frame.shapes else direction.arrow  # off the solid of the two
-            sides = [unit(direction.arrow * turn + away * lean) for lean in (0.1, 0.4) for turn in (1j, -1j)]
-            spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
-            if frame.disc_at(point):  # where a lever stands close by, there is room on the disc itself
-                spots += [
-                    Spot(at + away * aside, -away, gap) for aside in (16j, -16j, 26j, -26j) for gap in (8, 14, 22)
-                ]
-            drawing.sketch.label(latex, [*spots, *around(at, away, (12, 20))], size=MEDIUM)
+            _label_coefficient(drawing, frame, point, direction.arrow)
         if direction.slanted and not _lies_on_a_bar(drawing, frame, contact, direction.arrow):
             discs = [member for member in frame.members_at[point] if frame.shapes.get(member.name) == "disc"]
             ends = [drawing.at(disc.points[0]) for disc in discs] or [at + direction.arrow * _NORMAL]

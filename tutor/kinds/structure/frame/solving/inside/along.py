@@ -90,6 +90,12 @@ class Along:
         self._worked.sort(key=lambda segment: walk.index((segment.part.face.member, segment.pieces[0])))
         return self._write_results()
 
+    def _write_diagrams(self, drawn: list[Asked], items: list[Item]) -> None:
+        segments = list(dict.fromkeys(segment for asked in drawn for segment in self._on(asked)))
+        diagrams = self._diagrams(segments)
+        graphs = tuple(self._graph(segments, quantity) for quantity in diagrams.drawn)
+        self._sheet.steps.append(Step("diagrams", "whole", diagrams, tuple(items), graphs=graphs))
+
     def _write_results(self) -> dict[str, Answer]:
         """Write the diagrams, or else the extremes alone, as far as statics gives them."""
         possible = [asked for asked in self.questions if self._beyond_statics.isdisjoint(self._members(asked))]
@@ -103,10 +109,7 @@ class Along:
             working, answers[asked.name] = extreme_for(asked, Profile(self._turns, self._on(asked)))
             items += working
         if drawn:
-            segments = list(dict.fromkeys(segment for asked in drawn for segment in self._on(asked)))
-            diagrams = self._diagrams(segments)
-            graphs = tuple(self._graph(segments, quantity) for quantity in diagrams.drawn)
-            self._sheet.steps.append(Step("diagrams", "whole", diagrams, tuple(items), graphs=graphs))
+            self._write_diagrams(drawn, items)
         elif extremes:
             why = reasons.MemberExtremes(letters, len(extremes), is_zero_at_ends)
             self._sheet.steps.append(Step("extremes", "whole", why, tuple(items)))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
-from tutor.kinds.structure.frame.solving.inside.parts import Cut
+from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part
 from tutor.kinds.structure.frame.solving.planner import Planner, merged
 
 # The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
@@ -67,11 +67,16 @@ class Sides:
         frame = self._cuts.frame
         found_anyway = self._reactions if cut.sample or frame.is_arch else []
         route = merged(self._routes[key] for key in (*self.wanted, *found_anyway, *needs) if key in self._routes)
-        cost = self._planner.cost(route) + (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
+        return _Trial(cut, sense, needs, len(part.outer), self._planner.cost(route) + self._cost_of(cut, part))
+
+    def _cost_of(self, cut: Cut, part: Part) -> float:
+        """Of the sums on this part, once all its outer forces are known."""
+        frame = self._cuts.frame
+        cost = (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
         if cut.along.slanted:
             cost += _LOAD_TO_RESOLVE * sum(1 for action in part.outer if action.role in ("load", "resultant"))
         if cut.is_anywhere_on_a_curve and frame.is_arch and all(each.point != part.far_end for each in frame.supports):
             cost += _FROM_THE_CROWN
         if len(part.walk) < 2:
             cost += _BARE_FACE
-        return _Trial(cut, sense, needs, len(part.outer), cost)
+        return cost

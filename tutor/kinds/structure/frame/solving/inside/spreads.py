@@ -28,7 +28,14 @@ def load_on_part(
         return [], []
     if len(held) == 2 or cut.name in (load.start, load.end):
         return _apart(resultants(load, start, end, sheet))
-    keeps_start = held == [load.start]
+    return _up_to_the_cut(load, (start, end), cut, held == [load.start], sheet)
+
+
+def _up_to_the_cut(
+    load: SpreadLoad, whole: tuple[Vec, Vec], cut: Cut, keeps_start: bool, sheet: Worksheet
+) -> tuple[list[Force | Couple], list[Reason]]:
+    """The same for a load that the cut passes through. `whole` are the load's two ends."""
+    start, end = whole
     part, at_cut = _clipped(load, (start, end), cut, keeps_start, sheet)
     if cut.sample and _is_plain(part, cut):
         return _apart(_up_to_x(part, start if keeps_start else end, cut, sheet))
