@@ -248,7 +248,7 @@ def test_two_cables_in_proportion_need_no_slanted_line():
     solution = solved(BOOM + "loads: [{at: C, force: 12, direction: down}]")
     assert (values(solution)["T_BD"], values(solution)["T_BE"]) == (21, 21)
     assert [equation.sum for equation in equations(solution)] == ["M", "M", "Fx", "Fy", "Fz"]
-    assert "The forces at A have no moment about it, which leaves two equations" in words(solution)
+    assert "No force at A has a moment about that point, which leaves two equations" in words(solution)
 
 
 def test_a_load_is_found_from_the_tension_that_it_causes():

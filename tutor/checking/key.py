@@ -73,6 +73,9 @@ class Key:
         """Other spellings of a name, the likeliest first."""
         if len(alike := self._by_folded_name.get(_folded(name), ())) == 1:
             yield from alike
+        if found := re.fullmatch(r"([FMNVT])_?(\w+?)([xyz]?)", name):  # as the page prints it: N_B, or F_Bx
+            at_a_cut = f"{found[1]}_{found[3]}({found[2]})" if found[3] else f"{found[1]}({found[2]})"
+            yield from (one.name for one in self.problem.find if one.name == at_a_cut)
         if isinstance(self.problem, Structure) and (found := re.fullmatch(r"([HV])_?(\w+)", name)):
             yield f"{found[2]}_{'x' if found[1] == 'H' else 'y'}"
         if found := re.fullmatch(r"[FTNS]_?([\w-]{2,})", name, re.IGNORECASE):

@@ -33,6 +33,11 @@ class SupportsInSpace(Supports):
             return self._sheet.name(
                 f"{point}_{letter}", "reaction", FORCE, point, subscripted(point_tex(point), letter)
             )
+        link = self._structure.support_named(point, name)
+        is_link = quantity == "reaction" and link and link.type == "link" and not link.name
+        if is_link and link and link.anchor and link.anchor not in self._structure.points:
+            label = subscripted("F", point_tex(point) + point_tex(link.anchor))
+            return self._sheet.name(f"R_{point}", "reaction", FORCE, point, label)
         return super().symbol(quantity, point, name)
 
     def _arrows_of(self, support: Support) -> dict[str, Direction]:

@@ -193,7 +193,7 @@ def left_side(equation: Equation, notation: Notation, known: Mapping[Symbol, Exp
     return signed(terms) or ["0"]
 
 
-def _equals(symbol: Symbol, value: Expr, notation: Notation, boxed: bool) -> str:
+def result_of(symbol: Symbol, value: Expr, notation: Notation, boxed: bool) -> str:
     start = notation.symbol(symbol) + (r" \approx" if notation.is_rounded(value) else " =")
     dimension = notation.unknowns[symbol].dimension
     if boxed:
@@ -243,7 +243,7 @@ def equation_lines(
         lines[-1].append(f"{SO}{notation.symbol(symbol)} = {combination(value, notation)}")
     if equation.solves:
         symbol, value = next(iter(equation.solves.items()))  # the others are for `put_back_lines`
-        result = _equals(symbol, value, notation, symbol in boxed)
+        result = result_of(symbol, value, notation, symbol in boxed)
         if len(lines) == len(equation.solves) == 1 and in_symbols == [notation.symbol(symbol)]:
             lines[0][1:] = [result]  # A_x = 0 is its own result
         elif len(lines) == 2 and len(equation.solves) == 1 and in_values == [notation.symbol(symbol)]:
@@ -260,7 +260,7 @@ def put_back_lines(
     lines: list[Line] = []
     for symbol, value in list(equation.solves.items())[1:]:
         form = f"{notation.symbol(symbol)} = {combination(known[symbol], notation)}" if symbol in known else ""
-        result = _equals(symbol, value, notation, symbol in boxed)
+        result = result_of(symbol, value, notation, symbol in boxed)
         lines.append((form, SO + result) if form and known[symbol] != value else (result,))
     return lines
 
@@ -297,13 +297,13 @@ def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) 
 def formula_line(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr], *, boxed: bool = False) -> Line:
     """symbol = formula = the same in numbers = value, leaving out a stage that adds nothing."""
     if formula.shown == "result":
-        return (SO + _equals(formula.symbol, formula.value, notation, boxed),)
+        return (SO + result_of(formula.symbol, formula.value, notation, boxed),)
     stages = _stages(formula, notation, known)
     name = notation.symbol(formula.symbol)
     dimension = notation.unknowns[formula.symbol].dimension
     result = notation.quantity(formula.value, dimension)
     pieces = [name]
-    seen = {name, notation.value(formula.value), notation.measure(formula.value, dimension), result}
+    seen = {name, "-0", notation.value(formula.value), notation.measure(formula.value, dimension), result}
     for first, *rest in stages:
         whole = " ".join([first, *rest])
         if whole not in seen:

@@ -1,6 +1,6 @@
 """The steps of a solution as blocks of a page."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import groupby
 from typing import TypeGuard
@@ -11,6 +11,7 @@ from tutor.exact.directions import Ratio
 from tutor.exact.vectors import Vec
 from tutor.problem.structure import FluidLoad, X
 from tutor.rendering.boxes import boxed_symbols
+from tutor.rendering.elimination import Elimination
 from tutor.rendering.equations import SO, Line, equation_lines, formula_line, put_back_lines
 from tutor.rendering.page import Block, Math, Prose
 from tutor.rendering.tables import table_block
@@ -63,6 +64,7 @@ class StepWriter:
         self._arm_told: set[tuple[Vec, str]] = set()
         self._pressure_arms_told = False
         self._senses_beside: dict[Symbol, SignOfResult] = {}
+        self._elimination = Elimination(wording.notation, solution.values, self._answers)
         self.known: dict[Symbol, Expr] = {}
 
     def _parts(self, step: Step) -> list[Block | str]:
@@ -112,8 +114,10 @@ class StepWriter:
     def item(self, item: Item) -> Iterator[Block | str]:
         """Blocks, and sentences that are still to be joined into paragraphs."""
         if isinstance(item, Equation):
-            if not item.by_inspection:
-                yield from self._equation(item)
+            if item.in_space and not item.by_inspection:
+                yield from self._equation_in_space(item)
+            elif not item.by_inspection:
+                yield from self._equation(item, self.known)
             self._learn(item)
         elif isinstance(item, Formula):
             yield self._wording.say(item.why)
@@ -146,7 +150,18 @@ class StepWriter:
                     self.known[symbol] = value.xreplace(equation.carries)
         self.known |= {**equation.carries, **equation.solves}
 
-    def _equation(self, equation: Equation) -> Iterator[Block | str]:
+    def _equation_in_space(self, equation: Equation) -> Iterator[Block | str]:
+        elimination = self._elimination
+        if lines := elimination.rewrite(equation, self.known):
+            yield self._wording.section("earlier_rewritten", symbols=list(lines))
+            for symbol, line in lines.items():
+                yield Math(self._with_sense(line, symbol) if elimination.is_found(symbol, self.known[symbol]) else line)
+        printed = elimination.as_printed(equation)
+        yield from self._equation(printed, {**self.known, **elimination.forms})
+        elimination.note(equation)
+
+    def _equation(self, equation: Equation, forms: Mapping[Symbol, Expr]) -> Iterator[Block | str]:
+        """`forms` are the expressions into which its result is put back."""
         if equation.why_shown:
             yield self._wording.say(equation.why)
         for term in equation.terms:
@@ -154,7 +169,7 @@ class StepWriter:
         first, *others = list(equation.solves) or [None]
         *working, result = equation_lines(equation, self._notation, self.known, self._answers)
         yield from map(Math, [*working, self._with_sense(result, first)])
-        if equation.put_back_shown and (lines := put_back_lines(equation, self._notation, self.known, self._answers)):
+        if equation.put_back_shown and (lines := put_back_lines(equation, self._notation, forms, self._answers)):
             yield self._wording.section("put_back", symbol=first, count=len(lines))
             for line, symbol in zip(lines, others, strict=True):
                 yield Math(self._with_sense(line, symbol))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
+from tutor.exact.directions import AXES
 from tutor.exact.units import LENGTH
 from tutor.figures.pictorial.guides import Distance
 from tutor.figures.pictorial.stage import Stage
@@ -16,6 +17,7 @@ from tutor.figures.toolkit.typesetting import typeset
 
 _OFFSETS = (15.0, 22.0, 30.0, 39.0, 49.0, 60.0, 73.0, 88.0, 105.0)
 _OVERSHOOT = 3.0
+_ACROSS_A_PLATE = 0.9  # the cost of an extension line there
 _ROOM_FOR_HEADS = _ONE_LETTER = 12.0
 _MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE, Ink.EDGE)
 FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
@@ -91,6 +93,7 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
             cost += 0.7
         if step and stage.is_on_a_plate(middle + step):
             cost += 1.8
+        cost += _ACROSS_A_PLATE * sum(1 for line in _extensions(spans, step) if stage.is_on_a_plate(sum(line) / 2))
         cost += _cost_of_lines(stage, spans, step, min(best.cost - cost, FORBIDDEN))
         rooms: list[Patch | None] = []
         for span in spans:
@@ -135,10 +138,12 @@ def _met_by_extensions(stage: Stage, lines: Sequence[tuple[complex, complex]]) -
         way = unit(end - start)
         for patch, shape in stage.sketch.taken.meeting(Patch.between(start + way * 3, end - way * _OVERSHOOT, 2)):
             if isinstance(shape, Label):
-                yield shape, 2.5
+                yield shape, 6.0 if shape.latex in AXES else 2.5  # an axis's letter has nowhere else to go
             elif abs(cross(patch.axis, way)) > 0.1:
                 yield shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5
-            elif isinstance(shape, Bar) or shape.ink.pen.layer == Layer.FORCES:
+            elif isinstance(shape, Bar):  # the dimension would seem to end on the bar, at no point of it
+                yield shape, 2.0
+            elif shape.ink.pen.layer == Layer.FORCES:
                 yield shape, 0.8
 
 

@@ -9,7 +9,7 @@ from tutor.figures.pictorial.model import Piece
 from tutor.figures.pictorial.stage import Face, Stage
 from tutor.figures.toolkit.geometry import UP, convex_hull, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Line, Polygon
+from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Label, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.supports import pin
@@ -18,6 +18,7 @@ BALL_RADIUS = 2.8
 _BAR, _THIN_BAR = 4.6, 3.4
 _MANY_BARS, _MANY_NAMES = 5, 16
 _NEIGHBOURING = 50.0
+_ADRIFT = 19.0  # from a point to the middle of its name
 _THICKNESS = 2.4  # of a plate
 
 
@@ -92,6 +93,14 @@ def name_points(stage: Stage) -> None:
     for name, at in spots.items():
         near = [other for other in spots.values() if 1 < abs(other - at) < _NEIGHBOURING]
         stage.sketch.label(stage.notation.point(name), _spots_for_name(stage, at, near), size=size)
+
+
+def names_adrift(stage: Stage) -> int:
+    """How many names have been pushed far from their points, with no support in between to account for it."""
+    held = {support.point for support in stage.model.supports}
+    places = {stage.notation.point(name): stage.at(at) for name, at in stage.model.points.items() if name not in held}
+    labels = [shape for shape in stage.sketch.shapes if isinstance(shape, Label) and shape.ink is Ink.TEXT]
+    return sum(1 for label in labels if label.latex in places and abs(label.centre - places[label.latex]) > _ADRIFT)
 
 
 def _spots_for_name(stage: Stage, at: complex, neighbours: Sequence[complex]) -> Iterator[Spot]:

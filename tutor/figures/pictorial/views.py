@@ -12,7 +12,7 @@ from tutor.figures.pictorial.distances import FORBIDDEN, draw_distances
 from tutor.figures.pictorial.fittings import draw_supports, draw_ties
 from tutor.figures.pictorial.guides import Guides, guides_for
 from tutor.figures.pictorial.model import Model
-from tutor.figures.pictorial.pieces import draw_pieces, draw_points, name_points
+from tutor.figures.pictorial.pieces import draw_pieces, draw_points, name_points, names_adrift
 from tutor.figures.pictorial.pushes import draw_pushes, draw_spreads
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.pictorial.viewpoint import projection_for
@@ -32,6 +32,8 @@ _LONG_AT_ONE_PLACE = 1.15
 _PER_ZOOM = 9.0  # what it counts against a figure to be twice the size
 _FEW_POINTS = 7
 _WELL_PLACED = 6.0  # the cost of a dimension that is no reason to draw the figure larger
+_STILL_CLEAR = 11.0  # and of one that a free body is better without
+_MOST_ON_A_BODY = 12  # places, for it to be measured
 
 
 def posed_figure(model: Model, notation: Notation) -> Scene:
@@ -61,7 +63,7 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     origin = ORIGIN if ORIGIN in model.places else model.places[0]
     room = _BODY_ROOM if measured else _DIAGRAM_ROOM
     figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, room)
-    scene = figure.measured((1.1,), _WELL_PLACED + 2) if measured and len(model.places) <= _FEW_POINTS + 1 else None
+    scene = figure.measured((1.1, 1.35), _STILL_CLEAR) if measured and len(model.places) <= _MOST_ON_A_BODY else None
     return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
 
 
@@ -87,7 +89,7 @@ class _Figure:
             if any(cost < _WELL_PLACED / 2 + _PER_ZOOM * zoom for cost, _ in fit):
                 break
             stage = self.draw(zoom, measured=True)
-            scene, strays, worst = stage.sketch.scene(), stage.sketch.strays, stage.clutter
+            scene, strays, worst = stage.sketch.scene(), stage.sketch.strays + names_adrift(stage), stage.clutter
             if scene.width > WIDEST or scene.height > TALLEST:
                 break
             if worst < most:

@@ -119,7 +119,8 @@ class ForceSystem(Structure):
     @property
     def noun(self) -> str:
         """What the sentences call the thing that is loaded."""
-        if named := self.first_named(_NOUNS):
+        is_reduced_to_one = any(one.quantity == "wrench" for one in self.questions)
+        if named := self.first_named(tuple(noun for noun in _NOUNS if noun != "wrench" or not is_reduced_to_one)):
             return named
         if len(self.members) == 1 and self.shapes:
             return self.shapes[self.members[0].name]

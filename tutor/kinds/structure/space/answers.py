@@ -11,7 +11,7 @@ from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.space.cuts import AT_A_CUT, COMPONENTS, Cut, place_of_cut
-from tutor.kinds.structure.space.reasons import AlongAndAcross, FromComponents, WithoutDirection
+from tutor.kinds.structure.space.reasons import AlongAndAcross, CompressedAt, FromComponents, WithoutDirection
 from tutor.kinds.structure.space.vectors import unit_along
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.notation.names import point_tex, subscripted, symbol_tex
@@ -76,8 +76,14 @@ class Answers:
             return None
         cut = self._cuts[place]
         here = [asked.quantity for asked in self._sheet.problem.find if place_of_cut(asked) == place]
-        why = AlongAndAcross(cut.why.point, cut.along, tuple(letter for letter in "NVTM" if letter in here))
-        return Step("components", cut.suffix, why, tuple(self._at_cuts[place]), shown="remark")
+        letters = tuple(letter for letter in "NVTM" if letter in here)
+        why = AlongAndAcross(cut.why.point, cut.along, letters, cut.why.is_reversed)
+        items = list(self._at_cuts[place])
+        if "N" in letters:
+            normal = cut.symbol("N", self._sheet)
+            if normal in self._sheet.values and self._sheet.sign_of(self._sheet.values[normal]) == (-1, None):
+                items.append(CompressedAt(normal, cut.why.point))
+        return Step("components", cut.suffix, why, tuple(items), shown="remark")
 
     def closing_step(self) -> Step | None:
         if not self._derived:
@@ -214,4 +220,4 @@ class Answers:
 
 
 def _times(factor: Expr, symbol: Symbol) -> Expr:
-    return symbol if factor == 1 else Mul(factor, symbol, evaluate=False)
+    return factor * symbol if factor in (1, -1) else Mul(factor, symbol, evaluate=False)

@@ -76,7 +76,7 @@ def _refuse_a_jump(frame: Frame, member: Member, point: str, quantity: str) -> N
 class Cut:
     body: FreeBody  # of the part that is kept
     why: CutInSpace
-    along: AimedVec  # the way that the member is walked there
+    along: AimedVec  # out of the cut face on which its components are positive along the axes
     suffix: str  # of the names of its quantities
     subscript: str  # LaTeX
 
@@ -109,12 +109,15 @@ def _cut(bodies: FrameBodies, point: str, name: str, side: str) -> Cut:
     is_free = not any(sheet.factors_in(each.size) for each in acting)
     suffix, subscript = _names_of_cut(frame, point, name, side, edge)
 
-    at, sense = frame.points[point], 1 if holds_first else -1
+    # Components that are asked are those on the first part. Any others may as well be positive on the part in hand.
+    is_reversed = not holds_first and any(asked.quantity in COMPONENTS for asked in frame.find)
+    start, end = edge if holds_first or is_reversed else edge[::-1]
+    at, sense = frame.points[point], -1 if is_reversed else 1
     forces, couples = [], []
     for axis, direction in ALONG_AXES.items():
         force = _symbol(f"F_{axis}", suffix, subscript, point, sheet)
         moment = _symbol(f"M_{axis}", suffix, subscript, point, sheet)
-        forces.append(Force(force, direction if holds_first else -direction, at, "internal", point, name))
+        forces.append(Force(force, -direction if is_reversed else direction, at, "internal", point, name))
         couples.append(Couple(moment, sense, at, "internal", point, name, direction))
     for each in acting:
         if isinstance(each, Force):
@@ -123,8 +126,8 @@ def _cut(bodies: FrameBodies, point: str, name: str, side: str) -> Cut:
             couples.append(each)
     kept = tuple(each for each in member.points if each in {*held, point})
     body = FreeBody("part", suffix, tuple(forces), tuple(couples), kept, cut=(name,), freedoms=SPACE_BODY)
-    why = CutInSpace(point, name, side, tuple(dict.fromkeys(kept)), holds_first, is_free)
-    return Cut(body, why, between(edge[0], frame.points[edge[0]], edge[1], frame.points[edge[1]]), suffix, subscript)
+    why = CutInSpace(point, name, side, tuple(dict.fromkeys(kept)), is_reversed, is_free)
+    return Cut(body, why, between(start, frame.points[start], end, frame.points[end]), suffix, subscript)
 
 
 def _simpler_part(bodies: FrameBodies, member: Member, edge: Edge, point: str) -> tuple[set[str], list[Force | Couple]]:

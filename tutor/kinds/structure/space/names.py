@@ -13,16 +13,21 @@ from tutor.kinds.structure.space.cuts import AT_A_CUT, checked_side
 from tutor.kinds.structure.truss import loading as truss_loading
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.loading.fields import quoted
+from tutor.loading.structure.in_space import names_by_ends
 from tutor.loading.structure.layout import no_such_point
 from tutor.loading.structure.names import named_member, not_findable, reaction_names, structure_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import Structure
+from tutor.problem.structure import Structure, Support
 from tutor.reading.normalise import DASHES
 
 _AT_A_CUT = re.compile(rf"([FMNVT])_?([xyz])?\s*\(\s*(\w+)\s*([+{DASHES}-]?)\s*\)(?:\s+on\s+(.+))?")
 
 
 def asked(structure: Structure, name: str) -> Asked:
+    for support in structure.supports:
+        own_name = support.name or f"R_{support.point}"
+        if name != own_name and name in names_by_ends(support) and _is_free(name, support, structure):
+            return replace(asked(structure, own_name), name=name)
     if isinstance(structure, Truss):
         return truss_loading.asked(structure, name)
     assert isinstance(structure, Frame)
@@ -35,6 +40,12 @@ def asked(structure: Structure, name: str) -> Asked:
         cause = f"{found.member} is not a two-force member, so no one axial force runs through it."
         raise InputError(cause, f"Ask for its axial force at a point, as in 'N({point}) on {found.member}'.")
     return replace(found, name=name)
+
+
+def _is_free(name: str, support: Support, structure: Structure) -> bool:
+    """Whether a tie's name by its ends can mean no member, symbol or other support."""
+    taken = {*structure.symbols, *(other.name for other in structure.supports)}
+    return support.anchor not in structure.points and name not in taken
 
 
 def usual(structure: Structure) -> list[str]:

@@ -147,7 +147,7 @@ class CutInSpace(Reason):
     member: str
     side: str
     kept: tuple[str, ...]  # the points of the part
-    holds_first: bool  # the member's first point
+    is_reversed: bool  # the components are those on the other part, which has the member's first point
     is_free: bool  # no unknown force acts on it but those at the cut
 
 
@@ -158,6 +158,15 @@ class AlongAndAcross(Reason):
     point: str
     along: Vec
     quantities: tuple[str, ...]  # of N, V, T and M
+    is_reversed: bool  # `along` points into the part that was kept
+
+
+@dataclass(frozen=True)
+class CompressedAt(Reason):
+    """What a negative normal force means."""
+
+    symbol: Symbol
+    point: str
 
 
 @dataclass(frozen=True)

@@ -84,14 +84,18 @@ class VectorWriter:
                 terms[index] = replace(term, is_worked=term.ratio is not None)
         return replace(equation, terms=tuple(sorted(terms.values(), key=_place_in_sum)))
 
-    def about_line(self, equation: Equation) -> tuple[list[Item], Equation]:
+    def about_line(self, body: FreeBody, equation: Equation) -> tuple[list[Item], Equation]:
         """u · (r × F) for each force with a moment about a slanted line, and the sum of these."""
         assert equation.axis and isinstance(equation.axis.aim, Between)
         aim = equation.axis.aim
         line, unit = unit_along(aim, self._sheet)
         stated: list[VectorFormula] = []
         products, terms = [], []
-        for source in self._combined(dict.fromkeys(term.source for term in equation.terms)):
+        turning = dict.fromkeys(term.source for term in equation.terms)
+        # A load is stated whole, with any component of it that has no moment.
+        places = {source.at for source in turning if _is_component(source)}
+        turning |= dict.fromkeys(force for force in body.forces if _is_component(force) and force.at in places)
+        for source in self._combined(turning):
             operands = [self._written.get(source) or self._stated(source)]
             if isinstance(source, Force):
                 arms = self._arm(aim.start, aim.start_at, source), self._arm(aim.end, aim.end_at, source)
@@ -108,8 +112,7 @@ class VectorWriter:
         """The same, with the components of a known force put together again."""
         groups: dict[object, list[Acting]] = {}
         for source in sources:
-            is_component = isinstance(source, Force) and not is_askew(source) and source.size.is_number
-            groups.setdefault(source.at if is_component else source, []).append(source)
+            groups.setdefault(source.at if _is_component(source) else source, []).append(source)
         combined = []
         for first, *others in groups.values():
             total = sum((_direction_and_dimension(each)[0].unit * each.size for each in (first, *others)), ORIGIN)
@@ -184,6 +187,10 @@ class VectorWriter:
             if isinstance(load, sort) and load.at == acting.point and (load.size == acting.size or load.is_component):
                 return load
         return None
+
+
+def _is_component(acting: Acting) -> bool:
+    return isinstance(acting, Force) and not is_askew(acting) and acting.size.is_number
 
 
 def _place_in_sum(term: Term) -> tuple[bool, bool]:

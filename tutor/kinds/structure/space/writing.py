@@ -109,7 +109,7 @@ class Writer:
         before: list[Item] = []
         if is_slanted(move.sum):
             assert why is not None
-            products, equation = self._vectors.about_line(equation)
+            products, equation = self._vectors.about_line(body, equation)
             before, is_told = [why, *products], False
         else:
             # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.

@@ -115,7 +115,9 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
     ):
         return None
     posed = _posed(system, notation)
-    pushes = [Push(outcome.at, outcome.force, outcome.label(notation), Ink.UNKNOWN)]
+    is_a_vector = outcome.has_couple and "size" not in outcome.values  # as the couple beside it is
+    label = bold_tex(outcome.label(notation)) if is_a_vector else outcome.label(notation)
+    pushes = [Push(outcome.at, outcome.force, label, Ink.UNKNOWN)]
     moment, latex = _couple(outcome, notation)
     if moment != ORIGIN:
         pushes.append(Push(outcome.at, moment, latex, Ink.UNKNOWN, "couple"))

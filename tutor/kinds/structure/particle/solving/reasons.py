@@ -64,9 +64,8 @@ class SumsTogether(Reason):
 class NextSum(Reason):
     """A later equation of such a set."""
 
-    carried: Symbol
+    carried: tuple[Symbol, ...]  # those of its unknowns that earlier sums gave in terms of the rest
     axis: str
-    earlier: tuple[tuple[Symbol, Expr], ...]  # what those carried before it have become
 
 
 @dataclass(frozen=True)

@@ -159,7 +159,7 @@ class RouteWriter:
         point, symbol = move.body.point, self._symbols[move.gives]
         equation = self.equation(point, move.sum, symbol)
         if move.together:
-            equation = replace(equation, why=self._why_together(move, previous))
+            equation = replace(equation, why=self._why_together(move, previous, equation))
         elif point in self._problem.hanging:
             equation = replace(equation, why_shown=False)
         solved = self._sheet.solve(equation, symbol)
@@ -170,12 +170,11 @@ class RouteWriter:
         lead = self._vectors.before(solved) if self._problem.in_space else []
         return [*lead, solved, *self.signs(solved)]
 
-    def _why_together(self, move: KnotMove, previous: KnotMove | None) -> Reason:
+    def _why_together(self, move: KnotMove, previous: KnotMove | None, equation: Equation) -> Reason:
         if previous is None or previous.together != move.together:
             return reasons.SumsTogether(tuple(self._symbols[key] for key in move.together), self._symbols[move.gives])
-        before = [self._symbols[key] for key in move.together[: move.together.index(previous.gives)]]
-        earlier = tuple((symbol, self._sheet.with_values(symbol)) for symbol in before)
-        return reasons.NextSum(self._symbols[previous.gives], move.sum.kind, earlier)
+        before = [self._symbols[key] for key in move.together[: move.together.index(move.gives)]]
+        return reasons.NextSum(tuple(symbol for symbol in before if equation.expr.has(symbol)), move.sum.kind)
 
     def signs(self, equation: Equation) -> list[Item]:
         """What the signs of its results mean. A cable or a surface that acts the wrong way is warned of later."""

@@ -1,0 +1,103 @@
+"""What the pages of problems in space say and draw."""
+
+import pytest
+from sympy import sqrt
+
+from tests.solving import solved, words
+from tests.space.test_working import BAR, SHELF, values
+from tutor.commands import main
+
+PYRAMID = """
+kind: truss
+units: {length: m, force: kN}
+points: {A: [-2, -2, 0], B: [2, -2, 0], D: [-2, 2, 0], E: [0, 0, 1]}
+members: [AE, BE, DE]
+supports: {A: ball, B: ball, D: ball}
+loads: [{at: E, force: [2, 6, -4]}]
+find: [members]
+"""
+BALLOON = """
+kind: particle
+units: {length: m, force: N}
+points: {A: [0, 0, 4], B: [-3, 0, 0], C: [4, 2, 0], D: [0, -3, 0]}
+cables: [AB, AC, AD]
+loads: [{at: A, force: 800, direction: up}]
+"""
+
+
+def test_an_expression_is_shown_before_it_is_used():
+    page = words(solved(BALLOON))
+    assert "the earlier expression for T_AB becomes T_AB = 1.111T_AC = 2T_AD" in page
+    assert "in place of T_AB in the sum along y" not in page  # which does not hold it
+
+
+def test_a_force_that_comes_out_early_is_a_result_there_and_only_there():
+    solution = solved(PYRAMID)
+    working = words(solution, figures=False).partition("Joint E")[2].partition("Answers")[0]
+    assert working.count("(compression)") + working.count("(tension)") == 3
+    assert "get the other force." in working
+
+
+def test_components_that_are_not_asked_are_positive_on_the_part_kept():
+    pushed = BAR.replace("[10, 0, 5]", "[10, -7, 5]")
+    alone, with_component = solved(pushed, find=["N(B), T(B)"]), solved(pushed, find=["N(B), T(B), F_y(B)"])
+    assert values(alone) == {"N(B)": -7, "T(B)": 25}
+    assert values(with_component) == {"N(B)": -7, "T(B)": 25, "F_y(B)": -7}
+    assert "N_B = −F_By" in words(alone)
+    assert "in compression at B" in words(alone)
+    assert "equal and opposite" in words(with_component)
+
+
+def test_a_link_is_named_by_its_ends():
+    assert "Let F_CE be the force in link CE" in words(solved(SHELF.replace("cable", "link")))
+
+
+def test_a_plate_on_wires_is_free_in_its_own_plane():
+    plate = """
+kind: frame
+statement: A plate hangs from three wires.
+points: {A: [0, 0, 0], B: [4, 0, 0], C: [0, 4, 0], G: [1, 1, 0]}
+members: [ABCG]
+supports: {A: {type: cable, direction: up}, B: {type: cable, direction: up}, C: {type: cable, direction: up}}
+loads: [{at: G, weight: 8}]
+"""
+    assert "slide and turn parallel to the xy plane" in words(solved(plate))
+    assert "The wires pull" in words(solved(plate))
+
+
+def test_a_load_is_stated_whole_in_a_moment_about_a_line():
+    mast = """
+kind: frame
+points: {A: [0, 0, 0], B: [0, 0, 4], C: [0, 0, 6], D: [3, -2, 0], E: [-3, -2, 0]}
+members: [ABC, BD, BE]
+supports: {A: ball, D: ball, E: ball}
+loads: [{at: C, force: [1, 4, -2]}]
+find: [BE]
+"""
+    solution = solved(mast)
+    assert values(solution) == {"BE": 7 * sqrt(29) / 4}
+    assert "F = i + 4j − 2k" in words(solution)
+
+
+def test_a_zero_has_no_sign():
+    assert "−0 " not in words(solved(BAR, find=["N(B)"]))
+
+
+def test_a_negative_azimuth_is_told_toward_the_negative_axis():
+    turned = BAR.replace("force: [10, 0, 5]", "force: 5, direction: {azimuth: -60, elevation: 30}")
+    assert "60° round from +x toward −y" in words(solved(turned), figures=False)
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        (SHELF.replace("cable", "link"), "F_CE=13 T"),
+        (SHELF, "T_EC=13"),
+        (BAR + "find: [T(B)]", "T_B=25"),
+        (BAR + "find: [F_z(B)]", "F_Bz=-3"),
+    ],
+)
+def test_an_answer_may_be_named_as_the_page_prints_it(text, answer, tmp_path):
+    file = tmp_path / "problem.yaml"
+    file.write_text(text)
+    assert main(["check", str(file), answer]) == 0
