@@ -33,7 +33,6 @@ _NEAR = 0.09  # of the figure's size: two things closer than this on the page ar
 _FORESHORTENED = 0.65
 _ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
 _GOOD_ENOUGH = 0.3
-_FEW_LINES, _CROSSING = 5, 1.8
 
 
 class _Sight(NamedTuple):
@@ -144,10 +143,6 @@ class _Subject:
         # Where all meets at one place, the angles between the lines are all that there is to see.
         self.least_fork = _ALMOST_PARALLEL * (1.7 if len(places) == 1 else 1)
         self.forks = list(_forks(lines, arrows))
-        # In a figure of a few lines, two that cross on the page seem to be joined.
-        few = len(lines) <= _FEW_LINES
-        pairs = combinations(enumerate(lines), 2) if few else ()
-        self.unjoined = [(one, other) for (one, first), (other, second) in pairs if not {*first} & {*second}]
 
     def confusion(self, view: Projection) -> float:
         """How hard the figure is to read from here; 0 if nothing is in the way."""
@@ -159,7 +154,6 @@ class _Subject:
         for row, column, distance, weight in self.apart:
             wanted = min(near, 0.6 * distance)
             cost += 2 * weight * _short_of(_distance_on_page(spots[column], *lines[row]), wanted)
-        cost += _CROSSING * sum(1 for one, other in self.unjoined if _do_cross(lines[one], lines[other]))
         for run in self.between_supports:
             cost += 10 * _short_of(abs(view(run)), min(4 * near, _FORESHORTENED * length_of(run)))
         cost += sum(10 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
@@ -194,14 +188,6 @@ def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec,
         if max(map(abs, way)) < 0.999:
             pairs += [(way, axis * sense, 2.0) for axis in UNIT_VECTORS for sense in (1, -1)]
     return (pair for pair in pairs if pair[0].dot(pair[1]) < 0.99)
-
-
-def _do_cross(first: tuple[complex, complex], second: tuple[complex, complex]) -> bool:
-    """Whether each of two lines on the page has its ends on both sides of the other."""
-    for (start, end), (one, other) in ((first, second), (second, first)):
-        if cross(end - start, one - start) * cross(end - start, other - start) > -1e-12:
-            return False
-    return True
 
 
 def _short_of(value: float, wanted: float) -> float:
