@@ -118,7 +118,9 @@ def _start_of(form: Schema, value: Any) -> Any:
 def _fill_typed(made: Field, typed: list[Schema], value: Any) -> None:
     made.value = ", ".join(value) if isinstance(value, list) else value
     takes_one = any(map(_is_scalar, typed))
-    if isinstance(value, list) or not all(map(_is_scalar, typed)):
+    if isinstance(value, list):
+        made.reading = "either" if takes_one and len(value) > 1 else "list"
+    elif not all(map(_is_scalar, typed)):
         made.reading = "either" if takes_one else "list"
     if not takes_one and typed:
         made.example = _EXAMPLES.get(typed[0].get("maxItems"), "")
@@ -172,6 +174,11 @@ def _fill_keys(made: Field, form: Schema, entry: dict[str, Any]) -> None:
             made.children.append(child)
         else:
             made.more.append(child)
+    if len(properties) > _FEW_KEYS:
+        order = list(entry)
+        made.children.sort(
+            key=lambda child: order.index(str(child.path[-1])) if child.path[-1] in entry else len(order)
+        )
 
 
 def type_in(draft: Draft, sent: Sent) -> None:

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from tutor.editor.draft import Path
+from tutor.editor.draft import Draft, Path
 from tutor.editor.round_trip import plain, root_of
 from tutor.editor.values import undeclared_in
 from tutor.errors import InputError
@@ -27,13 +27,24 @@ def worked(solution: Solution, style: Style) -> dict[str, Any]:
     }
 
 
+def lacking(text: str, error: InputError) -> list[str]:
+    """The keys that are yet to be filled, where the fault is of the file as a whole."""
+    try:
+        root = root_of(text)
+        draft = Draft(plain(root))
+    except InputError:
+        return []
+    needed = ["loads"] if draft.has_links else draft.schema["required"]
+    return [key for key in needed if error.line == root.line and not draft.get(key)]
+
+
 def fault_in(text: str, error: InputError) -> dict[str, Any]:
     """A fault, with the entries that it concerns and any symbols whose declaring would mend it."""
     return {
         "message": f"{error.cause} {error.fix}".strip(),
         "line": error.line,
         "paths": _paths_at_fault(text, error),
-        "undeclared": undeclared_in(error),
+        "undeclared": undeclared_in(error, text),
     }
 
 

@@ -25,7 +25,7 @@ def free_name(draft: Draft, taken: list[str]) -> str:
 
 
 def place(draft: Draft, sent: Sent) -> None:
-    """Add a point, in the `form` that was chosen. One that is there already is placed anew."""
+    """Add a point, in the `form` that was chosen. On the grid, one that is there already is moved."""
     if sent.word("form") not in _FORMS:
         raise not_understood("form")
     points = draft.named("points")
@@ -34,6 +34,8 @@ def place(draft: Draft, sent: Sent) -> None:
         raise InputError(cause, "Add another by its direction, or erase them and start from points.")
     name = sent.word("name") or free_name(draft, list(points))
     point_name(Text(name))
+    if name in points and sent.word("form") != "grid":
+        raise InputError(f"Point {name} is there already.", "Choose another name, or select it to change it.")
     draft.put("points", points | {name: _FORMS[sent.word("form")](draft, sent)})
     geometry = Geometry(draft)
     for other, at in geometry.places.items():

@@ -64,7 +64,7 @@ def _open(editor: Editor, sent: Sent) -> Reply:
     if name := sent.word("bank"):
         text = starts.from_bank(name)
     elif name := sent.word("blank"):
-        text = starts.blank(name)
+        text = starts.blank(sent)
     else:
         name, text = sent.word("shape"), starts.from_shape(sent)
     return {"text": text, "name": f"{name}.yaml", "stamp": ""}
@@ -89,9 +89,16 @@ def _solve(editor: Editor, sent: Sent) -> Reply:
         facts = outcome.worked(solve(problem), editor.style)
         reply = {"solution": facts["solution"], "verdict": render_template("verdict.html", **facts)}
     except InputError as error:
-        fault = outcome.fault_in(text, error)
-        reply = {"fault": fault, "verdict": render_template("fault.html", **fault)}
+        reply = _fault(text, error)
     return {**reply, "ticks": views.ticks(text, problem)}
+
+
+def _fault(text: str, error: InputError) -> Reply:
+    """A problem that is only unfinished is not scolded for it."""
+    if lacking := outcome.lacking(text, error):
+        return {"verdict": render_template("unfinished.html", lacking=lacking)}
+    fault = outcome.fault_in(text, error)
+    return {"fault": fault, "verdict": render_template("fault.html", **fault)}
 
 
 def _download(editor: Editor, sent: Sent) -> Reply:

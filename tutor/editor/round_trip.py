@@ -70,10 +70,10 @@ def _key_by_key(text: str, data: Data) -> str:
     for key, start, end in zip(before, starts, [*starts[1:], len(lines)], strict=True):
         own = lines[start:end]
         after: list[str] = []
-        while own and _is_remark(own[-1]):
+        while own and _is_remark(own[-1], before):
             after.insert(0, own.pop())
         if key not in data:
-            own = [line for line in own if line.lstrip().startswith("#")]
+            own = [line for line in own if _is_comment(line, before)]
         elif repr(data[key]) != repr(before[key]):  # so that a change of order counts
             own = _lines_of("\n".join(own) + "\n", key, data[key])
         for new in _new_keys_after(key, before, data):
@@ -86,9 +86,16 @@ def _lines_of(text: str, key: str, value: Any) -> list[str]:
     return _round_trip(text, {key: value}).removesuffix("\n").split("\n")
 
 
-def _is_remark(line: str) -> bool:
+def _is_comment(line: str, data: Data) -> bool:
+    """An indented # may also begin a heading in a statement."""
+    paragraphs = [value for value in data.values() if isinstance(value, str)]
+    is_prose = line.startswith(" ") and any(line.strip() in paragraph.split("\n") for paragraph in paragraphs)
+    return line.lstrip().startswith("#") and not is_prose
+
+
+def _is_remark(line: str, data: Data) -> bool:
     """Whether a line is blank, a comment, or a mark that ends the document."""
-    return not line.strip() or line.lstrip().startswith(("#", "```", "..."))
+    return not line.strip() or line.startswith(("```", "...")) or _is_comment(line, data)
 
 
 def _new_keys_after(key: str, before: Data, data: Data) -> list[str]:
@@ -113,9 +120,11 @@ def _round_trip(text: str, data: Data) -> str:
     indented = re.search(r"^( +)\w+:", text, re.MULTILINE)
     yaml.indent(mapping=len(indented[1]) if indented and not dash else 2, sequence=offset + 2, offset=offset)
     document = yaml.load(repaired(text, tab=2)) or CommentedMap()
+    before = plain(root_of(text)) if text else {}
+    document = _merged(document, before, ())  # the tutor reads some things its own way, such as 2,5 kN
     output = io.StringIO()
     yaml.dump(_merged(document, data, ()), output)
-    return _with_lost_comments(text, output.getvalue())
+    return _with_lost_comments(text, output.getvalue(), before)
 
 
 def _merged(old: Any, new: Any, keys: tuple[str, ...]) -> Any:
@@ -171,7 +180,7 @@ def _laid_out(value: Any, keys: tuple[str, ...]) -> Any:
     return collection
 
 
-def _with_lost_comments(before: str, after: str) -> str:
+def _with_lost_comments(before: str, after: str, data_before: Data) -> str:
     """The library ties a comment's line to the entry above it, and drops it with that entry. This puts it back."""
     old, new = before.split("\n"), after.split("\n")
     kept = {line.strip() for line in new}
@@ -179,6 +188,6 @@ def _with_lost_comments(before: str, after: str) -> str:
     for _, old_start, old_end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
         result += new[new_start:new_end]
         for line in old[old_start:old_end]:
-            if line.lstrip().startswith("#") and line.strip() not in kept:
+            if _is_comment(line, data_before) and line.strip() not in kept:
                 result.append(line)
     return "\n".join(result)

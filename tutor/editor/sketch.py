@@ -80,7 +80,10 @@ def _support(support: Any, path: Path, point: str, geometry: Geometry) -> Mark:
     if incline := value_of(support, "incline"):
         direction = f"{incline} left of up"
     angle = geometry.angle(direction, point) if direction else None
-    return Mark(type, path, (point,), str(value_of(support, "name")), angle)
+    anchor = str(direction).removeprefix("toward ")
+    if type in ("cable", "link") and anchor in geometry.places:
+        return Mark(type, path, (point, anchor))
+    return Mark(type, path, (point,), angle=angle)
 
 
 def _load(load: Any, path: Path, geometry: Geometry) -> Mark | None:

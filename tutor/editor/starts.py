@@ -30,13 +30,15 @@ def from_bank(name: str) -> str:
     return read_text(bank()[name].path)
 
 
-def blank(kind: str) -> str:
-    draft = Draft({"kind": kind})
-    units = {"length": "m"}
-    if "loads" in draft.keys:
-        units["force"] = "kN"
-    draft.put("units", units)
+def blank(sent: Sent) -> str:
+    draft = Draft({"kind": sent.word("blank")})
+    draft.put("units", _units(sent))
     return written(draft.data)
+
+
+def _units(sent: Sent) -> dict[str, str]:
+    """From a choice such as `m kN`."""
+    return dict(zip(("length", "force"), sent.word("units").split(), strict=False))
 
 
 def from_shape(sent: Sent) -> str:
@@ -46,9 +48,8 @@ def from_shape(sent: Sent) -> str:
 
 
 def _new(kind: str, title: str, sent: Sent) -> Draft:
-    units = dict(zip(("length", "force"), sent.word("units").split(), strict=False))
     draft = Draft({"kind": kind, "title": title})
-    draft.put("units", units)
+    draft.put("units", _units(sent))
     return draft
 
 

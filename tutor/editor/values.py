@@ -43,15 +43,16 @@ def times(factor: Fraction | int, value: str) -> str:
     return top if factor.denominator == 1 else f"{top}/{factor.denominator}"
 
 
-def undeclared_in(error: InputError) -> list[str]:
-    """The symbols whose declaring would mend this fault, if there are any."""
+def undeclared_in(error: InputError, typed: str) -> list[str]:
+    """The symbols whose declaring would mend this fault in what was typed, if there are any."""
     found = _UNDECLARED.search(error.cause)
     if not found:
         return []
     word = found[1].translate(str.maketrans(GREEK))
     if _ONE_SYMBOL.fullmatch(word) or re.split("[_0-9]", word)[0] in GREEK.values():
         return [word]
-    if word.isalpha() and len(word) <= _MOST_RUN_TOGETHER:
+    # After a number and a space, it is more likely a misspelt unit.
+    if word.isalpha() and len(word) <= _MOST_RUN_TOGETHER and not re.search(f"[0-9] +{word}", typed):
         return list(dict.fromkeys(word))
     return []
 
@@ -65,7 +66,7 @@ def new_symbols(value: str, known: Sequence[str]) -> list[str]:
         try:
             parse(value, Vocabulary([*known, *new]))
         except InputError as error:
-            more = [name for name in undeclared_in(error) if name not in (*known, *new)]
+            more = [name for name in undeclared_in(error, value) if name not in (*known, *new)]
             if not more or len(new) > _MOST_IN_A_VALUE:
                 raise
             new += more

@@ -35,7 +35,8 @@ export function showPointer({ column, row }) {
   byId("pointer").textContent = `${column}, ${row} steps from the origin`;
 }
 
-export function fit() {
+function fit() {
+  if (!canvas.sketch) return;
   const { points, step, is_one_line } = canvas.sketch;
   const { width, height } = size();
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -52,7 +53,7 @@ export function fit() {
   draw();
 }
 
-export function zoom(factor) {
+function zoom(factor) {
   view.scale *= factor;
   draw();
 }
@@ -129,7 +130,7 @@ export function draw() {
   [...svg.children].find((node) => focused && node.getAttribute("aria-label") === focused)?.focus();
 }
 
-new ResizeObserver(() => canvas.sketch && fit()).observe(svg);
+new ResizeObserver(() => (canvas.sketch?.points.every(isInView) === false ? fit() : draw())).observe(svg);
 byId("fit").addEventListener("click", fit);
 byId("zoom-in").addEventListener("click", () => zoom(1.3));
 byId("zoom-out").addEventListener("click", () => zoom(1 / 1.3));

@@ -8,7 +8,7 @@ function setInUse(part, isInUse) {
 }
 
 /** Show the fields that go with the choices made so far. */
-export function showWhatApplies(form) {
+function showWhatApplies(form) {
   for (const part of form.querySelectorAll("[data-when]")) {
     const [name, values] = part.dataset.when.split(": ");
     setInUse(part, values.split(" ").includes(form.elements[name].value));
@@ -30,7 +30,7 @@ export function refuse(dialog, words) {
 export function show(id) {
   const dialog = byId(id);
   refuse(dialog, "");
-  showWhatApplies(dialog.querySelector("form"));
+  dialog.querySelectorAll("form").forEach(showWhatApplies);
   dialog.showModal();
 }
 
@@ -48,7 +48,7 @@ export function onSubmit(id, send) {
   const dialog = byId(id);
   dialog.addEventListener("submit", (event) => {
     event.preventDefault();
-    if (!dialog.hasAttribute("aria-busy")) closeAfter(dialog, send(new FormData(event.target)));
+    if (!dialog.hasAttribute("aria-busy")) closeAfter(dialog, send(new FormData(event.target, event.submitter)));
   });
 }
 

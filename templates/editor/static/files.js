@@ -5,21 +5,26 @@ import { byId, element, tell } from "./dom.js";
 import { ask, begin, hasUnkeptChanges, kept, on, session, settled } from "./session.js";
 
 let only = ""; // the one file that may be written, if the editor was given just one
-let onlyStamp = "";
+let onlyStamp = ""; // as it was last read or written
 
 async function start(what) {
   const reply = await ask("open", what);
   if (reply.refusal) return reply;
   if (hasUnkeptChanges() && !confirm("The open problem has changes that are not saved. Leave them?")) return reply;
   if (what.file) onlyStamp = reply.stamp;
-  begin(only ? { ...reply, name: only, stamp: onlyStamp } : reply);
+  begin({ ...reply, name: only || reply.name });
   return reply;
 }
 
 async function saveAs(name) {
   await settled();
   const { text } = session;
-  const reply = await ask("save", { name, text, stamp: name === session.name ? session.stamp : "" });
+  let stamp = name === session.name ? session.stamp : "";
+  if (name === only && onlyStamp && !stamp) {
+    if (!confirm(`Replace the problem in ${only} with this one?`)) return {};
+    stamp = onlyStamp;
+  }
+  const reply = await ask("save", { name, text, stamp });
   if (reply.refusal) return reply;
   Object.assign(session, { name, stamp: reply.stamp });
   onlyStamp = reply.stamp;
@@ -31,8 +36,10 @@ async function saveAs(name) {
 
 export async function save() {
   if (byId("save").hidden || !session.name) return;
-  const { refusal } = session.stamp || only ? await saveAs(session.name) : { refusal: "" };
-  if (refusal === undefined) return;
+  if (document.activeElement.matches(".fields *")) document.activeElement.blur(); // sends what is being typed
+  const hasName = Boolean(session.stamp || only);
+  const { refusal } = hasName ? await saveAs(session.name) : {};
+  if (hasName && !refusal) return;
   byId("save-as").querySelector("[name=name]").value = session.name;
   show("save-as");
   refuse(byId("save-as"), refusal);
@@ -76,7 +83,7 @@ async function makeSet(data) {
   return fetchFile("set", { ...Object.fromEntries(data), ...ticked });
 }
 
-async function upload({ target }) {
+function upload({ target }) {
   const [file] = target.files;
   const reader = new FileReader();
   reader.addEventListener("load", () => {

@@ -54,7 +54,11 @@ function spread(places, mark) {
   return [...arrows, ...line(tails), label(at(0.5), angle + Math.PI, 44, mark.label)];
 }
 
-const tie = () => [path("M0,0V-46", "reach"), path("M0,0V-46m-10,0h20")];
+/** A cable or a link, to its anchor if that is a point. */
+function tie([start, anchor], mark) {
+  const end = anchor ?? beyond(start, mark.angle ?? UP, 46);
+  return [...line([start, end]), turned(end, Math.atan2(end.y - start.y, start.x - end.x), ground(0))];
+}
 
 const PICTURES = {
   members: line,
@@ -70,8 +74,8 @@ const PICTURES = {
   fixed: support(() => [path("M-18,0h36v18h-36z", "solid"), ground(18)]),
   rough: support(() => [path("M-17,12h34", "reach"), ground(6)]),
   slider: support(() => [path("M-15,6h30v10h-30z", "solid"), ground(21)]),
-  cable: support(tie),
-  link: support(tie),
+  cable: tie,
+  link: tie,
   force,
   mass: force,
   weight: force,

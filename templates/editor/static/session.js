@@ -10,7 +10,7 @@ export const session = Object.assign(new EventTarget(), { text: "", name: "", st
 
 let [past, future, lastTyped] = [[], [], 0];
 let queue = Promise.resolve();
-let [waiting, isSolving] = [0, false];
+let [waiting, isSolving, isRefreshDue] = [0, false, false];
 
 const announce = (name, detail) => session.dispatchEvent(new CustomEvent(name, { detail }));
 
@@ -77,8 +77,10 @@ async function draftOf(action) {
 }
 
 export function refresh() {
-  if (waiting > 1) return; // one that is yet to start will see the latest text
+  if (isRefreshDue) return; // that one will see the latest text
+  isRefreshDue = true;
   inTurn(async () => {
+    isRefreshDue = false;
     announce("draft", await draftOf({}));
     solve();
   });
