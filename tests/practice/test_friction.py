@@ -46,7 +46,7 @@ def test_a_motion_that_does_not_come_first_is_told_from_an_impossible_one():
 def test_a_hint_makes_the_choice():
     lesson = lesson_of("ladder")
     progress = after(lesson, HINT)
-    assert "at A to the left" in progress.said[0].text
+    assert "foot A is about to slip to the left" in progress.said[0].text
     assert motion_asked(lesson, progress) is None
 
 
@@ -82,3 +82,8 @@ def test_the_hints_own_equations_are_taken_and_no_inner_name_is_shown(name):
                 if (equation.expr.free_symbols & lesson.unknowns.keys()) - progress.found.keys():
                     shown.append(after(lesson, ("value", typing_of(equation).text), start=progress).said[0].text)
     assert not re.search(r"case\d|_most", " ".join(shown))
+
+
+def test_a_choice_keeps_the_names_of_blocks_and_says_what_slips_past_what():
+    assert "A and B move together" in after(lesson_of("box-on-crate"), HINT).log[0].text
+    assert " past " in after(lesson_of("shoe-brake"), HINT).log[0].text

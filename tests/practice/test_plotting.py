@@ -83,3 +83,8 @@ def test_a_working_that_was_finished_under_an_earlier_release_stays_finished(ove
         now = visit(overhang, "2" + packed(moves)[1:], None)
     assert overhang.task(now.progress) is None
     assert now.progress.hints_taken == len(moves)
+
+
+def test_the_moment_is_not_built_where_only_the_shear_is_asked_for():
+    lesson = Lesson(load("crane-runway", find=["V(x)"]))
+    assert {task.graph.quantity for task in lesson.agenda if isinstance(task, Mark)} == {"V"}

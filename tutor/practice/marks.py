@@ -14,7 +14,7 @@ _READ_FROM_DIAGRAMS = ("key-values", "extremes", "contraflexure", "diagrams")
 
 def with_marks(tasks: Sequence[Task], solution: Solution, numerics: Numerics) -> tuple[Task, ...]:
     """The tasks, with the diagrams built after the functions and before anything that is read from them."""
-    graphs = [graph for step in solution.steps for graph in step.graphs if graph.quantity != "N" or not graph.is_zero]
+    graphs = [graph for step in solution.steps for graph in step.graphs if _is_worth_building(graph, solution)]
     if not graphs or solution.problem.requirements or len(graphs[0].pieces) > _MOST_PIECES:
         return tuple(tasks)
     place = next((place for place, task in enumerate(tasks) if _comes_after(task)), len(tasks))
@@ -22,6 +22,14 @@ def with_marks(tasks: Sequence[Task], solution: Solution, numerics: Numerics) ->
     on_the_way = not is_asked and place < len(tasks)
     marks = [mark for graph in graphs for mark in _marks_of(graph, numerics, on_the_way=on_the_way)]
     return (*tasks[:place], *marks, *tasks[place:])
+
+
+def _is_worth_building(graph: Graph, solution: Solution) -> bool:
+    """The record draws the diagrams as a set. V leads to M, but M is built only if something is asked of it."""
+    if graph.quantity == "N":
+        return not graph.is_zero
+    quantities = [asked.quantity for asked in solution.problem.find]
+    return graph.quantity == "V" or any("M" in quantity or quantity == "diagrams" for quantity in quantities)
 
 
 def _comes_after(task: Task) -> bool:

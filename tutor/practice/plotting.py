@@ -14,10 +14,7 @@ _SHAPES = ("level", "straight", *_CURVES)
 
 def words(lesson: Lesson, section: str, mark: Mark) -> str:
     """A section `practice.plot.…`, said of this mark."""
-    pieces, before = mark.graph.pieces, None
-    if mark.number and pieces[mark.number - 1].member == mark.piece.member:
-        before = pieces[mark.number - 1]
-    facts = {"quantity": mark.graph.quantity, "piece": mark.piece, "part": mark.part, "before": before}
+    facts = {"quantity": mark.graph.quantity, "piece": mark.piece, "part": mark.part, "is_first": mark.number == 0}
     return lesson.wording.section(f"practice.plot.{section}", **facts, ordinate=mark.ordinate, shape=mark.shape)
 
 

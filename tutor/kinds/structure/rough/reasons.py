@@ -42,6 +42,13 @@ class SupportsGive(Reason):
 
 
 @dataclass(frozen=True)
+class SupportsAboutToGive(Reason):
+    """As a choice for a student, which must say what slips past what."""
+
+    motions: tuple[SupportGives, ...]
+
+
+@dataclass(frozen=True)
 class SupportsImpend(Impending):
     unknown: Symbol
     result: Symbol
@@ -54,7 +61,7 @@ class SupportsImpend(Impending):
     def way(self, sense: int = 1) -> Way:
         motions = tuple(replace(motion, way=sense * motion.way) for motion in self.motions)
         keys = [f"{each.point}@{bearing(each.way)}" for each in motions if each.action == "slip"]
-        return Way("+".join(keys), SupportsGive(motions))
+        return Way("+".join(keys), SupportsAboutToGive(motions))
 
 
 @dataclass(frozen=True)
