@@ -1,8 +1,10 @@
 """Usual textbook figures: what the page derives from them, and that they can be drawn."""
 
+import math
+
 import pytest
 
-from tests.figures.checks import figures_of
+from tests.figures.checks import figures_of, texts
 from tests.solving import solved, words
 from tutor.errors import InputError
 
@@ -95,3 +97,68 @@ supports: {A: pin, C: roller}
 loads: [{at: D, force: 10, direction: right}, {at: E, force: 5, direction: down}]""")
     )
     assert page.count("equilateral") == 1
+
+
+def test_lengths_that_run_both_ways_from_one_point_keep_their_sizes():
+    solution = solved("""kind: frame
+units: {length: m, force: kN}
+points:
+  A: [0, 0]
+  B: {from: A, length: 1.6, direction: 10}
+  E: {from: A, length: 0.9, direction: toward B}
+  F: {from: A, length: 0.8, direction: away from B}
+members: [FAEB]
+supports: {A: pin, B: roller}
+loads: [{at: E, force: 3, direction: down}, {at: F, force: 2, direction: down}]""")
+    labels = " ".join(texts(figures_of(solution)["problem"]))
+    assert all(length in labels for length in ("0.8", "0.9", "0.7"))
+    assert "0.1" not in labels
+
+
+@pytest.mark.parametrize("tension", [30, 60])
+def test_a_point_at_an_unknown_distance_may_lie_on_either_side_of_another(tension):
+    solution = solved(
+        """kind: frame
+symbols: [s]
+unknowns: [s]
+units: {length: ft, force: lb}
+points:
+  A: [0, 0]
+  B: {from: A, length: 20, direction: 65}
+  G: {between: [A, B]}
+  C: {from: A, length: s, direction: toward B}
+members: [AB]
+supports: {A: [{type: roller}, {type: cable, direction: right, name: T}], B: {type: roller, direction: left}}
+loads: [{at: G, weight: 40}, {at: C, weight: 180}]
+"""
+        + f"require: {{T: {tension}}}"
+    )
+    climbed = (tension * 20 * math.tan(math.radians(65)) - 400) / 180
+    assert float(solution.answers["s"].exact) == pytest.approx(climbed)
+    assert "s" in texts(figures_of(solution)["problem"])
+
+
+def test_an_angle_that_the_geometry_step_finds_is_not_told_again():
+    page = words(
+        solved("""kind: truss
+points: {A: [0, 0], B: {from: A, up: 1.5}, C: {distances: {A: 3, B: 2.2}, side: right}}
+members: [AC, BC]
+supports: {A: pin, B: pin}
+loads: [{at: C, force: 2, direction: down}]""")
+    )
+    assert page.count("BC lies at") == 1
+
+
+def test_the_sums_after_a_least_force_use_the_angle_found():
+    page = words(
+        solved("""kind: frame
+symbols: [P, theta]
+unknowns: [P, theta]
+points: {A: [0, 0], B: {from: A, length: 5, direction: 35}, G: {between: [A, B]}}
+members: [AGB]
+supports: {A: pin}
+loads: [{at: G, weight: 800}, {at: B, force: P, direction: theta above left}]
+least: P
+find: [theta, P, R_A]""")
+    )
+    assert "P cos 55°" in page

@@ -95,9 +95,9 @@ def test_a_limit_may_be_a_range():
     assert "must lie between 0 and 1.5 kN" in words(solution)
 
 
-def test_an_unknown_mass_has_its_units_and_its_letter_to_itself():
+def test_an_unknown_mass_has_its_letter_to_itself():
     page = words(solved(ROOF + "find: [m_max, reactions]"))
-    assert "mg = 0.00981m, in kN with m in kg" in page
+    assert "W = mg" in page
     assert "b = 5 members" in page
     assert page.count(". Reactions") == 1
 

@@ -90,13 +90,14 @@ def load_text(
 
 def asked(problem: Problem, name: str) -> Asked:
     """What one name of `find` means in a loaded problem."""
-    name = name.strip()
+    name, problem = name.strip(), problem.in_masses()
     own = requirement_keys.own_asked(problem, name)
     return own or asked_with_vectors(problem.without_requirements(), name, kind_of(problem).asked)
 
 
 def usual(problem: Problem) -> Sequence[str]:
     """The names that are found when a file lists none."""
+    problem = problem.in_masses()
     if problem.requirements and problem.requirements.open:
         return requirement_keys.usual(problem.requirements, problem.unknowns)
     return kind_of(problem).usual(problem)

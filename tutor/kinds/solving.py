@@ -1,10 +1,12 @@
 """A problem of any kind to its solution."""
 
 from tutor.equilibrium.rows import planning
+from tutor.exact.units import MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.special_values import true_at_given
 from tutor.kinds.vectors import with_vectors
 from tutor.problem.base import Problem
+from tutor.problem.structure import Structure
 from tutor.working.solution import Solution
 
 
@@ -20,6 +22,15 @@ def _in_general(problem: Problem) -> Solution:
 
 
 def _in_scalars(problem: Problem) -> Solution:
+    seeks_a_mass = bool(problem.weighed) or any(problem.dimensions.get(each) == MASS for each in problem.unknowns)
+    if seeks_a_mass and isinstance(problem, Structure) and not problem.has_friction:
+        from tutor.kinds.masses import through_weights
+
+        return through_weights(problem, _in_forces)
+    return _in_forces(problem)
+
+
+def _in_forces(problem: Problem) -> Solution:
     kind = kind_of(problem)
     if problem.requirements is None or (kind.meets_requirements and kind.meets_requirements(problem)):
         return kind.solve(problem)

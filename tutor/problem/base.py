@@ -10,7 +10,7 @@ from sympy import Expr, S, Symbol
 from tutor.exact.numerics import Numerics, TypedAngle
 from tutor.exact.units import NUMBER, Dimension, Units
 from tutor.exact.vectors import UP, Vec
-from tutor.problem.posing import Placement
+from tutor.problem.posing import Placement, Weight
 from tutor.problem.unknowns import Unknown
 
 
@@ -106,6 +106,7 @@ class Problem:
     unknowns: tuple[Symbol, ...] = ()
     requirements: Requirements | None = None
     stated: Mapping[Symbol, Expr] = field(default_factory=dict)  # forces of the working whose values are required
+    weighed: Mapping[Symbol, Weight] = field(default_factory=dict)  # unknown weights that stand for the file's masses
     ordered: tuple[Expr, ...] = ()  # quantities that the file makes positive, such as the gaps between beam points
     typed_angles: frozenset[TypedAngle] = field(default=frozenset(), compare=False)
     # How the points that rest on others were posed, each after those that it rests on.
@@ -161,6 +162,17 @@ class Problem:
             return self
         left = tuple(symbol for symbol in self.unknowns if symbol not in self.requirements.open)
         return replace(self, unknowns=left, requirements=None)
+
+    def in_masses(self) -> Self:
+        """The problem as its question is put: the unknowns are the masses, where the working has their weights."""
+        if not self.weighed:
+            return self
+
+        def posed(symbols: tuple[Symbol, ...]) -> tuple[Symbol, ...]:
+            return tuple(self.weighed[each].mass if each in self.weighed else each for each in symbols)
+
+        requirements = self.requirements and replace(self.requirements, open=posed(self.requirements.open))
+        return replace(self, unknowns=posed(self.unknowns), requirements=requirements)
 
     def posed_as(self, symbol: Symbol) -> Symbol | None:
         """The unknown that a symbol of the working is a value of: P, for P_max. None for any other symbol."""

@@ -79,7 +79,10 @@ def question_blocks(wording: Wording, *, figures: bool, conditions: str = "") ->
 
 def _what_to_find(wording: Wording) -> str:
     """With requirements, the sentence that states them leads to the kind's own, for what else is asked."""
-    problem = wording.notation.problem
+    notation = wording.notation
+    problem = notation.problem.in_masses()
+    if problem.weighed:
+        wording = Wording(Notation(problem, notation.style, notation.unknowns))
     if problem.requirements is None:
         return wording.of_kind("find")
     opened, rest = problem.requirements.open, ""

@@ -43,7 +43,7 @@ def _named_by(phrase: str, key: Key) -> dict[Asked, str]:
     """The quantities with limits that a phrase names. A point stands for the one there, and `cable` for a lone one."""
     limited = {_meaning(name, key): name for name in limited_names(key.problem)}
     bare = _FILLING.sub(" ", phrase).strip()
-    fitting = {one: name for one, name in limited.items() if _is_told_by(bare, one, name, key)}
+    fitting = {one: name for one, name in limited.items() if _is_told_by(bare, one, key)}
     if len(fitting) == 1:
         return fitting
     for names in ([phrase], bare.split()):
@@ -56,7 +56,7 @@ def _named_by(phrase: str, key: Key) -> dict[Asked, str]:
     raise UnreadableError("governs", word=phrase)
 
 
-def _is_told_by(word: str, one: Asked, name: str, key: Key) -> bool:
+def _is_told_by(word: str, one: Asked, key: Key) -> bool:
     if word.casefold() in _CABLES:
-        return name in key.problem.cable_names
+        return one in [_meaning(cable, key) for cable in key.problem.cable_names]
     return bool(word) and one.point == word

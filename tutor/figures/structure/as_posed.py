@@ -28,6 +28,11 @@ def posed_measures(structure: Structure, numerics: Numerics) -> Measures | None:
     return marks.measures() if len(marks.lengths) + len(marks.angles) <= _MOST_SLANTED else None
 
 
+def _as_steps(lengths: Sequence[Length]) -> list[Length]:
+    """Lengths that run one way from one point, the shortest first, as the gaps between their ends."""
+    return [*lengths[:1], *(Length(one.end, other.end, other.size - one.size) for one, other in pairwise(lengths))]
+
+
 class _Marks:
     def __init__(self, structure: Structure, numerics: Numerics) -> None:
         self._structure, self._numerics, self._places = structure, numerics, structure.places
@@ -169,9 +174,14 @@ class _Marks:
         span = max(span, *(abs(place(one.end - other.end)) for one in line for other in line))
         if sum(abs(place(length.end - length.start)) for length in line) < span * (1 + 1e-9):
             return [line]
+        known = [length for length in line if not length.size.has(*self._structure.unknowns)]
+        if known and len(known) < len(line):  # what is sought is shown whole, and not as s − 10 and 20 − s
+            return [*([length] for length in line if length not in known), *self._without_overlaps(known)]
         if len(line) > 2 and all(length.start == line[0].start for length in line):
-            steps = [Length(one.end, other.end, other.size - one.size) for one, other in pairwise(line)]
-            return [[line[0], *steps]]
+            way = place(line[0].end - line[0].start)
+            ahead = [length for length in line if (place(length.end - length.start) / way).real > 0]
+            behind = [length for length in line if length not in ahead]
+            return [[*_as_steps(ahead), *_as_steps(behind)]]
         return [[length] for length in line]
 
     def _is_drawn(self, start: Vec, end: Vec) -> bool:

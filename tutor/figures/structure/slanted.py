@@ -15,13 +15,13 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import beside
 from tutor.problem.structure import CoupleLoad
 
-_STAND_OFFS = (14.0, 20.0, 28.0, 38.0, 50.0)  # from a slanted member to its dimension line
+_STAND_OFFS = (14.0, 20.0, 28.0, 38.0, 50.0, 64.0)  # from a slanted member to its dimension line
 _TOO_CROWDED, _TOO_CROWDED_TRUSS = 7.5, 3.5  # the cost of a dimension line that is better left out
 _LABEL_DEPTH = 11.0
 
 
 def draw_angles(drawing: Drawing, angles: Iterable[Slanted]) -> None:
-    for line in angles:
+    for line in _inner_first(list(angles)):
         if line.direction.angle is None:
             shaft = Shaft(drawing.place(line.start), drawing.place(line.end))
             mark_direction(drawing.sketch, shaft, line.direction, drawing.notation)
@@ -33,6 +33,17 @@ def draw_angles(drawing: Drawing, angles: Iterable[Slanted]) -> None:
         if line.at_start:
             at_pivot = [(drawing.place(line.start), drawing.place(line.end))]
         mark_slant(drawing.sketch, at_pivot or corners, latex, line.direction.from_vertical)
+
+
+def _inner_first(angles: Sequence[Slanted]) -> list[Slanted]:
+    """Of the angles at one point, the smallest comes first, so that each arc has its value inside it."""
+    starts = [line.start for line in angles]
+
+    def order(line: Slanted) -> tuple[int, float]:
+        arrow = line.direction.arrow
+        return starts.index(line.start), abs(arrow.real if line.direction.from_vertical else arrow.imag)
+
+    return sorted(angles, key=order) if all(line.at_start for line in angles) else list(angles)
 
 
 def _is_driven_pivot(drawing: Drawing, at: complex) -> bool:
@@ -99,7 +110,9 @@ def _crossings(sketch: Sketch, line: Patch) -> float:
             costs[id(shape)] = 1 if shape.tag.startswith("joint") else 3  # a name can move, and a value hardly
         elif runs_alongside and shape.ink is not Ink.SUPPORT:
             costs[id(shape)] = 100
-        elif isinstance(shape, Bar) or shape.ink.pen.layer == Layer.FORCES:
+        elif isinstance(shape, Bar):
+            costs[id(shape)] = 7
+        elif shape.ink.pen.layer == Layer.FORCES:
             costs[id(shape)] = 4
         else:
             costs[shape.ink] = 1 if shape.ink is Ink.EXTENSION else 3

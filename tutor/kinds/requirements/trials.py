@@ -6,6 +6,7 @@ from dataclasses import replace
 from sympy import Abs, Expr, Mul, Rational, S, Symbol
 
 from tutor.errors import InputError
+from tutor.exact.directions import round_angle
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import ANGLE
 from tutor.kinds.loading import asked
@@ -60,6 +61,9 @@ def with_values(problem: Problem, values: Values, names: Sequence[str]) -> Solut
     """The kind's working of these quantities at values of the open unknowns. InputError if they do not fit."""
     assert problem.with_values
     drawn = {symbol.name: value for symbol, value in {**problem.drawn, **values}.items()}
+    for symbol, value in values.items():
+        if problem.dimensions[symbol] == ANGLE and value.is_number:  # 55°, not the arctangent of cot 35°
+            drawn[symbol.name] = round_angle(problem.numerics().generic(value)) or value
     placed = problem.with_values(drawn=drawn, find=names)
     placed = replace(placed, asks_the_usual=problem.asks_the_usual, statement=problem.statement)
     return kind_of(placed).solve(placed)

@@ -87,6 +87,10 @@ def place(layout: Layout, point: str, node: Node, member: Member | None = None) 
     if len(names) > 1:
         cause = f"Point {point} may lie on {' or '.join(names[:4])}."
         raise fault(node, cause, f"Say which member carries the load, as in 'on: {names[0]}'.")
+    if len(places) > 1 and _is_sought(layout.points[point]):
+        # Where it lies among the others is part of the answer, so only the ends of their line bound it.
+        (_, _, (near, _)), (last, index, (_, far)) = places[0], places[-1]
+        places = [(last, index, (near, far))]
     if len(places) > 1:
         cause = f"The order of {point} and the other points along member {names[0]} is not settled."
         raise fault(node, cause, "List them in order in the member's name, or give values under 'sample'.")
@@ -95,6 +99,11 @@ def place(layout: Layout, point: str, node: Node, member: Member | None = None) 
     layout.members[chosen.name] = Member(chosen.name, (*chosen.points[:index], point, *chosen.points[index:]))
     layout.at[point].append(chosen.name)
     return layout.members[chosen.name]
+
+
+def _is_sought(place: Vec) -> bool:
+    """Whether a point's place holds an unknown. Every other symbol is positive."""
+    return any(not symbol.is_positive for part in place for symbol in part.free_symbols)
 
 
 def place_posed_points(layout: Layout) -> None:

@@ -39,6 +39,8 @@ def ladder_of(frame: Structure) -> Ladder | None:
     """None unless the frame is such a member, with no other support."""
     if len(frame.members) != 1 or {support.point for support in frame.supports} != set(frame.members[0].ends):
         return None
+    if len(frame.supports) != 2:
+        return None
     numerics = frame.numerics()
     foot, top = sorted(frame.supports, key=lambda support: numerics.number(frame.points[support.point].y))
     if foot.type != "rough" or top.type not in ("rough", "roller") or not (foot.direction and top.direction):

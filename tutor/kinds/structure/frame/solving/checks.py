@@ -20,13 +20,17 @@ def choose_check(planner: Planner, route: Route, wanted: Collection[str]) -> Fra
     """
     answers = {key for key in wanted if planner.model.equilibrium.values.get(key)}
     mistakes, last_equations = _mistakes(route), _last_equations(route)
+    frame = planner.model.frame
+    has_slanted_lengths = bool(frame.placements) and any(angle.with_a_length for angle in frame.typed_angles)
     ranks = {}
     for option in _within_reach(planner, route):
         held = answers & option.row.keys()
         caught = {wrong for wrong, errors in mistakes.items() if value_of(option.row, errors)}
         is_thorough = 2 * len(caught) >= len(mistakes) and not caught.isdisjoint(last_equations)
         if held and is_thorough and CONSTANT in option.row:
-            ranks[option] = (-len(held), -len(caught), option.cost)
+            # Where arms are lengths times cosines, a term for every answer would fill two lines.
+            answers_held = 0 if has_slanted_lengths else len(held)
+            ranks[option] = (-answers_held, -len(caught), option.cost)
     for option in sorted(ranks, key=ranks.__getitem__):
         if not any(is_multiple_of(option, used) for used in options_of(route)):
             return option
