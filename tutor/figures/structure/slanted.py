@@ -115,5 +115,5 @@ def _crossings(sketch: Sketch, line: Patch) -> float:
         elif shape.ink.pen.layer == Layer.FORCES:
             costs[id(shape)] = 4
         else:
-            costs[shape.ink] = 1 if shape.ink is Ink.EXTENSION else 3
+            costs[shape.ink] = 3
     return sum(costs.values())
