@@ -9,6 +9,7 @@ import tutor
 from tests.practice.students import by_hints, by_typing, finish
 from tests.replay import assert_replays
 from tests.solving import solved, words
+from tutor.checking.marker import Marker
 from tutor.kinds.loading import load_text
 from tutor.practice.lesson import Lesson
 
@@ -69,3 +70,16 @@ def test_a_mass_that_also_sets_another_load_stays_the_unknown():
 )
 def test_it_is_marked_as_a_mass(name, typed, right):
     assert tutor.check(solved(LIMITED), name, typed).verdict == ("correct" if right else "incorrect")
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("2 W - 3*294.3 = 0", "correct"),
+        ("2*9.81 m - 3*294.3 = 0", "correct"),
+        ("2 m g = 3*294.3", "correct"),
+        ("2 m = 3*294.3", "incorrect"),
+    ],
+)
+def test_an_equation_may_have_the_weight_or_the_mass(typed, verdict):
+    assert Marker(solved(SEESAW)).check_equation("whole", typed).verdict == verdict

@@ -56,6 +56,10 @@ def _spellings(
     yield from _of_contact(body)
     yield from _at_their_limits(body, unknowns)
     yield from _of_contact_components(body)
+    for symbol, weight in problem.weighed.items():  # the working has W, where a student may keep to m and g
+        yield str(weight.mass), symbol / weight.gravity
+        yield f"{weight.mass}g", symbol
+        yield "g", weight.gravity
     yield from marking_of(problem).letters(problem).items()
     for symbol in unknowns:
         yield symbol.name, symbol
