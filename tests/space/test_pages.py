@@ -6,6 +6,9 @@ from sympy import sqrt
 from tests.solving import solved, words
 from tests.space.test_working import BAR, SHELF, values
 from tutor.commands import main
+from tutor.kinds.structure.space.figures import problem_figure
+from tutor.notation.style import Style
+from tutor.notation.writer import Notation
 
 PYRAMID = """
 kind: truss
@@ -101,3 +104,22 @@ def test_an_answer_may_be_named_as_the_page_prints_it(text, answer, tmp_path):
     file = tmp_path / "problem.yaml"
     file.write_text(text)
     assert main(["check", str(file), answer]) == 0
+
+
+def test_three_forces_found_together_are_checked():
+    assert "Put the results into the sum along z at joint E" in words(solved(PYRAMID))
+
+
+def test_a_collar_is_drawn_on_its_rod():
+    arm = """
+kind: frame
+statement: The arm is welded to a %s.
+points: {A: [0, 0, 0], B: [0, 3, 0], D: [0, 0, 4]}
+members: [AB]
+supports: {A: {type: bearing, axis: +z, moments: true}, B: {type: cable, direction: toward D}}
+loads: [{at: B, force: 4, direction: down}]
+"""
+    for word, has_rod in (("collar", True), ("bearing", False)):
+        problem = solved(arm % word).problem
+        shapes = problem_figure(problem, Notation(problem, Style())).shapes
+        assert any(shape.tag == "rod:A" for shape in shapes) == has_rod

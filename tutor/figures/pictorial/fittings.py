@@ -1,12 +1,13 @@
 """Supports and ties in space. The ground is a small pad, square to an axis, wherever something is fixed to it."""
 
+import math
 from collections.abc import Sequence
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Tie
 from tutor.figures.pictorial.stage import Stage
-from tutor.figures.toolkit.geometry import convex_hull
+from tutor.figures.toolkit.geometry import arc_points, convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
@@ -37,12 +38,19 @@ def draw_supports(stage: Stage) -> None:
             leaving = stage.leaving(place)
             _draw_pad(stage, at, leaving[0] if len(leaving) == 1 else _to_ground(stage, place), _WALL, tag)
         elif support.direction is not None:
-            behind = -stage.heading(support.direction)
-            way = stage.way(behind)
-            _draw_pad(stage, at + way * 9.5, behind, _PAD)
-            stage.sketch.add(Circle(at + way * 6, 3.6, Ink.SUPPORT, tag))
+            _draw_roller(stage, place, -stage.heading(support.direction), tag)
         else:
             _draw_socket(stage, at, _to_ground(stage, place), tag)
+
+
+def _draw_roller(stage: Stage, place: Vec, behind: Vec, tag: str) -> None:
+    """A ball on a pad. Under a plate it is a dashed outline, or it would seem to lie on top."""
+    at, way = stage.at(place), stage.way(behind)
+    if stage.hides(stage.floats(place) + behind * (8 / stage.scale)):
+        stage.sketch.add(Line(arc_points(at + way * 6.5, 4.2, 0, math.tau), Ink.GUIDE, tag))
+        return
+    _draw_pad(stage, at + way * 9.5, behind, _PAD)
+    stage.sketch.add(Circle(at + way * 6, 3.6, Ink.SUPPORT, tag))
 
 
 def draw_ties(stage: Stage) -> list[Aimed]:

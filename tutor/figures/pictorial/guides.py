@@ -171,6 +171,8 @@ class _Survey:
         if self._is_drawn(start, end, axis):
             return cost + 0.05
         cost += 1 + 0.6 * length_of(stage.floats(end - start)) / self.size
+        if start[axis] != self.origin[axis]:  # its length is then no coordinate, as the arms of the working are
+            cost += 0.2
         if axis != stage.up and start[stage.up] != self.origin[stage.up]:
             on_a_wall = start[3 - axis - stage.up] == 0
             cost += 0.25 if on_a_wall else 1.1
@@ -246,7 +248,13 @@ class _Survey:
             for (at, first), (to, second) in combinations(enumerate(row), 2):
                 length = second[axis] - first[axis]
                 rank = (not is_round(length), len(sympy.Add.make_args(length)), to - at, -len(row))
-                ranked.append(((*rank, -self._outwardness(first, second)), Distance(first, second, length, axis)))
+                is_a_coordinate = self.origin[axis] in (first[axis], second[axis])
+                ranked.append(
+                    (
+                        (*rank, not is_a_coordinate, -self._outwardness(first, second)),
+                        Distance(first, second, length, axis),
+                    )
+                )
         return [distance for _, distance in sorted(ranked, key=lambda pair: pair[0])]
 
     def _outwardness(self, start: Vec, end: Vec) -> float:

@@ -31,6 +31,7 @@ _MOST_LINES = 21  # members and ties among which guide lines can still be follow
 _LONG_AT_ONE_PLACE = 1.15
 _PER_ZOOM = 9.0  # what it counts against a figure to be twice the size
 _FEW_POINTS = 7
+_NARROW, _TALL = 170.0, 280.0
 _WELL_PLACED = 6.0  # the cost of a dimension that is no reason to draw the figure larger
 _STILL_CLEAR = 11.0  # and of one that a free body is better without
 _MOST_ON_A_BODY = 12  # places, for it to be measured
@@ -92,6 +93,8 @@ class _Figure:
             scene, strays, worst = stage.sketch.scene(), stage.sketch.strays + names_adrift(stage), stage.clutter
             if scene.width > WIDEST or scene.height > TALLEST:
                 break
+            if self.room == _POSED_ROOM and scene.width < _NARROW and scene.height < _TALL:
+                strays += 2  # a tall, thin figure is cramped, and has room to grow
             if worst < most:
                 fit.append((worst + 3 * strays + _PER_ZOOM * zoom, scene))
                 if worst < _WELL_PLACED and not strays:

@@ -26,7 +26,22 @@ def _model(structure: Structure, notation: Notation) -> Model:
             ends = [(span.start, span.start_at), (span.end, span.end_at)]
             near, far = sorted(ends, key=lambda end: end[0] not in structure.points)
             ties.append(Tie(near[1], between(*near, *far), anchored=far[0] not in structure.points))
+    if structure.first_named(("collar", "collars", "bearing", "bearings")) in ("collar", "collars"):
+        posed = _with_collars(posed)
     return replace(posed, ties=tuple(ties), pushes=tuple(pushes))
+
+
+def _with_collars(posed: Model) -> Model:
+    """Each bearing that no bar runs through is drawn as a collar on a rod of its own."""
+    collars = []
+    for support in posed.supports:
+        if support.type == "bearing" and support.axis and not support.thrust:
+            at = posed.points[support.point]
+            runs = [end - start for start, end in posed.stretches if at in (start, end)]
+            if all(any(run.vector_product(support.axis)) for run in runs):
+                collars.append(support)
+    others = tuple(support for support in posed.supports if support not in collars)
+    return replace(posed, supports=others, collars=tuple(collars), short_rods=tuple(collars))
 
 
 def problem_figure(structure: Structure, notation: Notation) -> Scene:

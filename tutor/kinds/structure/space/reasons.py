@@ -142,6 +142,12 @@ class SpaceCheck(Reason):
 
 
 @dataclass(frozen=True)
+class JointPutBack(Reason):
+    joint: str
+    axis: str
+
+
+@dataclass(frozen=True)
 class CutInSpace(Reason):
     point: str
     member: str

@@ -165,6 +165,18 @@ class _Solver:
             pieces = [piece for piece in (model.whole, *model.parts) if found.issuperset(piece.keys)]
         if check := closing_check(model, plan, set(self._asked()), pieces[:_MOST_TRIED_FOR_A_CHECK]):
             steps.append(self._writer.check(check))
+        elif self._structure.is_pin_jointed and not self._structure.all_in_symbols:
+            steps += self._put_back()
+
+    def _put_back(self) -> list[Step]:
+        """Where a joint's three equations were solved together, the last has not been written with its results."""
+        for step in self._sheet.steps:
+            for equation in step.equations:
+                if step.type == "joint" and len(equation.solves) > 2 and not self._sheet.open_symbols(equation.expr):
+                    again = self._sheet.confirm(replace(equation, solves={}, carries={}, why=None))
+                    why = reasons.JointPutBack(step.subject, equation.sum[1:])
+                    return [Step("check", step.subject, why, (again,), step.body, drawn=False)]
+        return []
 
     def _opening(self, plan: Plan) -> tuple[reasons.SpacePlan | reasons.SpaceConvention, ...]:
         equations = [
