@@ -23,7 +23,7 @@ def described(name):
         ("load-and-couple", ["The couple", "clockwise", "The shear force diagram. From A to B it is level"]),
         ("uniform-span", ["A distributed load", "in a straight line", "in a curve whose slope decreases"]),
         ("block-on-slope", ["The weight W acts downward", "up and to the left, at right angles to the surface"]),
-        ("cranked-pipe", ["with its axis along −x"]),
+        ("cranked-pipe", ["with its axis along +x"]),
     ],
 )
 def test_forces_couples_and_shapes_are_described(name, phrases):
