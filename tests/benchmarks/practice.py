@@ -9,9 +9,11 @@ from statistics import median, quantiles
 from urllib.parse import urlencode
 
 from tests.benchmarks.timing import Row, duration
+from tests.practice.drawers import drawing
 from tests.practice.server import serving
 from tests.practice.students import by_hints, by_typing, finish, lesson_of
 from tutor.loading.bank import problem_files
+from tutor.practice.drawing.flow import VERBS
 from tutor.practice.moves import Move
 
 STUDENTS, STEPS, AIM = 50, 15, 0.2
@@ -19,15 +21,34 @@ PAUSE = (1, 3)  # seconds between steps: far quicker than anyone works
 
 
 def _script(name, draw):
-    """Right moves, with a hint for one in four and a wrong try before one typed move in three."""
+    """Right moves, with a hint for one in four and a wrong try before one typed move in three.
+
+    Each diagram that is asked for is drawn, an arrow to a step, beside the STEPS other moves.
+    """
     lesson = lesson_of(name)
-    moves = finish(lesson, lambda *now: (by_hints if draw.random() < 0.25 else by_typing)(*now))[1]
+
+    def student(lesson, progress):
+        if arrows := drawing(lesson, progress):
+            return arrows[len(progress.arrows)]
+        return (by_hints if draw.random() < 0.25 else by_typing)(lesson, progress)
+
+    moves = finish(lesson, student)[1]
     script = []
     for move in moves:
+        if sum(each.verb not in VERBS for each, _ in script) >= STEPS:
+            break
         if move.verb in ("equation", "value") and draw.random() < 1 / 3:
             script.append((Move(move.verb, f"37 + 2*{move.text}"), 200))
         script.append((move, 303))
-    return name, script[:STEPS]
+    return name, script
+
+
+def _fields(move):
+    """As the page's forms send it."""
+    if move.verb != "arrow":
+        return {"do": move.verb, "text": move.text}
+    place, way = move.text.split("|")
+    return {"do": "arrow", "place": place, "way": way, "label": move.subject}
 
 
 class _Student:
@@ -56,7 +77,7 @@ class _Student:
         for move, expected in self._moves:
             time.sleep(self._draw.uniform(*pause))
             start = time.perf_counter()
-            if onward := self._get(f"{self._address}&{urlencode({'do': move.verb, 'text': move.text})}", expected):
+            if onward := self._get(f"{self._address}&{urlencode(_fields(move))}", expected):
                 self._address = onward
                 self.open()
             self.times.append(time.perf_counter() - start)

@@ -1,6 +1,10 @@
 """Students who draw: the moves that put arrows on the outline in hand."""
 
+from sympy import Symbol
+
+from tests.practice.students import by_typing, typed
 from tutor.equilibrium.rows import planning
+from tutor.practice.advice import advise
 from tutor.practice.drawing.board import board_of
 from tutor.practice.drawing.components import true_components
 from tutor.practice.drawing.flow import body_to_draw
@@ -39,3 +43,18 @@ def drawing(lesson, progress, *, contrary=False):
         way = next(key for key, way in board.ways.items() if way.agreement(expected.way) == (-1 if is_turned else 1))
         moves.append(Move("arrow", f"{expected.places[0].key}|{way}", label if label.isidentifier() else ""))
     return [*moves, DRAWN]
+
+
+def in_own_terms(lesson, progress):
+    """The move that the hints lead to, typed with the student's own names and senses."""
+    move, task, naming = by_typing(lesson, progress), lesson.task(progress), progress.naming
+    if move.verb == "equation":
+        with planning():
+            terms = advise(lesson, progress).equation.terms
+        names = {size: Symbol(name) for size, name in naming.names}
+        left = " + ".join(f"({typed(naming.expr(term.expr).xreplace(names))})" for term in terms)
+        return Move("equation", f"{left or 0} = 0")
+    symbol = progress.due[0] if progress.due else getattr(task, "symbol", None)
+    if move.verb == "value" and symbol in naming.turned:
+        return Move("value", f"-({move.text})")
+    return move

@@ -12,8 +12,9 @@ from tutor.working.bodies import Couple, Force
 class Place:
     """Where an arrow can be put."""
 
-    sort: Literal["point", "spread", "centre", "base", "load"]  # each is worded by `drawing.place` in the templates
-    names: tuple[str, ...] = ()  # of the point; of the ends of a distributed load; or the number of a block's load
+    # Each is worded by `drawing.place` in the templates.
+    sort: Literal["point", "spread", "rim", "bracket", "centre", "base", "face", "load"]
+    names: tuple[str, ...] = ()  # what tells it from others of its sort: points, a side, a number
     at: complex = field(default=0j, compare=False)  # on the page
 
     @property

@@ -14,13 +14,13 @@ from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.unknowns import Unknown
 from tutor.reading.normalise import GREEK, name_key
-from tutor.working.bodies import FreeBody
+from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation, Formula, Term
 
 Item = TypeVar("Item", bound=Equation | Formula)
 
-# Ax, N1 and FAB are a letter with a subscript; AB is a member.
-_WITH_SUBSCRIPT = re.compile(r"([A-Z])([a-z0-9]+)|([FTRNMVHW])(\w+)")
+# Ax and FAB are a letter with a subscript; AB is a member, and Weight a word.
+_WITH_SUBSCRIPT = re.compile(r"([A-Z])([a-z]{1,2})|([FTRNMVHW])([A-Z]\w*)")
 
 
 @dataclass(frozen=True)
@@ -71,13 +71,15 @@ class Naming:
 
     def body(self, body: FreeBody) -> FreeBody:
         """The body with the student's arrows."""
-        if not any(action.size in self.turned for action in body.actions):
-            return body
-        forces = [
-            replace(each, direction=-each.direction) if each.size in self.turned else each for each in body.forces
-        ]
-        couples = [replace(each, sense=-each.sense) if each.size in self.turned else each for each in body.couples]
-        return replace(body, forces=tuple(forces), couples=tuple(couples))
+        return replace(
+            body, forces=tuple(map(self._force, body.forces)), couples=tuple(map(self._couple, body.couples))
+        )
+
+    def _force(self, force: Force) -> Force:
+        return replace(force, direction=-force.direction, is_turned=True) if force.size in self.turned else force
+
+    def _couple(self, couple: Couple) -> Couple:
+        return replace(couple, sense=-couple.sense, is_turned=True) if couple.size in self.turned else couple
 
 
 class OwnNotation(Notation):

@@ -40,6 +40,7 @@ class Force:
     also_at: tuple[tuple[str, Vec], ...] = ()  # other named points on its line, to which it may slide
     spread: SpreadLoad | None = None  # the distributed load that it stands for, in whole or part
     over: tuple[Vec, Vec] | None = None  # the ends of the line that its load is spread on, if not those of `spread`
+    is_turned: bool = False  # a student has drawn it against the usual sense
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Couple:
     point: str = ""
     member: str = ""
     axis: Direction = ALONG_Z
+    is_turned: bool = False
 
 
 @dataclass(frozen=True)

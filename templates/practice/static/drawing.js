@@ -59,6 +59,11 @@
     pressed = event;
   });
 
+  // Or else a quick stroke counts as a fling, and the browser swallows the next tap to stop it.
+  document.addEventListener("touchmove", (event) => {
+    if (pressed) event.preventDefault();
+  }, { passive: false });
+
   document.addEventListener("pointermove", (event) => {
     if (pressed && byId("board")) follow(event, false);
   });

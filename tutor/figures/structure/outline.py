@@ -1,19 +1,21 @@
 """The bare outline of any free body of a structure."""
 
+from tutor.exact.vectors import ORIGIN
 from tutor.figures.outline import Outline, Place
 from tutor.figures.structure.drawing import WIDTH, Drawing
 from tutor.figures.toolkit.geometry import View, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Bar, Line, Shape
+from tutor.figures.toolkit.scene import Bar, Circle, Line, Shape
 from tutor.figures.toolkit.supports import pin
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, Structure
+from tutor.problem.structure import Member, PointLoad, Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 
 _WIDTH, _HEIGHT = 185.0, 140.0  # with its arrows it then fits a phone at full size
 _WIDTH_TO_A_POINT = 20.0
 _STUB = 24.0  # of a member that has been cut
 _RING = 3.0
+_APART = 2.0  # a force nearer than this to its point is drawn at it
 
 
 def outline(structure: Structure, body: FreeBody, notation: Notation) -> Outline:
@@ -37,13 +39,15 @@ def outline(structure: Structure, body: FreeBody, notation: Notation) -> Outline
         drawing.members(body.members)
         drawing.pins(point for point in named if point in structure.points)
     on_page = {name: view(at) for name, at in named.items()}
-    places = {name: Place("point", (name,), at) for name, at in on_page.items()}
+    places = [Place("point", (name,), at) for name, at in on_page.items()]
     places_of: dict[Force | Couple, tuple[Place, ...]] = {}
     for action in body.actions:
         place = _place_of(action, places, drawing)
-        places_of[action] = (places.setdefault(place.key if place.sort != "point" else place.names[0], place),)
-    shapes = (*_stubs(body, on_page), *drawing.sketch.shapes)
-    return Outline(shapes, tuple(places.values()), places_of, _straight_members(members, on_page))
+        places_of[action] = (place,)
+        if place not in places:
+            places.append(place)
+    shapes = (*_stubs(body, on_page), *_fittings(places, on_page), *drawing.sketch.shapes)
+    return Outline(shapes, tuple(places), places_of, _straight_members(members, on_page))
 
 
 def _named_places(structure: Structure, body: FreeBody, notation: Notation) -> dict[str, complex]:
@@ -72,14 +76,42 @@ def _paths_of_part(
     return paths
 
 
-def _place_of(action: Force | Couple, points: dict[str, Place], drawing: Drawing) -> Place:
-    """All the resultants of one distributed load share a place, so a student need not split it as the record does."""
+def _place_of(action: Force | Couple, places: list[Place], drawing: Drawing) -> Place:
+    """One of the `places` so far, or a new one.
+
+    All the resultants of one distributed load share a place, so a student need not split it as the record does.
+    """
     at = drawing.place(action.at)
     if isinstance(action, Force) and action.spread:
         return Place("spread", (action.spread.start, action.spread.end), at)
-    if action.point:
-        return points[action.point]
-    return min(points.values(), key=lambda place: abs(place.at - at))
+    own = next((place for place in places if place.names == (action.point,)), None)
+    if own is None:
+        return min(places, key=lambda place: abs(place.at - at))
+    if isinstance(action, Couple) or abs(at - own.at) < _APART or not _may_stand_off(action, drawing.structure):
+        return own
+    beside = [place for place in places if place.sort in ("rim", "bracket") and place.names[0] == action.point]
+    new = Place("rim" if action.role == "rope" else "bracket", (action.point, str(len(beside) + 1)), at)
+    return next((place for place in beside if place.at == at), new)
+
+
+def _may_stand_off(force: Force, structure: Structure) -> bool:
+    """Whether it acts on the rim of a pulley, or on a bracket, and not at its point itself."""
+    if force.role != "load":
+        return force.role == "rope"
+    loads = [load for load in structure.loads if isinstance(load, PointLoad) and load.at == force.point]
+    return any(load.offset != ORIGIN for load in loads)
+
+
+def _fittings(places: list[Place], points: dict[str, complex]) -> list[Shape]:
+    """The pulleys and the brackets that these places are on."""
+    shapes: list[Shape] = []
+    for place in places:
+        if place.sort == "rim":
+            centre = points[place.names[0]]
+            shapes.append(Circle(centre, abs(place.at - centre), Ink.PULLEY))
+        elif place.sort == "bracket":
+            shapes.append(Line((points[place.names[0]], place.at), Ink.EDGE))
+    return shapes
 
 
 def _stubs(body: FreeBody, places: dict[str, complex]) -> list[Shape]:

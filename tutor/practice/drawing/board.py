@@ -13,7 +13,7 @@ from tutor.notation.mathtext import to_text
 from tutor.practice.drawing.ways import Way, ways_on
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
-from tutor.problem.structure import Structure, Support, X
+from tutor.problem.structure import PointLoad, Structure, Support, X
 from tutor.reading.normalise import name_key
 from tutor.working.bodies import Couple, Force, FreeBody
 
@@ -96,6 +96,16 @@ class Board:
         there = self.structure.members_at.get(place.names[0], ())
         return [member.name for member in there if member.name in self.body.members]
 
+    @cached_property
+    def shared_pins(self) -> dict[str, bool]:
+        """Whether each pin stays with this body, of those pins for which that changes its diagram."""
+        if self.structure is None or self.body.kind not in ("member", "assembly"):
+            return {}
+        inside = self.body.members
+        let_go = {force.point for force in self.body.forces if force.role == "pin" and force.member in inside}
+        busy = [point for point in self.body.points if _is_busy_pin(self.structure, point, inside)]
+        return {point: point not in let_go for point in busy}
+
     def label_of(self, symbol: Symbol) -> str:
         """The key of the name that the record prints."""
         return name_key(to_text(self.lesson.notation.symbol(symbol))).replace(",", "")
@@ -126,6 +136,15 @@ class Board:
         return self.lesson.unknowns[symbol].role == "axial" and len(key) > 1
 
 
+def _is_busy_pin(structure: Structure, point: str, inside: tuple[str, ...]) -> bool:
+    """Whether it joins these members of a frame to another, and has a third member, a load or a support too."""
+    members = [member.name for member in structure.members_at[point]]
+    if structure.is_pin_jointed or set(members) <= set(inside):
+        return False
+    is_loaded = any(isinstance(load, PointLoad) and load.at == point and not load.member for load in structure.loads)
+    return len(members) > 2 or is_loaded or bool(structure.supports_at.get(point))
+
+
 def _is_same_resultant(one: Expected, other: Expected) -> bool:
     """Whether both are parts of one distributed load, and point the same way."""
     return one.places[0].sort == "spread" and one.places == other.places and one.way.agreement(other.way) > 0
@@ -134,7 +153,8 @@ def _is_same_resultant(one: Expected, other: Expected) -> bool:
 @remembered
 def board_of(lesson: Lesson, body: FreeBody) -> Board | None:
     """None for a body that cannot be drawn: its kind has no outline for it, or it is cut at a general x."""
-    if lesson.problem.in_space or any(action.at.x.has(X) for action in body.actions):
+    has_x = any(action.at.x.has(X) for action in body.actions)
+    if lesson.problem.in_space or (has_x and X not in lesson.problem.symbols.values()):
         return None
     outline = drawing.outline(lesson.problem, body, lesson.notation)
     return Board(lesson, body, outline) if outline and body.actions else None

@@ -61,18 +61,24 @@ def read_label(lesson: Lesson, typed: str) -> Label:
         return Label(text)
 
 
+def is_written_as(lesson: Lesson, label: Label, size: Expr) -> bool:
+    """Whether the label is this size as the problem writes it: P, for the P of any one case of friction."""
+    posed = {symbol: lesson.problem.posed_as(symbol) or symbol for symbol in size.free_symbols}
+    return label.value is not None and label.value in (size, size.xreplace(posed))
+
+
 def gives_size(lesson: Lesson, label: Label, size: Expr) -> bool | None:
     """Whether the label's value is this size; None where that cannot be told."""
-    problem = lesson.problem
     if label.value is None:
         return None
-    size = size.xreplace({symbol: problem.posed_as(symbol) or symbol for symbol in size.free_symbols})
-    if size == label.value:
+    if is_written_as(lesson, label, size):
         return True
-    data = set(problem.symbols.values())
+    data = set(lesson.problem.symbols.values()) - set(lesson.problem.unknowns)
     size = size.xreplace({symbol: lesson.solution.values.get(symbol, symbol) for symbol in size.free_symbols - data})
     if not size.free_symbols <= data:
         return None
+    if not label.value.free_symbols <= data:
+        return False
     number = lesson.notation.numerics.number
     try:
         return math.isclose(abs(number(label.value)), abs(number(size)), rel_tol=_ROUNDING)

@@ -33,6 +33,15 @@ class Way:
         """Of its components to the right and upward."""
         return _sign(self.arrow.real), _sign(self.arrow.imag)
 
+    @property
+    def is_slanted(self) -> bool:
+        return all(self.signs)
+
+    @property
+    def slant(self) -> int:
+        """Its acute angle with the horizontal, in degrees."""
+        return round(math.degrees(math.atan2(abs(self.arrow.imag), abs(self.arrow.real))))
+
     def agreement(self, other: "Way") -> int:
         """1 if the two are the same, -1 if they are opposite, and otherwise 0."""
         if self.sense or other.sense:
@@ -68,5 +77,5 @@ def ways_on(body: FreeBody, outline: Outline) -> tuple[Way, ...]:
     for line in lines:
         along = tuple(sorted(name for name, arrow in members.items() if line.agreement(Way(arrow))))
         ways += [Way(line.arrow * sign, 0, along, line.force, line.is_square) for sign in (1, -1)]
-    ways.sort(key=lambda way: (all(way.signs), float(way.key)))
+    ways.sort(key=lambda way: (way.is_slanted, float(way.key)))
     return (*ways, Way(sense=1), Way(sense=-1))

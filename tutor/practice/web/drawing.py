@@ -7,7 +7,7 @@ from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import Box, mean
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import SMALL, Circle, Scene
+from tutor.figures.toolkit.scene import Circle, Scene
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.strokes import decimal
 from tutor.practice.drawing.board import Board, board_of
@@ -21,8 +21,9 @@ from tutor.practice.progress import Progress
 from tutor.practice.web import panels, pictures
 from tutor.rendering.question import plain
 
-_ROOM_FOR_ARROWS = 48.0  # round the outline, so that the figure does not jump as they are added
+_ROOM_FOR_ARROWS = 52.0  # round the outline, so that the figure does not jump as they are added
 _LEAST_HALF_WIDTH = 95.0
+_LEAST_PIXELS = 400  # a lone joint is enlarged, to leave room for a finger
 _DOT = 1.6
 
 
@@ -40,6 +41,7 @@ class Choice:
 class Drawing:
     panel: panels.Panel
     figure: pictures.Figure | None = None  # None in space
+    holds: str = ""  # which pins are part of the body
     places: Sequence[Choice] = ()
     ways: Sequence[Choice] = ()
     arrows: Sequence[str] = ()
@@ -54,17 +56,20 @@ def drawing_of(lesson: Lesson, progress: Progress) -> Drawing | None:
     body = body_to_draw(lesson, progress)
     if body is None:
         return None
-    title = title_of(lesson, progress)
-    panel = panels.Panel("draw", title, held=panels.tags_of(body))
+    title, section = title_of(lesson, progress), lesson.wording.section
+    panel = panels.Panel("draw", title, section("drawing.prompt"), held=panels.tags_of(body))
     board = board_of(lesson, body)
     if board is None:
         return Drawing(panel, supports=[_support(lesson, point) for point in supported_points(body)])
     arrows = arrows_of(board, progress)
-    in_words = [lesson.wording.section("drawing.arrow", arrow=arrow) for arrow in arrows]
-    alt = plain(lesson.wording.section("drawing.figure", title=title, arrows=in_words))
+    in_words = [section("drawing.arrow", arrow=arrow) for arrow in arrows]
+    alt = plain(section("drawing.figure", title=title, arrows=in_words))
     places, ways = _choices(lesson, board)
     last_place = arrows[-1].place.key if arrows else ""
-    return Drawing(panel, pictures.figure_of(_scene(board, arrows), alt), places, ways, in_words, last_place)
+    figure = pictures.figure_of(_scene(board, arrows), alt)
+    figure = replace(figure, width=max(figure.width, _LEAST_PIXELS))
+    holds = section("drawing.pins", pins=board.shared_pins)
+    return Drawing(panel, figure, holds, places, ways, in_words, last_place)
 
 
 def _support(lesson: Lesson, point: str) -> tuple[str, list[Choice]]:
@@ -82,8 +87,10 @@ def _choices(lesson: Lesson, board: Board) -> tuple[list[Choice], list[Choice]]:
         words = plain(section("drawing.place", place=place))
         places.append(Choice(key, words, decimal(place.at.real), decimal(-place.at.imag)))
     ways = []
+    said = {key: section("drawing.way", way=way) for key, way in board.ways.items()}
     for key, way in board.ways.items():
-        words = plain(section("drawing.way_offered", way=way))
+        is_doubtful = list(said.values()).count(said[key]) > 1  # as with two ropes that leave a point the same way
+        words = plain(section("drawing.way_offered", way=way, with_angle=is_doubtful))
         ways.append(Choice(key, words, f"{way.arrow.real:.4f}", f"{-way.arrow.imag:.4f}"))
     return places, ways
 
@@ -92,7 +99,7 @@ def _scene(board: Board, arrows: list[Arrow]) -> Scene:
     """The outline with the student's arrows. One with no label shows its number in the list."""
     sketch, places = Sketch(), board.outline.places
     sketch.add(*board.outline.shapes, *(Circle(place.at, _DOT, Ink.DOT) for place in places))
-    room = Box.around([*sketch.box.corners], _ROOM_FOR_ARROWS)
+    room = Box.around([place.at for place in places], _ROOM_FOR_ARROWS)
     centre = mean([place.at for place in places])
     for arrow in sorted(arrows, key=lambda arrow: not arrow.way.sense):  # forces stand outside the couples
         at, latex = arrow.place.at, arrow.label.tex or rf"\text{{({arrow.number})}}"
@@ -102,10 +109,7 @@ def _scene(board: Board, arrows: list[Arrow]) -> Scene:
             draw_force(sketch, at, arrow.way.arrow, latex, outward=arrow.way.arrow)
     for place in places:
         latex = board.lesson.wording.section("drawing.mark", place=place)
-        if place.sort == "point":
-            sketch.name(latex, place.at, place.at - centre + 1j)
-        else:
-            sketch.name(latex, place.at, size=SMALL + 1, ink=Ink.THIN)
+        sketch.name(latex, place.at, place.at - centre + 1j)
     scene = sketch.scene()
     sides = [centre - _LEAST_HALF_WIDTH, centre + _LEAST_HALF_WIDTH]
     return replace(scene, box=Box.around([*scene.box.corners, *room.corners, *sides]))

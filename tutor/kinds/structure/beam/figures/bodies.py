@@ -88,9 +88,10 @@ def _scale(beam: Beam, body: FreeBody, points: list[Vec], notation: Notation, so
 
 def _outward(action: Force | Couple) -> int:
     """+1 on the right-hand face of a part, where N acts to the right, V downward and M counter-clockwise."""
+    usual = -1 if action.is_turned else 1
     if isinstance(action, Couple):
-        return action.sense
-    return 1 if action.direction.arrow in (RIGHT, DOWN) else -1
+        return usual * action.sense
+    return usual if action.direction.arrow in (RIGHT, DOWN) else -usual
 
 
 def _with_x(notation: Notation, beam: Beam, body: FreeBody, keeps_left: bool) -> Notation:
