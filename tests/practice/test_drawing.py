@@ -171,6 +171,16 @@ def test_a_cut_keeps_its_side_of_the_beam_when_its_forces_are_turned():
     assert float(shear.split()[0]) < 0  # C, the left end, is at the origin
 
 
+def test_a_blocks_equations_take_the_students_names():
+    lesson = lesson_of("tilting-truck-bed")
+    board = board_of(lesson, body_to_draw(lesson, lesson.start))
+    normal, friction, weight = (expected.way.key for expected in board.expected)
+    arrows = [arrow("base", normal, "R"), arrow("base", friction, "S"), arrow("centre", weight), DRAWN]
+    progress = after(lesson, *arrows, ("equation", "S - W sin(theta) = 0"), ("equation", "R - W cos(theta) = 0"))
+    assert "R" in progress.log[-1].text
+    refusal(lesson, progress, "equation", "S + W sin(theta) = 0")
+
+
 def test_in_space_each_supports_components_are_chosen():
     lesson = lesson_of("cranked-pipe")
     progress = after(lesson, ("body", "whole"))
