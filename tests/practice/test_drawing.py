@@ -14,6 +14,7 @@ from tutor.practice.moves import HINT, Move, packed
 from tutor.practice.web import panels
 from tutor.practice.web.app import create_app
 from tutor.practice.web.drawing import drawing_of
+from tutor.practice.web.goals import goals
 
 SAMPLE = [path.stem for path in problem_files()][::12]
 JOINT = ("right-triangle", Move("body", "joint B"))
@@ -139,7 +140,7 @@ def test_an_answer_keeps_the_questions_sense():
     lesson, progress = begun(CANTILEVER, *arrows, Move("equation", "-R - P - 2w = 0"), Move("value", "-P - 2w"))
     assert [note.code for note in progress.said] == ["correct", "drawing.own_sense"]
     with planning():
-        (goal,) = [goal for goal in panels.goals(lesson, progress) if goal.is_found]
+        (goal,) = [goal for goal in goals(lesson, progress) if goal.is_found]
     assert "A_y" in goal.label
     assert "-" not in goal.value
 

@@ -151,7 +151,8 @@ def test_a_block_with_no_script(browser, site):
             send("Add")
 
         page.goto(f"{site}/problems/tilting-truck-bed")
-        expect(page.locator("#step")).to_contain_text("slide")
+        with page.expect_navigation():
+            page.get_by_role("button", name="down the slope").click()
         add("centre", "↓", "W")
         add("base", "up and left, normal", "N")
         add("base", "down and left, along", "F")

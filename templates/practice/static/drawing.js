@@ -59,9 +59,9 @@
     pressed = event;
   });
 
-  // Or else a quick stroke counts as a fling, and the browser swallows the next tap to stop it.
+  // A finger that starts on a point draws. Anywhere else it scrolls, as a wide figure needs.
   document.addEventListener("touchmove", (event) => {
-    if (pressed) event.preventDefault();
+    if (pressed && handleNear(pressed)) event.preventDefault();
   }, { passive: false });
 
   document.addEventListener("pointermove", (event) => {
