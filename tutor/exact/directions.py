@@ -262,7 +262,13 @@ def _angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
     for tangent, from_vertical in ((gradient, False), (1 / gradient, True)):
         if tangent.func is sympy.tan and numerics.sign(trig.cos(tangent.args[0])) > 0:
             return tangent.args[0], from_vertical
+        if (-tangent).func is sympy.tan and _is_obtuse((-tangent).args[0], numerics):
+            return S.Pi - (-tangent).args[0], from_vertical
     return None, False
+
+
+def _is_obtuse(angle: Expr, numerics: Numerics) -> bool:
+    return bool(mp.pi / 2 < numerics.number(angle) < mp.pi)
 
 
 def _is_typed_from_vertical(angle: Expr, vector: Vec, numerics: Numerics) -> bool:
