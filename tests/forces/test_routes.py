@@ -4,9 +4,10 @@ import math
 
 import pytest
 
-from tests.figures.checks import figures_of, texts
+from tests.figures.checks import assert_legible, figures_of, texts
 from tests.practice.students import by_hints, finish
 from tests.solving import solved, words
+from tutor.figures.toolkit.palette import Ink
 from tutor.kinds.loading import load_text
 from tutor.practice.lesson import Lesson
 
@@ -161,3 +162,20 @@ def test_an_arm_in_symbols_is_not_set_equal_to_itself():
         "loads: [{on: BC, intensity: w, direction: down}]\nfind: [M(A)]"
     )
     assert "on BC is a + b." in words(solution)
+
+
+def test_the_angle_of_a_point_on_a_wheel_is_marked_to_its_radius():
+    solution = solved(
+        f"{HEAD}points: {{O: [0, 0], A: {{from: O, length: 2, direction: 120}}}}\nmembers: [OA]\nshapes: {{OA: disc}}\n"
+        "loads: [{at: A, force: 30, direction: right}]\nfind: [M(O)]"
+    )
+    figure = figures_of(solution)["problem"]
+    assert_legible(figure)
+    assert [shape.ink for shape in figure.shapes].count(Ink.HIDDEN) == 1
+
+
+def test_a_lone_force_that_is_given_by_its_components_is_said_to_be():
+    loads = "loads: [{name: F, at: B, force: [3, -4]}]\n"
+    text = words(solved(f"{HEAD}points: {{A: [0, 0], B: [1, 2]}}\n{loads}find: [M(A)]"))
+    assert "is given by its components" in text
+    assert "horizontal and vertical components" in text

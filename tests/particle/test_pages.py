@@ -12,6 +12,10 @@ from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 
 SLOPE = "supports: {A: {type: roller, incline: 30}}\n"
 PAGES = {
+    "an obtuse angle in symbols goes by its supplement": (
+        "symbols: [W, theta]\nsample: {theta: 130}\ncables: {AB: theta, AC: right}\nloads: [{weight: W}]",
+        ["T_AB cos(180° − θ)"],
+    ),
     "an obtuse answer says where its quadrant comes from": (
         "symbols: [F, theta]\nunknowns: [F, theta]\n"
         "loads: [{force: 4, direction: right}, {force: 3, direction: down}, {force: F, direction: theta}]",

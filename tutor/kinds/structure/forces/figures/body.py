@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from tutor.exact.numerics import Numerics
+from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed, room_for
+from tutor.figures.structure.measuring import Length, Measures
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.geometry import RIGHT, UP, convex_hull, dot
 from tutor.figures.toolkit.marks import mark_axes_aside
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import WIDEST
-from tutor.figures.toolkit.spots import beyond
+from tutor.figures.toolkit.spots import beside, beyond
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Member, MemberShape
@@ -122,14 +124,39 @@ def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
         sketch.label(letter, beyond(origin, tip), size=MEDIUM)
 
 
+def _without_radii(measures: Measures, system: ForceSystem) -> tuple[Measures, list[Length]]:
+    """Takes out the slanted lengths from a disc's centre to its own points, which are written on their lines."""
+    spokes = set()
+    for member in system.members:
+        if system.shapes.get(member.name) == "disc":
+            centre, *others = (system.points[point] for point in member.points)
+            spokes |= {(centre, other) for other in others}
+    along = []
+    radii: list[Length] = []
+    for line in measures.along:
+        if all((length.start, length.end) in spokes for length in line):
+            radii += line
+        else:
+            along.append(line)
+    guides = tuple(
+        guide for guide in measures.guides if all((guide.start, guide.end) != (r.start, r.end) for r in radii)
+    )
+    return replace(measures, along=tuple(along), guides=guides), radii
+
+
 def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
     system = with_origin(system)
-    measures = measures_with_curves(system, notation.numerics)
+    measures, radii = _without_radii(measures_with_curves(system, notation.numerics), system)
 
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         for start, end in _lines_to_show(system, notation.numerics):
             drawing.sketch.add(Line((drawing.at(start), drawing.at(end)), Ink.GUIDE))
+        for radius in radii:
+            ends = drawing.place(radius.start), drawing.place(radius.end)
+            drawing.sketch.add(Line(ends, Ink.HIDDEN))
+            spots = beside(*ends, UP + 0.1, 5, aligned=True)
+            drawing.sketch.label(notation.quantity(radius.size, LENGTH), spots, Ink.DIMENSION, MEDIUM)
         draw_setting(drawing, measures)
         if not system.members or system.asks_for("intercept"):
             draw_axes(drawing, system)

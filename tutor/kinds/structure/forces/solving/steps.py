@@ -113,4 +113,5 @@ def _goal_about_a_point(work: Work, *, of_resultant: bool) -> str:
     if of_resultant:
         return "equivalent"
     is_resolved = any(getattr(how, "resolved", 0) for how in work.has_said(reasons.HowMomentsAreTaken))
-    return "resolved" if is_resolved else "moment"
+    has_components = any(load.is_force and load.parts[1:] for load in work.system.applied)
+    return "resolved" if is_resolved or (has_components and not work.system.in_space) else "moment"

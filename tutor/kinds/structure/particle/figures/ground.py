@@ -76,6 +76,8 @@ def _facing(at: complex, pull: complex, anchors: Sequence[complex], on_walls: bo
     others = [other - at for other in anchors if other != at]
     is_level = any(abs(other.imag) < 0.5 for other in others)
     is_plumb = on_walls or any(abs(other.real) < 0.5 for other in others)
+    if is_level and pull.imag > 1e-6 and not is_plumb:  # such as the top of what a sling lifts
+        return UP
     if abs(pull.imag) > (_SHALLOW if is_level else _STEEP) and not (is_plumb and abs(pull.real) > _SHALLOW):
         return UP if pull.imag > 0 else DOWN
     return RIGHT if pull.real > 0 else LEFT

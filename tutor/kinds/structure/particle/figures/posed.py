@@ -225,7 +225,7 @@ class _Picture:
             self._sketch.add(Line(coiled(start, end), Ink.EDGE, tag))
             for latex, side in zip(spring_labels(link, self._notation), (UP + 0.1, DOWN - 0.1), strict=False):
                 is_upright = abs(way.real) < 0.3
-                self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 5, not is_upright), size=MEDIUM)
+                self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 7, not is_upright), size=MEDIUM)
         if is_marked:
             self._slants.append((Shaft(start, end), self._notation.direction(link.leaving(first))))
 
