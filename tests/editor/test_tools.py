@@ -157,6 +157,24 @@ def test_the_verdict_tells_of_a_structure_that_statics_cannot_settle():
     assert "indeterminate" in post("solve", text=TRUSS.replace("roller", "pin"))["verdict"]
 
 
+@pytest.mark.parametrize(
+    ("kind", "tools"),
+    [
+        ("forces", "couple spread bent members"),
+        ("particle", "hang cables bars springs supports"),
+        ("truss", "spread members supports"),
+        ("frame", "couple spread bent members supports"),
+        ("beam", "couple spread supports hinges"),
+    ],
+)
+def test_the_tools_that_each_kind_is_drawn_with(kind, tools):
+    assert post("draft", text=f"kind: {kind}")["sketch"]["tools"] == ["force", "weight", *tools.split()]
+
+
+def test_a_problem_in_space_is_left_to_the_forms():
+    assert not post("draft", text="kind: truss\npoints: {A: [0, 0, 0]}")["is_drawn"]
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_blank_of_each_kind_has_forms_and_no_solution(kind):
     text = post("open", blank=kind, units="m N")["text"]

@@ -10,6 +10,7 @@ from itertools import count
 from typing import Any
 
 from tutor.editor.draft import Draft, Path, value_of
+from tutor.editor.forms import singular
 from tutor.editor.requests import Sent, not_understood
 from tutor.editor.round_trip import written
 from tutor.editor.values import is_number, times
@@ -123,7 +124,7 @@ def numbers_of(draft: Draft) -> list[Number]:
 def _numbers_in(value: Any, path: Path, owner: str) -> Iterator[Number]:
     key = str(path[-1])
     if len(path) == 2:
-        owner = key if isinstance(path[1], str) else f"{path[0]} {path[1] + 1}"
+        owner = key if isinstance(path[1], str) else f"{singular(str(path[0]))} {path[1] + 1}"
     if isinstance(value, dict):
         owner = str(value_of(value, "name") or value.get("at") or value.get("on") or owner)
         for inner, item in value.items():

@@ -11,7 +11,7 @@ from tutor.loading.fields import meaning
 
 Reading = Literal["one", "list", "either"]  # whether what is typed in a box is parted at its commas
 
-_ALWAYS_SHOWN = ("title", "statement", "units")
+_ALWAYS_SHOWN = ("title", "statement", "units", "points", "cables", "supports", "loads")
 _TICKED_ELSEWHERE = ("find", "vary", "given")
 _FEW_KEYS = 8  # of an entry, so that all are shown; with more, those not in use are folded away
 _MOST_ROWS = 100
@@ -45,6 +45,9 @@ def form_of(draft: Draft) -> Field:
             continue
         child = field_for(key, schema, draft.get(key), [draft.key(key)])
         is_shown = draft.key(key) in draft.data or key in (*_ALWAYS_SHOWN, *draft.schema["required"])
+        # A kind that requires no key in particular would otherwise open with none of its own in sight.
+        if key in draft.schema["own"] and not draft.schema["required"] and not draft.has_links:
+            is_shown = is_shown or child.widget == "box"
         if is_shown and key not in _TICKED_ELSEWHERE:
             whole.children.append(child)
         else:
@@ -147,10 +150,15 @@ def _fill_nested(made: Field, form: Schema, value: Any) -> None:
         rows, schema = value or {}, form.get("additionalProperties", {})
     made.widget = "rows"
     for step, item in list(rows.items())[:_MOST_ROWS]:
-        label = str(step + 1) if isinstance(step, int) else step
+        label = f"{singular(made.label)} {step + 1}" if isinstance(step, int) else step
         made.children.append(field_for(label, schema, item, [*made.path, step]))
         made.children[-1].is_row = True
     made.new_rows = _new_rows(alternatives(schema))
+
+
+def singular(key: str) -> str:
+    """What one row under a key is called."""
+    return "vertex" if key == "vertices" else key.removesuffix("s")
 
 
 def _new_rows(forms: list[Schema]) -> dict[str, Any]:

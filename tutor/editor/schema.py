@@ -19,13 +19,16 @@ def _whole() -> Schema:
 
 @cache
 def of_kind(kind: str) -> Schema:
-    """The schema of a whole file of this kind, with its keys in the order in which a file usually has them."""
+    """The schema of a whole file of this kind, with its keys in the order in which a file usually has them.
+
+    `own` lists the keys that other kinds need not have.
+    """
     common = _whole()["properties"]
     own = _whole()["$defs"].get(kind, {})
     first = {key: schema for key, schema in common.items() if key not in _LAST_KEYS}
     last = {key: schema for key, schema in common.items() if key in _LAST_KEYS}
     properties = first | own.get("properties", {}) | last
-    return {"type": "object", "properties": properties, "required": own.get("required", [])}
+    return {"properties": properties, "required": own.get("required", []), "own": list(own.get("properties", {}))}
 
 
 def alternatives(schema: Schema) -> list[Schema]:

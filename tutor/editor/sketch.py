@@ -25,7 +25,7 @@ class Mark:
 
 def marks_of(draft: Draft, geometry: Geometry) -> list[Mark]:
     """What cannot be read is left out: the verdict tells of it."""
-    marks = [*_lines(draft, geometry), *_ropes(draft), *_fittings(draft), *_supports(draft, geometry)]
+    marks = [*_lines(draft, geometry), *_ropes(draft, geometry), *_fittings(draft), *_supports(draft, geometry)]
     for place, load in enumerate(draft.listed("loads")):
         if mark := _load(load, [draft.key("loads"), place], geometry):
             marks.append(mark)
@@ -51,11 +51,18 @@ def _names_under(draft: Draft, key: str) -> dict[str | int, Any]:
     return dict(enumerate(draft.listed(key)))
 
 
-def _ropes(draft: Draft) -> Iterator[Mark]:
+def _ropes(draft: Draft, geometry: Geometry) -> Iterator[Mark]:
     for place, rope in enumerate(draft.listed("ropes")):
         over = value_of(rope, "over")
-        points = [value_of(rope, "from"), *(over if isinstance(over, list) else [over]), value_of(rope, "to")]
-        yield Mark("cables", [draft.key("ropes"), place], tuple(str(point) for point in points if point))
+        stops = [value_of(rope, "from"), *(over if isinstance(over, list) else [over]), value_of(rope, "to")]
+        points = tuple(stop for stop in stops if isinstance(stop, str) and stop in geometry.places)
+        path: Path = [draft.key("ropes"), place]
+        if len(points) > 1:
+            yield Mark("cables", path, points)
+        if points and (direction := value_of(rope, "direction")):
+            yield Mark(
+                "force", path, points[-1:], str(value_of(rope, "tension")), geometry.angle(direction, points[-1])
+            )
 
 
 def _fittings(draft: Draft) -> Iterator[Mark]:

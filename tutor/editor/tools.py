@@ -20,10 +20,12 @@ _LONE_PARTICLE = "A"
 def offered(draft: Draft) -> list[str]:
     """The names of the tools that suit a draft, beside those that every drawing has."""
     names = ["force", "weight"]
+    if draft.has_long_members or draft.is_one_line:
+        names.append("couple")
     if draft.has_links:
         names += ["hang", *_LINKS]
     else:
-        names += ["couple", "spread"]
+        names.append("spread")
     if draft.has_long_members:
         names.append("bent")
     return names + [key for key in ("members", "supports", "hinges") if key in draft.keys]

@@ -37,13 +37,15 @@ export function showPointer({ column, row }) {
 
 function fit() {
   if (!canvas.sketch) return;
-  const { points, step, is_one_line } = canvas.sketch;
+  const { points, step, is_one_line, tools } = canvas.sketch;
   const { width, height } = size();
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   if (points.length < 2) {
     view.scale = USUAL_GRID / step;
-    view.x = (xs[0] ?? 0) + (width / 2 - MARGIN) / view.scale;
-    view.y = is_one_line ? 0 : (ys[0] ?? 0) + (height / 2 - MARGIN) / view.scale;
+    // A structure is built rightward and upward from its first point; forces and cables go every way from theirs.
+    const isBuilt = tools.includes("supports") && !tools.includes("hang");
+    view.x = (xs[0] ?? 0) + (isBuilt ? (width / 2 - MARGIN) / view.scale : 0);
+    view.y = (ys[0] ?? 0) + (isBuilt && !is_one_line ? (height / 2 - MARGIN) / view.scale : 0);
   } else {
     const [left, right, low, high] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
     const margin = Math.min(MARGIN, width / 7);
@@ -67,6 +69,7 @@ export function pan(right, down) {
 export function forgetView() {
   Object.assign(canvas, { sketch: null, chosen: [], faulty: [] });
   svg.replaceChildren();
+  byId("pointer").textContent = "";
 }
 
 function isInView(point) {

@@ -29,7 +29,7 @@ on("draft", ({ form, sketch, is_drawn, undrawn }) => {
   byId("drawing").hidden = !is_drawn;
   if (!sketch) return;
   offerTools(sketch.tools);
-  if (!canvas.sketch) chooseTool(sketch.points.length ? "select" : "point");
+  if (!canvas.sketch) chooseTool(sketch.points.length || sketch.marks.length ? "select" : "point");
   setSketch(sketch);
 });
 

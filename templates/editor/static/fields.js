@@ -46,7 +46,10 @@ main.addEventListener("change", ({ target }) => {
   }
 });
 
-main.addEventListener("click", ({ target }) => target.matches("button[data-change]") && send(target, {}));
+main.addEventListener("click", ({ target }) => {
+  if (target.matches("button[data-change]")) send(target, {});
+  if (target.matches(".remove")) inspect(null); // another entry may take its place in the list
+});
 
 main.addEventListener("submit", async (event) => {
   event.preventDefault();

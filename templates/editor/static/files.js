@@ -128,6 +128,10 @@ async function listChoices() {
   return choices;
 }
 
+function showName() {
+  byId("file-name").textContent = session.name + (hasUnkeptChanges() ? " (not saved)" : "");
+}
+
 export async function firstPage() {
   const choices = await listChoices();
   if (choices.refusal) return tell(choices.refusal);
@@ -153,7 +157,6 @@ onSubmit("start", (data) => start(Object.fromEntries(data)));
 onSubmit("save-as", (data) => saveAs(data.get("name").trim().replace(/(?<!\.ya?ml)$/i, ".yaml")));
 onSubmit("download", download);
 onSubmit("set", makeSet);
-on("text", () => {
-  byId("file-name").textContent = session.name + (hasUnkeptChanges() ? " (not saved)" : "");
-});
+on("text", showName);
+on("kept", showName);
 addEventListener("beforeunload", (event) => hasUnkeptChanges() && event.preventDefault());

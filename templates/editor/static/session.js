@@ -121,7 +121,7 @@ export const redo = () => travel(future, past);
 export function begin({ text, name, stamp }) {
   [past, future, lastTyped] = [[], [], 0];
   Object.assign(session, { name, stamp, keptText: text });
-  announce("begin");
+  announce("begin", { text });
   setText(text);
   refresh();
 }
@@ -129,7 +129,7 @@ export function begin({ text, name, stamp }) {
 /** Note that this text has been saved or downloaded. */
 export function kept(text) {
   session.keptText = text;
-  setText(session.text);
+  announce("kept");
 }
 
 export const hasUnkeptChanges = () => session.text !== session.keptText;
