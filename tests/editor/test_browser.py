@@ -146,6 +146,8 @@ def test_an_area_is_posed_in_forms_by_the_keyboard(teacher):
     teacher.start("Area")
     teacher.press("+ rectangle")
     teacher.page.get_by_placeholder("x, y").focus()
-    teacher.page.keyboard.type("0, 0\t30\t20\t")
+    for typed in ("0, 0", "30", "20"):
+        teacher.page.keyboard.type(typed)
+        teacher.page.keyboard.press("Tab")
     assert "{shape: rectangle, corner: [0, 0], width: 30, height: 20}" in teacher.text
     assert values_of(teacher)["A"] == 600

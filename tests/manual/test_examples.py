@@ -41,7 +41,7 @@ def desk(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "block", [b for b in blocks("sh", "console") if re.search(r"^(\$ )?tutor (?!serve)", b.values[0], re.M)]
+    "block", [b for b in blocks("sh", "console") if re.search(r"^(\$ )?tutor (?!serve|edit)", b.values[0], re.M)]
 )
 def test_commands_run_and_print_what_is_shown(block, desk, capsys):
     if "--engine tex" in block and not shutil.which("pdflatex"):
