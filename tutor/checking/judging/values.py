@@ -94,7 +94,8 @@ class ValueJudge:
 
     def judge(self, name: str, text: str, target: Target) -> Judged:
         """`text` is cleaned. In `20√3 = 34.6 kN` every part must be right."""
-        text, reference = with_reference(text) if is_direction(target) else (text, None)
+        is_aim = is_direction(target) or self._key.marking.is_direction(self._key.problem, target.answer.asked)
+        text, reference = with_reference(text) if is_aim else (text, None)
         text, datum = measured_from(_as_value(text, target, self._key), target, self._key)
         typed = without_label(self._taken_apart(text, target), target, self._key)
         if not all(typed.parts):
