@@ -188,3 +188,14 @@ def test_an_equation_at_a_knot_is_judged():
     marker = Marker(cable("loads: [{at: B, force: 6, direction: down}]", points))
     assert marker.check_equation("joint B", "H/2 + H/4 - 6 = 0").verdict == "correct"
     assert marker.check_equation("joint B", "H/2 - H/4 - 6 = 0").verdict == "incorrect"
+
+
+def test_the_lowest_point_is_answered_where_it_is_found():
+    solution = cable(DECK + "\nsag: 4", "A: [0, 0], E: [30, 5]", find=["x_low", "H"])
+    assert solution.answers["x_low"].exact == 12
+    assert "The shape" not in words(solution) and "Find it first" not in words(solution)
+
+
+def test_a_reaction_keeps_the_decimals_in_which_it_was_carried():
+    solution = cable(TWO_LOADS + "\nrequire: {T_max: 15}", "A: [0, 0], B: 2, C: 5, E: [9, 1.5]")
+    assert "frac{1}{6}" not in tutor.render(solution, "markdown")

@@ -157,7 +157,8 @@ class LoadedCable(CableWorking):
         ]
         lift = self.lift_symbol(cable.left)
         if lift in sheet.carried:
-            items.append(self.letter.record(lift, sheet.carried.pop(lift)))
+            form = sheet.carried.pop(lift)
+            items.append(self.letter.record(lift, self._rounded(form), value=numerics.exact(sheet.with_values(form))))
         self.remarks += [reasons.OtherShape(self.pull, S(each.multiple) * scale) for each in deeper[:1]]
         sheet.steps.append(Step("requirement", "pull", why, tuple(items)))
 

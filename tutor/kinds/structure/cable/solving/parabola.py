@@ -58,7 +58,8 @@ class Parabola(LoadedCable):
         support, depth, other = (cable.left, left, right) if left != 0 else (cable.right, right, left)
         run, symbol = cable.span if other == 0 else cable.span / 2, None
         if other not in (0, depth):
-            symbol = self.named("a")
+            is_answer = cable.xs[cable.left] == 0 and any(asked.quantity == "x_low" for asked in cable.find)
+            symbol = self.x_low_symbol() if is_answer else self.named("a")
             roots = [root(left), root(right)]
             value = numerics.exact(cable.span * sqrt(left) / (sqrt(left) + sqrt(right)))
             mistakes = [Mistake("lowest-at-middle", cable.span / 2)]

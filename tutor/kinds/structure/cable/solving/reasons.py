@@ -13,6 +13,7 @@ from tutor.working.steps import Reason
 @dataclass(frozen=True)
 class CablePlan(Reason):
     pull: Symbol
+    vertex_first: bool = False  # the lowest point is placed before the pull is found
 
 
 @dataclass(frozen=True)

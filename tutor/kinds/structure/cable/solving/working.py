@@ -177,7 +177,10 @@ class CableWorking(ABC):
             symbol = symbols[asked.name]
             value, dimension = self.sheet.values[symbol], self.sheet.unknowns[symbol].dimension
             answers.append(Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, "")))
-        return self.sheet.solution(answers, plan=(reasons.CablePlan(self.pull),), remarks=tuple(self.remarks))
+        vertex_first = any(isinstance(step.why, reasons.VertexFound) for step in self.sheet.steps)
+        return self.sheet.solution(
+            answers, plan=(reasons.CablePlan(self.pull, vertex_first),), remarks=tuple(self.remarks)
+        )
 
     def _symbol_for(self, asked: Asked) -> Symbol:
         cable, point = self.cable, asked.point
