@@ -143,3 +143,22 @@ def test_a_weight_in_symbols_is_divided_by_g():
     solution = solved(f"kind: solid\nsymbols: [W, L, g]\nparts: [{rod}]", find=["I_z"])
     assert str(solution.answers["I_z"].exact) == "L**2*W/(3*g)"
     assert "divided by g" in words(solution)
+
+
+WHEEL = """
+kind: solid
+units: {length: mm, mass: kg}
+parts:
+  - {shape: cylinder, base: [0, 0, 0], top: [90, 0, 0], radius: 250, density: 7200 kg/m^3}
+  - {shape: cylinder, base: [0, 0, 0], top: [60, 0, 0], radius: 200, hole: true}
+"""
+
+
+@pytest.mark.parametrize(("name", "is_said"), [("I_x", True), ("m", True), ("x_bar", False)])
+def test_a_density_is_converted_where_it_is_used(name, is_said):
+    assert ("the density is 7200" in words(solved(WHEEL, find=[name]))) == is_said
+
+
+def test_the_section_of_a_wheel_is_legible():
+    scene = next(iter(figures_of(solved(WHEEL, find=["I_x"])).values()))
+    assert_legible(scene)

@@ -10,7 +10,7 @@ from sympy import Function
 from tutor.exact.forms import put
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, Box, View, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, Box, View, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Polygon, shifted
 from tutor.figures.toolkit.sketch import Sketch
@@ -127,7 +127,7 @@ class SolidView:
         self._mark_holes()
         bases = []
         for part in radii:
-            if base := self._base_radius(part):
+            if base := self._base_radius(part) or self._wheel_radius(part):
                 bases.append(base)
             else:
                 self._radius(part)
@@ -157,6 +157,16 @@ class SolidView:
             return None
         rim = base + self.notation.numerics.number(part.radius)
         return Chain([self.view(base), self.view(rim)], [radius_label(part.radius, self.notation)], DOWN)
+
+    def _wheel_radius(self, part: Round) -> Chain | None:
+        """The radius beside the section of a wheel, which is too narrow to hold arrows."""
+        axis, centre = self._flat(part.axis), self._flat(part.start)
+        is_on_level_axis = abs(axis.imag) + abs(centre.imag) < 1e-9 < abs(axis.real)
+        is_wheel = self.is_section and self.extent.height > 2 * self.extent.width
+        if not (is_wheel and is_on_level_axis and part.form == "cylinder"):
+            return None
+        rim = centre + 1j * self.notation.numerics.number(part.radius)
+        return Chain([self.view(centre), self.view(rim)], [radius_label(part.radius, self.notation)], LEFT)
 
     def _mark_holes(self) -> None:
         """Dash in the tip that is cut from a cone, and the axis of a hidden bore: both are measured to."""

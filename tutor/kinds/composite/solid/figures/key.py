@@ -1,14 +1,13 @@
 """The lines beside a solid's figure that say what it cannot show: shapes, masses, densities and gravity."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
-from sympy import Expr, Rational
+from sympy import Expr
 
-from tutor.exact.units import ACCELERATION, DENSITY, FORCE, LENGTH, MASS, UNITS, Dimension
+from tutor.exact.units import ACCELERATION, DENSITY, FORCE, LENGTH, MASS, Dimension
 from tutor.kinds.composite.solid.problem import Particle, Shape, Solid, first_alike, is_rod, is_thin
+from tutor.kinds.composite.solid.quoting import as_quoted
 from tutor.notation.mathtex import escape_text
-from tutor.notation.units import unit_tex
 from tutor.notation.writer import Notation
 
 
@@ -77,13 +76,7 @@ def _field(value: Expr, dimension: Dimension, notation: Notation) -> str:
 
 
 def _as_quoted(value: Expr, dimension: Dimension, notation: Notation) -> str:
-    """A density per metre though the problem is in millimetres; a weight per foot, if that is how it was typed."""
-    units = notation.problem.units
-    if not value.is_number or units.length not in ("mm", "cm", "in"):
+    quoted = as_quoted(value, dimension, notation.problem.units)
+    if quoted is None:
         return _field(value, dimension, notation)
-    larger = "ft" if units.length == "in" else "m"
-    quoted = value * Rational(UNITS[units.length][1] / UNITS[larger][1]) ** dimension.length
-    is_usual = quoted.is_Integer if larger == "ft" else units.mass == "kg"
-    if not is_usual:
-        return _field(value, dimension, notation)
-    return rf"{notation.value(quoted)}\ {unit_tex(dimension, replace(units, length=larger))}"
+    return rf"{notation.value(quoted.value)}\ {quoted.unit}"

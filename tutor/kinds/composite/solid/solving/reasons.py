@@ -8,6 +8,7 @@ from sympy import Expr, Symbol
 from tutor.exact.units import Dimension
 from tutor.exact.vectors import Vec
 from tutor.kinds.composite.solid.problem import Shape
+from tutor.kinds.composite.solid.quoting import Quoted
 from tutor.kinds.composite.solid.solving.shapes import FacePiece
 from tutor.kinds.composite.table import PartName
 from tutor.problem.posing import Weight
@@ -157,6 +158,11 @@ class DiscMass(Reason):
 @dataclass(frozen=True)
 class MassesFromWeights(Reason):
     weights: tuple[tuple[Weight, Dimension], ...]  # each with the dimension of its mass or density
+
+
+@dataclass(frozen=True)
+class DensitiesConverted(Reason):
+    densities: tuple[tuple[Quoted, Expr, Dimension], ...]  # each as it is quoted, and in the working units
 
 
 @dataclass(frozen=True)

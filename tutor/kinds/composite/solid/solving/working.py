@@ -11,6 +11,7 @@ from tutor.exact.written import times
 from tutor.kinds.composite import table as table_method
 from tutor.kinds.composite.problem import COORDINATES
 from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Round, Shape, Solid, is_thin
+from tutor.kinds.composite.solid.quoting import as_quoted
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.extent import extreme_places
 from tutor.kinds.composite.solid.solving.inertia import Inertia, implied_by
@@ -60,7 +61,7 @@ class SolidWorking:
         mass = list(self._centre_of_mass())
         weight = list(self._centre_of_gravity())
         inertia = Inertia(sheet, self.pieces, self.wanted).steps()
-        sheet.steps += [*self._masses_from_weights(), *self._parts()]
+        sheet.steps += [*self._masses_from_weights(), *self._converted_densities(), *self._parts()]
         sheet.steps += [*self._integrations("V"), *self._integrations("m"), *mass, *self._integrations("W"), *weight]
         sheet.steps += inertia
         if self.check and not inertia:
@@ -120,6 +121,19 @@ class SolidWorking:
                 weights.append((part.by_weight, MASS if is_whole else MASS / part.extent))
         if weights:
             yield Step("weight", "", reasons.MassesFromWeights(tuple(dict.fromkeys(weights))), shown="remark")
+
+    def _converted_densities(self) -> Iterator[Step]:
+        """Where the figure quotes a density in other units than those that the masses are worked in."""
+        densities = []
+        for part in self.problem.parts:
+            if isinstance(part, Particle) or part.hole or part.by_weight or part.given_mass is not None:
+                continue
+            dimension = MASS / part.extent
+            if quoted := as_quoted(part.density, dimension, self.problem.units):
+                densities.append((quoted, part.density, dimension))
+        uses_masses = any(symbol.name.split("_")[0] in ("m", "W") for symbol in self.sheet.values)
+        if densities and uses_masses and self.problem.has_density and self.problem.units.mass:
+            yield Step("weight", "density", reasons.DensitiesConverted(tuple(dict.fromkeys(densities))), shown="remark")
 
     def _parts(self) -> Iterator[Step]:
         described: list[Item] = []
