@@ -223,3 +223,30 @@ def test_a_polygon_and_its_offcuts_fill_the_rectangle_round_it():
             areas = [area_of(tuple(map(numerics.place, ring))) for ring in (polygon.vertices, *offcuts)]
             assert min(areas) > 0 and sum(areas) == pytest.approx(float(width * height)), vertices
     assert tried > 20
+
+
+@pytest.mark.parametrize(
+    ("curve", "name"), [("right: 4, left: y^2", "I(y=2)"), ("upper: sqrt(x)", "I(x=-1)"), ("upper: sin(x)", "I(x=3)")]
+)
+def test_strips_parallel_to_a_line_are_integrated_about_it(curve, name):
+    solution = solved([f"{{shape: curve, {curve}, from: 0, to: 2}}"], name)
+    assert_agrees(solution)
+    assert [step.type for step in solution.steps] == ["integration"]
+    assert "equally far from the line" in words(solution)
+
+
+def test_the_statement_says_that_an_edge_is_elliptical():
+    solution = solved(["{shape: ellipse, center: [0, 0], a: 3, b: 2, from: 0, to: 90}"], "A")
+    assert "edge is elliptical" in tutor.render(solution, "html")
+
+
+def test_the_turn_does_not_take_a_letter_of_the_problem():
+    solution = solved([WINDOW], "I_u", "symbols: [theta]\nturn: -theta")
+    assert_agrees(solution)
+    assert "ϕ = −θ" in words(solution)
+
+
+def test_a_lone_shape_has_its_three_moments_in_one_step():
+    solution = solved([WINDOW], "I_u", "turn: 30")
+    assert_agrees(solution)
+    assert [step.type for step in solution.steps] == ["parts", "second-moment", "parallel-axis", "turned-axes"]

@@ -28,7 +28,7 @@ def _letter(sheet: Worksheet) -> str:
     return next((letter for letter in "des" if letter not in sheet.problem.symbols), "q")
 
 
-def _symbol(sheet: Worksheet, line: OffsetLine) -> Symbol:
+def line_symbol(sheet: Worksheet, line: OffsetLine) -> Symbol:
     return sheet.name(line.quantity, dimension=SECOND_MOMENT, label=f"I_{{{_subscript(sheet, line)}}}")
 
 
@@ -44,7 +44,7 @@ def carried_to_line(sheet: Worksheet, line: OffsetLine) -> Step:
     distance = _distance(sheet, d, centroid_symbol(sheet, line.axis), line)
     mistakes = [Mistake(PARALLEL_AXIS, central), Mistake(PARALLEL_AXIS, central - area * d**2)]
     mistakes += unsquared(central, area, d)
-    moment = sheet.formula(_symbol(sheet, line), plus(central, transfer(area, d)), mistakes=mistakes)
+    moment = sheet.formula(line_symbol(sheet, line), plus(central, transfer(area, d)), mistakes=mistakes)
     return Step("parallel-axis", line.quantity, MomentAboutOffsetLine(line, _letter(sheet), None), (distance, moment))
 
 
@@ -61,7 +61,7 @@ class LineTable(MomentTable):
         return replace(step, why=MomentAboutOffsetLine(self.line, _letter(self.sheet), step.why))
 
     def _total_symbol(self) -> Symbol:
-        return _symbol(self.sheet, self.line)
+        return line_symbol(self.sheet, self.line)
 
     def _share_symbol(self, piece: Piece) -> Symbol:
         label = f"I_{{{_subscript(self.sheet, self.line)},{piece.number}}}"

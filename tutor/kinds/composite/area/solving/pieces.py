@@ -261,6 +261,7 @@ class IntegratedPiece(Piece):
     def __init__(self, sheet: Worksheet, part: Shape, number: int, alone: bool) -> None:
         super().__init__(sheet, part, number, alone)
         self.found: dict[str, list[Item]] = {key: [] for key in ("A", "x", "y", "I_x", "I_y", "I_xy")}
+        self.about_lines: list[Item] = []
 
     def coordinate(self, axis: str) -> Expr:
         return self.sheet.numerics.exact(self._total(axis) / self._total("A"))

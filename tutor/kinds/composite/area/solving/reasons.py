@@ -94,6 +94,12 @@ class StripMoment(Reason):
 
 
 @dataclass(frozen=True)
+class StripFromLine(Reason):
+    line: OffsetLine
+    arm: Expr  # from the line to the strip
+
+
+@dataclass(frozen=True)
 class ByEdges(Reason):
     name: PartName
     alone: bool
@@ -221,6 +227,11 @@ class InvariantCheck(Reason):
 class EdgeName(Reason):
     start: int
     end: int
+
+
+@dataclass(frozen=True)
+class MomentsOfShape(Reason):
+    name: PartName
 
 
 @dataclass(frozen=True)

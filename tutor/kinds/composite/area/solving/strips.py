@@ -6,9 +6,11 @@ from functools import cached_property
 from sympy import Expr, Rational, Symbol
 
 from tutor.exact.written import minus, power, times
-from tutor.kinds.composite.area.problem import Curve
+from tutor.kinds.composite.area.problem import Curve, OffsetLine
+from tutor.kinds.composite.area.solving.lines import line_symbol
+from tutor.kinds.composite.area.solving.moments import WRONG_DISTANCE
 from tutor.kinds.composite.area.solving.pieces import IntegratedPiece
-from tutor.kinds.composite.area.solving.reasons import ByStrips, StripMoment
+from tutor.kinds.composite.area.solving.reasons import ByStrips, StripFromLine, StripMoment
 from tutor.kinds.composite.table import HOLE_ADDED, MISPLACED_CENTROID, WRONG_FORMULA
 from tutor.working.integration import Span, between_for, evaluated, integrated
 from tutor.working.steps import Formula, Item, Mistake
@@ -89,6 +91,19 @@ class CurvePiece(IntegratedPiece):
         wrong = self.part.sign * evaluated(self.sheet, height**exponent / exponent, self._span)
         return [Mistake(MISPLACED_CENTROID if key == "y" else WRONG_FORMULA, wrong)]
 
+    def has_strips_along(self, line: OffsetLine) -> bool:
+        return line.axis == ("y" if self.part.is_in_y else "x")
+
+    def integrate_about(self, line: OffsetLine) -> None:
+        """Find the second moment about a line that is parallel to the strips."""
+        arm = self.part.variable - line.place
+        integrand = times(power(arm, 2), self._difference(1))
+        between = between_for(self.sheet.problem, self.part.upper, self.part.lower)
+        symbol = line_symbol(self.sheet, line)
+        formula = integrated(self.sheet, symbol, r"\int dI", integrand, self._span, between=between)
+        about_axis = Mistake(WRONG_DISTANCE, self._total(f"I_{line.moment}"))
+        self.about_lines += [StripFromLine(line, arm), replace(formula, mistakes=(about_axis,))]
+
     def reason(self) -> ByStrips:
         upper, lower = self.part.upper, self.part.lower
         return ByStrips(self.name, self.alone, self.part, self._difference(1), (upper + lower) / 2)
@@ -98,4 +113,4 @@ class CurvePiece(IntegratedPiece):
         for key, found in self.found.items():
             if found:
                 items += [StripMoment(self._as_if_upright(key), self.part.lower == 0, self.part.is_in_y), *found]
-        return tuple(items)
+        return *items, *self.about_lines

@@ -25,8 +25,13 @@ def _rule(sheet: Worksheet, name: str, cosine: Expr, sine: Expr) -> Expr:
     return plus(mean, times(way, half_gap, cosine), times(-way, product, sine))
 
 
+def _free_letter(sheet: Worksheet) -> str:
+    """For the turn: theta, unless the problem uses that."""
+    return next((name for name in ("theta", "phi", "psi") if name not in sheet.problem.symbols), "theta_u")
+
+
 def turned_axes(sheet: Worksheet, turn: Expr, wanted: Collection[str]) -> Step:
-    angle = turn if turn.is_Symbol else sheet.name("theta", dimension=ANGLE)
+    angle = turn if turn.is_Symbol else sheet.name(_free_letter(sheet), dimension=ANGLE)
     double, items = 2 * angle, []
     for name in TURNED:
         if name in wanted:

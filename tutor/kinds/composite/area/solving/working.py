@@ -15,6 +15,7 @@ from tutor.kinds.composite.area.problem import (
     SWEPT,
     TURNED,
     Area,
+    OffsetLine,
     Tabulated,
 )
 from tutor.kinds.composite.area.solving import reasons
@@ -33,12 +34,25 @@ from tutor.kinds.composite.area.solving.needs import needs_of
 from tutor.kinds.composite.area.solving.pieces import IntegratedPiece, StandardPiece, levers
 from tutor.kinds.composite.area.solving.pressure import Pressure, may_emerge
 from tutor.kinds.composite.area.solving.principal import polar_and_radii, principal_axes, require_positive_moments
+from tutor.kinds.composite.area.solving.strips import CurvePiece
 from tutor.kinds.composite.area.solving.swept import swept_volumes
 from tutor.kinds.composite.area.solving.symmetry import symmetries
 from tutor.kinds.composite.area.solving.turned import turned_axes
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Item, Reason, Step
 from tutor.working.worksheet import Worksheet
+
+
+def _joined(steps: list[Step]) -> list[Step]:
+    """One step in place of three, where a lone shape's two moments and its product each come from one formula."""
+    whys = [step.why for step in steps[:3] if isinstance(step.why, reasons.MomentOfShape) and len(step.items) == 1]
+    if [why.moment for why in whys] != ["x", "y", "xy"]:
+        return steps
+    if any(why.how.about != "centroid" or why.how.by_vertices for why in whys):
+        return steps
+    about_x, about_y, product = steps[:3]
+    items = (*about_x.items, *about_y.items, whys[2].how, *product.items)
+    return [Step("second-moment", "I_xc,I_yc,I_xyc", reasons.MomentsOfShape(whys[0].how.name), items), *steps[3:]]
 
 
 class AreaWorking:
@@ -77,15 +91,20 @@ class AreaWorking:
         names = self.wanted - {"x_p"} if self.pressure_mirror is not None else set(self.wanted)
         central = needs_of(names, self.mirrored).central
         for line in self.problem.lines:
-            if self.alone or line.moment in central:
+            if line.moment in central or (self.alone and not self._strips_along(line)):
                 names |= {"A", f"I_{line.moment}c"}
         return names
+
+    def _strips_along(self, line: OffsetLine) -> CurvePiece | None:
+        """The area's one part, if its strips are parallel to the line."""
+        piece = self.pieces[0]
+        return piece if self.alone and isinstance(piece, CurvePiece) and piece.has_strips_along(line) else None
 
     def solution(self) -> Solution:
         sheet, needs = self.sheet, self.needs
         opening = list(self._symmetry())
         # The later steps are worked first, so that each part knows what it must show in the earlier ones.
-        later = [*self._centroid(), *self._moments(), *self._about_lines()]
+        later = [*self._centroid(), *_joined(list(self._moments())), *self._about_lines()]
         if needs.principal:
             later.append(principal_axes(sheet, self.wanted))
         require_positive_moments(sheet, self.problem, self.wanted)
@@ -111,6 +130,8 @@ class AreaWorking:
         for line in self.problem.lines:
             if line.moment in self.needs.central:
                 yield carried_to_line(self.sheet, line)
+            elif strips := self._strips_along(line):
+                strips.integrate_about(line)
             else:
                 table = LineTable(self.sheet, self.pieces, line)
                 yield table.step(again=bool(self.tables))
@@ -277,5 +298,5 @@ class AreaWorking:
             why = reasons.AreaParts(shapes, len(shapes) > len(self.problem.parts), any(part.hole for part in shapes))
             yield Step("parts", "", why, tuple(standard))
         for piece in self.pieces:
-            if isinstance(piece, IntegratedPiece) and any(piece.found.values()):
+            if isinstance(piece, IntegratedPiece) and (any(piece.found.values()) or piece.about_lines):
                 yield Step("integration", str(piece.number), piece.reason(), piece.working())
