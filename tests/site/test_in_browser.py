@@ -6,6 +6,7 @@ Pyodide is slow to start, so the tests share one browser profile.
 import os
 import re
 import shutil
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -93,7 +94,7 @@ def take_joint(page, joint):
     press(page, "Draw it for me")
 
 
-def test_a_student_finishes_a_truss(page, host):
+def test_a_student_finishes_a_truss(page, host, tmp_path, capsys):
     site, requests = host
     workers = []
     page.on("worker", lambda worker: workers.append(worker))
@@ -114,7 +115,13 @@ def test_a_student_finishes_a_truss(page, host):
     take_joint(page, "A")
     solve(page, "F_AB + A_y = 0", "500 T")
     expect(page.locator(".goals")).to_contain_text("6 of 6")
-    finished = page.url
+    page.get_by_text("Hand in", exact=True).click()
+    page.fill("#student", "Zoë")
+    press(page, "Make my link")
+    handed_in = page.input_value("#link")
+    (tmp_path / "links.csv").write_text(f"link\n{handed_in}\n")
+    assert main(["grade", str(tmp_path / "links.csv")]) == 0
+    assert re.search(r"Zoë\W+right-triangle\W+yes", capsys.readouterr().out)
 
     press(page, "See the full solution", "link")
     expect(page.locator("article")).to_contain_text("Joint B")
@@ -131,9 +138,9 @@ def test_a_student_finishes_a_truss(page, host):
     assert len(workers) == 1
     assert not [path for path, status in requests if status >= 400]
 
-    # A bookmark opens with its working, from files that the browser has kept.
+    # The link opens with its working, from files that the browser has kept.
     requests.clear()
-    page.goto(finished)
+    page.goto(handed_in)
     expect(page.locator(".question")).to_be_visible()
     expect(page.locator("#coach")).to_be_hidden()
     expect(page.locator(".goals")).to_contain_text("6 of 6", timeout=START_MS)
@@ -142,6 +149,20 @@ def test_a_student_finishes_a_truss(page, host):
         "async () => (await (await caches.open((await caches.keys())[0])).keys()).map((one) => one.url)"
     )
     assert any("/compiled?" in address for address in kept)
+
+
+def test_the_editor_solves_and_makes_a_handout(page, host):
+    page.goto(f"{host[0]}edit/")
+    page.locator("#shape").get_by_role("button", name="Make it").click(timeout=START_MS)
+    expect(page.locator("#solution")).to_contain_text("Joint")
+    expect(page.locator("#save")).to_be_hidden()
+    page.get_by_role("button", name="Handout or quiz").click()
+    page.get_by_label("The problem that is open").check()
+    with page.expect_download() as download:
+        page.locator("#set").get_by_role("button", name="Make it").click()
+    assert any(name.endswith(".html") for name in zipfile.ZipFile(download.value.path()).namelist())
+    expect(page.locator("#download option[value=print]")).to_be_attached()
+    expect(page.locator("option[value=pdf]")).to_have_count(0)
 
 
 def test_all_can_be_read_with_scripts_off_and_from_a_disk(browser, folder):
