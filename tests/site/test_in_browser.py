@@ -172,6 +172,9 @@ def test_all_can_be_read_with_scripts_off_and_from_a_disk(browser, folder):
         expect(page.locator(".filters")).to_be_hidden()
         page.get_by_role("link", name="Solution of A cantilever canopy").click()
         expect(page.locator("article figure").first).to_be_visible()
+        page.emulate_media(media="print")
+        expect(page.locator(".masthead")).to_be_hidden()
+        page.emulate_media(media="screen")
         page.get_by_role("link", name="Practise this problem").click()
         expect(page.get_by_text("scripts must be on")).to_be_visible()
 
