@@ -110,9 +110,10 @@ def _naming_after(board: Board, naming: Naming, pairs: Pairs) -> Naming:
     names, turned = list(naming.names), set(naming.turned)
     for arrow, expected in pairs.items():
         size, name = expected.size, arrow.label.name
-        turned.discard(size)
-        if arrow.way.agreement(expected.way) < 0:
-            turned.add(size)
+        if (arrow.way.agreement(expected.way) < 0) != (size in turned):
+            turned ^= {size}
+            if name:  # an earlier name meant the other sense
+                names = [(other, earlier) for other, earlier in names if other != size]
         is_usual = size in board.lesson.unknowns and board.label_of(size) == name_key(name)
         if name and (naming.name_of(size) or not is_usual) and not _is_part_of_a_load(board, expected.places[0].key):
             names.append((size, name))
@@ -126,9 +127,10 @@ def _is_part_of_a_load(board: Board, place: str) -> bool:
 
 
 def _finished(lesson: Lesson, progress: Progress, body: FreeBody, *, told: bool) -> Progress:
-    own = lesson.as_drawn(progress.naming)
-    turned = [action.size for action in body.actions if action.size in progress.naming.turned]
-    note = own.note("drawing.shown", "hint") if told else own.note("drawing.right", "good", turned=turned)
-    entry = Entry(title_of(lesson, progress), own.wording.section("practice.drawing.entry", told=told), told)
+    has_own_senses = any(action.size in progress.naming.turned for action in body.actions)
+    note = lesson.note("drawing.right", "good", has_own_senses=has_own_senses)
+    if told:
+        note = lesson.note("drawing.shown", "hint")
+    entry = Entry(title_of(lesson, progress), lesson.wording.section("practice.drawing.entry", told=told), told)
     done = replace(progress, arrows=(), drawn=(*progress.drawn, body), log=(*progress.log, entry))
     return steps.saying(done, note)

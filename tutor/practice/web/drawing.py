@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from tutor.figures.toolkit.arrows import draw_force
+from tutor.figures.toolkit.arrows import draw_force, meets_a_force
 from tutor.figures.toolkit.couples import draw_couple
-from tutor.figures.toolkit.geometry import Box, mean
+from tutor.figures.toolkit.geometry import Box, Patch, mean
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Circle, Scene
+from tutor.figures.toolkit.scene import Bar, Circle, Scene
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.strokes import decimal
 from tutor.practice.drawing.board import Board, board_of
@@ -100,13 +100,17 @@ def _scene(board: Board, arrows: list[Arrow]) -> Scene:
     sketch, places = Sketch(), board.outline.places
     sketch.add(*board.outline.shapes, *(Circle(place.at, _DOT, Ink.DOT) for place in places))
     room = Box.around([place.at for place in places], _ROOM_FOR_ARROWS)
+    has_bars = any(isinstance(shape, Bar) for shape in sketch.shapes)
     centre = mean([place.at for place in places])
     for arrow in sorted(arrows, key=lambda arrow: not arrow.way.sense):  # forces stand outside the couples
         at, latex = arrow.place.at, arrow.label.tex or rf"\text{{({arrow.number})}}"
         if arrow.way.sense:
             draw_couple(sketch, at, arrow.way.sense, latex, outward=at - centre + 1j)
         else:
-            draw_force(sketch, at, arrow.way.arrow, latex, outward=arrow.way.arrow)
+            way = arrow.way.arrow
+            # It leaves its point, as it was dragged, unless it would lie on a bar or on another arrow.
+            is_free = not has_bars and not meets_a_force(sketch, Patch.between(at + way * 12, at + way * 24, 1))
+            draw_force(sketch, at, way, latex, outward=way, side=way if is_free else None)
     for place in places:
         latex = board.lesson.wording.section("drawing.mark", place=place)
         sketch.name(latex, place.at, place.at - centre + 1j)
