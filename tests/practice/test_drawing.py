@@ -243,3 +243,9 @@ def test_any_arrow_too_many_or_too_few_is_a_fault(name):
     too_few = [right[:place] + right[place + 1 :] for place in range(len(right))]
     for arrows in too_many + too_few:
         assert refusal(lesson, after(lesson, *arrows, start=progress), "drawn").notes[0].text.startswith("**Not yet")
+
+
+@pytest.mark.parametrize("name", SAMPLE)
+def test_the_hint_button_alone_finishes_it_though_it_sometimes_draws(name):
+    way, moves = finish(lesson_of(name), lambda *now: Move("show") if drawing(*now) else HINT)
+    assert way[-1].hints_taken == len(moves)
