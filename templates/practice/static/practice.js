@@ -83,7 +83,10 @@ async function swap(address) {
   main().removeAttribute("aria-busy");
   document.getElementById("offline").hidden = Boolean(fresh);
   if (!fresh) return false;
+  const scrolled = all(".scroller").map((figure) => figure.scrollLeft);
+  const isSameProblem = fresh.dataset.problem === main().dataset.problem;
   main().replaceWith(fresh);
+  if (isSameProblem) for (const [index, figure] of all(".scroller").entries()) figure.scrollLeft = scrolled[index] ?? 0;
   document.title = page.title;
   document.getElementById("announcer").textContent = all("[data-announce]").map((part) => part.textContent).join(" ");
   prepare();
