@@ -34,6 +34,7 @@ def desk(tmp_path, monkeypatch):
     """A folder with the files that the examples take a teacher to have."""
     monkeypatch.chdir(tmp_path)
     Path("class.csv").write_text("student\nAsha\nBo\n")
+    Path("links.csv").write_text("link\nhttp://localhost/problems/tee?student=Asha\n")
     book = openpyxl.Workbook()
     for row in (["student", "AB", "AC"], ["Asha", "34.6 kN T", "17.3 kN T"]):
         book.active.append(row)

@@ -26,6 +26,15 @@ def assert_has_the_answers(lesson, progress):
         assert not isinstance(task, FreeWork) or progress.found.keys() >= set(task.wanted)
 
 
+def is_found(lesson, progress, answer):
+    """By its own symbol; or by one that is printed alike and has its value, as a limit is in its one case."""
+    if not isinstance(answer.exact, Expr) or answer.symbol is None:
+        return False
+    printed = lesson.notation.symbol
+    alike = [value for symbol, value in progress.found.items() if printed(symbol) == printed(answer.symbol)]
+    return answer.symbol in progress.found or lesson.solution.values[answer.symbol] in alike
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_hints_alone_finish_it(name):
     lesson = lesson_of(name)
@@ -52,7 +61,7 @@ def test_no_answer_is_listed_before_it_is_found(name):
             shown = [a.name for a, goal in zip(lesson.problem.find, goals(lesson, progress), strict=True) if goal.value]
         for answer in map(answers.get, shown):
             values = answer.parts or [answer]  # a vector is found once all of its components are
-            assert answer in given or all(isinstance(v.exact, Expr) and v.symbol in progress.found for v in values)
+            assert answer in given or all(is_found(lesson, progress, value) for value in values)
 
 
 @pytest.mark.parametrize("name", STRUCTURES)

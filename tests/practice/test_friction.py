@@ -1,6 +1,7 @@
 """Friction: the student chooses the way of impending motion, and writes equations on the way to each value."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -9,6 +10,7 @@ from tutor.equilibrium.rows import planning
 from tutor.loading.bank import problem_files
 from tutor.practice.motions import motion_asked
 from tutor.practice.moves import HINT
+from tutor.practice.naming import Naming
 from tutor.practice.stated import bodies_for
 from tutor.practice.tasks import Value
 from tutor.practice.web.goals import goals
@@ -87,3 +89,12 @@ def test_the_hints_own_equations_are_taken_and_no_inner_name_is_shown(name):
 def test_a_choice_keeps_the_names_of_blocks_and_says_what_slips_past_what():
     assert "A and B move together" in after(lesson_of("box-on-crate"), HINT).log[0].text
     assert " past " in after(lesson_of("shoe-brake"), HINT).log[0].text
+
+
+def test_the_students_own_name_and_sense_govern_a_blocks_equations():
+    lesson = lesson_of("sliding-steel")
+    friction = lesson.agenda[1].symbol
+    own = replace(lesson.start, naming=Naming(((friction, "Q"),), frozenset([friction])))
+    assert refusal(lesson, own, "value", "80 - Q = 0").notes[0].code == "incorrect"
+    progress = after(lesson, ("value", "80 + Q = 0"), ("value", "-80", friction.name), start=own)
+    assert progress.found[friction] == 80

@@ -88,4 +88,4 @@ def test_links_need_no_heading_and_may_be_of_a_named_problem(client, tmp_path, c
 
 def test_a_problem_alone_is_refused(capsys):
     assert main(["grade", "tee"]) == 2
-    assert "no answers to grade" in capsys.readouterr().err
+    assert "name the problem and then their file" in capsys.readouterr().err

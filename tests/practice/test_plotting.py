@@ -1,5 +1,7 @@
 """The student builds the diagrams of N, V and M."""
 
+from dataclasses import replace
+
 import pytest
 
 from tests.practice.students import after, by_hints, by_typing, finish, lesson_of, refusal
@@ -7,6 +9,7 @@ from tutor.equilibrium.rows import planning
 from tutor.kinds.loading import load
 from tutor.practice.lesson import Lesson
 from tutor.practice.moves import DIAGRAMS_GIVEN, packed
+from tutor.practice.naming import Naming
 from tutor.practice.tasks import Mark
 from tutor.practice.web.goals import goals
 from tutor.practice.web.panels import panel
@@ -88,3 +91,9 @@ def test_a_working_that_was_finished_under_an_earlier_release_stays_finished(ove
 def test_the_moment_is_not_built_where_only_the_shear_is_asked_for():
     lesson = Lesson(load("crane-runway", find=["V(x)"]))
     assert {task.graph.quantity for task in lesson.agenda if isinstance(task, Mark)} == {"V"}
+
+
+def test_the_diagrams_keep_the_convention_whichever_way_a_force_was_drawn(overhang):
+    start = at_first_mark(overhang)
+    turned = replace(start, naming=Naming(turned=frozenset([overhang.task(start).ordinate.symbol])))
+    assert after(overhang, ("value", "5"), start=turned).task == start.task + 1

@@ -62,8 +62,8 @@ def run(arguments: argparse.Namespace) -> int:
     if links := _table_of_links(arguments.answers or Path(source)):
         return _grade_links(links, [source] if arguments.answers else [], output)
     if arguments.answers is None:
-        fix = "Name the problem and then the file of answers, or name a file of links from the practice page."
-        raise InputError("There are no answers to grade.", fix)
+        fix = "To mark answers, name the problem and then their file."
+        raise InputError("No links from the practice page could be read from this.", fix, source)
     marking = Marking(
         replace(rules_from(arguments), complete=True),
         _with_progress,

@@ -48,7 +48,7 @@ def _play(lesson: Lesson, progress: Progress, move: Move) -> Progress | Refusal:
         raise RefusedError("finished_already")
     if move.verb in flow.VERBS:
         return flow.draw(lesson, progress, move)
-    if not isinstance(task, Question):  # the question's own names and senses are for its answers
+    if not isinstance(task, Question | Mark):  # answers and diagrams keep the question's own names and senses
         lesson = lesson.as_drawn(progress.naming)
     if move.verb == "hint":
         return hint(lesson, progress)
