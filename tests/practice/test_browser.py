@@ -200,7 +200,7 @@ def test_nothing_is_wider_than_a_phone(page, site, name):
 def test_an_authors_page_follows_the_file_and_survives_a_restart(page, tmp_path):
     file, good = tmp_path / "mine.yaml", locate("right-triangle").read_text()
     file.write_text(good)
-    with serving(file) as site:
+    with serving(file, "--no-drawing") as site:
         page.goto(f"{site}/problems/mine")
         press(page, "B")
         file.write_text(good.replace("C: roller", "Z: roller"))
