@@ -189,6 +189,18 @@ def test_a_required_moment_gives_the_load_on_a_screw():
     assert "for which the moment needed to raise the load is" in words(solution)
 
 
+@pytest.mark.parametrize(("name", "sense"), [("M_raise", 1), ("M_lower", -1)])
+def test_a_screws_coefficient_comes_from_the_angle_of_friction(name, sense):
+    solution = device(f"screw: {{radius: 0.02, lead: 0.008, mu_s: mu, load: 12000}}\nrequire: {{{name}: 60}}", "mu")
+    assert 0.02 * thread_push(12000, 0.2 / math.pi, numbers(solution)["mu"], sense) == pytest.approx(60)
+    assert "Solve for the angle of friction" in words(solution)
+
+
+def test_loosening_has_its_own_step_after_the_load_is_found():
+    screw = "screw: {radius: 0.006, lead: 0.003, mu_s: 0.25, load: W}\nrequire: {M_raise: 8}\nfind: [W, M_lower]"
+    assert "friction is reversed" in words(device(screw, "W"))
+
+
 def test_a_required_moment_gives_both_tensions_and_is_no_bending_moment():
     belt = "belt: {tensions: {tight: T2, slack: T1}, wrap: 180, mu_s: 0.3, radius: 0.2}\nrequire: {M_max: 120}"
     solution = device(belt, "T1, T2")

@@ -41,5 +41,12 @@ class _DeviceMarking(Marking[Device]):
 
 
 KIND = Kind[Device](
-    keys=KEYS, read=read, asked=asked, usual=usual, solve=solve, figures=_figures, marking=_DeviceMarking
+    keys=KEYS,
+    read=read,
+    asked=asked,
+    usual=usual,
+    solve=solve,
+    figures=_figures,
+    marking=_DeviceMarking,
+    own_route=screw.by_friction_angle,
 )

@@ -104,6 +104,19 @@ class ThreadMoves(Reason):
 
 
 @dataclass(frozen=True)
+class MomentGiven(Reason):
+    """The moment is known, and the angle of friction follows from it."""
+
+    moment: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
+class CoefficientPlan(Reason):
+    pass
+
+
+@dataclass(frozen=True)
 class CollarAdds(Reason):
     pass
 

@@ -1,5 +1,7 @@
 """A square-threaded screw, as a block on a slope: one turn of its thread, unwrapped."""
 
+from dataclasses import replace
+
 from sympy import Expr, Symbol, atan, pi, tan
 
 from tutor.errors import InputError
@@ -8,7 +10,7 @@ from tutor.exact.written import over, plus, times
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.bearings import friction_angle, ring_step
 from tutor.kinds.blocks.devices.problem import Screw
-from tutor.problem.base import Asked
+from tutor.problem.base import Asked, Bound
 from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Item, Mistake, Step
@@ -22,6 +24,19 @@ def solve(screw: Screw) -> Solution:
     return _Screw(screw).solve()
 
 
+def by_friction_angle(general: Solution) -> Solution | None:
+    """The thread's coefficient from a given moment, by way of the angle of friction. None for any other requirement."""
+    screw = general.problem
+    if not isinstance(screw, Screw) or not screw.requirements or screw.requirements.open != (screw.mu_s,):
+        return None
+    if len(screw.requirements.required) != 1 or (screw.collar and screw.collar.mu_s.has(screw.mu_s)):
+        return None
+    (given,) = screw.requirements.required
+    if given.asked.quantity not in _SENSES or given.of or not general.values[screw.mu_s].is_number:
+        return None
+    return _Screw(screw).find_coefficient(given, general)
+
+
 class _Screw:
     def __init__(self, screw: Screw) -> None:
         self.screw, self.sheet = screw, Worksheet(screw)
@@ -33,27 +48,57 @@ class _Screw:
 
     def solve(self) -> Solution:
         if self.wanted != {"M_max"}:
-            self._angles()
-        if self.screw.collar and self.wanted & {"M_max", *_SENSES}:
-            moment = self.symbols["M_max"] = self.sheet.name("M_collar", dimension=MOMENT, label="M_c")
-            thrust = "W" if self.screw.collar.load == self.screw.load else "P"
-            self.sheet.steps.append(ring_step(self.letter, self.screw.collar, moment, ("mu_c", thrust)))
+            self._angles(with_friction=bool(self.wanted - {"lead_angle", "M_max"}))
+        if self.wanted & {"M_max", *_SENSES}:
+            self._collar()
         for quantity, sense in _SENSES.items():
             if quantity in self.wanted:
                 self._turning(quantity, sense)
         plan = (reasons.ScrewPlan(),) if self.wanted & _SENSES.keys() else ()
         return self.sheet.solution([self._answer(asked) for asked in self.screw.find], plan=plan)
 
-    def _angles(self) -> None:
+    def find_coefficient(self, given: Bound, general: Solution) -> Solution:
+        """M = W r tan(φ ± θ), solved for φ; then whatever else is asked. `general` has the same answers."""
+        screw, sheet, letter = self.screw, self.sheet, self.letter
+        mu, quantity = screw.mu_s, given.asked.quantity
+        sense = _SENSES[quantity]
+        self._angles(with_friction=False)
+        self._collar()
+        lead = self.symbols["lead_angle"]
+        friction = self.symbols["friction_angle"] = sheet.name("phi_s", dimension=ANGLE)
+        total, thread = self._moments(quantity)
+        stated = replace(sheet.formula(total, given.value), shown="no")
+        items: list[Item] = [reasons.MomentGiven(total, given.value), stated]
+        if screw.collar:
+            items.append(letter.record(thread, plus(total, -self.symbols["M_max"])))
+        slope = over(thread, times(letter("W", screw.load), letter("r", screw.radius)))
+        items.append(letter.record(friction, plus(atan(slope, evaluate=False), -sense * lead)))
+        items.append(letter.record(mu, tan(friction, evaluate=False), value=general.values[mu]))
+        sheet.steps.append(Step("case", quantity, reasons.ThreadMoves(sense, lead, friction), tuple(items)))
+
+        self.screw = replace(screw, mu_s=general.values[mu])
+        for other in (self.wanted & _SENSES.keys()) - {quantity}:
+            self._turning(other, _SENSES[other])
+        if "self_locking" in self.wanted:
+            self._locks()
+        return sheet.solution(general.answers.values(), plan=(reasons.CoefficientPlan(),))
+
+    def _collar(self) -> None:
+        if collar := self.screw.collar:
+            moment = self.symbols["M_max"] = self.sheet.name("M_collar", dimension=MOMENT, label="M_c")
+            thrust = "W" if collar.load == self.screw.load else "P"
+            self.sheet.steps.append(ring_step(self.letter, collar, moment, ("mu_c", thrust)))
+
+    def _angles(self, with_friction: bool) -> None:
         screw, letter = self.screw, self.letter
         lead_angle = self.symbols["lead_angle"] = self.sheet.name("theta", dimension=ANGLE)
         slope = over(letter("l", screw.lead), times(2, pi, letter("r", screw.radius)))
         mistakes = [Mistake("half-circumference", atan(2 * screw.rise))]
         formulas = [letter.record(lead_angle, atan(slope, evaluate=False), mistakes)]
-        if self.wanted - {"lead_angle", "M_max"}:
+        if with_friction:
             formulas.append(friction_angle(letter, screw.mu_s))
             self.symbols["friction_angle"] = formulas[-1].symbol
-        self.sheet.steps.append(Step("components", "thread", reasons.ThreadAngles(len(formulas) > 1), tuple(formulas)))
+        self.sheet.steps.append(Step("components", "thread", reasons.ThreadAngles(with_friction), tuple(formulas)))
 
     def _thread_moment(self, sense: int) -> Expr:
         """W r tan(φ ± θ), in terms of the two tangents."""
@@ -64,13 +109,18 @@ class _Screw:
             raise InputError(cause, "Check the lead and the radius, and their units.", screw.file)
         return screw.load * screw.radius * (screw.mu_s + sense * screw.rise) / divisor
 
+    def _moments(self, quantity: str) -> tuple[Symbol, Symbol]:
+        """The symbols for the whole moment, and for the thread's share of it."""
+        screw, sheet = self.screw, self.sheet
+        verb = _ON_A_CLAMP[quantity] if screw.is_clamp else quantity.removeprefix("M_")
+        total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=rf"M_{{\mathrm{{{verb}}}}}")
+        thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label="M_t") if screw.collar else total
+        return total, thread
+
     def _turning(self, quantity: str, sense: int) -> None:
         screw, sheet, letter = self.screw, self.sheet, self.letter
         lead, friction = self.symbols["lead_angle"], self.symbols["friction_angle"]
-        verb = _ON_A_CLAMP[quantity] if screw.is_clamp else quantity.removeprefix("M_")
-        label = rf"M_{{\mathrm{{{verb}}}}}"
-        total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=label)
-        thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label="M_t") if screw.collar else total
+        total, thread = self._moments(quantity)
         load, radius = letter("W", screw.load), letter("r", screw.radius)
         expr = times(load, radius, tan(plus(friction, sense * lead), evaluate=False))
         mistakes = [Mistake("friction-direction", load * radius * tan(friction - sense * lead))]
@@ -80,7 +130,7 @@ class _Screw:
             items += [reasons.CollarAdds(), whole]
         if sense < 0 and "self_locking" not in self.wanted and sheet.sign_of(sheet.values[total])[0] == -1:
             items.append(reasons.HeldBack())
-        sheet.steps.append(Step("case", "thread", reasons.ThreadMoves(sense, lead, friction), tuple(items)))
+        sheet.steps.append(Step("case", quantity, reasons.ThreadMoves(sense, lead, friction), tuple(items)))
 
     def _answer(self, asked: Asked) -> Answer:
         if asked.quantity == "self_locking":
