@@ -119,10 +119,19 @@ def draw_actions(
 
 
 def _needs_its_slant(force: Force, forces: Sequence[Force], so_far: WorkSoFar) -> bool:
-    """A fluid pushes at right angles to its face, so one angle serves for all its parts, and none if none is used."""
+    """Friction is square to its normal force, whose angle serves for both.
+
+    A fluid pushes at right angles to its face, so one angle serves for all its parts, and none if none is used.
+    """
+    if force.role == "friction":
+        return not any(other.at == force.at and _are_square(other, force) for other in forces)
     if not isinstance(force.spread, FluidLoad):
         return True
     return so_far.resolves(force) and force is next(other for other in forces if other.spread == force.spread)
+
+
+def _are_square(one: Force, other: Force) -> bool:
+    return abs((one.direction.arrow * other.direction.arrow.conjugate()).real) < 1e-9
 
 
 def _draw_distributed(drawing: Drawing, body: FreeBody, forces: Sequence[Force]) -> None:
