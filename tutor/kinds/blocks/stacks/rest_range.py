@@ -147,7 +147,8 @@ class Ends:
         for point in filter(working.settles, points):
             symbols = working.bodies.symbols_at(point)
             if point in working.bodies.giving or len(symbols) == 1:
-                pressing.append(symbols[0])
+                if values.get(symbols[0]) != 0:
+                    pressing.append(symbols[0])
             else:
                 test = tested(working, point)
                 items += test.items
