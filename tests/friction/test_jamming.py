@@ -25,14 +25,43 @@ def test_the_least_friction_that_wedges_a_body():
     assert assert_limits_are_true(solution) == 1
     assert list(solution.undetermined) == ["N_A"]
     assert "held only by being wedged" in words(solution)
+    assert "jammed in tightly" in words(solution)
 
 
-@pytest.mark.parametrize(("mu", "state"), [(0.3, "slides"), (2.5, "slides"), (2.6, "rest")])
+@pytest.mark.parametrize(("mu", "state"), [(0.3, "slides"), (2.5, "slides")])
 def test_whether_it_is_wedged(mu, state):
     solution = between_faces(mu, "find: [state]")
     assert solution.answers["state"].exact == state
-    assert frame_rests(solution.problem, {}) == (state == "rest")
-    assert ("it slips" in words(solution)) == (state == "slides")
+    assert not frame_rests(solution.problem, {})
+    assert "it slips" in words(solution)
+    assert "jammed in" not in words(solution)
+
+
+def test_rest_that_needs_a_squeeze_is_undetermined():
+    solution = between_faces(2.6, "find: [state]")
+    assert frame_rests(solution.problem, {})  # some forces would hold it, but the load pulls A off its face
+    assert list(solution.undetermined) == ["state"]
+    assert "jammed in tightly" in words(solution)
+
+
+@pytest.mark.parametrize("angle", [10, 45])
+def test_a_cylinder_is_lifted_out_of_a_groove_by_its_weight(angle):
+    solution = solved(f"""kind: frame
+symbols: [P]
+unknowns: [P]
+points:
+  O: [0, 0]
+  A: {{from: O, length: 0.15, direction: {angle} below left}}
+  B: {{from: O, length: 0.15, direction: {angle} below right}}
+members: [OAB]
+shapes: {{OAB: disc}}
+supports:
+  A: {{type: rough, direction: toward O, mu_s: 0.3}}
+  B: {{type: rough, direction: toward O, mu_s: 0.3}}
+loads: [{{at: O, weight: 500}}, {{at: O, force: P, direction: up}}]
+find: [P_max]
+""")
+    assert solution.answers["P_max"].exact == 500
 
 
 def test_a_climb_on_a_ladder_whose_length_is_a_symbol():

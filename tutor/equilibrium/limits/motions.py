@@ -22,6 +22,7 @@ from tutor.exact.roots.scan import Piece, crossing
 
 _ROUGHENING = tuple(map(Decimal, ("0.001", "0.2", "0.4", "0.6", "0.8", "1")))  # shares of the true friction
 _NEGLIGIBLE = 1e-7  # beside the greatest force
+_NUDGE = 0.01  # a share of the unknown, enough to show how large the forces are near a value
 _INSET, _STATIONS = 1e-6, 12
 _DECADES = [10.0**power for power in range(-4, 13)]
 
@@ -61,16 +62,21 @@ class Motions:
                 motions |= dict.fromkeys(self.possible(forces))
         stretches = []
         for motion in motions:
-            starts = []
-            for value in _roots(motion, forces_at, stations):
-                forces = forces_at(value)
-                if forces and self.impends(motion, forces) and not _slips_unpressed(motion, forces):
-                    starts.append(value)
+            starts = [value for value in _roots(motion, forces_at, stations) if self._starts(motion, forces_at, value)]
             for low, high in pairwise([-math.inf, *starts, math.inf]):
                 ends = [(low, GREATEST), (high, LEAST)]
                 if any(at in starts and _is_driven(motion, forces_at(just_beyond(at, side))) for at, side in ends):
                     stretches.append((low, high))
         return stretches
+
+    def _starts(self, motion: Motion, forces_at: Callable[[float], HoldForces | None], value: float) -> bool:
+        """Whether the motion really starts at this root of its margin."""
+        forces = forces_at(value)
+        if forces is None:
+            return False
+        if self.impends(motion, forces) and not _slips_unpressed(motion, forces):
+            return True
+        return _is_unloaded(motion, forces, forces_at(value * (1 + _NUDGE)))
 
     def impends(self, motion: Motion, forces: HoldForces | None) -> bool:
         """Whether the bodies are in equilibrium with friction fully against this motion, and no limit is passed."""
@@ -82,6 +88,14 @@ class Motions:
             return False
         return least_of(during.sums(self._admissible.givings))[0] >= -tolerance and motion in self.possible(forces)
 
+    def loosens(self, point: Point) -> bool:
+        """Whether the loads drive a motion that only opens contacts, so that no friction need resist it."""
+        forces = self._admissible.forces(point)
+        if forces is None:
+            return False
+        opening = [motion for motion in self.possible(forces) if all(each.action != "slip" for each in motion)]
+        return any(_is_driven(motion, forces) for motion in opening)
+
     def starting(self, sample: Point, limit: float, side: int) -> Motion | None:
         """The motion that starts as the unknown passes this end of its range. None if the forces jam there instead."""
         at, beyond = (sample.moved(self._unknown, value) for value in (limit, just_beyond(limit, side)))
@@ -92,7 +106,11 @@ class Motions:
         possible, tightest = self.possible(forces), self._admissible.as_motion(limits)
         if margin < 0 and tightest in possible:
             return tightest
-        return next((each for each in possible if _is_driven(each, passed) and self.impends(each, forces)), None)
+        driven = [each for each in possible if _is_driven(each, passed)]
+        nearby = self._admissible.forces(sample.moved(self._unknown, limit * (1 + _NUDGE)))
+        if any(_is_unloaded(each, forces, nearby) for each in driven):
+            return tuple(sorted(Giving(point, hold.release) for point, hold in self._admissible.holds.items()))
+        return next((each for each in driven if self.impends(each, forces)), None)
 
     def neared(self, sample: Point, limit: float, side: int) -> list[Motion]:
         """The motions that come closer to starting as the unknown passes this end of its range."""
@@ -137,6 +155,21 @@ def forces_during(motion: Motion, forces: HoldForces) -> HoldForces:
 
 def _tolerance(forces: HoldForces) -> float:
     return _NEGLIGIBLE * max(abs(float(row.get(CONSTANT, 0))) for row in forces.normal.values()) + 1e-12
+
+
+def _is_unloaded(motion: Motion, forces: HoldForces, nearby: HoldForces | None) -> bool:
+    """Whether every contact lets go at once, as where a cylinder is lifted out of a groove.
+
+    No force is then left by which to judge what is negligible, so those at a value `nearby` serve.
+    """
+    if nearby is None or any(each.action == "slip" for each in motion):
+        return False
+    return _greatest(forces_during(motion, forces)) < _NEGLIGIBLE * _greatest(forces_during(motion, nearby))
+
+
+def _greatest(forces: HoldForces) -> float:
+    rows = [*forces.normal.values(), *forces.friction.values()]
+    return max(abs(float(row.get(CONSTANT, 0))) for row in rows)
 
 
 def _slips_unpressed(motion: Motion, forces: HoldForces) -> bool:

@@ -185,6 +185,11 @@ class OnlyJustJammed(Reason):
 
 
 @dataclass(frozen=True)
+class NeedsASqueeze(Reason):
+    """The loads would open a contact, so rest depends on a squeeze that they do not supply."""
+
+
+@dataclass(frozen=True)
 class FrictionNoMatter(Reason):
     rests: bool
     symbolic: bool

@@ -32,6 +32,8 @@ from tutor.working.solution import Answer, Classification, Solution
 from tutor.working.steps import Mistake, Reason
 from tutor.working.worksheet import Worksheet
 
+_FAR = 1e12  # a force that stands for one without limit
+
 
 def solve(frame: Frame, admissible: AdmissibleFrame) -> Solution:
     """Find the range in numbers, then work exactly each of its ends that is asked for."""
@@ -55,6 +57,8 @@ def solve(frame: Frame, admissible: AdmissibleFrame) -> Solution:
     remarks: list[Reason] = []
     if found.pieces:
         answers |= _work_ends(limits, admissible, questions, remarks)
+    elif admissible.margin(limits.sheet.numerics.at_sample) >= 0:  # some forces would hold it, but a motion starts
+        _note_a_squeeze(limits, admissible, limits.sheet.numerics.number(found.unknown), remarks)
     if _is_shown_only_in_numbers(found):
         limits.found_at(symbol for symbol in admissible.symbols - found.trusted if _shapes_motion(frame, symbol))
     limits.conclude()
@@ -75,8 +79,18 @@ def _work_ends(
             continue
         if found.domain.meaning == "position" and (side == GREATEST or len(sides) == 1):
             _past_the_end(limits, admissible, side)
+        if found.domain.meaning == "force":
+            _note_a_squeeze(limits, admissible, side * _FAR, remarks)
         limits.run_out(side)
     return answers
+
+
+def _note_a_squeeze(limits: Limits, admissible: AdmissibleFrame, value: float, remarks: list[Reason]) -> None:
+    """Say so if, at this value of the unknown, the frame holds only by having been jammed in."""
+    unknown = limits.at_rest.unknown
+    point = limits.sheet.numerics.at_sample.moved(unknown, value)
+    if reasons.NeedsASqueeze() not in remarks and Motions(admissible, unknown).loosens(point):
+        remarks.append(reasons.NeedsASqueeze())
 
 
 def _is_shown_only_in_numbers(found: RestRange[Frame]) -> bool:
@@ -110,6 +124,7 @@ def work_limit(
     if jams(limits, admissible, side, near):
         if jam := work_jam(limits, admissible, side, near, tag):
             limits.settle(side, [jam])
+            _note_a_squeeze(limits, admissible, just_beyond(near, -side), remarks)
         else:
             remarks.append(out_of_reach)
         return {}

@@ -169,6 +169,11 @@ def _against_the_least(
 ) -> Verdict:
     """Write the step that compares the friction that there is with the least that holds, and then the check."""
     sign, condition = sheet.sign_of(sheet.numerics.exact(there_is - least.root.value))
+    needs_a_squeeze = reasons.NeedsASqueeze() in remarks
+    if needs_a_squeeze and sign == 1:
+        return Verdict(None)
+    if needs_a_squeeze and sign is not None:  # it slips, however tight the fit
+        remarks.remove(reasons.NeedsASqueeze())
     if sign == 0 and isinstance(least.motion, reasons.ForcesUnbounded):
         sheet.steps.append(Step("compare", "contacts", reasons.OnlyJustJammed(least.case.result, there_is)))
         return Verdict("slides")
