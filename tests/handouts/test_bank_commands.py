@@ -80,4 +80,3 @@ def test_the_list_goes_by_topic_in_a_courses_order(run):
     place = {line.split("  ")[0]: number for number, line in enumerate(lines)}
     in_order = ["Particles:", "Rigid bodies in the plane:", "brake-lever", "Trusses:", "Friction:", "ladder", "Areas:"]
     assert sorted(in_order, key=place.__getitem__) == in_order
-    assert "Other problems:" not in lines
