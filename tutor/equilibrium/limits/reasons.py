@@ -20,8 +20,8 @@ class Way:
     motion: Reason
 
 
-class Impending(Reason):
-    """The reason of a step that supposes one way of starting to move, at one end of the range."""
+class Impending:
+    """Mixed into the reason of a step that supposes one way of starting to move, at one end of the range."""
 
     side: int
 

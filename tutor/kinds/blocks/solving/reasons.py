@@ -192,7 +192,7 @@ class NoSlipAngle(Reason):
 
 
 @dataclass(frozen=True)
-class BlockImpends(Impending):
+class BlockImpends(Reason, Impending):
     action: str
     sense: int
     unknown: Symbol

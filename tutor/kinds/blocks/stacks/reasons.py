@@ -55,7 +55,7 @@ class BlocksMove(Reason):
 
 
 @dataclass(frozen=True)
-class BlocksImpend(Impending):
+class BlocksImpend(Reason, Impending):
     result: Symbol
     motion: BlocksMove
     rivals: tuple[BlocksMove, ...]  # the other ways in which they might start to move at this end

@@ -49,7 +49,7 @@ class SupportsAboutToGive(Reason):
 
 
 @dataclass(frozen=True)
-class SupportsImpend(Impending):
+class SupportsImpend(Reason, Impending):
     unknown: Symbol
     result: Symbol
     side: int
