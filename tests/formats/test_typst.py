@@ -184,14 +184,6 @@ def test_the_last_real_step_stays_with_the_check_and_the_answers():
     assert last.items[0].column[0] == steps[-1].heading
 
 
-def test_a_long_step_may_break_and_sends_its_last_equations_to_the_page_of_the_answers():
-    result = Math(("x = 0", r"\quad\Rightarrow\quad y = 2"))
-    check = Part(Heading("Step 2. Check", 3), Prose("Moments must sum to zero."), None, (result,))
-    first, *_, last = arrange([step(1, *[result] * 28, width=100), check, Heading("Answers"), Table(("z",), (("1",),))])
-    assert first.height < 340
-    assert last.items[0] == result
-
-
 def test_a_result_stays_on_a_line_that_is_only_just_too_long():
     def lines(terms):
         equation = Math(("x", *["+ 1"] * terms, "= 0", r"\quad\Rightarrow\quad y = 2"))

@@ -1,7 +1,6 @@
 """The page rules, for Typst and LaTeX alike: what stands beside a picture, and what stays on one page.
 
 A diagram stays with its equations, a heading with what it heads, and the answers with the end of the working.
-Only a long step is broken, between two of its equations.
 """
 
 import math
@@ -16,8 +15,6 @@ WIDEST_BESIDE = 215.0  # on a screen
 _TALLEST_GROUP = 640.0  # a little under a page of either size, since heights are estimates
 _TALL_PICTURE, _TALLEST_PICTURE = 135.0, 480.0
 _TALLEST_COLUMN = 400.0
-_LONG_STEP = 340.0  # to keep a taller one whole could leave half a page blank
-_HEAD_OF_LONG_STEP = 250.0  # what stays with its diagram
 _NARROWEST_COLUMN = 120.0  # for a table; sizes.py keeps words and equations to a wider one
 _NARROWEST_CAPTION = 165.0
 _GUTTER = 12.0
@@ -94,7 +91,6 @@ class Group:
     items: tuple[Item, ...]
     height: float
     leads_on: bool = False  # the next group starts on the same page
-    in_long_step: bool = False  # it is some of the later equations of one, and a page may start with it
 
     @property
     def is_kept(self) -> bool:
@@ -161,7 +157,7 @@ def _closed(groups: list[Group], run: Sequence[Block], has_steps: bool) -> list[
     last = groups.pop()
     while groups and groups[-1].height + last.height <= _TALLEST_GROUP:
         if groups[-1].height <= _TALLEST_CARRIED:  # so go back to a heading, and part no remark from its step
-            is_enough = (last.is_headed or last.in_long_step) and last.height >= answers + _MORE_THAN_A_CHECK
+            is_enough = last.is_headed and last.height >= answers + _MORE_THAN_A_CHECK
         else:
             is_enough = last.height >= answers + _LEAST_WORKING
         if is_enough:
@@ -177,23 +173,10 @@ def _step(part: Part) -> list[Group]:
         return [_joined(groups)] if sum(group.height for group in groups) <= _SHORT_STEP else groups
     first, rest = _illustrated(opening, part.picture, part.blocks, _STEP_SCALES)
     groups = [*first, *_between_steps(rest)]
-    if sum(group.height for group in groups) <= _LONG_STEP:
-        return [_joined(groups)]
-    first, rest = _illustrated(opening, part.picture, part.blocks, _STEP_SCALES, tallest_column=_HEAD_OF_LONG_STEP)
-    return _long_step([*first, *_between_steps(rest)])
-
-
-def _long_step(groups: Sequence[Group]) -> list[Group]:
-    """Its diagram with the first of its working; then the rest, in groups that end with a result."""
-    parted = [groups[0]]
-    for group in groups[1:]:
-        is_head = len(parted) == 1 and parted[0].height < _HEAD_OF_LONG_STEP
-        is_remark = all(isinstance(item, Prose) for item in group.items)
-        if (is_head or is_remark) and parted[-1].height + group.height <= _TALLEST_GROUP:
-            parted[-1] = _joined([parted[-1], group])
-        else:
-            parted.append(replace(group, in_long_step=True))
-    return parted
+    # As much of the step as a page can hold stays with its diagram.
+    while len(groups) > 1 and groups[0].height + groups[1].height <= _TALLEST_GROUP:
+        groups[:2] = [_joined(groups[:2])]
+    return groups
 
 
 def _between_steps(blocks: Sequence[Block]) -> list[Group]:
@@ -228,7 +211,6 @@ def _illustrated(
     after: Sequence[Block],
     scales: Sequence[float],
     caption: Prose | None = None,
-    tallest_column: float = _TALLEST_COLUMN,
 ) -> tuple[list[Group], Sequence[Block]]:
     """The picture with its neighbours, beside them if that saves height; and what is left of `after`."""
     largest = min(LINE_WIDTH / max(picture.scene.width, 1), _TALLEST_PICTURE / max(picture.scene.height, 1))
@@ -247,7 +229,7 @@ def _illustrated(
         if room < _NARROWEST_COLUMN:
             continue
         used = sum(height(block, room) for block in before)
-        count = _count_beside(after, room, tall - used, tallest_column)
+        count = _count_beside(after, room, tall - used)
         used += sum(height(block, room) for block in after[:count])
         shrinkings = len([larger for larger in scales if scale < larger <= modest])
         saved = stacked + sum(map(height, after[:count])) - max(used, tall) - shrinkings * _WORTH_SHRINKING
@@ -260,7 +242,7 @@ def _illustrated(
     return best, after[taken:]
 
 
-def _count_beside(blocks: Sequence[Block], room: float, depth: float, tallest: float) -> int:
+def _count_beside(blocks: Sequence[Block], room: float, depth: float) -> int:
     """How many of the blocks take no more room in the column, which has `depth` to spare, than under it."""
     count, used = 0, 0.0
     for chain in _chains(blocks):
@@ -269,7 +251,7 @@ def _count_beside(blocks: Sequence[Block], room: float, depth: float, tallest: f
             break
         added = max(used + tall, depth) - max(used, depth)
         allowance = _WORTH_NO_HOLE if depth - used > _WORTH_NO_HOLE else 0.0
-        if added > sum(map(height, chain)) + allowance or used + tall > max(depth, tallest):
+        if added > sum(map(height, chain)) + allowance or used + tall > max(depth, _TALLEST_COLUMN):
             break
         count += len(chain)
         used += tall
@@ -329,4 +311,4 @@ def _alone(block: Block) -> Group:
 
 def _joined(groups: Sequence[Group]) -> Group:
     items = tuple(item for group in groups for item in group.items)
-    return Group(items, sum(group.height for group in groups), groups[-1].leads_on, groups[0].in_long_step)
+    return Group(items, sum(group.height for group in groups), groups[-1].leads_on)
