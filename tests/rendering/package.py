@@ -65,7 +65,9 @@ def _strings():
 @cache
 def _families():
     """The openings of the names that are put together: `find.` of f"find.{kind}"."""
-    return {text for text in _strings() if re.fullmatch(r"[a-z_]+\.[\w.]*", text) and text.endswith((".", "_"))}
+    openings = {text for text in _strings() if re.fullmatch(r"[a-z_]+\.[\w.]*", text) and text.endswith((".", "_"))}
+    # What the coach says is named without "practice.", which is put before it later.
+    return openings | {f"practice.{opening}" for opening in openings}
 
 
 @cache
