@@ -179,3 +179,10 @@ def test_a_lone_force_that_is_given_by_its_components_is_said_to_be():
     text = words(solved(f"{HEAD}points: {{A: [0, 0], B: [1, 2]}}\n{loads}find: [M(A)]"))
     assert "is given by its components" in text
     assert "horizontal and vertical components" in text
+
+
+def test_a_heading_just_below_the_x_axis_shows_the_whole_turn_that_is_added():
+    loads = "loads: [{force: 8, direction: 25}, {force: 5.5, direction: 40 below right}]\n"
+    text = words(solved(f"{TRIANGLE}{loads}find: [R, angle(R)]"))
+    assert "25° − β + 360°" in text
+    assert "385" not in text

@@ -102,7 +102,7 @@ def _heading_of_resultant(work: Work, larger: str, start: Expr, sense: int, beta
     symbol = heading_symbol(work, WHOLE)
     turns = floor(work.numerics.number(work.sheet.with_values(start + sense * beta) / (2 * S.Pi)) + 1e-12)
     written = plus(start, sense * beta, -2 * turns * S.Pi)
-    if start.is_number and turns:
+    if start.is_number and turns > 0:  # 320° reads as −40°, but 25° would not be known as 385°
         written = plus(start - 2 * turns * S.Pi, sense * beta)
     mistakes = [
         Mistake("wrong-quadrant", start - sense * beta, "turned_wrong_way"),
