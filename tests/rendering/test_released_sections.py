@@ -18,11 +18,12 @@ from tests.rendering.pages import NAMES
 from tests.rendering.reads import ENVIRONMENT, shipped_reads
 from tests.rendering.released import released
 from tutor.commands import main
+from tutor.exact.vectors import NotInPlaneError
 from tutor.practice.lesson import Lesson
 from tutor.rendering.library import Library
 
 RELEASED = released()
-OF_OTHER_LIBRARIES = {name for kind in (str, list, dict, complex, sympy.Symbol) for name in dir(kind)}
+OF_OTHER_LIBRARIES = {name for kind in (str, list, dict, set, complex, sympy.Symbol) for name in dir(kind)}
 
 
 def words(section, mark):
@@ -37,6 +38,13 @@ def steps_of(path):
     return re.findall(r"\w+|\[\]", path)
 
 
+def has_attribute(value, name):
+    try:
+        return hasattr(value, name)
+    except NotInPlaneError:
+        return False
+
+
 def follow(value, steps):
     """For each item that the steps branch into, whether they can be followed to the end. None ends the search."""
     if not steps:
@@ -48,7 +56,7 @@ def follow(value, steps):
             yield from follow(item, steps[1:])
     elif isinstance(value, dict) and steps[0] in value:
         yield from follow(value[steps[0]], steps[1:])
-    elif hasattr(value, steps[0]):
+    elif has_attribute(value, steps[0]):
         yield from follow(getattr(value, steps[0]), steps[1:])
     else:
         yield False
@@ -100,7 +108,7 @@ def watch(bank_solutions, tmp_path_factory):
 
 
 def test_every_released_section_keeps_its_name():
-    assert len(RELEASED) >= 558
+    assert len(RELEASED) >= 1484
     assert RELEASED.keys() - shipped_reads().keys() == set()
 
 
