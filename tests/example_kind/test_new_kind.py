@@ -14,7 +14,7 @@ from tutor.files import shipped
 from tutor.kinds.registry import KINDS
 from tutor.practice.lesson import Lesson
 from tutor.practice.web.app import create_app
-from tutor.rendering import library
+from tutor.reading.sections import sections, shipped_sections
 
 PROBLEM = "kind: post\nsymbols: [P, h]\nheight: 3h\npush: 2P\n"
 
@@ -22,8 +22,8 @@ PROBLEM = "kind: post\nsymbols: [P, h]\nheight: 3h\npush: 2P\n"
 @pytest.fixture
 def path(tmp_path, monkeypatch):
     monkeypatch.setitem(KINDS, "post", lambda: KIND)
-    for name, section in library.sections(Path(__file__).parent / "post").items():
-        monkeypatch.setitem(library._shipped_sections(), name, section)
+    for name, section in sections(Path(__file__).parent / "post").items():
+        monkeypatch.setitem(shipped_sections(), name, section)
     (tmp_path / "flagpole.yaml").write_text(PROBLEM)
     return tmp_path / "flagpole.yaml"
 

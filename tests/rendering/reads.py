@@ -7,7 +7,7 @@ import jinja2
 from jinja2 import meta, nodes
 
 from tutor.files import shipped
-from tutor.rendering.library import sections
+from tutor.reading.sections import sections
 from tutor.rendering.wording import _FILTERS
 
 ENVIRONMENT = jinja2.Environment()

@@ -15,7 +15,7 @@ import sys
 from pathlib import Path
 
 from tests.rendering.reads import reads_of
-from tutor.rendering.library import sections
+from tutor.reading.sections import sections
 from tutor.rendering.wording import _FILTERS
 
 RECORD = Path(__file__).with_name("released.txt")

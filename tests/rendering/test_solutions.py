@@ -9,9 +9,9 @@ from tests.rendering.pages import FOLDER, NAMES, page
 from tutor.files import shipped
 from tutor.kinds.registry import KINDS
 from tutor.notation.style import Style
+from tutor.reading.sections import sections
 from tutor.rendering.answers import answer_table
 from tutor.rendering.document import solution_document
-from tutor.rendering.library import sections
 from tutor.rendering.solution_page import wording_for
 
 

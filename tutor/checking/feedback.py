@@ -12,11 +12,11 @@ from tutor.checking.mistakes.terms import TermMistake, code_of
 from tutor.checking.result import GENERAL_MISTAKES, Result, UnreadableError
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_AXES
-from tutor.files import shipped
 from tutor.notation.mathtext import to_text
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
-from tutor.rendering.library import sections
+from tutor.reading.faults import ExpressionError
+from tutor.reading.sections import shipped_sections
 from tutor.rendering.wording import Wording
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.solution import Solution
@@ -51,7 +51,7 @@ class Voice:
     def mistakes(self) -> list[str]:
         """Every code that a wrong answer can get. That of a formula's mistake names the section that words it."""
         codes = {*GENERAL_MISTAKES, *_OF_LISTS}
-        for name in sections(shipped("templates")):
+        for name in shipped_sections():
             if name.startswith("slip."):
                 codes.add(code_of(name.removeprefix("slip.")))
         return sorted(codes)
@@ -143,6 +143,9 @@ class Reply:
         return Result(self.name, "incorrect", self.read_as, mistake, self.voice.say(section, **facts), self.unknowns)
 
     def unreadable(self, fault: UnreadableError | InputError) -> Result:
+        if isinstance(fault, ExpressionError):
+            cause_and_fix = self.voice.say(fault.section, **fault.facts).replace("\n\n", " ")
+            return Result(self.name, "unreadable", "", None, cause_and_fix)
         if isinstance(fault, InputError):
             return Result(self.name, "unreadable", "", None, str(fault))
         return Result(self.name, "unreadable", "", None, self.voice.say(f"unreadable.{fault.why}", **fault.facts))

@@ -9,9 +9,9 @@ from math import prod
 import sympy
 from sympy import Add, Expr, Mul, Rational, S
 
-from tutor.errors import InputError
 from tutor.exact import trig
 from tutor.exact.units import FORCE, LENGTH, MASS, UNITS, Units
+from tutor.reading.faults import ExpressionError
 from tutor.reading.guarded import modest, not_real, not_zero, power, real
 from tutor.reading.tree import (
     ANGLE_UNITS,
@@ -116,7 +116,7 @@ def _is_wave_in_degrees(tree: Tree, scope: Scope) -> bool:
     if not any(_is_coordinate(scope.names[name]) for name in names_in(tree)):
         return False
     if size % 90:
-        raise InputError(f"The angle '{written(tree)}' may be in degrees or in radians.", "Put ° or rad after it.")
+        raise ExpressionError.saying("expression.degrees_or_radians", text=written(tree))
     return True
 
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from tutor.errors import InputError
 from tutor.reading import limits
 from tutor.reading.choices import Choices
+from tutor.reading.faults import ExpressionError
 from tutor.reading.normalise import is_angle_letter, normalise
 from tutor.reading.tokens import Token, tokens
 from tutor.reading.tree import (
@@ -48,10 +49,9 @@ def parse(text: str, vocabulary: Vocabulary) -> tuple[Parse, ...]:
     """Every plausible reading of `text`, the left-to-right one first."""
     plain = normalise(text)
     if not plain:
-        raise InputError("There is nothing to read.", "Write a number or an expression.")
+        raise ExpressionError.saying("expression.empty")
     if plain.count("(") != plain.count(")"):
-        fault = "never closed" if plain.count("(") > plain.count(")") else "closed but never opened"
-        raise InputError(f"A bracket is {fault}.", "Check that the brackets pair up.")
+        raise ExpressionError.saying("expression.bracket", is_open=plain.count("(") > plain.count(")"))
     found: dict[Tree, Parse] = {}
     faults: list[InputError] = []
     choices: Choices | None = Choices()
@@ -67,7 +67,7 @@ def parse(text: str, vocabulary: Vocabulary) -> tuple[Parse, ...]:
     if not found:
         raise faults[0]
     if choices is not None:
-        raise InputError("This can be read in too many ways.", "Put brackets round each fraction.")
+        raise ExpressionError.saying("expression.too_many_readings")
     return tuple(found.values())
 
 
@@ -121,7 +121,7 @@ class _Parser:
         """Whether the next token starts a factor that is multiplied with no sign, as the L of `2L`."""
         token, before = self.next, self.tokens[self.at - 1]
         if token.kind == "number" and before.kind == "number" and self.tokens[self.at - 2].kind != "function":
-            raise InputError(f"Nothing joins {before.text} and {token.text}.", "Put a sign such as * between them.")
+            raise ExpressionError.saying("expression.not_joined", first=before.text, second=token.text)
         if token.kind == "sign":
             return token.text == "(" or (token.text == "|" and not self.open_bars)
         return token.kind not in ("angle", "end")
@@ -205,7 +205,7 @@ class _Parser:
         while self._accept("," if values else "("):
             values.append(self._sum())
         if len(values) < 2 or not self._accept(")"):
-            raise InputError(f"'{function}' needs two values or more.", f"Write it as {function}(a, b).")
+            raise ExpressionError.saying("expression.too_few_values", function=function)
         return Call(function, Sum(tuple(values)))
 
     def _call(self, function: str) -> Tree:
@@ -247,8 +247,8 @@ class _Parser:
 
     def _out_of_place(self) -> InputError:
         if self.next.kind == "end":
-            return InputError(f"The expression stops short after '{self.tokens[self.at - 1].text}'.", "Finish it.")
-        return InputError(f"'{self.next.text}' is out of place.", "Check the signs and brackets beside it.")
+            return ExpressionError.saying("expression.stops_short", last=self.tokens[self.at - 1].text)
+        return ExpressionError.saying("expression.out_of_place", text=self.next.text)
 
 
 def _sharing_last_unit(terms: list[Tree]) -> Tree:
@@ -266,4 +266,4 @@ def _times(term: Tree, units: list[Unit | Power]) -> Tree:
 
 
 def _too_deep() -> InputError:
-    return InputError(f"The expression is nested more than {limits.NESTING} deep.", "Write it more simply.")
+    return ExpressionError.saying("expression.too_deep", most=limits.NESTING)

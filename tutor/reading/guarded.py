@@ -5,6 +5,7 @@ from sympy import Add, Expr, Rational, S
 
 from tutor.errors import InputError
 from tutor.reading import limits
+from tutor.reading.faults import ExpressionError
 from tutor.reading.tree import Call, Tree, written
 
 
@@ -73,23 +74,22 @@ def not_zero(value: Expr, tree: Tree) -> Expr:
     # A sum such as sin²20° + cos²20° − 1 is zero without showing it.
     """The value, unless it is zero."""
     if value == 0 or (value.is_number and value.has(Add) and abs(value.evalf(20)) < 1e-100):
-        cause = "has no value" if isinstance(tree, Call) else "divides by zero"
-        raise InputError(f"'{written(tree)}' {cause}.", "Check the numbers in it.")
+        raise ExpressionError.saying("expression.no_value", text=written(tree), is_function=isinstance(tree, Call))
     return value
 
 
 def real(value: Expr, tree: Tree) -> Expr:
     """The value, unless it is infinite or imaginary."""
     if value.has(S.ComplexInfinity, S.NaN, S.Infinity, S.NegativeInfinity):
-        raise InputError(f"'{written(tree)}' has no finite value: it divides by zero.", "Check the numbers in it.")
+        raise ExpressionError.saying("expression.infinite", text=written(tree))
     if value.has(S.ImaginaryUnit):
         raise not_real(tree)
     return value
 
 
 def not_real(tree: Tree) -> InputError:
-    return InputError(f"'{written(tree)}' is not a real number.", "Check the numbers and signs in it.")
+    return ExpressionError.saying("expression.not_real", text=written(tree))
 
 
 def _too_large() -> InputError:
-    return InputError("A number or a power here is too large to work with.", "Use a smaller one.")
+    return ExpressionError.saying("expression.too_large")

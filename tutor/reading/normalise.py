@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from tutor.errors import InputError
 from tutor.reading import limits
+from tutor.reading.faults import ExpressionError
 
 GREEK = dict(
     zip(
@@ -66,7 +66,7 @@ _LATEX = tuple(
 def normalise(text: str) -> str:
     """The text in plain signs and spelt-out Greek letters, with single spaces."""
     if len(text) > limits.CHARACTERS:
-        raise InputError(f"The expression is longer than {limits.CHARACTERS} characters.", "Write it more briefly.")
+        raise ExpressionError.saying("expression.too_long", most=limits.CHARACTERS)
     if "⁄" in text:
         text = _SET_FRACTION.sub(lambda found: f"({_compatible(found[0])})", text)
     if "·" in text:
@@ -129,4 +129,4 @@ def _argument(text: str, start: int) -> tuple[str, int]:
             break
         if depth == 0 and text[end] == "}":
             return text[start:end].strip()[1:], end + 1
-    raise InputError("A \\frac lacks one of its two parts, or a closing brace.", "Write it as \\frac{a}{b}.")
+    raise ExpressionError.saying("expression.half_a_fraction")

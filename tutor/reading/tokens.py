@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from tutor.errors import InputError
 from tutor.reading import limits
 from tutor.reading.choices import Choices
+from tutor.reading.faults import ExpressionError
 from tutor.reading.normalise import FRACTION_SLASH
 from tutor.reading.tree import EXTREMES, Call, Name, Number, Pi, Product, Quotient, Sum, Tree, Unit, whole
 from tutor.reading.unit_names import unit_named
@@ -54,7 +54,7 @@ def tokens(text: str, vocabulary: Vocabulary, choices: Choices) -> list[Token]:
 
 def number(digits: str, exponent: str = "") -> Number:
     if len(digits) > limits.DIGITS + 1 or abs(int(exponent or 0)) > limits.DIGITS:
-        raise InputError(f"A number has more than {limits.DIGITS} digits.", "Use a shorter one.")
+        raise ExpressionError.saying("expression.too_many_digits", most=limits.DIGITS)
     text = f"{digits}e{int(exponent)}" if exponent else digits
     return Number(Fraction(int(text)) if text.isdigit() else Fraction(text), text)
 
@@ -91,7 +91,7 @@ class _Scanner:
     def _number(self) -> Number:
         found = self._take(_NUMBER)
         if not found:
-            raise InputError("A number is missing.")
+            raise ExpressionError.saying("expression.number_missing")
         if found[0][0] == "." and self.gap == "none":
             self._refuse_point_after_factor(found)
         digits = self._digits(found).replace(",", ".")
@@ -104,10 +104,7 @@ class _Scanner:
     def _refuse_point_after_factor(self, found: re.Match[str]) -> None:
         """`L.5` may be L × 0.5 or L × 5."""
         if self._after("name") or self.text[: found.start()].endswith(")"):
-            raise InputError(
-                f"The point in '{found[0]}' may be a decimal point or a times sign.",
-                f"Write *0{found[0]} or *{found[0][1:]}.",
-            )
+            raise ExpressionError.saying("expression.point_or_times", text=found[0])
 
     def _digits(self, found: re.Match[str]) -> str:
         """The number without what parts its thousands. A comma that is left is a decimal one."""
@@ -166,7 +163,7 @@ class _Scanner:
             return None
         inches = self._mixed_number() or self._number()
         if not self._take(_INCHES):
-            raise InputError("These feet and inches cannot be read.", "Write them as 5 ft 6 1/2 in.")
+            raise ExpressionError.saying("expression.feet_and_inches")
         foot, inch = Unit((("ft", 1),), "ft"), Unit((("in", 1),), "in")
         return Sum((Product((whole(int(feet[1])), foot)), Product((inches, inch))))
 
@@ -183,8 +180,7 @@ class _Scanner:
         elif sign in _OPERATORS or (sign == "," and any(token.text in EXTREMES for token in self.found)):
             self.found.append(Token("sign", sign.replace(FRACTION_SLASH, "/"), gap=self.gap))
         else:
-            shown = f"'{sign}'" if sign.isprintable() else f"The character U+{ord(sign):04X}"
-            raise InputError(f"{shown} has no meaning in an expression.", "Use numbers, symbols, + - * / ^ and ( ).")
+            raise ExpressionError.saying("expression.strange_sign", sign=sign, code=f"{ord(sign):04X}")
 
     def _is_unit_punctuation(self, sign: str) -> bool:
         """Whether the sign after a unit only ends it, as in `lb.`, or joins it to the next, as in `kN-m`."""

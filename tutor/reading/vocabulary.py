@@ -6,7 +6,8 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import Literal
 
-from tutor.errors import InputError, nearest
+from tutor.errors import nearest
+from tutor.reading.faults import ExpressionError
 from tutor.reading.normalise import GREEK, name_key
 from tutor.reading.tree import HYPERBOLIC, INVERSE, TRIGONOMETRIC
 
@@ -67,15 +68,15 @@ class Vocabulary:
     def undeclared(self, word: str) -> "UndeclaredNameError":
         """The error for a word that does not split, naming the part of it that is at fault."""
         culprit = self._unknown_part(word)
-        if word[-1] in "234" and self.split(word[:-1]):
-            fix = f"For a power, write {word[:-1]}^{word[-1]}."
-        elif match := nearest(culprit, self.names) or _like_a_function(culprit):
-            fix = f"Did you mean '{match}'?"
-        elif 0 < len(self.names) <= _MOST_NAMES_LISTED:
-            fix = f"The symbols here are {', '.join(self.names)}."
-        else:
-            fix = "" if self.names else "This problem has no symbols."
-        return UndeclaredNameError(f"'{culprit}' is not a symbol of this problem, nor a unit.", fix)
+        is_power = word[-1] in "234" and self.split(word[:-1])
+        return UndeclaredNameError.saying(
+            "expression.undeclared",
+            name=culprit,
+            power=f"{word[:-1]}^{word[-1]}" if is_power else "",
+            meant=nearest(culprit, self.names) or _like_a_function(culprit),
+            symbols=list(self.names),
+            most_listed=_MOST_NAMES_LISTED,
+        )
 
     def _unknown_part(self, word: str) -> str:
         """The one letter, Latin or Greek, without which the word would split; or else the whole word."""
@@ -99,5 +100,5 @@ def _like_a_function(word: str) -> str | None:
     return matches[0] if matches else None
 
 
-class UndeclaredNameError(InputError):
+class UndeclaredNameError(ExpressionError):
     """Kept apart because its fix differs: a teacher can declare the name, and a student cannot."""

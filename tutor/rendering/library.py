@@ -1,39 +1,17 @@
-"""The templates that hold every sentence: `templates/*.j2`, each a list of named sections.
+"""The templates that hold the sentences: `templates/*.j2`, each a list of named sections.
 
 A line `=== name` opens a section. A file of the same form in a course's own folder replaces the sections it names.
 """
 
-import re
 from collections.abc import Callable, Mapping
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
 from tutor.errors import InputError, nearest
-from tutor.files import shipped
-from tutor.reading.decoding import read_text
+from tutor.reading.sections import sections, shipped_sections
 from tutor.rendering.compiled import compiled
-
-_OPENING = re.compile(r"^=== *([\w.]+) *\r?$", re.MULTILINE)
-
-
-def sections(folder: Path) -> dict[str, tuple[str, Path, int]]:
-    """Each section's source, file and first line."""
-    found = {}
-    for path in sorted(folder.glob("*.j2")):
-        preface, *parts = _OPENING.split(read_text(path))
-        line = preface.count("\n") + 1
-        for name, source in zip(parts[::2], parts[1::2], strict=True):
-            found[name] = source, path, line
-            line += source.count("\n")
-    return found
-
-
-@cache
-def _shipped_sections() -> dict[str, tuple[str, Path, int]]:
-    return sections(shipped("templates"))
 
 
 class Library:
@@ -46,7 +24,7 @@ class Library:
         self._environments: dict[bool, jinja2.Environment] = {}
 
     def __contains__(self, name: str) -> bool:
-        return name in _shipped_sections()
+        return name in shipped_sections()
 
     def _environment(self, sandboxed: bool) -> jinja2.Environment:
         if sandboxed not in self._environments:
@@ -68,7 +46,7 @@ class Library:
         return compiled(self._environment(sandboxed=False), name, source)
 
     def render(self, name: str, facts: Mapping[str, Any]) -> str:
-        source, path, line = self._own.get(name) or _shipped_sections()[name]
+        source, path, line = self._own.get(name) or shipped_sections()[name]
         try:
             if name not in self._compiled:
                 self._compiled[name] = self._compile(name, source)
@@ -86,8 +64,8 @@ def _own_sections(folder: Path) -> dict[str, tuple[str, Path, int]]:
         raise InputError("There is no such folder of templates.", "Check the path.", str(folder))
     own = sections(folder)
     for name, (_, path, line) in own.items():
-        if name not in _shipped_sections():
-            match = nearest(name, _shipped_sections())
+        if name not in shipped_sections():
+            match = nearest(name, shipped_sections())
             raise InputError(
                 f"No template is called `{name}`.", f"Did you mean `{match}`?" if match else "", str(path), line
             )
