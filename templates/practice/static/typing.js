@@ -37,7 +37,7 @@ document.addEventListener("click", async ({ target }) => {
   if (target.id === "link") target.select();
   if (target.id !== "copy") return;
   await navigator.clipboard.writeText(document.getElementById("link").value);
-  target.textContent = "Copied";
+  target.textContent = target.dataset.done;
 });
 
 document.addEventListener("prepared", prepareTyping);

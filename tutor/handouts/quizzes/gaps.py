@@ -157,7 +157,7 @@ class Gaps:
     def _times(self, symbols: Expr, dimension: Dimension) -> str:
         """LaTeX for what the typed number multiplies."""
         if dimension == ANGLE:
-            return r"\text{degrees}"
+            return self._wording.section("quiz.degrees")
         notation = self._wording.notation
         return notation.unit(dimension) if symbols == 1 else notation.quantity(symbols, dimension)
 

@@ -164,8 +164,10 @@ def reach_to(box: Box, point: complex, way: complex) -> complex:
     return point + way * min(reaches)
 
 
-def part_label(number: int, name: str) -> str:
-    return rf"\text{{{escape_text(name[:_LONGEST_NAME])}}}" if name else rf"\text{{part {number}}}"
+def part_label(number: int, name: str, notation: Notation) -> str:
+    if name:
+        return rf"\text{{{escape_text(name[:_LONGEST_NAME])}}}"
+    return notation.phrase("figure.part", number=number)
 
 
 def write_key(sketch: Sketch, lines: Iterable[Sequence[str]], widest: float = 0.8 * WIDEST) -> None:

@@ -131,7 +131,7 @@ class AreaDrawing:
             elif isinstance(part, Ellipse) and part.hole:
                 self._semi_axes(part)
             elif isinstance(part, Tabulated):
-                mark_centroid(self.sketch, self.centre(index), part_label(index + 1, part.name))
+                mark_centroid(self.sketch, self.centre(index), part_label(index + 1, part.name, self.notation))
                 key.append(self._tabulated(index + 1, part))
         if any(map(is_schematic, self.parts)) and (note := self.notation.phrase("figure.schematic")):
             key.append([rf"\text{{{escape_text(note)}}}"])
@@ -192,9 +192,9 @@ class AreaDrawing:
     def _tabulated(self, number: int, part: Tabulated) -> list[str]:
         write = self.notation.quantity
         own: list[tuple[str, Expr | None]] = [("x", part.about_x), ("y", part.about_y), ("xy", part.product)]
-        name = part_label(number, part.name)
+        name = part_label(number, part.name, self.notation)
         if part.hole:
-            name += r"\text{ (hole)}"
+            name += self.notation.phrase("figure.hole")
         first = rf"{name}\text{{: }}A = {write(part.area, AREA)}"
         return [first, *(rf"\bar{{I}}_{{{axes}}} = {write(value, SECOND_MOMENT)}" for axes, value in own if value)]
 

@@ -17,21 +17,21 @@ def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[l
         alike = [index + 1 for index in range(len(solid.parts)) if first_alike(solid.parts, index) == number - 1]
         if not alike:
             continue  # it shares the line of an earlier part
-        line = [_described(solid, alike), *_heaviness(solid, part, notation)]
+        line = [_described(solid, alike, notation), *_heaviness(solid, part, notation)]
         if part.given_mass is not None and len(alike) > 1:
-            line[-1] += r"\text{ each}"
+            line[-1] = notation.phrase("figure.each", amount=line[-1])
         if isinstance(part, Particle) and with_places:
-            line.append(rf"\text{{at }}{_place(part, notation)}")
+            line.append(notation.phrase("figure.at", place=_place(part, notation)))
         if len(line) > 1 or len(solid.parts) > 1:  # a lone shape shows what it is
             yield line
     if solid.gravity is not None and any(asked.quantity in ("W", "x_G", "y_G", "z_G") for asked in solid.find):
-        yield [rf"\text{{gravity }}{_field(solid.gravity, ACCELERATION, notation)}"]
+        yield [notation.phrase("figure.gravity", amount=_field(solid.gravity, ACCELERATION, notation))]
 
 
 def _amount(part: Shape, mass: Expr, notation: Notation) -> str:
     if part.by_weight:
-        return rf"\text{{weight }}{notation.quantity(part.by_weight.size, FORCE)}"
-    return rf"\text{{mass }}{notation.quantity(mass, MASS)}"
+        return notation.phrase("figure.weight", amount=notation.quantity(part.by_weight.size, FORCE))
+    return notation.phrase("figure.mass", amount=notation.quantity(mass, MASS))
 
 
 def _heaviness(solid: Solid, part: Shape, notation: Notation) -> list[str]:
@@ -40,28 +40,31 @@ def _heaviness(solid: Solid, part: Shape, notation: Notation) -> list[str]:
     if mass is not None:
         return [_amount(part, mass, notation)]
     if part.by_weight:
-        return [rf"\text{{weight }}{_as_quoted(part.by_weight.size, FORCE / part.extent, notation)}"]
+        return [notation.phrase("figure.weight", amount=_as_quoted(part.by_weight.size, FORCE / part.extent, notation))]
     if part.hole:
         return []
     if is_thin(part):
-        return [rf"\text{{mass }}{_as_quoted(part.density, MASS / part.extent, notation)}"]
-    return [rf"\text{{density }}{_as_quoted(part.density, DENSITY, notation)}"] if solid.has_density else []
+        return [notation.phrase("figure.mass", amount=_as_quoted(part.density, MASS / part.extent, notation))]
+    return (
+        [notation.phrase("figure.density", amount=_as_quoted(part.density, DENSITY, notation))]
+        if solid.has_density
+        else []
+    )
 
 
-def _described(solid: Solid, numbers: Sequence[int]) -> str:
+def _described(solid: Solid, numbers: Sequence[int], notation: Notation) -> str:
     """Such as "(2) bore: cylinder, removed"."""
     part = solid.parts[numbers[0] - 1]
-    words = "slender rod" if is_rod(part) else {"box": "block"}.get(part.form, part.form)
-    if part.thin_along is not None:
-        words = "thin plate" if part.form == "box" else "thin disc"
-    if len(numbers) > 1:
-        words = f"equal {words}s"
-    if part.name and all(solid.parts[number - 1].name == part.name for number in numbers):
-        words = f"{part.name[:24]}: {words}"
-    if len(solid.parts) > 1:
-        words = ", ".join(f"({number})" for number in numbers) + f" {words}"
-    if part.hole:
-        words += ", removed"
+    share_a_name = all(solid.parts[number - 1].name == part.name for number in numbers)
+    words = notation.phrase(
+        "figure.solid_part",
+        numbers=numbers if len(solid.parts) > 1 else (),
+        name=part.name[:24] if share_a_name else "",
+        form=part.form,
+        is_rod=is_rod(part),
+        is_thin=part.thin_along is not None,
+        is_hole=part.hole,
+    )
     return rf"\text{{{escape_text(words)}}}"
 
 

@@ -5,7 +5,7 @@ import math
 from collections.abc import Container, Iterable
 from itertools import pairwise
 
-from tutor.exact.units import FORCE, LENGTH
+from tutor.exact.units import FORCE
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.applied import Slant, draw_on
 from tutor.figures.structure.drawing import Drawing
@@ -71,7 +71,7 @@ def draw_fittings(
         drawing.sketch.add(Circle(centre, radius, Ink.PULLEY, f"pulley:{pulley.point}"))
         drawing.sketch.add(pin(centre))
         if sized and pulley.radius != 0:
-            latex = rf"\text{{radius }}{drawing.notation.quantity(pulley.radius, LENGTH)}"
+            latex = drawing.notation.phrase("figure.pulley_radius", radius=pulley.radius)
             away = unit(centre - drawing.centre + 1j)
             drawing.sketch.label(latex, around(centre, away, (radius + 4, radius + 10, radius + 18)), size=SMALL)
     for slot in (slot for slot in frame.slots if slot.member in members):
