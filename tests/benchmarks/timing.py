@@ -8,6 +8,16 @@ from dataclasses import dataclass
 
 import sympy
 
+MOST_GROWTH = 12
+_WITH_CACHES = (
+    "tutor.exact",
+    "tutor.notation",
+    "tutor.reading",
+    "tutor.checking",
+    "tutor.kinds.solving",
+    "tutor.rendering.formats.github",
+)
+
 
 @dataclass(frozen=True)
 class Row:
@@ -23,7 +33,7 @@ def forget():
     """Empty every cache of results, ours and sympy's, so that a repeat does all the work again."""
     sympy.core.cache.clear_cache()
     for name, module in list(sys.modules.items()):
-        if name.startswith(("tutor.exact", "tutor.notation", "tutor.reading", "tutor.checking", "tutor.kinds.solving")):
+        if name.startswith(_WITH_CACHES) and name != "tutor.reading.sections":  # the text of the templates stays
             for value in vars(module).values():
                 if callable(getattr(value, "cache_clear", None)):
                     value.cache_clear()
@@ -69,7 +79,7 @@ def faster(what, ours, peer_name, peer, times):
 
 
 def growth(what, small, large, repeats=3):
-    """A row for: `large` does ten times the work of `small`, at no more than 13 times the time and memory."""
+    """A row for: `large` does ten times the work of `small`, at no more than MOST_GROWTH times the time and memory."""
     short, long = seconds(small, repeats + 2), seconds(large, repeats)
     time_ratio, memory_ratio = long / short, peak_bytes(large) / peak_bytes(small)
     result = f"{time_ratio:.1f}× time, {memory_ratio:.1f}× memory"
@@ -78,6 +88,6 @@ def growth(what, small, large, repeats=3):
         duration(long),
         f"a tenth the size {duration(short)}",
         result,
-        "13× at most",
-        max(time_ratio, memory_ratio) <= 13,
+        f"{MOST_GROWTH}× at most",
+        max(time_ratio, memory_ratio) <= MOST_GROWTH,
     )

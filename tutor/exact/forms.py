@@ -32,6 +32,12 @@ def _is_monomial(expr: Expr) -> bool:
     )
 
 
+def number_and_symbols(product: Expr) -> tuple[Expr, Expr]:
+    """The factors that are numbers, and the rest: 3√2 and qL. It is far quicker than sympy's `as_independent`."""
+    factors = Mul.make_args(product)
+    return Mul(*(f for f in factors if f.is_number)), Mul(*(f for f in factors if not f.is_number))
+
+
 def reduced(expr: Expr) -> Expr:
     """One cancelled fraction. Call it on every value that the working keeps."""
     return expr if expr.is_Atom or _is_monomial(expr) else _reduced(expr, False)
@@ -101,6 +107,15 @@ def in_decimals(expr: Expr, however_short: bool = False, roots_too: bool = False
         return expr if expr.has(sympy.Float) and _is_short_sum(expr) else None
     rounded = _with_decimals(expr)
     return rounded if _is_short_sum(rounded) else None
+
+
+def times(coefficient: Expr, size: Expr) -> Expr:
+    """Their product. Most coefficients in a sum of forces are ±1, over which sympy is as slow as over any."""
+    if coefficient is S.One:
+        return size
+    if coefficient is S.NegativeOne:
+        return -size
+    return coefficient * size
 
 
 def _product(coefficient: Expr, rest: Expr) -> Expr:

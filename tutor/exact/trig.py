@@ -1,9 +1,12 @@
 """Sines and cosines that keep an angle such as 15° or 36° in sight, where sympy would write nested roots."""
 
+from functools import lru_cache
+
 import sympy
 from sympy import Expr, Rational, pi
 
 _WRITTEN_AS_ROOTS = (0, 30, 45, 60, 90)
+_DEGREES_IN_A_RADIAN = 180 / pi
 
 
 def radians(angle_in_degrees: Expr | int) -> Expr:
@@ -26,8 +29,9 @@ def tan(angle: Expr) -> Expr:
     return _in_first_quadrant(sympy.tan, angle)
 
 
+@lru_cache(maxsize=1024, typed=True)
 def _in_first_quadrant(function: type[Expr], angle: Expr) -> Expr:
-    turn = angle * 180 / pi
+    turn = angle * _DEGREES_IN_A_RADIAN
     if not isinstance(turn, Rational):
         return function(angle)
     turn %= 360

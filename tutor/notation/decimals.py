@@ -1,6 +1,7 @@
 """Numbers as decimals, in LaTeX."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from sympy import Expr
 
@@ -20,9 +21,14 @@ def terminating(value: Expr, digits: int) -> str | None:
     return _written(short.normalize()) if short.as_integer_ratio() == (value.p, value.q) else None
 
 
+@lru_cache(maxsize=1024)  # a page asks about each value several times
+def _in_full(value: Expr) -> Decimal:
+    return Decimal(mp.nstr(number(value), 40))
+
+
 def _to_figures(value: Expr, digits: int) -> tuple[Decimal, bool]:
     """The number to `digits` significant figures, halves away from zero, and whether that is all of it."""
-    whole = Decimal(mp.nstr(number(value), 40))
+    whole = _in_full(value)
     short = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(whole)
     return short, short == whole
 

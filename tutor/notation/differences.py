@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from sympy import Add, Expr, Function, Mul, S, Symbol
 
+from tutor.exact.forms import number_and_symbols
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH, Dimension
@@ -43,7 +44,7 @@ def like_terms_joined(expr: Expr) -> Expr:
         return expr
     numbers: dict[Expr, Expr] = {}
     for term in expr.args:
-        number, symbols = term.as_independent(*expr.free_symbols, as_Add=False)
+        number, symbols = number_and_symbols(term)
         numbers[symbols] = numbers.get(symbols, S.Zero) + number
     if len(numbers) in (1, len(expr.args)) or S.One in numbers:
         return expr

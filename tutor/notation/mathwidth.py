@@ -12,6 +12,7 @@ _SCRIPT_SIZE = 0.75
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
 
 
+@lru_cache(maxsize=4096)
 def tex_width(tex: str) -> float:
     # Digits are all as wide, so the terms of a long truss differ in width far less often than in text.
     return _parsed_width(tex.translate(_ALL_ZEROS))

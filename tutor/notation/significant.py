@@ -6,6 +6,7 @@ from itertools import pairwise
 from sympy import Expr
 
 from tutor.exact import trig
+from tutor.exact.forms import number_and_symbols
 from tutor.exact.units import ANGLE, Dimension
 from tutor.notation import decimals
 from tutor.problem.base import Problem
@@ -18,7 +19,7 @@ def figures_of(value: Expr, dimension: Dimension) -> Expr:
     """The number that is rounded when a value is written: an angle's degrees, or what stands before the symbols."""
     if dimension == ANGLE and value.is_number:
         return trig.degrees(value)
-    return value.as_independent(*value.free_symbols, as_Add=False)[0]
+    return number_and_symbols(value)[0]
 
 
 def size_of(number: Expr) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cache, cached_property, partial
 
 import sympy
-from sympy import Add, Expr, Mul, Rational, S, Symbol
+from sympy import Add, Expr, Rational, S, Symbol
 
 from tutor.exact.directions import Direction, direction_of
-from tutor.exact.forms import in_decimals, tidy
+from tutor.exact.forms import in_decimals, number_and_symbols, tidy
 from tutor.exact.units import LENGTH, NUMBER
 from tutor.exact.vectors import Vec
 from tutor.exact.written import under_one_root
@@ -32,8 +32,7 @@ _SIMPLE_FRACTION = 4  # 5/12 and 11/24, but not 125/48
 
 def _split(expr: Expr) -> tuple[Expr, Expr]:
     """The number in front, and the symbols after it."""
-    factors = Mul.make_args(in_decimals(expr) or tidy(expr))
-    return Mul(*(f for f in factors if f.is_number)), Mul(*(f for f in factors if not f.is_number))
+    return number_and_symbols(in_decimals(expr) or tidy(expr))
 
 
 def _looks_typed_as_decimal(number: Expr) -> bool:
@@ -229,7 +228,7 @@ class ValueWriter:
 
         So too is a third of an unknown length, which places the resultant of a triangle.
         """
-        if abs(coefficient) in (Rational(1, 3), Rational(2, 3)) and rest in self.problem.unknowns:
+        if rest in self.problem.unknowns and abs(coefficient) in (Rational(1, 3), Rational(2, 3)):
             return self.problem.dimensions.get(rest) == LENGTH
         if not (coefficient.is_Rational and rest.is_Add and len(rest.free_symbols) > 1):
             return False

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 import sympy
@@ -9,7 +10,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_Z, Direction, direction_of
-from tutor.exact.forms import put
+from tutor.exact.forms import put, times
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, Dimension
@@ -25,6 +26,7 @@ from tutor.working.steps import Equation, Formula, Item, Mistake, Reason, Step
 
 PRIMED = "_prime"  # ends the name of a quantity whose own name the problem has taken
 _SENSES: dict[int | None, Sense] = {1: "T", -1: "C", 0: "0"}
+_BY_NAME = attrgetter("name")
 _RATIOS = (sympy.sin, sympy.cos, sympy.tan)
 _WAYS: dict[complex, Way] = {1: "right", -1: "left", 1j: "up", -1j: "down"}
 
@@ -87,11 +89,11 @@ class Worksheet:
 
     def open_symbols(self, expr: Expr) -> list[Symbol]:
         """The unknowns in `expr` that have no value yet."""
-        return sorted((s for s in expr.free_symbols if s in self.unknowns and s not in self.values), key=str)
+        return sorted((s for s in expr.free_symbols if s in self.unknowns and s not in self.values), key=_BY_NAME)
 
     def factors_in(self, size: Expr) -> dict[Symbol, Expr]:
         """Each unknown in the size of a force, with its factor."""
-        symbols = sorted(size.free_symbols & self.unknowns.keys(), key=str)
+        symbols = sorted(size.free_symbols & self.unknowns.keys(), key=_BY_NAME)
         return {symbol: S.One if size == symbol else size.diff(symbol) for symbol in symbols}
 
     def with_values(self, expr: Expr) -> Expr:
@@ -111,7 +113,7 @@ class Worksheet:
                 factor = coefficient if size == symbol else coefficient * size.diff(symbol)
                 parts.setdefault(symbol, []).append(factor)
             if not symbols:
-                parts[S.One].append(coefficient * size)
+                parts[S.One].append(times(coefficient, size))
             elif size not in symbols:  # such as 2P + 5
                 parts[S.One].append(coefficient * put(size, dict.fromkeys(symbols, S.Zero)))
         form = {key: self.numerics.exact(Add(*addends)) for key, addends in parts.items()}
@@ -121,7 +123,7 @@ class Worksheet:
         """Solve for `symbol`. While other unknowns are left in it, it is carried, and a later equation settles both."""
         form = self.linear_form((term.coefficient, term.source.size) for term in equation.terms)
         coefficient = form.pop(symbol)
-        value = Add(*(self.numerics.exact(-part / coefficient) * key for key, part in form.items()))
+        value = Add(*(times(key, self.numerics.exact(-part / coefficient)) for key, part in form.items()))
         carried_in = self._carried_in(equation)
         is_only_unknown = len(form) == 1 and not carried_in
         if is_only_unknown and not any(other.has(symbol) for other in self.carried.values()):

@@ -6,6 +6,7 @@ as text beside the formula.
 """
 
 import re
+from functools import lru_cache
 from itertools import groupby
 
 from tutor.notation.mathnodes import Node, Row
@@ -52,6 +53,7 @@ def _has_rows(tex: str) -> bool:
     return "\\\\" in tex
 
 
+@lru_cache(maxsize=1024)
 def github_math(tex: str) -> str:
     """A formula with no text sign. Each of its rows is on a line of its own."""
     return END_OF_ROW.join(_row(row) for row in tex.split("\\\\"))
