@@ -4,24 +4,27 @@ A picture's name says what it shows. Its problem is the last one typed above it 
 the bank's problem of that name.
 
     NAME.svg             the problem's figure
+    NAME.seed-2.svg      that of a variant
     NAME.diagrams.svg    its shear force and bending moment diagrams
-    NAME.solution.png    the first page of its solution
+    NAME.solution.png    its solution
     NAME.step-4.png      the question, and that one step of the solution
 """
 
 import re
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import typst
 
 import tutor
+from tests.manual.gallery import gallery
 from tutor.figures.svg import to_svg
 from tutor.kinds.drawing import recap_figures
-from tutor.kinds.loading import load_text
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
 from tutor.rendering.formats.typst_engine import TypstPdf
+from tutor.rendering.page import Part
 from tutor.rendering.question import problem_picture, question_blocks
 from tutor.rendering.solution_page import SolutionPage
 from tutor.rendering.wording import Wording
@@ -45,8 +48,9 @@ def pictures_shown(root):
 
 def draw(path, typed):
     name, _, view = Path(path).stem.partition(".")
-    problem = tutor.load(name) if path.startswith("bank/") else load_text(typed)
-    if not view:
+    seed = int(view.removeprefix("seed-")) if view.startswith("seed-") else None
+    problem = tutor.load(name, seed=seed) if path.startswith("bank/") else _load(typed, seed)
+    if not view or seed is not None:
         picture = problem_picture(Wording(Notation(problem, Style())))
         return to_svg(picture.scene, picture.alt).encode()
     solution = tutor.solve(problem)
@@ -57,19 +61,29 @@ def draw(path, typed):
     if view == "solution":
         return _as_png(writer.page())
     number = int(view.removeprefix("step-"))
-    steps = [block for block in writer.steps() if hasattr(block, "heading")]
+    steps = [block for block in writer.steps() if isinstance(block, Part)]
     blocks = (*question_blocks(writer.wording, figures=True), steps[number - 1])
     return _as_png(replace(writer.page(), blocks=blocks))
 
 
+def _load(typed, seed):
+    with TemporaryDirectory() as folder:
+        file = Path(folder, "problem.yaml")
+        file.write_text(typed, encoding="utf-8")
+        return tutor.load(file, seed=seed)
+
+
 def _as_png(page):
-    """The first page as the PDF has it."""
+    """As the PDF has it, but on one page that is just long enough, with narrow margins."""
+    paper = "#set page(width: 186mm, height: auto, margin: 6mm, footer: none)"
     source = TypstPdf(Style()).source(page).content
-    pages = typst.compile(source.encode(), format="png", ppi=110, ignore_system_fonts=True)
-    return pages[0] if isinstance(pages, list) else pages
+    source = re.sub(r"^#set page\(paper.*", paper, source, flags=re.MULTILINE)
+    source = source.replace("page.height", "1000mm").replace("margins.x", "6mm")
+    return typst.compile(source.encode(), format="png", ppi=110, ignore_system_fonts=True)
 
 
 def main():
+    (ROOT / "docs" / "gallery.md").write_text(gallery(), encoding="utf-8")
     folder = ROOT / "docs" / "pictures"
     made = {folder / path: draw(path, typed) for path, typed in pictures_shown(ROOT).items()}
     for path, content in made.items():

@@ -42,7 +42,13 @@ def desk(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "block", [b for b in blocks("sh", "console") if re.search(r"^(\$ )?tutor (?!serve|edit)", b.values[0], re.M)]
+    "block",
+    [
+        b
+        for b in blocks("sh", "console")
+        # The tutorial's commands rest on one another, and have a test of their own.
+        if b.id != "tutorial.md" and re.search(r"^(\$ )?tutor (?!serve|edit)", b.values[0], re.M)
+    ],
 )
 def test_commands_run_and_print_what_is_shown(block, desk, capsys):
     if "--engine tex" in block and not shutil.which("pdflatex"):
@@ -91,6 +97,33 @@ def test_the_table_of_validation(problem, name, rounded, textbook, ours):
     found, printed, listed = (float(sympy.sympify(text, locals=values)) for text in (exact, textbook, ours))
     assert found == pytest.approx(printed, rel=6e-3 if rounded else 1e-12)
     assert found == pytest.approx(listed, rel=1e-4 if rounded else 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "rounded", "formula"),
+    re.findall(r"^\| `([^`]+)` \| `([^`]+)` \| (≈ )?`([^`]+)` \| [^`]+$", PAGES["validation.md"], re.MULTILINE),
+)
+def test_the_table_of_formulas(problem, name, rounded, formula):
+    solution = tutor.solve(tutor.load(problem))
+    exact = json.loads(tutor.render(solution, "json"))["answers"][name]["exact"]
+    values = {symbol: sympy.Rational(7 + i, 17) for i, symbol in enumerate(solution.problem.symbols)}
+    found, expected = (float(sympy.sympify(text, locals=values)) for text in (exact, formula))
+    assert found == pytest.approx(expected, rel=1e-5 if rounded else 1e-12)
+
+
+def test_a_sentence_is_reworded_as_the_page_says(desk):
+    Path("our-templates").mkdir()
+    Path("our-templates/words.j2").write_text(blocks("jinja")[0].values[0], encoding="utf-8")
+    Path("course.yaml").write_text("templates: our-templates\n")
+    assert main(["solve", "king-post", "--settings", "course.yaml", "-o", "page.txt"]) == 0
+    assert "Part 1: " in Path("page.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_links_to_headings_lead_to_one(name):
+    for page, anchor in re.findall(r"\]\((?:docs/)?([\w-]+\.md)?#([^)]+)\)", PAGES[name]):
+        headings = re.findall(r"^#+ (.*)", PAGES[page or name], re.MULTILINE)
+        assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
 def test_each_chapters_example_is_in_the_bank_and_of_its_kind():
