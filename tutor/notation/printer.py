@@ -17,6 +17,7 @@ _FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log":
 _FUNCTIONS |= {name: "\\" + name for name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh")}
 _FUNCTIONS |= {"asinh": r"\sinh^{-1}", "acosh": r"\cosh^{-1}"}
 _TRIG = (sympy.sin, sympy.cos, sympy.tan, sympy.cot, sympy.sec, sympy.csc)
+_HYPERBOLIC = (sympy.sinh, sympy.cosh, sympy.asinh, sympy.acosh)
 _FORMULA_FRACTIONS = (2, 4, 8, 16, 64)  # ½bh stays as it is known, even among decimals
 _NUMBERS, _SYMBOLS, _BRACKETS, _CALLS = range(4)  # the order of the factors in a product
 _ONE_LETTER_OR_NUMBER = re.compile(r"[\d.]+|(\\[a-zA-Z]+(\{\w+\})?|[a-zA-Z])(_\w|_\{[\w,]+\})?")
@@ -345,6 +346,10 @@ class Printer:
         name = _FUNCTIONS[type(call).__name__] + power
         if call.func is sympy.atan and isinstance(call.args[0], sympy.Abs):
             return name + self(call.args[0])
+        if call.func in _HYPERBOLIC and self._as_built and not call.args[0].is_Add:
+            argument = self(call.args[0])
+            if argument.startswith(r"\frac") or _ONE_LETTER_OR_NUMBER.fullmatch(argument):
+                return f"{name} {argument}"
         if call.func not in _TRIG:
             return name + bracketed(", ".join(map(self, call.args)))
         angle = call.args[0]

@@ -289,7 +289,8 @@ def _stages(formula: Formula, notation: Notation, known: Mapping[Symbol, Expr]) 
     if formula.shown == "summed" and formula.expr == formula.value:
         return stages
     stages.append(right_side(formula, notation))
-    stages.append(right_side(formula, notation, known))
+    if formula.shown != "in letters":
+        stages.append(right_side(formula, notation, known))
     stages += map(notation.formula, formula.through)
     return stages
 

@@ -94,7 +94,8 @@ class Formula:
     # `result`: it ends the displayed line before it, as what follows from that
     # `summed`: a table has added it up, so the page gives its `meaning` and its value alone
     # `in values`: its letters mean nothing to a reader, so the line starts with their values; `value`: that alone
-    shown: Literal["as built", "collected", "result", "summed", "in values", "value", "no"] = "as built"
+    # `in letters`: the values are not written into it, where they would make fractions within fractions
+    shown: Literal["as built", "collected", "result", "summed", "in values", "in letters", "value", "no"] = "as built"
     terms: tuple[Term, ...] = ()  # where `expr` is a sum of components or moments: what the page writes for it
 
     def values_put_in(self, known: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:

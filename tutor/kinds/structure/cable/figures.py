@@ -149,6 +149,8 @@ def problem_figure(cable: Cable, notation: Notation) -> Scene | None:
             sketch.label(drawing.load_label(), around(path[len(path) // 2], UP, (8, 12, 18, 26)), Ink.KNOWN)
         measured = _hanging_points(drawing)
         _dimension_depths(drawing, measured)
+        if cable.form != "polygon" and cable.sag is None:
+            _mark_sought_sag(drawing)
         drawing.name(list(measured), UP + RIGHT if cable.form == "parabola" else DOWN + LEFT)
         drawing.name([point for point in points if point not in measured])
         drawing.dimension(drawing.across(points), _known_levels(drawing), drawing.lower_side)
@@ -184,6 +186,15 @@ def _dimension_depths(drawing: _Drawing, depths: Mapping[str, Expr]) -> None:
         drawing.sketch.add(Arrow((middle, top), Ink.DIMENSION), Arrow((middle, knot + 2 * UP), Ink.DIMENSION))
         spots = [Spot(place, side, 2.5) for place in (middle, top + 6 * DOWN) for side in (LEFT, RIGHT)]
         drawing.sketch.label(notation.quantity(depth, LENGTH), [*spots, Spot(top, UP, 2.5)], size=MEDIUM)
+
+
+def _mark_sought_sag(drawing: _Drawing) -> None:
+    """By its name, beside the first support, where the sag is asked and no other height is measured."""
+    cable, notation = drawing.cable, drawing.notation
+    is_asked = cable.sought_sag or any(asked.quantity == "sag" for asked in cable.find)
+    if is_asked and cable.rise == 0 and len(cable.heights) == 2:
+        name = notation.symbol(cable.sought_sag) if cable.sought_sag else notation.phrase("figure.sag")
+        draw_chains(drawing.sketch, Chain([drawing.lowest, drawing.at(cable.left)], [name], LEFT))
 
 
 def _known_levels(drawing: _Drawing) -> list[Station]:
@@ -260,7 +271,7 @@ def _draw_free_body(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> Non
             draw_force(sketch, middle, DOWN, latex, Ink.RESULTANT, side=DOWN, gap=1, length=26)
             across.append((force.at.x, middle))
     if cut is not None and cut.point:
-        _draw_cut_tension(drawing, cut.point, path)
+        _draw_cut_tension(drawing, cut.point, path, cable.left in body.points)
     drawing.draw_loads([force.point for force in body.forces if force.role == "load"], so_far)
     drawing.name(body.points)
     drawing.dimension(across, upward, drawing.lower_side if cut is None else _side_of(cable, body))
@@ -281,9 +292,10 @@ def _side_of(cable: Cable, part: FreeBody) -> complex:
     return LEFT if cable.left in part.points else RIGHT
 
 
-def _draw_cut_tension(drawing: _Drawing, point: str, path: Sequence[complex]) -> None:
+def _draw_cut_tension(drawing: _Drawing, point: str, path: Sequence[complex], is_left: bool) -> None:
     """The pull of the rest of the cable, along the piece that has been cut."""
-    stretch = next(name for name, ends in drawing.cable.stretches.items() if ends[1] == point)
+    path, at_the_cut = (path, 1) if is_left else (path[::-1], 0)
+    stretch = next(name for name, ends in drawing.cable.stretches.items() if ends[at_the_cut] == point)
     latex = f"T_{{{member_tex(stretch)}}}" if drawing.cable.form == "polygon" else subscripted("T", point_tex(point))
     way = unit(path[-1] - path[-2])
     draw_force(drawing.sketch, path[-1], way, latex, Ink.UNKNOWN, side=way, length=26)

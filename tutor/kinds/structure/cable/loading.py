@@ -1,6 +1,7 @@
 """`kind: cable`."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from sympy import Expr, S
@@ -52,7 +53,7 @@ def read(context: Context) -> Cable:
     layout.add_member(Member(joined(tuple(listed)), tuple(listed)), document["points"])
     by_mass = layout.spread_weight = _mass_per_length(context)
     form, loads, intensity = _loading(layout, read_loads(layout), (listed[0], listed[-1]), by_mass)
-    return Cable(
+    cable = Cable(
         kind="cable",
         xs={name: layout.points[name].x for name in from_left},
         heights={name: layout.points[name].y for name in from_left if name not in by_x_alone},
@@ -65,6 +66,15 @@ def read(context: Context) -> Cable:
         length=positive_size(context, document, "length", LENGTH),
         ordered=(*layout.ordered, *gaps),
     )
+    others = [*cable.xs.values(), *cable.heights.values(), intensity, cable.length]
+    if (
+        form == "catenary"
+        and cable.sag in context.values.unknowns
+        and not any(each and each.has(cable.sag) for each in others)
+    ):
+        # A catenary has no closed form in its sag, so the sag is found last, from whatever else settles the shape.
+        return replace(cable, sag=None, sought_sag=cable.sag)
+    return cable
 
 
 def _check_supports(context: Context, listed: list[str]) -> None:
@@ -176,5 +186,7 @@ def usual(cable: Cable) -> list[str]:
     heights = [f"y({point})" for point in cable.xs if point not in cable.heights]
     if cable.form == "polygon":
         return [*names, "H", *heights, "T_max"]
-    shape = [name for name, given in (("sag", cable.sag), ("length", cable.length)) if given is None]
+    shape = [
+        name for name, given in (("sag", cable.sought_sag or cable.sag), ("length", cable.length)) if given is None
+    ]
     return [*names, "H", "T_max", *heights, *shape]

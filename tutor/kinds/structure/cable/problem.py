@@ -15,7 +15,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
@@ -36,6 +36,7 @@ class Cable(Problem):
     by_mass: Weight | None = None  # where that intensity was given as a mass per length
     sag: Expr | None = None
     length: Expr | None = None
+    sought_sag: Symbol | None = None  # the unknown that a catenary's file writes for its sag
 
     @property
     def left(self) -> str:

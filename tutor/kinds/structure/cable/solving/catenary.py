@@ -75,7 +75,7 @@ class Catenary(CableWorking):
             self._by_depths(fact)
             return
         if self._is_level:
-            steps[-1] = replace(steps[-1], items=(self._vertex(),))
+            steps[-1] = replace(steps[-1], items=(replace(self._vertex(), shown="no"),))
         if fact.is_pull:
             items: list[Item] = [self._from_pull(fact)]
             why: Reason = reasons.CableResults("parameter")
@@ -123,7 +123,10 @@ class Catenary(CableWorking):
         if shown.has(self.a):
             self.sheet.steps[-1] = replace(self.sheet.steps[-1], items=(reasons.VertexOfCatenary(self.a, run),))
         result = replace(self.letter.record(c, value, mistakes), shown="result")
-        return why, [reasons.FactAsEquation(shown, fact.value), result]
+        return why, [
+            reasons.FactAsEquation(shown, fact.value, in_letters=self._form(where) if self._is_level else None),
+            result,
+        ]
 
     def _by_depths(self, fact: Fact) -> None:
         """The distances from the vertex to the two supports add up to the span."""

@@ -60,12 +60,13 @@ def meets_requirements(cable: Cable) -> bool:
     requirements = cable.requirements
     if requirements is None or requirements.extreme or requirements.has_limits:
         return False
-    return not requirements.open or seeks_its_span(cable)
+    return requirements.open in ((), (cable.sought_sag,)) or seeks_its_span(cable)
 
 
 def checked_facts(cable: Cable) -> list[Fact]:
     """The facts, once they are seen to be as many as are needed: one, and one known point for each unknown load."""
-    facts, wanted = facts_of(cable), 1 + len(cable.unknowns)
+    unknowns = [symbol for symbol in cable.unknowns if symbol != cable.sought_sag]
+    facts, wanted = facts_of(cable), 1 + len(unknowns)
     if seeks_its_span(cable):
         return facts
     if not facts:
@@ -75,7 +76,7 @@ def checked_facts(cable: Cable) -> list[Fact]:
     if len(facts) > wanted:
         fix = "Keep one, and give other points by x alone; or add an unknown for each further fact."
         raise InputError(f"One fact settles a cable's shape, and this has {len(facts)}: {names}.", fix, cable.file)
-    if not cable.unknowns:
+    if not unknowns:
         return facts
     geometry = [*cable.xs.values(), *cable.heights.values()]
     by_points = cable.form == "polygon" and all(fact.asked.quantity == "height" for fact in facts)

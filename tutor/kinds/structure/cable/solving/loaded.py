@@ -4,13 +4,13 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sympy import Add, Expr, Rational, S, Symbol, evaluate, sqrt
+from sympy import Add, Expr, S, Symbol, sqrt
 
 from tutor.equilibrium.roots import root_near
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.vectors import Vec
-from tutor.exact.written import plus
+from tutor.exact.written import lettered, over, plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
@@ -47,9 +47,7 @@ class LoadedCable(CableWorking):
         if fact.asked.quantity == "sag":
             self.by_sag(fact.value)
         elif fact.asked.quantity == "height":
-            self.whole()
-            for number, each in enumerate(facts):
-                self.part(each.asked.point, each.value, reasons.CablePart(each.asked.point, not number))
+            self._by_heights(facts)
         elif fact.is_pull:
             size = -fact.value if fact.asked.point == self.cable.left else fact.value
             formula = replace(self.letter.record(self.pull, size), shown="no")
@@ -62,6 +60,36 @@ class LoadedCable(CableWorking):
             self._by_root(fact)
         if self.pull not in self.sheet.values or self.numerics.sign(self.sheet.values[self.pull]) <= 0:
             raise self.would_push(fact.asked.name)
+
+    def _by_heights(self, facts: Sequence[Fact]) -> None:
+        """Two known points with no unknown load between them and a support give the pull without the whole cable."""
+        cable = self.cable
+        for support, outward in ((cable.left, facts), (cable.right, facts[::-1])):
+            furthest = outward[-1]
+            side = self.side_of(furthest.asked.point, furthest.value, support)
+            if len(facts) == 2 and not any(force.size.has(*cable.unknowns) for force in side.forces):
+                self._parts(outward, support)
+                self._load_from_whole(support)
+                return
+        self.whole()
+        self._parts(facts, cable.left)
+
+    def _parts(self, facts: Sequence[Fact], support: str) -> None:
+        for number, fact in enumerate(facts):
+            point = fact.asked.point
+            self.part(point, fact.value, reasons.CablePart(point, not number, support), support)
+
+    def _load_from_whole(self, known: str) -> None:
+        """With the reaction at one support known, moments about the other give the one unknown load."""
+        cable, body, (load,) = self.cable, self.whole_body(), self.cable.unknowns
+        other = cable.right if known == cable.left else cable.left
+        if self.pull not in self.sheet.values:
+            raise self.would_push("shape")
+        items = self.sheet.solve_and_explain(sum_moments(body, cable.points[other], other, self.numerics), load)
+        self.sheet.steps.append(
+            Step("body", "whole", reasons.WholeCable(other, load, self.pull, False), tuple(items), body)
+        )
+        self.lift(cable.left)
 
     def would_push(self, name: str) -> InputError:
         fix = "A loaded cable hangs below the straight line between its supports: check the heights and their signs."
@@ -101,15 +129,17 @@ class LoadedCable(CableWorking):
         forces = (*self.reactions_at(support), *self.loads_between(start, end), *cut)
         return FreeBody("part", f"{start},{end}", forces, points=held)
 
-    def part(self, point: str, height: Expr, why: Reason) -> None:
-        """Moments about a point of known height, for the cable to its left."""
+    def part(self, point: str, height: Expr, why: Reason, support: str) -> None:
+        """Moments about a point of known height, for the cable between it and a support."""
         cable, sheet = self.cable, self.sheet
         if point in cable.ends:
             raise InputError(f"The height of {point} is given already.", "Require something else.", cable.file)
-        body = self.side_of(point, height, cable.left)
+        body = self.side_of(point, height, support)
         equation = sum_moments(body, Vec(cable.xs[point], height), point, self.numerics)
         form = sheet.linear_form((term.coefficient, term.source.size) for term in equation.terms)
-        gives = next((symbol for symbol in (self.pull, *cable.unknowns) if symbol in form), None)
+        gives = next(
+            (symbol for symbol in (self.lift_symbol(support), self.pull, *cable.unknowns) if symbol in form), None
+        )
         if gives is None:
             raise self.would_push(f"height of {point}")
         sheet.steps.append(Step("body", body.name, why, (sheet.solve(equation, gives),), body))
@@ -128,13 +158,20 @@ class LoadedCable(CableWorking):
         size = sqrt(self.pull**2 + vertical**2)
         is_greatest = tuple(size - sqrt(self.pull**2 + other**2) for other in others)
         shown = -vertical if self.numerics.likely_sign(vertical.xreplace({self.pull: S.Zero})) < 0 else vertical
-        return Measure(where, size, root(plus(self.pull**2, squared(shown))), is_greatest)
+        (letter,), values = lettered(shown)
+        return Measure(where, size, root(plus(self.pull**2, squared(letter))), is_greatest, values)
+
+    def slope_as_written(self, vertical: Expr) -> tuple[Expr, dict[Symbol, Expr]]:
+        """A vertical force over the pull, with a nameless letter for the force; and what that stands for."""
+        (letter,), values = lettered(self.numerics.exact(vertical).expand())
+        return over(letter, self.pull), values
 
     def _by_root(self, fact: Fact) -> None:
         cable, sheet, numerics = self.cable, self.sheet, self.numerics
         if fact.asked.quantity == "reaction_y":
             lift = self.left_lift() if fact.asked.point == cable.left else self.total_load() - self.left_lift()
-            measures = [Measure(fact.asked, lift, lift)]
+            (letter,), values = lettered(lift)
+            measures = [Measure(fact.asked, lift, letter, values=values)]
         else:
             measures = self.measures(fact.asked)
         scale = self.loads_between(*cable.ends)[0].size
@@ -152,23 +189,16 @@ class LoadedCable(CableWorking):
         why = reasons.PullFromFact(fact.asked, fit.measure.where, self.pull, is_numerical)
         items: list[Item] = [
             *self.about_measure(fit.measure),
-            reasons.FactAsEquation(self._rounded(fit.measure.shown), fact.value),
+            reasons.FactAsEquation(fit.measure.shown, fact.value, fit.measure.values),
             replace(self.letter.record(self.pull, value), shown="result"),
         ]
         lift = self.lift_symbol(cable.left)
         if lift in sheet.carried:
             form = sheet.carried.pop(lift)
-            items.append(self.letter.record(lift, self._rounded(form), value=numerics.exact(sheet.with_values(form))))
+            formula = self.letter.record(lift, form, value=numerics.exact(sheet.with_values(form)))
+            items.append(replace(formula, shown="collected"))
         self.remarks += [reasons.OtherShape(self.pull, S(each.multiple) * scale) for each in deeper[:1]]
         sheet.steps.append(Step("requirement", "pull", why, tuple(items)))
-
-    def _rounded(self, shown: Expr) -> Expr:
-        """In a problem in numbers, with each fraction that has no short decimal as four figures."""
-        if shown.free_symbols != {self.pull}:
-            return shown
-        long = [number for number in shown.atoms(Rational) if 1000 % number.q]
-        with evaluate(False):
-            return shown.xreplace({number: Rational(f"{float(number):.4g}") for number in long})
 
     def lift(self, support: str) -> Symbol:
         symbol = self.lift_symbol(support)
@@ -180,11 +210,13 @@ class LoadedCable(CableWorking):
         return symbol
 
     def closing_check(self) -> list[Step]:
-        """Moments about the known point for the part on its right, if the lift there has been found."""
+        """Moments about the known point for the part not yet used, if both lifts have been found."""
         right = self.cable.right
         if not self.known_heights or self.lift_symbol(right) not in self.sheet.values:
             return []
         point, height = next(iter(self.known_heights.items()))
-        body = self.side_of(point, height, right)
+        is_used = any(step.subject == f"{point},{right}" for step in self.sheet.steps)
+        support = self.cable.left if is_used else right
+        body = self.side_of(point, height, support)
         equation = self.sheet.confirm(sum_moments(body, Vec(self.cable.xs[point], height), point, self.numerics))
-        return [Step("check", body.name, reasons.CableCheck(point), (equation,), body, drawn=False)]
+        return [Step("check", body.name, reasons.CableCheck(point, support), (equation,), body, drawn=False)]

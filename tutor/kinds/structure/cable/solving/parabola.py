@@ -1,6 +1,7 @@
 """A cable under a load that is uniform along the horizontal."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sympy import Expr, S, Symbol, asinh, log, sqrt
 
@@ -64,7 +65,8 @@ class Parabola(LoadedCable):
             value = numerics.exact(cable.span * sqrt(left) / (sqrt(left) + sqrt(right)))
             mistakes = [Mistake("lowest-at-middle", cable.span / 2)]
             formula = self.letter.record(symbol, over(times(cable.span, roots[0]), plus(*roots)), mistakes, value)
-            sheet.steps.append(Step("components", "vertex", reasons.VertexFound((left, right), symbol), (formula,)))
+            working = (reasons.DepthsInProportion((left, right), symbol), replace(formula, shown="result"))
+            sheet.steps.append(Step("components", "vertex", reasons.VertexFound((left, right), symbol), working))
             run = value
         toward = 1 if support == cable.left else -1
         lowest = Vec(cable.xs[support] + toward * run, level)
@@ -97,10 +99,13 @@ class Parabola(LoadedCable):
             return [Measure(asked, place, place, tuple(lifts.values()))]
         first, second = ((lift / self.pull).expand() for lift in lifts.values())
         length = self.pull / (2 * self.intensity) * (_arc(first) + _arc(second))
+        (left, values), (right, more) = map(self.slope_as_written, lifts.values())
         if cable.rise == 0:
-            return [Measure(asked, length, times(over(self.pull, self.intensity), _arc_as_written(first)))]
-        arcs = plus(*_arc_as_written(first).args, *_arc_as_written(second).args)
-        return [Measure(asked, length, times(over(self.pull, 2 * self.intensity), arcs))]
+            shown = times(over(self.pull, self.intensity), _arc_as_written(left))
+        else:
+            arcs = plus(*_arc_as_written(left).args, *_arc_as_written(right).args)
+            shown = times(over(self.pull, 2 * self.intensity), arcs)
+        return [Measure(asked, length, shown, values=values | more)]
 
     def tension(self, asked: Asked) -> Tension:
         cable, point = self.cable, asked.point
@@ -152,21 +157,25 @@ class Parabola(LoadedCable):
         cable = self.cable
         if cable.length is not None:
             return self.found("length", self.length_symbol(), cable.length)
-        sides = []
+        if cable.rise == 0:
+            return self._arcs(self.length_symbol(), cable.left, 2)
         supports = [end for end in cable.ends if self.numerics.exact(self._lifts()[end]) != 0]
-        for support in supports[:1] if cable.rise == 0 else supports:
-            subscript = point_tex(support)
-            slope = self.named(f"m_{support}", NUMBER, subscripted("m", subscript))
-            self.found("length", slope, over(self.lift(support), self.pull))
-            side = self.named(f"s_{support}", label=subscripted("s", subscript))
-            value = self.sheet.with_values(self.pull / (2 * self.intensity) * _arc(slope))
-            sides.append(
-                self.found(
-                    "length", side, times(over(self.pull, times(2, self.w)), _arc_as_written(slope)), value=value
-                )
-            )
-        total = times(2, sides[0]) if cable.rise == 0 else plus(*sides)
+        if len(supports) == 1:
+            return self._arcs(self.length_symbol(), supports[0], 1)
+        sides = [self._arcs(self.named(f"s_{end}", label=subscripted("s", point_tex(end))), end, 1) for end in supports]
+        total = plus(*sides)
         return self.found("length", self.length_symbol(), total, value=self.sheet.with_values(total.doit()))
+
+    def _arcs(self, symbol: Symbol, support: str, count: int) -> Symbol:
+        """Record the length of one or two arcs like that from the vertex to this support."""
+        slope = self.named(f"m_{support}", NUMBER, subscripted("m", point_tex(support)))
+        self.found("length", slope, over(self.lift(support), self.pull))
+        exact, gradient = self.numerics.exact, self.sheet.values[slope]
+        scale = exact(self.sheet.with_values(count * self.pull / (2 * self.intensity)))
+        secant = self.numerics.norm(Vec(S.One, gradient))
+        value = exact(scale * gradient * secant) + scale * log(exact(gradient + secant))
+        written = times(over(self.pull, times(2 // count, self.w)), _arc_as_written(slope))
+        return self.found("length", symbol, written, value=value)
 
     def outline(self, runs: Sequence[float]) -> list[float]:
         number = self.numerics.number

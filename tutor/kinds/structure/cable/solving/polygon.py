@@ -65,7 +65,9 @@ class Polygon(LoadedCable):
         before = after = None
         if cable.rise == 0:
             before, after = (value for name, value in self._verticals().items() if lowest in cable.stretches[name])
-        self.part(lowest, level, reasons.LowestLoadPoint(lowest, before, after, cable.heights[cable.left] - level))
+        self.part(
+            lowest, level, reasons.LowestLoadPoint(lowest, before, after, cable.heights[cable.left] - level), cable.left
+        )
 
     def _greatest(self, values: dict[str, Expr]) -> str:
         """The first with the greatest value. What that takes for granted of the symbols is recorded."""
@@ -92,13 +94,14 @@ class Polygon(LoadedCable):
         if asked.quantity != "length":
             return [Measure(asked, S.Zero, S.Zero)]
         lengths, shown = [], []
+        values: dict[Symbol, Expr] = {}
         for (start, end), vertical in zip(cable.stretches.values(), verticals.values(), strict=True):
             run = cable.xs[end] - cable.xs[start]
-            slope = (vertical / self.pull).expand()
-            slope = -slope if slope.could_extract_minus_sign() else slope
-            lengths.append(run * sqrt(1 + slope**2))
-            shown.append(times(run, root(plus(S.One, squared(slope)))) if slope != 0 else run)
-        return [Measure(asked, Add(*lengths), plus(*shown))]
+            lengths.append(run * sqrt(1 + (vertical / self.pull).expand() ** 2))
+            slope, stands_for = self.slope_as_written(vertical)
+            values |= stands_for
+            shown.append(times(run, root(plus(S.One, squared(slope)))) if vertical != 0 else run)
+        return [Measure(asked, Add(*lengths), plus(*shown), values=values)]
 
     def about_measure(self, measure: Measure) -> list[Reason]:
         verticals = {name: self.numerics.exact(value).expand() for name, value in self._verticals().items()}
@@ -141,6 +144,10 @@ class Polygon(LoadedCable):
             return self.found("shape", symbol, self.known_heights[point])
         if symbol in self.sheet.values:
             return symbol
+        *_, (last, _) = cable.stretches.values()
+        if point == last and len(cable.stretches) > 2:  # the reaction there serves, with no cut
+            fall, top = over(times(self.lift(cable.right), cable.span - cable.run_to(point)), self.pull), cable.right
+            return self.found("shape", symbol, plus(cable.heights[top], times(-1, fall)))
         stretch, (start, _) = next(item for item in cable.stretches.items() if item[1][1] == point)
         before = self._level(start)
         fall = over(times(self._vertical(stretch), cable.xs[point] - cable.xs[start]), self.pull)

@@ -1,7 +1,7 @@
 """The facts for the sentences in templates/cable.j2."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sympy import Expr, Symbol
 
@@ -26,10 +26,11 @@ class WholeCable(Reason):
 
 @dataclass(frozen=True)
 class CablePart(Reason):
-    """The part to the left of a point whose height is known."""
+    """The part between a support and a point whose height is known."""
 
     point: str
     is_first: bool
+    support: str
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,8 @@ class VerticalForces(Reason):
 class FactAsEquation(Reason):
     expr: Expr
     value: Expr
+    values: Mapping[Symbol, Expr] = field(default_factory=dict)  # written in place of these letters
+    in_letters: Expr | None = None  # the same left side, before its numbers are put in
 
 
 @dataclass(frozen=True)
@@ -92,6 +95,11 @@ class VertexFound(Reason):
 
     depths: tuple[Expr, Expr]
     run: Symbol
+
+
+@dataclass(frozen=True)
+class DepthsInProportion(VertexFound):
+    """The equation that places it."""
 
 
 @dataclass(frozen=True)
@@ -146,3 +154,9 @@ class CableNote(Reason):
 @dataclass(frozen=True)
 class CableCheck(Reason):
     point: str
+    support: str  # of the part that is checked
+
+
+@dataclass(frozen=True)
+class DepthBelow(Reason):
+    depth: Expr  # below the first support

@@ -1,8 +1,8 @@
 """The values of a cable's one free parameter at which a fact holds."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import sympy
 from sympy import Expr, Symbol
@@ -31,6 +31,7 @@ class Measure:
     expr: Expr
     shown: Expr  # as the page writes it
     conditions: tuple[Expr, ...] = ()  # none may be negative where this form holds
+    values: Mapping[Symbol, Expr] = field(default_factory=dict)  # what the nameless letters in `shown` stand for
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,5 @@ def in_decimals(cable: Cable, fact: Fact, fit: Fit, parameter: Symbol, scale: Ex
     if symbols and abs(reached - wanted) > _ALIKE * (abs(wanted) or numerics.generic(cable.span)):
         cause = "This cable's equation has no solution in closed form, so it can be solved only in numbers."
         fix = f"Give values for {', '.join(sorted(map(str, symbols)))} under 'given'."
-        if cable.sag in symbols:
-            fix += " If the sag is what you seek, leave out 'sag' and its unknown, and list sag under 'find'."
         raise NeedsNumbersError(cause, fix, cable.file)
     return value

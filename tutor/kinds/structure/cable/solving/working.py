@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from sympy import Expr, Pow, S, Symbol
+from sympy import Expr, Pow, S, Symbol, denom
 
 from tutor.exact.units import FORCE, LENGTH, Dimension
 from tutor.exact.vectors import Vec
@@ -120,8 +120,18 @@ class CableWorking(ABC):
         """Record symbol = expr in the step on this topic, unless the symbol has its value already."""
         if symbol not in self.sheet.values:
             formula = self.letter.record(symbol, expr, mistakes, value)
-            self._formulas[topic].append(replace(formula, why=why, shown="in values" if in_values else "as built"))
+            if in_values:
+                formula = replace(formula, shown="in values")
+            elif self._nests_fractions(formula):
+                formula = replace(formula, shown="in letters")
+            self._formulas[topic].append(replace(formula, why=why))
         return symbol
+
+    def _nests_fractions(self, formula: Formula) -> bool:
+        """Whether its values would put a fraction in symbols above or below the line of another."""
+        divides = any(power.exp.is_negative for power in formula.expr.atoms(Pow))
+        values = formula.values_put_in(self.sheet.values).values()
+        return divides and any(value.free_symbols and denom(value) != 1 for value in values)
 
     def named(self, name: str, dimension: Dimension = LENGTH, label: str = "") -> Symbol:
         return self.sheet.name(name, dimension=dimension, label=label)
@@ -133,7 +143,7 @@ class CableWorking(ABC):
         return self.named(f"y_{point}", label=subscripted("y", point_tex(point)))
 
     def sag_symbol(self) -> Symbol:
-        return self.named("sag", label=r"\text{sag}")
+        return self.cable.sought_sag or self.named("sag", label=r"\text{sag}")
 
     def x_low_symbol(self) -> Symbol:
         return self.named("x_low", label=r"x_{\mathrm{low}}")
@@ -176,17 +186,25 @@ class CableWorking(ABC):
         for asked in self.cable.find:
             symbol = symbols[asked.name]
             value, dimension = self.sheet.values[symbol], self.sheet.unknowns[symbol].dimension
-            answers.append(Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, "")))
+            answer = Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, ""))
+            answers.append(replace(answer, note=self._note(asked, value)))
         vertex_first = any(isinstance(step.why, reasons.VertexFound) for step in self.sheet.steps)
         return self.sheet.solution(
             answers, plan=(reasons.CablePlan(self.pull, vertex_first),), remarks=tuple(self.remarks)
         )
 
+    def _note(self, asked: Asked, value: Expr) -> Reason | None:
+        """A height again as the depth below the first support, which is how a sag is usually asked."""
+        if asked.quantity != "height" or not value.is_number:
+            return None
+        depth = self.cable.heights[self.cable.first] - value
+        return reasons.DepthBelow(depth) if depth.is_number and self.numerics.sign(depth) > 0 else None
+
     def _symbol_for(self, asked: Asked) -> Symbol:
         cable, point = self.cable, asked.point
         match asked.quantity:
             case "unknown":
-                return asked.symbol
+                return self.sag() if asked.symbol == cable.sought_sag else asked.symbol
             case "reaction_y":
                 return self.lift(point)
             case "reaction_x":
