@@ -91,6 +91,39 @@ def test_of_two_catenaries_the_shallower_is_taken_and_the_other_named():
     assert "A deeper shape" in words(solution)
 
 
+def test_a_catenarys_sag_may_be_the_unknown():
+    by_name = cable("weight: 2\nrequire: {T_max: 80}\nfind: [sag]").answers["sag"].exact
+    solution = cable("symbols: [h]\nunknowns: [h]\nweight: 2\nsag: h\nrequire: {T_max: 80}")
+    assert solution.answers["h"].exact == by_name
+    assert "The greatest tension is" in words(solution)
+
+
+@pytest.mark.parametrize("unknown", ["B", "D"])
+def test_two_known_points_beside_a_support_give_the_pull_before_the_unknown_load(unknown):
+    sizes = {"B": 4, "C": 9, "D": 5}
+    places = march(12, 8, SPAN, [(PLACES[name], size) for name, size in sizes.items()])
+    known = {name: x if name == unknown else f"[{x}, {places[20 * x][1]:.7f}]" for name, x in PLACES.items()}
+    points = ", ".join(f"{name}: {at}" for name, at in {"A": "[0, 0]", **known}.items())
+    loads = ", ".join(f"{{at: {at}, force: {size}, direction: down}}" for at, size in (sizes | {unknown: "P"}).items())
+    text = f"symbols: [P]\nunknowns: [P]\nloads: [{loads}]\nfind: [P, H, T_max, y({unknown})]"
+    solution = cable(text, f"{points}, E: [30, {places[-1][1]:.7f}]")
+    expected = [sizes[unknown], 12, 244**0.5, places[20 * PLACES[unknown]][1]]
+    assert [float(each.exact) for each in solution.answers.values()] == pytest.approx(expected, rel=1e-5)
+    assert [step.body.kind for step in solution.steps[:3]] == ["part", "part", "whole"]
+
+
+def test_a_mass_leaves_no_fraction_in_the_equation_for_the_pull():
+    loads = "loads: [{at: B, mass: 4 t}, {at: C, mass: 6 t}]".replace(" t}", "000 kg}")
+    page = tutor.render(cable(loads + "\nrequire: {T_max: 120}", "A: [0, 0], B: 2, C: 5, E: [8, -1]"), "markdown")
+    assert r"\left(51.50 + 0.125H\right)^2" in page
+    assert "below A" in page
+
+
+def test_a_parabolas_length_in_symbols_has_no_fraction_within_a_fraction():
+    text = SYMBOLIC.replace("weight: w", DECK.replace("2", "w")) + "sag: h\nfind: [length]"
+    assert r"\frac{\frac" not in tutor.render(solved(text), "markdown")
+
+
 SYMBOLIC = "kind: cable\nsymbols: [w, L, h]\npoints: {A: [0, 0], E: [L, 0]}\nweight: w\n"
 
 

@@ -27,7 +27,7 @@ from sympy import Expr, S, Symbol
 from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, OUT, Vec
-from tutor.problem.arcs import Arc, ParabolicArc, arc_between
+from tutor.problem.arcs import Arc, CircularArc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
 from tutor.problem.fluids import Fluid
 from tutor.problem.posing import Heading, Weight
@@ -302,6 +302,16 @@ class Structure(Problem):
     def point_at(self, place: Vec) -> str:
         """The name of the point at this place; empty if there is none."""
         return next((name for name, position in self.points.items() if position == place), "")
+
+    def implies_radius(self, arc: Arc) -> bool:
+        """Whether it is of a circular arch that is posed by its span and rise, from which the radius follows."""
+        if not isinstance(arc, CircularArc) or self.fluids or self.placements or not arc.radius.is_number:
+            return False
+        places = [self.points[point] for each in self.arcs if each.curve == arc.curve for point in each.points]
+        crown = arc.centre + Vec(S.Zero, arc.radius)
+        feet = [at for at in places if at.y.is_Rational and Vec(2 * crown.x - at.x, at.y) in places and at != crown]
+        is_lowest = [at for at in feet if all(other.y >= at.y for other in places)]
+        return crown in places and crown.y.is_Rational and bool(is_lowest) and is_lowest[0].y != arc.centre.y
 
     def has_vertex_at_an_end(self, arc: Arc) -> bool:
         return isinstance(arc, ParabolicArc) and self.point_at(arc.vertex) in (arc.points[0], arc.points[-1])

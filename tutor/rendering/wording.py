@@ -38,6 +38,7 @@ from tutor.working.steps import Reason
 _DIMENSIONS = {name: value for name, value in vars(units).items() if isinstance(value, units.Dimension)}
 _NUMBER_WORDS = "no one two three four five six seven eight nine".split()  # noqa: SIM905
 _MOST_NAMED = 40
+_DISPLAYED = re.compile(r"(?<!\S)\$\$[^$]+\$\$(?!\S)")
 
 
 def listed(items: Iterable[object], last: str = "and") -> str:
@@ -130,6 +131,9 @@ def _section_of(class_name: str) -> str:
 
 
 def _paragraphs(text: str) -> str:
+    """With the spaces tidied. A displayed equation is always a paragraph of its own."""
+    if "$$" in text:
+        text = _DISPLAYED.sub(r"\n\n\g<0>\n\n", text)
     paragraphs = (" ".join(part.split()) for part in text.split("\n\n"))
     return "\n\n".join(p.replace(" ,", ",").replace(" .", ".").replace(" ;", ";") for p in paragraphs if p)
 

@@ -80,6 +80,7 @@ def draw_radii(drawing: Drawing) -> None:
     """The radius of each circle: from its centre if that is near, and otherwise as a pointer."""
     structure, sketch, numerics = drawing.structure, drawing.sketch, drawing.notation.numerics
     circles = {arc.curve: arc for arc in structure.arcs if isinstance(arc, CircularArc)}
+    circles = {curve: arc for curve, arc in circles.items() if not structure.implies_radius(arc)}
     if not circles:
         return
     box = Box.around(place for member in structure.members for place in drawing.path(member))

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
 from tutor.errors import InputError
 from tutor.exact.units import INTENSITY, LENGTH, MASS
@@ -66,15 +66,18 @@ def read(context: Context) -> Cable:
         length=positive_size(context, document, "length", LENGTH),
         ordered=(*layout.ordered, *gaps),
     )
-    others = [*cable.xs.values(), *cable.heights.values(), intensity, cable.length]
-    if (
-        form == "catenary"
-        and cable.sag in context.values.unknowns
-        and not any(each and each.has(cable.sag) for each in others)
-    ):
+    if form == "catenary" and _seeks_its_sag(cable):
         # A catenary has no closed form in its sag, so the sag is found last, from whatever else settles the shape.
         return replace(cable, sag=None, sought_sag=cable.sag)
     return cable
+
+
+def _seeks_its_sag(cable: Cable) -> bool:
+    """Whether the sag is an unknown that nothing else holds. Of a file's symbols, only unknowns may be negative."""
+    others = [*cable.xs.values(), *cable.heights.values(), cable.intensity, cable.length]
+    if not isinstance(cable.sag, Symbol) or cable.sag.is_positive:
+        return False
+    return not any(value is not None and value.has(cable.sag) for value in others)
 
 
 def _check_supports(context: Context, listed: list[str]) -> None:

@@ -112,7 +112,7 @@ class Catenary(CableWorking):
         elif where.quantity == "length":
             chord = times(2, c, self._of(sinh, cable.span / 2))
             shown = root(plus(squared(cable.rise * self.numerics.sign(cable.rise)), squared(chord)))
-        measure = Measure(where, expr, shown, conditions)
+        measure = Measure(where, expr, conditions)
         fit, *deeper = fits_at_the_sample(cable, fact, [measure], c, cable.span, self.numerics)
         value = in_decimals(cable, fact, fit, c, cable.span, self.numerics)
         self.remarks += [reasons.OtherShape(c, S(each.multiple) * cable.span) for each in deeper[:1]]
@@ -141,7 +141,7 @@ class Catenary(CableWorking):
             for depth in (left, right)
         ]
         shown, whole = plus(*runs), Fact(fact.asked, cable.span)
-        fit, *_ = fits_at_the_sample(cable, whole, [Measure(fact.asked, shown.doit(), shown)], c, cable.span, numerics)
+        fit, *_ = fits_at_the_sample(cable, whole, [Measure(fact.asked, shown.doit())], c, cable.span, numerics)
         parameter = replace(
             self.letter.record(c, in_decimals(cable, whole, fit, c, cable.span, numerics)), shown="result"
         )

@@ -10,12 +10,11 @@ from tutor.equilibrium.roots import root_near
 from tutor.errors import InputError
 from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.vectors import Vec
-from tutor.exact.written import lettered, over, plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
 from tutor.kinds.structure.cable.solving.roots import Measure, fits_at_the_sample, in_decimals
-from tutor.kinds.structure.cable.solving.working import CableWorking, root, squared
+from tutor.kinds.structure.cable.solving.working import CableWorking
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import sum_forces, sum_moments
@@ -158,20 +157,13 @@ class LoadedCable(CableWorking):
         size = sqrt(self.pull**2 + vertical**2)
         is_greatest = tuple(size - sqrt(self.pull**2 + other**2) for other in others)
         shown = -vertical if self.numerics.likely_sign(vertical.xreplace({self.pull: S.Zero})) < 0 else vertical
-        (letter,), values = lettered(shown)
-        return Measure(where, size, root(plus(self.pull**2, squared(letter))), is_greatest, values)
-
-    def slope_as_written(self, vertical: Expr) -> tuple[Expr, dict[Symbol, Expr]]:
-        """A vertical force over the pull, with a nameless letter for the force; and what that stands for."""
-        (letter,), values = lettered(self.numerics.exact(vertical).expand())
-        return over(letter, self.pull), values
+        return Measure(where, size, is_greatest, (shown,))
 
     def _by_root(self, fact: Fact) -> None:
         cable, sheet, numerics = self.cable, self.sheet, self.numerics
         if fact.asked.quantity == "reaction_y":
             lift = self.left_lift() if fact.asked.point == cable.left else self.total_load() - self.left_lift()
-            (letter,), values = lettered(lift)
-            measures = [Measure(fact.asked, lift, letter, values=values)]
+            measures = [Measure(fact.asked, lift, forces=(lift,))]
         else:
             measures = self.measures(fact.asked)
         scale = self.loads_between(*cable.ends)[0].size
@@ -187,9 +179,10 @@ class LoadedCable(CableWorking):
             )
             value = root_near(residual, self.pull, fit.multiple * numerics.number(scale), numerics).value
         why = reasons.PullFromFact(fact.asked, fit.measure.where, self.pull, is_numerical)
+        forces = tuple(numerics.exact(force).expand() for force in fit.measure.forces)
         items: list[Item] = [
             *self.about_measure(fit.measure),
-            reasons.FactAsEquation(fit.measure.shown, fact.value, fit.measure.values),
+            reasons.EquationForPull(fit.measure.where.quantity, forces, self.pull, fact.value),
             replace(self.letter.record(self.pull, value), shown="result"),
         ]
         lift = self.lift_symbol(cable.left)

@@ -96,16 +96,10 @@ class Parabola(LoadedCable):
             return [self.tension_measure(asked, vertical)]
         if asked.quantity == "x_low":
             place = (cable.xs[cable.left] + lifts[cable.left] / self.intensity).expand()
-            return [Measure(asked, place, place, tuple(lifts.values()))]
+            return [Measure(asked, place, tuple(lifts.values()), (lifts[cable.left],))]
         first, second = ((lift / self.pull).expand() for lift in lifts.values())
         length = self.pull / (2 * self.intensity) * (_arc(first) + _arc(second))
-        (left, values), (right, more) = map(self.slope_as_written, lifts.values())
-        if cable.rise == 0:
-            shown = times(over(self.pull, self.intensity), _arc_as_written(left))
-        else:
-            arcs = plus(*_arc_as_written(left).args, *_arc_as_written(right).args)
-            shown = times(over(self.pull, 2 * self.intensity), arcs)
-        return [Measure(asked, length, shown, values=values | more)]
+        return [Measure(asked, length, forces=tuple(lifts.values()))]
 
     def tension(self, asked: Asked) -> Tension:
         cable, point = self.cable, asked.point
@@ -173,7 +167,7 @@ class Parabola(LoadedCable):
         exact, gradient = self.numerics.exact, self.sheet.values[slope]
         scale = exact(self.sheet.with_values(count * self.pull / (2 * self.intensity)))
         secant = self.numerics.norm(Vec(S.One, gradient))
-        value = exact(scale * gradient * secant) + scale * log(exact(gradient + secant))
+        value = exact(scale * gradient * secant) + scale * asinh(gradient)
         written = times(over(self.pull, times(2 // count, self.w)), _arc_as_written(slope))
         return self.found("length", symbol, written, value=value)
 

@@ -92,16 +92,11 @@ class Polygon(LoadedCable):
                 for name, vertical in verticals.items()
             ]
         if asked.quantity != "length":
-            return [Measure(asked, S.Zero, S.Zero)]
-        lengths, shown = [], []
-        values: dict[Symbol, Expr] = {}
+            return [Measure(asked, S.Zero)]
+        lengths = []
         for (start, end), vertical in zip(cable.stretches.values(), verticals.values(), strict=True):
-            run = cable.xs[end] - cable.xs[start]
-            lengths.append(run * sqrt(1 + (vertical / self.pull).expand() ** 2))
-            slope, stands_for = self.slope_as_written(vertical)
-            values |= stands_for
-            shown.append(times(run, root(plus(S.One, squared(slope)))) if vertical != 0 else run)
-        return [Measure(asked, Add(*lengths), plus(*shown), values=values)]
+            lengths.append((cable.xs[end] - cable.xs[start]) * sqrt(1 + (vertical / self.pull).expand() ** 2))
+        return [Measure(asked, Add(*lengths), forces=tuple(verticals.values()))]
 
     def about_measure(self, measure: Measure) -> list[Reason]:
         verticals = {name: self.numerics.exact(value).expand() for name, value in self._verticals().items()}

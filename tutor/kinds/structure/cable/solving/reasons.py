@@ -1,7 +1,7 @@
 """The facts for the sentences in templates/cable.j2."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from sympy import Expr, Symbol
 
@@ -79,8 +79,17 @@ class VerticalForces(Reason):
 class FactAsEquation(Reason):
     expr: Expr
     value: Expr
-    values: Mapping[Symbol, Expr] = field(default_factory=dict)  # written in place of these letters
     in_letters: Expr | None = None  # the same left side, before its numbers are put in
+
+
+@dataclass(frozen=True)
+class EquationForPull(Reason):
+    """A tension, a reaction, the length or the lowest place, set equal to its value."""
+
+    quantity: str
+    forces: tuple[Expr, ...]  # the vertical ones that it is made of, in terms of the pull
+    pull: Symbol
+    value: Expr
 
 
 @dataclass(frozen=True)

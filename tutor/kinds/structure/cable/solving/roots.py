@@ -1,8 +1,8 @@
 """The values of a cable's one free parameter at which a fact holds."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import sympy
 from sympy import Expr, Symbol
@@ -29,9 +29,8 @@ class Measure:
 
     where: Asked
     expr: Expr
-    shown: Expr  # as the page writes it
     conditions: tuple[Expr, ...] = ()  # none may be negative where this form holds
-    values: Mapping[Symbol, Expr] = field(default_factory=dict)  # what the nameless letters in `shown` stand for
+    forces: tuple[Expr, ...] = ()  # the vertical forces that it is made of, in terms of the pull
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ from tutor.working.steps import Reason
 
 _WIDTH, _HEIGHT = 150.0, 140.0  # of the frame in one diagram
 _ARCH_WIDTH = 215.0  # its values crowd together under it
-_ORDINATE = 23.0  # for the greatest value
+_ORDINATE = 27.0  # for the greatest value
 _STEPS = 24
 _GAP = 14.0
 
@@ -165,7 +165,7 @@ def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: 
         low, high, values = number(plot.low), number(plot.high), plot.ends[quantity]
         ends = ordinate(plot, low), ordinate(plot, high)
         is_level = not plot.functions[quantity].has(X)
-        is_new = [not _repeats(end, drawn, round_a_corner=not is_level) for end in ends]
+        is_new = [not _repeats(end, drawn, round_a_corner=quantity == "M" and not is_level) for end in ends]
         drawn += ends
         if is_level:
             if all(is_new):

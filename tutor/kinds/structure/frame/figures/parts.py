@@ -70,7 +70,8 @@ def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None
     slants = draw_pulls(drawing, frame, outer, so_far)
     slants += draw_actions(drawing, outer, so_far, (force for force in forces if force.role not in ("axial", "rope")))
     if cut.is_anywhere_on_a_curve:
-        mark_slant(drawing.sketch, [(axial.near, axial.far)], frame.slope_letter)
+        if any(asked.quantity.startswith(("N_", "V_", "diagrams")) for asked in frame.find):
+            mark_slant(drawing.sketch, [(axial.near, axial.far)], frame.slope_letter)
     elif cut.along.slanted and any(equation.sum != "M" for equation in so_far.equations):
         slants.append((axial, cut.along))
     mark_slants(drawing, slants)

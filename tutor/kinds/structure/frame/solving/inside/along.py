@@ -75,9 +75,6 @@ class Along:
         is_worked = cut.member not in self._beyond_statics and quantity in self.quantities(cut.member, cut.piece)
         return is_worked and not self._frame.arc_between(*cut.piece)
 
-    def _is_plain_link(self, member: str) -> bool:
-        return member in self._frame.two_force and member not in self._cuts.bodies.bent
-
     def write(self, to_read: Sequence[tuple[str, str, Cut]], untold: Untold) -> dict[str, Answer]:
         """`to_read` are the values at points that the functions are to give, each with its name and its letter."""
         for side, pieces, quantities in self._planned:
@@ -125,7 +122,7 @@ class Along:
     def _write_segment(self, segment: Segment, to_read: Sequence[tuple[str, str, Cut]], untold: Untold) -> None:
         part, numerics = segment.part, self._sheet.numerics
         member, (near, far) = part.face.member, segment.ends
-        items = [*segment.items, *self._turning_points(segment)]
+        items = [*segment.items, *self._values_to_plot(segment), *self._turning_points(segment)]
         readings = {}
         for label, quantity, cut in to_read:
             if cut.member == member and cut.piece in segment.pieces:
@@ -138,7 +135,7 @@ class Along:
             part, near.name, far.name, segment.origin, low, high, segment.curve is not None, segment.has_bare_arms
         )
         step = Step("segment", f"{near.name},{far.name}", why, tuple(items), part, shown="no")
-        if readings or not (self._is_plain_link(member) or self._is_a_mirror_image(segment)):
+        if readings or not (self._cuts.is_plain_link(member) or self._is_a_mirror_image(segment)):
             notes = untold([self._as_told(segment.curve), *part.workings] if segment.curve else part.workings)
             is_first = all(each.shown == "no" for each in self._sheet.steps if each.type in ("cut", "segment"))
             step = replace(step, why=replace(why, is_first=is_first, notes=notes), shown="step")
@@ -162,6 +159,16 @@ class Along:
     def _symmetry(self) -> reasons.MirroredSegments:
         pairs = [(joined(each.end_names), joined(other.end_names)) for each, other in self._mirrored.items()]
         return reasons.MirroredSegments(tuple(pairs), tuple(next(iter(self._mirrored)).curves))
+
+    def _values_to_plot(self, segment: Segment) -> Iterator[Item]:
+        """At the ends of a straight segment that is to be drawn, but for an end where x is zero."""
+        if segment.curve or not self._asks(segment.part.face.member, "diagrams"):
+            return
+        varying = [quantity for quantity, curve in segment.curves.items() if curve.expr.has(X)]
+        for index, x in enumerate((segment.low, segment.high)):
+            if varying and x != 0:
+                values = {quantity: segment.values[quantity][index] for quantity in varying}
+                yield reasons.ValuesAtEnd(segment.ends[index].name, x, values)
 
     def _turning_points(self, segment: Segment) -> Iterator[Item]:
         """Those that an extreme or a diagram needs. On a curve, the diagrams of N and V give only their ends."""
@@ -194,6 +201,8 @@ class Along:
         """The values at the ends of the segments. Those on straight ones are left to the diagrams, if there are any."""
         for is_curved in (False, True):
             segments = [segment for segment in self._worked if (segment.curve is not None) == is_curved]
+            if not any(asked.quantity.startswith(("N", "diagrams")) for asked in self.questions):
+                segments = [each for each in segments if not self._cuts.is_plain_link(each.part.face.member)]
             members = {segment.part.face.member for segment in segments}
             asked = [each for each in INTERNAL if any(self._asks(member, each, "diagrams") for member in members)]
             if asked:
@@ -223,7 +232,7 @@ class Along:
     def _diagrams(self, segments: list[Segment]) -> reasons.FrameDiagrams:
         plots = [self._plot(segment) for segment in segments]
         drawn = tuple(each for each in INTERNAL if any(plot.functions[each] != 0 for plot in plots))
-        links = tuple(dict.fromkeys(plot.member for plot in plots if self._is_plain_link(plot.member)))
+        links = tuple(dict.fromkeys(plot.member for plot in plots if self._cuts.is_plain_link(plot.member)))
         ends = [value for plot in plots for values in plot.ends.values() for value in values]
         at_sample = any(self._sheet.numerics.settled_sign(value) is None for value in ends)
         idle = tuple(each for each in INTERNAL if each not in drawn)

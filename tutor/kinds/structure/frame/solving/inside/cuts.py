@@ -38,6 +38,10 @@ class MemberCuts:
             along = replace(along, angle=Float(math.atan2(abs(along.arrow.imag), abs(along.arrow.real))))
         return Cut(member, piece, point, at, along)
 
+    def is_plain_link(self, member: str) -> bool:
+        """Whether it is a straight two-force member."""
+        return member in self.frame.two_force and member not in self.bodies.bent
+
     def beside(self, member: str, point: str) -> list[Cut]:
         """The cuts on each side of a point, that before it first."""
         return [self.at_end_of(member, piece, point) for piece in self.frame.member[member].pieces if point in piece]

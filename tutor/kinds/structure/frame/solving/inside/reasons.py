@@ -194,3 +194,18 @@ class MomentsMeet(Reason):
 
     point: str
     readings: tuple[Reading, ...]
+
+
+@dataclass(frozen=True)
+class ValuesAtEnd(Reason):
+    """Those of N, V and M that vary along a straight segment, at one of its ends."""
+
+    point: str
+    x: Expr
+    values: Mapping[str, Expr]
+
+
+@dataclass(frozen=True)
+class CutInLink(Reason):
+    point: str
+    values: Mapping[str, tuple[Symbol, Expr]]  # by N, V or M

@@ -72,7 +72,8 @@ class Sections:
         """A cut whose values are all read off functions is recorded for the coach, and not printed."""
         for side, quantities in self._planned:
             part = self._cuts.part(side.cut, side.sense)
-            is_shown = not all(is_read_off(quantity, side.cut) for quantity in quantities)
+            is_needed = not all(is_read_off(quantity, side.cut) for quantity in quantities)
+            is_shown = is_needed and not self._cuts.is_plain_link(side.cut.member)
             items: list[Item] = []
             for quantity in quantities:
                 symbol = self._cuts.symbol(quantity, side.cut)
@@ -83,6 +84,9 @@ class Sections:
             self._sheet.steps.append(step if is_shown else replace(step, shown="no"))
             if is_shown:
                 self._printed.append(part)
+            elif is_needed:
+                self._tell_of_link(side.cut, quantities)
+            if is_needed:
                 self._printed_values |= {self._cuts.symbol(quantity, side.cut) for quantity in quantities}
         if self._at_hinges:
             hinges = tuple(dict.fromkeys(self._at_hinges.values()))
@@ -91,13 +95,18 @@ class Sections:
                 Step("hinge", ",".join(hinges), HingeHasNoMoment(hinges), formulas, shown="remark")
             )
 
+    def _tell_of_link(self, cut: Cut, quantities: list[str]) -> None:
+        symbols = {quantity: self._cuts.symbol(quantity, cut) for quantity in quantities}
+        values = {quantity: (symbol, self._sheet.values[symbol]) for quantity, symbol in symbols.items()}
+        self._sheet.steps.append(Step("components", cut.name, reasons.CutInLink(cut.name, values)))
+
     def has_printed(self, quantity: str, cut: Cut) -> bool:
         return self._cuts.symbol(quantity, cut) in self._printed_values
 
     def _notes(self, part: Part, quantities: list[str]) -> Iterator[Reason]:
         numerics = self._sheet.numerics
         if curve := curve_equation(self._frame, part.face, part.sense, numerics):
-            if not is_placed_by_angle(curve, part.face, numerics):
+            if self._frame.implies_radius(curve.arc) or not is_placed_by_angle(curve, part.face, numerics):
                 yield curve
             at_point = replace(part.face, piece=(part.face.name, part.face.name))  # the same for both its sides
             yield tangent_at(curve, at_point, self._frame, numerics, with_slope=quantities != ["M"])
@@ -168,6 +177,7 @@ class Sections:
                 asked, value, DIMENSIONS[asked.quantity], symbol, note=reasons.TensionFace(face) if face else None
             )
         is_printed = any((part.face.member, part.face.name) == (cut.member, cut.name) for part in self._printed)
+        is_printed = is_printed or symbol in self._printed_values
         return replace(answer, label=self._label(asked), listed_as=symbol if is_printed else None)
 
     def check(self) -> Step | None:

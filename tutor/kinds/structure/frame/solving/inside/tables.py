@@ -21,6 +21,7 @@ def table_of_ends(segments: Sequence[Segment], quantities: list[str], cuts: Memb
         if quantities != ["M"]:
             columns.append(Column(cuts.frame.slope_letter, ANGLE))
     rows: list[tuple[CutRow, tuple[Cell, ...]]] = []
+    listed = {segment.part.face.member for segment in segments}
     for segment in segments:
         for index in (0, 1)[:: segment.part.sense]:
             cut = segment.ends[index]
@@ -29,10 +30,14 @@ def table_of_ends(segments: Sequence[Segment], quantities: list[str], cuts: Memb
             if rows and rows[-1][0].point == cut.name and list(rows[-1][1][len(columns) :]) == values:
                 rows[-1] = CutRow(cut.name, ""), rows[-1][1]
             else:
-                is_end = len(cuts.beside(cut.member, cut.name)) == len(cuts.frame.members_at[cut.name]) == 1
+                is_end = len(cuts.beside(cut.member, cut.name)) == len(listed & _members_at(cut.name, cuts)) == 1
                 rows.append((CutRow(cut.name, "" if is_end else cut.way), cells))
     columns += [Column(each, DIMENSIONS[each]) for each in quantities]
     return Tabulation(tuple(columns), tuple(rows), heading="beam_row.heading")
+
+
+def _members_at(point: str, cuts: MemberCuts) -> set[str]:
+    return {member.name for member in cuts.frame.members_at[point]}
 
 
 def _place_of(segment: Segment, index: int, cuts: MemberCuts) -> list[Expr]:
