@@ -95,7 +95,7 @@ def test_a_catenarys_sag_may_be_the_unknown():
     by_name = cable("weight: 2\nrequire: {T_max: 80}\nfind: [sag]").answers["sag"].exact
     solution = cable("symbols: [h]\nunknowns: [h]\nweight: 2\nsag: h\nrequire: {T_max: 80}")
     assert solution.answers["h"].exact == by_name
-    assert "The greatest tension is" in words(solution)
+    assert "The sag" in words(solution)
 
 
 @pytest.mark.parametrize("unknown", ["B", "D"])
