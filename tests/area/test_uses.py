@@ -18,8 +18,8 @@ from tutor.figures.toolkit.scene import Circle, Line
 from tutor.kinds.composite.area.problem import Polygon, Rectangle
 from tutor.kinds.composite.area.solving.reasons import AreaParts
 from tutor.kinds.composite.rings import area_of
-from tutor.kinds.composite.splitting import bounds_of, offcuts_of
 from tutor.kinds.loading import load_text
+from tutor.problem.splitting import bounds_of, offcuts_of
 
 NAMES = ["A", "x_bar", "I_xc", "I_xy", "I(y=7)", "I(x=-2.5)", "I_u", "I_v", "I_uv", "V_x", "V_y", "F_p", "x_p", "y_p"]
 WINDOW = "{shape: rectangle, corner: [0, 0], width: 2, height: 3}"

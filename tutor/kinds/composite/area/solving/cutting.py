@@ -13,7 +13,7 @@ from tutor.kinds.composite.area.solving.edges import PolygonPiece
 from tutor.kinds.composite.area.solving.pieces import Piece, StandardPiece
 from tutor.kinds.composite.area.solving.strips import CurvePiece
 from tutor.kinds.composite.rings import Ring, area_of, cells
-from tutor.kinds.composite.splitting import bounds_of, offcuts_of, splits_of
+from tutor.problem.splitting import bounds_of, offcuts_of, splits_of
 from tutor.working.worksheet import Worksheet
 
 _SLIVER = 0.01  # of an area: less than this is no share of it

@@ -13,8 +13,8 @@ from tutor.exact.vectors import Vec
 from tutor.exact.written import minus, over, plus, times
 from tutor.kinds.composite.problem import X
 from tutor.kinds.composite.solid.problem import Box, Particle, Prism, Revolution, Round, runs_along_an_axis
-from tutor.kinds.composite.splitting import bounds_of, split_ring
 from tutor.kinds.composite.table import MISPLACED_CENTROID, WRONG_FORMULA, Namer, Rule, middle_rule, offset_rule
+from tutor.problem.splitting import bounds_of, split_ring
 from tutor.working.steps import Mistake
 
 Fan = list[tuple[Expr, tuple[Vec, Vec, Vec]]]  # a face as triangles, each with its signed area
