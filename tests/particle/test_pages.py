@@ -12,9 +12,9 @@ from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 
 SLOPE = "supports: {A: {type: roller, incline: 30}}\n"
 PAGES = {
-    "an obtuse angle in symbols goes by its supplement": (
+    "an obtuse angle in symbols is used as posed": (
         "symbols: [W, theta]\nsample: {theta: 130}\ncables: {AB: theta, AC: right}\nloads: [{weight: W}]",
-        ["T_AB cos(180° − θ)"],
+        ["T_AC + T_AB cos θ = 0"],
     ),
     "an obtuse answer says where its quadrant comes from": (
         "symbols: [F, theta]\nunknowns: [F, theta]\n"

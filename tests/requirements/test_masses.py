@@ -60,7 +60,7 @@ def test_it_can_be_practised(text, name, mass, student):
 
 
 def test_a_mass_that_also_sets_another_load_stays_the_unknown():
-    solution = solved(SEESAW.replace("30 kg}", "30 kg}, {at: C, mass: m/3}"))
+    solution = solved(SEESAW.replace("30 kg}", "30 kg}, {at: C, force: 3.27 m m/s^2, direction: down}"))
     assert solution.answers["m"].exact == 90
     assert "W" not in words(solution)
 
@@ -83,3 +83,16 @@ def test_it_is_marked_as_a_mass(name, typed, right):
 )
 def test_an_equation_may_have_the_weight_or_the_mass(typed, verdict):
     assert Marker(solved(SEESAW)).check_equation("whole", typed).verdict == verdict
+
+
+def test_masses_that_are_multiples_of_one_unknown_are_worked_in_its_weight():
+    solution = solved("""kind: beam
+symbols: [m]
+unknowns: [m]
+units: {length: m, force: kN}
+points: {C: 0, A: 2, B: 6, D: 7}
+supports: {A: pin, B: roller}
+loads: [{at: C, mass: m}, {at: D, mass: 2m}]
+require: {B_y: 3 kN}""")
+    assert float(solution.answers["m"].exact) == pytest.approx(1500 / 9.81)
+    assert "that at D is 2W = 2mg" in words(solution) and "0.00981" not in words(solution)

@@ -239,17 +239,3 @@ loads: [{on: AC, intensity: 12, direction: down}, {at: D, force: 150, direction:
 require: {A_y: 0}
 find: [d, V(x)]""")
     assert tutor.check(solution, "V(x) on DC", "192 - 12x").verdict == "correct"
-
-
-def test_a_denominator_that_is_negative_is_said_to_be_greatest_in_size():
-    solution = solved("""kind: frame
-symbols: [theta]
-unknowns: [theta]
-sample: {theta: 100}
-points: {A: [0, 0], B: {from: A, length: 4, direction: 20 below left}, G: {between: [A, B]}}
-members: [AGB]
-supports: {A: pin, B: {type: cable, direction: theta, name: T}}
-loads: [{at: G, force: 300, direction: down}]
-least: T""")
-    assert math.degrees(value(solution, "theta")) == pytest.approx(110)
-    assert "its denominator is greatest in size" in words(solution)

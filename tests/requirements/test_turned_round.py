@@ -204,3 +204,30 @@ parts: [{{shape: circle, center: [0, 0], radius: 50}}, {hole}, hole: true}}]
 require: {{I_x: 3e6}}""")
     assert value(solution, "t") == pytest.approx(thickness)
     assert f"This gives {line} = 2.430 × 10⁶" in words(solution)
+
+
+@pytest.mark.parametrize(
+    ("condition", "line"), [("B_y: 6 A_y", "A_y + 6A_y − 300"), ("A_y: B_y/4", "0.25B_y + B_y − 300")]
+)
+def test_reactions_in_a_ratio_come_from_the_sum_of_forces_first(condition, line):
+    text = PLANK.replace("B: 3.5, M: 3.5 + x", "M: 3.5 - x, B: 3.5").replace("G: 2.5", "G: 2")
+    solution = solved(text + f"require: {{{condition}}}\nfind: [x, A_y, B_y]")
+    assert 300 * 1.5 + 750 * value(solution, "x") == pytest.approx(3.5 * value(solution, "A_y"))
+    page = words(solution)
+    assert page.index(line) < page.index("ΣM") and page.count("ΣF") == 1
+    assert_replays(solution)
+
+
+def test_the_rest_is_worked_from_the_force_that_is_known_by_then():
+    solution = solved("""kind: frame
+symbols: [P]
+unknowns: [P]
+points: {A: [0, 0], B: [1.5, 0], C: [4, 0], E: [0, -2]}
+members: [ABC, BE]
+supports: {A: pin, E: pin}
+loads: [{at: C, force: P, direction: down}]
+limits: {BE: 10}
+find: [P_max, R_A]""")
+    assert value(solution, "R_A") == pytest.approx(math.hypot(6, 5))
+    assert [each.sum for step in solution.steps for each in step.equations if step.type != "check"].count("M") == 1
+    assert_replays(solution)

@@ -16,7 +16,9 @@ from tutor.equilibrium.root_reasons import (
     Eliminated,
     Equated,
     NoClosedForm,
+    OwnPeaks,
     PutInNext,
+    RootRejected,
     SizeAndAngle,
     Stationary,
 )
@@ -83,6 +85,11 @@ class Extreme:
     is_on_page: bool = True  # its form is the last result that the page gives
     greatest_of: tuple[Expr, ...] = ()  # where it is the greatest of several forms, of which `form` is one
 
+    @property
+    def whole(self) -> Expr:
+        """Its form wherever the unknown may be."""
+        return sympy.Max(*self.greatest_of, evaluate=False) if self.greatest_of else self.form
+
     def at(self, values: Mapping[Symbol, Expr]) -> "Extreme":
         return replace(self, form=put(self.form, values), is_on_page=self.form in values)
 
@@ -102,7 +109,7 @@ class Algebra:
     ) -> list[Candidate]:
         """The real solutions, by the first way that gives any. Squaring may have added some that are false."""
         if extreme and not conditions:
-            return list(self._balanced(extreme, unknowns[0])) or list(self._stationary(extreme, unknowns[0]))
+            return self._extremes(extreme, unknowns[0])
         if not conditions:
             return [Candidate({})]
         for way in (self._one_alone, self._size_and_angle, self._by_elimination):
@@ -231,6 +238,21 @@ class Algebra:
         except Undefined:
             return None
 
+    def _extremes(self, extreme: Extreme, variable: Symbol) -> list[Candidate]:
+        if extreme.is_least or not extreme.greatest_of:
+            return list(self._balanced(extreme, variable)) or list(self._stationary(extreme, variable))
+        # The greatest of several forms has a peak in each, as the moment has under each wheel.
+        peaks: list[tuple[Expr, Candidate]] = []
+        for form in extreme.greatest_of:
+            own = replace(extreme, form=form, is_on_page=False)
+            for peak in self._stationary(own, variable) if form.has(variable) else ():
+                peaks.append((put(form, peak.values), peak))
+        if not peaks:
+            return []
+        (_, best), *lower = sorted(peaks, key=lambda peak: -self._numerics.number(peak[0]))
+        others = tuple((peak.values[variable], value) for value, peak in lower)
+        return [replace(best, working=(OwnPeaks(variable, others), *best.working))]
+
     def _balanced(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
         """The places where the greatest of several values is least, as one that falls meets one that rises."""
         for falling, rising in permutations(extreme.greatest_of, 2):
@@ -242,7 +264,10 @@ class Algebra:
                 after = value_at(rising, variable, at + step, self._numerics)
                 if math.isclose(greatest, here) and here < min(before, after):
                     why = Balanced(extreme.name, variable, falling, rising)
-                    yield Candidate({variable: root.value}, (why, *_result(variable, root)))
+                    *lines, result = _result(variable, root)
+                    if root.other is not None and self._numerics.number(root.other) < 0 < at:
+                        lines.append(RootRejected(((variable, root.other),), "negative", variable))
+                    yield Candidate({variable: root.value}, (why, *lines, result))
 
     def _stationary(self, extreme: Extreme, variable: Symbol) -> Iterator[Candidate]:
         """The places where the quantity has a minimum, or a maximum, of its size. Only the best are given."""
@@ -274,15 +299,16 @@ class Algebra:
                 yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
 
     def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:
-        """The sine or cosine that is all that varies in the form, if it is 1 at this value."""
+        """The sine or cosine that is all that varies in the form, with the sign that makes it 1 at this value."""
         varying = [factor.as_base_exp()[0] for factor in Mul.make_args(form) if factor.has(variable)]
         if len(varying) != 1 or not isinstance(varying[0], sympy.sin | sympy.cos):
             return None
-        return varying[0] if math.isclose(self._numerics.number(put(varying[0], {variable: value})), 1) else None
+        there = self._numerics.number(put(varying[0], {variable: value}))
+        return round(there) * varying[0] if math.isclose(abs(there), 1) else None
 
 
 def _result(unknown: Symbol, root: Root) -> tuple[Item, ...]:
     """What follows the line of an equation: its algebra, if it needs any, and the root."""
     if root.how is None:
         return (Formula(unknown, root.value, root.value, shown="result"),)
-    return HowPositionFollows(unknown, root.how), Formula(unknown, root.value, root.value)
+    return HowPositionFollows(unknown, root.how), root.result(unknown)

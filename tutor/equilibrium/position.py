@@ -230,7 +230,7 @@ def _found(structure: Kind, position: Symbol, opening: Opening[Kind], others: Se
     solved = replace(equation, solves=found | waiting)
     closed: tuple[Item, ...] = (*step.items[:-1], solved)
     if root.how:  # the algebra comes between the equation and its result
-        closed = (*step.items, HowPositionFollows(position, root.how), Formula(position, root.value, root.value))
+        closed = (*step.items, HowPositionFollows(position, root.how), root.result(position))
         closed += tuple(Formula(symbol, forms[symbol], value, shown="collected") for symbol, value in waiting.items())
         step = replace(step, solved=(solved,))
     if others and not (structure.stated and _is_only_mirrored(others, root.value, sheet.numerics)):

@@ -122,6 +122,14 @@ class Stationary(Reason):
 
 
 @dataclass(frozen=True)
+class OwnPeaks(Reason):
+    """The greatest of several forms is sought, and all but one of them peak lower."""
+
+    variable: Symbol
+    lower: tuple[tuple[Expr, Expr], ...]  # where each of those peaks, and its value there
+
+
+@dataclass(frozen=True)
 class Balanced(Reason):
     """The greater of two values is least where they are equal."""
 

@@ -28,7 +28,7 @@ from tutor.exact.roots.angles import (
     turned_near,
 )
 from tutor.exact.roots.scan import value_at
-from tutor.working.steps import Reason
+from tutor.working.steps import Formula, Reason
 
 _LARGEST_WHOLE = 200
 _FIGURES = 70  # so that the equation is zero to all the figures that `Numerics` keeps
@@ -40,6 +40,12 @@ class Root:
     how: Reason | None = None  # None where the equation is linear
     other: Expr | None = None  # the other root of a quadratic
     approximate: bool = False
+
+    def result(self, unknown: Symbol) -> Formula:
+        """The line that gives it. An angle follows on the line of its sine, cosine or tangent."""
+        return Formula(
+            unknown, self.value, self.value, shown="result" if isinstance(self.how, CollectedAngle) else "as built"
+        )
 
 
 def root_near(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> Root:

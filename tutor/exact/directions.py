@@ -67,6 +67,11 @@ class Direction:
         return self.angle is not None or self.slope is not None or self.box is not None
 
     @property
+    def obtuse(self) -> Expr | None:
+        """The obtuse angle that the problem names it by, if any."""
+        return None if self.angle is None else obtuse_angle(self.angle)
+
+    @property
     def has_rounded_slope(self) -> bool:
         """Whether it is given by a slope whose sides are numbers with no plain ratio."""
         if self.slope is None:
@@ -265,6 +270,11 @@ def _angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
         if (-tangent).func is sympy.tan and _is_obtuse((-tangent).args[0], numerics):
             return S.Pi - (-tangent).args[0], from_vertical
     return None, False
+
+
+def obtuse_angle(acute: Expr) -> Expr | None:
+    """θ, where an acute angle is 180° − θ. The page marks that, since it is what the problem names."""
+    return S.Pi - acute if (S.Pi - acute).is_Symbol else None
 
 
 def _is_obtuse(angle: Expr, numerics: Numerics) -> bool:

@@ -55,10 +55,10 @@ def through_weights(problem: Structure, solve: Callable[[Problem], Solution]) ->
 
 def _with_weight_for(mass: Symbol, problem: Structure) -> Structure:
     """The problem with W for this unknown. Unchanged unless that is the mass of some loads, and nothing else."""
-    own = [load for load in problem.loads if isinstance(load, PointLoad) and load.weight and load.weight.mass == mass]
+    own = _multiples_of(mass, problem)
     name = f"W{mass.name[1:]}" if mass.name.startswith("m_") else "W"
     names = {*problem.symbols, *(getattr(each, "name", "") for each in (*problem.loads, *problem.supports))}
-    weight = own[0].weight if own else None
+    weight = next((replace(load.weight, mass=mass) for load in own if load.weight), None)
     if weight is None or not weight.gravity.is_number or name in names or any(load.name for load in own):
         return problem
     requirements = problem.requirements
@@ -77,7 +77,7 @@ def _with_weight_for(mass: Symbol, problem: Structure) -> Structure:
     }
     return replace(
         problem,
-        loads=tuple(replace(load, size=symbol) if load in own else load for load in problem.loads),
+        loads=tuple(replace(load, size=own[load] * symbol) if load in own else load for load in problem.loads),
         symbols={each.name: each for each in (swap.get(old, old) for old in problem.symbols.values())},
         dimensions={**problem.dimensions, symbol: FORCE},
         sample=sample,
@@ -88,6 +88,15 @@ def _with_weight_for(mass: Symbol, problem: Structure) -> Structure:
         weighed={**problem.weighed, symbol: weight},
         with_values=problem.with_values and partial(_read_again, problem.with_values, symbol, weight),
     )
+
+
+def _multiples_of(mass: Symbol, problem: Structure) -> dict[PointLoad, Expr]:
+    """The loads whose mass is a number times this one, each with that number."""
+    multiples = {}
+    for load in problem.loads:
+        if isinstance(load, PointLoad) and load.weight and (load.weight.mass / mass).is_number:
+            multiples[load] = load.weight.mass / mass
+    return multiples
 
 
 def _holds(data: object, symbol: Symbol) -> bool:

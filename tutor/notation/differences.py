@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from sympy import Add, Expr, Function, Mul, S, Symbol
+from sympy import Add, Expr, Function, Mul, S, Symbol, cos, pi, sin
 
 from tutor.exact.forms import number_and_symbols
 from tutor.exact.numeric import Undefined
@@ -12,6 +12,8 @@ from tutor.exact.units import LENGTH, Dimension
 
 def oriented(product: Expr, dimensions: Mapping[Symbol, Dimension], numerics: Numerics) -> Expr:
     """The product with each difference turned so that it reads L − a, not −(a − L)."""
+    if shifted := _with_positive_sine(product, numerics):
+        return shifted
     if not product.is_Mul or not any(factor.as_base_exp()[0].is_Add for factor in product.args):
         return product
     coefficient, factors = product.as_coeff_mul()
@@ -33,6 +35,18 @@ def oriented(product: Expr, dimensions: Mapping[Symbol, Dimension], numerics: Nu
     if coefficient != 1:
         turned.insert(0, coefficient)
     return Mul(*turned, evaluate=False)
+
+
+def _with_positive_sine(product: Expr, numerics: Numerics) -> Expr | None:
+    """sin(θ − 20°) again, where sympy has made that −cos(θ + 70°). None for a product with no such factor."""
+    for factor in Mul.make_args(product):
+        call, power = factor.as_base_exp()
+        if not isinstance(call, cos) or abs(power) != 1:
+            continue
+        shift, angle = call.args[0].as_independent(*call.free_symbols, as_Add=True)
+        if shift.is_positive and angle.is_Symbol and angle in numerics.values and numerics.number(call) < 0:
+            return -product / factor * sin(angle + shift - pi / 2, evaluate=False) ** power
+    return None
 
 
 def like_terms_joined(expr: Expr) -> Expr:

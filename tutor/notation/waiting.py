@@ -44,6 +44,8 @@ def _fraction(expr: Expr, write: Write) -> str | None:
     rates = {abs(bottom.diff(unknown)) for unknown in bottom.free_symbols}
     if len(rates) == 1 and (rate := rates.pop()).is_Integer and rate >= 20 and 10_000 % rate == 0:
         top, bottom = top / rate, bottom / rate  # 34.335 + W, which had been cleared of its decimals
+    if not bottom.is_Add and write(bottom).startswith("-"):
+        top, bottom = -top, -bottom
     if write(top).startswith("-") and not is_sum(write(top)[1:]):
         return rf"-\frac{{{write(-top)}}}{{{write(bottom)}}}"
     return rf"\frac{{{write(top)}}}{{{write(bottom)}}}"

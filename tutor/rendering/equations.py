@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Add, Expr, Mul, S, Symbol, expand
 
-from tutor.exact.directions import ALONG_AXES, AXES
+from tutor.exact.directions import ALONG_AXES, AXES, obtuse_angle
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.notation.names import point_tex
 from tutor.notation.printer import added_first, as_coefficient, bracketed, is_sum, side_by_side, signed
@@ -100,8 +100,21 @@ def _is_bare(term: Term) -> bool:
     return term.sign > 0 and term.ratio is None and term.arm is None
 
 
+def _as_marked(term: Term) -> Term:
+    """The term in the obtuse angle that its diagram marks: T cos θ, and not −T cos(180° − θ)."""
+    ratio = term.ratio
+    if ratio is None or ratio.angle is None:
+        return term
+    is_obtuse = ratio.angle.is_number and ratio.angle > S.Pi / 2
+    obtuse = ratio.angle if is_obtuse else obtuse_angle(ratio.angle)
+    if obtuse is None:
+        return term
+    return replace(term, ratio=replace(ratio, angle=obtuse), sign=-term.sign if ratio.form == "cos" else term.sign)
+
+
 def term_tex(term: Term, size: str, notation: Notation) -> str:
     """Force × component × arm, with its sign; `size` is the force as it is to be written."""
+    term = _as_marked(term)
     needs_brackets = size.startswith("-") if _is_bare(term) else is_sum(size) or size == "0"
     tex = bracketed(size) if needs_brackets else size
     before_arm = ""

@@ -42,7 +42,7 @@ class WorkSoFar:
         for step in solution.steps[:index]:
             for item in step.items:
                 known.update(_settled(item))
-                if solution.problem.requirements and isinstance(item, Equation):
+                if solution.problem.requirements and isinstance(item, Equation) and item.sum != "condition":
                     known.update(item.carries)  # in terms of the unknown, which is as far as these steps go
             if step.type == "zero-force":
                 by_inspection.update(step.subject.split(","))

@@ -112,7 +112,7 @@ def _mark_slants(sketch: Sketch, slants: list[Slant], notation: Notation, *, nes
         if direction.angle is not None and _spans_a_mark(shaft, direction, slants, nests):
             # An arc at the joint would cross that force, so the alternate angle is marked, out on the arrow.
             line = Shaft(shaft.far - unit(shaft.far) * _HEAD, 0j)
-        elif direction.angle is not None and _is_narrow(direction):
+        elif direction.angle is not None and _is_narrow(direction) and not direction.obtuse:
             latex = notation.quantity(direction.angle, ANGLE)
             mark_angle(sketch, line.near, _base(shaft, direction), line.far - line.near, latex, _WIDE_ARC)
             continue

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 
-from tutor.exact.units import ANGLE
 from tutor.figures.structure.actions import WorkSoFar, draw_actions, force_tag, size_label
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.cut import Crossing, draw_cut
@@ -11,7 +10,7 @@ from tutor.figures.structure.moments import draw_arms, draw_moment_points, withi
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
-from tutor.figures.toolkit.marks import mark_axes_aside, mark_slant, mark_slope_in_full
+from tutor.figures.toolkit.marks import mark_angle_of, mark_axes_aside, mark_slope_in_full
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import NORMAL, Arrow, Bar, Scene
 from tutor.figures.toolkit.spots import Spot, beside
@@ -171,11 +170,9 @@ def _draw_exposed(drawing: Drawing, force: Force, crossing: Crossing, so_far: Wo
 
 def _mark_angle_of(drawing: Drawing, force: Force, crossing: Crossing) -> None:
     """Mark a cut member's angle at its force's tail, or at its far joint. The forces' labels then make way."""
-    assert force.direction.angle is not None
     root = drawing.place(force.at)
     corners = [(crossing.point, crossing.far), (crossing.far, root)]
-    latex = drawing.notation.quantity(force.direction.angle, ANGLE)
-    mark_slant(drawing.sketch, corners, latex, force.direction.from_vertical)
+    mark_angle_of(drawing.sketch, corners, force.direction, drawing.notation)
 
 
 def _label_exposed(drawing: Drawing, force: Force, crossing: Crossing, arrow: Arrow) -> None:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from tutor.exact.units import ANGLE, LENGTH
+from tutor.exact.units import LENGTH
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Length, Slanted
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import Patch, dot, unit
-from tutor.figures.toolkit.marks import mark_direction, mark_slant
+from tutor.figures.toolkit.marks import mark_angle_of, mark_direction
 from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Label
 from tutor.figures.toolkit.sketch import Sketch
@@ -27,12 +27,11 @@ def draw_angles(drawing: Drawing, angles: Iterable[Slanted]) -> None:
             mark_direction(drawing.sketch, shaft, line.direction, drawing.notation)
             continue
         low, high = sorted(map(drawing.place, (line.start, line.end)), key=lambda point: point.imag)
-        latex = drawing.notation.quantity(line.direction.angle, ANGLE)
         corners = [(low, high), (high, low)]
         at_pivot = [corner for corner in corners if _is_driven_pivot(drawing, corner[0])]
         if line.at_start:
             at_pivot = [(drawing.place(line.start), drawing.place(line.end))]
-        mark_slant(drawing.sketch, at_pivot or corners, latex, line.direction.from_vertical)
+        mark_angle_of(drawing.sketch, at_pivot or corners, line.direction, drawing.notation)
 
 
 def _inner_first(angles: Sequence[Slanted]) -> list[Slanted]:

@@ -39,21 +39,38 @@ def mark_direction(
     """Show the slant of a line as its data give it. Call this once the shapes near it are drawn."""
     if direction.angle is not None:
         corners = [(shaft.near, shaft.far), (shaft.far, shaft.near)]
-        latex = notation.quantity(direction.angle, ANGLE)
-        mark_slant(sketch, corners if either_end else corners[:1], latex, direction.from_vertical)
+        mark_angle_of(sketch, corners if either_end else corners[:1], direction, notation)
     elif direction.slope is not None:
         run, rise, hypotenuse = map(notation.length, direction.slope)
         mark_slope(sketch, shaft.near, shaft.far, run, rise, hypotenuse)
 
 
-def mark_slant(
-    sketch: Sketch, corners: Sequence[tuple[complex, complex]], latex: str, from_vertical: bool = False
+def mark_angle_of(
+    sketch: Sketch, corners: Sequence[tuple[complex, complex]], direction: Direction, notation: Notation
 ) -> None:
-    """Mark a line's acute angle to the horizontal, at the clearest of its (vertex, other end) pairs."""
+    """Mark the angle of a direction that has one: θ itself, if that is obtuse."""
+    assert direction.angle is not None
+    obtuse = direction.obtuse
+    if obtuse is not None:  # it opens upward, as an angle from +x does
+        corners = [(vertex, end) for vertex, end in corners if end.imag > vertex.imag] or corners
+    latex = notation.quantity(obtuse or direction.angle, ANGLE)
+    mark_slant(sketch, corners, latex, direction.from_vertical, is_obtuse=obtuse is not None)
+
+
+def mark_slant(
+    sketch: Sketch,
+    corners: Sequence[tuple[complex, complex]],
+    latex: str,
+    from_vertical: bool = False,
+    *,
+    is_obtuse: bool = False,
+) -> None:
+    """Mark a line's angle to the horizontal, at the clearest of its (vertex, other end) pairs."""
 
     def level(corner: tuple[complex, complex]) -> complex:
         axis = UP if from_vertical else RIGHT
-        return axis if dot(axis, corner[1] - corner[0]) > 0 else -axis
+        nearer = axis if dot(axis, corner[1] - corner[0]) > 0 else -axis
+        return -nearer if is_obtuse else nearer
 
     def awkwardness(corner: tuple[complex, complex]) -> float:
         vertex, end = corner

@@ -38,9 +38,7 @@ class _Direction:
 def conditions_of(problem: Problem) -> Conditions:
     requirements = requirements_of(problem)
     required, directions = _by_components(problem)
-    bounds = [*required, *(Bound(one) for each in directions for one in (each.x, each.y))]
-    bounds += [bound.of for bound in required if bound.of]
-    bounds += [requirements.extreme] if requirements.extreme else []
+    bounds = _quantities(required, directions, requirements.extreme)
     first = trials.in_terms_of_open(problem, [bound.asked for bound in bounds])
     answers = {bound.asked: _at_sample(trials.answer_to(problem, bound, first), problem) for bound in bounds}
     sought = {bound.asked: trials.named(bound, answers[bound.asked], first) for bound in bounds}
@@ -56,15 +54,28 @@ def conditions_of(problem: Problem) -> Conditions:
     forms = [(bound, condition.form - condition.value) for bound, condition in conditions]
     extreme = None
     if requirements.extreme:
-        one = requirements.extreme.asked
-        whole = trials.answer_to(problem, requirements.extreme, first).exact
-        extreme = Extreme(sought[one].symbol, answers[one].exact, requirements.is_least)
-        if requirements.is_least and not required and isinstance(whole, sympy.Max):
-            extreme = replace(extreme, greatest_of=whole.args)
-        forms.append((requirements.extreme, extreme.form))
+        extreme = _extreme(problem, sought[requirements.extreme.asked], first)
+        forms.append((requirements.extreme, extreme.whole))
     _refuse_independent(problem, forms)
     resolved = tuple(sought[bound.asked] for bound in required if bound not in requirements.required)
     return Conditions(first, tuple(sought.values()), resolved, tuple(each for _, each in conditions), extreme)
+
+
+def _quantities(required: Sequence[Bound], directions: Sequence[_Direction], extreme: Bound | None) -> list[Bound]:
+    """All that the first working must find."""
+    bounds = list(required)
+    for each in directions:
+        bounds += [Bound(each.x), Bound(each.y)]
+    bounds += [bound.of for bound in required if bound.of]
+    return [*bounds, extreme] if extreme else bounds
+
+
+def _extreme(problem: Problem, bound: Bound, first: Solution) -> Extreme:
+    requirements, answer = requirements_of(problem), trials.answer_to(problem, bound, first)
+    extreme = Extreme(bound.symbol, _at_sample(answer, problem).exact, requirements.is_least)
+    if isinstance(answer.exact, sympy.Max) and not requirements.required:
+        return replace(extreme, greatest_of=answer.exact.args)
+    return extreme
 
 
 def _at_sample(answer: Answer, problem: Problem) -> Answer:
@@ -127,10 +138,14 @@ def _by_tangent(direction: _Direction, sought: Mapping[Asked, Bound], answers: M
 def _refuse_independent(problem: Problem, forms: Sequence[tuple[Bound, Expr]]) -> None:
     opened = requirements_of(problem).open
     for bound, form in forms:
-        if not problem.numerics().exact(form).has(*opened):
+        if not any(problem.numerics().exact(case).has(*opened) for case in _cases(form)):
             cause = f"{bound.asked.name} does not depend on {' or '.join(map(str, opened))}, so it cannot settle that."
             raise refusal(problem, cause, "Name a quantity that does.", bound.line)
     for symbol in opened:
         if not any(form.has(symbol) for _, form in forms):
             cause = f"Nothing that is required depends on {symbol}, so it is not settled."
             raise refusal(problem, cause, "Require a quantity that does.")
+
+
+def _cases(form: Expr) -> tuple[Expr, ...]:
+    return form.args if isinstance(form, sympy.Max) else (form,)

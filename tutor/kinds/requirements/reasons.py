@@ -9,8 +9,6 @@ from tutor.exact.units import Dimension
 from tutor.problem.base import Bound
 from tutor.working.steps import Reason
 
-# Why a root is not the answer: `another` would do as well, and the rest say what is wrong with it.
-
 
 @dataclass(frozen=True)
 class RequirementPlan(Reason):
@@ -28,6 +26,28 @@ class StatedForces(Reason):
     """The required forces are put in from the start."""
 
     forces: tuple[tuple[Symbol, Expr], ...]
+
+
+@dataclass(frozen=True)
+class SharedLoad(Reason):
+    """The step on the whole in which a sum of forces gives two reactions, and a sum of moments the unknown."""
+
+
+@dataclass(frozen=True)
+class InRatio(Reason):
+    """The condition, as it is put into that sum of forces."""
+
+    multiple: Symbol
+    form: Expr
+
+
+@dataclass(frozen=True)
+class LargerReversed(Reason):
+    """At an end of the range, the quantity to be made greatest is larger still, with the other sign."""
+
+    variable: Symbol
+    end: Expr
+    value: Expr
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, S, Symbol
 
-from tutor.equilibrium.algebra import Algebra, Candidate
+from tutor.equilibrium.algebra import Algebra, Candidate, Extreme
 from tutor.equilibrium.drawn_angles import not_as_drawn
 from tutor.equilibrium.root_reasons import Balanced, Rejection, RootRejected, Stationary
 from tutor.errors import InputError
@@ -15,7 +15,7 @@ from tutor.exact.forms import put
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
-from tutor.kinds.requirements import trials
+from tutor.kinds.requirements import ends, trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
 from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements
 from tutor.kinds.requirements.record import Settled, joined
@@ -26,7 +26,7 @@ from tutor.problem.structure import Structure, points_of
 from tutor.working.bodies import Force
 from tutor.working.fluids import wetted
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Formula, Step
+from tutor.working.steps import Equation, Formula, Item, Step
 
 _MOST_WORKINGS = 5
 
@@ -59,6 +59,8 @@ def solve(problem: Problem) -> Solution:
             general = _finished(problem, attempt, candidate)
             own_route = kind_of(problem).own_route or with_forces_stated
             return own_route(general) or general
+    if start.posed.extreme:
+        ends.refuse_if_at_an_end(problem, start.posed.extreme, start.posed.first.assumed)
     raise _no_value(problem, start)
 
 
@@ -170,44 +172,66 @@ def _rejected(problem: Problem, candidate: Candidate) -> RootRejected:
 
 def _finished(problem: Problem, attempt: Attempt, near: Candidate) -> Solution:
     chosen = next(each for each in attempt.candidates if _is_same(problem, each, near))
-    rejected = _other_roots(problem, attempt.candidates, chosen)
-    why = MeetRequirements(attempt.posed.resolved)
-    *lines, result = chosen.working
-    stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
-    working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
-    working += (*_at_right_angles(attempt, chosen), *not_as_drawn(attempt.problem, chosen.values))
-    step = Step("requirement", ",".join(map(str, chosen.values)), why, working, drawn=False)
-
+    posed, working = attempt.posed, _working(problem, attempt, chosen)
+    step = Step(
+        "requirement", ",".join(map(str, chosen.values)), MeetRequirements(posed.resolved), working, drawn=False
+    )
     answers = {}
     for one in problem.find:
         if one.symbol in chosen.values:
             answers[one.name] = Answer(one, chosen.values[one.symbol], problem.dimensions[one.symbol], one.symbol)
-    met = [(condition.name, condition.form, condition.value) for condition in attempt.posed.conditions]
-    met += [(None, item.slope, S.Zero) for item in chosen.working if isinstance(item, Stationary)]
-    met += [(None, item.falling, item.rising) for item in chosen.working if isinstance(item, Balanced)]
-    sought = tuple(bound for bound in attempt.posed.sought if not trials.is_own(problem, bound.asked))
-    shown = frozenset(each.name for each in attempt.posed.conditions if each.name is not None and not each.of)
-    settled = Settled(chosen.values, (step,), answers, sought, tuple(met), attempt.assumed, shown=shown)
-    return joined(_with_names(attempt), attempt.posed.first, settled)
+    sought = tuple(bound for bound in posed.sought if not trials.is_own(problem, bound.asked))
+    shown = frozenset(each.name for each in posed.conditions if each.name is not None and not each.of)
+    settled = Settled(chosen.values, (step,), answers, sought, _met(posed, chosen), attempt.assumed, shown=shown)
+    return joined(_with_names(attempt), posed.first, settled)
 
 
-def _at_right_angles(attempt: Attempt, chosen: Candidate) -> list[AtRightAngles]:
+def _working(problem: Problem, attempt: Attempt, chosen: Candidate) -> tuple[Item, ...]:
+    """The algebra with what it says of other roots, and then any remarks on the result."""
+    rejected = _other_roots(problem, attempt.candidates, chosen)
+    *lines, result = chosen.working
+    stands_alone = len(chosen.values) == 1 and isinstance(result, Formula) and result.shown != "result"
+    working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
+    if extreme := attempt.posed.extreme:
+        working += (*ends.compared_with_ends(attempt.problem, extreme, attempt.posed.first.assumed),)
+        working += (*_at_right_angles(attempt, extreme, chosen),)
+    return *working, *not_as_drawn(attempt.problem, chosen.values)
+
+
+def _met(posed: Conditions, chosen: Candidate) -> tuple[tuple[Symbol | None, Expr, Expr], ...]:
+    """Each equation that the chosen values satisfy."""
+    met = [(condition.name, condition.form, condition.value) for condition in posed.conditions]
+    for item in chosen.working:
+        if isinstance(item, Stationary):
+            met.append((None, item.slope, S.Zero))
+        elif isinstance(item, Balanced):
+            met.append((None, item.falling, item.rising))
+    return tuple(met)
+
+
+def _at_right_angles(attempt: Attempt, extreme: Extreme, chosen: Candidate) -> list[AtRightAngles]:
     """The remark that a least force, found by moments, is square to the line from the moment point; if it is."""
-    extreme, numerics = attempt.posed.extreme, attempt.problem.numerics()
-    if extreme is None or not extreme.is_least or attempt.problem.in_space:
+    problem = attempt.problem
+    by_moments = _by_moments(extreme.name, attempt.posed.first)
+    if by_moments is None or not extreme.is_least or problem.in_space:
         return []
-    for step in attempt.posed.first.steps:
+    equation, force = by_moments
+    assert equation.about is not None
+    along = (force.at - equation.about).dot(force.direction.unit)
+    is_square = along.has(*chosen.values) and problem.numerics().is_zero(put(along, chosen.values))
+    is_at_its_point = force.at == points_of(problem).get(force.point)
+    return [AtRightAngles(extreme.name, equation.about_name, force.point)] if is_square and is_at_its_point else []
+
+
+def _by_moments(size: Symbol, solution: Solution) -> tuple[Equation, Force] | None:
+    """The sum of moments about a named point that gives this size, and the one force in it that has that size."""
+    for step in solution.steps:
         for equation in step.equations:
-            if extreme.name not in equation.solves or equation.about is None or not equation.about_name:
-                continue
-            forces = {term.source for term in equation.terms if term.source.size == extreme.name}
-            if len(forces) != 1 or not isinstance(force := forces.pop(), Force) or not force.point:
-                continue
-            along = (force.at - equation.about).dot(force.direction.unit)
-            is_at_its_point = force.at == points_of(attempt.problem).get(force.point)
-            if is_at_its_point and along.has(*chosen.values) and numerics.is_zero(put(along, chosen.values)):
-                return [AtRightAngles(extreme.name, equation.about_name, force.point)]
-    return []
+            forces = {term.source for term in equation.terms if term.source.size == size}
+            if size in equation.solves and equation.about_name and len(forces) == 1:
+                (force,) = forces
+                return (equation, force) if isinstance(force, Force) else None
+    return None
 
 
 def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Candidate) -> list[RootRejected]:

@@ -1,6 +1,6 @@
 """What else is asked, worked in numbers once the open unknowns have values, without repeating the first working."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass, replace
 
@@ -31,12 +31,29 @@ def rest_of(problem: Problem, values: Values, sought: Sequence[Bound], known: Va
     left = [name for name in names if name in answers and answers[name].symbol not in known]
     if not left:
         return Rest(whole, answers, whole, tuple(steps))
-    working = whole if left == names else with_values(problem, values, left)
-    steps += [_without(step, known) for step in working.steps if _finds_more(step, known)]
-    return Rest(whole, answers, working, tuple(steps))
+    workings = [whole if left == names else with_values(problem, values, left)]
+    if len(_new_equations(workings[0], known)) > 1:  # a route by way of what is known may be shorter
+        first = [bound.asked.name for bound in sought if not is_own(problem, bound.asked)]
+        workings.append(with_values(problem, values, list(dict.fromkeys([*first, *left]))))
+    working = min(workings, key=lambda each: _trouble(each, known))
+    return Rest(whole, answers, working, (*steps, *_new_steps(working, known)))
 
 
-def _given_by(item: Item) -> set[Symbol]:
+def _new_steps(working: Solution, known: Values) -> list[Step]:
+    return [without(step, known) for step in working.steps if _finds_more(step, known)]
+
+
+def _new_equations(working: Solution, known: Values) -> list[Equation]:
+    return [equation for step in _new_steps(working, known) for equation in step.equations]
+
+
+def _trouble(working: Solution, known: Values) -> tuple[int, int]:
+    """How many more equations it needs, and how many of those take moments."""
+    sums = [equation.sum for equation in _new_equations(working, known)]
+    return len(sums), sums.count("M")
+
+
+def given_by(item: Item) -> set[Symbol]:
     if isinstance(item, Equation):
         return {*item.solves, *item.carries}
     if isinstance(item, Formula):
@@ -47,14 +64,14 @@ def _given_by(item: Item) -> set[Symbol]:
 def _finds_more(step: Step, known: Values) -> bool:
     if step.type in ("check", "compare", "classification"):
         return False
-    return any(_given_by(item) - known.keys() for item in (*step.items, *step.solved))
+    return any(given_by(item) - known.keys() for item in (*step.items, *step.solved))
 
 
-def _without(step: Step, known: Values) -> Step:
+def without(step: Step, known: Values) -> Step:
     """The step without the lines for what is known already, and what it says of their signs."""
     items = []
     for item in step.items:
-        given = {item.symbol} if isinstance(item, SignOfResult) else _given_by(item)
+        given = {item.symbol} if isinstance(item, SignOfResult) else given_by(item)
         if not given or given - known.keys():
             items.append(item)
     return replace(step, items=tuple(items))
@@ -78,9 +95,9 @@ def check_of(rest: Rest, on_page: AbstractSet[Symbol], fixed: AbstractSet[Symbol
 
     `fixed` are the forces that the open unknowns do not change. A check of those alone would test no answer.
     """
-    known = {*on_page, *(symbol for step in rest.steps for item in step.items for symbol in _given_by(item))}
+    known = {*on_page, *(symbol for step in rest.steps for item in step.items for symbol in given_by(item))}
     for step in rest.working.steps:
-        if step.type == "check" and _has_its_figure(step, rest.steps) and not any(map(_given_by, step.items)):
+        if step.type == "check" and _has_its_figure(step, rest.steps) and not any(map(given_by, step.items)):
             used = used_in([step]) & rest.working.unknowns.keys()
             return [step] if used <= known and not (used and used <= fixed) else []
     return []
@@ -100,11 +117,10 @@ def with_continuation(closing: list[Step], opening: list[Step], later: list[Step
     later = list(later)
     while later and (later[0].type, later[0].subject) in begun and _is_plain(later[0], opening):
         going_on = later.pop(0)
-        lines = [item for item in going_on.items if isinstance(item, Equation | Formula | SignOfResult)]
         link: list[Item] = [] if PutBackValues() in step.items else [PutBackValues()]
         if going_on.body and going_on.body.outline != drawn[-1]:
             link = [BackToWhole()]
-        step = replace(step, items=(*step.items, *link, *(_unexplained(line) for line in lines)))
+        step = replace(step, items=(*step.items, *link, *_bare_lines(going_on)))
     later = [replace(each, drawn=False) if each.body and each.body.outline in drawn else each for each in later]
     return [*earlier, step], later
 
@@ -119,7 +135,12 @@ def _is_plain(step: Step, opening: Sequence[Step]) -> bool:
     return step.subject == "whole" and step.body.outline in bodies
 
 
-def _unexplained(item: Item) -> Item:
-    if isinstance(item, Equation):
-        return replace(item, why_shown=False)
-    return replace(item, why=None) if isinstance(item, Formula) else item
+def _bare_lines(step: Step) -> Iterator[Item]:
+    """Its equations and formulas without their reasons, and what it says of their signs."""
+    for item in step.items:
+        if isinstance(item, Equation):
+            yield replace(item, why_shown=False)
+        elif isinstance(item, Formula):
+            yield replace(item, why=None)
+        elif isinstance(item, SignOfResult):
+            yield item

@@ -12,6 +12,7 @@ from tutor.errors import InputError
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements.reasons import StatedForces
 from tutor.kinds.requirements.record import condition_equation
+from tutor.kinds.requirements.shared import shares_in, with_shares_first
 from tutor.kinds.requirements.trials import are_equal, requirements_of
 from tutor.problem.base import Bound
 from tutor.working.solution import Solution
@@ -24,10 +25,23 @@ def with_forces_stated(general: Solution) -> Solution | None:
     requirements = requirements_of(problem)
     if not kind_of(problem).takes_stated_forces or requirements.extreme or problem.has_friction:
         return None
+    if shares := shares_in(general):
+        solution = _solved_with({shares.in_moments: shares.values[shares.in_moments]}, general)
+        steps = solution and with_shares_first(solution, shares)
+        return replace(solution, steps=tuple(steps)) if solution and steps else None
     forces = [_as_drawn(bound, general) for bound in requirements.required]
     stated = dict(force for force in forces if force)
-    if len(stated) < len(forces):
+    solution = _solved_with(stated, general) if len(stated) == len(forces) else None
+    if solution is None:
         return None
+    recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
+    opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
+    return replace(solution, steps=(replace(opening, shown="remark"), *solution.steps))
+
+
+def _solved_with(stated: dict[Symbol, Expr], general: Solution) -> Solution | None:
+    """The kind's working with these forces known, if it has the answers of the general one."""
+    problem = general.problem
     try:
         solution = kind_of(problem).solve(replace(problem, requirements=None, stated=stated))
     except InputError:
@@ -37,11 +51,9 @@ def with_forces_stated(general: Solution) -> Solution | None:
         return None
     if not _agree(solution, general):
         return None
-    recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
-    opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
     steps = [step for step in solution.steps if step.type != "classification"]  # its count is of other unknowns
     drawn = replace(problem, sample={**solution.problem.sample, **problem.sample})  # where equilibrium has put it
-    return replace(solution, problem=drawn, steps=(replace(opening, shown="remark"), *_drawn_once(steps)))
+    return replace(solution, problem=drawn, steps=tuple(_drawn_once(steps)))
 
 
 def _drawn_once(steps: list[Step]) -> list[Step]:

@@ -107,7 +107,9 @@ def named(bound: Bound, answer: Answer, solution: Solution) -> Bound:
     """The entry with the symbol and the dimension that the working gives its quantity."""
     symbol = answer.symbol if answer.symbol is not None else Symbol(answer.asked.name, real=True)
     unknown = solution.unknowns.get(symbol, Unknown(symbol, dimension=answer.dimension))
-    return replace(bound, dimension=answer.dimension, unknown=replace(unknown, label=answer.label or unknown.label))
+    if answer.label and answer.listed_as != symbol:
+        unknown = replace(unknown, label=answer.label)
+    return replace(bound, dimension=answer.dimension, unknown=unknown)
 
 
 def is_a_size(answer: Answer, solution: Solution) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar
@@ -42,7 +43,7 @@ def problem_figure(problem: Beam, notation: Notation) -> Scene:
         sought = _sought_distance(problem, stations)
         if sought:
             draw_distances(drawing, sought, [])
-        fixed = [station for station in stations if station not in sought[1:]]
+        fixed = [station for station in stations if not (sought and station.x.has(*problem.unknowns))]
         draw_distances(drawing, fixed, [*problem.points.values(), *unmarked], side_clear_of_angles(drawing, unmarked))
         _draw_x_axis(drawing)
         return drawing.sketch
@@ -51,15 +52,19 @@ def problem_figure(problem: Beam, notation: Notation) -> Scene:
 
 
 def _sought_distance(beam: Beam, stations: Sequence[Vec]) -> list[Vec]:
-    """A fixed point and the one inner point that an unknown places from it; else nothing. A book gives x, not 5 − x."""
+    """The inner points that an unknown places, and those that it is measured from. A book gives x, not 5 − x."""
     moving = [station for station in dict.fromkeys(stations) if station.x.has(*beam.unknowns)]
-    if len(moving) != 1 or moving[0].x in (beam.positions[0], beam.positions[-1]):
+    if any(station.x in (beam.positions[0], beam.positions[-1]) for station in moving):
         return []
-    for point in beam.points.values():
-        gap = (moving[0].x - point.x).expand()
-        if gap in beam.unknowns or -gap in beam.unknowns:
-            return [point, moving[0]]
-    return []
+    origins: dict[Vec, Vec] = {}
+    for station, point in product(moving, beam.points.values()):
+        gap = (station.x - point.x).expand()
+        if point not in moving and (gap in beam.unknowns or -gap in beam.unknowns):
+            origins.setdefault(station, point)
+    for station in moving:  # such as a trolley's second wheel, which keeps its distance from the first
+        if all((station.x - placed.x).expand().has(*beam.unknowns) for placed in origins):
+            return []
+    return [*origins.values(), *moving]
 
 
 def _draw_x_axis(drawing: BeamDrawing) -> None:

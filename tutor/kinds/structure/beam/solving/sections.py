@@ -274,6 +274,7 @@ class Sections:
             note = BendingSense(sign) if asked.quantity == "M" and sign else None
             answer = Answer(asked, value, DIMENSIONS[asked.quantity], symbol, note=note)
         is_cut_there = any(section.cut.name == asked.point for section in self.written)
-        if is_cut_there and not asked.side and not self._bodies.acting[asked.point]:
+        is_one_value = is_cut_there and (symbol.name == f"M_{asked.point}" or not self._bodies.acting[asked.point])
+        if is_one_value and not asked.side:
             answer = replace(answer, listed_as=symbol)  # as its cut writes it
         return replace(answer, label=self._label(asked))

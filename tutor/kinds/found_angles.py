@@ -1,0 +1,68 @@
+"""Once θ is found, a sum on a diagram that marks θ has cos θ with its value, and not a slope or the other angle."""
+
+import math
+from dataclasses import replace
+
+from sympy import Expr, S
+
+from tutor.exact.directions import Direction, round_angle
+from tutor.exact.forms import put
+from tutor.working.bodies import Force, FreeBody
+from tutor.working.solution import Solution
+from tutor.working.steps import Equation, Item, Term
+
+
+def with_angles_as_marked(solution: Solution) -> Solution:
+    """The same sums. Only the steps with no diagram of their own change."""
+    steps, body = [], None
+    for step in solution.steps:
+        is_own_diagram = step.drawn and step.body and not (body and body.outline == step.body.outline)
+        if is_own_diagram:
+            body = step.body
+        if body is None or is_own_diagram or step.solved:
+            steps.append(step)
+        else:
+            steps.append(replace(step, items=tuple(_item(item, body, solution) for item in step.items)))
+    return replace(solution, steps=tuple(steps))
+
+
+def _item(item: Item, body: FreeBody, solution: Solution) -> Item:
+    if not isinstance(item, Equation) or item.in_space or item.sum not in ("Fx", "Fy", "M"):
+        return item
+    return replace(item, terms=tuple(_term(term, body, solution) for term in item.terms))
+
+
+def _term(term: Term, body: FreeBody, solution: Solution) -> Term:
+    force, ratio = term.source, term.ratio
+    if not isinstance(force, Force) or ratio is None or not ratio.value.is_number:
+        return term
+    marked = _marked(force, body, solution)
+    if marked is None or marked.angle is None:
+        return term
+    angle = _value(marked.obtuse or marked.angle, solution)
+    _, as_marked = marked.component("x" if force.direction.component("x")[1] == ratio else "y")
+    if angle is None or as_marked is None:
+        return term
+    return replace(term, ratio=replace(ratio, form=as_marked.form, angle=angle, side=None, hypotenuse=None))
+
+
+def _marked(force: Force, body: FreeBody, solution: Solution) -> Direction | None:
+    """Its direction on the diagram, if that holds an unknown angle."""
+    numerics = solution.problem.numerics()
+    for drawn in body.forces:
+        angle, unit = drawn.direction.angle, drawn.direction.unit
+        if drawn.point == force.point and angle is not None and angle.has(*solution.problem.unknowns):
+            across = put(unit.cross(force.direction.unit), solution.values)
+            if across.is_number and abs(numerics.number(across)) < 1e-9:
+                return drawn.direction
+    return None
+
+
+def _value(angle: Expr, solution: Solution) -> Expr | None:
+    """None unless it is between 0° and 180°; or where the answers are exact, and it would be a rounded number."""
+    numerics, value = solution.problem.numerics(), put(angle, solution.values)
+    if not value.is_number or not 0 < numerics.number(value) < math.pi:
+        return None
+    value = round_angle(numerics.generic(value)) or value
+    in_numbers = set(solution.problem.symbols.values()) <= set(solution.problem.unknowns)
+    return value if in_numbers or (value / S.Pi).is_Rational else None
