@@ -63,7 +63,7 @@ def test_a_force_at_an_angle_to_its_lever_is_resolved_across_that():
 def test_the_arm_of_a_distributed_load_is_added_up_and_drawn():
     beam = "points: {A: [0, 0], B: [3, 0], C: [9, 0]}\nmembers: [ABC]\n"
     solution = solved(HEAD + beam + "loads: [{on: BC, intensity: [9, 0], direction: down}]\nfind: [M(A)]")
-    assert "is 3 + 2 = 5 m" in words(solution)
+    assert "has the arm 3 + 2 = 5 m" in words(solution)
     assert any(text.startswith("5") for scene in figures_of(solution).values() for text in texts(scene))
 
 
@@ -161,7 +161,7 @@ def test_an_arm_in_symbols_is_not_set_equal_to_itself():
         "kind: forces\nsymbols: [a, b, w]\npoints: {A: [0, 0], B: [a, 0], C: [a + 2b, 0]}\nmembers: [ABC]\n"
         "loads: [{on: BC, intensity: w, direction: down}]\nfind: [M(A)]"
     )
-    assert "on BC is a + b." in words(solution)
+    assert "on BC has the arm a + b." in words(solution)
 
 
 def test_the_angle_of_a_point_on_a_wheel_is_marked_to_its_radius():

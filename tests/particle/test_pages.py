@@ -5,7 +5,7 @@ import math
 import pytest
 
 import tutor
-from tests.figures.checks import assert_legible, figures_of
+from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import solved
 from tutor.figures.toolkit.scene import Arrow
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
@@ -59,6 +59,23 @@ PAGES = {
         "loads: [{at: C, weight: 70}]",
         ["(4/5)(70)", "The rod at C lies"],
     ),
+    "a right triangle is checked by its hypotenuse": (
+        "cables: {AB: [-4, 3], AC: right}\nloads: [{weight: 30}]",
+        ["close a right triangle", "√(30² + 40²) = 50"],
+    ),
+    "a right triangle in symbols is read directly": (
+        "symbols: [W, theta]\nsupports: {A: {type: roller, incline: theta}}\ncables: {AB: theta}\nloads: [{weight: W}]",
+        ["It gives the same sizes: T_AB = W sin(θ) ✓ N_A = W cos(θ) ✓"],
+    ),
+    "a stiffness is stated as typed, and converted": (
+        "units: {length: mm, force: N}\npoints: {A: [0, 0], B: [-300, 400], C: [200, 0]}\ncables: [AB]\n"
+        "springs: {AC: {k: 600 N/m}}\nloads: [{at: A, weight: 40}]\nfind: [free_length(AC)]",
+        ["a stiffness of 600 N/m", "k = 600 N/m = 0.6 N/mm", "the spring is 200 mm long"],
+    ),
+    "a rod's force is listed with its way": (
+        "title: A collar\nsupports: {A: {type: roller, direction: left}}\ncables: {AB: 40}\nloads: [{weight: 9}]",
+        [", to the left"],
+    ),
     "unknowns of one sort are asked for together": (
         "symbols: [P, Q]\nunknowns: [P, Q]\n"
         "loads: [{force: P, direction: up}, {force: Q, direction: left}, {force: 5, direction: -20}]",
@@ -100,7 +117,7 @@ def test_a_cables_direction_is_that_of_its_pull_on_the_point_named_first():
     assert [math.degrees(answer.exact) for answer in answers.values()] == pytest.approx([150, 210])
 
 
-@pytest.mark.parametrize(("rope", "cable"), [(45, 30), (50, 40), (30, 42)])
+@pytest.mark.parametrize(("rope", "cable"), [(45, 30), (50, 40), (30, 42), (30, 30)])
 def test_a_rope_beside_a_cable_still_pulls_away_from_its_pulley(rope, cable):
     solution = solved(
         "kind: particle\nsymbols: [T]\nunknowns: [T]\npulleys: {C: 0}\nloads: [{at: C, weight: 200}]\n"
@@ -113,3 +130,31 @@ def test_a_rope_beside_a_cable_still_pulls_away_from_its_pulley(rope, cable):
     arrows = [shape.points for shape in free_body.shapes if isinstance(shape, Arrow)]
     assert len(arrows) == 4
     assert all(abs(points[-1]) > abs(points[0]) for points in arrows)
+
+
+def _posed(text):
+    figure = figures_of(solved(f"kind: particle\nunits: {{length: m, force: N}}\n{text}"))["problem"]
+    assert_legible(figure)
+    return texts(figure)
+
+
+def test_a_rope_along_a_slope_has_neither_an_angle_nor_a_length_of_its_own():
+    labels = _posed(
+        f"symbols: [W, T]\nunknowns: [W, T]\n{SLOPE}pulleys: {{B: 0}}\n"
+        "points: {A: [0, 0], B: {from: A, length: 2, direction: 30}, C: {from: B, down: 1}}\n"
+        "ropes: [{from: A, over: B, to: C, tension: T}]\nloads: [{at: A, weight: 50}, {at: C, weight: W}]"
+    )
+    assert labels.count(r"30^\circ") == 1
+    assert not any(r"\text{m}" in label for label in labels)
+
+
+def test_the_contacts_of_a_trough_are_named_after_their_forces():
+    surfaces = "[{type: roller, incline: 30, name: N_A}, {type: roller, incline: 60 above left, name: N_B}]"
+    assert {"A", "B"} <= set(_posed(f"supports: {{O: {surfaces}}}\nloads: [{{weight: 50}}]"))
+
+
+def test_a_slight_slope_is_laid_out_steeper():
+    problem = solved("kind: particle\ncables: {AB: 4, AC: 12 above left}\nloads: [{weight: 10}]").problem
+    places = laid_out(problem, problem.numerics())
+    flatter, steeper = (abs((reach := places[end] - places["A"]).y / reach.x) for end in "BC")
+    assert 0.3 < flatter < steeper

@@ -1,8 +1,10 @@
-"""Where the ratios of a slanted two-force member come from."""
+"""Where the ratios of a force along a slanted line come from."""
 
 from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
 from tutor.working.bodies import Force
-from tutor.working.reasons import Slope
+from tutor.working.reasons import LineAngle, Slope
+from tutor.working.worksheet import Worksheet
 
 
 def slope_of(force: Force, numerics: Numerics) -> Slope:
@@ -30,3 +32,25 @@ def slope_of(force: Force, numerics: Numerics) -> Slope:
         slope=direction.slope,
         length=length,
     )
+
+
+def has_no_plain_slope(line: Vec, sheet: Worksheet) -> bool:
+    """Whether a line between measured coordinates has a root for its length, so that its angle serves better."""
+    problem = sheet.problem
+    if problem.in_space or problem.placements or not problem.units.length or problem.all_in_symbols:
+        return False
+    slope = sheet.direction(line).slope
+    return slope is not None and line.x.is_Rational and line.y.is_Rational and not slope[2].is_Rational
+
+
+def slant_of(force: Force, sheet: Worksheet) -> LineAngle | Slope | None:
+    """What the coordinates say of the line from a force to the point in its `also_at`; None if there is no need."""
+    direction, reach = force.direction, force.also_at[0][1] - force.at
+    if direction.slope and direction.angle is not None:
+        return (
+            LineAngle(force.member, abs(reach.x), abs(reach.y), direction.angle)
+            if has_no_plain_slope(reach, sheet)
+            else None
+        )
+    is_diagonal = direction.slanted and reach.x.is_Rational and reach.x**2 == reach.y**2
+    return slope_of(force, sheet.numerics) if direction.slope or is_diagonal else None

@@ -194,6 +194,10 @@ class Printer:
         return decimal if rest == 1 else side_by_side([decimal, self.factor(rest)])
 
     def _magnitude(self, inside: Expr) -> str:
+        if inside in self._put_in and self._put_in[inside].is_negative:  # 395.9, not |−395.9|
+            unsigned = self(inside).removeprefix("-")
+            if not is_sum(unsigned) and unsigned != self(inside):
+                return unsigned
         tex = " ".join(signed(map(self._term, self.ordered_terms(inside)))) if inside.is_Add else self(inside)
         return rf"\left\lvert {tex}\right\rvert"
 

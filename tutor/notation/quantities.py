@@ -120,6 +120,15 @@ class QuantityWriter(ValueWriter):
             return tex
         return rf"{bracketed(tex) if is_sum(tex.removeprefix('-')) else tex}\ {unit}"
 
+    def in_units(self, expr: Expr, dimension: Dimension, units: Units | None) -> str:
+        """A number in other `units` than the working ones, as it was typed; with None, in the working ones."""
+        if units is None or not expr.is_number:
+            return self.quantity(expr, dimension)
+        for own, sense in ((self.problem.units, 1), (units, -1)):
+            for name, power in own.factors(dimension):
+                expr *= Rational(UNITS[name][1]) ** (sense * power)
+        return rf"{self.rounded(expr)}\ {unit_tex(dimension, units)}"
+
     def gravity(self, expr: Expr) -> str:
         """g as it is known: in m/s², though the working has it in kN/kg."""
         units = self.problem.units

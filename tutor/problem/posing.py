@@ -6,6 +6,13 @@ from sympy import Expr, S, pi
 
 from tutor.exact.vectors import Vec
 
+# Words by which a title or a statement speaks of a weight that hangs.
+HANGING_THINGS = (
+    *("weight", "crate", "block", "box", "lamp", "light", "lantern", "chandelier", "bucket", "cylinder", "engine"),
+    *("sign", "sack", "bag", "container", "pot", "flowerpot", "ball", "sphere", "pipe", "motor", "hangs", "hang"),
+    *("weights", "crates", "blocks", "lamps", "lights", "buckets", "cylinders", "weighs", "hanging", "suspended"),
+)
+
 
 @dataclass(frozen=True)
 class Heading:

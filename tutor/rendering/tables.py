@@ -20,7 +20,7 @@ def table_block(table: Tabulation, wording: Wording, known: Known, answers: Coll
     names = [wording.say(name) for name, _ in table.rows]
     rows: list[Sequence[Cell]] = [cells for _, cells in table.rows]
     if table.totals:
-        names.append(wording.section("table.total"))
+        names.append(wording.of_kind("table.total"))
         rows.append(table.totals)
     alike = values_by_dimension(table, known)
     written = []

@@ -29,11 +29,11 @@ from tutor.exact import units
 from tutor.notation.names import bold_tex, name_of, point_tex
 from tutor.notation.printer import is_sum
 from tutor.notation.writer import Notation
-from tutor.rendering.equations import combination, equation_lines
+from tutor.rendering.equations import combination, equation_lines, left_side
 from tutor.rendering.formats import escape
 from tutor.rendering.library import Library
 from tutor.rendering.vectors import coordinates_tex, vector_pieces
-from tutor.working.steps import Reason
+from tutor.working.steps import Equation, Reason
 
 _DIMENSIONS = {name: value for name, value in vars(units).items() if isinstance(value, units.Dimension)}
 _NUMBER_WORDS = "no one two three four five six seven eight nine".split()  # noqa: SIM905
@@ -102,6 +102,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "coordinates": _by_notation(lambda notation, place: coordinates_tex(place, notation)),
     "ijk": _by_notation(lambda notation, value, dimension: " ".join(vector_pieces(value, dimension, notation))),
     "bold": bold_tex,
+    "terms": _by_notation(lambda notation, terms: r" \allowbreak ".join(left_side(Equation("F", terms), notation))),
     "sum_written": _by_notation(lambda notation, sum_: r" \allowbreak ".join(equation_lines(sum_, notation, {})[0])),
     "is_sum": is_sum,
     "point": point_tex,

@@ -33,6 +33,16 @@ class TensionWhen(Reason):
 
 
 @dataclass(frozen=True)
+class LineAngle(Reason):
+    """The angle of a line to the horizontal, from its coordinates."""
+
+    name: str
+    run: Expr
+    rise: Expr
+    angle: Expr
+
+
+@dataclass(frozen=True)
 class Slope(Reason):
     """Where a slanted member's ratios come from."""
 

@@ -22,6 +22,15 @@ class Side:
     opposite: Expr | None = None  # the angle across from it; None leaves that unmarked
     is_sought: bool = False
 
+    @property
+    def is_hypotenuse(self) -> bool:
+        return bool(self.opposite == S.Pi / 2)
+
+    @property
+    def faces_a_plain_angle(self) -> bool:
+        """Whether the angle across from it is as the data give one: θ or 35°, but not 90° − θ or 36.87°."""
+        return self.opposite is not None and bool(self.opposite.is_Symbol or (self.opposite / S.Pi).is_Rational)
+
 
 # The first two lie head to tail. The third either closes the triangle, or is their resultant.
 ForceTriangle = tuple[Side, Side, Side]

@@ -53,11 +53,11 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
 
 
 def draw_spread_loads(
-    drawing: Drawing, loads: Sequence[SpreadLoad], label_at: float = 0.5, *, split: bool = False
+    drawing: Drawing, loads: Sequence[SpreadLoad], label_at: float | None = 0.5, *, split: bool = False
 ) -> None:
     """All to one scale of intensity, though none so low that its arrows are lost.
 
-    A uniform load has its label the share `label_at` of the way along.
+    A uniform load has its label the share `label_at` of the way along; with None, no load has any.
     With `split`, a line parts each trapezium into the rectangle and the triangle that the working takes.
     """
     profiles = [intensity_profile(load, drawing.structure.points, drawing.notation.numerics) for load in loads]
@@ -66,8 +66,10 @@ def draw_spread_loads(
     for load, profile in zip(loads, profiles, strict=True):
         peak = max(map(abs, profile)) or 1
         scale = max(full / greatest, _LOWEST / peak)
-        place = _uncovered(drawing, load, loads, label_at)
-        labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
+        labels: Iterable[tuple[float, str]] = ()
+        if label_at is not None:
+            place = _uncovered(drawing, load, loads, label_at)
+            labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
         draw_spread(
             drawing.sketch,
             drawing.at(load.start),

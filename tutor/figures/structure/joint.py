@@ -54,7 +54,7 @@ def particle_figure(
     Unless it `nests_angles`, the steeper of two angles from one axis is marked out on its arrow.
     """
     point = body.points[0] if body.points else body.name
-    as_drawn = _opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
+    as_drawn = opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
     forces = [replace(f, direction=f.direction.drawn_along(as_drawn(f.direction.arrow))) for f in body.forces]
     # Members first, then reactions, then loads.
     sides = [(force, side_of(force)) for force in forces]
@@ -66,9 +66,16 @@ def particle_figure(
     def draw(zoom: float) -> Sketch:
         sketch = Sketch()
         sketch.add(*([shape] if shape else []), pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
-        slants = []
+        slants: list[Slant] = []
         for force, side in sides:
-            slants.append(_draw_force(sketch, force, side, notation, so_far, zoom * _length(force, forces), shape))
+            length = zoom * _length(force, forces)
+            before = [shaft.far for shaft, _ in slants if side and dot(unit(shaft.far), unit(side)) > _IN_LINE]
+            if before and force.role == "rope":  # it follows on from a pull along the same line, and shares its angle
+                latex, ink = size_label(force.size, notation), so_far.ink(force.size, notation)
+                tag = force_tag(force, notation)
+                draw_force(sketch, before[0], force.direction.arrow, latex, ink, side=side, gap=2, tag=tag)
+            else:
+                slants.append(_draw_force(sketch, force, side, notation, so_far, length, shape))
         sketch.settle()
         at_joint = axes if all(_is_clear(sketch, direction) for direction, _ in axes) else []
         if across := _axis_to_mark(sketch, so_far, as_drawn):
@@ -114,12 +121,12 @@ def _mark_slants(sketch: Sketch, slants: list[Slant], notation: Notation, *, nes
             line = Shaft(shaft.far - unit(shaft.far) * _HEAD, 0j)
         elif direction.angle is not None and _is_narrow(direction) and not direction.obtuse:
             latex = notation.quantity(direction.angle, ANGLE)
-            mark_angle(sketch, line.near, _base(shaft, direction), line.far - line.near, latex, _WIDE_ARC)
+            mark_angle(sketch, line.near, base_of(shaft, direction), line.far - line.near, latex, _WIDE_ARC)
             continue
         mark_direction(sketch, line, direction, notation, either_end=False)
 
 
-def _base(shaft: Shaft, direction: Direction) -> complex:
+def base_of(shaft: Shaft, direction: Direction) -> complex:
     """The half of an axis from which an arrow's angle is measured."""
     axis = UP if direction.from_vertical else RIGHT
     return axis if dot(axis, shaft.far - shaft.near) > 0 else -axis
@@ -133,7 +140,7 @@ def _is_narrow(direction: Direction) -> bool:
 
 def _spans_a_mark(shaft: Shaft, direction: Direction, slants: list[Slant], nests: bool) -> bool:
     """Whether a marked force lies between this arrow and its angle's axis. If angles nest, only a slope counts."""
-    base = _base(shaft, direction)
+    base = base_of(shaft, direction)
     whole = turn_between(base, shaft.far)
     return any(
         other.slanted and 0 < turn_between(base, line.far) / whole < _IN_LINE
@@ -146,7 +153,7 @@ def _is_too_flat(direction: complex) -> bool:
     return 0 < min(abs(direction.real), abs(direction.imag)) < math.sin(_TOO_FLAT)
 
 
-def _opened(direction: complex) -> complex:
+def opened(direction: complex) -> complex:
     """Turned away from the axes, as a textbook exaggerates a slight slope. What was in line or square stays so."""
     if not (direction.real and direction.imag):
         return direction
@@ -193,6 +200,8 @@ def _draw_force(
     elif outline:
         gap = reach_of(outline, 0j, side or force.direction.arrow) + 1
         length = min(length, _SLANTED + 8)
+        if side == UP and so_far.axes:  # the angle of y' is marked beside it
+            length += _HEAD + 4
     shaft = draw_force(
         sketch,
         0j,

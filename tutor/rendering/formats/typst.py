@@ -28,6 +28,11 @@ _SURE_TO_FIT = 300.0  # points: an estimate so low is under a page, however far 
 _TALLEST_FITTED = 2700.0  # points: under four pages
 
 
+def _with_narrow_dots(text: str) -> str:
+    """The text font's raised dot is as wide as a word, so that of N·m is taken from the mathematical font."""
+    return "$dot.op$".join(f"#{string(part)}" for part in re.split(r"(?<=\w)·(?=\w)", text))
+
+
 class TypstWriter(Markup):
     def blocks(self, blocks: Iterable[Block]) -> str:
         blocks = list(blocks)
@@ -83,7 +88,7 @@ class TypstWriter(Markup):
     def text(self, text: str) -> str:
         text = re.sub(r'(?<![^\s(])"(?=\S)', "“", text).replace('"', "”").replace("'", "’")
         parts = _LONG_WORD.split(text) if re.search(r"\S{30}", text) else [text]
-        return _MAY_BREAK.join(f"#{string(part)}" for part in parts if part)
+        return _MAY_BREAK.join(_with_narrow_dots(part) for part in parts if part)
 
     def math(self, tex: str) -> str:
         return _inline(tex)

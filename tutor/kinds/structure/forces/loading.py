@@ -1,5 +1,6 @@
 """The keys of a file of `kind: forces`."""
 
+import re
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
@@ -23,6 +24,7 @@ from tutor.reading.normalise import name_key
 KEYS = ("points", "members", "loads", "curves", "shapes", "axes", "method", "g", "up", "view")
 MOST_LOADS, MOST_POINTS = 60, 100
 _ORIGIN = "O"
+_AXIS_NAME = re.compile(r"[a-z]'?|[A-Z]{2}")
 
 
 def read(context: Context) -> ForceSystem:
@@ -162,8 +164,10 @@ def _read_axes(context: Context) -> dict[str, Expr]:
     axes = {}
     for key, value in entries(node, "{u: 30, v: 135}").items():
         name = key.text.replace("′", "'")
-        if name in ("x", "y", "z") or not (name[:1].isascii() and name[:1].islower() and name[1:] in ("", "'")):
-            raise fault(key, f"{quoted(key.text)} cannot be the name of an axis.", "Use a letter such as u, n or x'.")
+        if name in ("x", "y", "z") or not _AXIS_NAME.fullmatch(name):
+            raise fault(
+                key, f"{quoted(key.text)} cannot be the name of an axis.", "Use a letter such as u, n or x', or AB."
+            )
         axes[name] = _heading(context, value)
     if len(axes) != 2:
         raise fault(node, "There should be two axes here.", "Give each its angle from +x, as in {u: 30, v: 135}.")

@@ -3,16 +3,12 @@
 import re
 from dataclasses import replace
 
-from sympy import Add
-
 from tutor.errors import InputError
-from tutor.exact.directions import direction_of
 from tutor.kinds.structure.forces.problem import WHOLE, AskedOfForces, ForceSystem, Line
 from tutor.loading.fields import quoted, suggestion
 from tutor.loading.structure.layout import no_such_point, spelt_points
 from tutor.loading.structure.names import axis_angle, not_findable
 from tutor.problem.base import Asked
-from tutor.problem.structure import PointLoad, SpreadLoad
 from tutor.reading.normalise import name_key
 
 _MOMENT = re.compile(r"M(?:_?(?P<axis>[xyz]))? ?\((?P<about>[^()]+)\)(?: of (?P<force>.+))?")
@@ -20,7 +16,7 @@ _SHORT_MOMENT = re.compile(r"M_?(?P<about>[A-Z]\w*)(?: of (?P<force>.+))?")
 _CALL = re.compile(r"(angle|arm|vector) ?\((.+)\)", re.IGNORECASE)
 _WITH_A_LINE = re.compile(r"(\S+) (along|across|on) (.+)", re.IGNORECASE)
 _INTERCEPT = re.compile(r"([xyz])_?R")
-_COMPONENT = re.compile(r"(.+?)[_,]?([a-z]'?)")
+_COMPONENT = re.compile(r"(.+?)[_,]?([a-z]'?|(?<=[_,])[A-Z]{2})")
 
 
 def usual(system: ForceSystem) -> list[str]:
@@ -30,7 +26,7 @@ def usual(system: ForceSystem) -> list[str]:
         return [f"{forces[0].name if len(forces) == 1 else 'R'}_{axis}" for axis in system.axes]
     names = _of_the_resultant(system) if forces else []
     if not system.meeting_point or system.members:
-        point = system.origin if system.origin in system.points else next(iter(system.points))
+        point = _first_point(system)
         if system.in_space:
             names += [f"M_{axis}({point})" for axis in "xyz"]
         names.append(f"M({point})")
@@ -38,28 +34,39 @@ def usual(system: ForceSystem) -> list[str]:
 
 
 def _of_the_resultant(system: ForceSystem) -> list[str]:
-    if _forces_cancel(system):
+    if system.forces_cancel:
         return ["R"]
     if system.in_space:
         return ["R_x", "R_y", "R_z", "R", "alpha(R)", "beta(R)", "gamma(R)"]
     return ["R", "angle(R)"] if system.method == "triangle" else ["R_x", "R_y", "R", "angle(R)"]
 
 
-def _forces_cancel(system: ForceSystem) -> bool:
-    if any(isinstance(load, SpreadLoad) for load in system.loads):
-        return False
-    numerics = system.numerics()
-    forces = [load for load in system.loads if isinstance(load, PointLoad)]
-    vectors = [direction_of(force.direction, numerics).unit * force.size for force in forces]
-    return all(numerics.is_zero(Add(*parts)) for parts in zip(*vectors, strict=True))
-
-
 def asked(system: ForceSystem, name: str) -> Asked:
     plain = " ".join(re.sub(r"[{}$\\]", "", name).split())
-    found = _of_a_force(system, plain) or _of_a_moment(system, plain) or _in_words(system, plain)
+    found = (
+        _of_couples(system, plain)
+        or _of_a_force(system, plain)
+        or _of_a_moment(system, plain)
+        or _in_words(system, plain)
+    )
     if found is None:
         raise not_findable(system, name, [*usual(system), *system.named])
     return replace(found, name=name)
+
+
+def _first_point(system: ForceSystem) -> str:
+    return system.origin if system.origin in system.points else next(iter(system.points))
+
+
+def _of_couples(system: ForceSystem, plain: str) -> AskedOfForces | None:
+    """`M` or `M_R`: the moment of loads in the plane that are the same about every point."""
+    is_taken = plain in system.symbols or _load_named(system, plain) is not None or plain[2:] in system.points
+    if plain not in ("M", "M_R") or is_taken or system.in_space:
+        return None
+    point = _first_point(system)
+    if not system.forces_cancel:
+        raise InputError("These loads are not just couples, so their moment needs a point.", f"Ask for 'M({point})'.")
+    return AskedOfForces("", "moment", point, free_as=plain)
 
 
 def _load_named(system: ForceSystem, word: str) -> str | None:

@@ -9,6 +9,7 @@ from sympy import Expr
 
 from tutor.exact import trig
 from tutor.exact.aims import AxisAngles, aim_of
+from tutor.exact.directions import direction_of
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad, Structure
@@ -92,6 +93,7 @@ class AskedOfForces(Asked):
     axis: str = ""
     line: Line = ("", "")
     pair: tuple[str | Line, ...] = ()
+    free_as: str = ""  # M or M_R, where the file names no point for the moment of couples
 
     @property
     def lines(self) -> list[Line]:
@@ -164,7 +166,7 @@ class ForceSystem(Structure):
         for one in self._asked_or_required:
             if one.force == WHOLE and one.quantity in ("size", "vector", "component"):
                 return "equivalent"
-        if not self._forces_cancel:
+        if not self.forces_cancel:
             return "moment"
         return "couple" if [load.is_force for load in self.applied] == [True, True] else "couples"
 
@@ -176,11 +178,19 @@ class ForceSystem(Structure):
         return self.questions + [bound.asked for bound in bounds if bound and isinstance(bound.asked, AskedOfForces)]
 
     @property
-    def _forces_cancel(self) -> bool:
+    def forces_cancel(self) -> bool:
         if any(load.is_spread for load in self.applied):
             return False
-        total = sum((load.components for load in self.applied if load.is_force), ORIGIN)
-        return all(map(self.numerics().is_zero, total))
+        numerics, total = self.numerics(), ORIGIN
+        for load in self.loads:
+            if isinstance(load, PointLoad):
+                total += direction_of(load.direction, numerics).unit * load.size
+        return all(map(numerics.is_zero, total))
+
+    @property
+    def free_moment(self) -> str:
+        """The name by which the moment of couples is asked for without a point; empty if it is not."""
+        return next((one.free_as for one in self._asked_or_required if one.free_as), "")
 
     def asks_for(self, *quantities: str) -> bool:
         return any(one.quantity in quantities for one in self.find)
@@ -206,6 +216,15 @@ class ForceSystem(Structure):
     def along_axis(self, axis: str) -> Vec:
         """The unit vector of one of `axes`."""
         return Vec(trig.cos(self.axes[axis]), trig.sin(self.axes[axis]))
+
+    def aimed_along(self, load: Load) -> Line | None:
+        """The line that gives a force its direction in the plane, where both its points were typed as coordinates."""
+        heading = load.heading if isinstance(load, PointLoad) else None
+        if self.in_space or self.placements or heading is None or heading.line is None:
+            return None
+        if any(other.turn for other in self.headings):  # the step of geometry then gives every line
+            return None
+        return heading.line if set(heading.line) <= self.points.keys() else None
 
     def place(self, point: str) -> Vec:
         return self.points.get(point, ORIGIN)

@@ -16,7 +16,9 @@ from sympy import Expr, Symbol, cos, sin
 
 from tutor.exact.aims import Between, Sides, aim_of, aimed, between
 from tutor.exact.trig import radians
+from tutor.exact.units import Units
 from tutor.exact.vectors import Vec
+from tutor.problem.posing import HANGING_THINGS
 from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import PointLoad, Structure, Support
 
@@ -33,11 +35,6 @@ _NOUNS: dict[Form, tuple[str, ...]] = {
     "block": ("block", "crate", "box", "cart", "trolley", "car", "skier", "sled", "sledge", "package"),
     "collar": ("collar", "slider", "sleeve", "bead", "ring"),
 }
-_HANGING = (
-    *("weight", "crate", "block", "box", "lamp", "light", "lantern", "chandelier", "bucket", "cylinder", "engine"),
-    *("sign", "sack", "bag", "container", "pot", "flowerpot", "ball", "sphere", "pipe", "motor", "hangs", "hang"),
-    *("weights", "crates", "blocks", "lamps", "lights", "buckets", "cylinders", "weighs"),
-)
 
 
 @dataclass(frozen=True)
@@ -51,6 +48,7 @@ class Link:
     stiffness: Expr | None = None
     free_length: Expr | None = None
     stretch: Expr | None = None  # where the file gives it
+    stiffness_units: Units | None = None  # where it was typed in others than the working units
 
     def other_end(self, point: str) -> str:
         return self.ends[1] if point == self.ends[0] else self.ends[0]
@@ -219,7 +217,11 @@ class Particles(Structure):
             return True
         if load.name or load.size.is_Symbol:
             return (load.name or load.size.name).startswith("W")
-        return bool(self.first_named(_HANGING)) or load.at in self.hanging or self.form_of(load.at) in ("disc", "block")
+        return (
+            bool(self.first_named(HANGING_THINGS))
+            or load.at in self.hanging
+            or self.form_of(load.at) in ("disc", "block")
+        )
 
     def own_weight_of(self, point: str) -> PointLoad | None:
         """The weight of a particle that is a body, and not a knot from which something hangs."""

@@ -46,7 +46,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     if triangle is None:
         return None
     sides = [abs(notation.numerics.place(side.force)) for side in triangle]
-    size = 1.4 if all(side.opposite is not None for side in triangle) else 1
+    size = 1 if isinstance(step.why, reasons.SizeAndDirection) else 1.4
     return triangle_figure(triangle, notation, size) if min(sides) > _THINNEST * max(sides) else None
 
 

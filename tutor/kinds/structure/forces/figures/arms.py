@@ -1,12 +1,13 @@
 """Loads on a body in the plane as the working takes them: resolved, replaced, and with their arms."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tutor.exact.directions import ALONG_AXES, Axis
 from tutor.exact.units import FORCE, LENGTH
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
-from tutor.figures.structure.applied import draw_on
+from tutor.figures.structure.applied import draw_on, draw_spread_loads
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
@@ -14,7 +15,7 @@ from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Circle, Scene
-from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin
+from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin, without_anchors
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import HowMomentsAreTaken, MomentAboutPoint
 from tutor.kinds.structure.forces.solving.work import Work, parts_of
@@ -23,6 +24,7 @@ from tutor.notation.writer import Notation
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation, Step, Term
 
+_MOST_RESOLVED = 2  # the components of more forces would only crowd a copy of the problem's figure
 _MOST_STACKED = 4  # arms, one under another
 
 
@@ -66,8 +68,9 @@ def _has_hidden_arms(terms: Sequence[Term], *, is_first: bool) -> bool:
     if any(term.arm is not None and term.arm.is_number and not term.arm.is_Rational for term in terms):
         return True
     sources = [term.source for term in terms]
+    are_few = len({source for source in sources if isinstance(source, Force)}) <= _MOST_RESOLVED
     for term in terms if is_first else ():
-        has_two_arms = term.ratio and sources.count(term.source) > 1
+        has_two_arms = are_few and term.ratio and sources.count(term.source) > 1
         if isinstance(term.source, Force) and (has_two_arms or term.source.spread or term.projected):
             return True
     return False
@@ -97,7 +100,7 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     is_first = not any(isinstance(other.why, MomentAboutPoint) for other in steps[:index])
     if _has_other_arms(step) or not _has_hidden_arms(terms, is_first=is_first):
         return None
-    system, about = with_origin(system), system.place(step.subject)
+    system, about = without_anchors(with_origin(system)), system.place(step.subject)
     body, resolved = _sorted_out(terms, system)
     is_plain_beam = not resolved and all(force.at.y == about.y and not force.direction.slanted for force in body.forces)
     so_far = WorkSoFar(
@@ -108,7 +111,12 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         drawing.pins(system.points)
-        slants = draw_actions(drawing, body, so_far)
+        # The step before has used the intensities, and here they would only crowd the resultants.
+        spreads = dict.fromkeys(
+            force.spread for force in body.forces if force.spread and force.spread not in system.fluids
+        )
+        draw_spread_loads(drawing, list(spreads), None, split=True)
+        slants = draw_actions(drawing, replace(body, points=()), so_far)
         for force in resolved:
             _draw_components(drawing, force, Ink.UNKNOWN if force.size.has(*system.unknowns) else Ink.KNOWN)
         drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))

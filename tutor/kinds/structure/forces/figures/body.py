@@ -6,11 +6,14 @@ from dataclasses import replace
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
+from tutor.figures.structure.applied import load_label
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Length, Measures
 from tutor.figures.structure.posed import draw_setting
-from tutor.figures.toolkit.geometry import RIGHT, UP, convex_hull, dot
+from tutor.figures.toolkit.arrows import draw_force
+from tutor.figures.toolkit.crates import hang_crate
+from tutor.figures.toolkit.geometry import RIGHT, UP, convex_hull, dot, unit
 from tutor.figures.toolkit.marks import mark_axes_aside
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
@@ -18,9 +21,11 @@ from tutor.figures.toolkit.sketch import WIDEST
 from tutor.figures.toolkit.spots import beside, beyond
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, MemberShape
+from tutor.problem.posing import HANGING_THINGS
+from tutor.problem.structure import Member, MemberShape, PointLoad
 
 BESIDE = (170.0, 105.0)  # the most that a body takes in a figure that stands beside the working
+_PULL = 38.0  # the length of an arrow along a line that is drawn
 _LONG_ROPE = 150.0  # where forces meet, their arrows, slopes and labels all stand between the points
 _BY_AN_AXIS, _PAST_THE_BODY = 12.0, 30.0  # an axis runs on so far past the points that lie by it
 
@@ -108,6 +113,49 @@ def with_origin(system: ForceSystem) -> ForceSystem:
     return system
 
 
+def without_anchors(system: ForceSystem) -> ForceSystem:
+    """Without the points off the body that only give forces their directions, for a figure that has no such lines."""
+    aimed_at = {end for heading in system.headings for end in heading.line or ()}
+    in_use = {point for member in system.members for point in member.points}
+    in_use |= {load.point for load in system.applied}
+    in_use |= {name for one in system.questions for names in (*one.lines, [one.point]) for name in names}
+    idle = aimed_at - in_use
+    return replace(system, points={point: at for point, at in system.points.items() if point not in idle})
+
+
+def _hanging_loads(system: ForceSystem) -> list[PointLoad]:
+    """The weights at the ends of members, unless the statement has no word for a thing that hangs."""
+    if system.statement and not system.first_named(HANGING_THINGS):
+        return []
+    ends = {end for member in system.members if not system.shapes and not _ring(system) for end in member.ends}
+    hanging = []
+    for load in system.applied:
+        part = load.parts[0]
+        # Only a `weight` or a `mass`, and the parts of a force that is given by its components, have no heading.
+        is_weight = isinstance(part, PointLoad) and not load.parts[1:] and (part.weight or part.heading is None)
+        if isinstance(part, PointLoad) and is_weight and part.direction == -system.up and part.at in ends:
+            hanging.append(part)
+    return hanging
+
+
+def _with_own_marks(drawing: Drawing, system: ForceSystem) -> Drawing:
+    """Draw the crates, and the forces whose lines show their directions. Returns a drawing that has the other loads."""
+    hanging, others = _hanging_loads(system), []
+    for load in system.loads:
+        if not isinstance(load, PointLoad) or load.offset != ORIGIN:
+            others.append(load)
+            continue
+        at, latex = drawing.at(load.at), load_label(load, system, drawing.notation)
+        ink = Ink.UNKNOWN if load.size.has(*system.unknowns) else Ink.KNOWN
+        line = system.aimed_along(load)
+        if line and line[0] == load.at and not system.members_at.get(line[1]):
+            way = unit(drawing.at(line[1]) - at)
+            draw_force(drawing.sketch, at, way, latex, ink, side=way, length=_PULL)
+        elif not (load in hanging and hang_crate(drawing.sketch, at, latex, ink)):
+            others.append(load)
+    return replace(drawing, structure=replace(drawing.structure, loads=tuple(others)))
+
+
 def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
     """x and y from the origin, if that is among the points. Each runs on until its letter stands clear."""
     if system.origin not in system.points:
@@ -157,7 +205,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
             drawing.sketch.add(Line(ends, Ink.HIDDEN))
             spots = beside(*ends, UP + 0.1, 5, aligned=True)
             drawing.sketch.label(notation.quantity(radius.size, LENGTH), spots, Ink.DIMENSION, MEDIUM)
-        draw_setting(drawing, measures)
+        draw_setting(_with_own_marks(drawing, system), measures)
         if not system.members or system.asks_for("intercept"):
             draw_axes(drawing, system)
         elif system.asks_for("vector", "component", "angle", "along", "across"):

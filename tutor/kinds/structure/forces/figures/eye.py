@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from sympy import Expr
 
@@ -20,7 +21,7 @@ from tutor.figures.toolkit.marks import mark_angle, mark_direction
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import around, beyond
+from tutor.figures.toolkit.spots import Spot, around, beyond
 from tutor.figures.toolkit.supports import ground
 from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.notation.names import bold_tex, symbol_tex
@@ -34,6 +35,7 @@ _VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
 _AXIS, HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _FIXED_THINGS = ("eye", "eyebolt", "hook", "bolt", "screw", "bracket", "anchor", "stake", "post", "support")
+_BY_AN_AXIS = math.cos(math.radians(6))  # an arrow so close to an axis would hide its tip
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
 
 
@@ -228,12 +230,19 @@ def _bases(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> dict[co
     return bases
 
 
+def _is_by_an_axis(ray: Ray) -> bool:
+    return max(ray.direction.arrow.real, ray.direction.arrow.imag) > _BY_AN_AXIS
+
+
 def draw_ray(sketch: Sketch, ray: Ray, reach: float) -> None:
     start, end = ray.direction.arrow * RING, ray.direction.arrow * reach
     if ray.size:
         arrow = Arrow((start, end), ray.ink)
         sketch.add(arrow)
-        sketch.label(ray.latex, beyond(start, end), ray.ink, owner=arrow)
+        spots = beyond(start, end)
+        if _is_by_an_axis(ray):  # the axis runs on past it, so its label stands to one side, clear of its head
+            spots = chain((Spot(end, ray.direction.arrow * turn, 6.5, by_line=True) for turn in (1j, -1j)), spots)
+        sketch.label(ray.latex, spots, ray.ink, owner=arrow)
     elif ray.ink is Ink.GUIDE:
         sketch.add(Line((start, end), Ink.GUIDE), Circle(end, 1.1, Ink.DOT))
         sketch.label(ray.latex, beyond(start, end))
@@ -250,7 +259,7 @@ def draw_eye_axes(
     for half, letter in ((RIGHT, "x"), (UP, "y"), (LEFT, ""), (DOWN, "")):
         length = max(bases.get(half, 0), _AXIS * zoom if letter else 0)
         for ray, reach in zip(rays, reaches, strict=True):
-            if letter and abs(ray.direction.arrow - half) < 1e-9:
+            if letter and dot(ray.direction.arrow, half) > _BY_AN_AXIS:
                 length = max(length, reach + _CARRIED_ON)
         if letter:
             sketch.add(Arrow((half * RING, half * length), Ink.THIN))

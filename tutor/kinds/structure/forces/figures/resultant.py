@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 
 from sympy import Expr, S, atan, sqrt
 
@@ -16,13 +17,20 @@ from tutor.figures.structure.moments import within_reach
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, UP, Patch, dot, unit
-from tutor.figures.toolkit.marks import mark_slant
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot, turn_between, unit
+from tutor.figures.toolkit.marks import mark_angle, mark_slant
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arc, Circle, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot
-from tutor.kinds.structure.forces.figures.body import BESIDE, draw_axes, draw_body, scene_of, with_origin
+from tutor.kinds.structure.forces.figures.body import (
+    BESIDE,
+    draw_axes,
+    draw_body,
+    scene_of,
+    with_origin,
+    without_anchors,
+)
 from tutor.kinds.structure.forces.figures.eye import (
     HALF_AXIS,
     LONGEST,
@@ -37,6 +45,9 @@ from tutor.kinds.structure.forces.figures.outcome import Outcome, short_value
 from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Structure
+
+_MOST_SWEEP, _SLIGHT = math.radians(305), math.radians(15)
+_WIDE, _FAR_ARC = 0.7, 44.0  # an angle under so many radians is marked this far out
 
 
 def _is_slanted(total: complex) -> bool:
@@ -53,15 +64,36 @@ def _direction(outcome: Outcome, notation: Notation) -> Direction:
     return Direction(outcome.force, plane_cosines(unit(total)), S.Pi / 4 if _is_slanted(total) else None)
 
 
+def _clear_of_axes(total: complex, pulls: Sequence[Ray]) -> complex:
+    """A resultant that would lie on top of an axis is drawn turned a little further, unless a force is there."""
+    axis = max((RIGHT, UP, LEFT, DOWN), key=lambda axis: dot(axis, total))
+    turn = turn_between(axis, total)
+    if not _is_slanted(total) or abs(turn) > _SLIGHT:
+        return total
+    if any(0 < turn_between(axis, pull.direction.arrow) * math.copysign(1, turn) < 1.8 * _SLIGHT for pull in pulls):
+        return total
+    return axis * cmath.rect(abs(total), math.copysign(_SLIGHT, turn))
+
+
 def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
     """Among the forces that it replaces, all to one scale, with its angle from +x."""
-    system, total = outcome.system, notation.numerics.place(outcome.force)
-    rays = [Ray(_direction(outcome, notation), outcome.label(notation), Ink.UNKNOWN, abs(total))]
-    for load, pull in zip(system.applied, pulls_of(system, notation), strict=True):
+    system = outcome.system
+    pulls = pulls_of(system, notation)
+    total = _clear_of_axes(notation.numerics.place(outcome.force), pulls)
+    rays = [
+        Ray(_direction(outcome, notation).drawn_along(unit(total)), outcome.label(notation), Ink.UNKNOWN, abs(total))
+    ]
+    for load, pull in zip(system.applied, pulls, strict=True):
         rays.append(Ray(pull.direction, symbol_tex(load.name), Ink.SPREAD, pull.size))
     scale = LONGEST / max(ray.size for ray in rays)
     lengths = [max(abs(total) * scale, HALF_AXIS), *(max(ray.size * scale, 3 * RING) for ray in rays[1:])]
     sweep = cmath.phase(total) % math.tau
+    latex = rf"\theta_{{{symbol_tex(system.resultant_name)}}}"
+    if (
+        sweep > _MOST_SWEEP and put(outcome.values.get("angle", S.Zero), system.given).is_number
+    ):  # its arc would be all but a circle, so the acute angle below +x is marked
+        sweep -= math.tau
+        latex = notation.final(2 * S.Pi - put(outcome.values.get("angle", S.Zero), system.given), ANGLE)
     swept = [way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep]
 
     def draw(zoom: float) -> Sketch:
@@ -71,7 +103,7 @@ def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
         draw_eye_axes(sketch, rays, reaches, {}, zoom)
         draw_eye(sketch, [*(ray.direction.arrow for ray in rays), *swept], system)
         if "angle" in outcome.values and _is_slanted(total):
-            _mark_heading(sketch, sweep, rf"\theta_{{{symbol_tex(system.resultant_name)}}}")
+            _mark_heading(sketch, sweep, latex)
         return sketch
 
     return fitted(draw)
@@ -79,7 +111,10 @@ def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
 
 def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
     """An angle from +x, which may be more than half a turn."""
-    radius = 18.0 if sweep > 0.7 else 46.0
+    if abs(sweep) < _WIDE:
+        mark_angle(sketch, 0j, RIGHT, cmath.rect(1, sweep), latex, _FAR_ARC)
+        return
+    radius = 18.0
     sketch.add(Arc(0j, radius, 0, sweep))
     sides = [cmath.rect(1, sweep * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6)]
     sketch.label(latex, [Spot(side * radius, side, gap) for gap in (3, 7, 14, 24) for side in sides], size=MEDIUM)
@@ -87,7 +122,7 @@ def _mark_heading(sketch: Sketch, sweep: float, latex: str) -> None:
 
 def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
     """Alone, with the couple or the distance that goes with it. None if it acts far from the body."""
-    system = with_origin(outcome.system)
+    system = without_anchors(with_origin(outcome.system))
     if len(system.points) > 1 and not within_reach(system, notation, [outcome.at]):
         return None
     direction = _direction(outcome, notation)

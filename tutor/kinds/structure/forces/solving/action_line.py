@@ -1,21 +1,25 @@
 """The line along which the single resultant acts, in the plane."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy
 from sympy import Abs, Expr, Symbol
 
-from tutor.exact.directions import ALONG_AXES, Axis, Direction
+from tutor.exact.directions import ALONG_AXES, AXES, Axis, Direction
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN
 from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.components import component, size_in_use
-from tutor.kinds.structure.forces.solving.moments import moment
+from tutor.kinds.structure.forces.solving.moments import moment, moment_name, moment_symbol
+from tutor.kinds.structure.forces.solving.sums import summed
 from tutor.kinds.structure.forces.solving.work import Stage, Work
 from tutor.notation.names import point_tex
-from tutor.working.steps import Mistake
+from tutor.working.bodies import Couple, Force, FreeBody
+from tutor.working.equations import sum_moments
+from tutor.working.steps import Mistake, Term
 
 
 def has_a_line(work: Work, moment_found: Sequence[Expr]) -> bool:
@@ -28,12 +32,32 @@ def has_a_line(work: Work, moment_found: Sequence[Expr]) -> bool:
     return False
 
 
+def _moment_about(work: Work, point: str) -> Symbol:
+    """Where the moment about another point has been added up, it is moved to this one in a line, with R."""
+    system, symbol = work.system, moment_symbol(work, point, WHOLE)
+    found = {each.name: each for each in work.sheet.values}
+    start = next((other for other in system.points if moment_name(other, WHOLE)[0] in found), "")
+    if work.is_found(symbol) or not start or work.total(work.forces()) == ORIGIN or system.is_one_force:
+        return moment(work, point)
+    reach, earlier = system.place(start) - system.place(point), found[moment_name(start, WHOLE)[0]]
+    if any(side.is_number and not side.is_Rational for side in reach) or (reach.x + reach.y).has(sympy.Function):
+        return moment(work, point)  # no figure gives these arms
+    terms = [Term(Couple(earlier, 1, ORIGIN, "other"), 1)]
+    for axis in AXES[:2]:
+        if reach.cross(ALONG_AXES[axis].unit) != 0 and getattr(work.total(work.forces()), axis) != 0:
+            part = Force(component(work, WHOLE, axis), ALONG_AXES[axis], reach, "other")
+            terms += sum_moments(FreeBody("whole", "whole", (part,)), ORIGIN, "", work.numerics).terms
+    formula = replace(summed(work, symbol, terms), why=reasons.MomentMoved(start, point))
+    work.add(Stage.LINE, reasons.LineOfResultant(), formula)
+    return symbol
+
+
 def arm(work: Work, point: str) -> Symbol | None:
     """The distance from a point to the line of the resultant."""
-    turning = moment(work, point)
+    turning = _moment_about(work, point)
     if not has_a_line(work, [turning]):
         return None
-    symbol = work.symbol(f"d_{point}", LENGTH, f"d_{{{point_tex(point)}}}")
+    symbol = work.symbol(f"d_{point}", LENGTH, _distance_label(work, point_tex(point)))
     force = work.system.applied[0].name if work.system.is_one_force else WHOLE
     size, sign = size_in_use(work, force), work.sign(turning)
     letter, inputs = work.lettered(WHOLE, size)
@@ -51,7 +75,13 @@ def intercept(work: Work, axis: Axis) -> Symbol | None:
 
 def crossing_symbol(work: Work, line: Line) -> Symbol:
     start, end = line
-    return work.symbol(f"d_{start}_{end}", LENGTH, f"d_{{{point_tex(start)}{point_tex(end)}}}")
+    return work.symbol(f"d_{start}_{end}", LENGTH, _distance_label(work, point_tex(start) + point_tex(end)))
+
+
+def _distance_label(work: Work, subscript: str) -> str:
+    """The only distance is d alone, since d_AB could be read as the length of AB."""
+    count = len([one for one in work.system.questions if one.quantity in ("arm", "crossing")])
+    return "d" if count == 1 and "d" not in work.system.symbols else f"d_{{{subscript}}}"
 
 
 def crossing(work: Work, line: Line) -> Symbol | None:
@@ -87,7 +117,7 @@ def _cutting(work: Work, symbol: Symbol, point: str, along: Direction, line: Lin
     if (distance := _at_its_centroid(work, point, along)) is not None:
         work.add(Stage.SPREADS, reasons.SpreadsReplaced(), work.sheet.formula(symbol, distance))
         return symbol
-    turning = moment(work, point)
+    turning = _moment_about(work, point)
     if not has_a_line(work, [turning]):
         return None
     lever, parts = _moment_per_length(work, along)

@@ -85,6 +85,8 @@ def size(work: Work, force: str) -> Symbol:
         formula = _of_components(work, force, symbol, axes)
     if lone and lone.spread:  # it has just been found, in replacing that load
         work.add(Stage.SPREADS, reasons.SpreadsReplaced(), replace(formula, why=None))
+        if not lone.direction.slanted and not work.system.in_space:
+            work.notes[symbol] = reasons.ActsThisWay(lone.direction.unit * work.sign(lone.size))
     else:
         work.add(Stage.SIZE, step, formula)
     return symbol

@@ -12,8 +12,9 @@ from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.sums import summed
-from tutor.kinds.structure.forces.solving.work import Acting, Stage, Work, pairs_of
+from tutor.kinds.structure.forces.solving.work import Acting, Stage, Work, pairs_of, parts_of
 from tutor.notation.names import point_tex, symbol_tex
+from tutor.notation.units import moment_in_metres
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import sum_moments
 from tutor.working.steps import Formula, Mistake, Term
@@ -27,6 +28,8 @@ def moment_name(point: str, force: str) -> tuple[str, str]:
 
 def moment_symbol(work: Work, point: str, force: str) -> Symbol:
     name, label = moment_name(point, force)
+    if force == WHOLE and work.system.free_moment:
+        label = symbol_tex(work.system.free_moment)
     return work.symbol(name, MOMENT, label)
 
 
@@ -40,12 +43,24 @@ def moment(work: Work, point: str, force: str = WHOLE) -> Symbol:
         work.add(*place, work.sheet.formula(symbol, found[earlier], why=reasons.SameAboutEveryPoint(point)))
         return symbol
     how, formula = _added_up(work, symbol, point, force)
-    work.add(*place, how, *_arms_of_spreads(work, point, formula.terms), formula)
+    arms = tuple(_arms_of_spreads(work, point, formula.terms))
+    remarks = [reasons.ArmsOfSpreads(point, arms)] if arms else []
+    work.add(*place, how, *remarks, *_converted(work, formula.terms), formula)
     asked = {one.force for one in work.system.questions if (one.quantity, one.point) == ("moment", point)}
     is_final = force in asked and (force == WHOLE or WHOLE not in asked)
     if is_final and work.is_negative(symbol):
         work.add(*place, reasons.TurnsClockwise())
     return symbol
+
+
+def _converted(work: Work, terms: Sequence[Term]) -> list[reasons.CouplesConverted]:
+    """Where the problem's figure gives couples in other units than their sum has."""
+    units, sizes = work.system.units, []
+    for term in terms:
+        size = term.source.size
+        if isinstance(term.source, Couple) and size.is_number and moment_in_metres(size, units)[1] != units:
+            sizes.append(size)
+    return [reasons.CouplesConverted(tuple(dict.fromkeys(sizes)))] if sizes else []
 
 
 def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reasons.HowMomentsAreTaken, Formula]:
@@ -151,20 +166,32 @@ def _terms(work: Work, acting: Acting, about: Vec) -> tuple[Term, ...]:
 def _how_taken(
     work: Work, point: str, by_load: Sequence[tuple[Acting, Sequence[Term]]], pivots: Mapping[int, Vec]
 ) -> reasons.HowMomentsAreTaken:
-    resolved, square, through = 0, [], []
+    resolved, square, through, through_at = 0, [], [], []
     for each, terms in by_load:
         if len(each.forces) != 1:
             continue
         force = each.forces[0]
         if not terms:
             through.append((each.name, force.size))
+            through_at.append(each.load.point)
         elif terms[0].ratio:
             resolved += 1
         elif force.direction.slanted:
             square.append(_square_arm(work, each, pivots.get(id(each), work.system.place(point)), terms[0].arm))
     if any(getattr(earlier, "resolved", 0) for earlier in work.has_said(reasons.HowMomentsAreTaken)):
-        resolved = 0
-    return reasons.HowMomentsAreTaken(point, resolved, tuple(square), tuple(through), in_pairs=bool(pivots))
+        resolved = 0  # it has been said
+    elif resolved == 1 and not pivots:  # the sentence serves too for the loads whose moments are still to come
+        resolved = max(1, _slanted_loads_asked(work))
+    return reasons.HowMomentsAreTaken(
+        point, resolved, tuple(square), tuple(through), tuple(through_at), in_pairs=bool(pivots)
+    )
+
+
+def _slanted_loads_asked(work: Work) -> int:
+    """How many slanted forces there are among the loads whose moments are asked for."""
+    asked = {one.force for one in work.system.questions if one.quantity == "moment"}
+    forces = {force for name in asked for force in parts_of(work.forces(name))}
+    return len([force for force in forces if force.direction.slanted])
 
 
 def _square_arm(work: Work, acting: Acting, about: Vec, arm: Expr) -> reasons.SquareArm:

@@ -6,7 +6,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.forces.problem import Line
-from tutor.working.steps import Reason
+from tutor.working.steps import Reason, Term
 from tutor.working.triangles import ForceTriangle
 
 
@@ -24,6 +24,11 @@ class ForcesSigns(Reason):
 
 
 # The steps. Each gives a heading, and is also the key under which its step gathers items.
+
+
+@dataclass(frozen=True)
+class LinesOfForces(Reason):
+    """The slopes of the lines along which forces are aimed."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,23 @@ class TwoSidesKnown(Reason):
     names: tuple[str, str]
     apart: Expr  # the known force and the resultant
     triangle: ForceTriangle
+
+
+@dataclass(frozen=True)
+class LeastSide(Reason):
+    """The right triangle in which the second force is as small as it can be."""
+
+    names: tuple[str, str]
+    apart: Expr  # the first force and the resultant
+    is_across_resultant: bool  # otherwise it is at right angles to the first force
+    triangle: ForceTriangle
+
+
+@dataclass(frozen=True)
+class AngleOfLeast(Reason):
+    symbol: Symbol
+    name: str  # of the force that the least one is at right angles to
+    of_line: Expr  # the angle of that, measured as the symbol is
 
 
 @dataclass(frozen=True)
@@ -128,7 +150,51 @@ class WrenchMoment(Reason):
     pass
 
 
+@dataclass(frozen=True)
+class ComponentsAgree(Reason):
+    """A check on a triangle: along one axis, its two `parts` add up to the `whole`."""
+
+    axis: str
+    parts: tuple[Term, ...]
+    whole: tuple[Term, ...]
+    value: Expr
+    force: str  # the name of the whole
+    are_components: bool  # the parts are its components along oblique axes, and not two loads
+
+
+@dataclass(frozen=True)
+class MomentsAgree(Reason):
+    """A check on the place of a resultant: about a second point, too, it has the moment of the loads."""
+
+    point: str
+    loads: tuple[Term, ...]
+    value: Expr
+    size: Expr
+    reach: Expr  # the distance of that point from the datum
+    symbol: Symbol
+    distance: Expr
+
+
 # Remarks within steps.
+
+
+@dataclass(frozen=True)
+class MomentMoved(Reason):
+    start: str
+    point: str
+
+
+@dataclass(frozen=True)
+class CouplesConverted(Reason):
+    """Couples that are posed in N·m, where the arms are in millimetres."""
+
+    sizes: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class ArmsOfSpreads(Reason):
+    point: str
+    arms: tuple["ArmOfSpread", ...]
 
 
 @dataclass(frozen=True)
@@ -245,6 +311,7 @@ class HowMomentsAreTaken(Reason):
     resolved: int = 0  # how many forces are taken by their components
     square: tuple[SquareArm, ...] = ()
     through: tuple[tuple[str, Expr], ...] = ()  # the name and size of each whose line passes through the point
+    through_at: tuple[str, ...] = ()  # the points at which those act; a name is empty for a distributed load
     in_pairs: bool = False  # all the forces pair off into couples
     pairs: tuple[Line, ...] = ()  # then, where they have names: the point of each force that is taken, and its pivot
     across: tuple[Line, ...] = ()  # the lines along and across which forces are resolved, in place of x and y

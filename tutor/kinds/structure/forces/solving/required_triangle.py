@@ -6,7 +6,7 @@ Components have already given the answers. This route starts from the resultant,
 import math
 from dataclasses import dataclass, replace
 
-from sympy import Expr, S, cos
+from sympy import Expr, S, cos, sin
 
 from tutor.equilibrium.root_reasons import RootRejected
 from tutor.exact.angles import heading_parts
@@ -33,17 +33,22 @@ class _Leg:
 
 
 def by_triangle(general: Solution) -> Solution | None:
-    """None unless the file asks for the triangle, and three of its sides and angles are plain from the data."""
+    """None unless the file asks for the triangle or for a least force, and the data fix that triangle."""
     system = general.problem
     assert isinstance(system, ForceSystem)
-    if system.method != "triangle" or not all((one.force, one.quantity) == (WHOLE, "size") for one in system.questions):
+    is_least = bool(system.requirements and system.requirements.extreme)
+    if system.in_space or not (system.method == "triangle" or (is_least and system.meeting_point)):
+        return None
+    if not all((one.force, one.quantity) == (WHOLE, "size") for one in system.questions):
         return None
     work = Work(system)
     legs = _legs(work, general)
     if legs is None:
         return None
     first, second, resultant = sorted(legs[:2], key=lambda leg: leg.heading.has(*system.unknowns)) + legs[2:]
-    if second.heading.has(*system.unknowns):
+    if is_least:
+        step = _with_least_side(work, first, second, resultant)
+    elif second.heading.has(*system.unknowns):
         step = _with_unknown_angle(work, first, second, resultant)
     else:
         step = _by_sine_rule(work, first, second, resultant)
@@ -98,7 +103,7 @@ def _as_required(work: Work, total: Vec) -> _Leg | None:
             heading = heading_parts(work.sheet.direction(along * sign))[0]
             if other in values:
                 size = sign * values.pop(other)
-    if values or heading is None or requirements.extreme:
+    if values or heading is None:
         return None
     name = work.name_of(WHOLE)
     side = Side(work.symbol(name, FORCE), total, is_sought=True) if size is None else Side(size, total)
@@ -158,6 +163,31 @@ def _with_unknown_angle(work: Work, known: _Leg, turned: _Leg, resultant: _Leg) 
         formulas.append(_as_two_projections(work, first, second, third))
     known_sides = reasons.TwoSidesKnown((known.name, turned.name), apart, (first, second, third))
     return Step("resultant", WHOLE, known_sides, tuple(formulas))
+
+
+def _with_least_side(work: Work, fixed: _Leg, least: _Leg, resultant: _Leg) -> Step | None:
+    """One side is known, and so is the direction of another. The third is at right angles to that other."""
+    whole, line = (resultant, fixed) if fixed.side.is_sought else (fixed, resultant)
+    angles = least.heading.free_symbols & set(work.system.unknowns)
+    if len(angles) != 1 or whole.side.is_sought or not (least.side.is_sought and line.side.is_sought):
+        return None
+    angle = angles.pop()
+    sense = least.heading.diff(angle)
+    if sense not in (1, -1) or not work.numerics.is_zero(least.side.force.dot(line.side.force)):
+        return None
+    apart = _apart(work, fixed, resultant)
+    (size,), inputs = lettered(whole.side.size)
+    formulas = [work.sheet.formula(least.side.size, times(size, sin(apart, evaluate=False)), inputs)]
+    if line is fixed or work.system.questions:
+        formulas.append(work.sheet.formula(line.side.size, times(size, cos(apart, evaluate=False)), inputs))
+    of_line = sense * _turn(work, put(least.heading, {angle: S.Zero}), line.heading)
+    is_onward = sense * work.numerics.likely_sign(line.side.force.cross(least.side.force)) > 0
+    written = plus(S.Pi / 2, of_line) if is_onward else plus(of_line, -S.Pi / 2)
+    formulas.append(work.sheet.formula(angle, written, why=reasons.AngleOfLeast(angle, line.name, of_line)))
+    corners = {least.name: apart, whole.name: S.Pi / 2}
+    first, second, third = (replace(leg.side, opposite=corners.get(leg.name)) for leg in (fixed, least, resultant))
+    why = reasons.LeastSide((fixed.name, least.name), apart, line is resultant, (first, second, third))
+    return Step("resultant", WHOLE, why, tuple(formulas))
 
 
 def _as_two_projections(work: Work, first: Side, second: Side, resultant: Side) -> Formula:

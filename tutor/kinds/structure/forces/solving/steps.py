@@ -3,6 +3,7 @@
 from tutor.exact.vectors import ORIGIN
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
+from tutor.kinds.structure.forces.solving.checks import closing_check
 from tutor.kinds.structure.forces.solving.reasons import ComponentsOfForces, ForcesAsVectors
 from tutor.kinds.structure.forces.solving.vectors import is_parallel
 from tutor.kinds.structure.forces.solving.work import Stage, Work, pairs_of
@@ -33,13 +34,21 @@ def steps_of(work: Work) -> list[Step]:
             items = [*steps.pop().items, *items]
         subject = getattr(why, "point", "") or getattr(why, "force", "")
         steps.append(Step(_TYPES.get(stage, "resultant"), subject, why, tuple(items)))
-    return [*_opening(work), *steps]
+    return [*_opening(work), *steps, *closing_check(work)]
 
 
 def _opening(work: Work) -> tuple[Step, ...]:
     """The weights of masses, and the lengths that the sums use and the figure does not give."""
     sums = Step("resultant", "", ComponentsOfForces(), (Equation("F", ()), *work.sums))
-    return with_opening(work.system, Solution(problem=work.system, steps=(sums,))).steps[:-1]
+    opening = with_opening(work.system, Solution(problem=work.system, steps=(sums,))).steps[:-1]
+    if not work.slants or not _resolves_a_force(work):
+        return opening
+    return *opening, Step("geometry", "whole", reasons.LinesOfForces(), tuple(work.slants), shown="remark")
+
+
+def _resolves_a_force(work: Work) -> bool:
+    terms = [term for equation in work.sums for term in equation.terms]
+    return any(term.ratio for term in terms) or any(stage == Stage.SIZE for stage, _ in work.items)
 
 
 def _by_force_and_axis(item: Item) -> tuple[int, str]:
@@ -112,6 +121,10 @@ def _goal_about_a_point(work: Work, *, of_resultant: bool) -> str:
         return "couple" if len(work.acting()) == len(work.forces()) == 2 else "couples"
     if of_resultant:
         return "equivalent"
+    return "resolved" if _takes_moments_of_components(work) else "moment"
+
+
+def _takes_moments_of_components(work: Work) -> bool:
     is_resolved = any(getattr(how, "resolved", 0) for how in work.has_said(reasons.HowMomentsAreTaken))
     has_components = any(load.is_force and load.parts[1:] for load in work.system.applied)
-    return "resolved" if is_resolved or (has_components and not work.system.in_space) else "moment"
+    return is_resolved or (has_components and not work.system.in_space)

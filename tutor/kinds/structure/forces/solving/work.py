@@ -1,17 +1,19 @@
 """The working in progress. Each quantity is worked when it is first needed, and goes to its own step."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from sympy import Add, Expr, Rational, Symbol
 
+from tutor.equilibrium.slopes import has_no_plain_slope, slant_of
 from tutor.exact.angles import settled, sign_of
 from tutor.exact.units import FORCE, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import lettered
 from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import SpreadsReplaced
+from tutor.loading.structure.point_names import joined
 from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad
 from tutor.working.bodies import Couple, Force
@@ -64,6 +66,7 @@ class Work:
         self.warnings: dict[Reason, None] = {}  # why something that is asked does not exist
         self.sums: list[Equation] = []  # every sum of terms, for the geometry that they rest on
         self.items: dict[tuple[Stage, Reason], list[Item]] = {}  # by the step that they go to
+        self.slants: dict[Reason, None] = {}  # of the lines along which forces are aimed
         self._acting: dict[int, list[Acting]] = {}
 
     def add(self, stage: Stage, why: Reason, *items: Item) -> None:
@@ -146,12 +149,26 @@ class Work:
         forces, couples = [], []
         for part in load.parts:
             if isinstance(part, PointLoad):
-                forces.append(point_force(part, points[part.at], self.sheet))
+                forces.append(self._point_force(part))
             elif isinstance(part, CoupleLoad):
                 couples.append(couple(part, points[part.at], self.sheet.direction(part.axis)))
         if isinstance(first, PointLoad) and first.weight:
             self.masses[forces[0]] = first.size / _USUAL_G if first.weight.gravity.is_number else first.weight.mass
         return [Acting(load.name, load, tuple(forces), tuple(couples))]
+
+    def _point_force(self, load: PointLoad) -> Force:
+        """Where coordinates aim it along a line, the working opens with the slope or the angle of that line."""
+        force = point_force(load, self.system.points[load.at], self.sheet)
+        line = self.system.aimed_along(load)
+        if line is None:
+            return force
+        start, end = map(self.system.place, line)
+        if has_no_plain_slope(end - start, self.sheet):
+            force = replace(force, direction=force.direction.with_found_angle())
+        along = replace(force, at=start, point=line[0], member=joined(line), also_at=((line[1], end),))
+        if slant := slant_of(along, self.sheet):
+            self.slants[slant] = None
+        return force
 
     def _replaced(self, load: Applied, spread: SpreadLoad) -> list[Acting]:
         """The resultants of the parts of a distributed load."""

@@ -23,6 +23,7 @@ from tutor.working.triangles import ForceTriangle
 
 _DISC = 27.0
 _APART = 10.0
+_NEARLY = 0.8  # the cosine of the angle within which a push from below leaves no room for the weight
 _QUARTER, _FANNED, _OFF_AXIS = math.pi / 2, math.radians(27), math.radians(19)
 
 
@@ -39,9 +40,8 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     step, problem = solution.steps[index], solution.problem
     assert isinstance(problem, Particles)
     if isinstance(step.why, ClosedTriangles):
-        return _side_by_side(
-            [triangle_figure(triangle, notation, _size_for(triangle)) for triangle in step.why.triangles]
-        )
+        triangles = [_with_angles_needed(triangle, notation) for triangle in step.why.triangles]
+        return _side_by_side([triangle_figure(triangle, notation, _size_for(triangle)) for triangle in triangles])
     return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
 
 
@@ -63,7 +63,7 @@ def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: 
 def _side_at_a_point(force: Force, body: FreeBody) -> complex | None:
     """Every force leaves the point. A load may push instead, where another force has its side."""
     shared = [other for other in body.forces if dot(other.direction.arrow, force.direction.arrow) > 0.94]
-    return None if force.role in ("load", "rope") and shared[1:] else force.direction.arrow
+    return None if force.role == "load" and shared[1:] else force.direction.arrow
 
 
 def _fanned_out(body: FreeBody) -> FreeBody:
@@ -90,17 +90,17 @@ def _pushes(force: Force, problem: Particles) -> bool:
     return force.role == "normal" or (force.role == "reaction" and force.point not in problem.cable_points)
 
 
-def _is_pushed(body: FreeBody, problem: Particles, way: complex) -> bool:
-    return any(_pushes(force, problem) and dot(force.direction.arrow, way) > 0.96 for force in body.forces)
+def _is_pushed(body: FreeBody, problem: Particles, way: complex, cosine: float = 0.96) -> bool:
+    return any(_pushes(force, problem) and dot(force.direction.arrow, way) > cosine for force in body.forces)
 
 
 def _with_weight_marked(body: FreeBody, problem: Particles) -> FreeBody:
-    """Its own weight is drawn from its centre, unless a floor is in the way and there is room above."""
+    """Its own weight is drawn from its centre, unless a push is in the way and there is room above."""
     weight = problem.own_weight_of(body.name)
     has_room_above = not _is_pushed(body, problem, DOWN) and all(
         force.direction.arrow != UP or _pushes(force, problem) for force in body.forces
     )
-    if weight is None or (_is_pushed(body, problem, UP) and has_room_above):
+    if weight is None or (_is_pushed(body, problem, UP, _NEARLY) and has_room_above):
         return body
     forces = []
     for force in body.forces:
@@ -115,6 +115,8 @@ def _side_on_a_body(force: Force, body: FreeBody, problem: Particles) -> complex
         return None if _is_pushed(body, problem, UP) else DOWN
     if _pushes(force, problem):
         return -force.direction.arrow
+    if force.role == "load" and force.direction.arrow == DOWN and _is_pushed(body, problem, UP, _NEARLY):
+        return UP
     return None if force.role == "load" else force.direction.arrow
 
 
@@ -124,12 +126,28 @@ def _disc(forces: Sequence[Force]) -> Circle:
 
 def _block(forces: Sequence[Force]) -> Polygon:
     normal = next(force for force in forces if force.role == "reaction")
-    return box(0j, normal.direction.arrow, 1.4 * BLOCK)
+    return box(0j, normal.direction.arrow, 1.15 * BLOCK)
+
+
+def _with_angles_needed(triangle: ForceTriangle, notation: Notation) -> ForceTriangle:
+    """A right triangle in numbers is checked without its angles. One in symbols needs that which the data give."""
+    if not any(side.is_hypotenuse for side in triangle):
+        return triangle
+    legs = [side for side in triangle if not side.is_hypotenuse]
+    plain = [side for side in legs if side.faces_a_plain_angle]
+    marked = [] if notation.numeric else (plain or legs)[-1:]
+    first, second, third = (
+        replace(side, opposite=None) if side in legs and side not in marked else side for side in triangle
+    )
+    return first, second, third
 
 
 def _size_for(triangle: ForceTriangle) -> float:
     """Angles that are not whole degrees have longer labels."""
-    return 1.1 if all(degrees(side.opposite).is_Integer for side in triangle) else 1.35
+    angles = [side.opposite for side in triangle]
+    if None in angles:
+        return 1
+    return 1.15 if all(degrees(angle).is_Integer for angle in angles) else 1.35
 
 
 def _side_by_side(scenes: Sequence[Scene]) -> Scene:

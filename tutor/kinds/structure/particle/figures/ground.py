@@ -1,5 +1,6 @@
 """What holds particles from outside: walls and ceilings, smooth surfaces, and rods."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -15,8 +16,8 @@ from tutor.figures.toolkit.supports import ground
 
 _HALF_ANCHOR = 14.0
 _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
-_PAST_CONTACT, _FARTHEST_CORNER = 58.0, 200.0
-_HIGHEST_STOP = 45.0
+_PAST_CONTACT, _FARTHEST_CORNER = 64.0, 200.0
+_HIGHEST_STOP, _SHORT_OF_A_PULLEY = 45.0, 11.0
 _BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
 _HALF_ROD = 58.0
 
@@ -40,13 +41,18 @@ class Face:
 
 
 def draw_ground(
-    sketch: Sketch, contacts: Sequence[tuple[complex, Direction]], pulls: Mapping[complex, complex], *, on_walls: bool
+    sketch: Sketch,
+    contacts: Sequence[tuple[complex, Direction]],
+    pulls: Mapping[complex, complex],
+    pulleys: Sequence[complex],
+    *,
+    on_walls: bool,
 ) -> list[Slant]:
     """Each smooth surface, from its point of contact and its normal; and a wall or a ceiling at each fixed point.
 
     `pulls` has the way that the lines leave each fixed point. Returns the slopes that are still to be marked.
     """
-    surfaces = [Face(at, normal.arrow, -_PAST_CONTACT, _PAST_CONTACT) for at, normal in contacts]
+    surfaces = [_surface(at, normal.arrow, pulleys) for at, normal in contacts]
     stops, anchors = [], []
     for at, pull in pulls.items():
         heights = {face.normal: dot(at - face.at, face.normal) for face in surfaces}
@@ -59,6 +65,17 @@ def draw_ground(
     cornered = [_to_corners(face, [*surfaces, *stops]) for face in (*surfaces, *stops)]
     _draw_faces(sketch, [*cornered, *anchors])
     return _slopes(cornered[: len(contacts)], [normal for _, normal in contacts])
+
+
+def _surface(at: complex, normal: complex, pulleys: Sequence[complex]) -> Face:
+    """It runs on nearly to a fixed pulley that stands just over its line."""
+    face = Face(at, normal, -_PAST_CONTACT, _PAST_CONTACT)
+    for pulley in pulleys:
+        reach = dot(pulley - at, face.along)
+        if 1 <= dot(pulley - at, normal) < _HIGHEST_STOP:
+            end = reach - math.copysign(_SHORT_OF_A_PULLEY, reach)
+            face = replace(face, high=end) if reach > 0 else replace(face, low=end)
+    return face
 
 
 def _slopes(faces: Sequence[Face], normals: Sequence[Direction]) -> list[Slant]:

@@ -26,6 +26,6 @@ def spring_labels(link: Link, notation: Notation) -> list[str]:
     data = (("k", link.stiffness, INTENSITY), ("l_0", link.free_length, LENGTH), ("s", link.stretch, LENGTH))
     for letter, value, dimension in data:
         if value is not None:
-            tex = notation.quantity(value, dimension)
+            tex = notation.in_units(value, dimension, link.stiffness_units if letter == "k" else None)
             labels.append(tex if tex.startswith(letter[0]) else f"{letter} = {tex}")
     return labels if notation.problem.statement else labels[:1]

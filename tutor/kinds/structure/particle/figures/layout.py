@@ -10,11 +10,13 @@ from tutor.equilibrium.rows import CONSTANT, Elimination, Row, planning
 from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
+from tutor.figures.structure.joint import opened
 from tutor.kinds.structure.particle.problem import Link, Particles
 
-_LARGEST_DISC, _HALF_BLOCK = 0.36, 0.18
+_LARGEST_DISC, _HALF_BLOCK = 0.36, 0.23
 _LENGTHS = {"cable": 1.0, "bar": 1.0, "spring": 1.3}
 _STEEP, _HEADROOM, _LONGEST = 0.4, 0.72, 1.85  # of a cable that reaches the ceiling: its sine, least rise and length
+_SLIGHT = 0.23  # the sine of an angle that has no room for its value
 _STIFF = 1e6  # how much more a link's direction counts than its length, where they close a loop
 
 
@@ -30,6 +32,8 @@ def laid_out(problem: Particles, numerics: Numerics) -> dict[str, Vec]:
     """Each link keeps its direction. In the plane, steep cables that rise to fixed points reach one ceiling."""
     sizes = radii(problem, numerics)
     headings = {link: Vec(*direction_of(link.along, numerics).cosines) for link in problem.links}
+    if not (problem.in_space or problem.supports or problem.ropes or sizes):
+        headings = _opened(headings)
     sizes |= {point: _HALF_BLOCK for point in problem.particles if problem.form_of(point) == "block"}
     lengths = {link: _usual_length(link, sizes) for link in problem.links}
     places = _fitted(problem, headings, lengths)
@@ -38,6 +42,16 @@ def laid_out(problem: Particles, numerics: Numerics) -> dict[str, Vec]:
         _reach_the_walls(problem, places, headings)
         _reach_the_surfaces(problem, places, headings, sizes, numerics)
     return {point: place.each(lambda part: Rational(round(part * 10**6), 10**6)) for point, place in places.items()}
+
+
+def _opened(headings: dict[Link, Vec]) -> dict[Link, Vec]:
+    """A slight slope is drawn steeper, as a book draws it, to make room for its angle. Not so round a closed loop."""
+    slants = [min(abs(way.x), abs(way.y)) for way in headings.values()]
+    is_a_tree = len(headings) < len({end for link in headings for end in link.ends})
+    if not is_a_tree or not any(0 < slant < _SLIGHT for slant in slants):
+        return headings
+    arrows = {link: opened(complex(way.x, way.y)) for link, way in headings.items()}
+    return {link: Vec(arrow.real, arrow.imag, 0.0) for link, arrow in arrows.items()}
 
 
 def _usual_length(link: Link, sizes: dict[str, float]) -> float:

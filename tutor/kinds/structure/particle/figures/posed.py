@@ -1,31 +1,35 @@
 """The figure of a problem of particles in the plane."""
 
 import math
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
 from tutor.exact.directions import Direction
+from tutor.exact.units import ANGLE
 from tutor.figures.structure.aimed import mark_as_aimed
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing
+from tutor.figures.structure.joint import base_of
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
+from tutor.figures.toolkit.crates import hang_crate
 from tutor.figures.toolkit.footprints import reach_of
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, View, dot, mean, unit
-from tutor.figures.toolkit.marks import mark_direction, marking_order
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, View, dot, mean, turn_between, unit
+from tutor.figures.toolkit.marks import mark_angle, mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import around, beside
+from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
 from tutor.figures.toolkit.supports import draw_support
 from tutor.kinds.structure.particle.figures.ground import draw_ground, draw_rod
 from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 from tutor.kinds.structure.particle.figures.ropes import PULLEY, RopeDrawer
-from tutor.kinds.structure.particle.figures.shapes import BLOCK, COLLAR, box, draw_crate
+from tutor.kinds.structure.particle.figures.shapes import BLOCK, COLLAR, box
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.bodies import from_vertical
 from tutor.notation.writer import Notation
@@ -36,7 +40,7 @@ _UNIT = 72.0  # a usual cable, where the file has no points
 _UNIT_OF_A_PILE = 115.0  # at most: discs that touch hold their names, their weights and an angle
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
-_CORD = 22.0
+_NARROW, _WIDE_ARC = math.radians(24), 38.0
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
 
 
@@ -46,7 +50,8 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
     measured = _without_hanging_weights(lines)
     if problem.is_placed:
         sizes = {point: numerics.number(radius) for point, radius in problem.discs.items()}
-        measures, scale = _measures(measured, notation), _scale(lines, sizes, notation)
+        measures = _without_angles_of_surfaces(_measures(measured, notation), problem, notation)
+        scale = _scale(lines, sizes, notation)
     else:
         sizes, measures, scale = radii(problem, numerics), Measures((), ()), _UNIT
         if sizes and any(link.type == "contact" for link in problem.links):
@@ -56,8 +61,10 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
         view = View(scale * zoom)
         centre = view(mean(map(numerics.place, lines.points.values())))
         drawing = Drawing(lines, notation, view, centre)
-        _Picture(problem, drawing, {point: radius * view.scale for point, radius in sizes.items()}).draw()
+        picture = _Picture(problem, drawing, {point: radius * view.scale for point, radius in sizes.items()})
+        picture.draw()
         draw_setting(replace(drawing, structure=measured), measures)
+        picture.ropes.move_rings_to_hubs()
         return drawing.sketch
 
     return fitted(draw)
@@ -85,12 +92,33 @@ def _measures(lines: Particles, notation: Notation) -> Measures:
     """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
     measures = measures_with_curves(lines, notation.numerics)
     has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
-    placed = lines.placements.items()
-    posed = {frozenset((point, how.start)) for point, how in placed if isinstance(how, Reach) and not how.heading.line}
-    if has_length or len(posed) < len(placed):
+    if has_length or lines.discs or lines.positions or not lines.placements:
         return measures
-    is_chained = all(frozenset(member.ends) in posed for member in lines.members)
-    return replace(measures, along=(), across=(), upward=(), further=()) if is_chained else measures
+    posed = set()
+    for point, how in lines.placements.items():
+        if isinstance(how, Reach) and not how.heading.line:
+            posed.add(frozenset((point, how.start)))
+    for member in lines.members:
+        start, end = (lines.points[point] for point in member.ends)
+        if frozenset(member.ends) not in posed and start.x != end.x and start.y != end.y:
+            return measures
+    return replace(measures, along=(), across=(), upward=(), further=())
+
+
+def _without_angles_of_surfaces(measures: Measures, problem: Particles, notation: Notation) -> Measures:
+    """A line that follows a surface or a rod needs no angle of its own."""
+    angles = []
+    for line in measures.angles:
+        ends = [point for point, at in problem.points.items() if at in (line.start, line.end)]
+        if not _follows_a_surface(problem, ends, line.direction.arrow, notation):
+            angles.append(line)
+    return replace(measures, angles=tuple(angles))
+
+
+def _follows_a_surface(problem: Particles, ends: Container[str], way: complex, notation: Notation) -> bool:
+    """Whether a line runs along a surface or a rod that one of its ends is on."""
+    normals = [notation.direction(vector).arrow for point, vector in problem.normals if point in ends]
+    return any(abs(dot(normal, way)) < 1e-5 for normal in normals)
 
 
 def _ends_a_plumb_line(lines: Particles, point: str) -> bool:
@@ -132,34 +160,57 @@ class _Picture:
         self._sketch, self._notation = drawing.sketch, drawing.notation
         self._outlines = {point: shape for point in problem.particles if (shape := self._outline(point, sizes))}
         self._leaving: dict[str, list[complex]] = {point: [] for point in problem.points}  # the lines at each point
-        self._ropes = RopeDrawer(problem, drawing, self._edge)
+        self.ropes = RopeDrawer(problem, drawing, self._edge)
         self._slants: list[Slant] = []
 
     def draw(self) -> None:
-        problem, at = self._problem, self._drawing.at
+        problem = self._problem
         contacts = self._draw_bodies()
         for link in problem.links:
             self._draw_link(link)
         for rope in problem.ropes:
-            self._slants += self._ropes.draw(rope)
+            self._slants += self.ropes.draw(rope)
         for point, ways in self._leaving.items():
             ways += [unit(self._notation.numerics.place(pull.along)) for pull in problem.pulls_at(point)]
-        fixed = {
-            point: unit(sum(ways)) for point, ways in self._leaving.items() if ways and point not in problem.particles
-        }
-        for point in problem.pulleys:
-            if point in fixed:
-                side = min((UP, LEFT, RIGHT, DOWN), key=lambda side: round(dot(side, fixed[point] - 0.3j), 3))
-                draw_support(self._sketch, "pin", at(point), side)
-            self._sketch.add(Circle(at(point), PULLEY, Ink.PULLEY))
-        anchors = {at(point): pull for point, pull in fixed.items() if point not in problem.pulleys}
-        on_walls = bool(problem.first_named(("wall", "walls"))) and not problem.first_named(("ceiling",))
-        self._slants += draw_ground(self._sketch, contacts, anchors, on_walls=on_walls)
+        self._draw_fixed_things(contacts)
         for load in sorted(problem.loads, key=lambda load: not problem.is_weight(load)):
             self._draw_load(load)
         self._sketch.settle()
         for slant in sorted(self._slants, key=marking_order):
-            mark_direction(self._sketch, *slant, self._notation, either_end=self._is_crowded(slant[0]))
+            self._mark(*slant)
+
+    def _mark(self, shaft: Shaft, direction: Direction) -> None:
+        """A narrow angle on a long line is marked far enough out for its value to stand inside it."""
+        line, is_crowded = shaft.far - shaft.near, self._is_crowded(shaft)
+        base = base_of(shaft, direction)
+        sweep = abs(turn_between(base, line))
+        if direction.angle is None or is_crowded or sweep > _NARROW or abs(line) < _WIDE_ARC + 18:
+            mark_direction(self._sketch, shaft, direction, self._notation, either_end=is_crowded)
+        else:
+            mark_angle(self._sketch, shaft.near, base, line, self._notation.quantity(direction.angle, ANGLE), _WIDE_ARC)
+
+    def _draw_fixed_things(self, contacts: Sequence[tuple[complex, Direction]]) -> None:
+        """The pulleys, the surfaces, and the walls and ceilings that lines are tied to."""
+        problem, at = self._problem, self._drawing.at
+        anchors, pulleys = {}, []
+        for point, ways in self._leaving.items():
+            is_fixed = bool(ways) and point not in problem.particles
+            if point in problem.pulleys:
+                self._draw_pulley(point, unit(sum(ways)) if is_fixed else None)
+                pulleys += [at(point)] if is_fixed else []
+            elif is_fixed:
+                anchors[at(point)] = unit(sum(ways))
+        on_walls = bool(problem.first_named(("wall", "walls"))) and not problem.first_named(("ceiling",))
+        self._slants += draw_ground(self._sketch, contacts, anchors, pulleys, on_walls=on_walls)
+        self._name_contacts(contacts)
+
+    def _draw_pulley(self, point: str, pull: complex | None) -> None:
+        """A fixed one has its bracket on the side away from the `pull` of its rope."""
+        at = self._drawing.at(point)
+        if pull is not None:
+            side = min((UP, LEFT, RIGHT, DOWN), key=lambda side: round(dot(side, pull - 0.3j), 3))
+            draw_support(self._sketch, "pin", at, side)
+        self._sketch.add(Circle(self.ropes.wheels.get(point, at), PULLEY, Ink.PULLEY))
 
     def _is_crowded(self, shaft: Shaft) -> bool:
         """Whether a line shares its quadrant with another, so that its angle may fit better at its far end."""
@@ -197,19 +248,28 @@ class _Picture:
         self._sketch.add(*self._outlines.values())
         return contacts
 
-    def _is_plain_to_see(self, link: Link, way: complex) -> bool:
-        """Whether a link follows a surface or a rod of one of its ends, whose angle serves for both."""
-        normals = [
-            self._notation.direction(vector).arrow for point, vector in self._problem.normals if point in link.ends
-        ]
-        return any(abs(dot(normal, way)) < 1e-5 for normal in normals)
+    def _name_contacts(self, contacts: Sequence[tuple[complex, Direction]]) -> None:
+        """Where the file names the forces of surfaces, each stands by its contact: N_1, or just B for N_B."""
+        surfaces = [support for support in self._problem.supports if self._problem.only_pushes(support)]
+        if len(surfaces) != len(contacts) or len(surfaces) < 2:
+            return
+        for support, (at, normal) in zip(surfaces, contacts, strict=True):
+            letter = support.name.partition("_")[2]
+            if letter != support.point:
+                is_a_place = letter.isupper() and letter not in self._problem.points
+                latex = self._notation.point(letter) if is_a_place else self._notation.name(support.name)
+                self._sketch.add(Circle(at, 1.1, Ink.DOT))
+                inside = [Spot(at, normal.arrow, 4)] if is_a_place else []
+                self._sketch.label(latex, chain(inside, around(at, -normal.arrow, (8, 11, 15))))
 
     def _draw_link(self, link: Link) -> None:
         first, second = sorted(link.ends, key=lambda end: end not in self._problem.particles)
         way = unit(self._drawing.at(second) - self._drawing.at(first))
         start = self._drawing.at(first) + way * self._edge(first, way)
         end = self._drawing.at(second) - way * self._edge(second, -way)
-        is_marked = not self._problem.is_placed and not self._is_plain_to_see(link, way)
+        is_marked = not self._problem.is_placed and not _follows_a_surface(
+            self._problem, link.ends, way, self._notation
+        )
         if link.type == "contact" or all(self._problem.form_of(point) == "disc" for point in link.ends):
             start, end = self._drawing.at(first), self._drawing.at(second)
         self._leaving[first].append(way)
@@ -229,19 +289,26 @@ class _Picture:
         if is_marked:
             self._slants.append((Shaft(start, end), self._notation.direction(link.leaving(first))))
 
+    def _spots_for_weight(self, point: str) -> Iterator[Spot]:
+        """On its body if there is room, and otherwise just off it, away from what it rests on."""
+        at, form = self._drawing.at(point), self._problem.form_of(point)
+        if form != "collar":
+            yield from (Spot(at, DOWN, gap) for gap in (4.5, 7))
+        if form == "block":
+            normal = next(self._notation.direction(way).arrow for each, way in self._problem.normals if each == point)
+            yield Spot(at + normal * BLOCK.imag, normal, 2.5, by_line=True)
+        edge = self._edge(point, UP)
+        yield from around(at, UP, (edge + 3, edge + 9))
+
     def _draw_load(self, load: PointLoad) -> None:
         problem, sketch = self._problem, self._sketch
-        at = self._ropes.moved_ends.get(load.at, self._drawing.at(load.at))
+        at = self.ropes.moved_ends.get(load.at, self._drawing.at(load.at))
         latex, ink = load_label(load, problem, self._notation), ink_of(load.size, problem)
         if load is problem.own_weight_of(load.at) and not _is_a_push_on_a_collar(load, problem):
-            edge = self._edge(load.at, UP)
-            inside = around(at, DOWN, (4, 7)) if problem.form_of(load.at) == "disc" else ()
-            spots = chain(inside, around(at, UP, (edge + 3, edge + 9)))
-            sketch.label(latex, spots, ink, MEDIUM)
+            sketch.label(latex, self._spots_for_weight(load.at), ink, MEDIUM)
             return
-        below = Patch(at + DOWN * (_CORD + 12), 16, 12)
-        if problem.is_weight(load) and load.at not in self._outlines and sketch.taken.is_free(below):
-            draw_crate(sketch, at, 0 if load.at in problem.hanging else _CORD, latex, ink)
+        may_hang = problem.is_weight(load) and load.at not in self._outlines
+        if may_hang and hang_crate(sketch, at, latex, ink, on_a_cord=load.at not in problem.hanging):
             return
         direction = self._notation.direction(load.direction)
         gap = max(GAP, self._edge(load.at, direction.arrow) + 1)

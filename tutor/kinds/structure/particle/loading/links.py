@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tutor.exact.units import INTENSITY, LENGTH
+from tutor.exact.units import INTENSITY, LENGTH, Units
 from tutor.kinds.structure.particle.problem import Link, LinkType
+from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, fields, items, quoted, text
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout
@@ -14,6 +15,7 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 _TYPES: dict[str, LinkType] = {"cables": "cable", "bars": "bar", "springs": "spring", "contacts": "contact"}
 _SPRING_KEYS = ("k", "free_length", "stretch", "direction")
+_PER_LENGTH = re.compile(r"(?<![A-Za-z])(N|kN|lb|kip) ?/ ?(mm|cm|m|in|ft)$")
 _MOST_LINKS = 100
 
 
@@ -101,7 +103,15 @@ def _link(layout: Layout, written: Written) -> Link:
     stiffness = positive_size(context, spring, "k", INTENSITY)
     free_length = positive_size(context, spring, "free_length", LENGTH, or_zero=True)
     stretch = context.quantity(spring["stretch"], LENGTH) if "stretch" in spring else None
-    return Link(name, (start, end), kind, along, stiffness, free_length, stretch)
+    return Link(name, (start, end), kind, along, stiffness, free_length, stretch, _other_units(spring["k"], context))
+
+
+def _other_units(stiffness: Node, context: Context) -> Units | None:
+    """Those that end a stiffness, such as N/m, if the working has others."""
+    typed, working = _PER_LENGTH.search(text(stiffness, "a stiffness")), context.units
+    if not typed or not working.factors(INTENSITY) or (typed[1], typed[2]) == (working.force, working.length):
+        return None
+    return Units(length=typed[2], force=typed[1])
 
 
 def _spring_fields(written: Written, name: str) -> Fields:

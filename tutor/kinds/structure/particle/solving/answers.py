@@ -10,7 +10,7 @@ from tutor.exact.units import ANGLE, FORCE, NUMBER
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import lettered, over, plus, power
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
-from tutor.kinds.structure.particle.solving.reasons import ForceInSpace, WrongWay
+from tutor.kinds.structure.particle.solving.reasons import ForceInSpace, RodPushes, WrongWay
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
 from tutor.working.bodies import Force
@@ -50,11 +50,21 @@ class Answers:
         sheet, find = self._sheet, self._problem.find
         sheet.steps += self._bodies.springs.closing()
         reactions = {} if self._problem.in_space else self._bodies.supports.answers(find)
+        reactions = {name: self._with_its_way(answer) for name, answer in reactions.items()}
         answers = [reactions.get(asked.name) or self._answer(asked, verdict) for asked in find]
         if self._formulas:
             why = ForceInSpace(tuple(self._named))
             sheet.steps.append(Step("components", "whole", why, tuple(self._formulas.values())))
         return answers
+
+    def _with_its_way(self, answer: Answer) -> Answer:
+        """A level or upright force of a rod, if positive, is listed with the way that it acts."""
+        for support, (force, *_) in self._bodies.reactions.items():
+            is_a_rod = support.type in ("roller", "slider") and not self._problem.only_pushes(support)
+            if is_a_rod and force.size == answer.symbol and not force.direction.slanted:
+                is_positive = self._sheet.numerics.settled_sign(self._sheet.values[force.size]) == 1
+                return replace(answer, note=RodPushes(force.direction.unit)) if is_positive else answer
+        return answer
 
     def verdict(self, asked: Asked, verdict: Verdict) -> Answer | None:
         """None unless the question is the classification."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from sympy import Expr, Function, S, Symbol, sqrt
 
+from tutor.equilibrium.slopes import has_no_plain_slope
 from tutor.equilibrium.supports import Supports
 from tutor.exact.aims import aim_of
 from tutor.exact.directions import ALONG_AXES, AXES, Direction
@@ -81,19 +82,15 @@ class ParticleBodies:
             # An unknown distance stays as the figure has it, and is not scaled to clear its fractions.
             run, rise = (self.sheet.numerics.magnitude(side) for side in (vector.x, vector.y))
             return replace(direction, slope=(run, rise, sqrt(run**2 + rise**2)))
-        return direction.with_found_angle() if self.goes_by_its_angle(vector) else direction
+        is_by_angle = self._joins_points(vector) and has_no_plain_slope(vector, self.sheet)
+        return direction.with_found_angle() if is_by_angle else direction
 
-    def goes_by_its_angle(self, vector: Vec) -> bool:
-        """Whether a line between coordinates has no plain slope triangle, so that the page works out its angle."""
-        problem = self.problem
-        if problem.in_space or problem.placements or not problem.units.length or problem.all_in_symbols:
-            return False
-        lines = [link.along for link in problem.links]
-        lines += [span.along for rope in problem.ropes for span in rope.spans if span.start and span.end]
-        if not problem.is_placed or (vector not in lines and -vector not in lines):
-            return False
-        slope = self.sheet.direction(vector).slope
-        return slope is not None and vector.x.is_Rational and vector.y.is_Rational and not slope[2].is_Rational
+    def _joins_points(self, vector: Vec) -> bool:
+        """Whether it runs from one end to the other of a link or of a part of a rope, between placed points."""
+        lines = [link.along for link in self.problem.links]
+        for rope in self.problem.ropes:
+            lines += [span.along for span in rope.spans if span.start and span.end]
+        return self.problem.is_placed and (vector in lines or -vector in lines)
 
     def _free_body(self, point: str) -> FreeBody:
         problem, at = self.problem, self.problem.points[point]

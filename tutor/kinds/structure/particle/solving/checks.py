@@ -62,21 +62,32 @@ def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
         triangle = _triangle(body, sheet)
         if triangle is None:
             return None
-        sizes = tuple(_size(side.size, sheet) for side in triangle)
-        shares = [size / trig.sin(side.opposite) for size, side in zip(sizes, triangle, strict=True)]
-        for share in shares[1:]:
-            require_zero_sum([shares[0], -share], sheet.numerics)
         triangles.append(triangle)
-        ratios.append(shares[0])
-        values.append(sizes)
+        ratios.append(_common_ratio(triangle, sheet))
+        values.append(tuple(_size(side.size, sheet) for side in triangle))
+    negative, unshown = [], []
+    for size in (side.size for triangle in triangles for side in triangle):
+        value = sheet.with_values(size)
+        if sheet.numerics.likely_sign(value) < 0:
+            negative.append(size)
+        if value != size and not _is_shown(size, sheet):
+            unshown.append((size, value))
     points = tuple(body.name for body in worked)
-    every = [side.size for triangle in triangles for side in triangle]
-    negative = tuple(size for size in every if sheet.numerics.likely_sign(sheet.with_values(size)) < 0)
-    unshown = tuple(
-        (size, value) for size in every if (value := sheet.with_values(size)) != size and not _is_shown(size, sheet)
-    )
-    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), negative, unshown)
+    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), tuple(negative), tuple(unshown))
     return Step("check", ",".join(points), why)
+
+
+def _common_ratio(triangle: ForceTriangle, sheet: Worksheet) -> Expr:
+    """Each side over the sine of the angle across from it, once that is seen to be the same for all."""
+    first, *others = (_size(side.size, sheet) / trig.sin(side.opposite) for side in triangle)
+    for other in others:
+        require_zero_sum([first, -other], sheet.numerics)
+    return first
+
+
+def _is_by_equilibrium(size: Expr, sheet: Worksheet) -> bool:
+    """Whether a sum gave this force, and not the data or a spring's stretch."""
+    return any(size in equation.solves for step in sheet.steps for equation in step.equations)
 
 
 def _is_shown(size: Expr, sheet: Worksheet) -> bool:
@@ -99,7 +110,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
     if len(body.forces) != 3:
         return None
     numerics = sheet.numerics.aside()
-    forces = sorted(body.forces, key=lambda force: (force.size in sheet.unknowns, force.role != "load"))
+    forces = sorted(body.forces, key=lambda force: (_is_by_equilibrium(force.size, sheet), force.role != "load"))
     signs = [numerics.likely_sign(sheet.with_values(force.size)) for force in forces]
     headings = [
         _heading(force.direction if sign > 0 else -force.direction, sheet)
@@ -113,7 +124,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
         if numerics.number(opposite) < _SHARPEST:
             return None
         components = (force.direction.unit * force.size).each(sheet.with_values)
-        sides.append(Side(force.size, components, opposite, force.size in sheet.unknowns))
+        sides.append(Side(force.size, components, opposite, _is_by_equilibrium(force.size, sheet)))
     return sides[0], sides[1], sides[2]
 
 

@@ -38,16 +38,6 @@ class HangsAlone(Reason):
 
 
 @dataclass(frozen=True)
-class LineAngle(Reason):
-    """The angle of a line to the horizontal, from its coordinates."""
-
-    name: str
-    run: Expr
-    rise: Expr
-    angle: Expr
-
-
-@dataclass(frozen=True)
 class ParticleVectors(Reason):
     by_lines: bool  # some are along a line whose vector is given
 
@@ -117,6 +107,14 @@ class SpringLaw(Reason):
     name: str
     finds: Literal["length", "stretch", "k", "free_length", "stretched"]
     is_compressed: bool = False
+    length: Expr | None = None  # where it is plain, and has no line of its own
+
+
+@dataclass(frozen=True)
+class RodPushes(Reason):
+    """Beside an answer: the way that a rod's force acts, since it could be either."""
+
+    way: Vec
 
 
 @dataclass(frozen=True)

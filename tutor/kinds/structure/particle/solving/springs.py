@@ -11,6 +11,7 @@ from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.reasons import SpringForce, SpringFromForce, SpringLaw
 from tutor.notation.names import member_tex
 from tutor.problem.base import Asked
+from tutor.working.reasons import Slope
 from tutor.working.steps import Formula, Mistake, Step
 from tutor.working.worksheet import Worksheet
 
@@ -155,15 +156,30 @@ class Springs:
         if quantity == "k" and sheet.values[stretch] != 0:
             formulas.append(sheet.formula(target, over(force, stretch), why=SpringLaw(link.name, "k")))
         elif quantity == "free_length" and self._problem.is_placed:
-            formulas += self._toward(link, "length")
-            length = self.symbol(link, "length")
-            mistakes = [Mistake("stretch-added", plus(length, stretch))]
-            why = SpringLaw(link.name, "free_length")
-            formulas.append(sheet.formula(target, minus(length, stretch), why=why, mistakes=mistakes))
+            formulas += self._free_length(link)
         elif quantity == "length" and link.free_length is not None and not sheet.open_symbols(link.free_length):
             free, inputs = self._letter("l_0", link.free_length)
             formulas.append(sheet.formula(target, plus(free, stretch), inputs, SpringLaw(link.name, "stretched")))
         return formulas
+
+    def _free_length(self, link: Link) -> list[Formula]:
+        """From its length as it stands, which has a line of its own only if the page has not given it already."""
+        length, stretch = self.symbol(link, "length"), self.symbol(link, "stretch")
+        formulas, plain = self._toward(link, "length"), None
+        is_asked = any(self.wanted(asked) == (link, "length") for asked in self._problem.find)
+        if formulas and not is_asked and self._is_length_told(link, formulas[0]):
+            formulas, plain = [replace(formulas[0], why=None, shown="no")], formulas[0].value
+        why = SpringLaw(link.name, "free_length", length=plain)
+        mistakes = [Mistake("stretch-added", plus(length, stretch))]
+        free = self._sheet.formula(self.symbol(link, "free_length"), minus(length, stretch), why=why, mistakes=mistakes)
+        return [*formulas, free]
+
+    def _is_length_told(self, link: Link, length: Formula) -> bool:
+        """Whether the figure has it, or the sentence on the spring's slope."""
+        slopes = [item for step in self._sheet.steps for item in step.items if isinstance(item, Slope)]
+        return length.expr == length.value or any(
+            each.member == link.name and each.length is not None for each in slopes
+        )
 
     def _stretch(self, link: Link) -> list[Formula]:
         """By Hooke's law; or from its shape, where it is the stiffness that is sought."""

@@ -8,7 +8,7 @@ from sympy import Add, Expr, S, Symbol
 
 from tutor.equilibrium.algebra import Condition
 from tutor.equilibrium.moves import by_body
-from tutor.equilibrium.slopes import slope_of
+from tutor.equilibrium.slopes import slant_of
 from tutor.equilibrium.sums import Sum
 from tutor.equilibrium.writing import SumWriter
 from tutor.kinds.structure.particle.solving import reasons
@@ -18,6 +18,7 @@ from tutor.kinds.structure.particle.solving.vectors import ForceVectors
 from tutor.loading.structure.point_names import joined
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces, turned_axes
+from tutor.working.reasons import Slope
 from tutor.working.steps import Equation, Item, Reason, Step, Term
 
 
@@ -93,19 +94,16 @@ class RouteWriter:
         """Where the ratios of each slanted line come from, if coordinates give them."""
         slopes: list[Item] = []
         for force in self._along_lines(body):
-            (other, far_end), direction = force.also_at[0], force.direction
-            reach = (far_end - force.at).each(self._sheet.with_values)
-            is_by_sides = direction.slope and direction.angle is None
-            is_square = direction.slanted and reach.x.is_Rational and reach.x**2 == reach.y**2
+            other, far_end = force.also_at[0]
             if frozenset((force.point, other)) in self._told:
                 continue
             self._told.add(frozenset((force.point, other)))
-            if self._bodies.goes_by_its_angle(far_end - force.at):
-                slopes.append(reasons.LineAngle(force.member, abs(reach.x), abs(reach.y), direction.angle))
-            elif is_by_sides or is_square:
-                slope = slope_of(replace(force, also_at=((other, force.at + reach),)), self._sheet.numerics)
-                if slope.length is None or force.size not in self._by_formula:  # a spring's has been worked already
-                    slopes.append(slope)
+            reach = (far_end - force.at).each(self._sheet.with_values)
+            slant = slant_of(replace(force, also_at=((other, force.at + reach),)), self._sheet)
+            # A spring's length has been worked already.
+            is_repeated = isinstance(slant, Slope) and slant.length is not None and force.size in self._by_formula
+            if slant and not is_repeated:
+                slopes.append(slant)
         return slopes
 
     def _along_lines(self, body: FreeBody) -> list[Force]:

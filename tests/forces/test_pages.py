@@ -1,0 +1,117 @@
+"""What a page in the plane says and draws, and how it closes."""
+
+import math
+import random
+
+import pytest
+
+from tests.figures.checks import assert_legible, figures_of, texts
+from tests.solving import solved, words
+from tutor.errors import InputError
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Arc
+
+HEAD = "kind: forces\nunits: {length: m, force: N}\n"
+FRAME = HEAD + "points: {A: [0, 0], B: [0, 3], C: [4, 3]}\nmembers: [ABC]\n"
+POLE = HEAD + "points: {C: [0, 0], A: [1.5, 6], B: [-4, 0]}\nmembers: [CA]\n"
+COUPLE = "loads: [{at: A, force: 5, direction: left}, {at: B, force: 5, direction: right}]\n"
+TWO = "loads: [{force: 8, direction: 25}, {force: 5.5, direction: 40 below right}]\n"
+PAGES = {
+    "a second moment is moved from the first": (
+        FRAME + "loads: [{at: B, force: 2, direction: right}, {at: C, force: 5, direction: down}]\n"
+        "find: [M(A), R on BC]",
+        ["M_B = M_A + R_x(3)", "a distance d from B"],
+        ["Moments about B"],
+    ),
+    "a size is put in without its sign": (HEAD + "loads: [{force: [-3, -4]}]\nfind: [angle(R)]", ["4/3"], ["|−"]),
+    "a line between coordinates gets its angle": (
+        POLE + "loads: [{at: A, force: 2, direction: toward B}]\nfind: [M(C)]",
+        ["arctan(6/5.5) = 47.49°", "2 sin 47.49°"],
+        ["√"],
+    ),
+    "couples need no point": (FRAME + COUPLE + "find: [M]", ["The couple", "M = −5(3)"], ["M_A", "about A, and"]),
+    "a couple is put into the units of the arms": (
+        "kind: forces\nunits: {length: mm, force: N}\npoints: {A: [0, 0], B: [200, 0]}\n"
+        "loads: [{at: B, force: 9, direction: up}, {at: B, moment: 45 N m, direction: cw}]\nfind: [M(A)]",
+        ["write the couple as 45 N·m = 45"],
+        [],
+    ),
+    "several slanted forces are spoken of as several": (
+        FRAME + "loads: [{name: P, at: B, force: 2, direction: 30}, {name: Q, at: C, force: 5, direction: 70}]\n"
+        "find: [M(A) of P, M(A) of Q]",
+        ["each slanted force"],
+        ["the slanted force"],
+    ),
+    "equal forces are told apart by their points": (
+        FRAME + "loads: [{at: A, force: 2, direction: right}, {at: B, force: 2, direction: up}, "
+        "{at: C, force: 1, direction: up}]\nfind: [M(A)]",
+        ["the forces at A and B pass through A"],
+        [],
+    ),
+    "a triangle is checked by components": (
+        HEAD + "method: triangle\n" + TWO,
+        ["8 cos 25° + 5.5 cos 40° = 11.5 N", "11.46 cos 359.2° = 11.5 N"],
+        [],
+    ),
+    "axes may be named after members": (
+        HEAD + "axes: {AB: 225, AC: -30}\nloads: [{name: F, force: 450, direction: down}]\nfind: [F_AB, F_AC]",
+        ["F_AC 329 N", "must add up to F"],
+        ["+AB"],
+    ),
+    "a place on a beam is checked from the far end": (
+        HEAD + "points: {A: [0, 0], B: [2, 0], C: [5, 0], D: [6, 0]}\nmembers: [ABCD]\n"
+        "loads: [{at: B, force: 4, direction: down}, {at: C, force: 2, direction: down}]\nfind: [R on DA]",
+        ["M_A = −4(2) − 2(5)", "d = 6 − 18/6 = 3 m"],
+        [],
+    ),
+}
+
+
+@pytest.mark.parametrize(("text", "said", "unsaid"), PAGES.values(), ids=PAGES)
+def test_the_page_says(text, said, unsaid):
+    page = words(solved(text))
+    assert [phrase for phrase in said if phrase not in page] == []
+    assert [phrase for phrase in unsaid if phrase in page] == []
+
+
+def test_a_moment_without_a_point_is_refused_unless_the_forces_cancel():
+    with pytest.raises(InputError, match="needs a point"):
+        solved(FRAME + "loads: [{at: C, force: 5, direction: down}]\nfind: [M]")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_least_force_is_at_right_angles_to_the_side_whose_size_is_free(seed):
+    draw = random.Random(seed)
+    apart, size = draw.randrange(15, 70, 5), draw.randrange(200, 900, 50)
+    posed, degrees = draw.choice(
+        [("theta below right", lambda way: -way), ("theta right of down", lambda way: way + 90)]
+    )
+    if seed % 2:
+        known, first, required, way = "P, ", "P", f"{{R: {size}, angle(R): 0}}", apart - 90
+    else:
+        known, first, required, way = "", size, "{angle(R): -10}", -100
+        posed, degrees = "theta left of down", lambda way: -90 - way
+    solution = solved(
+        f"{HEAD}symbols: [{known}Q, theta]\nunknowns: [{known}Q, theta]\nrequire: {required}\nleast: Q\n"
+        f"loads: [{{force: {first}, direction: {apart if seed % 2 else apart - 10}}}, {{force: Q, direction: {posed}}}]"
+    )
+    assert float(solution.answers["Q"].exact) == pytest.approx(size * math.sin(math.radians(apart)))
+    assert math.degrees(solution.answers["theta"].exact) == pytest.approx(degrees(way))
+    assert "shortest when it is at right angles" in words(solution)
+    assert f"sin {apart}°" in words(solution)
+
+
+def test_a_resultant_just_below_the_x_axis_is_marked_by_its_acute_angle():
+    figure = figures_of(solved(HEAD + TWO))["resultant"]
+    assert_legible(figure)
+    assert r"0.772^\circ" in texts(figure)
+    assert all(abs(shape.sweep) < 1 for shape in figure.shapes if isinstance(shape, Arc))
+
+
+def test_a_weight_hangs_as_a_crate_and_an_anchor_is_drawn_only_with_its_line():
+    loads = "loads: [{at: A, force: 900, direction: toward B}, {at: A, mass: 25 kg}]\nfind: [M(C)]"
+    posed, resolved = figures_of(solved(POLE.replace("1.5", "5") + loads)).values()
+    assert_legible(posed)
+    assert Ink.THIRD_BODY in [shape.ink for shape in posed.shapes]
+    assert "B" in texts(posed)
+    assert "B" not in texts(resolved)
