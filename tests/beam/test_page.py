@@ -283,7 +283,7 @@ def test_a_reaction_along_the_beam_keeps_out_of_a_short_overhang():
 def test_a_reaction_is_boxed_with_the_figures_that_the_check_uses():
     loads = ["{at: C, force: 12, direction: 240}", spread("CB", 3), "{at: D, moment: 8, direction: cw}"]
     page = tutor.render(solved("A: 0, C: 2, B: 6, D: 7.5", SPAN, loads, "reactions"), "markdown")
-    assert r"\boxed{A_y = 9.595\ " in page and page.count("9.595") > 1 and "9.5949" not in page
+    assert r"\boxed{A_y = 9.5949\ " in page and page.count("9.5949") > 1 and "9.595" not in page  # the answer is 9.59
     assert "12.80" in page and "12.797" not in page
 
 

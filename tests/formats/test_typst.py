@@ -26,6 +26,7 @@ from tutor.rendering.formats import escape, output_for, write
 from tutor.rendering.formats.layout import arrange
 from tutor.rendering.formats.shells import verbatim
 from tutor.rendering.formats.tex_engine import TexPdf
+from tutor.rendering.formats.typst import TypstWriter
 from tutor.rendering.formats.typst_engine import TypstPdf
 from tutor.rendering.page import Heading, Math, PageBreak, Part, Prose, Space, Table
 
@@ -200,3 +201,8 @@ def test_the_first_problem_of_a_sheet_is_under_its_title():
     pages = read_pdf(written("pdf", *blocks))
     assert "Problem 1" in pages[0]
     assert all("Problem" in page for page in pages)
+
+
+def test_a_typed_measure_is_not_broken_and_its_dot_is_set_close():
+    written = TypstWriter().text("A 2-kN load and 30 N·m")
+    assert written == r'#"A "#box[#"2-kN"]#" load and "#box[#"30 N"$plain(\·)$#"m"]'

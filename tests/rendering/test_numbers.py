@@ -3,6 +3,11 @@
 import pytest
 
 import tutor
+from tutor.notation.calculator import calculations_in
+from tutor.notation.style import Style
+from tutor.rendering.page import Part
+from tutor.rendering.rounding import calculations_of, holds
+from tutor.rendering.solution_page import SolutionPage
 
 
 def page_of(text, tmp_path):
@@ -77,3 +82,57 @@ find: [x_bar, y_bar]
     page = page_of(text, tmp_path).replace(r"\,", r"\ ")
     assert r"$16\ 987$" in page and r"}{16\ 987}" in page
     assert r"16\ 990" not in page
+
+
+@pytest.mark.parametrize(
+    ("line", "results"),
+    [
+        (r"x = \frac{72.71 \times 10^{6}}{1.005 \times 10^{6}} = \boxed{72.37\ \text{mm}}", [72.348]),
+        (r"\sum F_y = 0:\quad B_y + 200\sin 30^\circ\,(2) - 90 = 0 \quad\Rightarrow\quad B_y = -110", [-110]),
+        (r"\phi = \arctan\left(\frac{\left\lvert -3\right\rvert}{3}\right) = 45^\circ", [45]),
+        (r"R = \sqrt{3^{2} + (-4)^{2}} = 5\ \text{kN}", [5]),
+        (r"12\,000 - 2(500) = 11\,000", [11000]),
+        (r"A_y + 2B_y - 3 = 0 \quad\Rightarrow\quad A_y = 1", []),
+        (r"x = \frac{1}{0} = 2", []),
+        (r"x = (2 + 3 = 5", []),
+    ],
+)
+def test_the_calculator_reads_a_printed_line(line, results):
+    assert [each.result({}) for each in calculations_in(line)] == pytest.approx(results, rel=1e-4)
+
+
+def test_a_number_gets_a_fifth_figure_where_its_line_needs_one(tmp_path):
+    text = """
+kind: solid
+units: {length: mm}
+parts:
+  - {shape: box, corner: [0, 0, 0], size: [80, 150, 90]}
+  - {shape: cylinder, base: [40, 110, 30], top: [40, 110, 90], radius: 20, hole: true}
+find: [y_bar]
+"""
+    page = page_of(text, tmp_path)
+    assert r"\frac{72.71 \times 10^{6}}{1.0046 \times 10^{6}}" in page and "1.005" not in page
+
+
+def test_a_weight_has_four_figures_beside_rounded_forces(tmp_path):
+    text = """
+kind: frame
+units: {length: m, force: N}
+points: {A: [0, 0], G: [1, 0], B: [2.3, 0]}
+members: [AGB]
+supports: {A: pin, B: roller}
+loads: [{at: G, mass: 18 kg}]
+"""
+    page = page_of(text, tmp_path)
+    assert "176.6" in page and "176.58" not in page
+
+
+def test_the_lines_of_the_bank_hold_on_a_calculator(bank_solutions):
+    misses, count = [], 0
+    for name, solution in bank_solutions.items():
+        parts = [each for each in SolutionPage(solution, Style(), figures=False).steps() if isinstance(each, Part)]
+        for calculation in calculations_of(block for part in parts for block in part.blocks):
+            count += 1
+            if not holds(calculation, calculation.result({}), 3):
+                misses.append((name, calculation.working))
+    assert count > 100 and misses == []

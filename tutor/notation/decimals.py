@@ -26,7 +26,7 @@ def _in_full(value: Expr) -> Decimal:
     return Decimal(mp.nstr(number(value), 40))
 
 
-def _to_figures(value: Expr, digits: int) -> tuple[Decimal, bool]:
+def to_figures(value: Expr, digits: int) -> tuple[Decimal, bool]:
     """The number to `digits` significant figures, halves away from zero, and whether that is all of it."""
     whole = _in_full(value)
     short = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(whole)
@@ -35,7 +35,7 @@ def _to_figures(value: Expr, digits: int) -> tuple[Decimal, bool]:
 
 def rounded(value: Expr, digits: int) -> str:
     """To `digits` significant figures; a number that ends sooner is left as it is."""
-    short, is_exact = _to_figures(value, digits)
+    short, is_exact = to_figures(value, digits)
     if not short:
         return "0"
     return _written(short.normalize() if is_exact else short)
@@ -43,13 +43,13 @@ def rounded(value: Expr, digits: int) -> str:
 
 def misleads(value: Expr, shown: int, final: int) -> bool:
     """Whether `shown` figures of it round to other `final` figures than it does: 189.47 is 189.5, but not 190."""
-    rounded_again = Context(prec=final, rounding=ROUND_HALF_UP).create_decimal(_to_figures(value, shown)[0])
-    return rounded_again != _to_figures(value, final)[0]
+    rounded_again = Context(prec=final, rounding=ROUND_HALF_UP).create_decimal(to_figures(value, shown)[0])
+    return rounded_again != to_figures(value, final)[0]
 
 
 def plainly_rounded(value: Expr, digits: int) -> str:
     """As `rounded`, but no zero stands for a digit that was rounded away: 1273 or 12.7 × 10³, not 1270 or 12 700."""
-    short, is_exact = _to_figures(value, digits)
+    short, is_exact = to_figures(value, digits)
     whole_digits = short.adjusted() + 1
     if whole_digits <= digits or is_exact:
         return rounded(value, digits)

@@ -1,6 +1,6 @@
 """About how wide mathematics is when set, in em, and where its lines may break."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 from itertools import zip_longest
 
@@ -86,13 +86,13 @@ def _row_width(row: m.Row) -> float:
     return total
 
 
-def split_at_signs(row: m.Row) -> list[m.Row]:
+def split_at_signs(row: m.Row, roles: Collection[str] = ("binary", "relation")) -> list[m.Row]:
     """The terms of a formula that came as one piece: each starts at a +, − or = outside all brackets."""
     terms: list[list[m.Node]] = [[]]
     depth = 0
     for node, role in m.with_roles(row):
         depth += {"open": 1, "close": -1}.get(role, 0)
-        if depth <= 0 and role in ("binary", "relation") and terms[-1] and node != m.Operator(":", "relation"):
+        if depth <= 0 and role in roles and terms[-1] and node != m.Operator(":", "relation"):
             terms.append([])
         terms[-1].append(node)
     return [m.Row(tuple(term)) for term in terms]

@@ -162,11 +162,11 @@ class QuantityWriter(ValueWriter):
         digits = self.style.digits
         in_full = decimals.terminating(size, digits + 2)
         if in_full and in_full in tex:
-            converted = decimals.terminating(listed, digits + 3) or decimals.rounded(listed, digits + 1)
+            converted = decimals.terminating(listed, digits + 3) or self.significant.rounded(listed, digits + 1)
         elif self.significant.is_boxed_short(size) and self.final(expr, dimension) != tex:
             tex, converted = self.quantity(expr, dimension, digits), decimals.rounded(listed, digits)
         else:
-            converted = decimals.rounded(listed, digits + 1)
+            converted = self.significant.rounded(listed, digits + 1)
         unit = unit_tex(dimension, units)
         return tex if unit == self.unit(dimension) or expr == 0 else rf"{tex} = {converted}\ {unit}"
 

@@ -1,6 +1,7 @@
 """How many significant figures a number gets, so that a reader can follow the rounding from line to line."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
+from decimal import Decimal
 from itertools import pairwise
 
 from sympy import Expr
@@ -27,6 +28,11 @@ def size_of(number: Expr) -> str:
     return decimals.rounded(number, _MOST_FIGURES).removeprefix("-")
 
 
+def _digits_of(number: Decimal) -> tuple[int, ...]:
+    """The same for a number in any unit, and with any power of ten."""
+    return number.normalize().as_tuple().digits
+
+
 def _data_along(beam: Structure) -> list[Expr]:
     """The positions, the gaps between them, the sizes of the loads and the given values."""
     positions = [point.x for point in beam.points.values()]
@@ -45,7 +51,10 @@ class SignificantFigures:
         self._problem, self._digits, self._numeric = problem, digits, numeric
         self._answer_sizes: set[str] = set()  # see `expect_answer`
         self._reused_sizes: set[str] = set()  # see `expect_reuse`
-        self._kept_whole: set[Expr] | None = None  # see `expect_values`
+        self._kept_whole: set[Expr] | None = None  # see `expect_forces`
+        self._cut_short: set[Expr] = set()  # the same
+        self._rounded: dict[tuple[int, ...], Decimal] = {}  # each number that the working has rounded, by its digits
+        self._lengthened: set[tuple[int, ...]] = set()  # see `lengthen`
 
     def is_answer(self, number: Expr) -> bool:
         return size_of(number) in self._answer_sizes
@@ -57,30 +66,63 @@ class SignificantFigures:
             self._answer_sizes.add(size_of(size))
 
     def expect_reuse(self, value: Expr, dimension: Dimension) -> None:
-        """Take note that a later line works with this value, and so shows the working's figures of it."""
+        """Take note that a later line works with this answer. It is then 10.946, if 10.95 would not lead to 10.9."""
         size = figures_of(value, dimension)
         if size.is_finite:
             self._reused_sizes.add(size_of(size))
+            digits = self._digits
+            if decimals.misleads(size, digits + 1, digits) and not decimals.misleads(size, digits + 2, digits):
+                self.lengthen(decimals.to_figures(size, digits + 1)[0])
+
+    def with_one_more_figure(self, printed: Decimal) -> Decimal | None:
+        """A number as `lengthen` would have it. None unless it has been rounded to the working's figures."""
+        fuller = self._rounded.get(_digits_of(printed))
+        if fuller is None or len(printed.as_tuple().digits) <= self._digits:
+            return None
+        return fuller.scaleb(round((printed / fuller).log10()))
+
+    def lengthen(self, printed: Decimal) -> None:
+        """From now on the number that was printed so has one more figure, wherever it is written."""
+        self._lengthened.add(_digits_of(printed))
+        self._rounded.pop(_digits_of(printed), None)
 
     def is_boxed_short(self, number: Expr) -> bool:
         """Whether its box holds the answer's figures, since one more would seem to round the other way."""
         return decimals.misleads(number, self._digits + 1, self._digits) and size_of(number) not in self._reused_sizes
 
-    def expect_values(self, values: Iterable[Expr]) -> None:
-        """Once a force on a beam is rounded, only the data keep an extra figure: 14.06 − 6 is not 8.0625."""
+    def expect_forces(self, found: Collection[Expr], data: str) -> None:
+        """Once one force is rounded, so are all but those in the `data`: 241.3 does not stand beside 804.42."""
         problem, most = self._problem, self._digits + 2
-        if not (self._numeric and isinstance(problem, Structure) and problem.is_one_line):
+        in_full = {abs(value): decimals.terminating(abs(value), most) for value in found if value.is_number}
+        if not self._numeric or all(in_full.values()):
             return
-        rounded = [value for value in values if value.is_number and decimals.terminating(value, most) is None]
-        if rounded:
-            self._kept_whole = {abs(size) for size in _data_along(problem) if size.is_number}
+        self._cut_short = {size for size, tex in in_full.items() if tex and tex not in data}
+        if not isinstance(problem, Structure):
+            return
+        self._cut_short |= {load.size for load in problem.loads if isinstance(load, PointLoad) and load.weight}
+        if problem.is_one_line:  # V and M have coefficients too
+            self._kept_whole = {abs(size) for size in _data_along(problem) if size.is_number} - self._cut_short
+
+    def _may_stay_exact(self, number: Expr) -> bool:
+        if number.is_Integer:
+            return True
+        return abs(number) not in self._cut_short if self._kept_whole is None else abs(number) in self._kept_whole
 
     def decimal(self, number: Expr, digits: int) -> str:
         """Rounded to `digits`. A whole number, or an exact decimal in the working, may keep one figure more."""
         in_working = digits > self._digits
         is_whole = number.is_Integer and abs(number) < 10 ** (digits + 1)
         if self._problem.friction_coefficients and not is_whole and self.is_answer(number):
-            return decimals.rounded(number, digits)  # a coefficient is too rough to give an answer such as 97.625 N
-        may_be_longer = self._kept_whole is None or number.is_Integer or abs(number) in self._kept_whole
-        exact = decimals.terminating(number, digits + 1) if (in_working and may_be_longer) or is_whole else None
-        return exact or decimals.rounded(number, digits)
+            return self.rounded(number, digits)  # a coefficient is too rough to give an answer such as 97.625 N
+        may_be_longer = is_whole or (in_working and self._may_stay_exact(number))
+        exact = decimals.terminating(number, digits + 1) if may_be_longer else None
+        return exact or self.rounded(number, digits)
+
+    def rounded(self, number: Expr, digits: int) -> str:
+        """To `digits`, or to one more if it is a number of the working that has been lengthened."""
+        short, is_exact = decimals.to_figures(number, digits)
+        if digits == self._digits + 1 and not is_exact:
+            if _digits_of(short) in self._lengthened:
+                return decimals.rounded(number, digits + 1)
+            self._rounded[_digits_of(short)] = abs(decimals.to_figures(number, digits + 1)[0])
+        return decimals.rounded(number, digits)

@@ -245,7 +245,7 @@ class ValueWriter:
         if is_short(coefficient, _SHORT_COEFFICIENT) and not is_long_decimal:
             printer = self._print if coefficient.is_Rational else self._print_exactly
             return printer(self._oriented(like_terms_joined(tidy(expr))))
-        number = decimals.rounded(coefficient, digits)
+        number = self.significant.rounded(coefficient, digits)
         if rest == 1:
             return number
         if number in ("1", "-1"):

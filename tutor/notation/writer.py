@@ -1,6 +1,7 @@
 """How the quantities of one problem are written, in one course's conventions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
 from functools import cache
 
 import sympy
@@ -10,7 +11,6 @@ from tutor.exact.directions import Ratio
 from tutor.exact.forms import in_decimals, reduced
 from tutor.exact.units import ANGLE, NUMBER, Dimension
 from tutor.exact.written import Between
-from tutor.notation import decimals
 from tutor.notation.brevity import is_short
 from tutor.notation.differences import like_terms_joined
 from tutor.notation.printer import Printer, side_by_side
@@ -42,6 +42,13 @@ class Notation(QuantityWriter):
         self.ratio = cache(self._ratio)
         # The few words in a figure, by their template section. A Wording supplies them; without one there are none.
         self.phrase: Callable[..., str] = lambda section, **facts: ""
+
+    def lengthen(self, printed: Iterable[Decimal]) -> None:
+        """Give one more figure to the numbers that were printed so."""
+        for number in printed:
+            self.significant.lengthen(number)
+        self._shown.cache_clear()
+        self.ratio.cache_clear()
 
     def sample(self, symbol: Symbol) -> str:
         """The value at which a symbol is drawn."""
@@ -104,7 +111,7 @@ class Notation(QuantityWriter):
         if self.is_rounded(ratio.hypotenuse):
             factor = reduced(ratio.value)
             if factor.is_number:
-                return decimals.rounded(factor, self.style.digits + 1)
+                return self.significant.rounded(factor, self.style.digits + 1)
         return rf"\frac{{{self.length(ratio.side)}}}{{{self.length(ratio.hypotenuse)}}}"
 
     def projection(self, length: Expr, ratio: Ratio) -> str:

@@ -13,6 +13,7 @@ from tutor.rendering.answers import answer_table, segments_of
 from tutor.rendering.descriptions import graphs_described, step_described
 from tutor.rendering.page import Block, Heading, Page, Part, Picture, Prose
 from tutor.rendering.question import plain, question_blocks, title_of
+from tutor.rendering.rounding import settle_figures
 from tutor.rendering.steps import StepWriter, prose
 from tutor.rendering.tables import expect_totals, values_by_dimension
 from tutor.rendering.true_sense import in_true_sense
@@ -61,10 +62,12 @@ def wording_for(solution: Solution, style: Style) -> Wording:
         for dimension, values in values_by_dimension(table, solution.values).items():
             notation.expect_table(values, dimension)
         expect_totals(table, notation, solution.values)
-    notation.significant.expect_values(
-        value for symbol, value in solution.values.items() if _is_force(symbol, solution)
-    )
-    return Wording(notation)
+    wording = Wording(notation)
+    forces = [value for symbol, value in solution.values.items() if _is_force(symbol, solution)]
+    if forces and notation.numeric:
+        data = Wording(Notation(solution.problem, style)).of_kind("data")
+        notation.significant.expect_forces(forces, data)
+    return wording
 
 
 def _is_force(symbol: Symbol, solution: Solution) -> bool:
@@ -93,6 +96,7 @@ class SolutionPage:
     def __init__(self, solution: Solution, style: Style, *, figures: bool) -> None:
         self.solution = in_true_sense(solution) if style.sense == "true" else solution
         self.wording = wording_for(solution, style)
+        settle_figures(self.solution, self.wording)
         self._signed, self._style, self._figures = solution, style, figures
 
     def page(self) -> Page:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from tutor.exact.units import UNITS
 from tutor.figures.typst import to_drawing
 from tutor.notation.mathnodes import Gap, Row
 from tutor.notation.mathtext import row_text
@@ -21,16 +22,16 @@ from tutor.rendering.page import Block, Heading, Math, PageBreak, Part, Picture,
 _SIDES = {"l": "left", "c": "center", "r": "right"}
 _LONG_WORD = re.compile(r"(?<=\S{12})(?=\S{12})")
 _WORDS = re.compile(r'#"(?:\\.|[^"\\])*"')
+_MEASURE = re.compile(rf"(\d[\d.]*[- ](?:{'|'.join(UNITS)})\b(?:[·/][A-Za-z]+)?)")  # 2-kN, 4 ft, 30 N·m
+_DOT_IN_UNIT = re.compile(r"(?<=[A-Za-z])[·⋅](?=[A-Za-z])")
 _MAY_BREAK = "#sym.zws;"
 _UNIT_VECTOR = re.compile(r"\\mathbf\{[ijk]\}")
 _WIDEST_VECTOR = 24.0  # em: one in i, j and k moves to the next line whole
+_LONGEST_UNBROKEN = 11.0  # em: a longer formula that cannot break leaves wide spaces in the line before it
 _SURE_TO_FIT = 300.0  # points: an estimate so low is under a page, however far out it is
 _TALLEST_FITTED = 2700.0  # points: under four pages
 
 
-def _with_narrow_dots(text: str) -> str:
-    """The text font's raised dot is as wide as a word, so that of N·m is taken from the mathematical font."""
-    return "$dot.op$".join(f"#{string(part)}" for part in re.split(r"(?<=\w)·(?=\w)", text))
 
 
 class TypstWriter(Markup):
@@ -87,8 +88,11 @@ class TypstWriter(Markup):
 
     def text(self, text: str) -> str:
         text = re.sub(r'(?<![^\s(])"(?=\S)', "“", text).replace('"', "”").replace("'", "’")
-        parts = _LONG_WORD.split(text) if re.search(r"\S{30}", text) else [text]
-        return _MAY_BREAK.join(_with_narrow_dots(part) for part in parts if part)
+        if re.search(r"\S{30}", text):
+            return _MAY_BREAK.join(_words(part) for part in _LONG_WORD.split(text) if part)
+        # The parts are words and measures in turn. No line breaks in a measure.
+        parts = _MEASURE.split(text)
+        return "".join(f"#box[{_words(part)}]" if at % 2 else _words(part) for at, part in enumerate(parts) if part)
 
     def math(self, tex: str) -> str:
         return _inline(tex)
@@ -133,6 +137,11 @@ class _CellWriter(TypstWriter):
         return _inline(tex)
 
 
+def _words(text: str) -> str:
+    """The text font spaces a raised dot widely, so that of N·m is taken from the mathematics."""
+    return r"$plain(\·)$".join(f"#{string(part)}" for part in _DOT_IN_UNIT.split(text))
+
+
 def _is_short_solution(blocks: Sequence[Block], groups: Sequence[Group]) -> bool:
     """Whether it is worth setting a little smaller to save a page, and nothing in it breaks a page of itself."""
     has_steps = any(isinstance(block, Part) for block in blocks)
@@ -156,11 +165,13 @@ def _ruled(cells: Cells) -> str:
 
 @lru_cache(maxsize=4096)
 def _inline(tex: str) -> str:
-    """A wide formula is written term by term, so that a line can break in it."""
+    """A long formula is parted at each =, and a wide one at each sign, so that a line can break in it."""
     row = parse(tex)
-    if width(row) <= WIDE_EM:
+    if width(row) <= _LONGEST_UNBROKEN:
         return _with_its_height(f"${to_typst(row)}$")
-    terms = split_at_signs(row)
+    terms = []
+    for side in split_at_signs(row, ("relation",)):
+        terms += split_at_signs(side) if width(side) > WIDE_EM else [side]
     if max(map(width, terms)) > ILLEGIBLE_EM:
         return TypstWriter().text(row_text(row))
     written = (f"#fit-line(${to_typst(term, continues=at > 0)}$)" for at, term in enumerate(terms))

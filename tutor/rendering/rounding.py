@@ -1,0 +1,85 @@
+"""A printed line should give its printed result on a calculator. Where it would not, a number gets one more figure.
+
+The arithmetic is exact, so a line of rounded numbers can miss: 107.1 − 120 is not −12.85, but 107.15 − 120 is.
+"""
+
+from collections.abc import Iterable, Iterator
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from tutor.notation.calculator import Calculation, calculations_in
+from tutor.notation.writer import Notation
+from tutor.rendering.formats.escaping import MATH
+from tutor.rendering.page import Block, Math, Prose, Table
+from tutor.rendering.steps import StepWriter
+from tutor.rendering.wording import Wording
+from tutor.working.solution import Solution
+
+_MOST_ROUNDS = 3  # a longer result may need longer numbers in its own line, and so on back
+_MOST_STEPS = 30  # nobody follows a longer working with a calculator
+
+
+def settle_figures(solution: Solution, wording: Wording) -> None:
+    """Write the working for trial, and have the notation lengthen the numbers that are too short for their lines."""
+    notation = wording.notation
+    if not notation.numeric or len(solution.steps) > _MOST_STEPS:
+        return
+    for _ in range(_MOST_ROUNDS):
+        writer = StepWriter(solution, wording)
+        blocks: list[Block] = []
+        for step in solution.steps:
+            if step.shown == "no":
+                writer.skip(step)
+            else:
+                blocks += writer.blocks(step)
+        too_short = [number for each in calculations_of(blocks) for number in _too_short(each, notation)]
+        if not too_short:
+            return
+        notation.lengthen(too_short)
+
+
+def calculations_of(blocks: Iterable[Block]) -> Iterator[Calculation]:
+    for block in blocks:
+        for line in _lines(block):
+            yield from calculations_in(line)
+
+
+def _lines(block: Block) -> list[str]:
+    match block:
+        case Math(pieces):
+            return [" ".join(pieces)]
+        case Prose(text):
+            return [formula["inline"] or formula["display"] for formula in MATH.finditer(text)]
+        case Table(_, rows):
+            return [cell.strip("$") for row in rows for cell in row]
+    return []
+
+
+def holds(calculation: Calculation, result: float, digits: int) -> bool:
+    """Whether a calculator's result is the printed one. A product may be out by one in a figure past the answer's."""
+    printed = calculation.printed
+    figures = max(len(printed.normalize().as_tuple().digits), digits + 1)
+    miss = abs(result - float(printed)) / 10 ** (printed.adjusted() + 1 - figures)
+    if miss < 0.501:
+        return True
+    as_answer = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal
+    return miss < 1.5 and not calculation.is_plain_sum and as_answer(result) == as_answer(printed)
+
+
+def _too_short(calculation: Calculation, notation: Notation) -> list[Decimal]:
+    """The fewest operands that need one more figure, taking first the one that helps most."""
+    fuller = {}
+    for operand in calculation.operands:
+        if longer := notation.significant.with_one_more_figure(operand):
+            fuller[operand] = longer
+    taken: dict[Decimal, Decimal] = {}
+
+    def miss_with(operand: Decimal) -> float:
+        return abs(calculation.result(taken | {operand: fuller[operand]}) - float(calculation.printed))
+
+    try:
+        while fuller and not holds(calculation, calculation.result(taken), notation.style.digits):
+            best = min(fuller, key=miss_with)
+            taken[best] = fuller.pop(best)
+        return list(taken) if holds(calculation, calculation.result(taken), notation.style.digits) else []
+    except (ValueError, ArithmeticError):  # as when a longer sine is just over 1
+        return []
