@@ -3,6 +3,7 @@
 The arithmetic is exact, so a line of rounded numbers can miss: 107.1 − 120 is not −12.85, but 107.15 − 120 is.
 """
 
+import math
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -62,7 +63,9 @@ def holds(calculation: Calculation, result: float, digits: int) -> bool:
     if miss < 0.501:
         return True
     as_answer = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal
-    return miss < 1.5 and not calculation.is_plain_sum and as_answer(result) == as_answer(printed)
+    is_answer = len(printed.as_tuple().digits) == digits
+    is_close = miss < 1.5 and not calculation.is_plain_sum
+    return (is_answer or is_close) and as_answer(result) == as_answer(printed)
 
 
 def _too_short(calculation: Calculation, notation: Notation) -> list[Decimal]:
@@ -73,13 +76,16 @@ def _too_short(calculation: Calculation, notation: Notation) -> list[Decimal]:
             fuller[operand] = longer
     taken: dict[Decimal, Decimal] = {}
 
-    def miss_with(operand: Decimal) -> float:
-        return abs(calculation.result(taken | {operand: fuller[operand]}) - float(calculation.printed))
+    def miss_with(*operands: Decimal) -> float:
+        replaced = taken | {operand: fuller[operand] for operand in operands}
+        try:
+            return abs(calculation.result(replaced) - float(calculation.printed))
+        except (ValueError, ArithmeticError):  # as when a longer sine is just over 1
+            return math.inf
 
-    try:
-        while fuller and not holds(calculation, calculation.result(taken), notation.style.digits):
-            best = min(fuller, key=miss_with)
-            taken[best] = fuller.pop(best)
-        return list(taken) if holds(calculation, calculation.result(taken), notation.style.digits) else []
-    except (ValueError, ArithmeticError):  # as when a longer sine is just over 1
-        return []
+    while fuller and not holds(calculation, calculation.result(taken), notation.style.digits):
+        best = min(fuller, key=miss_with)
+        if miss_with(best) >= miss_with():
+            break
+        taken[best] = fuller.pop(best)
+    return list(taken)

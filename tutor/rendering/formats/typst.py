@@ -32,8 +32,6 @@ _SURE_TO_FIT = 300.0  # points: an estimate so low is under a page, however far 
 _TALLEST_FITTED = 2700.0  # points: under four pages
 
 
-
-
 class TypstWriter(Markup):
     def blocks(self, blocks: Iterable[Block]) -> str:
         blocks = list(blocks)
