@@ -80,7 +80,7 @@ def test_a_section_stands_as_its_letter_does(part, area, centroid):
 @pytest.mark.parametrize(
     ("part", "head", "find", "message"),
     [
-        (WINDOW, "fluid: {weight: water, surface: 2}", "F_p", "Part of the plate is above the surface"),
+        (WINDOW, "fluid: {weight: water, surface: 2}", "F_p, A", "Part of the plate is above the surface"),
         (WINDOW, "fluid: {weight: water, surface: -1}", "y_p", "not below the surface"),
         (WINDOW, "fluid: {weight: water, surface: 4, slope: 120}", "F_p", "between 0 and 90"),
         (WINDOW, "", "F_p", "needs a fluid"),
@@ -92,7 +92,6 @@ def test_a_section_stands_as_its_letter_does(part, area, centroid):
         ("{shape: curve, right: y, left: 1, from: 0, to: 3}", "", "A", "'right' passes left of 'left'"),
         ("{shape: I, depth: 4, width: 4, flange: 2, web: 1}", "", "A", "no depth for the web"),
         ("{shape: tee, depth: 4, width: 4, flange: 1}", "", "A", "no thickness for its web"),
-        ("{shape: tee, depth: 4, width: 4, thickness: 1, turn: 30}", "", "A", "multiple of 90"),
         ("{shape: given, area: 4, centroid: [0, 0], I_x: 3}", "", "I(x=2)", "needs the I_y"),
     ],
 )
@@ -250,3 +249,36 @@ def test_a_lone_shape_has_its_three_moments_in_one_step():
     solution = solved([WINDOW], "I_u", "turn: 30")
     assert_agrees(solution)
     assert [step.type for step in solution.steps] == ["parts", "second-moment", "parallel-axis", "turned-axes"]
+
+
+def found(part, head, names):
+    solution = tutor.solve(load_text(f"kind: area\n{head}\nparts: [{part}]\nfind: [{names}]"))
+    return solution, [float(each.exact) for each in solution.answers.values()]
+
+
+@pytest.mark.parametrize(
+    ("part", "bottom", "surface", "width"),
+    [
+        (WINDOW, 0, 2, lambda y: 2),
+        ("{shape: triangle, vertices: [[0, 0], [2, 3], [-1, 3]]}", 0, 2, lambda y: y),
+        ("{shape: triangle, vertices: [[0, 0], [3, 0], [1, 3]]}", 0, 2, lambda y: 3 - y),
+        ("{shape: circle, center: [1, 0], radius: 3}", -3, 0, lambda y: 2 * (9 - y * y) ** 0.5),
+        ("{shape: sector, center: [0, 0], radius: 3, from: 180, to: 360}", -3, -1, lambda y: 2 * (9 - y * y) ** 0.5),
+        ("{shape: ellipse, center: [0, 0], a: 6, b: 3}", -3, 1, lambda y: 4 * (9 - y * y) ** 0.5),
+        ("{shape: curve, upper: 4, lower: x^2, from: -2, to: 2}", 0, 1, lambda y: 2 * y**0.5),
+        ("{shape: curve, right: y^2, from: 0, to: 3}", 0, 2, lambda y: y * y),
+    ],
+)
+def test_a_plate_is_cut_off_at_the_surface(part, bottom, surface, width):
+    step = (surface - bottom) / 4000
+    levels = [bottom + step * (index + 0.5) for index in range(4000)]
+    pushes = [2 * (surface - y) * width(y) * step for y in levels]
+    centre = sum(push * y for push, y in zip(pushes, levels, strict=True)) / sum(pushes)
+    solution, values = found(part, f"fluid: {{weight: 2, surface: {surface}}}", "F_p, y_p")
+    assert values == pytest.approx([sum(pushes), centre], rel=1e-4)
+    assert "Only the part below the surface" in words(solution)
+
+
+def test_a_section_turns_by_any_angle():
+    section = "{shape: angle, depth: 6, width: 4, thickness: 1, turn: %d}"
+    assert found(section % 30, "", "I_x, I_xy")[1] == pytest.approx(found(section % 0, "turn: -30", "I_u, I_uv")[1])

@@ -8,7 +8,7 @@ from tutor.problem.fluids import Fluid
 from tutor.reading.nodes import Node, Text
 
 
-def read_fluid(context: Context, node: Node) -> Fluid:
+def read_fluid(context: Context, node: Node, noun: str = "fluid") -> Fluid:
     typed, units = text(node, "a specific weight, a density or 'water'"), context.units
     if typed.lower() == "water":
         is_customary = units.is_customary or units.length in ("ft", "in", "yd")
@@ -20,5 +20,5 @@ def read_fluid(context: Context, node: Node) -> Fluid:
     else:
         fluid = Fluid(context.quantity(node, SPECIFIC_WEIGHT))
     if fluid.weight.is_nonpositive:
-        raise fault(node, "A fluid must weigh something.", "Give its specific weight, as in 9.81 kN/m^3.")
+        raise fault(node, f"A {noun} must weigh something.", "Give its specific weight, as in 9.81 kN/m^3.")
     return fluid

@@ -158,6 +158,14 @@ class FluidLoad(SpreadLoad):
     width: Expr
     has_width: bool  # the file gives one
     hand: int  # +1 with the fluid on the left of one who walks from `start` to `end`
+    is_on_a_dam: bool = False  # on a sloping face of a plate
+
+    has_own_sentence: ClassVar[bool] = True  # the question does not list it among the loads
+
+    @property
+    def in_components(self) -> bool:
+        """Whether it is taken as a horizontal push and a weight of fluid, rather than at right angles to its face."""
+        return self.arc is not None or self.is_on_a_dam
 
     @property
     def pool(self) -> tuple[Fluid, Expr, Expr]:
@@ -379,8 +387,8 @@ class Structure(Problem):
         forces_like: dict[tuple[Expr, Vec, Vec], list[Load]] = {}
         seen = set()
         for load in self.loads:
-            if isinstance(load, FluidLoad):
-                continue  # a fluid has a sentence of its own
+            if getattr(load, "has_own_sentence", False):
+                continue
             if groups and (whole := _over_a_crown(groups[-1][0], load)):
                 groups[-1] = [whole]
                 continue

@@ -108,7 +108,7 @@ def fluid_resultants(load: FluidLoad, start: Vec, end: Vec, sheet: Worksheet) ->
     found: list[Acting] = []
     for near, far in wetted(load, start, end, numerics):
         top, bottom = levels_of(load, (start, end), (near, far), numerics)
-        if load.arc is None:
+        if not load.in_components:
             direction = sheet.direction(load.direction)
             found += _pushes(load, top, bottom, (top.at, bottom.at), direction, end - start, numerics)
             continue
@@ -122,9 +122,9 @@ def fluid_resultants(load: FluidLoad, start: Vec, end: Vec, sheet: Worksheet) ->
     return found
 
 
-def _plane_of_projection(arc: Arc, near: Vec, far: Vec, push: Direction, numerics: Numerics) -> Expr:
+def _plane_of_projection(arc: Arc | None, near: Vec, far: Vec, push: Direction, numerics: Numerics) -> Expr:
     """The x of the vertical plane that just clears a curved face, on the side that the fluid pushes from."""
-    places = [near, far, *arc.vertical_tangents(near, far, numerics)]
+    places = [near, far, *arc.vertical_tangents(near, far, numerics)] if arc else [near, far]
     return min(places, key=lambda at: push.arrow.real * numerics.number(at.x)).x
 
 
@@ -160,20 +160,22 @@ def _pushes(
         yield Force(size, push, at, "resultant", member=load.member, spread=load, over=over), why
 
 
-def _pieces(arc: Arc, wet: tuple[Vec, Vec], top: Level, bottom: Level, numerics: Numerics) -> list[_Piece]:
-    """The area between a curve and the surface, in shapes whose centroids are in the tables."""
+def _pieces(arc: Arc | None, wet: tuple[Vec, Vec], top: Level, bottom: Level, numerics: Numerics) -> list[_Piece]:
+    """The area between a face and the surface, in shapes whose centroids are in the tables."""
     near, far = wet
     run, drop = numerics.exact(far.x - near.x), numerics.exact(bottom.depth - top.depth)
     pieces = []
     if run != 0 and top.depth != 0:
         pieces.append(_Piece("rectangle", run * top.depth, Vec(near.x + run / 2, top.at.y + top.depth / 2), top.depth))
+    corners = top.at + bottom.at + Vec(bottom.at.x, top.at.y)
+    triangle = _Piece("triangle", run * drop / 2, corners * Rational(1, 3), drop)
+    if arc is None:
+        return [*pieces, triangle]
     area, centroid = arc.segment(near, far, numerics)
     is_half = isinstance(arc, CircularArc) and arc.sweep(near, far, numerics) == S.Pi
     segment = _Piece("semicircle" if is_half else "segment", arc.turn(numerics) * area, centroid, drop)
     if run == 0 or drop == 0:
         return [*pieces, segment]
-    corners = top.at + bottom.at + Vec(bottom.at.x, top.at.y)
-    triangle = _Piece("triangle", run * drop / 2, corners * Rational(1, 3), drop)
     if not arc.is_tabled(near, far, numerics):
         return [*pieces, triangle, segment]
     whole = triangle.area + segment.area
@@ -187,7 +189,6 @@ def _weights(
 ) -> Iterator[Acting]:
     """The vertical forces on a wetted part of a curved face, which starts at `start`."""
     arc = load.arc
-    assert arc is not None
     pieces = _pieces(arc, wet, top, bottom, numerics)
     signs = [numerics.sign(numerics.exact(piece.area)) for piece in pieces]
     datum = bottom if bottom.point else replace(bottom, point=load.start, at=start)

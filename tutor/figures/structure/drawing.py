@@ -247,7 +247,7 @@ def _extent(structure: Structure, member: Member, numerics: Numerics) -> list[co
 def _surfaces(structure: Structure, members: Sequence[Member], numerics: Numerics) -> list[complex]:
     """A place on the free surface of each fluid that stands over a curve of these members."""
     held = {member.name for member in members}
-    loads = [load for load in structure.fluids if load.member in held and load.arc]
+    loads = [load for load in structure.fluids if load.member in held and load.in_components]
     return [numerics.place(Vec(structure.points[load.start].x, load.surface)) for load in loads]
 
 

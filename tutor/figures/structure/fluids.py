@@ -99,7 +99,7 @@ def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
     for load in dict.fromkeys(force.spread for force in forces):
         if not isinstance(load, FluidLoad):
             continue
-        if load.arc:
+        if load.in_components:
             _draw_fluid_above(drawing, load)
         pushes = {force.over: force.direction.arrow for force in forces if force.spread == load and force.over}
         for over, push in pushes.items():

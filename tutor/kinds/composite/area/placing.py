@@ -27,7 +27,7 @@ def require_submerged(parts: Sequence[Shape], water: Water, at: Point, file: str
         cause = "The plate is not below the surface, so the fluid does not press on it."
         raise InputError(cause, "'surface' is the y of the free surface, and y runs upward.", file)
     if max(heights) > _TOUCHING * size_of(points):
-        cause = "Part of the plate is above the surface, where no pressure acts."
+        cause = "Part of the plate is above the surface, and here it cannot be cut off for you."
         raise InputError(cause, "Give only the wetted part under 'parts', or check 'surface'.", file)
 
 

@@ -144,6 +144,7 @@ class Area(Composite):
     derive: bool = False  # show where the formulas of the standard shapes come from
     turn: Expr | None = None  # from the x axis to the u axis
     water: Water | None = None
+    whole: tuple[Shape, ...] = ()  # the plate as it was posed, where `parts` are only what the fluid wets
 
     @property
     def subkind(self) -> str:

@@ -41,7 +41,7 @@ _TONES = (Ink.HIGHLIGHT, Ink.SECOND_BODY)
 
 
 def problem_figure(wire: Wire, notation: Notation) -> Scene:
-    draw = _in_space if wire.in_space else _in_the_plane
+    draw = wire_in_space if wire.in_space else _in_the_plane
 
     def with_key(zoom: float) -> Sketch:
         sketch = draw(wire, notation, zoom)
@@ -195,7 +195,7 @@ def _mark_arc_in_space(sketch: Sketch, arc: Bend, centre: complex, path: Sequenc
     mark_radius(sketch, centre, abs(reach), radius_label(arc.radius, notation), [math.degrees(cmath.phase(reach))])
 
 
-def _in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
+def wire_in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     # These are imported late, so that a wire in the plane does not wait for them.
     from tutor.figures.pictorial.axes import draw_axes as draw_three_axes
     from tutor.figures.pictorial.distances import draw_distances

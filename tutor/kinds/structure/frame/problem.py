@@ -1,7 +1,7 @@
 """Frames and machines. `Asked` can also name `advantage`, `diagrams`, and N, V or M or an extreme of one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import ClassVar, Literal
 
@@ -9,6 +9,7 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, ladder_of
+from tutor.kinds.structure.frame.own_weight import PieceWeight
 from tutor.kinds.structure.frame.sides import faces_along, way_word
 from tutor.problem.base import Asked
 from tutor.problem.ropes import Pulley, Rope
@@ -52,6 +53,32 @@ class Frame(Structure):
     def cable_names(self) -> tuple[str, ...]:
         ropes = dict.fromkeys(rope.tension.name for rope in self.ropes if rope.tension in self.unknowns)
         return (*super().cable_names, *ropes)
+
+    @property
+    def own_weights(self) -> tuple[PieceWeight, ...]:
+        return tuple(load for load in self.loads if isinstance(load, PieceWeight))
+
+    @property
+    def base_of_dam(self) -> tuple[Vec, ...]:
+        """The ends of the level base of a dam or a wall, whose one support stands for the ground; else nothing."""
+        if not (self.is_one_body and self.shapes and self.fluids and len(self.supports) == 1):
+            return ()
+        (support,) = self.supports
+        is_called_otherwise = self.first_named(("gate", "hinge", "hinged", "pivot", "pivoted", "tank"))
+        if is_called_otherwise or not (support.type == "fixed" or (support.type == "pin" and self.unknowns)):
+            return ()
+        number, level = self.numerics().number, self.points[support.point].y
+        base = sorted((at for at in self.points.values() if at.y == level), key=lambda at: number(at.x))
+        is_lowest = all(number(at.y - level) >= 0 for at in self.points.values())
+        return (base[0], base[-1]) if is_lowest and base[1:] else ()
+
+    @property
+    def as_drawn(self) -> "Frame":
+        """Without its plates' weights, which are left to be found, or a support that stands for the ground."""
+        if not (self.own_weights or self.base_of_dam):
+            return self
+        loads = tuple(load for load in self.loads if not isinstance(load, PieceWeight))
+        return replace(self, loads=loads, supports=() if self.base_of_dam else self.supports)
 
     @property
     def is_one_body(self) -> bool:

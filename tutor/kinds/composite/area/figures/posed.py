@@ -1,6 +1,7 @@
 """An area as its problem poses it: with its dimensions, any other axes that are named, and any water."""
 
 import cmath
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -8,7 +9,7 @@ from tutor.exact.units import ANGLE, LENGTH
 from tutor.figures.toolkit.geometry import RIGHT, UP, Box
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, beyond
 from tutor.kinds.composite.area.figures.drawing import AreaDrawing
@@ -21,6 +22,7 @@ _OVERRUN, _SHORTEST_AXIS = 12.0, 48.0
 
 
 def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
+    problem = replace(problem, parts=problem.whole or problem.parts)
     water, number = problem.water, notation.numerics.number
     more = [number(line.place) * (RIGHT if line.axis == "x" else UP) for line in problem.lines]
     if water:
@@ -30,6 +32,9 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
     drawing = AreaDrawing(problem.parts, notation, width * zoom, height * zoom, more)
     levels = [draw_water(drawing, water, more[-1])] if water else []
     drawing.paint(shade=Ink.DENSE_SHADE if water else Ink.SHADE)
+    if levels and levels[0][1].imag < drawing.box.top - 1:  # the surface runs on behind the plate
+        ends = (complex(side, levels[0][1].imag) for side in (drawing.box.left, drawing.box.right))
+        drawing.sketch.add(Line(tuple(ends), Ink.GUIDE))
     drawing.axes()
     for line in problem.lines:
         _draw_line(drawing, line)

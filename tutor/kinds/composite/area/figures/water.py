@@ -122,9 +122,9 @@ def pressure_sketch(solution: Solution, notation: Notation, zoom: float) -> Sket
         sketch.label(name, around(point, push + 0.9 * lean, (4.5, 8)), size=MEDIUM)
     found = by_name(solution.values)
     if "s_bar" in found:
-        draw_chains(sketch, Chain([0j, middle], [r"\bar{s}"], push))
+        draw_chains(sketch, Chain([0j, middle], ["s_C"], push))
     if "h_bar" in found:
-        draw_chains(sketch, Chain([middle, 0j], [r"\bar{h}"], RIGHT if "s_bar" in found else LEFT))
+        draw_chains(sketch, Chain([middle, 0j], ["h_C"], RIGHT if "s_bar" in found else LEFT))
     return sketch
 
 

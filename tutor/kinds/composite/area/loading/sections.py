@@ -2,8 +2,9 @@
 
 from sympy import Expr, S, pi
 
+from tutor.exact import trig
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.kinds.composite.area.problem import Section
+from tutor.kinds.composite.area.problem import Polygon, Section
 from tutor.kinds.composite.loading import Sizes
 from tutor.loading.fields import Fields, fault, flag
 
@@ -11,7 +12,7 @@ _KEYS = ("depth", "height", "width", "thickness", "flange", "web", "corner", "ce
 SECTIONS = dict.fromkeys(("I", "channel", "tee", "angle", "Z"), _KEYS)
 
 
-def read_section(shape: str, entry: Fields, sizes: Sizes) -> Section:
+def read_section(shape: str, entry: Fields, sizes: Sizes) -> Polygon:
     """It stands as its letter does (I, C, T, L, Z), is mirrored, then turned, and then put in its place."""
     if "depth" in entry:
         entry.refuse("height", reason="a section that has a 'depth'")
@@ -27,7 +28,10 @@ def read_section(shape: str, entry: Fields, sizes: Sizes) -> Section:
     vertices = [Vec(S(x), S(y)) - size * S.Half for x, y in _upright(shape, size, flange, web)]
     if flag(entry.get("mirror")):
         vertices = [Vec(-vertex.x, vertex.y) for vertex in vertices]
-    turns = _quarter_turns(entry, sizes)
+    turn = sizes.context.angle(entry["turn"]) if "turn" in entry else S.Zero
+    if not (2 * turn / pi).is_Integer:
+        return _slanted(vertices, size, turn, entry, sizes)
+    turns = int(2 * turn / pi) % 4
     for _ in range(turns):
         vertices, size = [vertex.turned() for vertex in vertices], Vec(size.y, size.x)
     middle = _middle(entry, size, sizes)
@@ -60,12 +64,12 @@ def _upright(shape: str, size: Vec, flange: Expr, web: Expr) -> list[tuple[Expr,
     return [(near, low), (0, low), (0, 0), (right, 0), (right, low), (far, low), *head]
 
 
-def _quarter_turns(entry: Fields, sizes: Sizes) -> int:
-    count = 2 * sizes.context.angle(entry["turn"]) / pi if "turn" in entry else S.Zero
-    if not count.is_Integer:
-        fix = "For slanted axes, give the whole file a 'turn' and ask for I_u."
-        raise fault(entry["turn"], "A section can be turned only by a multiple of 90°.", fix)
-    return int(count) % 4
+def _slanted(vertices: list[Vec], size: Vec, turn: Expr, entry: Fields, sizes: Sizes) -> Polygon:
+    """It is placed upright, and then turned about its `center` if it has one, and otherwise about its `corner`."""
+    middle = _middle(entry, size, sizes)
+    pivot = middle if "center" in entry else middle - size * S.Half
+    spokes = [vertex + middle - pivot for vertex in vertices]
+    return Polygon(tuple(pivot + spoke * trig.cos(turn) + spoke.turned() * trig.sin(turn) for spoke in spokes))
 
 
 def _middle(entry: Fields, size: Vec, sizes: Sizes) -> Vec:

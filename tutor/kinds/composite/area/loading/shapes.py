@@ -16,7 +16,6 @@ from tutor.kinds.composite.area.problem import (
     Ellipse,
     Polygon,
     Rectangle,
-    Section,
     Sector,
     Shape,
     Tabulated,
@@ -122,7 +121,7 @@ def _angles(entry: Fields, sizes: Sizes) -> tuple[Expr, Expr]:
 
 
 def check_shape(part: Shape, entry: Fields, at: Point) -> None:
-    if isinstance(part, Polygon) and not isinstance(part, Section):
+    if isinstance(part, Polygon) and "vertices" in entry:
         _check_ring(outline(part, at), entry["vertices"])
     elif isinstance(part, Sector | Ellipse) and at(2 * pi + part.start - part.end) < 0:
         raise fault(entry["to"], "This sector goes round more than once.", "Keep 'to' within 360° of 'from'.")

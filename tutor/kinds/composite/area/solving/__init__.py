@@ -2,8 +2,9 @@
 
 from tutor.kinds.composite.area.problem import Area
 from tutor.kinds.composite.area.solving.working import AreaWorking
+from tutor.kinds.composite.area.wetted import wetted
 from tutor.working.solution import Solution
 
 
 def solve(problem: Area) -> Solution:
-    return AreaWorking(problem).solution()
+    return AreaWorking(wetted(problem)).solution()

@@ -27,8 +27,8 @@ class Pressure:
         at = sheet.numerics.at_sample
         require_submerged(problem.parts, water, at, problem.file)
         self.top, self.bottom = (edge(problem, "y", sense, at) for sense in (1, -1))
-        self.depth = sheet.name("h_bar", dimension=LENGTH)
-        self.distance = self.depth if water.slope is None else sheet.name("s_bar", dimension=LENGTH)
+        self.depth = sheet.name("h_bar", dimension=LENGTH, label="h_C")
+        self.distance = self.depth if water.slope is None else sheet.name("s_bar", dimension=LENGTH, label="s_C")
         self.area = sheet.name("A", dimension=AREA)
 
     def steps(self, wanted: Collection[str], mirror: Expr | None) -> list[Step]:

@@ -267,6 +267,11 @@ class PressurePlan(Reason):
 
 
 @dataclass(frozen=True)
+class BelowTheSurface(Reason):
+    distance: Expr  # of the centre of pressure, along the plate
+
+
+@dataclass(frozen=True)
 class PressureForce(Reason):
     pass
 

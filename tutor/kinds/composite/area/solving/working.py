@@ -172,6 +172,10 @@ class AreaWorking:
         return plan, *table_method.fit_assumption(self.problem, any(part.hole for part in self.problem.parts))
 
     def _with_meaning(self, answer: Answer) -> Answer:
+        water = self.problem.water
+        if water and answer.asked.quantity == "y_p" and isinstance(answer.exact, Expr):
+            distance = self.sheet.numerics.exact(water.surface - answer.exact)
+            return replace(answer, note=reasons.BelowTheSurface(distance)) if distance.is_number else answer
         if answer.asked.quantity != "theta_p":
             return answer
         greatest, least = (self.sheet.values[self.sheet.name(name)] for name in ("I_max", "I_min"))

@@ -40,7 +40,8 @@ def result_figures(solution: Solution, notation: Notation) -> Sequence[tuple[str
     views = [view for view in views_of(solid.parts, notation) if any(centre.shows_in(view) for centre in centres)]
     if not any(centre.is_found_along(1, 2) for centre in centres):
         views = views[:1]  # which is enough for x alone
-    if not views or solid.misfits:
+    asks_inertia = any(asked.quantity.startswith(("I_", "k_")) for asked in solid.find)
+    if not views or solid.misfits or asks_inertia:
         return ()
     width = 135 if len(views) > 1 else 140
 

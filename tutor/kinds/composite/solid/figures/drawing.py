@@ -49,6 +49,11 @@ class SolidView:
         self.extent = Box.around([0j, *dots, *(point for rings in self.rings for ring in rings for point in ring)])
         self.view, self.sketch = View(1), Sketch()
 
+    @property
+    def is_wheel(self) -> bool:
+        """Whether it is a tall and narrow section."""
+        return self.is_section and self.extent.height > 2 * self.extent.width
+
     def _flat(self, point: Vec) -> complex:
         return self.plane(in_numbers(point, self.notation.numerics.at_sample))
 
@@ -162,8 +167,7 @@ class SolidView:
         """The radius beside the section of a wheel, which is too narrow to hold arrows."""
         axis, centre = self._flat(part.axis), self._flat(part.start)
         is_on_level_axis = abs(axis.imag) + abs(centre.imag) < 1e-9 < abs(axis.real)
-        is_wheel = self.is_section and self.extent.height > 2 * self.extent.width
-        if not (is_wheel and is_on_level_axis and part.form == "cylinder"):
+        if not (self.is_wheel and is_on_level_axis and part.form == "cylinder"):
             return None
         rim = centre + 1j * self.notation.numerics.number(part.radius)
         return Chain([self.view(centre), self.view(rim)], [radius_label(part.radius, self.notation)], LEFT)

@@ -13,6 +13,10 @@ from tutor.notation.writer import Notation
 
 def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[list[str]]:
     """Each line as pieces of LaTeX. `with_places` adds the coordinates of particles."""
+    weights = {tuple(_heaviness(solid, part, notation)) for part in solid.parts}
+    if len(weights) == 1 and solid.parts[1:] and all(is_rod(part) and part.given_mass is None for part in solid.parts):
+        yield [notation.phrase("figure.rods"), *weights.pop()]
+        return
     for number, part in enumerate(solid.parts, 1):
         alike = [index + 1 for index in range(len(solid.parts)) if first_alike(solid.parts, index) == number - 1]
         if not alike:

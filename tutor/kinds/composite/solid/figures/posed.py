@@ -3,22 +3,26 @@
 import math
 from collections.abc import Sequence
 
-from tutor.exact.vectors import Vec
+from tutor.exact.vectors import OUT, Vec
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, unit
-from tutor.figures.toolkit.scene import SMALL, Scene
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Scene
 from tutor.figures.toolkit.sketch import WIDEST, Sketch, fitted
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.kinds.composite.figures import write_key
 from tutor.kinds.composite.solid.figures.drawing import SolidView, in_a_column, in_a_row, side_by_side, views_of
 from tutor.kinds.composite.solid.figures.key import key_lines
 from tutor.kinds.composite.solid.figures.pictorial import Pictorial
-from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid, first_alike, is_thin
+from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid, first_alike, is_rod, is_thin
+from tutor.kinds.composite.wire.figures import wire_in_space
+from tutor.kinds.composite.wire.problem import Straight, Wire
 from tutor.notation.mathtex import escape_text
 from tutor.notation.writer import Notation
 
 
 def problem_figure(problem: Solid, notation: Notation) -> Scene:
     posed = _Posed(problem, notation)
+    if len(posed.views) > 1 and all(map(is_rod, problem.parts)):
+        return fitted(posed.as_a_wire)
     return fitted(posed.with_one_view if len(posed.views) == 1 else posed.with_two_views)
 
 
@@ -31,7 +35,7 @@ class _Posed:
 
     def with_one_view(self, zoom: float) -> Sketch:
         """The sketch beside the view. Particles, rods, plates and balls that lie in one plane need no sketch."""
-        height = 150 if self._is_flat and not self._solid.is_all_particles else 115
+        height = 150 if (self._is_flat and not self._solid.is_all_particles) or self.views[0].is_wheel else 115
         sketch = side_by_side(self.views, 150 * zoom, height * zoom, self._mark)
         if not self._is_flat:
             sketch = in_a_row([self._picture(100 * zoom, 105 * zoom), sketch])
@@ -49,6 +53,15 @@ class _Posed:
         if are_particles:
             return top
         return in_a_column([top, side_by_side(self.views, 235 * zoom, 115 * zoom, self._mark)])
+
+    def as_a_wire(self, zoom: float) -> Sketch:
+        """Rods in space, in one sketch that has the dimensions too."""
+        solid = self._solid
+        lines = tuple(Straight(part.start, part.start + part.axis) for part in solid.parts if isinstance(part, Round))
+        wire = Wire(kind="wire", parts=lines, in_space=True, up=OUT, view=solid.view)
+        sketch = wire_in_space(wire, self._notation, zoom)
+        write_key(sketch, key_lines(solid, self._notation, with_places=False))
+        return sketch
 
     def _picture(self, width: float, height: float) -> Sketch:
         sketch = self._pictorial.sketch(width, height)
@@ -68,6 +81,8 @@ class _Posed:
             _number_parts(view)
         radii = [part for part in _with_own_radius(parts) if self._shows_radius(part) is view]
         view.dimension(radii, across=view is first or view.plane.right != first.plane.right)
+        if self._is_flat and self._solid.first_named(("o",)):  # the statement speaks of the origin by its name
+            view.sketch.label("O", around(view.view(0), UP + LEFT, (4, 7)), size=MEDIUM)
 
     def _shows_radius(self, part: Round) -> SolidView:
         """The view along its axis, or else the first."""

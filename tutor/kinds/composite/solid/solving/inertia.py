@@ -65,7 +65,11 @@ class Inertia:
         twin = next((each for each in self._own[piece.number] if each.expr == rule.expr != 0), None)
         if twin is not None:
             formula = replace(formula, expr=twin.symbol, inputs={}, mistakes=())
-        self._own[piece.number].append(table.unshown(formula) if rule.plain else formula)
+            names = " = ".join(filter(None, (twin.meaning, sheet.unknowns[symbol].label)))
+            owns = self._own[piece.number]
+            owns[owns.index(twin)] = replace(twin, meaning=names)  # so that one line gives both
+        is_silent = rule.plain or twin is not None or rule.expr == 0
+        self._own[piece.number].append(table.unshown(formula) if is_silent else formula)
         return symbol
 
     def _own_moments(self) -> list[Step]:
@@ -76,7 +80,9 @@ class Inertia:
                 continue
             along, is_slanted = _lie_of(part)
             names = tuple(other.name for other in alike)
-            items += [reasons.OwnMomentsOf(piece.name, self._alone, along, is_slanted, names), *formulas]
+            zeros = [formula.value == 0 for formula in formulas]
+            why_so = reasons.OwnMomentsOf(piece.name, self._alone, along, is_slanted, names, any(zeros), all(zeros))
+            items += [why_so, *formulas]
             items += [table.unshown(formula) for other in alike for formula in self._own[other.number]]
         if not items:
             return []

@@ -178,6 +178,8 @@ class OwnMomentsOf(Reason):
     along: str  # the axis that a rod or a round part lies along; empty if it is slanted, or has none
     is_slanted: bool
     alike: tuple[PartName, ...] = ()
+    has_a_zero: bool = False  # as a rod has, about its own axis
+    is_all_zero: bool = False
 
 
 @dataclass(frozen=True)

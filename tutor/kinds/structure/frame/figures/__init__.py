@@ -10,7 +10,9 @@ from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Length, Measures, unknown_distances
 from tutor.figures.structure.outcome import motion_figure
 from tutor.figures.structure.posed import draw_setting, mark_slants
+from tutor.figures.toolkit.geometry import DOWN
 from tutor.figures.toolkit.scene import Scene
+from tutor.figures.toolkit.supports import ground
 from tutor.kinds.structure.frame.figures.bodies import body_figure
 from tutor.kinds.structure.frame.figures.contacts import draw_contacts, draw_radii, without_rims
 from tutor.kinds.structure.frame.figures.fittings import (
@@ -29,9 +31,12 @@ from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
 from tutor.working.steps import Step
 
+_PAST_A_DAM = 8.0  # how far the ground is drawn on each side
+
 
 def problem_figure(problem: Frame, notation: Notation) -> Scene:
     """The frame on its supports and under its loads."""
+    base, problem = problem.base_of_dam, problem.as_drawn
     measures = measures_with_curves(
         without_rims(problem, notation.numerics), notation.numerics, places_to_measure(problem, notation)
     )
@@ -47,6 +52,10 @@ def problem_figure(problem: Frame, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> None:
         draw_fittings(drawing, problem, problem.member, problem.pulleys, sized=not problem.is_tackle)
         drawing.members(problem.member)
+        if base:
+            drawing.sketch.add(
+                *ground(drawing.place(base[0]) - _PAST_A_DAM, drawing.place(base[1]) + _PAST_A_DAM, DOWN)
+            )
         slants = draw_ropes(drawing, problem) + draw_contacts(drawing, problem)
         draw_setting(drawing, measures)
         mark_slants(drawing, slants)

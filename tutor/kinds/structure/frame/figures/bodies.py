@@ -1,5 +1,7 @@
 """The diagram of one free body of a frame."""
 
+from itertools import combinations
+
 from tutor.figures.structure.actions import WorkSoFar, draw_actions, force_tag, size_label
 from tutor.figures.structure.applied import Slant, draw_on
 from tutor.figures.structure.drawing import Drawing, framed, room_for
@@ -7,7 +9,8 @@ from tutor.figures.structure.free_body import free_body_figure
 from tutor.figures.structure.moments import draw_arms, draw_moment_points, within_reach
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.toolkit.marks import mark_axes_aside
-from tutor.figures.toolkit.scene import Scene
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Circle, Line, Scene
 from tutor.figures.toolkit.supports import pin
 from tutor.kinds.structure.frame.figures.fittings import draw_fittings, draw_inner_ropes
 from tutor.kinds.structure.frame.problem import Frame
@@ -50,6 +53,7 @@ def draw_body(drawing: Drawing, frame: Frame, body: FreeBody, so_far: WorkSoFar)
     pulleys = _pulleys_of(frame, body)
     draw_fittings(drawing, frame, body.members, pulleys)
     drawing.members(body.members)
+    _draw_seams(drawing, frame, body)
     if body.members:
         drawing.pins(body.points)
     else:
@@ -57,6 +61,17 @@ def draw_body(drawing: Drawing, frame: Frame, body: FreeBody, so_far: WorkSoFar)
     draw_inner_ropes(drawing, frame, body, pulleys)
     slants = [_draw_pull(drawing, body, force, so_far) for force in pulls]
     return slants + draw_actions(drawing, body, so_far, (force for force in body.forces if force not in pulls))
+
+
+def _draw_seams(drawing: Drawing, frame: Frame, body: FreeBody) -> None:
+    """Dash the lines that part a plate into the pieces that are weighed, and mark the centroid of each."""
+    pieces = [piece for piece in frame.own_weights if piece.member in body.members]
+    for piece in pieces:
+        drawing.sketch.add(Circle(drawing.place(frame.points[piece.at] + piece.offset), 1.2, Ink.DOT))
+    for first, second in combinations(pieces, 2):
+        shared = [drawing.place(corner) for corner in first.corners if corner in second.corners]
+        if len(shared) == 2:
+            drawing.sketch.add(Line(tuple(shared), Ink.GUIDE))
 
 
 def draw_pulls(drawing: Drawing, frame: Frame, body: FreeBody, so_far: WorkSoFar) -> list[Slant]:

@@ -22,7 +22,7 @@ from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
 from tutor.loading.structure.ropes import read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, Load, Member, MemberShape, PointLoad, SpreadLoad, Support
+from tutor.problem.structure import CoupleLoad, FluidLoad, Load, Member, MemberShape, PointLoad, SpreadLoad, Support
 from tutor.reading.nodes import Node
 
 KEYS = (
@@ -36,6 +36,7 @@ KEYS = (
     "ropes",
     "effort",
     "shapes",
+    "specific_weight",
     "curves",
     "g",
     "up",
@@ -47,7 +48,7 @@ _MOST_MEMBERS = 200
 
 def read(context: Context) -> Frame:
     if context.in_space:
-        context.document.refuse("slots", "effort", "curves", "contacts", reason="a frame in space")
+        context.document.refuse("slots", "effort", "curves", "contacts", "specific_weight", reason="a frame in space")
     layout = read_layout(context, branched_member)
     if len(layout.members) > _MOST_MEMBERS:
         cause = f"A frame may have up to {_MOST_MEMBERS} members."
@@ -58,6 +59,10 @@ def read(context: Context) -> Frame:
     supports = read_supports(layout, static_coefficient)
     shapes = read_shapes(layout)
     loads = tuple(_on_frame(layout, load, node, shapes) for load, node in read_loads(layout, takes_fluids=True))
+    if "specific_weight" in context.document:
+        from tutor.kinds.structure.frame.loading.own_weight import read_own_weights
+
+        loads += tuple(read_own_weights(layout, shapes, loads))
     pulleys = read_pulleys(layout)
     ropes = read_ropes(layout, pulleys)
     effort = context.document.get("effort")
@@ -167,6 +172,8 @@ def _keep_straight_parts_in_order(layout: Layout) -> None:
 
 def _on_frame(layout: Layout, load: Load, node: Node, shapes: Mapping[str, MemberShape]) -> Load:
     if shapes.get(load.member) == "plate":  # any two of its points may be the ends of an edge
+        if isinstance(load, FluidLoad) and not layout.numerics.is_zero(load.direction.x * load.direction.y):
+            return replace(load, is_on_a_dam=True)
         return load
     if isinstance(load, SpreadLoad) and not load.arc and not _runs_straight(layout, load):
         cause = f"Member {load.member} is not straight between {load.start} and {load.end}."

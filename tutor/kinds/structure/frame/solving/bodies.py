@@ -14,6 +14,7 @@ from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import ALONG_AXES, AXES, Direction
 from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
+from tutor.kinds.structure.frame.own_weight import PieceWeight, weight_of_piece
 from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
@@ -23,7 +24,7 @@ from tutor.problem.structure import Contact, CoupleLoad, Load, PointLoad, Suppor
 from tutor.problem.unknowns import Role
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import couple, point_force, resultants
-from tutor.working.reasons import Resultant
+from tutor.working.steps import Reason
 from tutor.working.worksheet import Worksheet
 
 _PIN = "pin "
@@ -56,7 +57,7 @@ class FrameBodies:
         self.frame, self.sheet = frame, sheet
         self.supports = supports_of(frame, sheet)
         self.axial = {name: self.axial_symbol(name) for name in frame.two_force}
-        self.resultants: dict[Force | Couple, Resultant] = {}  # the working of each distributed load
+        self.resultants: dict[Force | Couple, Reason] = {}  # the working of each distributed load
         self.seat: dict[str, str] = {}  # the part that each pin is in
         for point in frame.points:
             if has_pin(frame, point):
@@ -315,6 +316,10 @@ class FrameBodies:
 
     def _load(self, load: Load) -> list[Force | Couple]:
         points = self.frame.points
+        if isinstance(load, PieceWeight):
+            weight = replace(point_force(load, points[load.at], self.sheet), role="resultant", point="")
+            self.resultants[weight] = weight_of_piece(load, self.frame, self.sheet.numerics)
+            return [weight]
         if isinstance(load, PointLoad):
             member = load.member
             if not member and not acts_on_pin(self.frame, load):

@@ -166,9 +166,11 @@ class Along:
             return
         varying = [quantity for quantity, curve in segment.curves.items() if curve.expr.has(X)]
         for index, x in enumerate((segment.low, segment.high)):
-            if varying and x != 0:
-                values = {quantity: segment.values[quantity][index] for quantity in varying}
-                yield reasons.ValuesAtEnd(segment.ends[index].name, x, values)
+            end, values = segment.ends[index], {quantity: segment.values[quantity][index] for quantity in varying}
+            if values.get("M") == 0 and len(self._cuts.beside(end.member, end.name)) == 1:
+                del values["M"]  # at a pin or a free end that goes without saying
+            if values and x != 0:
+                yield reasons.ValuesAtEnd(end.name, x, values)
 
     def _turning_points(self, segment: Segment) -> Iterator[Item]:
         """Those that an extreme or a diagram needs. On a curve, the diagrams of N and V give only their ends."""

@@ -1,0 +1,44 @@
+"""A plate's own weight, as that of each rectangle and triangle of its section."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from sympy import Expr
+
+from tutor.exact.numerics import Numerics
+from tutor.exact.vectors import Vec
+from tutor.problem.fluids import Fluid
+from tutor.problem.structure import PointLoad, Structure
+from tutor.working.steps import Reason
+
+
+@dataclass(frozen=True, kw_only=True)
+class PieceWeight(PointLoad):
+    """It acts at the piece's centroid, which is `offset` from the plate's first point."""
+
+    material: Fluid  # its specific weight, and its density if it was given by that
+    width: Expr  # at right angles to the page
+    corners: tuple[Vec, ...]
+    base: Expr
+    height: Expr
+    is_first: bool
+    is_alone: bool
+
+    has_own_sentence: ClassVar[bool] = True
+
+
+@dataclass(frozen=True)
+class WeightOfPiece(Reason):
+    """The working for one of them: see templates/fluids.j2."""
+
+    load: PieceWeight
+    run: Expr  # from `point` to the centroid, to the right
+    point: str
+
+
+def weight_of_piece(load: PieceWeight, structure: Structure, numerics: Numerics) -> WeightOfPiece:
+    """The centroid is placed from the lowest named corner of the piece, or else from the plate's first point."""
+    centroid = structure.points[load.at] + load.offset
+    corners = sorted(load.corners, key=lambda at: (numerics.number(at.y), numerics.number(at.x)))
+    point = next(filter(None, map(structure.point_at, corners)), load.at)
+    return WeightOfPiece(load, numerics.exact(centroid.x - structure.points[point].x), point)
