@@ -80,7 +80,8 @@ members: [AB, CEB]
 supports: {A: pin, C: pin}
 loads: [{at: E, weight: 150 lb}]""")
     )
-    assert "48 − 31.29 = 16.71 in" in page
+    assert "10 cos 56.16° = 5.569 in" in page
+    assert page.count("= 38.53°") == 1
 
 
 def test_a_repeated_triangle_is_worked_once():

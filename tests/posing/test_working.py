@@ -69,7 +69,7 @@ def test_random_arms(seed):
         ("{from: {A: 30, C: 60 above left}}", "leaves a right angle at B", [r"30^\circ", r"60^\circ"]),
         ("{distances: {A: 4, C: 5}, side: above}", "By the cosine rule", [r"4\ \text{m}", r"5\ \text{m}"]),
         ("{distances: {A: 5, C: 5}, side: above}", "4 m above the middle of AC", [r"5\ \text{m}"]),
-        ("{from: {A: 35, C: 35 above left}}", "opposite the middle of AC", [r"35^\circ"]),
+        ("{from: {A: 35, C: 35 above left}}", "above the middle of AC", [r"35^\circ"]),
         ("{from: A, length: 5, right: 2, side: above}", "= 4.583 m above A", [r"5\ \text{m}", r"2\ \text{m}"]),
         ("{from: {A: [1, 2], C: [-1, 1]}}", "They meet at B", []),
         ("{from: A, length: 4, direction: 30 right of up}", "BC lies at", [r"30^\circ", r"4\ \text{m}"]),

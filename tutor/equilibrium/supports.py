@@ -12,6 +12,7 @@ from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import Vec
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
+from tutor.problem.posing import opening_of
 from tutor.problem.structure import Structure, Support
 from tutor.working.bodies import Couple, Force
 from tutor.working.reasons import CablePushes, NoSuchReaction, ReactionParts
@@ -91,9 +92,9 @@ class Supports:
 
     def _forces_of(self, support: Support, at: Vec) -> tuple[Force, ...]:
         point = support.point
-        arrows = self._arrows_of(support)
+        arrows, opening = self._arrows_of(support), opening_of(support.heading)
         return tuple(
-            Force(self.symbol(name, point, support.name), arrow, at, "reaction", point)
+            Force(self.symbol(name, point, support.name), arrow, at, "reaction", point, opening=opening)
             for name, arrow in arrows.items()
         )
 

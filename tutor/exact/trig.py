@@ -33,7 +33,7 @@ def tan(angle: Expr) -> Expr:
 def _in_first_quadrant(function: type[Expr], angle: Expr) -> Expr:
     turn = angle * _DEGREES_IN_A_RADIAN
     if not isinstance(turn, Rational):
-        return function(angle)
+        return _as_typed(function, angle)
     turn %= 360
     acute = min(turn % 180, 180 - turn % 180)
     if acute in _WRITTEN_AS_ROOTS:
@@ -42,3 +42,11 @@ def _in_first_quadrant(function: type[Expr], angle: Expr) -> Expr:
     positive = {sympy.sin: rising, sympy.cos: rightward, sympy.tan: rising == rightward}[function]
     value = function(radians(acute), evaluate=False)
     return value if positive else -value
+
+
+def _as_typed(function: type[Expr], angle: Expr) -> Expr:
+    """sin(θ − 30°), which sympy would turn into −cos(θ + 60°)."""
+    fixed, varying = angle.as_independent(*angle.free_symbols, as_Add=True)
+    quarters = 2 * fixed / pi
+    is_small_shift = varying != 0 and quarters.is_Rational and 0 < abs(quarters) < 1
+    return function(angle, evaluate=not is_small_shift)

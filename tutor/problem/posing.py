@@ -32,6 +32,11 @@ class Heading:
         return -self.turn if self.turn.could_extract_minus_sign() else self.turn
 
 
+def opening_of(heading: Heading | None) -> Expr | None:
+    """The angle from a line by which a direction was posed; None if it was posed in any other way."""
+    return heading.opening if heading and heading.turn else None
+
+
 @dataclass(frozen=True)
 class Offset:
     """A point that lies `by` from another."""
@@ -98,6 +103,13 @@ class Distances:
 
 
 Placement = Offset | Reach | Extent | Chord | Between | Meeting | Distances
+
+
+def headings_of(placement: Placement | None) -> tuple[Heading, ...]:
+    """The directions by which a point was placed."""
+    if isinstance(placement, Reach | Extent):
+        return (placement.heading,)
+    return placement.headings if isinstance(placement, Meeting) else ()
 
 
 @dataclass(frozen=True)

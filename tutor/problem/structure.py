@@ -27,6 +27,7 @@ from sympy import Expr, S, Symbol
 from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, OUT, Vec
+from tutor.problem import posing
 from tutor.problem.arcs import Arc, CircularArc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
 from tutor.problem.fluids import Fluid
@@ -238,6 +239,13 @@ class Structure(Problem):
         return tuple(support.point for support in self.supports if support.type == "cable")
 
     @property
+    def cable_noun(self) -> str:
+        """What the statement calls a cable."""
+        nouns = ("cable", "wire", "cord", "rope", "chain", "string")
+        named = self.first_named((*nouns, *(noun + "s" for noun in nouns))) if self.statement else ""
+        return named.removesuffix("s") or "cable"
+
+    @property
     def cable_names(self) -> tuple[str, ...]:
         return tuple(f"T_{point}" if self.tension_names(point) else f"R_{point}" for point in self.cable_points)
 
@@ -289,6 +297,23 @@ class Structure(Problem):
         """The directions of loads and supports that were given by a line."""
         aimed = [*self.supports, *(load for load in self.loads if not isinstance(load, CoupleLoad))]
         return [each.heading for each in aimed if each.heading and each.heading.line]
+
+    @cached_property
+    def is_posed_at_45(self) -> bool:
+        """Whether a point was placed along a line that the file gives at 45°."""
+        headings = (heading for each in self.placements.values() for heading in posing.headings_of(each))
+        return any(not each.line and each.vector.x**2 == each.vector.y**2 == S.Half for each in headings)
+
+    def is_stated_by_its_fraction(self, point: str) -> bool:
+        """Whether a point was placed part of the way along a line that is slanted, or whose length is not given."""
+        placed = self.placements.get(point)
+        if not isinstance(placed, posing.Between):
+            return False
+        line = self.places[placed.end] - self.places[placed.start]
+        sides = [side for side in map(self.numerics().exact, line) if side != 0]
+        ends = [self.placements.get(end) for end in (placed.start, placed.end)]
+        is_worked_out = any(isinstance(end, posing.Meeting | posing.Distances) for end in ends)
+        return len(sides) > 1 or is_worked_out or not all(side.as_coeff_Mul()[1].is_Atom for side in sides)
 
     @property
     def places(self) -> Mapping[str, Vec]:

@@ -63,6 +63,7 @@ class StepWriter:
         self._told_along: set[Force] = set()  # of those, the ones that a sum along x' has told
         self._arm_told: set[tuple[Vec, str]] = set()
         self._pressure_arms_told = False
+        self._tilt_told = False
         self._senses_beside: dict[Symbol, SignOfResult] = {}
         self._elimination = Elimination(wording.notation, solution.values, self._answers)
         self.known: dict[Symbol, Expr] = {}
@@ -190,6 +191,8 @@ class StepWriter:
             rise = dict(force.also_at)[term.slid_to].y - getattr(equation.about, "y", 0)
             level = self._notation.numerics.is_zero(rise)
             return self._wording.section("slide_force", force=force.size, point=term.slid_to, level=level)
+        if term.arm_along is not None:
+            return self._turned_arm(equation, term, force)
         if not force.direction.slanted:
             return ""
         if term.arm is not None and not term.ratio:
@@ -198,6 +201,14 @@ class StepWriter:
         if equation.axis and equation.axis.slanted and term.ratio and not is_told_by_its_normal:
             return self._oblique(equation, force, term.ratio, term.sign)
         return ""
+
+    def _turned_arm(self, equation: Equation, term: Term, force: Force) -> str:
+        """Why an arm is measured along a slanted line. For a body on a slope, that is said once."""
+        if term.is_by_opening:
+            about = equation.about_name
+            return self._wording.section("arm_by_opening", force=force.size, point=force.point, about=about)
+        is_told, self._tilt_told = self._tilt_told, True
+        return "" if is_told else self._wording.section("tilted_arms")
 
     def _square_arm(self, force: Force, about: str, arm: Expr) -> str:
         """Why a slanted force is not resolved for its moment."""

@@ -1,6 +1,6 @@
 """Free bodies, and the forces and couples on them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from sympy import Expr
@@ -40,6 +40,7 @@ class Force:
     also_at: tuple[tuple[str, Vec], ...] = ()  # other named points on its line, to which it may slide
     spread: SpreadLoad | None = None  # the distributed load that it stands for, in whole or part
     over: tuple[Vec, Vec] | None = None  # the ends of the line that its load is spread on, if not those of `spread`
+    opening: Expr | None = field(default=None, compare=False)  # the angle to a line by which it was posed
     is_turned: bool = False  # a student has drawn it against the usual sense
 
 

@@ -23,6 +23,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import NotInPlaneError, Vec
 from tutor.working.bodies import Couple, Force, FreeBody, Freedom
 from tutor.working.steps import Equation, Reason, Term
+from tutor.working.turned_arms import by_its_opening, tilt_of, tilted_terms
 
 ALONG, ACROSS = "x'", "y'"
 _PLAIN_SUMS: dict[Direction, Literal["Fx", "Fy", "Fz"]] = {ALONG_X: "Fx", ALONG_Y: "Fy", ALONG_Z: "Fz"}
@@ -71,8 +72,10 @@ def sum_moments(body: FreeBody, about: Vec, name: str, numerics: Numerics, why: 
     """ΣM = 0 about a point in the plane, counter-clockwise positive."""
     if "z" in body.freedoms:
         raise NotInPlaneError(body.name)
-    terms = [term for force in body.forces for term in _moment_terms(force, about, numerics)]
-    terms = _with_arms_alike(terms)
+    if tilt := tilt_of(body, about, numerics):
+        terms = [term for force in body.forces for term in tilted_terms(force, force.at - about, tilt, numerics)]
+    else:
+        terms = _with_arms_alike([term for force in body.forces for term in _moment_terms(force, about, numerics)])
     terms += [Term(couple, couple.sense) for couple in body.couples]
     return Equation("M", tuple(terms), about=about, about_name=name, why=why)
 
@@ -150,6 +153,9 @@ def _moment_terms(force: Force, about: Vec, numerics: Numerics) -> Iterator[Term
             if numerics.is_zero(reach.dot(force.direction.unit)):
                 turning = numerics.exact(turning)
                 yield Term(force, numerics.sign(turning), arm=numerics.magnitude(turning))
+                return
+            if term := by_its_opening(force, reach, numerics):
+                yield term
                 return
     levers: tuple[tuple[Axis, Axis, Expr], ...] = (("y", "x", reach.x), ("x", "y", -reach.y))
     for along, across, lever in levers:

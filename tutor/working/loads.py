@@ -10,6 +10,7 @@ from tutor.exact.forms import put
 from tutor.exact.integrals import integral
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
+from tutor.problem.posing import opening_of
 from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
 from tutor.working.bodies import Couple, Force
 from tutor.working.fluids import fluid_resultants
@@ -72,7 +73,8 @@ class _Part:
 
 
 def point_force(load: PointLoad, place: Vec, sheet: Worksheet) -> Force:
-    return Force(load.size, sheet.direction(load.direction), place + load.offset, "load", load.at, load.member)
+    direction, opening = sheet.direction(load.direction), opening_of(load.heading)
+    return Force(load.size, direction, place + load.offset, "load", load.at, load.member, opening=opening)
 
 
 def couple(load: CoupleLoad, place: Vec, axis: Direction = ALONG_Z) -> Couple:

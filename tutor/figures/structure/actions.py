@@ -8,6 +8,7 @@ from sympy import Expr, Symbol
 
 from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
+from tutor.figures.structure.aimed import mark_opening
 from tutor.figures.structure.applied import Slant, draw_bracket, draw_on, draw_spread_loads, spread_side
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_pressures
@@ -20,7 +21,7 @@ from tutor.problem.structure import FluidLoad, Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG
 from tutor.working.solution import Solution
-from tutor.working.steps import Equation, Formula, Item
+from tutor.working.steps import Equation, Formula, Item, Term
 
 _LEAN = -12j
 _ARROW_AND_LABEL = 58.0
@@ -83,6 +84,17 @@ class WorkSoFar:
         terms = (term for equation in self.equations for term in equation.terms)
         return not self.equations or any(term.ratio and term.source.size == force.size for term in terms)
 
+    def by_opening(self, force: Force) -> Term | None:
+        """The term that takes the force's moment by its angle to a member, if there is one."""
+        return next((term for term in self._terms_of(force) if term.is_by_opening), None)
+
+    def takes_only_its_opening(self, force: Force) -> bool:
+        terms = self._terms_of(force)
+        return bool(terms) and all(term.is_by_opening for term in terms)
+
+    def _terms_of(self, force: Force) -> list[Term]:
+        return [term for equation in self.equations for term in equation.terms if term.source == force]
+
     def ink(self, size: Expr, notation: Notation) -> Ink:
         """The colour of a force of this size: known if each of its symbols is given or has been found."""
         data = set(notation.problem.symbols.values()) - set(notation.problem.unknowns)
@@ -115,6 +127,9 @@ def draw_actions(
         _draw_couple(drawing, couple, so_far)
     slants += [draw_action(drawing, force, so_far) for force in listed if force.at in turned]
     in_order = sorted(listed, key=lambda force: force.at in turned)
+    for (shaft, _), force in zip(slants, in_order, strict=True):
+        if term := so_far.by_opening(force):
+            mark_opening(drawing, term, shaft.far - shaft.near)
     return [slant for slant, force in zip(slants, in_order, strict=True) if _needs_its_slant(force, listed, so_far)]
 
 
@@ -126,7 +141,7 @@ def _needs_its_slant(force: Force, forces: Sequence[Force], so_far: WorkSoFar) -
     if force.role == "friction":
         return not any(other.at == force.at and _are_square(other, force) for other in forces)
     if not isinstance(force.spread, FluidLoad):
-        return True
+        return not so_far.takes_only_its_opening(force)
     return so_far.resolves(force) and force is next(other for other in forces if other.spread == force.spread)
 
 

@@ -1,5 +1,7 @@
 """The marks for a direction that was given by a line: a right angle, an angle from the line, or the line itself."""
 
+import math
+
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.geometry import cross, dot, unit
@@ -7,6 +9,7 @@ from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
 from tutor.problem.posing import Heading
+from tutor.working.steps import Term
 
 _SQUARE = 6.5
 
@@ -30,8 +33,9 @@ def mark_turn(drawing: Drawing, at: complex, arm: complex, heading: Heading) -> 
     """The angle at a point between the heading's line and an arm that leaves the point."""
     assert heading.line
     start, end = (drawing.place(drawing.structure.places[point]) for point in heading.line)
-    line, arm = unit(end - start), unit(arm)
+    line = unit(end - start)
     if heading.is_normal:
+        arm = unit(arm)
         base = line if abs(end - at) > abs(start - at) else -line  # toward the longer part of the line
         depth = arm * (_SQUARE + drawing.bar_width / 2)
         corners = (at + base * _SQUARE + arm * drawing.bar_width / 2, at + base * _SQUARE + depth, at + depth)
@@ -40,3 +44,12 @@ def mark_turn(drawing: Drawing, at: complex, arm: complex, heading: Heading) -> 
     # An arrow that pushes lies behind its point, and its angle is the one opposite.
     is_ahead = dot(arm, drawing.notation.numerics.place(heading.vector)) > 0
     mark_angle(drawing.sketch, at, line if is_ahead else -line, arm, drawing.notation.quantity(heading.opening, ANGLE))
+
+
+def mark_opening(drawing: Drawing, term: Term, arm: complex) -> None:
+    """On a free body, the angle by which a term takes its moment: between the member and the arrow, `arm`."""
+    assert term.arm_along is not None and term.ratio is not None and term.ratio.angle is not None
+    numerics, angle = drawing.notation.numerics, term.ratio.angle
+    line = unit(numerics.place(term.arm_along))
+    base = line if dot(line, arm) * math.cos(numerics.number(angle)) > 0 else -line
+    mark_angle(drawing.sketch, drawing.place(term.source.at), base, arm, drawing.notation.quantity(angle, ANGLE))

@@ -29,6 +29,7 @@ Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
 _SAMPLES = 24
 _LOWEST = 12.0
 _FLATTEST = 0.35  # the sine of the slope below which an arrow is made no longer
+_NARROW = 0.3  # the sine of an angle
 _HALF_A_LABEL = 18.0
 _PAST_A_PEAK = 48.0  # the length of an arrow that leaves room for the intensity beside it
 
@@ -192,12 +193,20 @@ def _length_of_arrow(drawing: Drawing, at: complex, direction: Direction, side: 
     """A slanted arrow is longer, to carry its angle or its slope clear of any load that stands on a beam."""
     if not direction.slanted:
         return LENGTH
-    length = LENGTH * (1.45 if direction.angle is not None else 1.7)
+    length = LENGTH * (1.7 if direction.angle is None else 1.45)
+    if is_nearly_on_its_axis(direction):
+        length = 2 * LENGTH
     is_above_a_beam = drawing.structure.is_one_line and side is not None and side.imag > 0
     if is_above_a_beam and spread_side(drawing, at, UP):
         through_the_load = 1.1 * HEIGHT / max(abs(direction.arrow.imag), _FLATTEST)
         length += max(1.5 * HEIGHT, through_the_load if direction.angle is None else 0)  # a triangle needs the room
     return length
+
+
+def is_nearly_on_its_axis(direction: Direction) -> bool:
+    """Whether its angle is so narrow that the label fits inside only some way out."""
+    arrow = direction.arrow
+    return direction.angle is not None and abs(arrow.real if direction.from_vertical else arrow.imag) < _NARROW
 
 
 def _draw_point_loads(drawing: Drawing, loads: Iterable[PointLoad]) -> list[Slant]:

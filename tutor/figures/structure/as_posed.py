@@ -10,11 +10,13 @@ from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.measuring import Corner, Length, Measures, Slanted, ends_of_brackets, is_plain
+from tutor.notation.decimals import terminating
 from tutor.problem.posing import Between, Chord, Distances, Extent, Heading, Meeting, Offset, Placement, Reach
 from tutor.problem.structure import Structure
 
 _MOST_SLANTED = 9  # lengths and angles; with more, the fewest that fix the shape are chosen instead
-_SAYS_MIDWAY = re.compile(r"uniform|mid|cent(re|er)|half|homogen", re.IGNORECASE)
+_SAYS_MIDWAY = re.compile(r"\bmid|half", re.IGNORECASE)
+_SAYS_UNIFORM = re.compile(r"uniform|homogen|\bmid|half|\bits cent(re|er)\b(?! of)", re.IGNORECASE)
 
 
 def posed_measures(structure: Structure, numerics: Numerics) -> Measures | None:
@@ -28,6 +30,10 @@ def posed_measures(structure: Structure, numerics: Numerics) -> Measures | None:
     return marks.measures() if len(marks.lengths) + len(marks.angles) <= _MOST_SLANTED else None
 
 
+def _is_round(length: Expr) -> bool:
+    return terminating(length, 4) is not None if length.is_number else is_plain(length)
+
+
 def _as_steps(lengths: Sequence[Length]) -> list[Length]:
     """Lengths that run one way from one point, the shortest first, as the gaps between their ends."""
     return [*lengths[:1], *(Length(one.end, other.end, other.size - one.size) for one, other in pairwise(lengths))]
@@ -39,6 +45,7 @@ class _Marks:
         self.lengths: list[Length] = []
         self.angles: list[Slanted] = []
         self._corners: list[Corner] = []
+        self._fractions: list[tuple[str, Between]] = []
         self._lines: list[tuple[Vec, Vec]] = []  # along which something is measured
         # For each axis, the point at the head of the chain of dimensions that each point is in.
         self._chain = [{point: "" for point in self._places if point not in structure.placements} for _ in "xy"]
@@ -111,20 +118,35 @@ class _Marks:
         return all(self._numerics.is_zero((place - start).cross(end - start)) for place in (first, last))
 
     def _between(self, point: str, placement: Between) -> None:
-        """On a slanted line, a fraction is dimensioned only where no sentence gives it."""
+        """A fraction that no sentence gives is dimensioned where that comes out round, and otherwise noted."""
         start, end = placement.start, placement.end
         first, here, last = (self._places[name] for name in (start, point, end))
         shared = [axis for axis in (0, 1) if self._chain[axis][start] == self._chain[axis][end]]
-        if not self._is_slanted(start, end):
+        is_slanted = self._is_slanted(start, end)
+        if not is_slanted:
             self._join(point, start, *shared)
+        if not self._structure.is_stated_by_its_fraction(point) or self._is_in_words(point, placement):
             return
-        statement = self._structure.statement
-        if not statement or (2 * placement.fraction == 1 and _SAYS_MIDWAY.search(statement)):
-            return
-        if any(self._is_on(first, last, each.start, each.end) for each in self.lengths) or not shared:
-            self.lengths.append(Length(first, here, self._numerics.norm(here - first)))
-        else:
-            self._join(point, start, shared[0])
+        size = self._numerics.norm(here - first)
+        round_axes = [axis for axis in shared if _is_round(self._numerics.exact((here - first)[axis]))]
+        if _is_round(size) and any(self._is_on(first, last, each.start, each.end) for each in self.lengths):
+            self.lengths.append(Length(first, here, size))
+        elif round_axes and is_slanted:
+            self._join(point, start, round_axes[0])
+        elif is_slanted or len(shared) < 2:
+            self._fractions.append((point, placement))
+
+    def _is_in_words(self, point: str, placement: Between) -> bool:
+        """A written statement gives every fraction. The file's own may speak of the middle of a uniform bar."""
+        structure = self._structure
+        if not structure.statement:
+            return True
+        is_named = re.search(rf"\b{re.escape(point)}\b", structure.statement) and _SAYS_MIDWAY.search(
+            structure.statement
+        )
+        has_weight = any(getattr(load, "at", "") == point for load in structure.loads)
+        is_centre = has_weight and len(structure.members_at[point]) == 1 and _SAYS_UNIFORM.search(structure.statement)
+        return 2 * placement.fraction == 1 and bool(is_named or is_centre)
 
     def measures(self) -> Measures:
         chains = [self._chains(axis) for axis in (0, 1)]
@@ -139,6 +161,7 @@ class _Marks:
             tuple(guides),
             further=further,
             corners=tuple(self._corners),
+            fractions=tuple(self._fractions),
             landmarks=self._structure.landmarks,
         )
 

@@ -14,6 +14,7 @@ from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar
 from tutor.figures.toolkit.sketch import Sketch
+from tutor.notation.decimals import terminating
 
 Rows = list[list[Chain]]  # on one side of a figure, from the inside out
 
@@ -144,7 +145,7 @@ class _Ruler(NamedTuple):
             latex, unit_name = notation.projection(*projected), notation.unit(LENGTH)
             return _Gap(rf"{latex}\ {unit_name}" if unit_name and projected[0].is_number else latex, True)
         size = notation.numerics.exact(coordinate(end - start, axis))
-        return _Gap(notation.quantity(size, LENGTH), bool(size.is_number and not size.is_Rational))
+        return _Gap(notation.quantity(size, LENGTH), bool(size.is_number and terminating(size, 5) is None))
 
 
 class _Gap(NamedTuple):

@@ -14,7 +14,7 @@ from tutor.exact.forms import tidy
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.toolkit.geometry import cross, unit
-from tutor.problem.posing import Heading
+from tutor.problem.posing import Between, Heading
 from tutor.problem.structure import PointLoad, Structure
 
 Axis = Literal["x", "y"]
@@ -63,6 +63,7 @@ class Measures:
     guides: tuple[Length, ...] = ()  # those of them that follow no member
     further: tuple[tuple[Sequence[Vec], Sequence[Vec]], ...] = ()  # more chains like `across` and `upward`
     corners: tuple[Corner, ...] = ()
+    fractions: tuple[tuple[str, Between], ...] = ()  # the points that a note under the figure locates
     landmarks: Mapping[str, Vec] = field(default_factory=dict)  # the points off the structure that are drawn
 
     @property

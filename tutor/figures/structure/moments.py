@@ -12,7 +12,7 @@ from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Length
-from tutor.figures.structure.slanted import draw_along
+from tutor.figures.structure.slanted import draw_along, draw_tilted
 from tutor.figures.toolkit.geometry import Box, Patch, cross, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Circle, Line
@@ -20,6 +20,7 @@ from tutor.figures.toolkit.spots import around, beside
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Structure
 from tutor.working.bodies import Force, FreeBody
+from tutor.working.steps import Term
 
 _FARTHEST = 1.0  # in sizes of the structure: a point further from it than this is pointed to, not drawn
 _POINTER = 60.0
@@ -64,6 +65,7 @@ def draw_arms(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, side: complex
     forces, square = _forces_with_arms(body, so_far)
     for line in _in_lines([arm for arm in square if arm.start in pivots], drawing.notation.numerics):
         _draw_square_arms(drawing, line)
+    _draw_tilted_arms(drawing, so_far)
     # A vertical component has a horizontal arm, and a horizontal component a vertical one.
     across = [at for at, direction in forces if direction.imag]
     upward = [at for at, direction in forces if direction.real]
@@ -72,6 +74,22 @@ def draw_arms(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, side: complex
     if upward:
         upward += pivots
     draw_distances(drawing, across, upward, side, pivots[0] if pivots else ORIGIN, as_arms=bool(pivots))
+
+
+def _is_tilted(term: Term) -> bool:
+    """Whether its arm is measured along or across the slope that the body stands on."""
+    return term.arm_along is not None and not term.is_by_opening
+
+
+def _draw_tilted_arms(drawing: Drawing, so_far: WorkSoFar) -> None:
+    """A chain of dimensions along the slope, and one across it, through the forces and the moment points."""
+    places: dict[Vec, list[Vec]] = {}
+    for equation in so_far.equations:
+        for term in filter(_is_tilted, equation.terms):
+            assert term.arm_along is not None and equation.about is not None
+            places.setdefault(term.arm_along, []).extend((equation.about, term.source.at))
+    for line, points in places.items():
+        draw_tilted(drawing, line, points)
 
 
 def _in_lines(arms: Iterable[Length], numerics: Numerics) -> list[list[Length]]:
@@ -126,7 +144,9 @@ def _forces_with_arms(body: FreeBody, so_far: WorkSoFar) -> tuple[list[tuple[Vec
             force = term.source
             if not isinstance(force, Force) or equation.about is None or term.arm is None:
                 continue
-            if force.direction.slanted and term.ratio is None:
+            if _is_tilted(term):
+                continue
+            if force.direction.slanted and (term.ratio is None or term.is_by_opening):
                 square.append(Length(equation.about, force.at, term.arm))
             else:
                 forces.append((dict(force.also_at).get(term.slid_to, force.at), force.direction.arrow))

@@ -5,24 +5,28 @@ from collections.abc import Container, Iterable
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
-from tutor.figures.structure.applied import Slant, draw_loads
+from tutor.figures.structure.applied import Slant, draw_loads, is_nearly_on_its_axis
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.slanted import draw_along, draw_angles
 from tutor.figures.toolkit.arrows import Shaft
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, Patch, dot, unit
 from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import draw_edge, draw_support, ground, support_side
 from tutor.notation.writer import Notation
+from tutor.problem.posing import Reach, opening_of
 from tutor.problem.structure import SpreadLoad, Structure, Support
 
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a disc or a plate touches
+_SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
+_CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
+_NARROW, _TIE_AT_A_NARROW_ANGLE = 0.6, 84.0  # radians from a member; and a length that has room for the label
 _ABOVE_A_LOAD, _LONGEST_TIE = 56.0, 135.0  # a flat cable on a beam is longer, to show its slope above the load
 
 
@@ -61,6 +65,8 @@ def draw_setting(drawing: Drawing, measures: Measures) -> None:
     for across, upward in measures.further:
         draw_distances(drawing, across, upward)
     draw_distances(drawing, measures.across, measures.upward, datum=ORIGIN)
+    if measures.fractions:
+        _note(drawing, drawing.notation.phrase("figure.fractions", fractions=measures.fractions), Ink.DIMENSION)
     note_weight(drawing)
 
 
@@ -68,9 +74,13 @@ def note_weight(drawing: Drawing) -> None:
     """The members' own weight has no arrow, so it is stated under the figure."""
     structure = drawing.structure
     if structure.own_weight is not None:
-        drawing.sketch.settle()
-        words, box = drawing.notation.phrase("figure.own_weight", weight=structure.own_weight), drawing.sketch.box
-        drawing.sketch.label(words, [Spot(complex(box.centre.real, box.bottom), DOWN, 6)], Ink.KNOWN, MEDIUM)
+        _note(drawing, drawing.notation.phrase("figure.own_weight", weight=structure.own_weight), Ink.KNOWN)
+
+
+def _note(drawing: Drawing, words: str, ink: Ink) -> None:
+    drawing.sketch.settle()
+    box = drawing.sketch.box
+    drawing.sketch.label(words, [Spot(complex(box.centre.real, box.bottom), DOWN, 6)], ink, MEDIUM)
 
 
 def mark_slants(drawing: Drawing, slants: Iterable[Slant]) -> None:
@@ -86,6 +96,10 @@ def mark_slants(drawing: Drawing, slants: Iterable[Slant]) -> None:
 def _length_of_tie(drawing: Drawing, support: Support, direction: Direction | None, side: complex) -> float:
     """A slanted link or cable needs room for its angle, and one above a beam has to clear the load."""
     tie = max(drawing.tie_length, _SLANTED_TIE) if direction and direction.slanted else drawing.tie_length
+    opening = opening_of(support.heading)
+    is_by_a_member = opening is not None and drawing.notation.numerics.number(opening) < _NARROW
+    if is_by_a_member or (direction and is_nearly_on_its_axis(direction)):
+        tie = max(tie, _TIE_AT_A_NARROW_ANGLE)
     if support.type == "cable" and side.imag > 0 and _is_a_loaded_beam(drawing.structure):
         tie = max(tie, min(_LONGEST_TIE, _ABOVE_A_LOAD / side.imag))
     return tie
@@ -134,7 +148,32 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
         return []
     if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
         return []
+    if kind in _SURFACES and direction.angle is not None and not drawing.structure.disc_at(support.point):
+        depth, half = _SURFACES[kind]
+        _mark_surface(drawing, support, at + side * depth, half, direction)
+        return []
     return [(_line_of_action(drawing, support, at, side, tie), direction)]
+
+
+def _mark_surface(drawing: Drawing, support: Support, middle: complex, half: float, normal: Direction) -> None:
+    """Carry a surface on past one end, downhill if that is clear, and mark its angle there."""
+    structure, numerics, slope = drawing.structure, drawing.notation.numerics, normal.turned()
+    here = structure.points[support.point]
+    for point, placed in structure.placements.items():
+        if isinstance(placed, Reach) and not placed.heading.line:
+            offsets = (structure.places[each] - here for each in (placed.start, point))
+            if all(numerics.is_zero(offset.dot(normal.unit)) for offset in offsets):
+                return  # the body lies along the surface, and has that angle marked
+    downhill = slope.arrow if slope.arrow.imag < 0 else -slope.arrow
+
+    def crossings(way: complex) -> int:
+        line = Patch.between(middle + way * (half + 4), middle + way * (half + _CARRIED_ON), 10)
+        return len([shape for _, shape in drawing.sketch.taken.meeting(line) if shape.ink is not Ink.GROUND])
+
+    way = min((downhill, -downhill), key=crossings)
+    start, end = middle + way * half, middle + way * (half + _CARRIED_ON)
+    drawing.sketch.add(Line((start, end), Ink.THIN))
+    mark_direction(drawing.sketch, Shaft(start, end), slope, drawing.notation, either_end=False)
 
 
 def _may_be_an_edge(support: Support, drawn_as: str) -> bool:

@@ -1,13 +1,16 @@
 """The angles of slanted members, and the lengths along them."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
+from tutor.exact.directions import Direction
 from tutor.exact.units import LENGTH
+from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Length, Slanted
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import Patch, dot, unit
+from tutor.figures.toolkit.geometry import Patch, cross, dot, unit
 from tutor.figures.toolkit.marks import mark_angle_of, mark_direction
 from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Label
@@ -30,8 +33,24 @@ def draw_angles(drawing: Drawing, angles: Iterable[Slanted]) -> None:
         corners = [(low, high), (high, low)]
         at_pivot = [corner for corner in corners if _is_driven_pivot(drawing, corner[0])]
         if line.at_start:
-            at_pivot = [(drawing.place(line.start), drawing.place(line.end))]
+            start, end = drawing.place(line.start), drawing.place(line.end)
+            clear = [
+                ends for ends in ((start, end), (end, start)) if not _spans_a_member(drawing, *ends, line.direction)
+            ]
+            at_pivot = clear[:1] or [(start, end)]
         mark_angle_of(drawing.sketch, at_pivot or corners, line.direction, drawing.notation)
+
+
+def _spans_a_member(drawing: Drawing, vertex: complex, end: complex, direction: Direction) -> bool:
+    """Whether a member leaves the vertex inside the line's angle. Its label would seem to be that member's."""
+    arm = unit(end - vertex)
+    base = complex(0, arm.imag) if direction.from_vertical else complex(arm.real, 0)
+    sense = cross(base, arm)
+    met = drawing.sketch.taken.meeting(Patch(vertex, 1, 1))
+    spokes = [
+        unit(patch.centre - vertex) for patch, shape in met if isinstance(shape, Bar) and abs(patch.centre - vertex) > 3
+    ]
+    return any(cross(base, spoke) * sense > 1e-3 and cross(spoke, arm) * sense > 1e-3 for spoke in spokes)
 
 
 def _inner_first(angles: Sequence[Slanted]) -> list[Slanted]:
@@ -77,6 +96,25 @@ def draw_along(drawing: Drawing, lines: Iterable[Sequence[Length]]) -> None:
             draw_chains(drawing.sketch, *choices[costs.index(min(costs))])
 
 
+def draw_tilted(drawing: Drawing, line: Vec, points: Sequence[Vec]) -> None:
+    """The distances between points, measured along a slanted unit vector, on whichever side of them is clearest."""
+    drawing.sketch.settle()
+    numerics = drawing.notation.numerics
+    choices = []
+    for side in (numerics.place(line) * turn for turn in (1j, -1j)):
+        from_inside = sorted(points, key=lambda point: dot(numerics.place(point), side))
+        outermost = {round(numerics.number(point.dot(line)), 9): point for point in from_inside}
+        stations = [outermost[level] for level in sorted(outermost)]
+        gaps = (numerics.exact((end - start).dot(line)) for start, end in pairwise(stations))
+        labels = [drawing.notation.quantity(gap, LENGTH) for gap in gaps]
+        places = [drawing.place(station) for station in stations]
+        # It stands outside the whole structure, and not only the points from which its extension lines start.
+        beyond = max(dot(drawing.at(name), side) for name in drawing.structure.points)
+        beyond -= max(dot(place, side) for place in places)
+        choices += [Chain(places, labels, side, max(beyond, 0) + stand_off) for stand_off in _STAND_OFFS]
+    draw_chains(drawing.sketch, min(choices, key=lambda chain: chain.stand_off / 12 + _cost(drawing.sketch, chain)))
+
+
 def _is_one_stretch(drawing: Drawing, start: complex, end: complex) -> bool:
     """Whether a member runs from one to the other with no point between, so that a length beside it is plainly its."""
     line = Patch.between(start + unit(end - start) * 2, end - unit(end - start) * 2, 1)
@@ -87,12 +125,14 @@ def _is_one_stretch(drawing: Drawing, start: complex, end: complex) -> bool:
 
 def _cost(sketch: Sketch, chain: Chain) -> float:
     """Of what a slanted dimension line, its label and its extension lines would run into."""
-    start, end = (point + chain.side * chain.stand_off for point in chain.points)
+    level = max(dot(point, chain.side) for point in chain.points) + chain.stand_off
+    feet = [point + chain.side * (level - dot(point, chain.side)) for point in chain.points]
+    start, end = feet[0], feet[-1]
     cost = _crossings(sketch, Patch.between(start, end, 6))
     label = Patch((start + end) / 2 + chain.side * (_LABEL_DEPTH / 2 + 3), 14, _LABEL_DEPTH / 2, unit(end - start))
     if not sketch.taken.is_free(label):
         cost += 2
-    for point, foot in zip(chain.points, (start, end), strict=True):
+    for point, foot in zip(chain.points, feet, strict=True):
         met = sketch.taken.meeting(Patch.between(point + chain.side * 6, foot, 3))
         # It should neither drive a label away nor run behind a support.
         hindrances = {shape.ink: isinstance(shape, Label) or shape.ink in (Ink.SUPPORT, Ink.GROUND) for _, shape in met}

@@ -1,6 +1,7 @@
 """How a direction is shown: an angle, a slope triangle, or a named axis."""
 
 import cmath
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -14,6 +15,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arc, Arrow, Bar, Label, Line, Shape
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, beyond
+from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 
 _AXIS_LENGTH = 24.0
@@ -22,6 +24,7 @@ _CARRIED_ON, _SHORT_WAY, _PAST_A_JOINT = 62.0, 54.0, 7.0
 _MAY_WIDEN = 240.0  # a wider figure would lose its place beside the text
 _COMPLETE = 4  # shapes: a slope triangle and its three labels
 _WIDEST_ARC = 33.0
+_WIDEST_HOLDING_ARC, _LABEL_MARGINS = 66.0, 3.5
 _LABELS_APART = 5.0
 _VALUE_LENGTH, _VALUE_HEIGHT = 22.0, 10.0  # the space past an arc that the angle's value has first claim on
 _NESTING = 23.0  # between the arcs of two angles at one point: room for the label of the inner one
@@ -83,7 +86,7 @@ def mark_slant(
 def mark_angle(sketch: Sketch, vertex: complex, base: complex, arm: complex, latex: str, radius: float = 0) -> None:
     """An arc from the direction `base` to the direction `arm`. The base gets a thin line, if nothing lies along it."""
     base, sweep = unit(base), turn_between(base, arm)
-    radius = radius or _radius(sketch, vertex, base, arm)
+    radius = radius or _radius(sketch, vertex, base, arm, latex)
     if not _along_base(sketch, vertex, base, radius):
         start = couple_radius(sketch, vertex, base) + 3
         sketch.add(Line((vertex + base * start, vertex + base * (radius + 7)), Ink.THIN))
@@ -93,17 +96,29 @@ def mark_angle(sketch: Sketch, vertex: complex, base: complex, arm: complex, lat
     sketch.label_first(latex, _angle_spots(sketch, vertex, base, sweep, radius), claimed, MEDIUM)
 
 
-def _radius(sketch: Sketch, vertex: complex, base: complex, arm: complex) -> float:
+def _radius(sketch: Sketch, vertex: complex, base: complex, arm: complex, latex: str) -> float:
     """Of an angle's arc: larger for a narrow angle, so that its label stands inside; outside any other arc."""
     sweep = abs(turn_between(base, arm))
     radius = 17.0 if sweep > 0.7 else 23.0
     if sweep < 0.45:
         radius = max(radius, min(_WIDEST_ARC, abs(arm) - 11))
+    if 0 < sweep < 0.7:
+        radius = max(radius, _radius_to_hold(sketch, vertex, base, arm, latex))
     couple = max(couple_radius(sketch, vertex, toward) for toward in (base, arm, base + unit(arm)))
     inward = base * cmath.rect(1, turn_between(base, arm) / 5)
     wedge = Patch.between(vertex + inward * 12, vertex + inward * 50, 1)
     inner = [s.radius for _, s in sketch.taken.meeting(wedge) if isinstance(s, Arc) and abs(s.centre - vertex) < 4]
     return max(inner) + _NESTING if inner else max(radius, couple + 9)
+
+
+def _radius_to_hold(sketch: Sketch, vertex: complex, base: complex, arm: complex, latex: str) -> float:
+    """The radius past which an angle is wide enough for its label; 0 if its arm does not reach so far."""
+    text, sweep = typeset(latex, MEDIUM), abs(turn_between(base, arm))
+    middle = unit(base) + unit(arm)
+    across = abs(unit(middle).real) * text.height + abs(unit(middle).imag) * text.width
+    members = sum(_half_width_of_member(sketch, vertex + unit(side) * 25) for side in (base, arm))
+    radius = (across + members + _LABEL_MARGINS) / math.tan(sweep) - 3
+    return radius if radius <= min(_WIDEST_HOLDING_ARC, abs(arm) - 12) else 0
 
 
 def _along_base(sketch: Sketch, vertex: complex, base: complex, radius: float) -> list[Shape]:
@@ -114,7 +129,7 @@ def _along_base(sketch: Sketch, vertex: complex, base: complex, radius: float) -
 
 def _awkwardness(sketch: Sketch, vertex: complex, base: complex, arm: complex, latex: str) -> float:
     """The cost of marking an angle here: for what its arc and its base would cross, and for a label with no room."""
-    sweep, radius = turn_between(base, arm), _radius(sketch, vertex, base, arm)
+    sweep, radius = turn_between(base, arm), _radius(sketch, vertex, base, arm, latex)
     path = arc_points(vertex, radius, cmath.phase(base), sweep, 0.3)
     crossed = set()
     meets_a_head = False

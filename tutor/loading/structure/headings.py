@@ -4,10 +4,13 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from sympy import pi
+from sympy import Expr, pi
 
 from tutor.exact import trig
 from tutor.exact.aims import between
+from tutor.exact.angles import heading_parts
+from tutor.exact.directions import direction_of
+from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.loading.context import AXES, Context
 from tutor.loading.fields import fault, meaning, quoted, text
@@ -86,7 +89,26 @@ def read_heading(context: Context, node: Node, points: Mapping[str, Vec], origin
     if turn == pi / 2:
         context.note_normal_to(vector)
         return Heading(vector.turned(), line, turn)
-    return Heading(vector * trig.cos(turn) + vector.turned() * trig.sin(turn), line, turn)
+    return Heading(_turned(vector, turn, context.numerics()), line, turn)
+
+
+def _turned(line: Vec, turn: Expr, numerics: Numerics) -> Vec:
+    """A line's direction after a turn; by the acute angle that results, such as θ − 30°, if the line has an angle."""
+    direction = direction_of(line, numerics)
+    if direction.angle is None:
+        return _rotated(line, turn, 1)
+    axis, sense = heading_parts(direction)
+    from_axis = sense * direction.angle + turn
+    half_turns = round(numerics.number(from_axis / pi))
+    from_axis -= half_turns * pi
+    start = Vec(trig.cos(axis + half_turns * pi), trig.sin(axis + half_turns * pi))
+    side = numerics.likely_sign(from_axis) or 1
+    return _rotated(start, side * from_axis, side)
+
+
+def _rotated(vector: Vec, angle: Expr, sense: int) -> Vec:
+    rotated: Vec = vector * trig.cos(angle) + vector.turned() * (sense * trig.sin(angle))
+    return rotated
 
 
 def _refuse_nothing(vector: Vec, sight: Sight, node: Node, context: Context) -> None:

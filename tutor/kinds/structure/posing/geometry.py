@@ -1,46 +1,39 @@
 """The geometry that a working uses and the problem's figure does not give, in the order in which it can be found."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from typing import NamedTuple
 
 from sympy import Expr
 
 from tutor.exact.directions import Direction
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.derivations import Derivations
-from tutor.kinds.structure.posing.reasons import Apart, Gap, TurnedForce
-from tutor.problem.posing import Heading
+from tutor.kinds.structure.posing.reasons import Apart, ArmInTwoParts, LinkAngle
+from tutor.kinds.structure.posing.sentences import as_sentences
+from tutor.problem.posing import Chord, Heading
 from tutor.problem.structure import PointLoad, SpreadLoad, Structure
 from tutor.working.bodies import Force
 from tutor.working.solution import Solution
 from tutor.working.steps import Equation, Reason, Term
 
-_MOST_SUMS = 5  # with more, each leg is worked once, and the sums are left to the diagrams
+_MOST_SUMS = 9  # with more, each leg is worked once, and the sums are left to the diagrams
 
 
-def geometry_used(structure: Structure, solution: Solution) -> list[Reason]:
+class GeometryUsed(NamedTuple):
     """One reason for each thing to be worked out; none if the data can be used as they stand."""
-    in_sums = _Reader(structure, solution, by_legs=False).reasons()
-    if len([reason for reason in in_sums if isinstance(reason, Apart)]) <= _MOST_SUMS:
-        return in_sums
-    return _Reader(structure, solution, by_legs=True).reasons()
+
+    by_the_working: list[Reason]
+    by_the_check: list[Reason]  # and by nothing before it
 
 
-def arms_of_check(structure: Structure, solution: Solution) -> list[Apart]:
-    """The arms that only the check uses, and that add up several slanted lengths. The others can be read off."""
+def geometry_used(structure: Structure, solution: Solution) -> GeometryUsed:
     reader = _Reader(structure, solution, by_legs=False)
-    told = {gap.pieces for reason in reader.reasons() if isinstance(reason, Apart) for gap in reason.gaps}
-    arms = []
-    for reason in reader.reasons(of_check=True):
-        if isinstance(reason, Apart):
-            gaps = tuple(gap for gap in reason.gaps if gap.pieces not in told and _has_several_slants(gap))
-            if gaps:
-                arms.append(replace(reason, gaps=gaps))
-    return arms
-
-
-def _has_several_slants(gap: Gap) -> bool:
-    return len([factor for _, factor in gap.pieces if factor]) > 1
+    facts = reader.facts(of_check=False)
+    if len([each for each in as_sentences(facts) if isinstance(each, Apart)]) > _MOST_SUMS:
+        reader = _Reader(structure, solution, by_legs=True)
+        facts = reader.facts(of_check=False)
+    more = [fact for fact in reader.facts(of_check=True) if fact not in facts]
+    return GeometryUsed(as_sentences(facts), as_sentences(more))
 
 
 def _printed_terms(solution: Solution, of_check: bool) -> Iterator[tuple[Term, Equation]]:
@@ -52,25 +45,6 @@ def _printed_terms(solution: Solution, of_check: bool) -> Iterator[tuple[Term, E
                     yield from ((term, equation) for term in equation.terms)
 
 
-def _told_by_a_frame(solution: Solution) -> tuple[dict[frozenset[str], tuple[int, ...]], set[frozenset[str]]]:
-    """What a frame's own steps derive: links' angles, each with the projections that it takes as known; and arms."""
-    if not any(step.type == "two-force" for step in solution.steps):
-        return {}, set()
-    from tutor.kinds.structure.frame.solving.reasons import ArmInTwoParts, LinkAngle
-
-    assert isinstance(solution.problem, Structure)
-    links: dict[frozenset[str], tuple[int, ...]] = {}
-    arms = set()
-    for step in solution.steps:
-        for note in getattr(step.why, "notes", ()):
-            if isinstance(note, ArmInTwoParts):
-                arms.add(frozenset((note.start, note.end)))
-            elif isinstance(note, LinkAngle) and (member := solution.problem.member.get(note.member)):
-                run = (0,) if note.length is None else ()
-                links[frozenset(member.ends)] = run if note.rise_as else (*run, 1)
-    return links, arms
-
-
 class _Reader:
     """Goes through the terms of the equations, and asks for each arm and each slant."""
 
@@ -78,22 +52,25 @@ class _Reader:
         self._structure, self._solution = structure, solution
         self._numerics, self._places = structure.numerics(), structure.places
         self._derive = Derivations(structure, by_legs=by_legs)
-        self._links, self._arms = _told_by_a_frame(solution)
-        self._turned: dict[tuple[str, Heading], TurnedForce] = {}
+        # A connecting rod goes by its length and its rise, as a frame's own steps have worked out.
+        notes = [note for step in solution.steps for note in getattr(step.why, "notes", ())]
+        self._rods = {note.member: note for note in notes if isinstance(note, LinkAngle) and note.length is not None}
+        self._arms = {(note.start, note.end): note for note in notes if isinstance(note, ArmInTwoParts)}
 
-    def reasons(self, *, of_check: bool = False) -> list[Reason]:
+    def facts(self, *, of_check: bool) -> list[Reason]:
+        """All that has been asked for so far."""
         for term, equation in _printed_terms(self._solution, of_check):
             force = term.source
             # One that holds a symbol of the working, such as x at a cut, is placed by that working.
             if not isinstance(force, Force) or not term.coefficient.free_symbols <= self._numerics.values.keys():
                 continue
-            if term.ratio:
+            if term.ratio and not term.arm_along:
                 self._slant(force)
             if force.spread:
                 self._span(force.spread)
             if term.arm is not None and equation.about_name in self._places:
                 self._arm(term, force, equation.about_name)
-        return [*self._derive.reasons(), *self._turned.values()]
+        return self._derive.reasons()
 
     def _span(self, load: SpreadLoad) -> None:
         if not {load.start, load.end} <= self._places.keys():  # it ends at a cut at x
@@ -105,9 +82,14 @@ class _Reader:
 
     def _arm(self, term: Term, force: Force, about: str) -> None:
         point = force.spread.start if force.spread else term.slid_to or force.point
-        if point not in self._places or frozenset((about, point)) in self._arms:
+        if point not in self._places:
             return
-        if force.direction.slanted and not term.ratio:
+        if (about, point) in self._arms:
+            self._derive.note(self._arms[about, point])
+            return
+        if term.arm_along and not term.is_by_opening:
+            return  # the figure gives the distances along the slope and across it
+        if force.direction.slanted and (term.is_by_opening or not term.ratio):
             self._derive.length(about, point)
             return
         assert term.arm is not None
@@ -122,17 +104,18 @@ class _Reader:
         start, end = heading.line if heading and heading.line else (force.point, self._other_end(force))
         if not (start and end):
             return
-        if frozenset((start, end)) in self._links:
-            for axis in self._links[frozenset((start, end))]:
-                self._derive.gap(start, end, axis)
+        is_chord = any(isinstance(self._structure.placements.get(each), Chord) for each in (start, end))
+        if force.role == "axial" and is_chord and (rod := self._rods.get(force.member)):
+            if not rod.rise_as:
+                self._derive.gap(start, end, 1, in_full=True)
+            self._derive.note(rod)
+        elif heading and heading.turn:
+            self._derive.turned((force.point,), force.role, heading)
         elif force.role == "rope":  # a frame's steps give its angle
-            self._derive.line(start, end)
+            for axis in (0, 1):
+                self._derive.gap(start, end, axis, in_full=True)
         else:
-            line = self._derive.angle(start, end)
-            if heading and heading.turn and line.slanted:
-                self._turned[force.point, heading] = TurnedForce(
-                    force.point, force.role, heading, line, force.direction
-                )
+            self._derive.angle(start, end)
 
     def _heading_of(self, force: Force) -> Heading | None:
         if force.spread:

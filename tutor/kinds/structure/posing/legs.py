@@ -10,6 +10,7 @@ from tutor.exact import trig
 from tutor.exact.directions import AXES, Direction, Ratio, direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
+from tutor.notation.decimals import terminating
 from tutor.problem.posing import Between, Chord, Distances, Extent, Meeting, Offset, Placement, Reach
 from tutor.problem.structure import Structure
 
@@ -28,7 +29,15 @@ class Tangent:
         return 1 / trig.tan(self.angle) if self.divides else trig.tan(self.angle)
 
 
-Factor = Ratio | Tangent | None  # None for a length that lies along the axis
+@dataclass(frozen=True)
+class Share:
+    """The factor that takes a fraction of the distance between two points."""
+
+    value: Expr
+    ends: tuple[str, str]
+
+
+Factor = Ratio | Tangent | Share | None  # None for a length that lies along the axis
 
 
 @dataclass(frozen=True)
@@ -43,6 +52,10 @@ class Leg:
 Route = dict[Leg, Expr]  # each leg with the signed length that its factor multiplies
 
 
+def is_rounded(length: Expr) -> bool:
+    return bool(length.is_number) and terminating(length, 5) is None
+
+
 class Legs:
     def __init__(self, structure: Structure, numerics: Numerics) -> None:
         self.places, self.placements, self.numerics = structure.places, structure.placements, numerics
@@ -55,16 +68,31 @@ class Legs:
     def between(self, start: str, end: str, axis: int) -> Route:
         """The plainest way from one point to the other."""
         pairs = product(self._to(start, axis), self._to(end, axis))
-        return min((self._sum((-1, first), (1, last)) for first, last in pairs), key=self._awkwardness)
+        return min((self.total((-1, first), (1, last)) for first, last in pairs), key=self._awkwardness)
 
     def direction(self, vector: Vec) -> Direction:
-        return direction_of(vector, self.numerics)
+        """By its angle, where its slope would be in rounded numbers."""
+        direction = direction_of(vector, self.numerics)
+        return direction.with_found_angle() if self.placements and direction.has_rounded_slope else direction
+
+    def by_cosine_rule(self, point: str) -> bool:
+        """Whether two distances place it, and the angles of their triangle are the plainest way to it."""
+        placed = self.placements.get(point)
+        if not isinstance(placed, Distances):
+            return False
+        first, second = (self.places[start] for start in placed.starts)
+        sides = [self.direction(self.places[point] - start) for start in (first, second)]
+        if not all(side.angle is not None and side.angle.is_number for side in sides):
+            return False
+        is_isosceles = placed.lengths[0] == placed.lengths[1] != self.numerics.norm(second - first)
+        return self.direction(second - first).slanted or not is_isosceles
 
     def by_sine_rule(self, meeting: Meeting) -> bool:
         """Whether both its lines are slanted by angles, and the line between their starts has an angle too."""
         first, second = (self.places[start] for start in meeting.starts)
         lines = [self.direction(heading.vector) for heading in meeting.headings]
-        has_angles = all(line.angle is not None for line in lines) and self.direction(second - first).slope is None
+        base = self.direction(second - first)
+        has_angles = all(line.angle is not None and not line.slope for line in lines) and base.slope is None
         return has_angles and self.symmetric_along(meeting) is None
 
     def symmetric_along(self, meeting: Meeting) -> int | None:
@@ -85,13 +113,23 @@ class Legs:
             return are_slanted and self.symmetric_along(placement) is None
         return isinstance(placement, Distances | Chord)
 
+    def is_result(self, leg: Leg, axis: int) -> bool:
+        """Whether the leg is a bare length that some working gives, and not one of the data or half of one."""
+        placement = self.placements.get(leg.point)
+        if leg.factor or not self.is_found(leg.point):
+            return False
+        if isinstance(placement, Distances) and placement.lengths[0] == placement.lengths[1]:
+            first, second = (self.places[start] for start in placement.starts)
+            return not self.numerics.is_zero((second - first)[1 - axis])
+        return not (isinstance(placement, Chord) and axis == placement.axis)
+
     def _to(self, point: str, axis: int) -> list[Route]:
         return self._routes.get((point, axis)) or [{Leg("", ""): self.places[point][axis]}]
 
     def _awkwardness(self, route: Route) -> tuple[int, int]:
         return len([leg for leg in route if leg.factor or self.is_found(leg.point)]), len(route)
 
-    def _sum(self, *multiples: tuple[Expr | int, Route]) -> Route:
+    def total(self, *multiples: tuple[Expr | int, Route]) -> Route:
         total: Route = {}
         for multiple, route in multiples:
             for leg, length in route.items():
@@ -100,19 +138,42 @@ class Legs:
 
     def _routes_by(self, placement: Placement, point: str, axis: int) -> Iterator[Route]:
         if isinstance(placement, Between):
-            for first, last in product(self._to(placement.start, axis), self._to(placement.end, axis)):
-                yield self._sum((1 - placement.fraction, first), (placement.fraction, last))
+            yield from self._routes_between(placement, point, axis)
             return
         if isinstance(placement, Extent | Chord) and placement.by_coordinate and axis == placement.axis:
             yield {Leg("", ""): self.numerics.exact(self.places[point][axis])}
             return
-        for start, factor in self._last_legs(placement, axis):
+        for start, factor in self._last_legs(placement, point, axis):
             extent = (self.places[point] - self.places[start])[axis]
             length = self.numerics.exact(extent / factor.value if factor else extent)
             for route in self._to(start, axis):
-                yield self._sum((1, route), (1, {Leg(start, point, factor): length}))
+                yield self.total((1, route), (1, {Leg(start, point, factor): length}))
 
-    def _last_legs(self, placement: Placement, axis: int) -> list[tuple[str, Factor]]:
+    def _routes_between(self, placement: Between, point: str, axis: int) -> Iterator[Route]:
+        """By a part of each leg from end to end, where that can be read off; otherwise by a share of their sum."""
+        start, end, fraction = placement.start, placement.end, placement.fraction
+        whole = self.numerics.exact((self.places[end] - self.places[start])[axis])
+        if not (whole * fraction).is_number or whole == 0 or self._is_read_off(placement, axis):
+            for first, last in product(self._to(start, axis), self._to(end, axis)):
+                yield self.total((1 - fraction, first), (fraction, last))
+            return
+        for near, share, length in ((start, fraction, whole), (end, 1 - fraction, -whole)):
+            for route in self._to(near, axis):
+                yield self.total((1, route), (1, {Leg(near, point, Share(share, (start, end))): length}))
+
+    def _is_read_off(self, placement: Between, axis: int) -> bool:
+        """Whether it is a round part of a length of the data: along that length, or else at its middle."""
+        route = self.between(placement.start, placement.end, axis)
+        if any(self.is_result(leg, axis) for leg in route):
+            return False
+        if any(is_rounded(length * placement.fraction) for length in route.values()):
+            return False
+        if any(leg.factor for leg in route):
+            return len({leg.factor for leg in route}) == 1
+        line = self.places[placement.end] - self.places[placement.start]
+        return placement.fraction == S.Half or self.numerics.is_zero(line[1 - axis])
+
+    def _last_legs(self, placement: Placement, point: str, axis: int) -> list[tuple[str, Factor]]:
         """The points from which one step along the axis reaches this one, each with the factor of that step."""
         if isinstance(placement, Offset | Chord):
             return [(placement.start, None)]
@@ -124,6 +185,9 @@ class Legs:
         if isinstance(placement, Meeting):
             return self._legs_of_meeting(placement, axis)
         assert isinstance(placement, Distances)
+        if self.by_cosine_rule(point):
+            sides = {start: self.direction(self.places[point] - self.places[start]) for start in placement.starts}
+            return [(start, side.component(AXES[axis])[1]) for start, side in sides.items()]
         return [(placement.starts[0], None)]
 
     def _legs_of_meeting(self, meeting: Meeting, axis: int) -> list[tuple[str, Factor]]:

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Literal
 
-from tutor.kinds.structure.posing.geometry import arms_of_check, geometry_used
+from sympy import cos, sin
+
+from tutor.kinds.structure.posing.geometry import geometry_used
 from tutor.kinds.structure.posing.reasons import (
     Apart,
+    ArmInTwoParts,
+    CosineRule,
     Foot,
     Geometry,
-    Hypotenuse,
-    Isosceles,
+    LinesMeet,
+    LinkAngle,
     SineRule,
-    Slant,
-    ThirdSide,
-    TurnedForce,
     Weights,
 )
 from tutor.problem.posing import Weight
@@ -22,29 +24,53 @@ from tutor.working.solution import Solution
 from tutor.working.steps import Reason, Step
 
 _MOST_PLACED = 60  # with more, the distances are left to the diagrams
+_MOST_FOR_A_CHECK = 2  # distances that it alone needs
 
 
 def with_opening(structure: Structure, solution: Solution) -> Solution:
     """The weights come first, and the geometry once the structure has been looked over."""
-    steps = tuple(_with_arms(step, structure, solution) for step in solution.steps)
+    steps = list(solution.steps)
     if not any(step.equations for step in steps):
         return solution
-    first = next(at for at, step in enumerate(steps) if step.type not in ("classification", "two-force"))
-    return replace(
-        solution, steps=(*_weights(structure), *steps[:first], *_geometry(structure, solution), *steps[first:])
-    )
+    if _has_geometry(structure):
+        used = geometry_used(structure, solution)
+        steps = [_without_geometry(step) if structure.placements else step for step in steps]
+        steps = _with_check_opened(steps, used.by_the_check)
+        first = next(at for at, step in enumerate(steps) if step.type not in ("classification", "two-force"))
+        steps[first:first] = _geometry(used.by_the_working)
+    return replace(solution, steps=(*_weights(structure), *steps))
 
 
-def _with_arms(step: Step, structure: Structure, solution: Solution) -> Step:
-    """A check, opened by the arms that it alone needs. Any other step as it is."""
-    if (
-        step.type != "check"
-        or not 0 < len(structure.placements) <= _MOST_PLACED
-        or structure.in_space
-        or structure.arcs
-    ):
-        return step
-    return replace(step, items=(*arms_of_check(structure, solution), *step.items))
+def _has_geometry(structure: Structure) -> bool:
+    """Whether points rest on others, or a force is given by its angle to a line."""
+    if structure.in_space or structure.arcs or len(structure.placements) > _MOST_PLACED:
+        return False
+    return bool(structure.placements) or any(heading.turn for heading in structure.headings)
+
+
+def _without_geometry(step: Step) -> Step:
+    """A frame's step, less the notes that the geometry step now gives."""
+    notes = getattr(step.why, "notes", ())
+    kept = tuple(note for note in notes if not isinstance(note, LinkAngle | ArmInTwoParts))
+    changes = {"notes": kept}
+    return step if kept == notes else replace(step, why=replace(step.why, **changes))
+
+
+def _with_check_opened(steps: list[Step], facts: list[Reason]) -> list[Step]:
+    """The check starts with the arms that it alone needs. It is left out where it would be harder than the working."""
+    check = next((step for step in steps if step.type == "check"), None)
+    if check is None:
+        return steps
+    distances = sum(len(fact.gaps) if isinstance(fact, Apart) else 1 for fact in facts)
+    if distances > _MOST_FOR_A_CHECK or _needs_an_identity(check):
+        return [step for step in steps if step is not check]
+    return [replace(step, items=(*facts, *step.items)) if step is check else step for step in steps]
+
+
+def _needs_an_identity(check: Step) -> bool:
+    """Whether a force on its body acts at an angle such as θ − 30°, which would have to be expanded."""
+    units = [force.direction.unit for force in check.body.forces] if check.body else []
+    return any(call.args[0].is_Add for unit in units for call in unit.x.atoms(sin, cos))
 
 
 def _weights(structure: Structure) -> Iterator[Step]:
@@ -57,17 +83,11 @@ def _weights(structure: Structure) -> Iterator[Step]:
         yield Step("weight", "whole", Weights(weights), shown="remark")
 
 
-def _geometry(structure: Structure, solution: Solution) -> Iterator[Step]:
-    is_posed = 0 < len(structure.placements) <= _MOST_PLACED or (not structure.placements and _is_turned(structure))
-    facts = geometry_used(structure, solution) if is_posed and not (structure.in_space or structure.arcs) else []
+def _geometry(facts: list[Reason]) -> Iterator[Step]:
     if facts:
         is_brief = len(facts) == 1 and _is_one_sentence(facts[0])
-        yield Step("geometry", "whole", Geometry(), tuple(facts), shown="remark" if is_brief else "step", drawn=False)
-
-
-def _is_turned(structure: Structure) -> bool:
-    """Whether a force is given by its angle to a line."""
-    return any(heading.turn for heading in structure.headings)
+        shown: Literal["remark", "step"] = "remark" if is_brief else "step"
+        yield Step("geometry", "whole", Geometry(is_brief), tuple(facts), shown=shown, drawn=False)
 
 
 def _is_one_sentence(fact: Reason) -> bool:
@@ -75,4 +95,4 @@ def _is_one_sentence(fact: Reason) -> bool:
         return bool(fact.angles[0] == fact.angles[1] == fact.third)
     if isinstance(fact, Foot):
         return bool(fact.lengths[0] == fact.lengths[1])
-    return isinstance(fact, Apart | Hypotenuse | Isosceles | Slant | ThirdSide | TurnedForce)
+    return not isinstance(fact, CosineRule | LinesMeet)

@@ -64,6 +64,8 @@ class NoDirection(Reason):
 class Geometry(Reason):
     """The step that finds the lengths and angles which the equations use."""
 
+    is_brief: bool = False  # it is one sentence, and has no heading
+
 
 @dataclass(frozen=True)
 class Gap:
@@ -82,6 +84,7 @@ class Apart(Reason):
     start: str
     end: str
     gaps: tuple[Gap, ...]
+    slant: "Slant | None" = None  # of the line between them, where that is found next
 
 
 @dataclass(frozen=True)
@@ -96,6 +99,16 @@ class Hypotenuse(Reason):
 
 
 @dataclass(frozen=True)
+class PartOfLength(Reason):
+    """The distance between two points, as a fraction of a line that they lie on."""
+
+    start: str
+    end: str
+    fraction: Expr
+    whole: Expr
+
+
+@dataclass(frozen=True)
 class Slant(Reason):
     """The angle of a line to the horizontal, from its run and its rise."""
 
@@ -107,13 +120,15 @@ class Slant(Reason):
 
 @dataclass(frozen=True)
 class TurnedForce(Reason):
-    """The slant of a force that is given by its angle to a slanted line."""
+    """The slant of a force that is given by its angle to a slanted line; or, with no role, that of a line."""
 
-    point: str
+    point: str  # where the force acts, or the line starts
+    others: tuple[str, ...]  # where more such forces act, or the line ends
     role: str
     heading: Heading
     line: Direction
     direction: Direction
+    terms: tuple[Expr, ...]  # the angles, with their signs, that add up to its own
 
 
 @dataclass(frozen=True)
@@ -147,7 +162,10 @@ class CosineRule(Reason):
     tilt: Expr | None  # of the base to the horizontal; None where it is level
     slant: Expr  # of the side from the first start to the point
     by: Vec  # that side
+    terms: tuple[Expr, ...] = ()  # the angles, with their signs, that add up to `slant`
+    gives_place: bool = False  # nothing else will say where the point lies
     again: bool = False  # an earlier triangle is the same, and lies the same way
+    follows: bool = False  # the reason before is a cosine rule too
 
 
 @dataclass(frozen=True)
@@ -169,6 +187,7 @@ class Isosceles(Reason):
 
     point: str
     starts: tuple[str, str]
+    others: tuple[str, ...] = ()  # more points of which the same is true
 
 
 @dataclass(frozen=True)
@@ -179,3 +198,26 @@ class ThirdSide(Reason):
     chord: Chord
     known: Expr
     found: Expr
+
+
+@dataclass(frozen=True)
+class LinkAngle(Reason):
+    """How the angle of a two-force member is found, where the data do not give it."""
+
+    member: str
+    run: Expr
+    rise: Expr
+    length: Expr | None  # where that is a round number, and so is what the problem gave
+    angle: Expr  # to the horizontal
+    rise_as: tuple[Expr, Ratio] | None  # the rise as the data give it: a crank's length and the sine of its angle
+
+
+@dataclass(frozen=True)
+class ArmInTwoParts(Reason):
+    """The arm of a link's force once it is slid to the link's far end: along a crank, and then along the link."""
+
+    start: str
+    end: str
+    first: tuple[Expr, Ratio]
+    second: tuple[Expr, Ratio]
+    arm: Expr

@@ -1,10 +1,13 @@
 """The working that places a point by two lines or two distances: the sine rule, the cosine rule, or two equations."""
 
+from itertools import product
+
 import sympy
 from sympy import Expr, S
 
 from tutor.exact.angles import exact_angle, heading_parts
 from tutor.exact.directions import Direction
+from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.legs import Legs
 from tutor.kinds.structure.posing.reasons import CosineRule, Foot, LinesMeet, SineRule
@@ -43,20 +46,33 @@ def _from_plus_x(direction: Direction) -> Expr:
     return axis + turn * (direction.angle or 0)
 
 
-def by_distances(point: str, placed: Distances, legs: Legs) -> Reason:
-    numerics = legs.numerics
-    first, second = (legs.places[start] for start in placed.starts)
+def by_distances(point: str, placed: Distances, start: str, legs: Legs) -> Reason:
+    """The angle of the triangle at `start`, or else the foot of its height."""
+    numerics, by_angles = legs.numerics, legs.by_cosine_rule(point)
+    if by_angles and start != placed.starts[0]:
+        placed = Distances(placed.starts[::-1], placed.lengths[::-1], placed.side)
+    first, second = (legs.places[each] for each in placed.starts)
     (near, far), base = placed.lengths, numerics.norm(second - first)
     by = (legs.places[point] - first).each(numerics.exact)
-    cosine = numerics.exact((near**2 + base**2 - far**2) / (2 * near * base))
     line = legs.direction(second - first)
-    if not line.slanted and ((near == far and near != base) or not cosine.is_number):
+    if not line.slanted and not by_angles:
         along, across = (by.x, by.y) if line.unit.y == 0 else (by.y, by.x)
         along *= line.unit.x + line.unit.y
         return Foot(point, placed.starts, placed.lengths, base, along, numerics.magnitude(across), placed.side)
-    angle = exact_angle(sympy.acos, cosine, numerics)
+    angle = exact_angle(sympy.acos, numerics.exact((near**2 + base**2 - far**2) / (2 * near * base)), numerics)
     tilt = _to_the_horizontal(second - first, legs) if line.unit.y != 0 else None
-    return CosineRule(point, placed.starts, placed.lengths, base, angle, tilt, _to_the_horizontal(by, legs), by)
+    slant = _to_the_horizontal(by, legs)
+    terms = terms_of(slant, (tilt or S.Zero, angle), numerics)
+    return CosineRule(point, placed.starts, placed.lengths, base, angle, tilt, slant, by, terms, not by_angles)
+
+
+def terms_of(total: Expr, angles: tuple[Expr, Expr], numerics: Numerics) -> tuple[Expr, ...]:
+    """Two angles with their signs, and right angles if need be, that add up to `total`. Those added come first."""
+    for quarters, first, second in product((0, 2, 1, -1, -2), (1, -1), (1, -1)):
+        terms = [term for term in (quarters * S.Pi / 2, first * angles[0], second * angles[1]) if term != 0]
+        if abs(sum(map(numerics.number, terms)) - numerics.number(total)) < 1e-9:
+            return tuple(sorted(terms, key=lambda term: numerics.number(term) < 0))
+    return ()
 
 
 def _to_the_horizontal(line: Vec, legs: Legs) -> Expr:

@@ -9,6 +9,7 @@ from tutor.equilibrium.together import singles
 from tutor.kinds.structure.frame.solving.model import Model
 from tutor.kinds.structure.frame.solving.options import FrameBlock, FrameOption, points_of
 from tutor.kinds.structure.frame.solving.planner import Planner, Route, bodies_of, options_of
+from tutor.problem.posing import Between, Chord, Distances
 
 _MOST_MISTAKES = 12
 
@@ -22,6 +23,7 @@ def choose_check(planner: Planner, route: Route, wanted: Collection[str]) -> Fra
     mistakes, last_equations = _mistakes(route), _last_equations(route)
     frame = planner.model.frame
     has_slanted_lengths = bool(frame.placements) and any(angle.with_a_length for angle in frame.typed_angles)
+    has_slanted_lengths |= any(isinstance(each, Chord | Distances) for each in frame.placements.values())
     ranks = {}
     for option in _within_reach(planner, route):
         held = answers & option.row.keys()
@@ -30,7 +32,9 @@ def choose_check(planner: Planner, route: Route, wanted: Collection[str]) -> Fra
         if held and is_thorough and CONSTANT in option.row:
             # Where arms are lengths times cosines, a term for every answer would fill two lines.
             answers_held = 0 if has_slanted_lengths else len(held)
-            ranks[option] = (-answers_held, -len(caught), option.cost)
+            has_new_arms = isinstance(frame.placements.get(option.sum.point), Between) and has_slanted_lengths
+            has_new_arms &= option.sum.point not in frame.supports_at
+            ranks[option] = (has_new_arms, -answers_held, -len(caught), option.cost)
     for option in sorted(ranks, key=ranks.__getitem__):
         if not any(is_multiple_of(option, used) for used in options_of(route)):
             return option

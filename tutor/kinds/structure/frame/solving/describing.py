@@ -11,6 +11,7 @@ from tutor.kinds.structure.frame.solving import reasons
 from tutor.kinds.structure.frame.solving.axles import pulleys_left_off
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies, pin_of
 from tutor.kinds.structure.frame.solving.tangents import leaving_place, tangent_of
+from tutor.kinds.structure.posing.reasons import ArmInTwoParts, LinkAngle
 from tutor.problem.ropes import Rope
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.steps import Equation, Item, Reason
@@ -161,7 +162,7 @@ class Describer:
             return replace(slope, member=line)
         length = numerics.root(slope.run**2 + slope.rise**2)
         given = length if length.is_Rational else None
-        return reasons.LinkAngle(line, slope.run, slope.rise, given, angle, self._rise_as_given(force))
+        return LinkAngle(line, slope.run, slope.rise, given, angle, self._rise_as_given(force))
 
     def _rise_as_given(self, force: Force) -> tuple[Expr, Ratio] | None:
         """A link's rise, where one end is level with a point from which the other is given by a length and an angle."""
@@ -186,7 +187,7 @@ class Describer:
         arm = numerics.magnitude(numerics.exact(getattr(end - about, axis)))
         if not numerics.is_zero(first[0] * first[1].value + length * ratio.value - arm):
             return None  # the link doubles back
-        return reasons.ArmInTwoParts(equation.about_name, far, first, (length, ratio), arm)
+        return ArmInTwoParts(equation.about_name, far, first, (length, ratio), arm)
 
     def _line_of(self, member: str) -> str:
         """A two-force member that is bent, or runs on past a pin, goes by the line between its pins."""

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from tutor.equilibrium.candidates import about_crossings, across_slanted
-from tutor.equilibrium.lines import Line
+from tutor.equilibrium.lines import Line, dot
 from tutor.equilibrium.moves import Option, option_on
-from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum
+from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum, across, along
 from tutor.equilibrium.together import Block
 from tutor.kinds.structure.frame.solving.bodies import pin_of
 from tutor.kinds.structure.frame.solving.model import Assembly, Model
@@ -20,6 +20,7 @@ _EQUATION, _MOMENTS, _TERM = 10.0, 1.0, 0.3
 _QUIETER_POINT, _TURNED_AXES, _POINT_OFF_BODY, _UNNAMED_POINT = 0.5, 6.0, 2.0, 12.0
 _ON_A_RIM = 2.5  # on a disc a person takes moments about the centre, where every arm is the radius
 _TURNED_ON_A_MEMBER = 7.0  # there a person would sooner find the slanted force by moments
+_ON_A_SLOPE = -0.5  # there a person takes the axes along the slope from the start
 # The trouble of drawing one more free body.
 _WHOLE, _CROWDED_WHOLE, _ONE_PART, _PIN_KEPT, _ASSEMBLY = 1.0, 3.0, 5.0, 0.5, 13.0
 _LINK_WITH_PINS = 33.0  # a person would sooner take the two pins one by one
@@ -110,9 +111,22 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
     if not body.is_particle:
         yield from _moments(model, body, lines)
     yield from ((SUM_X, 0), (SUM_Y, 0))
+    if slope := _line_of_slope(lines, body):
+        yield from ((along(slope), _ON_A_SLOPE), (across(slope), _ON_A_SLOPE))
+        return
     turning = _TURNED_AXES if body.is_particle else _TURNED_AXES + _TURNED_ON_A_MEMBER
     for chosen in across_slanted(lines):
         yield chosen, turning
+
+
+def _line_of_slope(lines: list[Line], body: Assembly) -> Line | None:
+    """The one unknown that holds a body along a slope, where its two others are at right angles to that."""
+    if len(lines) != 3 or len(body.keys) != 3 or not all(line.slanted for line in lines):
+        return None
+    for line in lines:
+        if all(other is line or not dot(line.along, other.along) for other in lines):
+            return line
+    return None
 
 
 def _single_lines(model: Model, body: Assembly) -> list[Line]:

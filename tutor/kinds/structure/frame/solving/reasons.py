@@ -161,29 +161,6 @@ class BuiltIn(Reason):
 
 
 @dataclass(frozen=True)
-class LinkAngle(Reason):
-    """How the angle of a two-force member is found, where the data do not give it."""
-
-    member: str
-    run: Expr
-    rise: Expr
-    length: Expr | None  # where that is a round number, and so is what the problem gave
-    angle: Expr  # to the horizontal
-    rise_as: tuple[Expr, Ratio] | None  # the rise as the data give it: a crank's length and the sine of its angle
-
-
-@dataclass(frozen=True)
-class ArmInTwoParts(Reason):
-    """The arm of a link's force once it is slid to the link's far end: along a crank, and then along the link."""
-
-    start: str
-    end: str
-    first: tuple[Expr, Ratio]
-    second: tuple[Expr, Ratio]
-    arm: Expr
-
-
-@dataclass(frozen=True)
 class BentLinkSense(SignOfResult):
     """A bent two-force member is not in plain tension or compression: it pulls or pushes on its pins."""
 

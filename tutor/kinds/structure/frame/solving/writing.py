@@ -239,7 +239,7 @@ def _is_a_choice(why: MomentsAbout | ForcesAlong) -> bool:
     """Whether the sum was chosen to leave unknowns out. A plain sum along x or y speaks for itself."""
     if isinstance(why, MomentsAbout):
         return bool(why.removed or why.located)
-    return why.line is not None
+    return why.line is not None and bool(why.removed or why.axis == "along")
 
 
 def _together(turns: Sequence[_Turn]) -> reasons.Together:

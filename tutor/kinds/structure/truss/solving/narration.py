@@ -307,8 +307,9 @@ class Narrator:
                     continue
                 self._slopes_told.add(slant)
                 # An angle is on the diagram. Only that of 45° comes from the lengths, as a slope does.
-                is_in_geometry = force.direction.slope and force.direction.angle and self._model.truss.placements
-                if (force.direction.slope or slant == pi / 4) and not is_in_geometry:
+                truss = self._model.truss
+                is_in_geometry = force.direction.slope and force.direction.angle and truss.placements
+                if (force.direction.slope or (slant == pi / 4 and not truss.is_posed_at_45)) and not is_in_geometry:
                     slopes.append(slope_of(force, self._model.bodies.sheet.numerics))
         return tuple(slopes)
 

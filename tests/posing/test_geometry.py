@@ -1,0 +1,125 @@
+"""The geometry step gives every number that the equations use, and moments are taken as the data suggest."""
+
+import cmath
+import math
+import random
+import re
+
+import pytest
+
+from tests.figures.checks import assert_legible, figures_of, texts
+from tests.replay import assert_replays
+from tests.solving import solved, words
+
+MAST = """kind: frame
+statement: A uniform mast is held by a rope.
+symbols: [W, L, theta]
+sample: {theta: 50}
+points:
+  A: [0, 0]
+  C: {from: A, length: L, direction: theta above right}
+  G: {between: [A, C]}
+  B: {between: [A, C], at: 3/4}
+members: [AGBC]
+supports: {A: pin, B: {type: cable, direction: 30 cw from BA}}
+loads: [{at: G, weight: W}]
+find: [T, A_x, A_y]
+"""
+
+CART = """kind: frame
+units: [m, kN]
+points:
+  A: [0, 0]
+  B: {from: A, length: 3, direction: %s}
+  D: {from: A, length: 1, direction: toward B}
+  G: {from: D, length: 0.6, direction: normal to AB}
+  C: {from: B, length: 0.4, direction: normal to AB}
+members: [ABCG]
+shapes: {ABCG: plate}
+supports:
+  A: {type: roller, direction: normal to AB, name: N_A}
+  B: {type: roller, direction: normal to AB, name: N_B}
+  C: {type: link, direction: along AB, name: S}
+loads: [{at: G, weight: 12}]
+find: [S, N_A, N_B]
+"""
+
+
+def a_frame(lean, other, foot, share):
+    return f"""kind: frame
+units: [ft, lb]
+points:
+  A: [0, 0]
+  C: {{from: A, length: 8, direction: {lean} above right}}
+  E: {{from: {{A: right, C: {other} below right}}}}
+  B: {{from: A, length: {foot}, direction: toward C}}
+  D: {{from: {{B: right, C: {other} below right}}}}
+  F: {{between: [B, D], at: {share}}}
+members: [ABC, CDE, BFD]
+supports: {{A: pin, E: roller}}
+loads: [{{at: F, weight: 240}}]
+find: [E_y, C on ABC]
+"""
+
+
+def test_a_force_at_an_angle_to_a_member_takes_its_moment_by_that_angle():
+    solution = solved(MAST)
+    page = words(solution)
+    assert "T sin 30° (" in page and "T cos(θ − 30°)" in page and "The rope at B" in page
+    assert "√" not in page and "acts as drawn" not in page and "Check" not in page
+    assert_replays(solution)
+    for figure in figures_of(solution).values():
+        assert_legible(figure)
+        assert r"30^\circ" in texts(figure)
+
+
+@pytest.mark.parametrize("slope", [20, 65, 160, -35])
+def test_a_body_on_a_slope_is_worked_along_it_and_across_it(slope):
+    solution = solved(CART % slope)
+    weight = -12j / cmath.rect(1, math.radians(slope))  # along AB and across it
+    pull = -weight.real
+    at_b = (0.4 * pull + 0.6 * weight.real - weight.imag) / 3
+    expected = [pull, -weight.imag - at_b, at_b]
+    assert [float(answer.exact) for answer in solution.answers.values()] == pytest.approx(expected)
+    arms = [term.arm for step in solution.steps for each in step.equations for term in each.terms if term.arm]
+    assert arms and all(arm.is_Rational for arm in arms)
+    assert_replays(solution)
+
+
+def assert_arms_are_derived(page):
+    """Each rounded length in the geometry or as an arm has been the result of an earlier line."""
+    for found in re.finditer(r"\((\d\.\d{3})\)|(\d\.\d{3})/ ?tan", page):
+        number = found[1] or found[2]
+        assert f"= {number} ft" in page[: found.start()], number
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_every_rounded_arm_is_derived(seed):
+    draw = random.Random(seed)
+    text = a_frame(draw.choice([50, 55, 65]), draw.choice([40, 70]), draw.randint(2, 5), draw.choice(["1/2", "1/3"]))
+    assert_arms_are_derived(words(solved(text)))
+
+
+def test_a_point_between_two_others_is_located_in_the_statement_or_under_the_figure():
+    text = a_frame(65, 50, 3, "1/2")
+    assert "BF = FD" in texts(figures_of(solved(text + "statement: Find the forces."))["problem"])
+    solution = solved(text)
+    assert "F is midway between B and D" in words(solution, figures=False)
+    assert "BF = FD" not in texts(figures_of(solution)["problem"])
+
+
+def test_an_inclined_roller_is_told_by_its_surface():
+    beam = "kind: beam\npoints: {A: 0, C: 2, B: 4}\nloads: [{at: C, weight: 6}]\n"
+    solution = solved(beam + "supports: {A: pin, B: {type: roller, incline: 25 above left}}")
+    assert "on a surface that rises to the left at 25°" in words(solution)
+    assert_legible(figures_of(solution)["problem"])
+
+
+def test_a_given_angle_is_not_derived_and_m_has_one_meaning():
+    page = words(
+        solved(
+            "kind: truss\nunits: [m, kN]\nmembers: [AB, BC, AC]\nsupports: {A: pin, C: roller}\n"
+            "points: {A: [0, 0], C: [6, 0], B: {from: {A: 45, C: 45 above left}}}\nloads: [{at: B, mass: 90 kg}]"
+        )
+    )
+    assert "so it lies at 45°" not in page and "mg" not in page
