@@ -14,6 +14,7 @@ TOPICS = (
     "arch",
     "cable",
     "space",
+    "growth",
     "checking",
     "handouts",
     "practice",

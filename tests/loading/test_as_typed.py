@@ -3,7 +3,6 @@
 import pytest
 from sympy import Rational
 
-from tests.loading.mutations import mutant, outcome
 from tests.loading.triangle import P, triangle
 from tutor.errors import InputError
 from tutor.loading.settings import read_settings
@@ -77,7 +76,3 @@ def test_settings_may_be_in_any_letter_case(tmp_path):
     (tmp_path / "course.yaml").write_text("Digits: 4\nMoment side: TENSION\n")
     style = read_settings(tmp_path / "course.yaml")
     assert (style.digits, style.moment_side) == (4, "tension")
-
-
-def test_a_mutated_bank_file_is_worked_or_refused():
-    assert {outcome(mutant(seed), seed) for seed in range(60)} == {"solved", "refused"}

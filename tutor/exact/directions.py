@@ -172,6 +172,8 @@ def projected_length(vector: Vec, axis: Axis, numerics: Numerics) -> tuple[Expr,
     """A vector's extent along an axis as the data give it, 3 and cos 30°; None where it is not given so."""
     if vector.x.is_Rational and vector.y.is_Rational:
         return None
+    if vector.x.free_symbols != vector.y.free_symbols:
+        return None  # its slope changes with a symbol
     only_unknowns = _has_only_unknowns(vector)
     if not (numerics.typed_angles or only_unknowns):
         return None  # in symbols, any other angle stays in sight by itself

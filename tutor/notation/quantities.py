@@ -74,6 +74,12 @@ class QuantityWriter(ValueWriter):
         in_powers = self._in_powers(expr, dimension, self.style.digits + 1, beside)
         return in_powers or self._as_whole(expr, dimension) or self.value(expr)
 
+    def setting_the_power(self, values: Iterable[Expr], dimension: Dimension) -> list[Expr]:
+        """The one value that stands for all these as `beside`, so that a long table is not combed for every cell."""
+        tabled = self._tabled.get(dimension, {})
+        alike = [value for value in values if takes_powers(value, dimension)]
+        return sorted(alike, key=lambda value: abs(self.numerics.number(tabled.get(size_of(value), value))))[-1:]
+
     def _in_powers(self, expr: Expr, dimension: Dimension, digits: int, beside: Iterable[Expr] = ()) -> str | None:
         """None for a value that is written with no power of ten of this sort."""
         if not (self.unit(dimension) and takes_powers(expr, dimension)):

@@ -23,12 +23,13 @@ def table_block(table: Tabulation, wording: Wording, known: Known, answers: Coll
         names.append(wording.of_kind("table.total"))
         rows.append(table.totals)
     alike = values_by_dimension(table, known)
+    largest = {dimension: notation.setting_the_power(values, dimension) for dimension, values in alike.items()}
     written = []
     for name, row in zip(names, rows, strict=True):
         cells = [name]
         for cell, column in zip(row, table.columns, strict=True):
             is_boxed = (cell.symbol if isinstance(cell, Formula) else cell) in boxed
-            cells.append(_written(cell, column, alike[column.dimension], notation, known, is_boxed))
+            cells.append(_written(cell, column, largest[column.dimension], notation, known, is_boxed))
         written.append(tuple(cells))
     head = (wording.section(table.heading), *(_heading(column, wording) for column in table.columns))
     return Table(head, tuple(written), "l" + "r" * len(table.columns), bool(table.totals))

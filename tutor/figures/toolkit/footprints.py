@@ -73,16 +73,16 @@ class Occupancy:
 
     def __init__(self) -> None:
         self._cells: defaultdict[tuple[int, int], list[tuple[Bounds, Patch, Shape]]] = defaultdict(list)
-        self._bounds: list[Bounds] = []
+        self._bounds: Bounds | None = None  # round all that was ever added
 
     @property
     def box(self) -> Box:
-        lefts, bottoms, rights, tops = zip(*self._bounds or [(0, 0, 0, 0)], strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+        return Box(*(self._bounds or (0, 0, 0, 0)))
 
     def add(self, patch: Patch, shape: Shape) -> None:
         bounds = patch.bounds
-        self._bounds.append(bounds)
+        left, bottom, right, top = self._bounds or bounds
+        self._bounds = min(left, bounds[0]), min(bottom, bounds[1]), max(right, bounds[2]), max(top, bounds[3])
         for cell in _cells(bounds):
             self._cells[cell].append((bounds, patch, shape))
 

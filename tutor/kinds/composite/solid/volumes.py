@@ -57,6 +57,13 @@ class Turned:
         a, b = self.section[index - 1 : index + 1]
         return a.imag + (b.imag - a.imag) * (distance - a.real) / (b.real - a.real)
 
+    @cached_property
+    def corners(self) -> list[Vec]:
+        """Of a box that holds it."""
+        reach = max(point.imag for point in self.section)
+        ends = self.section[0].real, self.section[-1].real
+        return [self.point(end, reach * corner) for end in ends for corner in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
+
     def holds(self, point: Vec) -> bool:
         x, y, distance = map((point - self.start).dot, self.frame)
         return math.hypot(x, y) < self.radius(distance)
@@ -89,6 +96,10 @@ class Extruded:
     @cached_property
     def _edges(self) -> list[Edge]:
         return edges(self.face)
+
+    @cached_property
+    def corners(self) -> list[Vec]:
+        return [*self.vertices, *(vertex + self.extrude for vertex in self.vertices)]
 
     def holds(self, point: Vec) -> bool:
         share = (point - self.vertices[0]).dot(self.normal) / self.extrude.dot(self.normal)
@@ -149,16 +160,29 @@ def middle(part: Shape, at: Point) -> Vec:
     return in_numbers(part.at, at)
 
 
+def _spans(body: Volume) -> list[tuple[float, float]]:
+    """How far it reaches along each axis."""
+    return [(min(along), max(along)) for along in zip(*body.corners, strict=True)]
+
+
+def _may_meet(spans: list[tuple[float, float]], others: list[tuple[float, float]]) -> bool:
+    return all(low <= far and near <= high for (low, high), (near, far) in zip(spans, others, strict=True))
+
+
 def holders(parts: Sequence[Shape], at: Point) -> Iterator[tuple[int, frozenset[int]]]:
     """For points spread through each part: its number, and the numbers of all the parts that hold the point."""
     volumes = {number: body for number, part in enumerate(parts, 1) if not is_rod(part) and (body := volume(part, at))}
     if len(parts) == 1:
         return
+    spans = {number: _spans(body) for number, body in volumes.items()}
     for number, own in volumes.items():
         part = parts[number - 1]
         if is_thin(part) and not part.hole:
             continue  # it has no volume, so it may meet or enter others
-        others = {other: body for other, body in volumes.items() if parts[other - 1].thin_along == part.thin_along}
+        others = {}
+        for other, body in volumes.items():
+            if parts[other - 1].thin_along == part.thin_along and _may_meet(spans[number], spans[other]):
+                others[other] = body
         seen = set()
         for point in own.probes():
             holding = frozenset(other for other, body in others.items() if other == number or body.holds(point))

@@ -1,8 +1,6 @@
-"""The bank's files with a few slips made in them. `python -m tests.loading.mutations FIRST COUNT` tries many."""
+"""The bank's files with a few slips made in them."""
 
 import random
-import sys
-import traceback
 from collections.abc import Iterator
 
 import yaml
@@ -56,21 +54,38 @@ def slip(document, chance):
             holder[key] = copied(chance.choice(ODD))
 
 
-def mutant(seed):
+def borrow(document, other, chance):
+    """Take a key from another problem's file, to meet it in a company that the bank does not have."""
+    holder, key = chance.choice([place for place in places(other) if isinstance(place[1], str)])
+    if holder is other:
+        document[key] = other[key]
+        return
+    entries = [node[at] for node, at in places(document) if isinstance(node[at], dict)]
+    chance.choice([entry for entry in entries if entry.keys() & holder.keys()] or [document])[key] = holder[key]
+
+
+def read(path):
+    return yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+def case(seed):
     chance = random.Random(seed)
     files = problem_files()
     topic = chance.choice(sorted({path.parent for path in files}))
-    path = chance.choice([path for path in files if path.parent == topic])
-    document = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+    of_topic = [path for path in files if path.parent == topic]
+    document = read(chance.choice(of_topic))
     for _ in range(chance.choice((1, 1, 2, 3))):
-        slip(document, chance)
+        if chance.random() < 0.25:
+            borrow(document, read(chance.choice(chance.choice((of_topic, files)))), chance)
+        else:
+            slip(document, chance)
     return yaml.safe_dump(document, sort_keys=False, default_flow_style=None, allow_unicode=True, width=200)
 
 
-def outcome(text, seed=0):
+def attempt(seed):
     """'refused' or 'solved'. Any exception is a fault."""
     try:
-        solution = tutor.solve(load_text(text))
+        solution = tutor.solve(load_text(case(seed)))
         tutor.render(solution, TEXT_FORMATS[seed % len(TEXT_FORMATS)], figures=False)
         tutor.render(solution, "html")
         for name in list(solution.answers)[:1]:
@@ -78,12 +93,3 @@ def outcome(text, seed=0):
     except tutor.InputError:
         return "refused"
     return "solved"
-
-
-if __name__ == "__main__":
-    first, count = map(int, sys.argv[1:])
-    for seed in range(first, first + count):
-        try:
-            outcome(mutant(seed), seed)
-        except Exception:
-            print(f"# seed {seed}\n{mutant(seed)}{traceback.format_exc()}")
