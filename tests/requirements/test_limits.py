@@ -138,3 +138,30 @@ def test_a_slip_on_the_way_is_laid_at_its_own_body():
 def test_a_quiz_asks_what_governs_as_a_choice(tmp_path):
     assert main(["export", "derrick-boom", "--to", "moodle", "-o", str(tmp_path / "quiz.xml")]) == 0
     assert "R_A" in (tmp_path / "quiz.xml").read_text(encoding="utf-8").partition("MULTIRESPONSE")[2]
+
+
+def test_a_range_may_have_no_upper_end():
+    solution = solved("""kind: beam
+symbols: [P]
+unknowns: [P]
+points: {C: 0, A: 2, B: 4, D: 5}
+supports: {A: pin, B: roller}
+loads: [{at: C, force: P, direction: down}, {at: D, force: 8, direction: down}]
+limits: {A_y: [0, inf], B_y: [0, inf]}
+find: [P_min, P_max]""")
+    assert [solution.answers[name].exact for name in ("P_min", "P_max")] == [2, 12]
+    assert "may not fall below zero" in words(solution)
+
+
+def test_the_ends_of_a_range_of_angles_are_exact_and_take_a_line_each():
+    solution = solved("""kind: frame
+symbols: [theta]
+unknowns: [theta]
+points: {A: [0, 0], B: {from: A, length: 3, direction: theta}, G: {between: [A, B]}}
+members: [AGB]
+supports: {A: pin, B: {type: cable, direction: left, name: T}}
+loads: [{at: G, force: 800, direction: down}]
+limits: {T: 400}
+find: [theta_min, theta_max]""")
+    page = words(solution)
+    assert "= 400 ⇒ tan θ = 1 ⇒ θ_min = 45°" in page and "θ_max = 90°" in page and "numerically" not in page

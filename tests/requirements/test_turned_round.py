@@ -231,3 +231,37 @@ find: [P_max, R_A]""")
     assert value(solution, "R_A") == pytest.approx(math.hypot(6, 5))
     assert [each.sum for step in solution.steps for each in step.equations if step.type != "check"].count("M") == 1
     assert_replays(solution)
+
+
+def test_the_place_of_a_load_between_two_slopes_needs_no_point_off_the_bar():
+    solution = solved("""kind: frame
+symbols: [d]
+unknowns: [d]
+points: {A: [0, 0], C: [d, 0], B: [3, 0]}
+members: [ACB]
+supports: {A: {type: roller, incline: 30 above left}, B: {type: roller, incline: 45}}
+loads: [{at: C, force: 10, direction: down}]
+find: [d]""")
+    assert value(solution, "d") == pytest.approx(1.5 * (math.sqrt(3) - 1))
+    assert "Call that point" not in words(solution) and "Substitute this back" not in words(solution)
+
+
+def test_a_slope_is_found_by_the_sum_along_it_and_has_no_false_root():
+    solution = solved("""kind: frame
+symbols: [theta]
+unknowns: [theta]
+sample: {theta: 80}
+points: {A: [0, 0], B: {from: A, length: 2, direction: theta}, G: {between: [A, B]}}
+members: [AGB]
+supports:
+  A: {type: roller, direction: normal to AB}
+  B: [{type: roller, direction: normal to AB}, {type: cable, direction: along AB, name: T}]
+loads: [{at: G, force: 10, direction: down}]
+require: {T: 5}""")
+    assert math.degrees(value(solution, "theta")) == pytest.approx(30)
+    assert "T − 10 sin θ = 0" in words(solution) and "90°" not in words(solution)
+
+
+def test_a_limit_on_cables_takes_a_place_called_x():
+    text = PLANK.replace("A: roller, B: roller", "A: {type: cable, direction: up}, B: {type: cable, direction: up}")
+    assert value(solved(text + "limits: {tension: 2000}"), "x_max") == pytest.approx(0.4)

@@ -12,6 +12,7 @@ from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.root_reasons import (
     Balanced,
+    CollectedAngle,
     CollectedPowers,
     Eliminated,
     Equated,
@@ -65,6 +66,8 @@ class Condition:
     def told(self, root: Root) -> Root:
         """The root, with algebra that starts from this line as the page shows it."""
         how = root.how
+        if isinstance(how, CollectedAngle):
+            return replace(root, how=replace(how, is_direct=tidy(self.form).has(sympy.tan(how.unknown))))
         if not isinstance(how, CollectedPowers) or how.squared or self.is_size or self.of:
             return root
         if how.cleared is not None:

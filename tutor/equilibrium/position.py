@@ -29,6 +29,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
 from tutor.exact.units import ANGLE
 from tutor.problem.structure import Structure
+from tutor.working.equations import sums_along_axes
 from tutor.working.solution import Classification
 from tutor.working.steps import Equation, Formula, Item, Step
 from tutor.working.worksheet import Worksheet
@@ -180,9 +181,11 @@ def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots:
         if not _keeps_order(structure, position, value) or _shrinks_a_member(structure, position, value):
             continue
         try:
-            start, _, residual = _opened(_sampled(structure, position, numerics.number(value)), position, opening)
+            start, step, residual = _opened(_sampled(structure, position, numerics.number(value)), position, opening)
             if numerics.at_sample.moved(position, numerics.at_sample(value))(residual):
                 waiting = distinct([*waiting, *_roots(residual, position, near, numerics)], structure, numerics)
+            elif not _balances(start, step, value):
+                continue
             elif _reverses_a_size(start, value):
                 reversing.append(value)
             else:
@@ -190,6 +193,18 @@ def _balancing(structure: Kind, position: Symbol, opening: Opening[Kind], roots:
         except (InputError, Undefined):
             continue
     return sorted(values or reversing, key=lambda value: round(abs(numerics.number(value) - near), 9))
+
+
+def _balances(found: AtRest, step: Step, value: Expr) -> bool:
+    """Whether the forces on the last body add up to zero. Its one equation may hold only by saying nothing there."""
+    sheet = found.sheet
+    for equation in sums_along_axes(step.body, sheet.numerics.aside()) if step.body else ():
+        terms = [sheet.with_values(term.expr) for term in equation.terms]
+        if not any(set(sheet.open_symbols(term)) - {found.position} for term in terms):
+            sizes = [value_at(term, found.position, sheet.numerics.number(value), sheet.numerics) for term in terms]
+            if abs(sum(sizes)) > 1e-6 * max([1, *map(abs, sizes)]):
+                return False
+    return True
 
 
 def _reverses_a_size(found: AtRest, value: Expr) -> bool:

@@ -52,6 +52,7 @@ class CollectedAngle(Reason):
     powers: tuple[Expr, ...]
     value: Expr
     half: Expr | None  # the tangent of half the angle, where that is simpler
+    is_direct: bool = False  # the line above is in the tangent already
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,8 @@ def is_at(root: Root, near: float, numerics: Numerics) -> bool:
 
 def with_collecting_shown(root: Root, residual: Expr, unknown: Symbol, numerics: Numerics) -> Root:
     """The root, with a reason that shows fractions cleared and a quadratic collected. Factoring does both unseen."""
+    if isinstance(root.how, CollectedAngle):
+        return replace(root, how=_with_both_factors(root.how, residual, numerics))
     if root.how is not None and not isinstance(root.how, CollectedPowers):
         return root
     cleared = _denominator(residual, unknown, root, numerics)
@@ -86,6 +88,17 @@ def with_collecting_shown(root: Root, residual: Expr, unknown: Symbol, numerics:
     how = CollectedPowers(unknown, _shown(powers, numerics), tuple(values), squared=False, cleared=cleared)
     others = [value for value in values if value != root.value]
     return Root(root.value, how, others[0] if others else None)
+
+
+def _with_both_factors(how: CollectedAngle, residual: Expr, numerics: Numerics) -> CollectedAngle:
+    """With the whole quadratic in the tangent, where the root is that of one of its two factors."""
+    factors = list(factors_holding(residual, how.unknown))
+    if len(factors) != 2 or how.function != "tan":
+        return how
+    whole = in_one_function(cosine_and_sine_terms(Mul(*factors), how.unknown, numerics), numerics)
+    if whole is None or whole[0] != "tan" or len(whole[1]) != 3 or whole[1][0] == 0:
+        return how
+    return replace(how, powers=_shown(whole[1], numerics))
 
 
 def _denominator(residual: Expr, unknown: Symbol, root: Root, numerics: Numerics) -> Expr | None:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -111,7 +112,9 @@ def limited_names(problem: Problem) -> list[str]:
     names = []
     if requirements.tension is not None or requirements.compression is not None:
         every = kind_of(problem).usual(problem.without_requirements())
-        names = [name for name in every if asked(problem, name).quantity == "axial"]
+        for name in every:
+            with suppress(InputError):  # V(x) is no member, and cannot be asked where x is the unknown
+                names += [name] if asked(problem, name).quantity == "axial" else []
     names += [*problem.cable_names, *(bound.asked.name for bound in requirements.limits)]
     return list({replace(asked(problem, name), name=""): name for name in names}.values())
 

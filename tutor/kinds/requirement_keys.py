@@ -30,6 +30,7 @@ _MULTIPLE = re.compile(
     r"(?P<sign>-?) ?(?P<factor>[\d.]+(/[\d.]+)?)? ?\*? ?(?P<name>[^\W\d][\w()+\- ]*?)( ?/ ?(?P<divisor>[\d.]+))?"
 )
 _FORCES = ("axial", "reaction", "reaction_x", "reaction_y", "pin", "pin_x", "pin_y", "tension")
+_UNBOUNDED = ("inf", ".inf", "infinity", "∞")
 _SENSES = ("tension", "compression")
 
 
@@ -248,7 +249,10 @@ def _limit(context: Context, asked: Asked, node: Node) -> Bound:
         return _bound(context, asked, node)
     if len(node.items) != 2:
         raise fault(node, "A range has two values.", "Write the least and then the greatest, as in [0, 30 kN].")
-    low, high = (_bound(context, asked, end) for end in node.items)
+    low, last = _bound(context, asked, node.items[0]), node.items[1]
+    if isinstance(last, Text) and last.text in _UNBOUNDED and last.text not in context.values.symbols:
+        return replace(low, value=S.Infinity, low=low.value)
+    high = _bound(context, asked, last)
     if (high.value - low.value).is_nonpositive:
         raise fault(node, "This range is empty.", "Write the least and then the greatest, as in [0, 30 kN].")
     return replace(high, low=low.value)

@@ -1,7 +1,7 @@
 """A problem of any kind to its solution."""
 
 from tutor.equilibrium.rows import planning
-from tutor.exact.units import ANGLE, MASS
+from tutor.exact.units import ANGLE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.special_values import true_at_given
 from tutor.kinds.vectors import with_vectors
@@ -19,11 +19,11 @@ def solve(problem: Problem) -> Solution:
 
 def _in_general(problem: Problem) -> Solution:
     solution = with_vectors(problem, _in_scalars)
-    seeks_an_angle = any(problem.dimensions.get(each) == ANGLE for each in problem.unknowns)
-    if seeks_an_angle and isinstance(problem, Structure) and not problem.has_friction:
-        from tutor.kinds.found_angles import with_angles_as_marked
+    seeks_a_position = any(problem.dimensions.get(each) in (LENGTH, ANGLE) for each in problem.unknowns)
+    if seeks_a_position and isinstance(problem, Structure) and not problem.has_friction:
+        from tutor.kinds.after_position import with_angles_as_marked, without_idle_values
 
-        return with_angles_as_marked(solution)
+        return without_idle_values(with_angles_as_marked(solution))
     return solution
 
 

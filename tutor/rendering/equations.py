@@ -63,7 +63,7 @@ def combination(expr: Expr, notation: Notation) -> str:
         return notation.value(expr)
     # In symbols, a load keeps the form that its diagram gives it, though a length in it is still sought.
     has_only_lengths = all(notation.problem.dimensions.get(symbol) == LENGTH for symbol in symbols)
-    keeps_its_form = notation.problem.requirements and has_only_lengths and not notation.numeric
+    keeps_its_form = has_only_lengths and not notation.numeric
     if keeps_its_form or any(expr.diff(symbol).has(*symbols) for symbol in symbols):
         return _nonlinear(expr, notation)
     rest = expr.xreplace(dict.fromkeys(symbols, S.Zero))

@@ -1,6 +1,6 @@
 """The record of working: steps, and the equations, formulas, tables and remarks in them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -241,3 +241,16 @@ class Step:
             elif isinstance(item, Tabulation | VectorFormula | ScalarProduct):
                 formulas += item.formulas
         return tuple(formulas)
+
+
+def used_in(steps: Iterable[Step]) -> set[Symbol]:
+    """The symbols that their lines and tables hold."""
+    used: set[Symbol] = set()
+    for step in steps:
+        for equation in step.equations:
+            used |= equation.expr.free_symbols
+        for formula in step.formulas:
+            used |= formula.expr.free_symbols.union(*(value.free_symbols for value in formula.inputs.values()))
+        for table in (item for item in step.items if isinstance(item, Tabulation)):
+            used.update(cell for _, cells in table.rows for cell in cells if isinstance(cell, Symbol))
+    return used

@@ -22,6 +22,8 @@ def factors_holding(expr: Expr, unknown: Symbol) -> Iterator[Expr]:
         base, power = factor.as_base_exp()
         if base.has(unknown) and power.is_positive:
             yield sympy.sin(*base.args) if base.func is sympy.tan else base
+        elif base.has(unknown) and base.func is sympy.tan:  # below the line, it puts its cosine above
+            yield sympy.cos(*base.args)
 
 
 def coefficients(expr: Expr, *variables: Symbol) -> Terms | None:

@@ -8,12 +8,12 @@ from typing import Literal
 from sympy import Expr, S, Symbol
 
 from tutor.equilibrium.position_roots import HowPositionFollows
-from tutor.equilibrium.root_reasons import CollectedPowers, Equated
+from tutor.equilibrium.root_reasons import CollectedAngle, CollectedPowers, Equated
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
-from tutor.kinds.requirements.limits import Crossing, SafeRange, safe_range
+from tutor.kinds.requirements.limits import Crossing, SafeRange, drawn_midway, safe_range
 from tutor.kinds.requirements.reasons import (
     Governs,
     HoldsWhile,
@@ -50,6 +50,7 @@ def solve(problem: Problem) -> Solution:
     safe = safe_range(problem, sides[-1])
     if len(sides) > 1:
         _require_same_forms(problem, safe)
+        safe = drawn_midway(safe)
     numerics = safe.problem.numerics()
     ends = {side: _end(safe, side, sides, numerics) for side in sides}
     last = ends[sides[-1]]
@@ -104,6 +105,10 @@ def _end(safe: SafeRange, side: int, sides: Sequence[int], numerics: Numerics) -
     (unknown,) = requirements_of(problem).open
     ending, way = ("max", "rises") if side > 0 else ("min", "falls")
     reached = safe.reached(side)
+    if not reached and any(side * (each.at - safe.inside) > 0 for each in safe.out_of_order):
+        cause = f"No limit is reached as {unknown} {way}, until a point has passed another or left its member."
+        fix = "If it may pass, pose a frame with that point left out of its member's list; or ask for the other end."
+        raise refusal(problem, cause, fix)
     if not reached:
         cause = f"No limit is reached as {unknown} {way}, so there is no {unknown}_{ending}."
         raise refusal(problem, cause, "Put a limit on a quantity that grows that way, or ask for the other end.")
@@ -132,9 +137,7 @@ def _items(safe: SafeRange, verdict: Governs, result: Formula) -> list[Item]:
     reached = safe.reached(verdict.side)
     rows = _rows(reached)
     items = _table(rows, unknown, safe.problem) if _fit_a_table(rows) else _lines(rows, unknown)
-    moving = {crossing.quantity for crossing in reached}
-    with_limits = [quantity for quantity in safe.quantities if quantity.high is not None or not quantity.is_cable]
-    idle = tuple(quantity.bound.symbol for quantity in with_limits if quantity not in moving)
+    idle = _idle(safe, reached)
     # In a range, a quantity that sets only the other end needs no mention.
     if idle and len(_sides(safe.problem)) == 1:
         return [*items, NeverReached(idle, verdict.side), verdict, result]
@@ -142,7 +145,20 @@ def _items(safe: SafeRange, verdict: Governs, result: Formula) -> list[Item]:
         return [*items, verdict, result]
     if isinstance(items[-1], Equated):  # the one line ends in the answer
         return [replace(items[-1], gives=None), replace(result, shown="result")]
-    return [*(item for item in items if not isinstance(item, LimitRoot)), result]
+    if isinstance(items[-1], LimitRoot):
+        return [*items[:-1], replace(result, shown="result") if items[-1].runs_on else result]
+    return [*items, result]
+
+
+def _idle(safe: SafeRange, reached: Sequence[Crossing]) -> tuple[Symbol, ...]:
+    """The quantities that have a limit and never reach it. One that is zero needs no mention."""
+    moving = {crossing.quantity for crossing in reached}
+    idle = []
+    for quantity in safe.quantities:
+        has_a_limit = quantity.high is not None or not quantity.is_cable
+        if has_a_limit and quantity not in moving and quantity.form != 0:
+            idle.append(quantity.bound.symbol)
+    return tuple(idle)
 
 
 def _other_peaks(crossing: Crossing, unknown: Symbol, numerics: Numerics) -> list[OtherPeaks]:
@@ -224,7 +240,7 @@ def _lines(rows: Sequence[Sequence[Crossing]], unknown: Symbol) -> list[Item]:
         else:
             items += [line, HowPositionFollows(unknown, root.how)]
             if not isinstance(root.how, CollectedPowers) or len(root.how.powers) < 3:  # which gives its roots itself
-                items.append(LimitRoot(unknown, root.value))
+                items.append(LimitRoot(unknown, root.value, runs_on=isinstance(root.how, CollectedAngle)))
     return items
 
 

@@ -11,6 +11,7 @@ from tutor.equilibrium.algebra import Algebra, Condition
 from tutor.equilibrium.roots import Root
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
+from tutor.exact.units import ANGLE, LENGTH
 from tutor.kinds.loading import asked, limited_names
 from tutor.kinds.requirements import trials
 from tutor.kinds.requirements.trials import refusal, requirements_of
@@ -59,6 +60,7 @@ class SafeRange:
     quantities: tuple[Limited, ...]
     crossings: tuple[Crossing, ...]  # from the least value to the greatest
     inside: float  # a safe value
+    out_of_order: tuple[Crossing, ...]  # those at which a point has passed another
 
     def reached(self, side: int) -> list[Crossing]:
         """Where each quantity first reaches a limit as the unknown rises (+1) or falls, the soonest first."""
@@ -89,6 +91,16 @@ def safe_range(problem: Problem, side: int) -> SafeRange:
     raise refusal(problem, cause, "Put the limit on the value at one point.")
 
 
+def drawn_midway(safe: SafeRange) -> SafeRange:
+    """The range of a length or an angle with its figure in the middle, if the forms are the same there."""
+    problem = safe.problem
+    (unknown,) = requirements_of(problem).open
+    if problem.dimensions[unknown] not in (LENGTH, ANGLE):
+        return safe
+    midway = _range_at(trials.sampled_at(problem, {unknown: S(safe.inside)}), problem)
+    return midway if midway.quantities == safe.quantities else safe
+
+
 def _range_at(problem: Problem, posed: Problem) -> SafeRange:
     (unknown,) = requirements_of(problem).open
     bounds = _bounds(problem)
@@ -104,7 +116,8 @@ def _range_at(problem: Problem, posed: Problem) -> SafeRange:
     near = posed.numerics().number(unknown)
     inside = min(safe, key=lambda place: (place * near < 0, abs(place - near)))
     on_member = tuple(crossing for crossing in crossings if _keeps_order(problem, crossing.at))
-    return SafeRange(problem, first, quantities, on_member, inside)
+    beyond = tuple(crossing for crossing in crossings if crossing not in on_member)
+    return SafeRange(problem, first, quantities, on_member, inside, beyond)
 
 
 def _keeps_order(problem: Problem, place: float) -> bool:
@@ -153,7 +166,9 @@ def _limited(problem: Problem, bound: Bound, first: Solution) -> Limited:
     low = None if low is None or is_size else -low
     if bound.low is not None and not (is_size and bound.low.is_nonpositive):
         low = Max(bound.low, 0) if is_cable else bound.low
-    return Limited(trials.named(bound, answer, first), answer.exact, low, high, is_size, is_cable)
+    return Limited(
+        trials.named(bound, answer, first), answer.exact, low, None if high == S.Infinity else high, is_size, is_cable
+    )
 
 
 def _crossings(quantities: Sequence[Limited], unknown: Symbol, problem: Problem) -> Iterator[Crossing]:

@@ -89,6 +89,7 @@ class LimitRow(Reason):
 class LimitRoot(Reason):
     unknown: Symbol
     value: Expr
+    runs_on: bool = False  # it ends the line before it
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,14 @@ from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN
 from tutor.kinds.requirements.reasons import AtRightAngles, LargerReversed, OtherPeaks, PutBackValues, RequirementPlan
-from tutor.kinds.requirements.rest import Rest, check_of, rest_of, used_in, with_continuation
+from tutor.kinds.requirements.rest import Rest, check_of, rest_of, with_continuation
 from tutor.kinds.requirements.trials import Values
 from tutor.problem.base import Bound, Problem
 from tutor.problem.unknowns import Unknown
 from tutor.working.bodies import Force
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Equation, Formula, Item, Reason, Step, Term
+from tutor.working.steps import Equation, Formula, Item, Reason, Step, Term, used_in
 
 
 @dataclass(frozen=True)
@@ -154,6 +154,8 @@ def _still_assumed(facts: Iterable[Expr], values: Values, numerics: Numerics) ->
     """What the working takes as positive, without what the values found make sure."""
     left = []
     for fact in facts:
+        if fact.free_symbols <= values.keys():  # it may have no value there, as tan 90° has none
+            continue
         for factor in Mul.make_args(numerics.condition(put(fact, values))):
             if factor.free_symbols:
                 left.append(factor * numerics.likely_sign(factor))

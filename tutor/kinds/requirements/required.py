@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import sympy
 from sympy import Expr, S, Symbol
@@ -22,7 +23,7 @@ from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Problem
-from tutor.problem.structure import Structure, points_of
+from tutor.problem.structure import Structure, X, points_of
 from tutor.working.bodies import Force
 from tutor.working.fluids import wetted
 from tutor.working.solution import Answer, Solution
@@ -56,12 +57,25 @@ def solve(problem: Problem) -> Solution:
         if not any(_is_same(problem, candidate, again) for again in attempt.candidates):
             waiting += attempt.candidates
         elif fault != "unmet":
-            general = _finished(problem, attempt, candidate)
+            general = _finished(problem, _better_drawn(attempt, start), candidate)
             own_route = kind_of(problem).own_route or with_forces_stated
             return own_route(general) or general
     if start.posed.extreme:
         ends.refuse_if_at_an_end(problem, start.posed.extreme, start.posed.first.assumed)
     raise _no_value(problem, start)
+
+
+def _better_drawn(at_root: Attempt, as_posed: Attempt) -> Attempt:
+    """The working at the root; or the same one as posed, if two forces would be drawn at one place."""
+    if at_root.posed.extreme or at_root.posed.conditions != as_posed.posed.conditions or at_root.problem.in_space:
+        return at_root
+    numerics = at_root.problem.numerics()
+    for step in at_root.posed.first.steps:
+        places = {force.at for force in step.body.forces if not force.at.x.has(X)} if step.body else set()
+        for one, other in combinations(places, 2):
+            if abs(numerics.place(one - other)) < 1e-9:
+                return as_posed
+    return at_root
 
 
 def _placing(problem: Problem) -> set[Symbol]:
@@ -244,9 +258,12 @@ def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Cand
     # A tangent's second angle is the first turned round, which nobody would mention unless it does as well.
     # Where a zero is required, it does as well only because every force is reversed.
     is_zero = all(bound.value == 0 for bound in requirements_of(problem).required)
-    return [
-        one for one in rejected if (one.why == "another" and not is_zero) or not _is_half_turn(problem, one, chosen)
-    ]
+    good = [chosen, *(Candidate(dict(one.values)) for one in rejected if one.why == "another" and not is_zero)]
+    told = []
+    for one in rejected:
+        if Candidate(dict(one.values)) in good or not any(_is_half_turn(problem, one, each) for each in good):
+            told.append(one)
+    return told
 
 
 def _is_mirrored(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:

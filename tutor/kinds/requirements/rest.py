@@ -1,6 +1,6 @@
 """What else is asked, worked in numbers once the open unknowns have values, without repeating the first working."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass, replace
 
@@ -11,7 +11,7 @@ from tutor.kinds.requirements.trials import Values, is_own, with_values
 from tutor.problem.base import Bound, Problem
 from tutor.working.reasons import SignOfResult
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Equation, Formula, Item, Reason, Step, Tabulation
+from tutor.working.steps import Equation, Formula, Item, Reason, Step, used_in
 
 
 @dataclass(frozen=True)
@@ -75,19 +75,6 @@ def without(step: Step, known: Values) -> Step:
         if not given or given - known.keys():
             items.append(item)
     return replace(step, items=tuple(items))
-
-
-def used_in(steps: Iterable[Step]) -> set[Symbol]:
-    """The symbols that their lines and tables hold."""
-    used: set[Symbol] = set()
-    for step in steps:
-        for equation in step.equations:
-            used |= equation.expr.free_symbols
-        for formula in step.formulas:
-            used |= formula.expr.free_symbols.union(*(value.free_symbols for value in formula.inputs.values()))
-        for table in (item for item in step.items if isinstance(item, Tabulation)):
-            used.update(cell for _, cells in table.rows for cell in cells if isinstance(cell, Symbol))
-    return used
 
 
 def check_of(rest: Rest, on_page: AbstractSet[Symbol], fixed: AbstractSet[Symbol]) -> list[Step]:

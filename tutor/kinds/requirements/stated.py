@@ -36,7 +36,10 @@ def with_forces_stated(general: Solution) -> Solution | None:
         return None
     recorded = tuple(condition_equation(symbol, value, {symbol: value}) for symbol, value in stated.items())
     opening = Step("requirement", ",".join(map(str, stated)), StatedForces(tuple(stated.items())), recorded)
-    return replace(solution, steps=(replace(opening, shown="remark"), *solution.steps))
+    # It follows the remarks that name the forces, such as W = mg.
+    steps = list(solution.steps)
+    at = next((at for at, step in enumerate(steps) if step.shown == "step" or step.equations), 0)
+    return replace(solution, steps=(*steps[:at], replace(opening, shown="remark"), *steps[at:]))
 
 
 def _solved_with(stated: dict[Symbol, Expr], general: Solution) -> Solution | None:
@@ -61,8 +64,15 @@ def _drawn_once(steps: list[Step]) -> list[Step]:
     kept = steps[:1]
     for before, step in pairwise(steps):
         is_repeat = step.body and before.body and step.body.outline == before.body.outline
-        kept.append(replace(step, drawn=False) if is_repeat and before.shown == "step" else step)
+        needs_no_figure = is_repeat and before.shown == "step" and not _has_worked_arms(step)
+        kept.append(replace(step, drawn=False) if needs_no_figure else step)
     return kept
+
+
+def _has_worked_arms(step: Step) -> bool:
+    """Whether an arm is a rounded number, which a diagram in terms of the unknown does not give."""
+    terms = [term for equation in step.equations for term in equation.terms if step.type != "check"]
+    return any(term.arm and term.arm.is_number and not (term.arm.is_Rational or term.projected) for term in terms)
 
 
 def _as_drawn(bound: Bound, general: Solution) -> tuple[Symbol, Expr] | None:

@@ -6,6 +6,7 @@ from tutor.equilibrium.closing_equation import first_closing
 from tutor.equilibrium.moves import given_by
 from tutor.equilibrium.position import as_restraint, not_fixed
 from tutor.equilibrium.rank import Equilibrium
+from tutor.exact.units import LENGTH
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.answers import Answers
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
@@ -19,6 +20,7 @@ from tutor.working.steps import Step
 from tutor.working.worksheet import Worksheet
 
 _UNKNOWN_ARMS = 10.0  # the trouble of taking moments on the way, while the arms still hold the unknown
+_OFF_THE_BODY = 60.0  # that of a moment point which must be located, and from which an unknown distance is no arm
 
 
 class _Restrained(Model):
@@ -49,8 +51,15 @@ def _closing(model: Model, position: Symbol) -> tuple[Route, FrameOption]:
         if option.keys <= routes.keys():
             candidates.append(closing_after(merged(routes[key] for key in sorted(option.keys)), option))
 
+    # A sum along a slope may hold no unknown force at all.
+    for option in Planner(model).options:
+        if option.sum.kind in ("along", "across") and not option.keys:
+            candidates.append(closing_after((), option))
+
     answers = Answers(model.bodies)
     asked = [symbol.name for each in model.frame.find for symbol in answers.needed(each) if symbol.name in routes]
+
+    is_a_length = model.frame.dimensions.get(position) == LENGTH
 
     def trouble(candidate: FrameClosing) -> float:
         """With that of the forces that are asked for too, since they may come on the way."""
@@ -58,6 +67,8 @@ def _closing(model: Model, position: Symbol) -> tuple[Route, FrameOption]:
         route = merged([candidate.route, *(routes[key] for key in asked if key not in found)])
         moments = [option for option in options_of(candidate.route) if option.sum.kind == "moments"]
         writing = planner.cost(route, [body]) + candidate.option.cost + _UNKNOWN_ARMS * len(moments)
+        if is_a_length and candidate.option.sum.kind == "moments" and not candidate.option.sum.point:
+            writing += _OFF_THE_BODY
         return writing + body_cost(model, body)
 
     closing = first_closing(sorted(candidates, key=trouble), model.symbols)

@@ -18,6 +18,7 @@ from tutor.kinds.structure.frame.solving.model import Assembly, Model
 from tutor.kinds.structure.frame.solving.options import FrameBlock, FrameOption
 from tutor.kinds.structure.frame.solving.planner import Route, options_of
 from tutor.working.bodies import BodyKind, FreeBody
+from tutor.working.equations import ACROSS, ALONG
 from tutor.working.reasons import ForcesAlong, MomentsAbout, SignOfResult
 from tutor.working.steps import Equation, Item, Reason, Step, StepType
 
@@ -83,6 +84,8 @@ class RouteWriter:
             self._take_apart()
         free = self._bodies.free_body(option.body.parts)
         equation = self._sums.equation(free, option.sum, position)
+        if equation.axis and equation.axis_name == ACROSS and equation.axis.arrow.real > abs(equation.axis.arrow.imag):
+            equation = replace(equation, axis_name=ALONG)  # x′ runs up a slope
         why = equation.why
         assert isinstance(why, MomentsAbout | ForcesAlong)
         located = [why.located] if isinstance(why, MomentsAbout) and why.located else []

@@ -1,19 +1,40 @@
-"""Once θ is found, a sum on a diagram that marks θ has cos θ with its value, and not a slope or the other angle."""
+"""The lines that follow an unknown length or angle, once it has its value."""
 
 import math
+from collections.abc import Set as AbstractSet
 from dataclasses import replace
 
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
 from tutor.exact.directions import Direction, round_angle
 from tutor.exact.forms import put
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
-from tutor.working.steps import Equation, Item, Term
+from tutor.working.steps import Equation, Formula, Item, Term, used_in
+
+
+def without_idle_values(solution: Solution) -> Solution:
+    """The forces that were carried get values on the page only if some of them are asked for, or used later."""
+    asked = {symbol for answer in solution.answers.values() for symbol in (answer.symbol, answer.listed_as)}
+    steps = list(solution.steps)
+    for at, step in enumerate(steps):
+        closing = step.equations[-1].solves.keys() if step.equations and step.type != "requirement" else set()
+        put_back = closing - set(solution.problem.unknowns)
+        if put_back and put_back != closing and put_back.isdisjoint(asked | used_in(steps[at + 1 :])):
+            steps[at] = replace(step, items=tuple(_hidden(item, put_back) for item in step.items))
+    return replace(solution, steps=tuple(steps))
+
+
+def _hidden(item: Item, symbols: AbstractSet[Symbol]) -> Item:
+    if isinstance(item, Formula) and item.symbol in symbols:
+        return replace(item, shown="no")
+    if isinstance(item, Equation) and len(item.solves) > 1 and item.solves.keys() >= symbols:
+        return replace(item, put_back_shown=False)
+    return item
 
 
 def with_angles_as_marked(solution: Solution) -> Solution:
-    """The same sums. Only the steps with no diagram of their own change."""
+    """A sum on a diagram that marks θ has cos θ with its value, and not a slope or the other angle."""
     steps, body = [], None
     for step in solution.steps:
         is_own_diagram = step.drawn and step.body and not (body and body.outline == step.body.outline)
