@@ -192,7 +192,7 @@ def test_the_least_force_under_two_requirements_is_square_to_the_other():
     solution = solved(PULLS + "unknowns: [P, Q, theta]\nrequire: {R_x: 950, R_y: 0}\nleast: Q")
     assert value(solution, "theta") == pytest.approx(math.radians(70))
     assert value(solution, "Q") == pytest.approx(950 * math.sin(math.radians(20)))
-    assert "Q = 324.9/(sin(20° + θ))" in words(solution)
+    assert "θ = 90° − 20° = 70°" in words(solution)
 
 
 def test_a_direction_that_only_the_opposite_force_has_is_refused():
