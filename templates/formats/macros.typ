@@ -49,7 +49,8 @@
 }
 
 // A solution's groups. It is set a little smaller if that saves a page, or else a large hole at the foot of one.
-#let fitted(..groups) = context {
+// Failing that, one of the `roomy` forms of its first group may share the matter out more evenly.
+#let fitted(roomy: (), ..groups) = context {
   let (wide, deep) = (page.width - 2 * margins.x, page.height - margins.top - margins.bottom)
   let start = here().position().y - margins.top
   let measured(share) = groups.pos().map(group => measure(text(size: share * 1em, group), width: wide).height)
@@ -77,7 +78,15 @@
   if share == none and has-hole(full) {
     share = shares.find(share => not has-hole(estimated(share)) and estimated(share).last() > 0.3)
   }
-  text(size: if share == none { 1em } else { share * 1em }, groups.pos().join())
+  let (first, ..rest) = groups.pos()
+  if share == none and full.len() > 1 and (full.first() < 0.75 or full.last() < 0.35) {
+    let is-evener(group) = {
+      let fills = pages((measure(group, width: wide).height, ..heights.slice(1)))
+      fills.len() == full.len() and calc.min(..fills) > calc.min(..full) and calc.max(..fills) < 0.99
+    }
+    first = (..roomy.filter(is-evener), first).first()
+  }
+  text(size: if share == none { 1em } else { share * 1em }, (first, ..rest).join())
 }
 // Figures shrink with the type.
 #let zoom() = calc.min(1, text.size / 10pt)

@@ -66,7 +66,7 @@ def _mark_azimuth(stage: Stage, line: Aimed, aim: Azimuth) -> None:
     level = normalised(heading - UNIT_VECTORS[stage.up] * heading[stage.up])
     longest = abs(stage.projection(level)) * level.dot(heading) * line.length
     turn, rise = map(stage.notation.numerics.number, (aim.azimuth, aim.elevation))
-    if abs(turn) > 1e-9:
+    if max(map(abs, level)) < 1 - 1e-9:  # along an axis, it needs no angle
         mark_level_turn(stage, line.start, first, second, turn, aim.azimuth if turn > 0 else -aim.azimuth, longest + 9)
     if abs(rise) > 1e-9:
         mark_turn(stage, line.start, level, heading, aim.elevation if rise > 0 else -aim.elevation, longest + 9)

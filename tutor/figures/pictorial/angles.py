@@ -54,7 +54,7 @@ def _mark(stage: Stage, vertex: complex, base: Vec, rays: Sequence[complex], ang
             penalty += 3
         options.append((_crossed(sketch, path) + penalty + abs(radius - 33) / 25, path, room))
     cost, path, room = min(options, key=lambda option: round(option[0], 6))
-    stage.clutter = max(stage.clutter, min(1.5 * cost, WORST_MARK))
+    stage.costs.append(min(1.5 * cost, WORST_MARK))
     _draw_base(sketch, vertex, path[0], base)
     _draw_arc(sketch, path, room)
     if room:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tutor.exact.directions import AXES
 from tutor.exact.vectors import Vec
+from tutor.figures.pictorial.aims import Aimed
 from tutor.figures.pictorial.model import Ray
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, dot, unit
@@ -14,16 +15,21 @@ from tutor.figures.toolkit.spots import beyond
 
 _SHORTEST, _AT_A_PARTICLE, _ASIDE = 44.0, 70.0, 20.0
 _PAST = 22.0  # the last thing on it
-_SHORTEST_LINE = 90.0
+_SHORTEST_LINE, _FOR_AN_ANGLE = 90.0, 40.0
 
 
-def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec]) -> None:
-    """Each runs on past what lies along it, to where its letter stands clear; backward, as far as any place on it."""
+def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec], aimed: Sequence[Aimed] = ()) -> None:
+    """Each runs on past what lies along it, to where its letter stands clear; backward, as far as any place on it.
+
+    Angles may be marked from it where one of the lines `aimed` starts on it.
+    """
     sketch, start = stage.sketch, stage.at(origin)
     for axis, letter in enumerate(AXES):
         way = stage.way(UNIT_VECTORS[axis])
         on_it = [place for place in places if all(place[axis - back] == origin[axis - back] for back in (1, 2))]
         steps = [0.0, *(dot(stage.at(place) - start, way) for place in on_it)]
+        starts = [stage.at(place) for place in on_it if any(stage.at(place) == line.start for line in aimed)]
+        steps += [dot(at - start, way) + _FOR_AN_ANGLE for at in starts]
         if min(steps) < -1:
             sketch.add(Line((start, start + way * min(steps)), Ink.LEAD))
         length = max(_AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)

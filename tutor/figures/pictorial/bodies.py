@@ -10,18 +10,17 @@ from tutor.exact.aims import aimed
 from tutor.exact.directions import Direction
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import MOMENT
-from tutor.exact.vectors import Vec
-from tutor.figures.pictorial.model import Model, Piece, Push, Ray
+from tutor.exact.vectors import ORIGIN, Vec
+from tutor.figures.pictorial.model import Model, Piece, Push, Ray, plain
 from tutor.figures.pictorial.structures import landmarks_of
 from tutor.figures.structure.actions import WorkSoFar, force_tag, size_label
-from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.space import in_floats, length_of
 from tutor.notation.writer import Notation
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation
 
 _HAIR = Rational(1, 10**6)  # enough of a line to give its direction
-_MOST_SHRINKING = 1.55
+_MOST_SHRINKING = 1.1
 
 
 def body_model(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Model:
@@ -30,19 +29,23 @@ def body_model(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoF
     points = _points_of(body, posed, pieces)
     pushes = [_force(force, posed, notation, so_far) for force in body.forces]
     pushes += [_couple(couple, notation, so_far) for couple in body.couples]
-    spreads = dict.fromkeys(force.spread for force in body.forces if force.spread)
-    model = Model(
-        points,
-        pieces,
-        pushes=tuple(pushes),
-        spreads=tuple(load for load in spreads if {load.start, load.end} <= points.keys()),
-        joints=posed.joints if len(pieces) != 1 else (),
-    )
+    model = Model(points, pieces, pushes=tuple(pushes), joints=posed.joints if len(pieces) != 1 else ())
     if body.is_particle:
         return model
     model = _with_moment_axes(model, posed, so_far.equations, notation.numerics)
     model = _with_near_landmarks(model, notation.numerics)
-    return replace(model, unmeasured=tuple(name for name in model.points if name not in points))
+    numerics = notation.numerics
+    is_by_origin = _breadth([*model.places, ORIGIN], numerics) <= 1.3 * _breadth(model.places, numerics)
+    unmeasured = _not_needed(model, so_far.equations)
+    return replace(model, unmeasured=unmeasured, keeps_origin=is_by_origin and body.kind == "whole")
+
+
+def _not_needed(model: Model, equations: Iterable[Equation]) -> tuple[Vec, ...]:
+    """The places at which nothing acts and no moments are taken, and which are on no bar."""
+    needed = [push.at for push in model.pushes] + [equation.about for equation in equations if equation.about]
+    needed += [place for piece in model.pieces if piece.form in ("bar", "spoke") for place in piece.places]
+    kept = set(map(plain, needed))
+    return tuple(place for place in model.places if place not in kept)
 
 
 def _pieces_of(body: FreeBody, posed: Model) -> tuple[Piece, ...]:
@@ -64,8 +67,6 @@ def _points_of(body: FreeBody, posed: Model, pieces: Sequence[Piece]) -> dict[st
 
 def _force(force: Force, posed: Model, notation: Notation, so_far: WorkSoFar) -> Push:
     ink, direction = so_far.ink(force.size, notation), force.direction
-    if force.role == "resultant" and force.spread and ink is Ink.KNOWN:
-        ink = Ink.RESULTANT
     way = aimed(direction.unit, direction.aim) if direction.slanted and direction.aim else direction.unit
     push = Push(force.at, way, size_label(force.size, notation), ink, tag=force_tag(force, notation))
     cables = [notation.direction(tie.direction) for tie in posed.ties if tie.form == "cable" and tie.at == force.at]

@@ -10,16 +10,18 @@ from tutor.figures.pictorial.guides import Distance
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import RIGHT, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink, Layer
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Circle, Label, Line, Shape
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Circle, Label, Line, Polygon, Shape
 from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
 from tutor.figures.toolkit.spots import Spot, reading_direction
 from tutor.figures.toolkit.typesetting import typeset
 
 _OFFSETS = (15.0, 22.0, 30.0, 39.0, 49.0, 60.0, 73.0, 88.0, 105.0)
 _OVERSHOOT = 3.0
+_WELL_PLACED, _BROKEN_ROW = 1.5, 16.0  # the costs under which no other line is tried, and a row stays together
 _ACROSS_A_PLATE = 0.9  # the cost of an extension line there
 _ROOM_FOR_HEADS = _ONE_LETTER = 12.0
 _MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE, Ink.EDGE)
+_OF_A_CRATE = (Ink.BODY, Ink.SECOND_BODY, Ink.DENSE)
 FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
 
 
@@ -37,18 +39,36 @@ class _Placing:
     rooms: tuple[Patch | None, ...]  # of the labels
 
 
-def draw_distances(stage: Stage, distances: Sequence[Distance]) -> None:
-    """The stage's clutter comes to FORBIDDEN or more if one of them is not fit to print."""
+def draw_distances(stage: Stage, distances: Sequence[Distance], *, optional: bool = False) -> None:
+    """One that is not fit to print costs the stage FORBIDDEN or more, and is left out if they are `optional`."""
     stage.sketch.settle()
     for row in _rows(distances):
-        spans = [_Span(stage.at(d.start), stage.at(d.end), stage.notation.quantity(d.length, LENGTH)) for d in row]
-        steps = list(_steps(stage, row[0]))
-        best = _best(stage, spans, steps)
-        if best.cost < FORBIDDEN or len(spans) == 1:
-            _draw(stage, spans, best)
+        spans, placing = _best_of_twins(stage, row)
+        if placing.cost < _BROKEN_ROW or len(row) == 1:
+            _draw(stage, spans, placing, optional=optional)
             continue
-        for span in spans:
-            _draw(stage, [span], _best(stage, [span], steps))
+        stage.costs.append(_BROKEN_ROW / 2)
+        for distance in row:
+            _draw(stage, *_best_of_twins(stage, [distance]), optional=optional)
+
+
+def _best_of_twins(stage: Stage, row: Sequence[Distance]) -> tuple[list[_Span], _Placing]:
+    """A row where it was measured, or on whichever other line shows the same distances more clearly."""
+    ways = [[(distance.start, distance.end) for distance in row]]
+    for twin in row[0].twins:
+        way = [twin]
+        for distance in row[1:]:
+            way += [other for other in distance.twins if other[0] == way[-1][1]][:1]
+        if len(way) == len(row):
+            ways.append(way)
+    labels = [stage.notation.quantity(distance.length, LENGTH) for distance in row]
+    steps, options = list(_steps(stage, row[0])), []
+    for way in ways:
+        spans = [_Span(stage.at(start), stage.at(end), label) for (start, end), label in zip(way, labels, strict=True)]
+        options.append((spans, _best(stage, spans, steps)))
+        if options[-1][1].cost < _WELL_PLACED:
+            break
+    return min(options, key=lambda option: round(option[1].cost, 6))
 
 
 def _rows(distances: Sequence[Distance]) -> list[list[Distance]]:
@@ -78,21 +98,21 @@ def _steps(stage: Stage, distance: Distance) -> Iterator[complex]:
     for offset in _OFFSETS:
         for side in sides:
             way = stage.way(side)
-            if offset * abs(cross(along, way)) > 10:
+            if offset * abs(cross(along, way)) > 12:
                 yield from (way * offset, -way * offset)
 
 
 def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Placing:
     best = _Placing(float("inf"), 0j, ())
     for step in steps:
-        cost = abs(step) / 22
+        cost = abs(step) / 22 + (abs(step) / 60) ** 2
         if cost >= best.cost:
             break
         middle = (spans[0].start + spans[-1].end) / 2
         if dot(step, middle - stage.centre) < 0:
             cost += 0.7
         if step and stage.is_on_a_plate(middle + step):
-            cost += 1.8
+            cost += 2.6
         cost += _ACROSS_A_PLATE * sum(1 for line in _extensions(spans, step) if stage.is_on_a_plate(sum(line) / 2))
         cost += _cost_of_lines(stage, spans, step, min(best.cost - cost, FORBIDDEN))
         rooms: list[Patch | None] = []
@@ -138,13 +158,15 @@ def _met_by_extensions(stage: Stage, lines: Sequence[tuple[complex, complex]]) -
         way = unit(end - start)
         for patch, shape in stage.sketch.taken.meeting(Patch.between(start + way * 3, end - way * _OVERSHOOT, 2)):
             if isinstance(shape, Label):
-                yield shape, 6.0 if shape.latex in AXES else 2.5  # an axis's letter has nowhere else to go
+                yield shape, 6.0 if shape.latex in AXES else 3.5  # an axis's letter has nowhere else to go
+            elif shape.ink in _OF_A_CRATE and isinstance(shape, Polygon):
+                yield shape, 2.0
             elif abs(cross(patch.axis, way)) > 0.1:
                 yield shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5
             elif isinstance(shape, Bar):  # the dimension would seem to end on the bar, at no point of it
-                yield shape, 2.0
+                yield shape, 3.5
             elif shape.ink.pen.layer == Layer.FORCES:
-                yield shape, 0.8
+                yield shape, 1.8
 
 
 def _cost_on_its_line(shape: Shape, is_parallel: bool) -> float:
@@ -154,7 +176,7 @@ def _cost_on_its_line(shape: Shape, is_parallel: bool) -> float:
     if shape.ink is Ink.PAD or shape.ink.pen.layer == Layer.PINS:
         return 0.4
     if shape.ink is Ink.AXIS and is_parallel:
-        return 4.0
+        return 3.0
     return _cost_of_meeting(shape, is_parallel)
 
 
@@ -163,7 +185,9 @@ def _cost_of_meeting(shape: Shape, is_parallel: bool) -> float:
     is_a_mark = shape.ink in _MARKS or shape.ink.pen.layer in (Layer.FORCES, Layer.PINS)
     if is_parallel or is_a_mark or isinstance(shape, Label):
         return FORBIDDEN
-    if shape.ink is Ink.DIMENSION or isinstance(shape, Bar):
+    if isinstance(shape, Bar):
+        return 4.0
+    if shape.ink is Ink.DIMENSION:
         return 2.4
     return 0.5 if shape.ink in (Ink.LEAD, Ink.EXTENSION, Ink.AXIS) else 1.3
 
@@ -194,7 +218,7 @@ def _spots_for_label(stage: Stage, span: _Span, step: complex, row: Sequence[_Sp
     for share in (0.5, 0.38, 0.62, 0.26, 0.74) if length > 2 * extent else (0.5,):
         at = start + (end - start) * share
         yield 4 * abs(share - 0.5), Spot(at, side, 2.4, axis, by_line=True)
-        yield 4 * abs(share - 0.5) + 0.4, Spot(at, -side, 2.4, axis, by_line=True)
+        yield 4 * abs(share - 0.5) + (1.4 if abs(step) else 0.2), Spot(at, -side, 2.4, axis, by_line=True)
     if length < extent + 8:
         outward = unit(step or side)
         yield from ((0.8, Spot(middle + outward * gap, outward, 2)) for gap in (4, 8))
@@ -212,9 +236,11 @@ def _extensions(spans: Sequence[_Span], step: complex) -> list[tuple[complex, co
     return [(place + unit(step) * 3, place + step + unit(step) * _OVERSHOOT) for place in places]
 
 
-def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing) -> None:
+def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing, *, optional: bool) -> None:
     sketch, step = stage.sketch, placing.step
-    stage.clutter = max(stage.clutter, placing.cost)
+    stage.costs.append(placing.cost)
+    if optional and placing.cost >= FORBIDDEN:
+        return
     for line in _extensions(spans, step):
         sketch.add_broken(*line, Ink.EXTENSION, insists=True)
     for span, room in zip(spans, placing.rooms, strict=True):

@@ -5,7 +5,7 @@ tied to the origin by such lines, and just enough of them are measured to fix al
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise, permutations
 
 import sympy
@@ -16,10 +16,12 @@ from tutor.figures.pictorial.model import Stretch, plain
 from tutor.figures.pictorial.slants import Turn, is_round, turns_of
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, cross, unit
+from tutor.figures.toolkit.sketch import WIDEST
 from tutor.figures.toolkit.space import length_of
 from tutor.problem.posing import Between
 
 _NEAREST = 5  # places already fixed, from which a way to the next is tried
+_MOST_TWINS = 2
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Distance:
     end: Vec
     length: Expr
     axis: int | None  # that it is parallel to
+    twins: tuple[Stretch, ...] = ()  # other lines on which the same distance could be shown
 
 
 @dataclass
@@ -76,7 +79,7 @@ class _Survey:
         self.stage, self.origin, self.found = stage, origin, Guides()
         self.drawn = [(plain(start), plain(end)) for start, end in stage.model.stretches]
         self.square = [line for line in self.drawn if _axis_of(*line) is not None]
-        unmeasured = [plain(stage.model.points[name]) for name in stage.model.unmeasured]
+        unmeasured = set(map(plain, stage.model.unmeasured))
         self.places = list(dict.fromkeys([origin, *(place for place in stage.model.places if place not in unmeasured)]))
         self.on_lines = dict(self._on_lines())
         self.places = [place for place in self.places if place not in self.on_lines]
@@ -175,16 +178,22 @@ class _Survey:
             cost += 0.2
         if axis != stage.up and start[stage.up] != self.origin[stage.up]:
             on_a_wall = start[3 - axis - stage.up] == 0
-            cost += 0.25 if on_a_wall else 1.1
+            cost += 0.25 if on_a_wall else 2.2
+        if any(_axis_of(start, other) == axis for other in self.targets if other not in (end, self.origin)):
+            cost -= 0.7  # its line will serve for that place too
         first, last = stage.at(start), stage.at(end)
         if abs(last - first) < 14:
             return cost + 0.8
         lane = Patch.between(first + unit(last - first) * 6, last - unit(last - first) * 6, 12)
         cost += 0.7 * len([place for place in self.places if lane.meets(Patch(stage.at(place), 0.1, 0.1))])
-        for line in (*self.drawn, *self.found.lines):
-            other = Patch.between(stage.at(line[0]), stage.at(line[1]), 0.1)
-            if lane.meets(other):
-                cost += 0.9 if abs(cross(lane.axis, other.axis)) < 0.25 else 0.12
+        others = [Patch.between(stage.at(one), stage.at(two), 0.1) for one, two in (*self.drawn, *self.found.lines)]
+        if self.origin == ORIGIN:
+            others.append(Patch(0j, WIDEST, 0.05, lane.axis))  # the axis that it is parallel to
+        for other in others:
+            if abs(cross(lane.axis, other.axis)) < 0.25:
+                cost += 1.2 if lane._replace(across=12).meets(other) else 0.0
+            elif lane.meets(other):
+                cost += 0.2
         return cost
 
     def _by_slant(self, place: Vec, tied: list[Vec]) -> bool:
@@ -237,9 +246,14 @@ class _Survey:
             level += [(plain(start), plain(end)) for start, end in edges if start[axis] == end[axis]]
             for first, second in (*level, *self.slants):
                 groups.join(first, second)
+            alike: dict[tuple[Vec, Vec, Expr], list[Distance]] = {}
             for distance in self._plainest_first([row for along, row in rows if along == axis], axis):
-                if groups.join(distance.start, distance.end):
-                    self.found.distances.append(distance)
+                ends = groups.leader(distance.start), groups.leader(distance.end)
+                alike.setdefault((*ends, distance.length), []).append(distance)
+            for plainest, *others in alike.values():
+                if groups.join(plainest.start, plainest.end):
+                    twins = tuple((other.start, other.end) for other in others[:_MOST_TWINS])
+                    self.found.distances.append(replace(plainest, twins=twins))
 
     def _plainest_first(self, rows: list[list[Vec]], axis: int) -> list[Distance]:
         """Every distance along these rows: round ones first, then between neighbours, in long rows, on the outside."""

@@ -90,10 +90,11 @@ class Model:
     spreads: tuple[SpreadLoad, ...] = ()
     rays: tuple[Ray, ...] = ()
     joints: tuple[str, ...] = ()  # the points that are drawn as a ball or a ring
-    unmeasured: tuple[str, ...] = ()  # points that only show where something is aimed
+    unmeasured: tuple[Vec, ...] = ()  # places that no equation needs, such as a bare corner of a plate
     collars: tuple[Support, ...] = ()  # bearings that slide on a rod, and so stand on nothing
     short_rods: tuple[Support, ...] = ()  # the collars whose rod is no piece, since it has no ends
     moment_points: tuple[Vec, ...] = ()
+    keeps_origin: bool = False  # a diagram has its axes there, though that is none of its places
 
     @cached_property
     def stretches(self) -> list[Stretch]:

@@ -1,19 +1,20 @@
 """Forces, couples, hanging weights and distributed loads in space."""
 
 from tutor.exact.aims import Between, aim_of
+from tutor.exact.vectors import ORIGIN
 from tutor.figures.pictorial.aims import Aimed, length_for
 from tutor.figures.pictorial.model import Push
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.structure.applied import intensity_labels, intensity_profile
 from tutor.figures.toolkit.arrows import meets_a_force
-from tutor.figures.toolkit.geometry import DOWN, RIGHT, Patch, cross, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, RIGHT, UP, Patch, cross, dot, heading, unit
 from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Shape
 from tutor.figures.toolkit.space import UNIT_VECTORS
-from tutor.figures.toolkit.spots import around, beside, beyond
+from tutor.figures.toolkit.spots import Spot, around, beside, beyond
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
-_LENGTH, _SHORT, _FROM_A_PARTICLE = 36.0, 25.0, 58.0
+_LENGTH, _SHORT, _FROM_A_PARTICLE = 40.0, 28.0, 66.0
 _GAP, _BESIDE = 3.8, 7.0
 _CORDS, _CRATE = (
     (24.0, 36.0, 50.0, 66.0, 84.0, 104.0),
@@ -41,11 +42,19 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
             length = min(1.25 * length, max(24.0, 0.6 * _draw_line_of(stage, aim)))
         drawn.append((push, *_draw_arrow(stage, push, length, leaves=_leaves(stage, push))))
     for push, arrow, near, far in drawn:
-        spots = list(beyond(near, far))
-        if meets_a_force(stage.sketch, Patch(far + unit(far - near) * 12, 0.5, 0.5)):  # another is in line behind it
-            spots = [*beside(near, far), *spots]
-        stage.sketch.label(push.latex, spots, push.ink, tag=push.tag, owner=arrow)
+        stage.sketch.label(push.latex, _spots_for_size(stage, near, far), push.ink, tag=push.tag, owner=arrow)
     return unmarked
+
+
+def _spots_for_size(stage: Stage, near: complex, far: complex) -> list[Spot]:
+    """Past the free end of an arrow, or alongside it and well clear of its head."""
+    along = unit(far - near)
+    sides = sorted((along * 1j, along * -1j), key=lambda side: -round(dot(side, UP + 0.1), 6))
+    alongside = [Spot(near + (far - near) * share, side, 5.5, by_line=True) for share in (0.8, 0.6) for side in sides]
+    if meets_a_force(stage.sketch, Patch(far + along * 12, 0.5, 0.5)):  # another is in line behind it
+        return [*alongside, *beside(near, far, gap=3.5), *beyond(near, far)]
+    past = [Spot(far, along, 3), *(Spot(far, along * heading(turn), 5) for turn in (40, -40))]
+    return [*past, *alongside, *beyond(near, far)]
 
 
 def _leaves(stage: Stage, push: Push) -> bool:
@@ -78,7 +87,9 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tup
         if meets_a_force(stage.sketch, Patch(at + away * length / 2, 0.5, 0.5)):  # it may stand in line behind that
             steps.append((2.5, away * (length + 2)))
         steps += [(4.5, away * 1j * _BESIDE), (4.5, away * -1j * _BESIDE)]
-        for penalty, step in steps[:3] if leaves and push.form != "couple" else steps:
+        if leaves and push.form != "couple":  # it stands off its point only to clear another force
+            steps = [(0.0, 0j), (8.0, away * 4), (9.0, away * 8)]
+        for penalty, step in steps:
             near, far = at + step + away * _GAP, at + step + away * length
             options.append((bias + penalty + _in_the_way(stage, near, far, away == way), near, far, away))
         if not leaves and length == _LENGTH:  # it carries no marks, and so may stop short of what is in its way
@@ -96,8 +107,15 @@ def _bias(stage: Stage, push: Push, way: complex, away: complex) -> float:
         bias = 0.0 if away == way else 2.0
     else:
         bias = (0 if away == way else 0.25) - 0.5 * dot(away, unit(stage.at(push.at) - stage.centre))
-    if stage.plates and not push.tag and away.imag < -0.99:  # a load stands on a plate
-        bias += 1.3
+    if stage.loads_push and away == way:
+        bias += 1.5
+    outward = stage.heading(push.direction) * (1 if away == way else -1)
+    if stage.hides(stage.floats(push.at) + outward * (6 / stage.scale)):  # it would be under a plate
+        bias += 6
+    elif stage.plates and not push.tag and away.imag < -0.99 and not stage.is_on_a_plate(stage.at(push.at) + away * 6):
+        bias += 1.3  # a load stands on a plate's edge
+    if push.at == ORIGIN and len(stage.model.places) > 1 and max(outward) > 0.999:  # it would lie on an axis
+        bias += 0.9
     if push.form == "couple" and not push.tag and away != way:  # its vector is drawn from the point
         bias += 1.5
     return bias
@@ -113,6 +131,9 @@ def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) 
             is_in_line = abs(cross(patch.axis, away)) < 0.3
             cost = weight * _cost_of_meeting(shape, is_in_line)
             costs[id(shape)] = max(cost, costs.get(id(shape), 0))
+    for _, shape in stage.sketch.taken.meeting(Patch.between(far - away * 12, far, 26)):
+        if shape.ink.pen.layer == Layer.FORCES:  # their labels would have to share a place
+            costs[id(shape)] = max(2.2, costs.get(id(shape), 0))
     on_a_plate = 1.2 if stage.is_on_a_plate((near + far) / 2) else 0
     return sum(costs.values()) + on_a_plate + (3 if _seems_to_act_at(stage, far) else 0)
 

@@ -1,17 +1,20 @@
 """A model on a sketch, seen from one viewpoint and at one scale."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
-from tutor.figures.toolkit.geometry import View, cross, mean, unit
+from tutor.figures.toolkit.geometry import Box, View, cross, mean, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import Path, Projection, in_floats, inked_stretches, normalised, upright_axis
 from tutor.notation.writer import Notation
+
+_MOST_FILLED = 0.6  # of the area of its room
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,13 @@ class Face:
         return min(sides) > 1 or max(sides) < -1
 
 
+def _scale_to_fit(spots: Sequence[complex], room: complex) -> float:
+    """Only a slender thing takes the whole width or height of the room, so that all figures are about as large."""
+    scale, box = View.fitting(spots, room.real, room.imag).scale, Box.around(spots)
+    filled = scale**2 * box.width * box.height / (room.real * room.imag)
+    return scale * math.sqrt(_MOST_FILLED / filled) if filled > _MOST_FILLED else scale
+
+
 class Stage:
     """Exact vectors go in by `at` and `heading`. Directions that come out are unit vectors of floats."""
 
@@ -38,12 +48,13 @@ class Stage:
         self.model, self.notation, self.projection = model, notation, projection
         self.sketch = Sketch()
         self.reach = 1.0  # by which the lines that carry angles are lengthened
-        self.clutter = 0.0  # the cost of the worst placed mark so far
+        self.loads_push = False  # arrows end at their points where they can, and so leave the other side free
+        self.costs = [0.0]  # how badly each dimension and angle is placed
         self.up = upright_axis(notation.problem.up)
         self.plates: list[Face] = []  # those drawn so far
         self._floats: dict[Vec, Vec] = {}
         flat = [projection(self.floats(place)) for place in held] or [0j]
-        self.scale = View.fitting(flat, room.real, room.imag).scale
+        self.scale = _scale_to_fit(flat, room)
         self.centre = mean(flat) * self.scale
 
     def floats(self, vector: Vec) -> Vec:

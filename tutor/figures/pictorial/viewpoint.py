@@ -1,11 +1,11 @@
 """Where to stand, so that nothing hides anything else and no force is seen end-on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from tutor.exact.aims import Azimuth, aim_of
+from tutor.exact.aims import AxisAngles, Azimuth, Sides, aim_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
@@ -26,13 +26,14 @@ from tutor.problem.base import Problem
 Line = tuple[Vec, Vec]
 
 _AZIMUTHS = (38, 30, 46, 23, 54, 62, 17, 69, 11, 77)
-_ELEVATIONS = (24, 18, 31, 13, 38)
-_OTHER_SIDES = (-35, -55, 125, 145)  # azimuths at which x no longer comes to the left of y
+_ELEVATIONS = (24, 19, 31, 15, 38, 45)
+_OTHER_SIDES = (-25, -40, -60, 120, 145)  # azimuths at which x no longer comes to the left of y
 _MOST_COMPARED = 40  # places; a larger figure is judged by its first ones
 _NEAR = 0.09  # of the figure's size: two things closer than this on the page are hard to tell apart
 _FORESHORTENED = 0.65
 _ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
 _GOOD_ENOUGH = 0.3
+_CROSSINGS = (0.5, 1.2, 4.0)  # the cost of one, by how many of its two lines are bent bars or arrows
 
 
 class _Sight(NamedTuple):
@@ -44,6 +45,8 @@ class _Sight(NamedTuple):
     normals: tuple[Vec, ...]  # of the planes that should not be seen edge-on
     crates: tuple[Vec, ...]  # their corners
     held: tuple[Vec, ...]  # the places of supports, round which a free body has its arrows
+    bars: tuple[Line, ...]  # the lines that are stretches of bent bars
+    long_arrows: tuple[Line, ...]  # from end to end
     up: int
 
 
@@ -71,7 +74,32 @@ def _sight_of(model: Model, up: int, numerics: Numerics) -> _Sight:
             crates += _corners_of_crate(in_floats(push.at, numerics), size, up)
     held = tuple(in_floats(model.points[support.point], numerics) for support in model.supports[:_MOST_COMPARED])
     arrows = list(dict.fromkeys(arrows))[:most]
-    return _Sight(tuple(places), tuple(lines), tuple(arrows), tuple(normals), tuple(crates), held, up)
+    bent = [piece for piece in model.pieces[:most] if piece.form == "bar" and len(piece.places) > 2]
+    bars = [(in_floats(start, numerics), in_floats(end, numerics)) for each in bent for start, end in each.stretches]
+    long_arrows = list(_long_arrows(model, size, numerics)) if size else []
+    return _Sight(
+        tuple(places),
+        tuple(lines),
+        tuple(arrows),
+        tuple(normals),
+        tuple(crates),
+        held,
+        tuple(bars[:most]),
+        tuple(long_arrows),
+        up,
+    )
+
+
+def _long_arrows(model: Model, size: float, numerics: Numerics) -> Iterator[Line]:
+    """About where the arrows that have no choice of side will be drawn, in a figure of this size."""
+    has_plate = any(piece.form == "plate" for piece in model.pieces)
+    for push in model.pushes[:_MOST_COMPARED]:
+        at, way = in_floats(push.at, numerics), normalised(in_floats(push.direction, numerics))
+        if max(map(abs, way)) < 1 - 1e-9:
+            if isinstance(aim_of(push.direction), AxisAngles | Azimuth | Sides):
+                yield at, at + way * (0.35 * size)
+        elif has_plate and push.form == "force":
+            yield at, at - way * (0.18 * size)
 
 
 def _arrows_of(model: Model, up: int, numerics: Numerics) -> tuple[list[Line], list[Vec]]:
@@ -113,25 +141,28 @@ def _clearest(sight: _Sight) -> Projection:
 def _views() -> Iterator[tuple[float, float, float]]:
     """Each azimuth and elevation, after the cost of its being unlike the usual view."""
     for azimuth in (*_AZIMUTHS, *_OTHER_SIDES):
-        turned = 4.0 if azimuth in _OTHER_SIDES else ((azimuth - USUAL_VIEW[0]) / 26) ** 2
+        turned = 4.0 if azimuth in _OTHER_SIDES else ((azimuth - USUAL_VIEW[0]) / 21) ** 2
         for elevation in _ELEVATIONS:
-            yield turned + ((elevation - USUAL_VIEW[1]) / 14) ** 2, azimuth, elevation
+            tilt = elevation - USUAL_VIEW[1]  # from low down, all that lies on the floor runs together
+            yield turned + (tilt / (14 if tilt > 0 else 8)) ** 2, azimuth, elevation
 
 
 class _Subject:
     """A sight, with all that does not depend on the viewpoint worked out once."""
 
     def __init__(self, sight: _Sight) -> None:
-        places, lines, arrows, normals, crates, held, up = sight
+        places, lines, arrows, normals, crates, held, bars, long_arrows, up = sight
         self.places = list(dict.fromkeys([*places, ORIGIN, *crates]))
         self.normals = normals
         self.between_supports = [first - second for first, second in combinations(dict.fromkeys(held), 2)]
+        self.between_places = [first - second for first, second in combinations(dict.fromkeys(places), 2)]
         reach = max(map(length_of, self.places)) or 1.0
         axes = [(ORIGIN, axis * reach) for axis in UNIT_VECTORS]
         # A point in the air is tied to the floor by an upright guide line.
         drops = [(place, place - UNIT_VECTORS[up] * place[up]) for place in places if all(place)]
         self.places += [foot for _, foot in drops if foot not in self.places]
-        self.lines = [*lines, *axes, *drops]
+        self.lines = [*lines, *long_arrows, *axes, *drops]
+        self.skew = list(_skew_pairs([*lines, *long_arrows][:_MOST_COMPARED], {*bars, *long_arrows}))
         # Which places are off which lines in space, and how far. On the page they should stay off.
         self.apart = []
         for row, (start, end) in enumerate(self.lines):
@@ -156,6 +187,9 @@ class _Subject:
             cost += 2 * weight * _short_of(_distance_on_page(spots[column], *lines[row]), wanted)
         for run in self.between_supports:
             cost += 10 * _short_of(abs(view(run)), min(4 * near, _FORESHORTENED * length_of(run)))
+        for run in self.between_places:
+            cost += 9 * _short_of(abs(view(run)), min(2.2 * near, _FORESHORTENED * length_of(run)))
+        cost += sum(weight for first, second, weight in self.skew if _seem_to_cross(lines[first], lines[second]))
         cost += sum(10 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
         cost += sum(12 * _short_of(abs(normal.dot(view.toward_viewer)), 0.4) for normal in self.normals)
         for first, second, weight in self.forks:
@@ -170,6 +204,21 @@ def _weight(is_a_member: bool, is_a_crate: bool) -> float:
     if is_a_crate:
         return 2.5 if is_a_member else 0.6
     return 1.0 if is_a_member else 0.6
+
+
+def _skew_pairs(lines: Sequence[Line], solid: Collection[Line]) -> Iterator[tuple[int, int, float]]:
+    """The numbers of each two lines that are not in one plane, with the cost of their seeming to cross."""
+    for (first, one), (second, other) in combinations(enumerate(lines), 2):
+        normal = normalised(one[1] - one[0]).vector_product(normalised(other[1] - other[0]))
+        if abs(normal.dot(normalised(other[0] - one[0]))) > 1e-6:
+            yield first, second, _CROSSINGS[[one in solid, other in solid].count(True)]
+
+
+def _seem_to_cross(one: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
+    for (start, end), (first, last) in ((one, other), (other, one)):
+        if cross(end - start, first - start) * cross(end - start, last - start) >= 0:
+            return False
+    return True
 
 
 def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec, Vec, float]]:

@@ -1,7 +1,7 @@
 """A model as a scene: as a problem poses it, or as a diagram of the working."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
@@ -25,16 +25,15 @@ from tutor.figures.toolkit.spots import Spot, beside
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 
-_POSED_ROOM, _BODY_ROOM, _DIAGRAM_ROOM = 195 + 180j, 165 + 170j, 160 + 130j  # a width and a height
+_POSED_ROOM, _BODY_ROOM, _DIAGRAM_ROOM = 265 + 255j, 255 + 225j, 200 + 170j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
-_LONG_AT_ONE_PLACE = 1.15
+_LONG_AT_ONE_PLACE = 1.2
 _PER_ZOOM = 9.0  # what it counts against a figure to be twice the size
 _FEW_POINTS = 7
-_NARROW, _TALL = 170.0, 280.0
-_WELL_PLACED = 6.0  # the cost of a dimension that is no reason to draw the figure larger
-_STILL_CLEAR = 11.0  # and of one that a free body is better without
-_MOST_ON_A_BODY = 12  # places, for it to be measured
+_WELL_PLACED = 4.5  # the cost of a dimension that is no reason to draw the figure larger
+_WAYS = ((1.0, False), (1.0, True), (1.2, False), (1.4, True), (0.75, False))  # a zoom, and whether loads push
+_MOST_ON_A_BODY = 14  # places, for it to be measured
 
 
 def posed_figure(model: Model, notation: Notation) -> Scene:
@@ -44,7 +43,7 @@ def posed_figure(model: Model, notation: Notation) -> Scene:
     coordinates are listed under it.
     """
     figure = _Figure(model, notation, projection_for(model, notation.problem, notation.numerics), ORIGIN, _POSED_ROOM)
-    if not figure.would_lose_its_guides() and (scene := figure.measured((1.0, 1.3, 1.65), FORBIDDEN)):
+    if not figure.would_lose_its_guides() and (scene := figure.measured()):
         return scene
 
     def listed(zoom: float) -> Sketch:
@@ -59,12 +58,14 @@ def posed_figure(model: Model, notation: Notation) -> Scene:
 def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = False) -> Scene:
     """A free body or a result, seen from where the problem's own model `posed` is seen.
 
-    With `measured`, it has its dimensions too, if they all stand well clear.
+    With `measured`, it has its dimensions too: all that can stand clear of its forces.
     """
-    origin = ORIGIN if ORIGIN in model.places else model.places[0]
+    origin = ORIGIN if ORIGIN in model.places or model.keeps_origin else model.places[0]
     room = _BODY_ROOM if measured else _DIAGRAM_ROOM
-    figure = _Figure(model, notation, projection_for(posed, notation.problem, notation.numerics), origin, room)
-    scene = figure.measured((1.1, 1.35), _STILL_CLEAR) if measured and len(model.places) <= _MOST_ON_A_BODY else None
+    projection = projection_for(posed, notation.problem, notation.numerics)
+    figure = _Figure(model, notation, projection, origin, room, needs_all=False)
+    is_few = len(model.places) - len(model.unmeasured) <= _MOST_ON_A_BODY
+    scene = figure.measured() if measured and is_few and not figure.would_lose_its_guides() else None
     return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
 
 
@@ -73,8 +74,17 @@ class _Figure:
     model: Model
     notation: Notation
     projection: Projection
-    origin: Vec  # of its dimensions. Unless that is the true one or its only place, the axes stand aside
+    origin: Vec  # unless that is the true one or its only place, the axes stand aside
     room: complex
+    needs_all: bool = True  # of its dimensions
+
+    @property
+    def datum(self) -> Vec:
+        """What it is measured from: its origin, unless no equation needs that."""
+        model = self.model
+        if self.origin not in model.unmeasured:
+            return self.origin
+        return next(place for place in (*model.moment_points, *model.places) if place not in model.unmeasured)
 
     def would_lose_its_guides(self) -> bool:
         """Whether it needs guide lines, which could not be followed among its members."""
@@ -83,30 +93,33 @@ class _Figure:
             return False
         return bool(guides_for(Stage(model, self.notation, self.projection, model.places, self.room)).lines)
 
-    def measured(self, zooms: Sequence[float], most: float) -> Scene | None:
-        """With its dimensions, at the size that suits them; None if at each size one of them costs `most`."""
-        fit: list[tuple[float, Scene]] = []
-        for zoom in zooms if len(self.model.places) <= _MOST_MEASURED else ():
-            if any(cost < _WELL_PLACED / 2 + _PER_ZOOM * zoom for cost, _ in fit):
-                break
-            stage = self.draw(zoom, measured=True)
-            scene, strays, worst = stage.sketch.scene(), stage.sketch.strays + names_adrift(stage), stage.clutter
+    def measured(self) -> Scene | None:
+        """With its dimensions, drawn in the way that suits them; None if in each way one that it needs has no room."""
+        if len(self.model.places) > _MOST_MEASURED:
+            return None
+        best, least = None, math.inf
+        largest = math.inf  # the zoom at which it overran the page
+        for zoom, loads_push in _WAYS:
+            handicap = _PER_ZOOM * abs(zoom - 1) + (1 if loads_push else 0)
+            if least < handicap + _WELL_PLACED or zoom >= largest or (zoom < 1 and best):
+                continue
+            stage = self.draw(zoom, measured=True, loads_push=loads_push)
+            scene = stage.sketch.scene()
             if scene.width > WIDEST or scene.height > TALLEST:
-                break
-            if self.room == _POSED_ROOM and scene.width < _NARROW and scene.height < _TALL:
-                strays += 2  # a tall, thin figure is cramped, and has room to grow
-            if worst < most:
-                fit.append((worst + 3 * strays + _PER_ZOOM * zoom, scene))
-                if worst < _WELL_PLACED and not strays:
-                    break
-        return min(fit, key=lambda option: option[0])[1] if fit else None
+                largest = zoom
+            elif max(stage.costs) < FORBIDDEN or not self.needs_all:
+                cost = handicap + _clutter(stage)
+                if cost < least:
+                    best, least = replace(scene, is_intricate=True), cost
+        return best
 
-    def draw(self, zoom: float, *, measured: bool) -> Stage:
+    def draw(self, zoom: float, *, measured: bool, loads_push: bool = False) -> Stage:
         model = self.model
-        growth = min(1.7, 1 + 0.06 * max(0, len(model.places) - _FEW_POINTS))
+        growth = min(1.3, 1 + 0.04 * max(0, len(model.places) - _FEW_POINTS))
         stage = Stage(model, self.notation, self.projection, [*model.places, self.origin], self.room * zoom * growth)
         stage.reach = zoom * (_LONG_AT_ONE_PLACE if len(model.places) == 1 else 1.0)
-        guides = guides_for(stage, self.origin) if measured else Guides()
+        stage.loads_push = loads_push
+        guides = guides_for(stage, self.datum) if measured else Guides()
         draw_pieces(stage)
         _draw_guide_lines(stage, guides)
         draw_supports(stage)
@@ -119,7 +132,7 @@ class _Figure:
             draw_axis_of_moments(stage, ray)
         has_axes = self.origin == ORIGIN or len(model.places) == 1
         if has_axes:
-            draw_axes(stage, self.origin, [*model.places, *guides.places])
+            draw_axes(stage, self.origin, [*model.places, *guides.places], unmarked)
         for start, end in guides.shadows:
             draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
         for turn in guides.turns:
@@ -127,10 +140,17 @@ class _Figure:
             mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle, longest * turn.length)
         mark_aims(stage, unmarked)
         name_points(stage)
-        draw_distances(stage, guides.distances)
+        draw_distances(stage, guides.distances, optional=not self.needs_all)
         if not has_axes:
             draw_axes_aside(stage)
         return stage
+
+
+def _clutter(stage: Stage) -> float:
+    """The cost of the worst placed mark, with more for each that has no room and each label that has strayed."""
+    *others, worst = sorted(stage.costs)
+    without_room = sum(cost for cost in others if cost >= FORBIDDEN)
+    return worst + without_room + 3 * (stage.sketch.strays + names_adrift(stage))
 
 
 def _draw_guide_lines(stage: Stage, guides: Guides) -> None:

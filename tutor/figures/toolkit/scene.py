@@ -93,6 +93,7 @@ def shifted(shape: Shape, step: complex) -> Shape:
 class Scene:
     shapes: tuple[Shape, ...]  # in the order they are painted
     box: Box
+    is_intricate: bool = False  # it is worth some paper to print it large
 
     @property
     def width(self) -> float:

@@ -21,6 +21,8 @@ _GUTTER = 12.0
 _STEP_SCALES = (0.85, 0.8, 0.75)  # any smaller, and a subscript is hard to read
 _OTHER_SCALES = (0.9, 0.85, 0.8, 0.75)
 _WORTH_SHRINKING = 10.0  # the height that each smaller scale must save
+_WORTH_KEEPING_LARGE = 15.0  # and for an intricate picture, this much more
+_ROOMY_SCALES = (1.1, 0.92)
 _WORTH_NO_HOLE = 20.0  # the height that may be spent on leaving no hole between two paragraphs
 _WORTH_FILLING = 35.0  # the height that text must save by moving up into a narrow column beside an earlier figure
 _WIDE_COLUMN = 330.0  # text reads as well in it as across the page
@@ -130,6 +132,24 @@ def arrange(blocks: Iterable[Block]) -> list[Group]:
     return _closed(groups, run, has_steps)
 
 
+def opened_out(group: Group) -> list[Group]:
+    """The group with an intricate picture under its statement, at each larger size; none for any other group.
+
+    One of them may take the place of the group where its page would have a hole.
+    """
+    *above, pair = group.items
+    if not (isinstance(pair, Beside) and pair.figure.picture.scene.is_intricate):
+        return []
+    headings = [at for at, block in enumerate(pair.column) if at and isinstance(block, Heading)]
+    split = headings[0] if headings else len(pair.column)
+    groups = []
+    for scale in _ROOMY_SCALES:
+        figure = replace(pair.figure, scale=min(scale, LINE_WIDTH / pair.figure.picture.scene.width))
+        tall = figure.height(LINE_WIDTH) + sum(map(height, pair.column))
+        groups.append(Group((*above, *pair.column[:split], figure, *pair.column[split:]), tall))
+    return groups
+
+
 def _filled(group: Group, following: Group) -> list[Group]:
     """The two groups; or one, if the second has no picture and can fill a hole beside the first's figure."""
     *above, pair = group.items
@@ -233,6 +253,8 @@ def _illustrated(
         used += sum(height(block, room) for block in after[:count])
         shrinkings = len([larger for larger in scales if scale < larger <= modest])
         saved = stacked + sum(map(height, after[:count])) - max(used, tall) - shrinkings * _WORTH_SHRINKING
+        if picture.scene.is_intricate:
+            saved -= _WORTH_KEEPING_LARGE * scales.index(scale)
         column = (*before, *after[:count])
         # A heading alone is no column, unless nothing follows, as in a step that is left for the student.
         has_matter = any(not isinstance(block, Heading) or not after for block in column)

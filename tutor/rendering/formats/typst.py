@@ -14,7 +14,7 @@ from tutor.notation.mathtext import row_text
 from tutor.notation.mathtree import parse
 from tutor.notation.mathtypst import string, to_typst
 from tutor.notation.mathwidth import breakable_terms, split_at_signs, statements, width
-from tutor.rendering.formats.layout import Beside, Figure, Group, Halves, Item, arrange, ends_label
+from tutor.rendering.formats.layout import Beside, Figure, Group, Halves, Item, arrange, ends_label, opened_out
 from tutor.rendering.formats.markup import Cells, Markup
 from tutor.rendering.formats.sizes import BOX_EM, ILLEGIBLE_EM, WIDE_EM
 from tutor.rendering.page import Block, Heading, Math, PageBreak, Part, Picture, Prose, Space, Table, Written
@@ -38,7 +38,9 @@ class TypstWriter(Markup):
         groups = arrange(blocks)
         written = [self.group(group) for group in groups]
         if _is_short_solution(blocks, groups):
-            return "#fitted(" + "".join(f"[{group}],\n" for group in written) + ")"
+            roomy = "".join(f"[{self.group(group)}],\n" for group in opened_out(groups[0]))
+            arguments = [f"roomy: ({roomy}),\n"] if roomy else []
+            return "#fitted(" + "".join([*arguments, *(f"[{group}],\n" for group in written)]) + ")"
         return self.stack(written)
 
     def group(self, group: Group) -> str:

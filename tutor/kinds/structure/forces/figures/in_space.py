@@ -6,7 +6,7 @@ from itertools import product
 
 from sympy import Expr, Rational, S
 
-from tutor.exact.aims import AxisAngles, aimed, between
+from tutor.exact.aims import AxisAngles, Between, aim_of, aimed, between
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial import diagram, model_of, posed_figure
@@ -22,6 +22,8 @@ from tutor.notation.writer import Notation
 from tutor.problem.structure import MemberShape
 from tutor.working.steps import ScalarProduct, Step, VectorFormula
 
+_CABLES = tuple(noun + ending for noun in ("cable", "wire", "cord", "rope", "chain", "guy") for ending in ("", "s"))
+
 
 def _posed(system: ForceSystem, notation: Notation) -> Model:
     """One rigid body. A load that is given by its components is one arrow."""
@@ -31,12 +33,26 @@ def _posed(system: ForceSystem, notation: Notation) -> Model:
     model = model_of(replace(system, loads=tuple(whole), shapes=shapes), notation)
     pushes = [_by_components(load, system, notation) for load in system.applied if len(load.parts) > 1]
     pieces = tuple(replace(piece, ink=Ink.BODY) for piece in model.pieces)
-    return _with_questions(replace(model, pieces=pieces, pushes=(*model.pushes, *pushes), joints=()), system)
+    model = replace(model, pieces=pieces, pushes=(*model.pushes, *pushes), joints=(), ties=_cables(model, system))
+    return _with_questions(model, system)
+
+
+def _cables(model: Model, system: ForceSystem) -> tuple[Tie, ...]:
+    """Where the problem's words name a cable, one for each force that is aimed from its own point at another."""
+    drawn = {frozenset(stretch) for stretch in model.stretches}
+    on_body = {place for piece in model.pieces for place in piece.places}
+    ties = []
+    for push in model.pushes if system.first_named(_CABLES) else ():
+        aim = aim_of(push.direction)
+        is_pull = isinstance(aim, Between) and push.form == "force" and aim.start_at == push.at
+        if isinstance(aim, Between) and is_pull and frozenset((aim.start_at, aim.end_at)) not in drawn:
+            ties.append(Tie(push.at, push.direction, anchored=aim.end_at not in on_body))
+    return tuple(ties)
 
 
 def _with_questions(model: Model, system: ForceSystem) -> Model:
     """The model with the points that the question names, and with its lines where no member shows them."""
-    points, rays, ties = dict(model.points), [], []
+    points, rays, ties = dict(model.points), [], list(model.ties)
     drawn = {frozenset(stretch) for stretch in model.stretches}
     for one in system.questions:
         if one.point:
@@ -46,10 +62,10 @@ def _with_questions(model: Model, system: ForceSystem) -> Model:
             if frozenset((first, last)) in drawn:
                 continue
             drawn.add(frozenset((first, last)))
-            if one.quantity == "moment_about_line":
-                rays.append(Ray(first, last))
-            else:
+            if len(one.lines) > 1 and system.first_named(_CABLES):  # the angle between two cables
                 ties.append(Tie(first, between(start, first, end, last), anchored=False))
+            else:
+                rays.append(Ray(first, last))
     return replace(model, points=points, rays=tuple(rays), ties=tuple(ties))
 
 
