@@ -1,5 +1,7 @@
 """What the pages of problems in space say and draw."""
 
+import re
+
 import pytest
 from sympy import sqrt
 
@@ -28,10 +30,51 @@ loads: [{at: A, force: 800, direction: up}]
 """
 
 
-def test_an_expression_is_shown_before_it_is_used():
+def test_two_forces_are_put_in_terms_of_the_third_at_once_where_they_can_be():
     page = words(solved(BALLOON))
-    assert "the earlier expression for T_AB becomes T_AB = 1.111T_AC = 2T_AD" in page
+    assert "earlier expression" not in page
     assert "in place of T_AB in the sum along y" not in page  # which does not hold it
+
+
+def test_an_expression_is_worked_before_it_is_used():
+    skew = BALLOON.replace("[-3, 0, 0]", "[-3, 1, 0]").replace("[0, -3, 0]", "[1, -3, 0]")
+    assert re.search(r"becomes T_AB = [^=]+ = [\d.]+\([\d.]+T_AD\) \+ [\d.]+T_AD = [\d.]+T_AD", words(solved(skew)))
+
+
+def test_equations_that_can_wait_are_not_solved_together():
+    bent = """
+kind: frame
+points: {A: [0, 0, 0], D: [6, 0, 0], B: [6, 5, 0], E: [6, 9, 0], C: [6, 9, 4]}
+members: [ADBEC]
+supports: {A: {type: bearing, axis: +x}, B: {type: bearing, axis: +y}, C: {type: bearing, axis: +z}}
+loads: [{at: E, force: [1, 2, -3]}]
+"""
+    page = words(solved(bent))
+    assert "The next four equations" in page
+    assert "earlier expression" not in page
+
+
+def test_a_truss_on_balls_is_checked_on_its_free_joints_together():
+    longer = PYRAMID.replace("1]}", "1], F: [3, 1, 2]}").replace("DE]", "DE, EF, BF, DF]").replace("at: E", "at: F")
+    assert "Take joints F and E together" in words(solved(longer))
+
+
+def test_what_statics_cannot_give_is_passed_over_where_it_is_not_asked():
+    page = words(solved(SHELF.replace("bearing", "hinge"), find=["T_CE"]))
+    assert "but it does give what is asked" in page
+    assert "balance one another" not in page
+
+
+def test_a_direction_typed_in_sines_and_cosines_keeps_its_angle():
+    turned = BAR.replace("force: [10, 0, 5]", "force: 5, direction: [cos(20), 0, sin(20)]")
+    assert "5 cos 20° i + 5 sin 20° k" in words(solved(turned))
+
+
+def test_a_lone_link_along_an_axis_gives_a_component():
+    text = re.sub(r", E: \[.*?\]", "", SHELF.replace("cable, direction: toward E", "link, direction: +z"))
+    linked = solved(text, find=["R_C", "C_z"])
+    assert len(set(values(linked).values())) == 1
+    assert "gives C_z along its own line" in words(linked)
 
 
 def test_a_force_that_comes_out_early_is_a_result_there_and_only_there():

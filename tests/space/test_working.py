@@ -41,7 +41,7 @@ def test_moments_about_the_hinges_come_first_and_each_equation_gives_one_unknown
     solution = solved(SHELF)
     assert values(solution)["R_C"] == 13
     assert [len(equation.solves) for equation in equations(solution)] == [1] * 6
-    assert "all meet the line AB (the y axis), so moments about it give T alone" in words(solution)
+    assert "all meet the line AB (the y axis), so moments about it give T_CE alone" in words(solution)
 
 
 def test_json_equations_are_scalar_and_moments_have_an_axis():
@@ -193,7 +193,7 @@ def test_in_its_true_sense_a_strut_has_the_same_components_in_its_vector_and_in_
     main(["solve", "jib-with-strut-and-stay", "--sense", "true", "--format", "text", "--find", "BD,A_y"])
     page = " ".join(capsys.readouterr().out.split())
     assert "= (4/5)F_BD j + (3/5)F_BD k" in page
-    assert "(6/7)T + (4/5)F_BD = 0" in page
+    assert "(6/7)T_CE + (4/5)F_BD = 0" in page
 
 
 def test_a_given_height_that_puts_the_cable_on_the_hinge_line_is_unstable():
@@ -248,7 +248,7 @@ def test_two_cables_in_proportion_need_no_slanted_line():
     solution = solved(BOOM + "loads: [{at: C, force: 12, direction: down}]")
     assert (values(solution)["T_BD"], values(solution)["T_BE"]) == (21, 21)
     assert [equation.sum for equation in equations(solution)] == ["M", "M", "Fx", "Fy", "Fz"]
-    assert "No force at A has a moment about that point, which leaves two equations" in words(solution)
+    assert "since the forces there then drop out. That gives two equations" in words(solution)
 
 
 def test_a_load_is_found_from_the_tension_that_it_causes():

@@ -1,5 +1,7 @@
 """The reactions of supports in space: balls, bearings, hinges and fixed ends."""
 
+import re
+
 from sympy import Symbol
 
 from tutor.equilibrium.supports import Supports
@@ -40,13 +42,21 @@ class SupportsInSpace(Supports):
             return self._sheet.name(f"R_{point}", "reaction", FORCE, point, label)
         return super().symbol(quantity, point, name)
 
+    def _tension_label(self, point: str) -> str:
+        """A cable to an anchor is named by its ends, unless the problem's own words give it another name."""
+        plain, cable = super()._tension_label(point), self._structure.support_named(point, "")
+        is_called_otherwise = re.search(r"\bT(_|\b)", self._structure.statement or "")
+        if not (plain and cable and cable.anchor) or is_called_otherwise:
+            return plain
+        return subscripted("T", point_tex(point) + point_tex(cable.anchor))
+
     def _arrows_of(self, support: Support) -> dict[str, Direction]:
         arrows = {f"reaction_{letter}": along for letter, along in self._held(support, support.thrust).items()}
         if support.direction is None:
             return arrows
         direction = self._sheet.direction(support.direction)
         for quantity, axis in arrows.items():
-            if axis == direction and support.type == "roller" and not support.name:
+            if axis == direction and support.type != "cable" and not (support.name or support.anchor or support.foot):
                 return {quantity: axis}
         return {"reaction": direction}
 

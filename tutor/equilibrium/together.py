@@ -1,6 +1,6 @@
 """Equations that have to be solved together, where none holds one unknown alone."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence, Sized
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Generic
@@ -75,8 +75,36 @@ def square_set(options: Sequence[Option[OneBody]], known: Collection[str]) -> li
                 chosen.append(option)
                 pivots[next(iter(row))] = row
                 if len(pivots) == len(keys):
-                    return [each.move(key, tuple(pivots)) for each, key in zip(chosen, pivots, strict=True)]
+                    solved_for = dict(zip(chosen, pivots, strict=True)) if len(keys) < 3 else _in_turn(chosen, rows)
+                    return [each.move(key, tuple(solved_for.values())) for each, key in solved_for.items()]
     return []
+
+
+def _in_turn(options: Sequence[Option[OneBody]], rows: Mapping[Option[OneBody], Row]) -> dict[Option[OneBody], str]:
+    """Those of a square set that cannot wait, in order, each with the unknown that it is solved for.
+
+    Each brings in as few new unknowns as it can, and is solved for one of them, so that earlier results stand.
+    """
+    waiting = list(options)
+    while len(waiting) > 2 and (later := [each for each in waiting if _has_its_own_unknown(each, waiting, rows)]):
+        waiting.remove(later[-1])
+    solved_for: dict[Option[OneBody], str] = {}
+    pivots: dict[str, Row] = {}
+    met: set[str] = set()
+    while waiting:
+        option = min(waiting, key=lambda each: len(rows[each].keys() - met))
+        row = reduced(rows[option], pivots)
+        solved_for[option] = min(row, key=lambda key: key in met)
+        pivots[solved_for[option]] = row
+        met.update(rows[option])
+        waiting.remove(option)
+    return solved_for
+
+
+def _has_its_own_unknown(
+    option: Option[OneBody], options: Sequence[Option[OneBody]], rows: Mapping[Option[OneBody], Row]
+) -> bool:
+    return bool(set(rows[option]).difference(*(rows[other] for other in options if other is not option)))
 
 
 def small_block(options: Iterable[Option[OneBody]], known: Collection[str]) -> Block[OneBody] | None:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from sympy import Expr, Symbol, acos, asin, pi, postorder_traversal
 
 from tutor.exact import trig
-from tutor.exact.aims import Sides, aimed
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics, TypedAngle
@@ -108,7 +107,7 @@ class Context:
             vector = self.vector(node, None)
             if vector == ORIGIN:
                 raise fault(node, "A vector of zero length has no direction.", "Give one such as [3, -4].")
-            return aimed(vector, Sides(vector)) if self.space else vector
+            return self.space.by_components(vector) if self.space else vector
         if axis := _SIGNED_AXES.get(node.text):
             return axis
         if word := meaning(node.text, words):

@@ -9,8 +9,9 @@ from sympy import Expr, S
 
 from tutor.errors import InputError
 from tutor.exact import trig
-from tutor.exact.aims import AxisAngles, Azimuth, aimed
-from tutor.exact.numeric import number
+from tutor.exact.aims import AxisAngles, Azimuth, Sides, aimed
+from tutor.exact.directions import round_angle
+from tutor.exact.numeric import mp, number
 from tutor.exact.vectors import OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, as_list, fault, fields, keyword, meaning, quoted
 from tutor.reading.nodes import Entries, Items, Node, Text
@@ -54,6 +55,24 @@ class Space:
             return self._by_azimuth(found, angle)
         return _by_axis_angles(found, angle)
 
+    def by_components(self, vector: Vec) -> Vec:
+        """A direction that is given as a vector. One such as [cos(20), 0, sin(20)] is known by its angles."""
+        if all(part.is_number for part in vector) and not all(part.is_Rational for part in vector):
+            first, second = self._level_axes
+            along, across, rise = (number(vector.dot(axis)) for axis in (first, second, self.up))
+            azimuth, elevation = (
+                round_angle(mp.atan2(across, along)),
+                round_angle(mp.atan2(rise, mp.hypot(along, across))),
+            )
+            if azimuth is not None and elevation is not None:
+                return aimed(vector, Azimuth(azimuth, elevation, first, second, self.up))
+        return aimed(vector, Sides(vector))
+
+    @property
+    def _level_axes(self) -> tuple[Vec, Vec]:
+        """An azimuth runs from the first toward the second."""
+        return (RIGHT, UP) if self.up == OUT else (OUT, RIGHT)
+
     def _word(self, node: Text) -> Vec:
         if axis := _AXIS.fullmatch(node.text):
             along = _AXES[axis[2].lower()]
@@ -65,7 +84,7 @@ class Space:
     def _by_azimuth(self, found: Fields, angle: AngleReader) -> Vec:
         azimuth = angle(found["azimuth"])
         elevation = angle(found["elevation"]) if "elevation" in found else S.Zero
-        first, second = (RIGHT, UP) if self.up == OUT else (OUT, RIGHT)
+        first, second = self._level_axes
         level = first * trig.cos(azimuth) + second * trig.sin(azimuth)
         vector = level * trig.cos(elevation) + self.up * trig.sin(elevation)
         return aimed(vector, Azimuth(azimuth, elevation, first, second, self.up))

@@ -108,7 +108,8 @@ class Notation(QuantityWriter):
             return self._print_exactly(getattr(sympy, ratio.form)(ratio.angle, evaluate=False))
         if ratio.side is None or ratio.hypotenuse in (None, 1):
             return self._ratio_value(ratio.value)
-        if self.is_rounded(ratio.hypotenuse):
+        is_a_root_in_space = self.problem.in_space and self.numeric and not ratio.value.is_Rational
+        if self.is_rounded(ratio.hypotenuse) or is_a_root_in_space:
             factor = reduced(ratio.value)
             if factor.is_number:
                 return self.significant.rounded(factor, self.style.digits + 1)

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
+from tutor.notation.printer import added_first, as_coefficient, bracketed
 from tutor.notation.writer import Notation
 from tutor.rendering.equations import SO, Line, combination, result_of
 from tutor.working.steps import Equation
@@ -23,9 +24,26 @@ class Elimination:
         for symbol, form in self.forms.items():
             if known[symbol] != form and any(term.source.size.has(symbol) for term in equation.terms):
                 before = f"{self._notation.symbol(symbol)} = {combination(form, self._notation)}"
-                lines[symbol] = (before, self._ending(symbol, known[symbol]))
+                lines[symbol] = (before, *self._put_in(form, known), self._ending(symbol, known[symbol]))
                 self.forms[symbol] = known[symbol]
         return lines
+
+    def _put_in(self, form: Expr, known: Mapping[Symbol, Expr]) -> list[str]:
+        """The same expression with later ones in brackets; nothing if it is one force alone, or is not linear."""
+        notation = self._notation
+        symbols = sorted((symbol for symbol in form.free_symbols if symbol in notation.unknowns), key=str)
+        if form.is_Symbol or any(form.diff(symbol).has(*symbols) for symbol in symbols):
+            return []
+        rest = form.xreplace(dict.fromkeys(symbols, S.Zero))
+        terms = [] if rest == 0 else [notation.value(rest)]
+        for symbol in symbols:
+            if symbol in known:
+                factor = notation.value(form.diff(symbol))
+                in_front = factor.removesuffix("1") if factor in ("1", "-1") else as_coefficient(factor)
+                terms.append(in_front + bracketed(combination(known[symbol], notation)))
+            else:
+                terms.append(combination(form.diff(symbol) * symbol, notation))
+        return [f"= {added_first(terms)}"]
 
     def is_found(self, symbol: Symbol, form: Expr) -> bool:
         """Whether every other unknown has cancelled out of its expression."""

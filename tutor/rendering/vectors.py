@@ -43,7 +43,8 @@ def with_unit(terms: Stage, unit: str) -> Stage:
     if not unit:
         return terms
     if len(terms) == 1:
-        return [rf"{terms[0]}\ {unit}"]
+        term = terms[0].replace(r"\mathbf", r"1\mathbf") if terms[0].removeprefix("-") in _IJK else terms[0]
+        return [rf"{term}\ {unit}"]
     return ["(" + terms[0], *terms[1:-1], rf"{terms[-1]})\ {unit}"]
 
 

@@ -15,7 +15,7 @@ A vector whose size is still unknown is only printed.
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from sympy import Add, Expr, Mul, Pow, S, Symbol, cos, sin
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, cos, sin
 
 from tutor.exact.angles import settled, size_from_square
 from tutor.exact.directions import AXES
@@ -51,7 +51,7 @@ def magnitude(sheet: Worksheet, symbol: Symbol, vector: VectorFormula) -> Formul
     parts = [part for part, value in zip(vector.parts, vector.value, strict=True) if value != 0]
     squares = Add(*(Pow(part, 2, evaluate=False) for part in parts), evaluate=False)
     mistakes = [Mistake("added-components", Add(*parts))] if len(parts) > 1 else []
-    root = Pow(squares, S.Half, evaluate=False)
+    root = Abs(parts[0], evaluate=False) if len(parts) == 1 else Pow(squares, S.Half, evaluate=False)
     return sheet.formula(
         symbol, root, mistakes=mistakes, value=size_from_square(vector.value.dot(vector.value), sheet.numerics)
     )

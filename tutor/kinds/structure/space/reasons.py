@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sympy import Symbol
 
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import Support
+from tutor.problem.structure import CoupleLoad, PointLoad, Support
 from tutor.working.bodies import BodyKind, Force
 from tutor.working.solution import Verdict
 from tutor.working.steps import Reason, VectorFormula
@@ -56,6 +56,7 @@ class SpaceCount(Reason):
     moving: tuple[str, ...]  # members or joints, where `motions` do not tell it all
     carries_loads: bool
     screw: UnnamedLine | None = None  # along and about which a lone body can move, where that is its one motion
+    gives_all_asked: bool = False  # though it is indeterminate
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,8 @@ class SlantedAsVectors(Reason):
     count: int
     has_couples: bool
     ties: tuple[Force, ...]  # those that are unknown forces of supports or of two-force members
+    loads: tuple[tuple[str, PointLoad | CoupleLoad], ...] = ()  # those with no name of their own, after their labels
+    by_lines: bool = True  # some direction is given by a line, and not by angles
 
 
 @dataclass(frozen=True)
@@ -139,6 +142,12 @@ class SpaceCheck(Reason):
     name: str
     axis: str  # of a sum of forces
     line: Reason | None  # of a sum of moments
+
+
+@dataclass(frozen=True)
+class JointsTogether(Reason):
+    joints: tuple[str, ...]
+    axis: str
 
 
 @dataclass(frozen=True)

@@ -131,11 +131,13 @@ def closing_check(model: Model, plan: Plan, answers: Collection[str], pieces: It
         used.setdefault(option.keys, []).append(option)
     checks = []
     for piece in pieces:
+        acted_on = {action.point for action in piece.free.actions}  # only these are sure to have their dimensions
         for option in model.options_about(piece, piece.free.points):
             held = sum(1 for key in option.row if key in answers and values.get(key))
             if held and option.keys <= found and _would_check(option, used.get(option.keys, ())):
-                checks.append((-min(held, _ANSWERS_TO_CHECK), option.cost, option))
-    return min(checks, key=lambda check: check[:2])[2] if checks else None
+                is_off_the_diagram = option.sum.point not in ("", *acted_on)
+                checks.append(((is_off_the_diagram, -min(held, _ANSWERS_TO_CHECK), option.cost), option))
+    return min(checks, key=lambda check: check[0])[1] if checks else None
 
 
 def _would_check(option: Option[Piece], used: Iterable[Option[Piece]]) -> bool:

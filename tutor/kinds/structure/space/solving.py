@@ -10,6 +10,7 @@ from tutor.kinds.structure.frame.solving.reasons import ReallyATruss
 from tutor.kinds.structure.routing import is_a_truss
 from tutor.kinds.structure.space import reasons
 from tutor.kinds.structure.space.answers import Answers
+from tutor.kinds.structure.space.checks import check_on_joints
 from tutor.kinds.structure.space.classification import classify
 from tutor.kinds.structure.space.coordinates import coordinates_step
 from tutor.kinds.structure.space.cuts import AT_A_CUT, Cut
@@ -60,6 +61,7 @@ def _count_step(count: reasons.SpaceCount, solution: Solution, whole: FreeBody) 
         is_lone_body = count.bodies == 1 and not count.joints
         return replace(step, body=whole) if is_lone_body and not count.carries_loads else step
     only_cuts = all(each.type == "cut" for each in solution.steps if each.equations)
+    step = replace(step, why=replace(count, gives_all_asked=True))
     return replace(step, shown="no" if only_cuts and solution.steps and count.verdict == "determinate" else "remark")
 
 
@@ -165,18 +167,8 @@ class _Solver:
             pieces = [piece for piece in (model.whole, *model.parts) if found.issuperset(piece.keys)]
         if check := closing_check(model, plan, set(self._asked()), pieces[:_MOST_TRIED_FOR_A_CHECK]):
             steps.append(self._writer.check(check))
-        elif self._structure.is_pin_jointed and not self._structure.all_in_symbols:
-            steps += self._put_back()
-
-    def _put_back(self) -> list[Step]:
-        """Where a joint's three equations were solved together, the last has not been written with its results."""
-        for step in self._sheet.steps:
-            for equation in step.equations:
-                if step.type == "joint" and len(equation.solves) > 2 and not self._sheet.open_symbols(equation.expr):
-                    again = self._sheet.confirm(replace(equation, solves={}, carries={}, why=None))
-                    why = reasons.JointPutBack(step.subject, equation.sum[1:])
-                    return [Step("check", step.subject, why, (again,), step.body, drawn=False)]
-        return []
+        elif self._structure.is_pin_jointed:
+            steps += check_on_joints(self._sheet)
 
     def _opening(self, plan: Plan) -> tuple[reasons.SpacePlan | reasons.SpaceConvention, ...]:
         equations = [

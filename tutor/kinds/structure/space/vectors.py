@@ -10,7 +10,7 @@ from tutor.exact.directions import Direction
 from tutor.exact.units import FORCE, LENGTH, MOMENT, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.space.reasons import ArmsAndForces, SlantedAsVectors
-from tutor.notation.names import bold_tex, member_tex, point_tex, symbol_tex
+from tutor.notation.names import bold_tex, member_tex, symbol_tex
 from tutor.problem.structure import CoupleLoad, PointLoad, Structure
 from tutor.working import vectors
 from tutor.working.aimed import resolved
@@ -39,6 +39,7 @@ class VectorWriter:
         self._structure, self._sheet = structure, sheet
         self._written: dict[Acting, VectorFormula] = {}
         self._names: dict[object, str] = {}  # of vectors, by what they are of
+        self._numbered_arms: dict[tuple[Vec, Vec], int] = {}  # those that end at no named point
         self._crossed: set[tuple[Vec, Force]] = set()
 
     def forces(self, body: FreeBody, equations: Iterable[Equation]) -> list[Item]:
@@ -58,7 +59,14 @@ class VectorWriter:
         """For the vectors written so far."""
         ties = [each for each in self._written if isinstance(each, Force) and each.role in ("reaction", "axial")]
         has_couples = any(isinstance(each, Couple) for each in self._written)
-        return SlantedAsVectors(len(self._written), has_couples, tuple({each.size: each for each in ties}.values()))
+        loads = []
+        for acting, vector in self._written.items():
+            load = self._load_behind(acting)
+            if load and not load.name and not acting.size.is_Symbol:
+                loads.append((vector.label, load))
+        each_once = tuple({each.size: each for each in ties}.values())
+        by_lines = any(vector.form == "along" for vector in self._written.values())
+        return SlantedAsVectors(len(self._written), has_couples, each_once, tuple(loads), by_lines)
 
     def cross_products(self, equations: Sequence[Equation]) -> list[Item]:
         """r × F for the slanted forces in these sums, which are all of moments about one point."""
@@ -136,10 +144,11 @@ class VectorWriter:
 
     def _arm(self, point: str, about: Vec, force: Force) -> VectorFormula:
         is_named = self._structure.points.get(force.point) == force.at
-        subscript = member_tex(f"{point}-{force.point}") if is_named else symbol_tex(self._name(force))
+        if is_named:
+            subscript = member_tex(f"{point}-{force.point}")
+        else:
+            subscript = str(self._numbered_arms.setdefault((about, force.at), len(self._numbered_arms) + 1))
         reach = (force.at - about).each(self._sheet.numerics.exact)
-        if not is_named:
-            subscript = f"{point_tex(point)},{subscript}"
         return VectorFormula(rf"\mathbf{{r}}_{{{subscript}}}", "stated", reach, reach, LENGTH)
 
     def _stated(self, acting: Acting) -> VectorFormula:
@@ -175,9 +184,9 @@ class VectorWriter:
             return str(acting.size)
         if isinstance(acting, Couple):
             return "M"
-        letter = "W" if isinstance(load, PointLoad) and load.weight else "F"
+        letter = "W" if isinstance(load, PointLoad) and load.weight else "P" if acting.point == "F" else "F"
         places = {each.at for each in self._structure.loads if isinstance(each, PointLoad)}
-        is_ambiguous = len(places) > 1 or letter in self._structure.points
+        is_ambiguous = (len(places) > 1 and letter != "P") or letter in self._structure.points
         return f"{letter}_{acting.point}" if acting.point and is_ambiguous else letter
 
     def _load_behind(self, acting: Acting) -> PointLoad | CoupleLoad | None:

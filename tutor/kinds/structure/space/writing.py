@@ -107,18 +107,21 @@ class Writer:
         why = equation.why
         is_told = self._needs_telling(body, move, why)
         before: list[Item] = []
-        if is_slanted(move.sum):
-            assert why is not None
-            products, equation = self._vectors.about_line(body, equation)
-            before, is_told = [why, *products], False
-        else:
-            # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
-            if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
-                before = self._vectors.cross_products(alike)
-            equation = self._vectors.worked(equation)
         if move.together[:1] == (move.gives,):
             symbols = tuple(self._model.symbols[key] for key in move.together)
             before.append(reasons.FoundTogether(len(symbols), symbols, pivot))
+        products: list[Item] = []
+        if is_slanted(move.sum):
+            products, equation = self._vectors.about_line(body, equation)
+        else:
+            # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
+            if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
+                products = self._vectors.cross_products(alike)
+            equation = self._vectors.worked(equation)
+        if why and products and (is_told or is_slanted(move.sum)):  # the choice of axis comes before its products
+            before.append(why)
+            is_told = False
+        before += products
         equation = self._sheet.solve(replace(equation, why_shown=is_told), symbol)
         if move.together[-1:] == (move.gives,) and self._sheet.carried:  # redundant forces have cancelled
             equation = replace(equation, solves={**equation.solves, **self._sheet.settle()}, carries={})

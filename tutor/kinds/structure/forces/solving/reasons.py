@@ -389,6 +389,7 @@ class ThroughThePoint(Reason):
 @dataclass(frozen=True)
 class PairIsACouple(Reason):
     forces: tuple[str, str]
+    again: bool = False
 
 
 @dataclass(frozen=True)

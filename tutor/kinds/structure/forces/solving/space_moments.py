@@ -153,19 +153,19 @@ def _of_couples(
     """The sum of the moments of some pairs of forces, and of some couples that are given as such."""
     if len(pairs) == 1 and not couples:
         return _of_pair(work, name, pairs[0], place)
-    crossed = []
+    crossed: list[VectorFormula] = []
     for pair in pairs:
         first, second = (each.name for each in pair)
         label = f"{bold_tex('M')}_{{{symbol_tex(first)},{symbol_tex(second)}}}"
-        crossed.append(replace(_of_pair(work, f"M_{first}_{second}", pair, place), label=label))
+        crossed.append(replace(_of_pair(work, f"M_{first}_{second}", pair, place, again=bool(crossed)), label=label))
         work.add(*place, crossed[-1])
     return vectors.total(work.sheet, name, [*crossed, *couples])
 
 
-def _of_pair(work: Work, name: str, pair: tuple[Acting, Acting], place: Place) -> VectorFormula:
+def _of_pair(work: Work, name: str, pair: tuple[Acting, Acting], place: Place, *, again: bool = False) -> VectorFormula:
     first, second = pair
     vector = vector_of(work, first)
-    work.add(*place, reasons.PairIsACouple((first.name, second.name)))
+    work.add(*place, reasons.PairIsACouple((first.name, second.name), again))
     return vectors.cross(work.sheet, name, _arm(work, second.forces[0].point, first, place), vector)
 
 

@@ -158,7 +158,7 @@ class RouteWriter:
         equation = self.equation(point, move.sum, symbol)
         if move.together:
             equation = replace(equation, why=self._why_together(move, previous, equation))
-        elif point in self._problem.hanging:
+        elif point in self._problem.hanging or self._gives_a_component(point, symbol):
             equation = replace(equation, why_shown=False)
         solved = self._sheet.solve(equation, symbol)
         still_open = self._problem.positions
@@ -167,6 +167,13 @@ class RouteWriter:
         solved = replace(solved, solves=found, carries={**solved.carries, **waiting})
         lead = self._vectors.before(solved) if self._problem.in_space else []
         return [*lead, solved, *self.signs(solved)]
+
+    def _gives_a_component(self, point: str, symbol: Symbol) -> bool:
+        """Whether it is a component of a rod's force in space, which plainly comes from the sum along its own axis."""
+        rods = [support for support in self._problem.supports_at.get(point, ()) if support.axis]
+        return self._problem.in_space and any(
+            each.size == symbol for rod in rods for each in self._bodies.reactions[rod]
+        )
 
     def _why_together(self, move: KnotMove, previous: KnotMove | None, equation: Equation) -> Reason:
         if previous is None or previous.together != move.together:
