@@ -53,6 +53,11 @@ PAGES = {
         ["8 cos 25° + 5.5 cos 40° = 11.5 N", "11.46 cos 359.2° = 11.5 N"],
         [],
     ),
+    "a component with no arm is said to have none": (
+        FRAME + "loads: [{at: C, force: 5, direction: 70}]\nfind: [M(B)]",
+        ["only the vertical component has an arm", "the moment of the force about B"],
+        ["Varignon"],
+    ),
     "axes may be named after members": (
         HEAD + "axes: {AB: 225, AC: -30}\nloads: [{name: F, force: 450, direction: down}]\nfind: [F_AB, F_AC]",
         ["F_AC 329 N", "must add up to F"],

@@ -26,7 +26,7 @@ def test_two_sizes_come_from_a_required_resultant_by_the_sine_rule(required):
     solution = solved(f"{TRIANGLE}symbols: [P, Q]\nunknowns: [P, Q]\n{loads}require: {required}")
     assert _value(solution, "P") == pytest.approx(3546.2, abs=0.1)
     assert "180° − 25° − 40° = 115°. By the sine rule" in words(solution)
-    assert len(solution.steps) == 1
+    assert [step.type for step in solution.steps] == ["resultant", "check"]
 
 
 def test_a_required_direction_gives_a_force_and_the_resultant():

@@ -1,12 +1,14 @@
 """What the page derives, and how it writes it."""
 
 import math
+import random
 
 import pytest
 
 import tutor
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import solved
+from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Arrow
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 
@@ -71,6 +73,21 @@ PAGES = {
         "units: {length: mm, force: N}\npoints: {A: [0, 0], B: [-300, 400], C: [200, 0]}\ncables: [AB]\n"
         "springs: {AC: {k: 600 N/m}}\nloads: [{at: A, weight: 40}]\nfind: [free_length(AC)]",
         ["a stiffness of 600 N/m", "k = 600 N/m = 0.6 N/mm", "the spring is 200 mm long"],
+    ),
+    "a sought angle is checked, and not the sum of squares that gave its force": (
+        "symbols: [theta]\nunknowns: [theta]\ncables: {AB: theta left of down}\n"
+        "loads: [{force: 800, direction: up}, {force: 250, direction: right}]",
+        ["must fit the angle θ: 838.2 sin 17.35° = 250"],
+    ),
+    "a second line as steep as the first is not worked again": (
+        "units: {length: m, force: N}\npoints: {A: [0, 0], B: [-9, 1], C: [9, 1]}\ncables: [AB, AC]\n"
+        "loads: [{weight: 30}]",
+        ["AC has the same run and rise as AB."],
+    ),
+    "a stretch is converted too": (
+        "units: {length: m, force: N}\nsymbols: [k]\nunknowns: [k]\nloads: [{weight: 30}]\n"
+        "springs: {AB: {k: k, stretch: 60 mm, direction: up}}",
+        ["stretched by 60 mm", "s = 60 mm = 0.06 m"],
     ),
     "a rod's force is listed with its way": (
         "title: A collar\nsupports: {A: {type: roller, direction: left}}\ncables: {AB: 40}\nloads: [{weight: 9}]",
@@ -158,3 +175,26 @@ def test_a_slight_slope_is_laid_out_steeper():
     places = laid_out(problem, problem.numerics())
     flatter, steeper = (abs((reach := places[end] - places["A"]).y / reach.x) for end in "BC")
     assert 0.3 < flatter < steeper
+
+
+@pytest.mark.parametrize(("stated", "marked"), [("25° to the ramp", "25"), ("55° to the horizontal", "55")])
+def test_a_cable_on_a_slope_has_its_angle_as_stated_and_on_the_free_body_as_summed(stated, marked):
+    text = f"statement: A 30° ramp, and a cable at {stated}.\n{SLOPE}cables: {{AB: 55}}\nloads: [{{weight: 9}}]"
+    posed, free_body, _ = figures_of(solved(f"kind: particle\n{text}")).values()
+    assert {label for label in texts(posed) if "circ" in label} == {r"30^\circ", rf"{marked}^\circ"}
+    assert sorted(label for label in texts(free_body) if "circ" in label) == [r"25^\circ", r"30^\circ"]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_values_of_a_triangles_angles_need_no_leader_lines(seed):
+    draw = random.Random(seed)
+    left, right = (f"[{sense * draw.randint(3, 9)}, {draw.randint(3, 9)}]" for sense in (-1, 1))
+    solution = solved(f"kind: particle\ncables: {{AB: {left}, AC: {right}}}\nloads: [{{weight: 70}}]")
+    triangle = list(figures_of(solution).values())[-1]
+    assert_legible(triangle)
+    assert not [shape for shape in triangle.shapes if shape.ink is Ink.THIN and len(getattr(shape, "points", ())) == 2]
+
+
+def test_a_point_that_the_statement_does_not_name_has_no_letter():
+    loads = "loads: [{force: P, direction: up}, {force: Q, direction: left}, {force: 5, direction: -20}]"
+    assert "A" not in _posed(f"statement: A pin is at rest.\nsymbols: [P, Q]\nunknowns: [P, Q]\n{loads}")

@@ -73,3 +73,11 @@ def heading_parts(direction: Direction) -> tuple[Expr, int]:
     if arrow.real < 0:
         return S.Pi, turn
     return (S.Zero if turn > 0 else 2 * S.Pi), turn
+
+
+def heading_of(direction: Direction) -> Expr:
+    """Its angle from +x. That of a slope is an arctangent."""
+    start, turn = heading_parts(direction)
+    if direction.angle is None and direction.slope:
+        return start + turn * sympy.atan(direction.slope[1] / direction.slope[0])
+    return start + turn * (direction.angle or S.Zero)

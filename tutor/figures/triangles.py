@@ -1,16 +1,19 @@
-"""A triangle of forces, to scale, with its angles."""
+"""A triangle of forces, with its angles. It is to scale unless it is very thin."""
 
 import cmath
+import math
+from collections.abc import Sequence
 
 from sympy import Expr, S
 
 from tutor.exact.units import ANGLE, FORCE
-from tutor.figures.toolkit.geometry import View, cross, dot, mean, turn_between, unit
+from tutor.figures.toolkit.geometry import Patch, View, cross, dot, mean, turn_between, unit
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
-from tutor.figures.toolkit.spots import around, beside
+from tutor.figures.toolkit.spots import Spot, around, beside
+from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 from tutor.working.triangles import ForceTriangle
 
@@ -19,12 +22,16 @@ _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, w
 _DEEP, _MOST_SIZE = 50.0, 1.55  # over its longest side, a triangle of this height holds three values
 _ROOM_FOR_A_VALUE = 11.0  # between the sides of a narrow angle
 _FLAT = 30.0  # the height of a triangle that is too flat to hold the value of its blunt angle
+_ROOMY, _STRETCHES = math.radians(25), tuple(1.15**power for power in range(1, 36))
+_TALLEST = 190.0  # it stands beside a few lines of working
+_FARTHEST = 0.56  # of the shorter of its two sides: how far from its corner a value may stand
+_MARGIN, _LEAST_ARC = 3.0, 11.0
 _HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
 
 
 def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1) -> Scene:
     """A `size` above 1 makes room for the values of all three angles."""
-    first, second, third = (notation.numerics.place(side.force) for side in triangle)
+    first, second, third = _widened([notation.numerics.place(side.force) for side in triangle])
     corners = (0j, first, first + second)
     closes = abs(third + corners[2]) < abs(third - corners[2])
     ends = ((0, 1), (1, 2), (2, 0) if closes else (0, 2))
@@ -54,7 +61,30 @@ def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1
                 _mark_corner(sketch, vertex, places[tail] - vertex, places[tip] - vertex, side.opposite, notation)
         return sketch
 
-    return fitted(draw)
+    return fitted(draw, tallest=_TALLEST)
+
+
+def _widened(sides: Sequence[complex]) -> list[complex]:
+    """A sliver is stretched along x or y to hold its angles, as far as each stays acute, right or obtuse."""
+
+    def sorts(angles: Sequence[float]) -> list[int]:
+        return [0 if math.isclose(angle, math.pi / 2) else 1 if angle > math.pi / 2 else -1 for angle in angles]
+
+    best, true_sorts = list(sides), sorts(_angles(sides))
+    for factor in _STRETCHES:
+        if min(_angles(best)) >= _ROOMY:
+            break
+        for across, upward in ((factor, 1.0), (1.0, factor)):
+            stretched = [complex(side.real * across, side.imag * upward) for side in sides]
+            if sorts(_angles(stretched)) == true_sorts and min(_angles(stretched)) > min(_angles(best)):
+                best = stretched
+    return best
+
+
+def _angles(sides: Sequence[complex]) -> list[float]:
+    first, second, third = map(abs, sides)
+    triples = ((first, second, third), (second, third, first), (third, first, second))
+    return [math.acos(max(-1, min(1, (b * b + c * c - a * a) / (2 * b * c)))) for a, b, c in triples]
 
 
 def _normal(along: complex, outward: complex) -> complex:
@@ -76,6 +106,24 @@ def _mark_corner(
         sketch.add(Arc(vertex, _SQUARE + 1, cmath.phase(one), turn_between(one, other)))
         sketch.label(latex, around(vertex, -(unit(one) + unit(other)), (3, 6)), size=MEDIUM)
         return
-    wide_enough = max(16.0, _ROOM_FOR_A_VALUE / abs(turn_between(one, other)))
-    radius = min(wide_enough, 0.45 * abs(one), 0.45 * abs(other))
-    mark_angle(sketch, vertex, one, other, latex, max(radius, 10))
+    middle = unit(unit(one) + unit(other))
+    text = typeset(latex, MEDIUM)
+    far = _distance_to_fit(text.width, text.height, one, other)
+    if far > _FARTHEST * min(abs(one), abs(other)):
+        sketch.strays += 1  # a larger figure may have room
+        radius = min(_ROOM_FOR_A_VALUE / abs(turn_between(one, other)), 0.45 * abs(one), 0.45 * abs(other))
+        mark_angle(sketch, vertex, one, other, latex, max(radius, 10))
+        return
+    depth = (text.width * abs(middle.real) + text.height * abs(middle.imag)) / 2 + _MARGIN
+    radius = max(far - depth, _LEAST_ARC)
+    sketch.add(Arc(vertex, radius, cmath.phase(one), turn_between(one, other)))
+    spots = [Spot(vertex + middle * (radius + depth + step)) for step in (0, 2, 4, 7, 10)]
+    spots += around(vertex, -middle, (3, 6))  # or just outside its corner
+    sketch.label_first(latex, spots, Patch(spots[0].anchor, 1, 1), MEDIUM)
+
+
+def _distance_to_fit(width: float, height: float, one: complex, other: complex) -> float:
+    """How far from a corner, along its bisector, the middle of a label must be for it to clear both sides."""
+    opening = math.sin(abs(turn_between(one, other)) / 2)
+    widths = [width * abs(side.imag) + height * abs(side.real) for side in (unit(one), unit(other))]
+    return (max(widths) / 2 + _MARGIN) / opening

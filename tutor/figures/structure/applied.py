@@ -47,7 +47,12 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
         if isinstance(load, CoupleLoad):
             at, latex = drawing.at(load.at), load_label(load, drawing.structure, drawing.notation)
             draw_couple(
-                drawing.sketch, at, load.sense, latex, _ink(drawing, load.size), outward=at - drawing.centre + 1j
+                drawing.sketch,
+                at,
+                load.sense,
+                latex,
+                ink_of(load.size, drawing.structure),
+                outward=at - drawing.centre + 1j,
             )
     slants += _draw_point_loads(drawing, [load for load in forces if load.at in turned])
     return [*slants, *_spread_slants(drawing, spreads)]
@@ -220,7 +225,7 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
     side = direction.arrow if _is_a_loose_pull(load, drawing.structure) else None
-    shaft, _ = draw_on(drawing, at, direction, latex, _ink(drawing, load.size), side=side)
+    shaft, _ = draw_on(drawing, at, direction, latex, ink_of(load.size, drawing.structure), side=side)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]
@@ -262,8 +267,9 @@ def spread_side(drawing: Drawing, at: complex, direction: complex) -> complex | 
     return None
 
 
-def _ink(drawing: Drawing, size: Expr) -> Ink:
-    return Ink.KNOWN if size.free_symbols.isdisjoint(drawing.structure.unknowns) else Ink.UNKNOWN
+def ink_of(size: Expr, problem: Problem) -> Ink:
+    """The colour of a load in a problem's figure."""
+    return Ink.UNKNOWN if size.has(*problem.unknowns) else Ink.KNOWN
 
 
 def intensity_profile(load: SpreadLoad, points: Mapping[str, Vec], numerics: Numerics) -> list[float]:

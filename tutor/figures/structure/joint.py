@@ -6,21 +6,33 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from sympy import S
+
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.actions import WorkSoFar, force_tag, is_cable_pull, size_label
 from tutor.figures.structure.applied import Slant
 from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force, meets_a_force
 from tutor.figures.toolkit.footprints import reach_of
-from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, dot, turn_between, unit
-from tutor.figures.toolkit.marks import mark_angle, mark_axes, mark_axes_aside, mark_direction, marking_order
+from tutor.figures.toolkit.geometry import UP, Patch, dot, turn_between, unit
+from tutor.figures.toolkit.marks import (
+    base_of,
+    mark_angle,
+    mark_axes,
+    mark_axes_aside,
+    mark_direction,
+    mark_from_line,
+    marking_order,
+)
 from tutor.figures.toolkit.scene import Circle, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.supports import pin
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Structure
 from tutor.working.bodies import Force, FreeBody
-from tutor.working.equations import ACROSS
+from tutor.working.equations import ACROSS, ALONG
+
+Opening = Callable[[complex], complex]  # from a true direction to the one that is drawn
 
 _NARROW, _WIDE = 190.0, 250.0  # the most width for a usual joint, and for one with many forces
 _STRAIGHT, _SLANTED = 36.0, 56.0  # a slanted arrow is longer, to carry its angle or its slope
@@ -59,47 +71,103 @@ def particle_figure(
     # Members first, then reactions, then loads.
     sides = [(force, side_of(force)) for force in forces]
     sides.sort(key=lambda pair: (pair[1] is None, pair[0].role != "reaction"))
-    axes = [(as_drawn(direction), latex) for direction, latex in so_far.axes]
-    axis_pair = [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair]
     shape = outline(forces) if outline else None
 
     def draw(zoom: float) -> Sketch:
         sketch = Sketch()
-        sketch.add(*([shape] if shape else []), pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
-        slants: list[Slant] = []
-        for force, side in sides:
-            length = zoom * _length(force, forces)
-            before = [shaft.far for shaft, _ in slants if side and dot(unit(shaft.far), unit(side)) > _IN_LINE]
-            if before and force.role == "rope":  # it follows on from a pull along the same line, and shares its angle
-                latex, ink = size_label(force.size, notation), so_far.ink(force.size, notation)
-                tag = force_tag(force, notation)
-                draw_force(sketch, before[0], force.direction.arrow, latex, ink, side=side, gap=2, tag=tag)
-            else:
-                slants.append(_draw_force(sketch, force, side, notation, so_far, length, shape))
+        if shape:
+            sketch.add(shape)
+        sketch.add(pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
+        drawn = _draw_forces(sketch, sides, notation, so_far, zoom, shape)
         sketch.settle()
-        at_joint = axes if all(_is_clear(sketch, direction) for direction, _ in axes) else []
-        if across := _axis_to_mark(sketch, so_far, as_drawn):
-            # Its angle is marked, so it must leave the joint. x' lies along a force, and the text says which.
-            at_joint = at_joint or [(across.arrow, ACROSS)]
-            slants.append((Shaft(0j, across.arrow * _AXIS), across))
-        mark_axes(sketch, 0j, at_joint, _AXIS)
+        slants = [(shaft, force.direction) for force, shaft in drawn]
+        if shape:
+            slants = _mark_from_slope(sketch, drawn, notation, so_far, as_drawn)
+        at_joint, slants = _draw_axes(sketch, slants, so_far, as_drawn, on_a_body=shape is not None)
         _mark_slants(sketch, slants, notation, nests=nests_angles)
         sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
-        if not at_joint:
-            mark_axes_aside(sketch, axis_pair)
-        elif shape:  # no force need lie along x' on a slope
-            mark_axes(
-                sketch,
-                0j,
-                [axis for axis in axis_pair[:1] if axis not in at_joint and _is_free(sketch, axis[0])],
-                _AXIS,
-            )
+        _draw_other_axes(sketch, at_joint, so_far, as_drawn, on_a_body=shape is not None)
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 or shape else _NARROW)
 
 
-def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Callable[[complex], complex]) -> Direction | None:
+def _draw_forces(
+    sketch: Sketch,
+    sides: Sequence[tuple[Force, complex | None]],
+    notation: Notation,
+    so_far: WorkSoFar,
+    zoom: float,
+    outline: Circle | Polygon | None,
+) -> list[tuple[Force, Shaft]]:
+    """Returns those that need a mark of their own for their direction, each with its arrow."""
+    forces = [force for force, _ in sides]
+    drawn: list[tuple[Force, Shaft]] = []
+    for force, side in sides:
+        before = [shaft.far for _, shaft in drawn if side and dot(unit(shaft.far), unit(side)) > _IN_LINE]
+        if before and force.role == "rope":  # it follows on from a pull along the same line, and shares its angle
+            latex, ink = size_label(force.size, notation), so_far.ink(force.size, notation)
+            draw_force(
+                sketch, before[0], force.direction.arrow, latex, ink, side=side, gap=2, tag=force_tag(force, notation)
+            )
+        else:
+            shaft, _ = _draw_force(sketch, force, side, notation, so_far, zoom * _length(force, forces), outline)
+            drawn.append((force, shaft))
+    return drawn
+
+
+def _mark_from_slope(
+    sketch: Sketch, drawn: Sequence[tuple[Force, Shaft]], notation: Notation, so_far: WorkSoFar, as_drawn: Opening
+) -> list[Slant]:
+    """Give each slanted force the angle to x' that the sum along a slope uses. Returns the slants of the others."""
+    angles = {}
+    for equation in so_far.equations:
+        for term in equation.terms if equation.axis_name == ALONG else ():
+            if equation.axis and term.ratio and term.ratio.angle is not None:
+                angle = term.ratio.angle if term.ratio.form == "cos" else S.Pi / 2 - term.ratio.angle
+                angles[term.source.size] = as_drawn(equation.axis.arrow), angle
+    slants = []
+    for force, shaft in drawn:
+        if force.direction.slanted and force.size in angles:
+            along, angle = angles[force.size]
+            mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
+        else:
+            slants.append((shaft, force.direction))
+    return slants
+
+
+def _draw_axes(
+    sketch: Sketch, slants: list[Slant], so_far: WorkSoFar, as_drawn: Opening, *, on_a_body: bool
+) -> tuple[list[tuple[complex, str]], list[Slant]]:
+    """Draw the turned axes that can leave the joint. Returns them, and the slants that are then to be marked."""
+    axes = [(as_drawn(direction), latex) for direction, latex in so_far.axes]
+    at_joint = axes if all(_is_clear(sketch, direction) for direction, _ in axes) else []
+    if across := _axis_to_mark(sketch, so_far, as_drawn):
+        # Its angle is marked, so it must leave the joint. x' lies along a force, and the text says which.
+        at_joint = at_joint or [(across.arrow, ACROSS)]
+        if on_a_body:  # on a slope, that one angle serves for the forces along both axes too
+            slants = [slant for slant in slants if not _is_along_an_axis(slant[1].arrow, across.arrow)]
+        slants = [*slants, (Shaft(0j, across.arrow * _AXIS), across)]
+    mark_axes(sketch, 0j, at_joint, _AXIS)
+    return at_joint, slants
+
+
+def _draw_other_axes(
+    sketch: Sketch, at_joint: Sequence[tuple[complex, str]], so_far: WorkSoFar, as_drawn: Opening, *, on_a_body: bool
+) -> None:
+    """Both in a corner, if neither leaves the joint; or x' on a slope, where no force need lie along it."""
+    pair = [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair]
+    if not at_joint:
+        mark_axes_aside(sketch, pair)
+    elif on_a_body and pair[0] not in at_joint and _is_free(sketch, pair[0][0]):
+        mark_axes(sketch, 0j, pair[:1], _AXIS)
+
+
+def _is_along_an_axis(line: complex, across: complex) -> bool:
+    return max(abs(dot(line, across)), abs(dot(line, across * 1j))) > _IN_LINE
+
+
+def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Opening) -> Direction | None:
     """The axis y', if a level or upright force is resolved along it and no arrow lies in its way."""
     for equation in so_far.equations:
         if equation.axis is None or equation.axis_name != ACROSS:
@@ -121,15 +189,11 @@ def _mark_slants(sketch: Sketch, slants: list[Slant], notation: Notation, *, nes
             line = Shaft(shaft.far - unit(shaft.far) * _HEAD, 0j)
         elif direction.angle is not None and _is_narrow(direction) and not direction.obtuse:
             latex = notation.quantity(direction.angle, ANGLE)
-            mark_angle(sketch, line.near, base_of(shaft, direction), line.far - line.near, latex, _WIDE_ARC)
+            mark_angle(
+                sketch, line.near, base_of(shaft.far - shaft.near, direction), line.far - line.near, latex, _WIDE_ARC
+            )
             continue
         mark_direction(sketch, line, direction, notation, either_end=False)
-
-
-def base_of(shaft: Shaft, direction: Direction) -> complex:
-    """The half of an axis from which an arrow's angle is measured."""
-    axis = UP if direction.from_vertical else RIGHT
-    return axis if dot(axis, shaft.far - shaft.near) > 0 else -axis
 
 
 def _is_narrow(direction: Direction) -> bool:
@@ -140,7 +204,7 @@ def _is_narrow(direction: Direction) -> bool:
 
 def _spans_a_mark(shaft: Shaft, direction: Direction, slants: list[Slant], nests: bool) -> bool:
     """Whether a marked force lies between this arrow and its angle's axis. If angles nest, only a slope counts."""
-    base = base_of(shaft, direction)
+    base = base_of(shaft.far - shaft.near, direction)
     whole = turn_between(base, shaft.far)
     return any(
         other.slanted and 0 < turn_between(base, line.far) / whole < _IN_LINE

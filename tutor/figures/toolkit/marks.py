@@ -36,6 +36,12 @@ def marking_order(slant: tuple[Shaft, Direction]) -> tuple[bool, float]:
     return direction.angle is None, abs(direction.arrow.imag)
 
 
+def base_of(line: complex, direction: Direction) -> complex:
+    """The half of an axis from which the angle of a line is measured."""
+    axis = UP if direction.from_vertical else RIGHT
+    return axis if dot(axis, line) > 0 else -axis
+
+
 def mark_direction(
     sketch: Sketch, shaft: Shaft, direction: Direction, notation: Notation, either_end: bool = True
 ) -> None:
@@ -81,6 +87,12 @@ def mark_slant(
 
     vertex, end = best = min(corners, key=awkwardness)
     mark_angle(sketch, vertex, level(best), end - vertex, latex)
+
+
+def mark_from_line(sketch: Sketch, shaft: Shaft, along: complex, latex: str) -> None:
+    """Mark the acute angle between a line and another direction, such as that of a slope, at the line's near end."""
+    arm = shaft.far - shaft.near
+    mark_angle(sketch, shaft.near, along if dot(along, arm) > 0 else -along, arm, latex)
 
 
 def mark_angle(sketch: Sketch, vertex: complex, base: complex, arm: complex, latex: str, radius: float = 0) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
-from sympy import Expr, S, atan
+from sympy import Expr
 
 from tutor.exact import trig
-from tutor.exact.angles import heading_parts
+from tutor.exact.angles import heading_of
 from tutor.exact.directions import direction_of
 from tutor.exact.vectors import ORIGIN
 from tutor.kinds.structure.forces.problem import Applied, ForceSystem
@@ -168,22 +168,13 @@ def _read_axes(context: Context) -> dict[str, Expr]:
             raise fault(
                 key, f"{quoted(key.text)} cannot be the name of an axis.", "Use a letter such as u, n or x', or AB."
             )
-        axes[name] = _heading(context, value)
+        axes[name] = heading_of(direction_of(context.direction(value), context.numerics()))
     if len(axes) != 2:
         raise fault(node, "There should be two axes here.", "Give each its angle from +x, as in {u: 30, v: 135}.")
     first, second = axes.values()
     if context.numerics().is_zero(trig.sin(second - first)):
         raise fault(node, "The two axes lie along one line, so they cannot share out a force.", "Turn one of them.")
     return axes
-
-
-def _heading(context: Context, node: Node) -> Expr:
-    vector = context.direction(node)
-    direction = direction_of(vector, context.numerics())
-    start, turn = heading_parts(direction)
-    if direction.slope:
-        return start + turn * atan(direction.slope[1] / direction.slope[0])
-    return start + turn * (direction.angle or S.Zero)
 
 
 def _with_method(context: Context, system: ForceSystem) -> ForceSystem:

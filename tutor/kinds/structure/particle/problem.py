@@ -7,6 +7,7 @@ Beside those of any structure, `Asked` can name these quantities:
     stretch, free_length, length          member, which is a spring
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,7 +17,7 @@ from sympy import Expr, Symbol, cos, sin
 
 from tutor.exact.aims import Between, Sides, aim_of, aimed, between
 from tutor.exact.trig import radians
-from tutor.exact.units import Units
+from tutor.exact.units import INTENSITY, LENGTH, Dimension, Units
 from tutor.exact.vectors import Vec
 from tutor.problem.posing import HANGING_THINGS
 from tutor.problem.ropes import Pulley, Rope
@@ -38,6 +39,14 @@ _NOUNS: dict[Form, tuple[str, ...]] = {
 
 
 @dataclass(frozen=True)
+class SpringDatum:
+    letter: str
+    value: Expr
+    dimension: Dimension
+    units: Units | None  # those that it was typed in, if the working has others
+
+
+@dataclass(frozen=True)
 class Link:
     """What joins two points. A contact pushes them apart, and any other is taken to pull them together."""
 
@@ -48,7 +57,18 @@ class Link:
     stiffness: Expr | None = None
     free_length: Expr | None = None
     stretch: Expr | None = None  # where the file gives it
-    stiffness_units: Units | None = None  # where it was typed in others than the working units
+    typed_units: tuple[tuple[str, Units], ...] = ()  # by the letter of each value that is not in the working units
+
+    @property
+    def data(self) -> list[SpringDatum]:
+        """What the file gives of a spring."""
+        values = (("k", self.stiffness, INTENSITY), ("l_0", self.free_length, LENGTH), ("s", self.stretch, LENGTH))
+        data = []
+        for letter, value, dimension in values:
+            if value is not None:
+                units = dict(self.typed_units).get(letter) if value.is_number else None
+                data.append(SpringDatum(letter, value, dimension, units))
+        return data
 
     def other_end(self, point: str) -> str:
         return self.ends[1] if point == self.ends[0] else self.ends[0]
@@ -158,6 +178,14 @@ class Particles(Structure):
             if asked.quantity == "axial" and len(asked.member) == 2 and asked.name.endswith(asked.member[::-1]):
                 found[asked.member] = asked.member[::-1]
         return found
+
+    @property
+    def is_nameless(self) -> bool:
+        """Whether it is one point under forces alone, of which the statement does not use the name."""
+        if not self.statement or len(self.points) > 1 or self.supports or self.ropes or self.in_space:
+            return False
+        is_named = self.particles[0] in re.findall(r"\w+", self.statement[1:])  # a statement may well open with "A"
+        return not is_named and not any(map(self.is_weight, self.loads))
 
     def form_of(self, point: str) -> Form:
         """What a particle is drawn as."""

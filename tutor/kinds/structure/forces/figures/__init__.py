@@ -40,14 +40,15 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         return arms.moments_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.SpreadsReplaced):
         return arms.spreads_figure(system, solution.steps, index, notation)
+    if isinstance(step.why, reasons.SizeAndDirection):
+        is_wanted = system.asks_for("size", "angle") and not system.unknowns
+        square = _right_triangle(step, step.why.force, system, solution) if is_wanted else None
+        return triangle_figure(square, notation) if square else None
     triangle = getattr(step.why, "triangle", None)
-    if isinstance(step.why, reasons.SizeAndDirection) and system.asks_for("size", "angle") and not system.unknowns:
-        triangle = _right_triangle(step, step.why.force, system, solution)
     if triangle is None:
         return None
     sides = [abs(notation.numerics.place(side.force)) for side in triangle]
-    size = 1 if isinstance(step.why, reasons.SizeAndDirection) else 1.4
-    return triangle_figure(triangle, notation, size) if min(sides) > _THINNEST * max(sides) else None
+    return triangle_figure(triangle, notation, 1.4) if min(sides) > _THINNEST * max(sides) else None
 
 
 def _right_triangle(step: Step, name: str, system: ForceSystem, solution: Solution) -> ForceTriangle | None:
@@ -56,6 +57,8 @@ def _right_triangle(step: Step, name: str, system: ForceSystem, solution: Soluti
     if not any(formula.expr.has(across) and formula.expr.has(up) for formula in step.formulas):
         return None
     x, y = solution.values[across], solution.values[up]
+    if 0 in (system.numerics().number(x), system.numerics().number(y)):  # as may happen at the given values
+        return None
     acute = next((formula.symbol for formula in step.formulas if isinstance(formula.expr, atan)), None)
     if system.meeting_point and not system.is_one_force and (acute is None or acute.name.startswith("theta")):
         return None  # the closing figure shows as much

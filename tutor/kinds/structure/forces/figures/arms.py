@@ -7,12 +7,12 @@ from tutor.exact.directions import ALONG_AXES, Axis
 from tutor.exact.units import FORCE, LENGTH
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
-from tutor.figures.structure.applied import draw_on, draw_spread_loads
+from tutor.figures.structure.applied import draw_on, draw_spread_loads, ink_of
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Circle, Scene
 from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin, without_anchors
@@ -67,13 +67,12 @@ def _has_hidden_arms(terms: Sequence[Term], *, is_first: bool) -> bool:
     """Whether some arm is not plain from the problem's figure, or from that of earlier moments."""
     if any(term.arm is not None and term.arm.is_number and not term.arm.is_Rational for term in terms):
         return True
-    sources = [term.source for term in terms]
-    are_few = len({source for source in sources if isinstance(source, Force)}) <= _MOST_RESOLVED
-    for term in terms if is_first else ():
-        has_two_arms = are_few and term.ratio and sources.count(term.source) > 1
-        if isinstance(term.source, Force) and (has_two_arms or term.source.spread or term.projected):
-            return True
-    return False
+    if not is_first:
+        return False
+    forces = [term.source for term in terms if isinstance(term.source, Force)]
+    if any(force.spread for force in forces) or any(term.projected for term in terms):
+        return True
+    return len(set(forces)) <= _MOST_RESOLVED and len(set(forces)) < len(forces)  # one of them has two arms
 
 
 def _has_other_arms(step: Step) -> bool:
@@ -102,7 +101,7 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
         return None
     system, about = without_anchors(with_origin(system)), system.place(step.subject)
     body, resolved = _sorted_out(terms, system)
-    is_plain_beam = not resolved and all(force.at.y == about.y and not force.direction.slanted for force in body.forces)
+    side = None if resolved else _side_for_arms(body, about)
     so_far = WorkSoFar(
         notation.unknowns.keys() - set(system.unknowns),
         [Equation("M", tuple(terms), about=about, about_name=step.subject)],
@@ -118,12 +117,12 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
         draw_spread_loads(drawing, list(spreads), None, split=True)
         slants = draw_actions(drawing, replace(body, points=()), so_far)
         for force in resolved:
-            _draw_components(drawing, force, Ink.UNKNOWN if force.size.has(*system.unknowns) else Ink.KNOWN)
+            _draw_components(drawing, force, ink_of(force.size, system))
         drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))
         mark_slants(drawing, [slant for slant in slants if slant[1].angle is not None])
         drawing.names(system.points)
-        if is_plain_beam and len(body.forces) <= _MOST_STACKED:
-            _draw_each_arm(drawing, terms, about)
+        if side:
+            _draw_each_arm(drawing, terms, about, side)
         else:
             draw_arms(drawing, body, so_far)
 
@@ -131,12 +130,23 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
     return scene_of(system, notation, draw, (width, BESIDE[1]), [force.at for force in resolved])
 
 
-def _draw_each_arm(drawing: Drawing, terms: Sequence[Term], about: Vec) -> None:
-    """Under a beam, every arm from the point itself, the shortest first."""
+def _side_for_arms(body: FreeBody, about: Vec) -> complex | None:
+    """Under a beam, or on the lee side of a post, if a few forces stand square to it; otherwise None."""
+    if len(body.forces) > _MOST_STACKED or any(force.direction.slanted for force in body.forces):
+        return None
+    if all(force.at.y == about.y for force in body.forces):
+        return DOWN
+    if all(force.at.x == about.x for force in body.forces):
+        return LEFT if body.forces[0].direction.arrow == LEFT else RIGHT
+    return None
+
+
+def _draw_each_arm(drawing: Drawing, terms: Sequence[Term], about: Vec, side: complex) -> None:
+    """Every arm from the point itself, the shortest first."""
     arms = {term.source.at: term.arm for term in terms if term.arm is not None}
     for at, arm in sorted(arms.items(), key=lambda pair: drawing.notation.numerics.number(pair[1])):
-        ends = sorted((drawing.place(about), drawing.place(at)), key=lambda end: end.real)
-        draw_chains(drawing.sketch, Chain(ends, [drawing.notation.quantity(arm, LENGTH)], DOWN))
+        ends = sorted((drawing.place(about), drawing.place(at)), key=lambda end: end.real + end.imag)
+        draw_chains(drawing.sketch, Chain(ends, [drawing.notation.quantity(arm, LENGTH)], side))
 
 
 def _draw_components(drawing: Drawing, force: Force, ink: Ink) -> None:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.structure.applied import load_label
+from tutor.figures.structure.applied import ink_of, load_label
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.measuring import Length, Measures
@@ -97,6 +98,8 @@ def _is_a_member(system: ForceSystem, line: tuple[str, str], numerics: Numerics)
     """Whether a member runs straight from one of two points to the other."""
     start, end = map(system.place, line)
     for member in system.members:
+        if set(line) in map(set, pairwise(member.points)):
+            return True
         if set(line) <= set(member.points):
             first, last = sorted(map(member.points.index, line))
             offsets = [system.points[point] - start for point in member.points[first:last]]
@@ -146,7 +149,7 @@ def _with_own_marks(drawing: Drawing, system: ForceSystem) -> Drawing:
             others.append(load)
             continue
         at, latex = drawing.at(load.at), load_label(load, system, drawing.notation)
-        ink = Ink.UNKNOWN if load.size.has(*system.unknowns) else Ink.KNOWN
+        ink = ink_of(load.size, system)
         line = system.aimed_along(load)
         if line and line[0] == load.at and not system.members_at.get(line[1]):
             way = unit(drawing.at(line[1]) - at)

@@ -7,17 +7,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from sympy import Expr
-
 from tutor.exact import trig
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.structure.applied import load_label
+from tutor.figures.structure.applied import ink_of, load_label
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot, turn_between, unit
-from tutor.figures.toolkit.marks import mark_angle, mark_direction
+from tutor.figures.toolkit.marks import base_of, mark_angle, mark_direction
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
@@ -32,7 +30,7 @@ LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
 RING, _HOLE, _SHANK = 5.5, 2.8, 15.0
 _FIRST_ARC, _BETWEEN_ARCS, _PAST_AN_ARC = 26.0, 22.0, 16.0
 _VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
-_AXIS, HALF_AXIS = 62.0, 40.0
+_AXIS, _HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _FIXED_THINGS = ("eye", "eyebolt", "hook", "bolt", "screw", "bracket", "anchor", "stake", "post", "support")
 _BY_AN_AXIS = math.cos(math.radians(6))  # an arrow so close to an axis would hide its tip
@@ -107,11 +105,7 @@ def _pull(load: Applied, system: ForceSystem, notation: Notation) -> Ray:
         )
     direction = direction_of(first.direction, numerics)
     size = -1.0 if first.size.has(*system.unknowns) else abs(numerics.number(first.size))
-    return Ray(direction, load_label(first, system, notation), _ink(first.size, system), size)
-
-
-def _ink(size: Expr, system: ForceSystem) -> Ink:
-    return Ink.UNKNOWN if size.has(*system.unknowns) else Ink.KNOWN
+    return Ray(direction, load_label(first, system, notation), ink_of(first.size, system), size)
 
 
 def pulls_of(system: ForceSystem, notation: Notation) -> list[Ray]:
@@ -135,7 +129,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
                     0j,
                     load.sense,
                     load_label(load, system, notation),
-                    _ink(load.size, system),
+                    ink_of(load.size, system),
                     outward=_widest_gap(rays),
                 )
         reaches = _reaches(rays, radii, zoom)
@@ -150,7 +144,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
                 mark_angle(
                     sketch,
                     0j,
-                    _base(ray.direction),
+                    base_of(ray.direction.arrow, ray.direction),
                     along * reach,
                     notation.quantity(ray.direction.angle, ANGLE),
                     radii[index] * zoom,
@@ -170,12 +164,6 @@ def _is_named(system: ForceSystem) -> bool:
     return bool(is_mentioned or _centre(system) != "O" or len(system.points) > 1 or not system.meeting_point)
 
 
-def _base(direction: Direction) -> complex:
-    """The half of an axis from which the angle of a line is given."""
-    axis = UP if direction.from_vertical else RIGHT
-    return axis if dot(axis, direction.arrow) > 0 else -axis
-
-
 def _radii(rays: Sequence[Ray]) -> dict[int, float]:
     """Of the arc of each ray that has an angle. Arcs that would overlap stand one outside another."""
     placed: dict[int, float] = {}
@@ -193,12 +181,12 @@ def _radii(rays: Sequence[Ray]) -> dict[int, float]:
 
 
 def _sweep(ray: Ray) -> float:
-    return abs(turn_between(_base(ray.direction), ray.direction.arrow))
+    return abs(turn_between(base_of(ray.direction.arrow, ray.direction), ray.direction.arrow))
 
 
 def _overlap(one: Ray, other: Ray) -> bool:
     """Whether the arcs of their angles cover some of the same directions."""
-    middles = [unit(_base(ray.direction) + ray.direction.arrow) for ray in (one, other)]
+    middles = [unit(base_of(ray.direction.arrow, ray.direction) + ray.direction.arrow) for ray in (one, other)]
     return abs(turn_between(*middles)) < (_sweep(one) + _sweep(other)) / 2 - 1e-6
 
 
@@ -225,8 +213,8 @@ def _bases(rays: Sequence[Ray], radii: dict[int, float], zoom: float) -> dict[co
     """The halves of the axes that angles are measured from, each with the length that it needs."""
     bases: dict[complex, float] = {}
     for index, radius in radii.items():
-        base = _base(rays[index].direction)
-        bases[base] = max(bases.get(base, HALF_AXIS), radius * zoom + _PAST_AN_ARC)
+        base = base_of(rays[index].direction.arrow, rays[index].direction)
+        bases[base] = max(bases.get(base, _HALF_AXIS), radius * zoom + _PAST_AN_ARC)
     return bases
 
 
@@ -258,11 +246,14 @@ def draw_eye_axes(
 ) -> None:
     for half, letter in ((RIGHT, "x"), (UP, "y"), (LEFT, ""), (DOWN, "")):
         length = max(bases.get(half, 0), _AXIS * zoom if letter else 0)
+        start = RING
         for ray, reach in zip(rays, reaches, strict=True):
+            if abs(ray.direction.arrow - half) < 1e-9 and ray.size:
+                start = max(start, reach)  # it would hide a light arrow
             if letter and dot(ray.direction.arrow, half) > _BY_AN_AXIS:
                 length = max(length, reach + _CARRIED_ON)
         if letter:
-            sketch.add(Arrow((half * RING, half * length), Ink.THIN))
+            sketch.add(Arrow((half * start, half * length), Ink.THIN))
             sketch.label_first(letter, beyond(0j, half * length), Patch(half * (length + 6), 3, 3), MEDIUM)
         elif length:
             sketch.add(Line((half * RING, half * length), Ink.THIN))

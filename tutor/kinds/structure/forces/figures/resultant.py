@@ -32,7 +32,6 @@ from tutor.kinds.structure.forces.figures.body import (
     without_anchors,
 )
 from tutor.kinds.structure.forces.figures.eye import (
-    HALF_AXIS,
     LONGEST,
     RING,
     Ray,
@@ -86,7 +85,7 @@ def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
     for load, pull in zip(system.applied, pulls, strict=True):
         rays.append(Ray(pull.direction, symbol_tex(load.name), Ink.SPREAD, pull.size))
     scale = LONGEST / max(ray.size for ray in rays)
-    lengths = [max(abs(total) * scale, HALF_AXIS), *(max(ray.size * scale, 3 * RING) for ray in rays[1:])]
+    lengths = [max(abs(total) * scale, _FAR_ARC + 16), *(max(ray.size * scale, 3 * RING) for ray in rays[1:])]
     sweep = cmath.phase(total) % math.tau
     latex = rf"\theta_{{{symbol_tex(system.resultant_name)}}}"
     if (
@@ -126,6 +125,8 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
     if len(system.points) > 1 and not within_reach(system, notation, [outcome.at]):
         return None
     direction = _direction(outcome, notation)
+    if abs(direction.arrow.imag) < abs(direction.arrow.real):  # its angle is marked from the horizontal
+        direction = direction.drawn_along(_clear_of_axes(direction.arrow, ()))
     outward = UP if _is_a_beam(system) else 0j
 
     def draw(drawing: Drawing) -> None:
@@ -148,7 +149,7 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
         if not system.members:
             draw_axes(drawing, system)
         if outcome.datum is not None:
-            _mark_distance(drawing, outcome.datum, outcome.at)
+            _mark_distance(drawing, outcome.datum, outcome.at, shaft)
 
     return scene_of(system, notation, draw, BESIDE, [outcome.at])
 
@@ -170,7 +171,7 @@ def _mark_acute_angle(drawing: Drawing, shaft: Shaft, force: Vec) -> None:
         mark_slant(drawing.sketch, corners, drawing.notation.final(acute, ANGLE))
 
 
-def _mark_distance(drawing: Drawing, datum: Vec, at: Vec) -> None:
+def _mark_distance(drawing: Drawing, datum: Vec, at: Vec, arrow: Shaft) -> None:
     start, end, reach = drawing.place(datum), drawing.place(at), at - datum
     if abs(end - start) < 1:
         return
@@ -179,6 +180,7 @@ def _mark_distance(drawing: Drawing, datum: Vec, at: Vec) -> None:
     else:
         size = (reach.x + reach.y) * drawing.notation.numerics.likely_sign(reach.x + reach.y)
     side = unit(end - start) * 1j
-    if dot(side, DOWN + LEFT * 0.5) < 0:
+    is_a_post = all(place.x == datum.x for place in drawing.structure.points.values())
+    if dot(side, arrow.near - arrow.far if is_a_post else DOWN + LEFT * 0.5) < 0:
         side = -side
     draw_chains(drawing.sketch, Chain([start, end], [short_value(size, LENGTH, drawing.notation) or "d"], side))

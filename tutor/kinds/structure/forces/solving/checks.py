@@ -1,6 +1,7 @@
 """The closing check in the plane, where one is cheap: a triangle by components, and a place by a second moment."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sympy import Add, Expr
 
@@ -34,12 +35,26 @@ def _of_two_forces(work: Work) -> Reason | None:
     if added is None or added.triangle[1].opposite is None:  # its direction was not asked for
         return None
     heading = work.sheet.values[heading_symbol(work, WHOLE)]
-    size, axis = work.sheet.values[added.triangle[2].size], _longer_axis(work, work.total(work.forces()))
+    return _adding_up(work, parts_of(work.forces()), work.sheet.values[added.triangle[2].size], heading)
+
+
+def check_of_required_triangle(work: Work, size: Expr, heading: Expr) -> list[Step]:
+    """The sizes that the sine rule gave add up to the resultant that was required, if that has a size."""
+    forces = [replace(force, size=work.sheet.with_values(force.size)) for force in parts_of(work.forces())]
+    size = work.sheet.with_values(size)
+    if not all(value.is_number for force in forces for value in (size, heading, force.size, *force.direction.unit)):
+        return []
+    return [Step("check", "whole", _adding_up(work, forces, size, heading))]
+
+
+def _adding_up(work: Work, forces: Sequence[Force], size: Expr, heading: Expr) -> Reason:
     cosine, sine = trig.cos(heading), trig.sin(heading)
+    axis = _longer_axis(work, Vec(cosine, sine))
     ratio = Ratio("cos", cosine, sine, heading) if axis == "x" else Ratio("sin", sine, cosine, heading)
     whole = Term(Force(size, ALONG_AXES[axis], ORIGIN, "load"), 1, ratio)
-    parts = terms_along(work, parts_of(work.forces()), ALONG_AXES[axis])
-    return _agreed(work, axis, parts, (whole,), WHOLE)
+    if cosine * sine == 0:
+        whole = replace(whole, sign=int(cosine + sine), ratio=None)
+    return _agreed(work, axis, terms_along(work, forces, ALONG_AXES[axis]), (whole,), WHOLE)
 
 
 def _of_oblique_components(work: Work) -> Reason | None:

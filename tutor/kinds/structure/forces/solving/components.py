@@ -6,7 +6,7 @@ from dataclasses import replace
 import sympy
 from sympy import Abs, Add, Expr, S, Symbol
 
-from tutor.exact.angles import exact_angle, heading_parts, size_from_square
+from tutor.exact.angles import exact_angle, heading_of, heading_parts, size_from_square
 from tutor.exact.directions import ALONG_AXES, Axis, Direction
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
@@ -146,10 +146,7 @@ def heading_note(work: Work, angle: Expr) -> Reason:
 
 def plain_heading(direction: Direction) -> Expr | None:
     """Its angle from +x, if the data give that; None for a slope."""
-    start, turn = heading_parts(direction)
-    if not turn:
-        return start
-    return None if direction.slope or direction.angle is None else start + turn * direction.angle
+    return None if direction.slope else heading_of(direction)
 
 
 def true_direction(work: Work, force: str) -> Direction | None:

@@ -166,25 +166,33 @@ def _terms(work: Work, acting: Acting, about: Vec) -> tuple[Term, ...]:
 def _how_taken(
     work: Work, point: str, by_load: Sequence[tuple[Acting, Sequence[Term]]], pivots: Mapping[int, Vec]
 ) -> reasons.HowMomentsAreTaken:
-    resolved, square, through, through_at = 0, [], [], []
+    resolved, square, through = [], [], []
     for each, terms in by_load:
         if len(each.forces) != 1:
             continue
-        force = each.forces[0]
+        about = pivots.get(id(each), work.system.place(point))
         if not terms:
-            through.append((each.name, force.size))
-            through_at.append(each.load.point)
+            through.append(each)
         elif terms[0].ratio:
-            resolved += 1
-        elif force.direction.slanted:
-            square.append(_square_arm(work, each, pivots.get(id(each), work.system.place(point)), terms[0].arm))
-    if any(getattr(earlier, "resolved", 0) for earlier in work.has_said(reasons.HowMomentsAreTaken)):
-        resolved = 0  # it has been said
-    elif resolved == 1 and not pivots:  # the sentence serves too for the loads whose moments are still to come
-        resolved = max(1, _slanted_loads_asked(work))
-    return reasons.HowMomentsAreTaken(
-        point, resolved, tuple(square), tuple(through), tuple(through_at), in_pairs=bool(pivots)
-    )
+            resolved.append(each.at - about)
+        elif each.forces[0].direction.slanted:
+            square.append(_square_arm(work, each, about, terms[0].arm))
+    count, only_part = _resolving(work, resolved, in_pairs=bool(pivots))
+    idle = tuple((each.name, each.forces[0].size) for each in through)
+    idle_at = tuple(each.load.point for each in through)
+    return reasons.HowMomentsAreTaken(point, count, tuple(square), idle, idle_at, bool(pivots), only_part=only_part)
+
+
+def _resolving(work: Work, reaches: Sequence[Vec], *, in_pairs: bool) -> tuple[int, str]:
+    """How many forces the sentence on resolving speaks of; and the axis of their only components with arms, if any."""
+    if not reaches or any(getattr(earlier, "resolved", 0) for earlier in work.has_said(reasons.HowMomentsAreTaken)):
+        return 0, ""
+    moments = [one for one in work.system.questions if one.quantity == "moment"]
+    if moments[1:] and not in_pairs:  # it serves too for the moments that are still to come
+        return max(len(reaches), _slanted_loads_asked(work)), ""
+    if all(reach.y == 0 for reach in reaches):
+        return len(reaches), "y"
+    return len(reaches), "x" if all(reach.x == 0 for reach in reaches) else ""
 
 
 def _slanted_loads_asked(work: Work) -> int:

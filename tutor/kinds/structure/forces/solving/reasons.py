@@ -314,6 +314,7 @@ class HowMomentsAreTaken(Reason):
     through_at: tuple[str, ...] = ()  # the points at which those act; a name is empty for a distributed load
     in_pairs: bool = False  # all the forces pair off into couples
     pairs: tuple[Line, ...] = ()  # then, where they have names: the point of each force that is taken, and its pivot
+    only_part: str = ""  # x or y, if each force that is resolved has no other component with an arm
     across: tuple[Line, ...] = ()  # the lines along and across which forces are resolved, in place of x and y
 
 

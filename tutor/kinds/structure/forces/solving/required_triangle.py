@@ -16,6 +16,7 @@ from tutor.exact.vectors import Vec
 from tutor.exact.written import lettered, plus, times
 from tutor.kinds.structure.forces.problem import WHOLE, ForceSystem
 from tutor.kinds.structure.forces.solving import reasons
+from tutor.kinds.structure.forces.solving.checks import check_of_required_triangle
 from tutor.kinds.structure.forces.solving.components import plain_heading
 from tutor.kinds.structure.forces.solving.work import Work
 from tutor.working.solution import Solution
@@ -55,6 +56,7 @@ def by_triangle(general: Solution) -> Solution | None:
     if step is None or not _agrees(work, general):
         return None
     work.sheet.steps.append(_with_requirements(step, general))
+    work.sheet.steps += check_of_required_triangle(work, resultant.side.size, resultant.heading)
     solution = work.sheet.solution(general.answers.values(), plan=(reasons.ForcesPlan("required_triangle"),))
     return replace(solution, assumed=general.assumed)
 

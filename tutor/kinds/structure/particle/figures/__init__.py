@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.exact.trig import degrees
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.structure.joint import particle_figure
@@ -19,7 +21,7 @@ from tutor.kinds.structure.particle.solving.reasons import ClosedTriangles
 from tutor.notation.writer import Notation
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
-from tutor.working.triangles import ForceTriangle
+from tutor.working.triangles import ForceTriangle, Side
 
 _DISC = 27.0
 _APART = 10.0
@@ -40,7 +42,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     step, problem = solution.steps[index], solution.problem
     assert isinstance(problem, Particles)
     if isinstance(step.why, ClosedTriangles):
-        triangles = [_with_angles_needed(triangle, notation) for triangle in step.why.triangles]
+        triangles = [_with_angles_needed(triangle, step.why, notation) for triangle in step.why.triangles]
         return _side_by_side([triangle_figure(triangle, notation, _size_for(triangle)) for triangle in triangles])
     return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
 
@@ -129,16 +131,18 @@ def _block(forces: Sequence[Force]) -> Polygon:
     return box(0j, normal.direction.arrow, 1.15 * BLOCK)
 
 
-def _with_angles_needed(triangle: ForceTriangle, notation: Notation) -> ForceTriangle:
-    """A right triangle in numbers is checked without its angles. One in symbols needs that which the data give."""
+def _with_angles_needed(triangle: ForceTriangle, check: ClosedTriangles, notation: Notation) -> ForceTriangle:
+    """A right triangle shows only the acute angle that its check uses, if it uses one."""
     if not any(side.is_hypotenuse for side in triangle):
         return triangle
     legs = [side for side in triangle if not side.is_hypotenuse]
-    plain = [side for side in legs if side.faces_a_plain_angle]
-    marked = [] if notation.numeric else (plain or legs)[-1:]
-    first, second, third = (
-        replace(side, opposite=None) if side in legs and side not in marked else side for side in triangle
-    )
+    marks: dict[Side, Expr | None] = dict.fromkeys(legs)
+    if not notation.numeric:
+        faced = ([side for side in legs if side.faces_a_plain_angle] or legs)[-1]
+        marks[faced] = faced.opposite
+    elif check.sought:
+        marks[triangle[check.sought[1]]] = check.sought[0]
+    first, second, third = (replace(side, opposite=marks.get(side, side.opposite)) for side in triangle)
     return first, second, third
 
 

@@ -10,7 +10,7 @@ from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Bar, Line
+from tutor.figures.toolkit.scene import Bar, Line, Polygon
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.supports import ground
 
@@ -20,6 +20,7 @@ _PAST_CONTACT, _FARTHEST_CORNER = 64.0, 200.0
 _HIGHEST_STOP, _SHORT_OF_A_PULLEY = 45.0, 11.0
 _BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
 _HALF_ROD = 58.0
+_OVERHANG, _LOAD_DEPTH = 6.0, 26.0
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,16 @@ def draw_ground(
     cornered = [_to_corners(face, [*surfaces, *stops]) for face in (*surfaces, *stops)]
     _draw_faces(sketch, [*cornered, *anchors])
     return _slopes(cornered[: len(contacts)], [normal for _, normal in contacts])
+
+
+def draw_slung_load(sketch: Sketch, pulls: Mapping[complex, complex]) -> dict[complex, complex]:
+    """A box under the feet of a sling, if they are level. Returns the fixed points that are left."""
+    feet = sorted((at for at, pull in pulls.items() if pull.imag > 0), key=lambda at: at.real)
+    if len(feet) < 2 or any(abs(at.imag - feet[0].imag) > 0.5 for at in feet):
+        return dict(pulls)
+    left, right = feet[0] - _OVERHANG, feet[-1] + _OVERHANG
+    sketch.add(Polygon((left, right, right + DOWN * _LOAD_DEPTH, left + DOWN * _LOAD_DEPTH), Ink.THIRD_BODY))
+    return {at: pull for at, pull in pulls.items() if at not in feet}
 
 
 def _surface(at: complex, normal: complex, pulleys: Sequence[complex]) -> Face:

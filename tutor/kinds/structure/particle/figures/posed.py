@@ -1,39 +1,43 @@
 """The figure of a problem of particles in the plane."""
 
 import math
-from collections.abc import Container, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.aimed import mark_as_aimed
-from tutor.figures.structure.applied import Slant
-from tutor.figures.structure.curves import measures_with_curves
+from tutor.figures.structure.applied import Slant, ink_of
 from tutor.figures.structure.drawing import Drawing
-from tutor.figures.structure.joint import base_of
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
 from tutor.figures.toolkit.crates import hang_crate
 from tutor.figures.toolkit.footprints import reach_of
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, View, dot, mean, turn_between, unit
-from tutor.figures.toolkit.marks import mark_angle, mark_direction, marking_order
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot, mean, turn_between, unit
+from tutor.figures.toolkit.marks import base_of, mark_angle, mark_direction, mark_from_line, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
-from tutor.figures.toolkit.supports import draw_support
-from tutor.kinds.structure.particle.figures.ground import draw_ground, draw_rod
-from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
+from tutor.figures.toolkit.supports import draw_support, pin
+from tutor.kinds.structure.particle.figures.ground import draw_ground, draw_rod, draw_slung_load
+from tutor.kinds.structure.particle.figures.labels import load_label, spring_labels
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
+from tutor.kinds.structure.particle.figures.measuring import (
+    angle_to_surface,
+    follows_a_surface,
+    measures_of_lines,
+    without_angles_of_surfaces,
+    without_hanging_weights,
+)
 from tutor.kinds.structure.particle.figures.ropes import PULLEY, RopeDrawer
 from tutor.kinds.structure.particle.figures.shapes import BLOCK, COLLAR, box
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.bodies import from_vertical
 from tutor.notation.writer import Notation
-from tutor.problem.posing import Reach
 from tutor.problem.structure import Member, PointLoad
 
 _UNIT = 72.0  # a usual cable, where the file has no points
@@ -41,29 +45,52 @@ _UNIT_OF_A_PILE = 115.0  # at most: discs that touch hold their names, their wei
 _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
 _NARROW, _WIDE_ARC = math.radians(24), 38.0
+_LEAST_SAG = 0.16  # of the width
+_LIFTING = ("sling", "slings", "lifted", "hoisted")
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
+
+
+@dataclass(frozen=True)
+class _StretchedView(View):
+    stretch: float = 1.0  # of heights
+
+    def __call__(self, point: complex) -> complex:
+        return super().__call__(complex(point.real, point.imag * self.stretch))
+
+
+def _stretch(lines: Particles, notation: Notation) -> float:
+    """A slight sag is drawn deeper, to make room for its dimension."""
+    box = Box.around(map(notation.numerics.place, lines.points.values()))
+    if lines.ropes or not 0 < box.height < _LEAST_SAG * box.width:
+        return 1.0
+    return _LEAST_SAG * box.width / box.height
 
 
 def posed_figure(problem: Particles, notation: Notation) -> Scene:
     numerics = notation.numerics
     lines = _as_structure(problem, notation)
-    measured = _without_hanging_weights(lines)
+    measured = without_hanging_weights(lines)
     if problem.is_placed:
         sizes = {point: numerics.number(radius) for point, radius in problem.discs.items()}
-        measures = _without_angles_of_surfaces(_measures(measured, notation), problem, notation)
+        measures = without_angles_of_surfaces(measures_of_lines(measured, notation), problem, notation)
         scale = _scale(lines, sizes, notation)
     else:
         sizes, measures, scale = radii(problem, numerics), Measures((), ()), _UNIT
         if sizes and any(link.type == "contact" for link in problem.links):
             scale = min(max(scale, _USUAL_DISC / min(sizes.values())), _UNIT_OF_A_PILE)
 
+    stretch = _stretch(lines, notation) if problem.is_placed and not problem.supports and not sizes else 1.0
+
     def draw(zoom: float) -> Sketch:
-        view = View(scale * zoom)
+        view = _StretchedView(scale * zoom, stretch=stretch)
         centre = view(mean(map(numerics.place, lines.points.values())))
         drawing = Drawing(lines, notation, view, centre)
         picture = _Picture(problem, drawing, {point: radius * view.scale for point, radius in sizes.items()})
         picture.draw()
-        draw_setting(replace(drawing, structure=measured), measures)
+        if problem.is_nameless:
+            drawing.sketch.add(pin(drawing.at(problem.particles[0]), f"joint:{problem.particles[0]}", 2.6))
+        else:
+            draw_setting(replace(drawing, structure=measured), measures)
         picture.ropes.move_rings_to_hubs()
         return drawing.sketch
 
@@ -77,56 +104,6 @@ def _as_structure(problem: Particles, notation: Notation) -> Particles:
     points = problem.points if problem.is_placed else laid_out(problem, notation.numerics)
     ties = tuple(support for support in problem.supports if support.type in ("cable", "link"))
     return replace(problem, points=points, members=members, supports=ties, loads=())
-
-
-def _without_hanging_weights(lines: Particles) -> Particles:
-    """How far a weight hangs below its pulley does not matter, and so it gets no dimension, and no ring."""
-    idle = [point for point in lines.points if point not in lines.pulleys and _ends_a_plumb_line(lines, point)]
-    points = {point: at for point, at in lines.points.items() if point not in idle}
-    members = tuple(member for member in lines.members if set(member.points).isdisjoint(idle))
-    placements = {point: placed for point, placed in lines.placements.items() if point not in idle}
-    return replace(lines, points=points, members=members, placements=placements)
-
-
-def _measures(lines: Particles, notation: Notation) -> Measures:
-    """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
-    measures = measures_with_curves(lines, notation.numerics)
-    has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
-    if has_length or lines.discs or lines.positions or not lines.placements:
-        return measures
-    posed = set()
-    for point, how in lines.placements.items():
-        if isinstance(how, Reach) and not how.heading.line:
-            posed.add(frozenset((point, how.start)))
-    for member in lines.members:
-        start, end = (lines.points[point] for point in member.ends)
-        if frozenset(member.ends) not in posed and start.x != end.x and start.y != end.y:
-            return measures
-    return replace(measures, along=(), across=(), upward=(), further=())
-
-
-def _without_angles_of_surfaces(measures: Measures, problem: Particles, notation: Notation) -> Measures:
-    """A line that follows a surface or a rod needs no angle of its own."""
-    angles = []
-    for line in measures.angles:
-        ends = [point for point, at in problem.points.items() if at in (line.start, line.end)]
-        if not _follows_a_surface(problem, ends, line.direction.arrow, notation):
-            angles.append(line)
-    return replace(measures, angles=tuple(angles))
-
-
-def _follows_a_surface(problem: Particles, ends: Container[str], way: complex, notation: Notation) -> bool:
-    """Whether a line runs along a surface or a rod that one of its ends is on."""
-    normals = [notation.direction(vector).arrow for point, vector in problem.normals if point in ends]
-    return any(abs(dot(normal, way)) < 1e-5 for normal in normals)
-
-
-def _ends_a_plumb_line(lines: Particles, point: str) -> bool:
-    members = lines.members_at[point]
-    if len(members) != 1 or point not in lines.particles or members[0].name in lines.link:
-        return False
-    first, second = (lines.points[end] for end in members[0].ends)
-    return bool(first.x == second.x)
 
 
 def _scale(lines: Particles, sizes: dict[str, float], notation: Notation) -> float:
@@ -182,7 +159,7 @@ class _Picture:
     def _mark(self, shaft: Shaft, direction: Direction) -> None:
         """A narrow angle on a long line is marked far enough out for its value to stand inside it."""
         line, is_crowded = shaft.far - shaft.near, self._is_crowded(shaft)
-        base = base_of(shaft, direction)
+        base = base_of(shaft.far - shaft.near, direction)
         sweep = abs(turn_between(base, line))
         if direction.angle is None or is_crowded or sweep > _NARROW or abs(line) < _WIDE_ARC + 18:
             mark_direction(self._sketch, shaft, direction, self._notation, either_end=is_crowded)
@@ -200,6 +177,8 @@ class _Picture:
                 pulleys += [at(point)] if is_fixed else []
             elif is_fixed:
                 anchors[at(point)] = unit(sum(ways))
+        if problem.first_named(_LIFTING):
+            anchors = draw_slung_load(self._sketch, anchors)
         on_walls = bool(problem.first_named(("wall", "walls"))) and not problem.first_named(("ceiling",))
         self._slants += draw_ground(self._sketch, contacts, anchors, pulleys, on_walls=on_walls)
         self._name_contacts(contacts)
@@ -267,9 +246,7 @@ class _Picture:
         way = unit(self._drawing.at(second) - self._drawing.at(first))
         start = self._drawing.at(first) + way * self._edge(first, way)
         end = self._drawing.at(second) - way * self._edge(second, -way)
-        is_marked = not self._problem.is_placed and not _follows_a_surface(
-            self._problem, link.ends, way, self._notation
-        )
+        is_marked = not self._problem.is_placed and not follows_a_surface(self._problem, link.ends, way, self._notation)
         if link.type == "contact" or all(self._problem.form_of(point) == "disc" for point in link.ends):
             start, end = self._drawing.at(first), self._drawing.at(second)
         self._leaving[first].append(way)
@@ -287,7 +264,14 @@ class _Picture:
                 is_upright = abs(way.real) < 0.3
                 self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 7, not is_upright), size=MEDIUM)
         if is_marked:
-            self._slants.append((Shaft(start, end), self._notation.direction(link.leaving(first))))
+            self._give_slant(first, Shaft(start, end), self._notation.direction(link.leaving(first)))
+
+    def _give_slant(self, point: str, shaft: Shaft, direction: Direction) -> None:
+        """An angle to the slope under a body is marked at once. Any other waits until all is drawn."""
+        if to_surface := angle_to_surface(self._problem, point, direction, self._notation):
+            mark_from_line(self._sketch, shaft, to_surface[0], self._notation.quantity(to_surface[1], ANGLE))
+        elif not follows_a_surface(self._problem, [point], direction.arrow, self._notation):
+            self._slants.append((shaft, direction))
 
     def _spots_for_weight(self, point: str) -> Iterator[Spot]:
         """On its body if there is room, and otherwise just off it, away from what it rests on."""
@@ -315,4 +299,4 @@ class _Picture:
         length = _SLANTED if direction.slanted else _STRAIGHT
         shaft = draw_force(sketch, at, direction.arrow, latex, ink, outward=direction.arrow, length=length, gap=gap)
         if not (problem.is_placed and mark_as_aimed(self._drawing, at, shaft.far - shaft.near, load.heading)):
-            self._slants.append((Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction))
+            self._give_slant(load.at, Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.exact.units import FORCE
-from tutor.figures.structure.applied import Slant
+from tutor.figures.structure.applied import Slant, ink_of
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft, draw_force
 from tutor.figures.toolkit.geometry import UP, arc_points, cross, dot, turn_between, unit
@@ -15,7 +15,6 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line
 from tutor.figures.toolkit.spots import beside
 from tutor.figures.toolkit.supports import ground
-from tutor.kinds.structure.particle.figures.labels import ink_of
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.problem.ropes import Rope
 

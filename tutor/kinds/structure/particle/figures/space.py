@@ -7,8 +7,9 @@ from tutor.exact.units import FORCE
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial import model_of
 from tutor.figures.pictorial.model import Model, Piece, Push, Tie
+from tutor.figures.structure.applied import ink_of
 from tutor.figures.toolkit.palette import Ink
-from tutor.kinds.structure.particle.figures.labels import ink_of, load_label, spring_labels
+from tutor.kinds.structure.particle.figures.labels import load_label, spring_labels
 from tutor.kinds.structure.particle.figures.layout import laid_out
 from tutor.kinds.structure.particle.problem import Link, Particles, backward
 from tutor.notation.writer import Notation
@@ -17,8 +18,6 @@ from tutor.problem.structure import Support
 
 def model_in_space(problem: Particles, notation: Notation) -> Model:
     points = _places(problem, notation)
-    collars = tuple(support for support in problem.supports if support.axis)
-    rods = {collar: _rod(collar, points[collar.point], notation) for collar in collars}
     supports = tuple(support for support in problem.supports if not support.axis)
     crates = [load for load in problem.loads if problem.is_weight(load) and problem.form_of(load.at) == "point"]
     others = tuple(load for load in problem.loads if load not in crates)
@@ -30,14 +29,11 @@ def model_in_space(problem: Particles, notation: Notation) -> Model:
     model = replace(
         model,
         points={**problem.landmarks, **model.points},
-        pieces=tuple(rod for rod in rods.values() if rod),
-        short_rods=tuple(collar for collar in collars if rods[collar] is None),
-        collars=collars,
         ties=(*model.ties, *(_tie(link, problem, model, notation) for link in problem.links)),
         pushes=tuple(pushes),
         joints=problem.particles,
     )
-    return _with_ropes(model, problem, notation)
+    return _with_ropes(_with_collars(model, problem, notation), problem, notation)
 
 
 def _places(problem: Particles, notation: Notation) -> dict[str, Vec]:
@@ -47,6 +43,17 @@ def _places(problem: Particles, notation: Notation) -> dict[str, Vec]:
     if len(problem.particles) == 1:
         return {problem.particles[0]: ORIGIN}
     return {point: at for point, at in laid_out(problem, notation.numerics).items() if point in problem.particles}
+
+
+def _with_collars(model: Model, problem: Particles, notation: Notation) -> Model:
+    collars = tuple(support for support in problem.supports if support.axis)
+    pieces, short_rods = [], []
+    for collar in collars:
+        if rod := _rod(collar, model.points[collar.point], notation):
+            pieces.append(rod)
+        else:
+            short_rods.append(collar)
+    return replace(model, pieces=tuple(pieces), short_rods=tuple(short_rods), collars=collars)
 
 
 def _with_ropes(model: Model, problem: Particles, notation: Notation) -> Model:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from tutor.exact.units import INTENSITY, LENGTH, Units
 from tutor.kinds.structure.particle.problem import Link, LinkType
-from tutor.loading.context import Context
 from tutor.loading.fields import Fields, entries, fault, fields, items, quoted, text
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout
@@ -15,7 +14,7 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 _TYPES: dict[str, LinkType] = {"cables": "cable", "bars": "bar", "springs": "spring", "contacts": "contact"}
 _SPRING_KEYS = ("k", "free_length", "stretch", "direction")
-_PER_LENGTH = re.compile(r"(?<![A-Za-z])(N|kN|lb|kip) ?/ ?(mm|cm|m|in|ft)$")
+_UNITS = re.compile(r"[\d.] ?(?:(?P<force>N|kN|lb|kip) ?/ ?)?(?P<length>mm|cm|m|in|ft)$")
 _MOST_LINKS = 100
 
 
@@ -103,15 +102,19 @@ def _link(layout: Layout, written: Written) -> Link:
     stiffness = positive_size(context, spring, "k", INTENSITY)
     free_length = positive_size(context, spring, "free_length", LENGTH, or_zero=True)
     stretch = context.quantity(spring["stretch"], LENGTH) if "stretch" in spring else None
-    return Link(name, (start, end), kind, along, stiffness, free_length, stretch, _other_units(spring["k"], context))
+    return Link(
+        name, (start, end), kind, along, stiffness, free_length, stretch, tuple(_other_units(spring, context.units))
+    )
 
 
-def _other_units(stiffness: Node, context: Context) -> Units | None:
-    """Those that end a stiffness, such as N/m, if the working has others."""
-    typed, working = _PER_LENGTH.search(text(stiffness, "a stiffness")), context.units
-    if not typed or not working.factors(INTENSITY) or (typed[1], typed[2]) == (working.force, working.length):
-        return None
-    return Units(length=typed[2], force=typed[1])
+def _other_units(spring: Fields, working: Units) -> Iterator[tuple[str, Units]]:
+    """The letter of each value that ends in other units than the working has, such as N/m or mm, with those units."""
+    for key, letter in (("k", "k"), ("free_length", "l_0"), ("stretch", "s")):
+        typed = _UNITS.search(text(spring[key], "a value")) if key in spring else None
+        if typed and working.factors(INTENSITY):
+            units = Units(length=typed["length"], force=typed["force"] or working.force)
+            if (units.length, units.force) != (working.length, working.force):
+                yield letter, units
 
 
 def _spring_fields(written: Written, name: str) -> Fields:

@@ -4,12 +4,13 @@ import math
 from dataclasses import replace
 
 import sympy
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
 from tutor.exact import trig
-from tutor.exact.angles import heading_parts
-from tutor.exact.directions import ALONG_AXES, Direction, round_angle
+from tutor.exact.angles import heading_of
+from tutor.exact.directions import ALONG_AXES, round_angle
 from tutor.exact.numerics import Numerics
+from tutor.exact.units import ANGLE
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.reasons import AllTogether, ClosedTriangles, SolvedInNumbers, ValuesPutBack
 from tutor.kinds.structure.particle.solving.writing import RouteWriter
@@ -74,7 +75,21 @@ def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
             unshown.append((size, value))
     points = tuple(body.name for body in worked)
     why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), tuple(negative), tuple(unshown))
+    if len(triangles) == 1:
+        why = replace(why, sought=_angle_sought(triangles[0], sheet))
     return Step("check", ",".join(points), why)
+
+
+def _angle_sought(triangle: ForceTriangle, sheet: Worksheet) -> tuple[Symbol, int] | None:
+    """An unknown angle that is a corner of a right triangle. Pythagoras' theorem would not test that."""
+    if not any(side.is_hypotenuse for side in triangle):
+        return None
+    for symbol in sheet.problem.unknowns:
+        is_angle = sheet.problem.dimensions[symbol] == ANGLE and symbol in sheet.values
+        for index, side in enumerate(triangle if is_angle else ()):
+            if math.isclose(sheet.numerics.number(sheet.values[symbol]), sheet.numerics.number(side.opposite)):
+                return symbol, index
+    return None
 
 
 def _common_ratio(triangle: ForceTriangle, sheet: Worksheet) -> Expr:
@@ -112,10 +127,9 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
     numerics = sheet.numerics.aside()
     forces = sorted(body.forces, key=lambda force: (_is_by_equilibrium(force.size, sheet), force.role != "load"))
     signs = [numerics.likely_sign(sheet.with_values(force.size)) for force in forces]
-    headings = [
-        _heading(force.direction if sign > 0 else -force.direction, sheet)
-        for force, sign in zip(forces, signs, strict=True)
-    ]
+    headings = []
+    for force, sign in zip(forces, signs, strict=True):
+        headings.append(sheet.with_values(heading_of(force.direction if sign > 0 else -force.direction)))
     if not all(signs) or any(heading.has(sympy.atan) and not heading.is_number for heading in headings):
         return None
     sides = []
@@ -126,15 +140,6 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
         components = (force.direction.unit * force.size).each(sheet.with_values)
         sides.append(Side(force.size, components, opposite, _is_by_equilibrium(force.size, sheet)))
     return sides[0], sides[1], sides[2]
-
-
-def _heading(direction: Direction, sheet: Worksheet) -> Expr:
-    """Its angle from +x, with any length or angle that has been found put in."""
-    axis, turn = heading_parts(direction)
-    if direction.angle is None and direction.slope:
-        run, rise, _ = map(sheet.with_values, direction.slope)
-        return axis + turn * sympy.atan(rise / run)
-    return axis + turn * sheet.with_values(direction.angle or S.Zero)
 
 
 def _corner(first: Expr, second: Expr, numerics: Numerics) -> Expr:

@@ -27,6 +27,7 @@ class AtParticle(Reason):
     unknowns: tuple[Symbol, ...]
     handed_on: tuple[Symbol, ...] = ()  # found at another particle
     waiting: tuple[str, ...] = ()  # where it is the first: the particles that have too many unknowns to start at
+    roped: tuple[Symbol, ...] = ()  # the tensions of ropes that were found at another particle
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,12 @@ class HangsAlone(Reason):
 
     point: str
     link: str  # empty for a rope
+
+
+@dataclass(frozen=True)
+class AsSteep(Reason):
+    name: str
+    like: str  # an earlier line with the same run and rise
 
 
 @dataclass(frozen=True)
@@ -204,6 +211,7 @@ class ClosedTriangles(Reason):
     values: tuple[tuple[Expr, ...], ...]  # of the sides of each
     reversed_forces: tuple[Expr, ...]  # those that came out negative
     unshown: tuple[tuple[Expr, Expr], ...]  # the sides whose values the page has not yet given, with those values
+    sought: tuple[Symbol, int] | None = None  # of a lone right triangle: an angle that was found, and the side it faces
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ class Springs:
         """The spring whose stiffness or free length an unknown is, if nothing else holds that unknown."""
         problem = self._problem
         sizes = [*(load.size for load in problem.loads), *(rope.tension for rope in problem.ropes)]
-        holders = [link for link in self._links if any(value.has(symbol) for value in _data(link))]
+        holders = [link for link in self._links if any(datum.value.has(symbol) for datum in link.data)]
         if len(holders) != 1 or symbol in problem.positions or any(size.has(symbol) for size in sizes):
             return None
         return holders[0] if symbol in (holders[0].stiffness, holders[0].free_length) else None
@@ -189,12 +189,7 @@ class Springs:
             why = SpringLaw(link.name, "stretch", sheet.numerics.settled_sign(sheet.values[force]) == -1)
             mistakes = [Mistake("stiffness-multiplied", times(force, stiffness))]
             return [sheet.formula(self.symbol(link, "stretch"), over(force, stiffness), inputs, why, mistakes)]
-        if not self._has_set_stretch(link) or any(map(sheet.open_symbols, _data(link)[1:])):
+        if not self._has_set_stretch(link) or any(sheet.open_symbols(datum.value) for datum in link.data[1:]):
             return []
         first, *others = self._stretch_from_shape(link)
         return [replace(first, why=SpringLaw(link.name, "length")), *others] if others else [first]
-
-
-def _data(link: Link) -> list[Expr]:
-    """A spring's stiffness, then its free length or its stretch if it has one."""
-    return [value for value in (link.stiffness, link.free_length, link.stretch) if value is not None]

@@ -16,6 +16,7 @@ from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.planner import KnotMove, KnotOption, Planner
 from tutor.kinds.structure.particle.solving.vectors import ForceVectors
 from tutor.loading.structure.point_names import joined
+from tutor.problem.posing import Chord
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, positive_first, sum_forces, turned_axes
 from tutor.working.reasons import Slope
@@ -75,12 +76,16 @@ class RouteWriter:
         sheet, body = self._sheet, self._bodies.body[point]
         in_links = [force.size for force in body.forces if force.member]
         handed_on = [size for size in in_links if size in sheet.values and size not in self._by_formula]
-        waiting = []
-        if not self._visited:
-            known = {symbol.name for symbol in sheet.values}
-            others = [other for other in self._problem.particles if other != point]
-            waiting = [other for other in others if len(self._planner.unknowns_at(other, known)) > len(body.freedoms)]
-        return reasons.AtParticle(point, self._unknowns_on(body), tuple(handed_on), tuple(waiting))
+        waiting = [] if self._visited else self._with_too_many_unknowns(point, len(body.freedoms))
+        roped = dict.fromkeys(
+            force.size for force in body.forces if force.role == "rope" and force.size in sheet.values
+        )
+        return reasons.AtParticle(point, self._unknowns_on(body), tuple(handed_on), tuple(waiting), tuple(roped))
+
+    def _with_too_many_unknowns(self, start: str, equations: int) -> list[str]:
+        known = {symbol.name for symbol in self._sheet.values}
+        others = [other for other in self._problem.particles if other != start]
+        return [other for other in others if len(self._planner.unknowns_at(other, known)) > equations]
 
     def _unknowns_on(self, body: FreeBody) -> tuple[Symbol, ...]:
         """Its unknown forces, then any unknown lengths and angles."""
@@ -93,6 +98,7 @@ class RouteWriter:
     def _slopes(self, body: FreeBody) -> list[Item]:
         """Where the ratios of each slanted line come from, if coordinates give them."""
         slopes: list[Item] = []
+        first_of_each: dict[tuple[Expr, Expr], str] = {}  # by run and rise
         for force in self._along_lines(body):
             other, far_end = force.also_at[0]
             if frozenset((force.point, other)) in self._told:
@@ -102,9 +108,18 @@ class RouteWriter:
             slant = slant_of(replace(force, also_at=((other, force.at + reach),)), self._sheet)
             # A spring's length has been worked already.
             is_repeated = isinstance(slant, Slope) and slant.length is not None and force.size in self._by_formula
-            if slant and not is_repeated:
-                slopes.append(slant)
+            if slant and not is_repeated and not self._is_posed_by_length(force.point, other):
+                like = first_of_each.setdefault((abs(reach.x), abs(reach.y)), force.member)
+                slopes.append(slant if like == force.member else reasons.AsSteep(force.member, like))
         return slopes
+
+    def _is_posed_by_length(self, point: str, other: str) -> bool:
+        """Whether the file gives a line's length and one side, so that the opening has worked the other."""
+        for start, end in ((point, other), (other, point)):
+            placement = self._problem.placements.get(end)
+            if isinstance(placement, Chord) and placement.start == start:
+                return True
+        return False
 
     def _along_lines(self, body: FreeBody) -> list[Force]:
         """Its forces that act toward another point, each with that point and the name of the line."""

@@ -1,0 +1,93 @@
+"""Which lengths and angles the figure of a problem of particles gives."""
+
+import re
+from collections.abc import Container
+from dataclasses import replace
+
+from sympy import Expr, Rational, S
+
+from tutor.exact.directions import Direction, projection
+from tutor.exact.trig import radians
+from tutor.figures.structure.curves import measures_with_curves
+from tutor.figures.structure.measuring import Measures
+from tutor.figures.toolkit.geometry import dot
+from tutor.kinds.structure.particle.problem import Particles
+from tutor.notation.writer import Notation
+from tutor.problem.posing import Reach
+
+_DEGREES = re.compile(r"(?<![\d.])(\d{1,3}(?:\.\d{1,3})?) ?(?:°|deg|\^\{?\\circ)")
+
+
+def without_hanging_weights(lines: Particles) -> Particles:
+    """How far a weight hangs below its pulley does not matter, and so it gets no dimension, and no ring."""
+    idle = [point for point in lines.points if point not in lines.pulleys and _ends_a_plumb_line(lines, point)]
+    points = {point: at for point, at in lines.points.items() if point not in idle}
+    members = tuple(member for member in lines.members if set(member.points).isdisjoint(idle))
+    placements = {point: placed for point, placed in lines.placements.items() if point not in idle}
+    return replace(lines, points=points, members=members, placements=placements)
+
+
+def measures_of_lines(lines: Particles, notation: Notation) -> Measures:
+    """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
+    measures = measures_with_curves(lines, notation.numerics)
+    has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
+    if has_length or lines.discs or lines.positions or not lines.placements:
+        return measures
+    if not _are_all_by_angles(lines):
+        return measures
+    return replace(measures, along=(), across=(), upward=(), further=())
+
+
+def _are_all_by_angles(lines: Particles) -> bool:
+    """Whether each line is level, upright, or posed by its own angle."""
+    posed = set()
+    for point, how in lines.placements.items():
+        if isinstance(how, Reach) and not how.heading.line:
+            posed.add(frozenset((point, how.start)))
+    for member in lines.members:
+        start, end = (lines.points[point] for point in member.ends)
+        if frozenset(member.ends) not in posed and start.x != end.x and start.y != end.y:
+            return False
+    return True
+
+
+def without_angles_of_surfaces(measures: Measures, problem: Particles, notation: Notation) -> Measures:
+    """A line that follows a surface or a rod needs no angle of its own."""
+    angles = []
+    for line in measures.angles:
+        ends = [point for point, at in problem.points.items() if at in (line.start, line.end)]
+        if not follows_a_surface(problem, ends, line.direction.arrow, notation):
+            angles.append(line)
+    return replace(measures, angles=tuple(angles))
+
+
+def follows_a_surface(problem: Particles, ends: Container[str], way: complex, notation: Notation) -> bool:
+    """Whether a line runs along a surface or a rod that one of its ends is on."""
+    normals = [notation.direction(vector).arrow for point, vector in problem.normals if point in ends]
+    return any(abs(dot(normal, way)) < 1e-5 for normal in normals)
+
+
+def _ends_a_plumb_line(lines: Particles, point: str) -> bool:
+    members = lines.members_at[point]
+    if len(members) != 1 or point not in lines.particles or members[0].name in lines.link:
+        return False
+    first, second = (lines.points[end] for end in members[0].ends)
+    return bool(first.x == second.x)
+
+
+def angle_to_surface(
+    problem: Particles, point: str, line: Direction, notation: Notation
+) -> tuple[complex, Expr] | None:
+    """The way along the slope that a body is on, and a line's angle to that, if the problem speaks of that angle."""
+    normals = [notation.direction(vector) for each, vector in problem.normals if each == point]
+    if len(normals) != 1 or not normals[0].slanted or line.angle is None:
+        return None
+    slope = normals[0].turned()
+    _, ratio = projection(line, slope, notation.numerics)
+    if ratio is None or ratio.angle is None:
+        return None
+    angle = ratio.angle if ratio.form == "cos" else S.Pi / 2 - ratio.angle
+    if angle.is_Symbol:
+        return slope.arrow, angle
+    stated = {radians(Rational(number)) for number in _DEGREES.findall(problem.statement or "")}
+    return (slope.arrow, angle) if angle in stated and line.angle not in stated else None
