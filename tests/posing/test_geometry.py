@@ -10,6 +10,7 @@ import pytest
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.replay import assert_replays
 from tests.solving import solved, words
+from tutor.errors import InputError
 
 MAST = """kind: frame
 statement: A uniform mast is held by a rope.
@@ -123,3 +124,63 @@ def test_a_given_angle_is_not_derived_and_m_has_one_meaning():
         )
     )
     assert "so it lies at 45°" not in page and "mg" not in page
+
+
+ROD = """kind: frame
+symbols: [W, L, h, theta]
+points: {A: [0, 0], B: {from: A, length: L, direction: theta right of up}, C: {from: A, up: %s}, G: {between: AB}}
+members: [AGB]
+supports: {A: pin, B: {type: cable, direction: toward C}}
+loads: [{at: G, weight: W}]
+find: [T]
+"""
+
+
+def test_a_cable_slides_to_its_anchor_and_has_its_length_worked_out():
+    solution = solved(ROD % "h")
+    assert "Slide T along its line to C" in words(solution) and "so its length is" in words(solution)
+    for figure in figures_of(solution).values():
+        assert_legible(figure)
+
+
+def test_an_isosceles_triangle_gives_half_its_angle():
+    solution = solved((ROD % "L").replace(" h,", ""))
+    assert str(solution.answers["T"].exact) == "W*sin(theta/2)"
+    assert "is isosceles" in words(solution) and "assumes that θ is acute." in words(solution)
+
+
+def test_a_cable_to_a_point_goes_by_its_angle_in_a_problem_in_numbers():
+    page = words(
+        solved(
+            "kind: frame\nunits: [m, N]\npoints: {A: [0, 0], B: {from: A, up: 6}, C: {from: A, left: 2}}\n"
+            "members: [AB]\nsupports: {A: pin, B: {type: cable, direction: toward C}}\n"
+            "loads: [{at: B, force: 600, direction: right}]\nfind: [T]"
+        )
+    )
+    assert "arctan(6/2) = 71.57°" in page and "√" not in page
+
+
+def test_a_beam_takes_its_placed_points_in_any_order():
+    beam = "kind: beam\npoints: {A: 0, B: 6, G: {between: AB}, C: {between: AB, at: 1/3}}\n"
+    solution = solved(beam + "supports: {A: pin, B: roller}\nloads: [{at: C, weight: 9}]\nfind: [B_y]")
+    assert list(solution.problem.points) == list("ACGB")
+    assert solution.answers["B_y"].exact == 3
+
+
+@pytest.mark.parametrize(("load", "tension"), [("mass: 100 kg", 981), ("weight: 70", 70)])
+def test_a_load_may_hang_from_a_rope(load, tension):
+    text = (
+        "kind: frame\nunits: [m, N]\npoints: {A: [0, 0], C: [3, 0], K: [0, 0.2]}\nmembers: [KAC]\n"
+        "supports: {A: fixed}\npulleys: {C: 0.2}\nropes: [{from: K, over: C, %s}]\nfind: [A_y]"
+    )
+    assert solved(text % load).answers["A_y"].exact == tension
+    with pytest.raises(InputError, match="tension"):
+        solved(text % f"{load}, tension: 4")
+
+
+def test_a_direction_in_symbols_is_an_angle_of_the_data():
+    solution = solved(
+        "kind: beam\nsymbols: [W, alpha]\npoints: {A: 0, G: 1, B: 2}\nloads: [{at: G, weight: W}]\n"
+        "supports: {A: pin, B: {type: roller, incline: alpha}}\nfind: [angle(R_A)]"
+    )
+    assert str(solution.answers["angle(R_A)"].exact) == "-alpha + pi/2"

@@ -15,7 +15,7 @@ from tutor.problem.base import Asked
 from tutor.problem.posing import opening_of
 from tutor.problem.structure import Structure, Support
 from tutor.working.bodies import Couple, Force
-from tutor.working.reasons import CablePushes, NoSuchReaction, ReactionParts
+from tutor.working.reasons import ActsTheOtherWay, CablePushes, NoSuchReaction, ReactionParts
 from tutor.working.solution import Answer
 from tutor.working.steps import Formula, Step
 from tutor.working.worksheet import Worksheet
@@ -103,7 +103,7 @@ class Supports:
         components = {"reaction_x": ALONG_X, "reaction_y": ALONG_Y}
         if support.direction is None:
             return components
-        direction = self._sheet.direction(support.direction)
+        direction = self._sheet.direction_as_aimed(support.direction, support.heading)
         if support.type not in _TIES and not support.name:
             for quantity, axis in components.items():
                 if axis == direction:
@@ -152,11 +152,20 @@ class Supports:
                 self._sheet.unknowns[symbol].dimension,
                 symbol,
                 positive=_POSITIVE[asked.quantity],
-                note=None if needed else NoSuchReaction(asked.point),
+                note=self._if_reversed(asked, symbol) if needed else NoSuchReaction(asked.point),
             )
         if derived:
             self._sheet.steps.append(self._components_step(derived))
         return answers
+
+    def _if_reversed(self, asked: Asked, symbol: Symbol) -> ActsTheOtherWay | None:
+        """The way that a link really acts, where its force is negative."""
+        support = self._structure.support_named(asked.point, asked.label)
+        if asked.quantity != "reaction" or not support or support.type != "link" or self._structure.in_space:
+            return None
+        assert support.direction is not None
+        is_negative = self._sheet.numerics.settled_sign(self._sheet.values[symbol]) == -1
+        return ActsTheOtherWay(-support.direction) if is_negative else None
 
     def _in_components(self, asked: Asked, derived: list[tuple[Asked, Formula]]) -> list[Symbol]:
         """The components of all the supports at a point together. Their formulas are added to `derived`."""

@@ -47,10 +47,20 @@ def exact_angle(inverse: Callable[..., Expr], ratio: Expr, numerics: Numerics) -
     """The angle with this sine, cosine or tangent; `inverse` is asin, acos or atan. One in round degrees is seen."""
     ratio = settled(ratio, numerics)
     if not ratio.is_number:
-        return inverse(_without_minus(tidy(ratio)), evaluate=False)
+        return _undone(inverse, tidy(ratio), numerics) or inverse(_without_minus(tidy(ratio)), evaluate=False)
     angle = inverse(ratio, evaluate=False)
     in_degrees = round_angle(numerics.generic(angle))
     return angle if in_degrees is None else in_degrees
+
+
+def _undone(inverse: Callable[..., Expr], ratio: Expr, numerics: Numerics) -> Expr | None:
+    """α for arctan(tan α), and 90° − α for arctan(1/tan α), where α is taken as acute; else None."""
+    for tangent in (ratio, 1 / ratio):
+        if inverse is sympy.atan and tangent.func is sympy.tan and 0 < numerics.number(2 * tangent.args[0] / S.Pi) < 1:
+            angle = tangent.args[0]
+            numerics.sign(sympy.cos(angle))
+            return angle if tangent == ratio else S.Pi / 2 - angle
+    return None
 
 
 def _without_minus(product: Expr) -> Expr:

@@ -40,7 +40,23 @@ def number_and_symbols(product: Expr) -> tuple[Expr, Expr]:
 
 def reduced(expr: Expr) -> Expr:
     """One cancelled fraction. Call it on every value that the working keeps."""
-    return expr if expr.is_Atom or _is_monomial(expr) else _reduced(expr, False)
+    return expr if expr.is_Atom or _is_monomial(expr) else _shortest(expr)
+
+
+@lru_cache(maxsize=4096)
+def _shortest(expr: Expr) -> Expr:
+    """Reduced, with sin θ as 2 sin(θ/2) cos(θ/2) where the half angle is there too and that cancels."""
+    value = _reduced(expr, False)
+    if value.is_number:
+        return value
+    doubled = {}
+    for half in {call.args[0] for call in value.atoms(sympy.sin, sympy.cos)}:
+        sine, cosine = Atoms.sine_and_cosine(half)
+        for call, product in ((sympy.sin, 2 * sine * cosine), (sympy.cos, 2 * cosine**2 - 1)):
+            whole = call(2 * half)
+            if half.has(S.Half, -S.Half) and not half.is_number and value.has(whole):
+                doubled[whole] = product
+    return min(value, _reduced(value.xreplace(doubled), False), key=length_of) if doubled else value
 
 
 @lru_cache(maxsize=4096)

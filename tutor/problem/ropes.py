@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from tutor.exact.vectors import Vec
+from tutor.problem.posing import Weight
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Rope:
     tension: Expr
     spans: tuple[Span, ...]
     length: Expr | None = None  # of the whole, where the file gives it
+    weight: Weight | None = None  # of a mass that hangs from its free end
 
     @property
     def is_tied(self) -> bool:

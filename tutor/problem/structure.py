@@ -208,6 +208,11 @@ class Structure(Problem):
         return False
 
     @property
+    def weights(self) -> list[tuple[Weight, str, str]]:
+        """Each weight that was given by a mass, with its name and its point. One on a rope has no point."""
+        return [(load.weight, load.name, load.at) for load in self.loads if isinstance(load, PointLoad) and load.weight]
+
+    @property
     def has_friction(self) -> bool:
         return bool(self.friction_coefficients)
 

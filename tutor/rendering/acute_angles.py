@@ -13,7 +13,13 @@ _POSITIVE_WHEN_ACUTE = (sympy.sin, sympy.cos, sympy.tan, sympy.cot, sympy.sec, s
 def acute_and_others(positives: Sequence[Expr], numerics: Numerics) -> tuple[list[Expr], list[Expr]]:
     """Of what is taken as positive: the angles to be called acute, and what does not follow from that."""
     acute = _acute_angles(positives, numerics)
-    return acute, [positive for positive in positives if not _follows_from_acute(positive, acute)]
+    others = [positive for positive in positives if not _follows_from_acute(positive, acute)]
+    return list(dict.fromkeys(map(_whole, acute))), others
+
+
+def _whole(angle: Expr) -> Expr:
+    """θ in place of θ/2 or 45° − θ/2, which are acute if it is."""
+    return next((whole for whole in (2 * angle, sympy.pi / 2 - 2 * angle) if whole.is_Symbol), angle)
 
 
 def _acute_angles(positives: Sequence[Expr], numerics: Numerics) -> list[Expr]:

@@ -63,6 +63,7 @@ class StepWriter:
         self._told_along: set[Force] = set()  # of those, the ones that a sum along x' has told
         self._arm_told: set[tuple[Vec, str]] = set()
         self._pressure_arms_told = False
+        self._opening_told: set[Force] = set()
         self._tilt_told = False
         self._senses_beside: dict[Symbol, SignOfResult] = {}
         self._elimination = Elimination(wording.notation, solution.values, self._answers)
@@ -205,6 +206,9 @@ class StepWriter:
     def _turned_arm(self, equation: Equation, term: Term, force: Force) -> str:
         """Why an arm is measured along a slanted line. For a body on a slope, that is said once."""
         if term.is_by_opening:
+            if force in self._opening_told:
+                return ""
+            self._opening_told.add(force)
             about = equation.about_name
             return self._wording.section("arm_by_opening", force=force.size, point=force.point, about=about)
         is_told, self._tilt_told = self._tilt_told, True

@@ -73,7 +73,7 @@ class _Part:
 
 
 def point_force(load: PointLoad, place: Vec, sheet: Worksheet) -> Force:
-    direction, opening = sheet.direction(load.direction), opening_of(load.heading)
+    direction, opening = sheet.direction_as_aimed(load.direction, load.heading), opening_of(load.heading)
     return Force(load.size, direction, place + load.offset, "load", load.at, load.member, opening=opening)
 
 

@@ -168,6 +168,13 @@ class ReactionParts(Reason):
 
 
 @dataclass(frozen=True)
+class ActsTheOtherWay(Reason):
+    """The note on a negative reaction of one force."""
+
+    way: Vec  # in which it really acts
+
+
+@dataclass(frozen=True)
 class NoSuchReaction(Reason):
     point: str
 

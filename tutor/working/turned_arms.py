@@ -24,7 +24,7 @@ def by_its_opening(force: Force, reach: Vec, numerics: Numerics) -> Term | None:
 def tilt_of(body: FreeBody, about: Vec, numerics: Numerics) -> Direction | None:
     """The slope that a body stands on, if its forces are placed by distances along and across that; else None.
 
-    Forces that all act on one line through the moment point need no such axes.
+    Such axes are not worth it for forces along one line, or for one slanted force and one place off the axes.
     """
     slanted = [force.direction for force in body.forces if force.direction.slanted]
     if not numerics.has_posed_points or not slanted or slanted[0].angle is None or slanted[0].slope:
@@ -35,7 +35,8 @@ def tilt_of(body: FreeBody, about: Vec, numerics: Numerics) -> Direction | None:
     reaches = [force.at - about for force in body.forces]
     distances = [(numerics.exact(tilt.unit.dot(reach)), numerics.exact(tilt.unit.cross(reach))) for reach in reaches]
     are_plain = all(_is_plain(distance) for pair in distances for distance in pair)
-    return tilt if are_plain and any(0 not in pair for pair in distances) else None
+    off_the_axes = {pair for pair in distances if 0 not in pair}
+    return tilt if are_plain and off_the_axes and len(off_the_axes) + len(slanted) > 2 else None
 
 
 def _is_plain(length: Expr) -> bool:

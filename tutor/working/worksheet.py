@@ -17,6 +17,7 @@ from tutor.exact.units import FORCE, Dimension
 from tutor.exact.vectors import Vec
 from tutor.notation.names import symbol_tex
 from tutor.problem.base import Asked, Problem
+from tutor.problem.posing import Heading
 from tutor.problem.unknowns import Role, Unknown
 from tutor.working.bodies import Couple, Force
 from tutor.working.checks import require_zero_sum
@@ -86,6 +87,17 @@ class Worksheet:
                 direction = direction.with_found_angle()
             self._directions[vector] = direction
         return self._directions[vector]
+
+    def direction_as_aimed(self, vector: Vec, heading: Heading | None) -> Direction:
+        """Of a load or a support. One aimed at a point goes by its angle, if the distance is a root among numbers."""
+        direction = self.direction(vector)
+        is_aimed = (
+            heading is not None and heading.line is not None and not heading.turn and bool(self.problem.placements)
+        )
+        if is_aimed and direction.slope and self.problem.units.length and not self.problem.all_in_symbols:
+            hypotenuse = direction.slope[2]
+            return direction.with_found_angle() if hypotenuse.is_number and not hypotenuse.is_Rational else direction
+        return direction
 
     def open_symbols(self, expr: Expr) -> list[Symbol]:
         """The unknowns in `expr` that have no value yet."""

@@ -8,13 +8,13 @@ from sympy import Expr, Symbol
 
 from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
-from tutor.figures.structure.aimed import mark_opening
+from tutor.figures.structure.aimed import mark_opening, mark_square
 from tutor.figures.structure.applied import Slant, draw_bracket, draw_on, draw_spread_loads, spread_side
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_pressures
 from tutor.figures.toolkit.arrows import meets_a_force
 from tutor.figures.toolkit.couples import draw_couple
-from tutor.figures.toolkit.geometry import Patch
+from tutor.figures.toolkit.geometry import Patch, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.notation.writer import Notation
 from tutor.problem.structure import FluidLoad, Structure
@@ -89,8 +89,12 @@ class WorkSoFar:
         return next((term for term in self._terms_of(force) if term.is_by_opening), None)
 
     def takes_only_its_opening(self, force: Force) -> bool:
+        """Whether it was posed at an angle to a member, and no equation uses its angle to the axes."""
         terms = self._terms_of(force)
-        return bool(terms) and all(term.is_by_opening for term in terms)
+        is_posed_so = force.opening is not None and force.direction.slanted and bool(terms)
+        return is_posed_so and all(
+            term.is_by_opening or (term.arm and not (term.ratio or term.arm_along)) for term in terms
+        )
 
     def _terms_of(self, force: Force) -> list[Term]:
         return [term for equation in self.equations for term in equation.terms if term.source == force]
@@ -130,6 +134,9 @@ def draw_actions(
     for (shaft, _), force in zip(slants, in_order, strict=True):
         if term := so_far.by_opening(force):
             mark_opening(drawing, term, shaft.far - shaft.near)
+        elif so_far.takes_only_its_opening(force):
+            at, arm = drawing.place(force.at), shaft.far - shaft.near
+            mark_square(drawing, at, max((arm * 1j, arm * -1j), key=lambda way: dot(way, drawing.centre - at)), arm)
     return [slant for slant, force in zip(slants, in_order, strict=True) if _needs_its_slant(force, listed, so_far)]
 
 

@@ -35,15 +35,19 @@ def mark_turn(drawing: Drawing, at: complex, arm: complex, heading: Heading) -> 
     start, end = (drawing.place(drawing.structure.places[point]) for point in heading.line)
     line = unit(end - start)
     if heading.is_normal:
-        arm = unit(arm)
-        base = line if abs(end - at) > abs(start - at) else -line  # toward the longer part of the line
-        depth = arm * (_SQUARE + drawing.bar_width / 2)
-        corners = (at + base * _SQUARE + arm * drawing.bar_width / 2, at + base * _SQUARE + depth, at + depth)
-        drawing.sketch.add(Line(corners, Ink.THIN))
+        mark_square(drawing, at, line if abs(end - at) > abs(start - at) else -line, arm)  # toward the longer part
         return
     # An arrow that pushes lies behind its point, and its angle is the one opposite.
     is_ahead = dot(arm, drawing.notation.numerics.place(heading.vector)) > 0
     mark_angle(drawing.sketch, at, line if is_ahead else -line, arm, drawing.notation.quantity(heading.opening, ANGLE))
+
+
+def mark_square(drawing: Drawing, at: complex, member: complex, arm: complex) -> None:
+    """The right angle between the ways in which a member and an arm leave a point."""
+    base, arm = unit(member), unit(arm)
+    depth = arm * (_SQUARE + drawing.bar_width / 2)
+    corners = (at + base * _SQUARE + arm * drawing.bar_width / 2, at + base * _SQUARE + depth, at + depth)
+    drawing.sketch.add(Line(corners, Ink.THIN))
 
 
 def mark_opening(drawing: Drawing, term: Term, arm: complex) -> None:

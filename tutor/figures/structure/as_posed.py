@@ -135,6 +135,7 @@ class _Marks:
             self._join(point, start, round_axes[0])
         elif is_slanted or len(shared) < 2:
             self._fractions.append((point, placement))
+            self._lines.append((first, last))
 
     def _is_in_words(self, point: str, placement: Between) -> bool:
         """A written statement gives every fraction. The file's own may speak of the middle of a uniform bar."""

@@ -69,7 +69,8 @@ class Drawing:
         return self.view(self.notation.numerics.place(position))
 
     def at(self, point: str) -> complex:
-        return self.place(self.structure.points[point])
+        points = self.structure.points
+        return self.place(points[point] if point in points else self.structure.landmarks[point])
 
     def path(self, member: Member) -> tuple[complex, ...]:
         """The line of a member on the page."""

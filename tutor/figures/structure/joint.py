@@ -227,7 +227,7 @@ def opened(direction: complex) -> complex:
 
 def _member_side(structure: Structure, notation: Notation, point: str, force: Force) -> complex | None:
     """The direction in which the force's member or cable left the joint, where its arrow is drawn. Else None."""
-    if is_cable_pull(force, structure):
+    if force.role == "rope" or is_cable_pull(force, structure):
         return force.direction.arrow
     member = structure.member.get(force.member)
     if force.role != "axial" or member is None or point not in member.ends:

@@ -137,9 +137,12 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     side = support_side(kind, along, drawing.sketch.spokes(at, 3), _facing(drawing, support))
     tie = _length_of_tie(drawing, support, direction, side)
     is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
+    is_under_a_solid = (
+        kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes
+    )
     if is_edge:
         draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
-    elif kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes:
+    elif is_under_a_solid:
         drawing.sketch.add(*ground(at - side * _UNDER_A_SOLID * 1j, at + side * _UNDER_A_SOLID * 1j, side))
     else:
         draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
@@ -148,8 +151,8 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
         return []
     if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
         return []
-    if kind in _SURFACES and direction.angle is not None and not drawing.structure.disc_at(support.point):
-        depth, half = _SURFACES[kind]
+    if kind in _SURFACES and direction.angle is not None:
+        depth, half = (0.0, _UNDER_A_SOLID) if is_under_a_solid else _SURFACES[kind]
         _mark_surface(drawing, support, at + side * depth, half, direction)
         return []
     return [(_line_of_action(drawing, support, at, side, tie), direction)]

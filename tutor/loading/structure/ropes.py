@@ -1,6 +1,7 @@
 """The keys `pulleys` and `ropes`."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from sympy import Expr, S
@@ -11,10 +12,12 @@ from tutor.loading.context import AXES
 from tutor.loading.fields import Fields, entries, fault, fields, items, keyword, meaning, text
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout
+from tutor.loading.weights import read_weight
 from tutor.problem.ropes import Pulley, Rope, Span
 from tutor.reading.nodes import Entries, Node, Text
 
 ROPE_KEYS = ("from", "over", "to", "direction", "tension")
+HANGING_KEYS = ("mass", "weight")
 
 
 def read_pulleys(layout: Layout) -> dict[str, Pulley]:
@@ -31,8 +34,8 @@ def read_pulleys(layout: Layout) -> dict[str, Pulley]:
     return pulleys
 
 
-def read_ropes(layout: Layout, pulleys: Mapping[str, Pulley], keys: Sequence[str] = ROPE_KEYS) -> tuple[Rope, ...]:
-    """A kind that can use a rope's length adds `length` to the `keys`."""
+def read_ropes(layout: Layout, pulleys: Mapping[str, Pulley], keys: Sequence[str]) -> tuple[Rope, ...]:
+    """The `keys` are ROPE_KEYS, with `length` or HANGING_KEYS where the kind can use those."""
     document = layout.context.document
     ropes = tuple(_rope(layout, fields(node, keys, "rope"), pulleys) for node in items(document.get("ropes")))
     for point in pulleys:
@@ -47,10 +50,12 @@ def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
     if starts_free and "over" not in rope:
         cause = "A rope that starts from a direction must run over a pulley."
         raise fault(rope["from"], cause, "Start it from a point, or add 'over'.")
+    rope = _with_hanging_end(rope)
     if ("to" in rope) == ("direction" in rope):
         fix = "Give 'to', the point where it is tied, or else 'direction', the way its free end is pulled."
         raise fault(rope.node, "This rope must end in one way.", fix)
-    tension = _tension(layout, rope)
+    weight = read_weight(layout.context, rope["mass"]) if "mass" in rope else None
+    tension = weight.size if weight else _tension(layout, rope)
     wraps = [_wrap(layout, node, pulleys) for node in items(rope.get("over"))]
     path = [point for point, _ in wraps]
     if not starts_free:
@@ -61,9 +66,18 @@ def _rope(layout: Layout, rope: Fields, pulleys: Mapping[str, Pulley]) -> Rope:
     if not any(layout.at[point] for point in path):
         raise fault(rope.node, "This rope touches no member.", "List its points in the members that they are on.")
 
-    return Rope(
-        tension, _spans(layout, rope, path, wraps, pulleys), positive_size(layout.context, rope, "length", LENGTH)
-    )
+    spans = _spans(layout, rope, path, wraps, pulleys)
+    return Rope(tension, spans, positive_size(layout.context, rope, "length", LENGTH), weight)
+
+
+def _with_hanging_end(rope: Fields) -> Fields:
+    """A `mass` or a `weight` hangs from the free end, and gives the tension."""
+    for key, other in (("mass", "weight"), ("weight", "mass")):
+        if key in rope:
+            rope.refuse("tension", "to", other, reason=f"a rope from which a {key} hangs")
+            implied = {"direction": Text("down", rope[key].line), "tension": rope[key]}
+            return replace(rope, found={**implied, **rope.found})
+    return rope
 
 
 def _spans(

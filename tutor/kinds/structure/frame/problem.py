@@ -12,6 +12,7 @@ from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, l
 from tutor.kinds.structure.frame.own_weight import PieceWeight
 from tutor.kinds.structure.frame.sides import faces_along, way_word
 from tutor.problem.base import Asked
+from tutor.problem.posing import Weight
 from tutor.problem.ropes import Pulley, Rope
 from tutor.problem.structure import CoupleLoad, Member, PointLoad, Structure
 from tutor.working.cuts import INTERNAL
@@ -44,6 +45,10 @@ class Frame(Structure):
     @property
     def subkind(self) -> str:
         return "space" if self.in_space else self.kind
+
+    @property
+    def weights(self) -> list[tuple[Weight, str, str]]:
+        return [*super().weights, *((rope.weight, "", "") for rope in self.ropes if rope.weight)]
 
     @property
     def has_other_forces(self) -> bool:

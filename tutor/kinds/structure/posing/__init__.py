@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tutor.problem.structure import AnyStructure, PointLoad
+from tutor.problem.structure import AnyStructure
 from tutor.working.solution import Solution
 
 
@@ -15,8 +15,7 @@ def solved_as_posed(structure: AnyStructure, solve: Callable[[AnyStructure], Sol
         solution = with_directions(structure, solve)
     else:
         solution = solve(structure)
-    has_masses = any(isinstance(load, PointLoad) and load.weight for load in structure.loads)
-    if not (has_masses or structure.placements or structure.headings):
+    if not (structure.weights or structure.placements or structure.headings):
         return solution
     from tutor.kinds.structure.posing.opening import with_opening
 

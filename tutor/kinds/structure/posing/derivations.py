@@ -1,6 +1,6 @@
 """How a distance or an angle between two points follows from the lengths and angles that were posed."""
 
-from sympy import Expr, S
+from sympy import Expr, Function, S
 
 from tutor.exact.directions import AXES, Direction, Ratio
 from tutor.exact.vectors import Vec
@@ -8,10 +8,12 @@ from tutor.kinds.structure.posing.gaps import Gaps
 from tutor.kinds.structure.posing.legs import Leg, Legs, Route, Share, is_rounded
 from tutor.kinds.structure.posing.reasons import (
     Apart,
+    EqualSides,
     Hypotenuse,
     Isosceles,
     PartOfLength,
     Slant,
+    SlopeInSymbols,
     ThirdSide,
     TurnedForce,
 )
@@ -42,28 +44,53 @@ class Derivations:
         """A fact that was worked out elsewhere."""
         self._told[reason] = reason
 
-    def angle(self, start: str, end: str) -> Direction:
+    def angle(self, start: str, end: str, as_used: Direction | None = None) -> Direction:
         """The direction of a line, with what it rests on. An angle of the data needs nothing."""
         reach = self._places[end] - self._places[start]
-        direction = self._legs.direction(reach)
-        if not direction.slanted or self._is_posed(direction) or self._by_its_triangle(start, end):
+        direction = as_used or self._legs.direction(reach)
+        is_of_the_data = self._is_posed(direction) and not (direction.slope and direction.angle)
+        if not direction.slanted or is_of_the_data or self._by_its_triangle(start, end):
             return direction
         if turned := self._turned_like(reach):
             self._turned_line(*turned)
             return direction
+        if direction.angle is not None and not direction.angle.is_number:
+            self._equal_sides(start, end, direction)
+            return direction
         for axis in (0, 1):
             self.gap(start, end, axis, in_full=True)
-        is_found = direction.angle is not None and direction.angle.is_number and direction.angle != S.Pi / 4
-        if is_found and self._structure.placements:
-            sides = reach.each(self._numerics.exact).each(self._numerics.magnitude)
-            angle = S.Pi / 2 - direction.angle if direction.from_vertical else direction.angle
-            self._told.setdefault(("angle", round(self._numerics.number(angle), 9)), Slant(start, end, sides, angle))
+        if direction.angle not in (None, S.Pi / 4) and self._structure.placements:
+            self._slant(start, end, direction)
         return direction
+
+    def slope(self, start: str, end: str) -> None:
+        """The sides of a line's slope triangle, for a force whose components are written with them in symbols."""
+        reach = self._places[end] - self._places[start]
+        sides = reach.each(self._numerics.exact).each(self._numerics.magnitude)
+        slope = self._legs.direction(reach).slope
+        if slope and (sides.x.has(Function) or sides.y.has(Function)) and not slope[2].is_number:
+            self._told.setdefault(("slope", start, end), SlopeInSymbols(start, end, sides, self._numerics.norm(reach)))
+
+    def _slant(self, start: str, end: str, direction: Direction) -> None:
+        assert direction.angle is not None
+        sides = (self._places[end] - self._places[start]).each(self._numerics.exact).each(self._numerics.magnitude)
+        angle = S.Pi / 2 - direction.angle if direction.from_vertical else direction.angle
+        self._told.setdefault(("angle", round(self._numerics.number(angle), 9)), Slant(start, end, sides, angle))
+
+    def _equal_sides(self, start: str, end: str, direction: Direction) -> None:
+        for apex, place in self._places.items():
+            one, other = self._places[start] - place, self._places[end] - place
+            if self._numerics.is_zero(one.dot(one) - other.dot(other)) and not self._numerics.is_zero(one.cross(other)):
+                self._told.setdefault(("angle", direction.angle), EqualSides(start, end, apex, direction))
 
     def turned(self, points: tuple[str, ...], role: str, heading: Heading) -> None:
         """The slant of a force, or with no role of a line, that was posed by its angle to another line."""
         assert heading.line
         line, direction = self.angle(*heading.line), self._legs.direction(heading.vector)
+        if line.slope and direction.slope and direction.angle is not None and line.angle is None:
+            run, rise, _ = line.slope
+            line = line.with_found_angle()  # a slope has to become an angle before another can be added to it
+            self._told.setdefault(heading.line, Slant(*heading.line, Vec(run, rise), line.angle))
         terms: tuple[Expr, ...] = ()
         if line.angle is not None and direction.angle is not None and direction.angle.is_number:
             terms = terms_of(direction.angle, (line.angle, heading.opening), self._numerics)
@@ -235,4 +262,6 @@ class Derivations:
                 self.gap(*base, axis, in_full=True)
         else:
             self.length(*base)
-            self.angle(*base)
+            line = self._legs.direction(self._places[base[1]] - self._places[base[0]])
+            is_in_numbers = line.slope is not None and line.unit.x.is_number
+            self.angle(*base, line.with_found_angle() if is_in_numbers else None)

@@ -111,11 +111,10 @@ class _Reader:
             self._derive.note(rod)
         elif heading and heading.turn:
             self._derive.turned((force.point,), force.role, heading)
-        elif force.role == "rope":  # a frame's steps give its angle
-            for axis in (0, 1):
-                self._derive.gap(start, end, axis, in_full=True)
         else:
-            self._derive.angle(start, end)
+            self._derive.angle(start, end, force.direction)
+            if force.role != "axial":  # a member's step gives its slope
+                self._derive.slope(start, end)
 
     def _heading_of(self, force: Force) -> Heading | None:
         if force.spread:

@@ -19,7 +19,7 @@ from tutor.kinds.structure.posing.reasons import (
     Weights,
 )
 from tutor.problem.posing import Weight
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.structure import Structure
 from tutor.working.solution import Solution
 from tutor.working.steps import Reason, Step
 
@@ -51,9 +51,13 @@ def _has_geometry(structure: Structure) -> bool:
 def _without_geometry(step: Step) -> Step:
     """A frame's step, less the notes that the geometry step now gives."""
     notes = getattr(step.why, "notes", ())
-    kept = tuple(note for note in notes if not isinstance(note, LinkAngle | ArmInTwoParts))
+    kept = tuple(note for note in notes if not _is_geometry(note))
     changes = {"notes": kept}
     return step if kept == notes else replace(step, why=replace(step.why, **changes))
+
+
+def _is_geometry(note: Reason) -> bool:
+    return isinstance(note, LinkAngle | ArmInTwoParts) or getattr(note, "is_between_points", False)
 
 
 def _with_check_opened(steps: list[Step], facts: list[Reason]) -> list[Step]:
@@ -74,12 +78,12 @@ def _needs_an_identity(check: Step) -> bool:
 
 
 def _weights(structure: Structure) -> Iterator[Step]:
-    alike: dict[tuple[Weight, str], list[str]] = {}
-    for load in structure.loads:
-        if isinstance(load, PointLoad) and load.weight and not load.weight.is_in_letters:
-            alike.setdefault((load.weight, load.name), []).append(load.at)
+    alike: dict[tuple[Weight, str, bool], list[str]] = {}
+    for weight, name, point in structure.weights:
+        if not weight.is_in_letters:
+            alike.setdefault((weight, name, not point), []).append(point)
     if alike:
-        weights = tuple((weight, name, tuple(points)) for (weight, name), points in alike.items())
+        weights = tuple((weight, name, tuple(points)) for (weight, name, _), points in alike.items())
         yield Step("weight", "whole", Weights(weights), shown="remark")
 
 

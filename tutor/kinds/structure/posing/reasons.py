@@ -119,6 +119,16 @@ class Slant(Reason):
 
 
 @dataclass(frozen=True)
+class SlopeInSymbols(Reason):
+    """The run, the rise and the length of a cable or a link, which hold the angles of the data."""
+
+    start: str
+    end: str
+    sides: Vec
+    length: Expr
+
+
+@dataclass(frozen=True)
 class TurnedForce(Reason):
     """The slant of a force that is given by its angle to a slanted line; or, with no role, that of a line."""
 
@@ -150,6 +160,7 @@ class LinesMeet(Reason):
     slopes: tuple[Expr, Expr]
     through: Vec  # the second start
     by: Vec  # the point
+    lines: tuple[Direction, ...] = ()  # from the starts
 
 
 @dataclass(frozen=True)
@@ -188,6 +199,16 @@ class Isosceles(Reason):
     point: str
     starts: tuple[str, str]
     others: tuple[str, ...] = ()  # more points of which the same is true
+
+
+@dataclass(frozen=True)
+class EqualSides(Reason):
+    """The slant of the base of an isosceles triangle, which holds half the angle at its apex."""
+
+    start: str
+    end: str
+    apex: str
+    direction: Direction
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,8 @@ def as_sentences(facts: Iterable[Reason]) -> list[Reason]:
     for fact in facts:
         if isinstance(fact, CosineRule):
             sentences += _unless_repeated(fact, sentences)
+        elif isinstance(fact, Apart) and (index := _earlier_half(fact, sentences)) is not None:
+            sentences[index] = _joined(sentences[index], fact) or fact
         elif sentences and (both := _joined(sentences[-1], fact)):
             sentences[-1] = both
         else:
@@ -19,11 +21,25 @@ def as_sentences(facts: Iterable[Reason]) -> list[Reason]:
     return sentences
 
 
+def _earlier_half(fact: Apart, before: list[Reason]) -> int | None:
+    """Where the other distance between the same points was told, if nothing told since is needed for this one."""
+    lengths = {abs(length) for gap in fact.gaps for length, _ in gap.pieces}
+    for index, earlier in reversed(list(enumerate(before))):
+        if not isinstance(earlier, Apart):
+            return None
+        if (earlier.start, earlier.end) == (fact.start, fact.end) and earlier.slant is None:
+            return index
+        if any(gap.size in lengths for gap in earlier.gaps):
+            return None
+    return None
+
+
 def _joined(last: Reason, fact: Reason) -> Reason | None:
     """A line's run, its rise and its angle; or forces that are aimed alike. None for any other two."""
     if isinstance(last, Apart) and isinstance(fact, Apart | Slant) and last.slant is None:
         if isinstance(fact, Slant) and {fact.start, fact.end} == {last.start, last.end}:
-            return replace(last, slant=fact)
+            rests_on_it = all(gap.size == fact.sides[gap.axis] for gap in last.gaps)
+            return replace(last, slant=fact) if rests_on_it else None
         if isinstance(fact, Apart) and (fact.start, fact.end) == (last.start, last.end):
             return replace(last, gaps=last.gaps + fact.gaps)
     if isinstance(last, TurnedForce) and isinstance(fact, TurnedForce):

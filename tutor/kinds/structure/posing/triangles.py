@@ -22,7 +22,8 @@ def by_lines(point: str, meeting: Meeting, wanted: frozenset[str], legs: Legs) -
     if not legs.by_sine_rule(meeting):
         slopes = [numerics.exact(heading.vector.y / heading.vector.x) for heading in meeting.headings]
         through, by = ((place - first).each(numerics.exact) for place in (second, legs.places[point]))
-        return LinesMeet(point, meeting.starts, (slopes[0], slopes[1]), through, by)
+        lines = tuple(legs.direction(heading.vector) for heading in meeting.headings)
+        return LinesMeet(point, meeting.starts, (slopes[0], slopes[1]), through, by, lines)
     base = legs.direction(second - first)
     one, other = (legs.direction(heading.vector) for heading in meeting.headings)
     angles = _angle_between(base, one, legs), _angle_between(-base, other, legs)

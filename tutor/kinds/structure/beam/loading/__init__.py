@@ -63,6 +63,7 @@ def read(context: Context) -> Beam:
     _check_straight(layout)
     if len(layout.points) < 2:
         raise fault(context.document["points"], "A beam needs two points at least.", "Write them like {A: 0, B: 4}.")
+    layout.points = _with_placed_points_in_order(layout)
     layout.ordered += _gaps(layout)
     hinges = _hinges(layout)
     _add_pieces(layout, hinges)
@@ -96,6 +97,20 @@ def _check_straight(layout: Layout) -> None:
         if place.y != 0 or not place.in_plane:
             fix = "Give each point one position, as in 'B: 4', or change 'kind' to frame."
             raise fault(layout.point_nodes[point], "A beam is straight and lies along x.", fix)
+
+
+def _with_placed_points_in_order(layout: Layout) -> dict[str, Vec]:
+    """A point that rests on others may be listed anywhere, if the data settle where it lies."""
+    points, placed = layout.points, layout.context.placements
+    order: list[str] = []
+    for point in points:
+        index = len(order)
+        while index and (point in placed or order[index - 1] in placed):
+            if layout.numerics.settled_sign(points[order[index - 1]].x - points[point].x) != 1:
+                break
+            index -= 1
+        order.insert(index, point)
+    return {point: points[point] for point in order}
 
 
 def _gaps(layout: Layout) -> list[Expr]:

@@ -5,7 +5,7 @@ import math
 from collections.abc import Container, Iterable
 from itertools import pairwise
 
-from tutor.exact.units import FORCE
+from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.applied import Slant, draw_on
 from tutor.figures.structure.drawing import Drawing
@@ -126,6 +126,8 @@ def _draw_rope(drawing: Drawing, frame: Frame, rope: Rope) -> list[Slant]:
     for arriving, leaving in pairwise(rope.spans):
         path += _wrap(drawing, frame, arriving, leaving)
     last, latex = rope.spans[-1], notation.quantity(rope.tension, FORCE)
+    if rope.weight and not rope.weight.is_in_letters:
+        latex = notation.quantity(rope.weight.mass, MASS)
     direction = notation.direction(last.along)
     ink = Ink.UNKNOWN if rope.tension.has(*frame.unknowns) else Ink.KNOWN
     if last.end_at is not None:

@@ -19,7 +19,7 @@ from tutor.loading.structure.layout import Layout, joined, read_layout
 from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import not_findable, reaction_names, refuse_taken_names, structure_asked
 from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
-from tutor.loading.structure.ropes import read_pulleys, read_ropes
+from tutor.loading.structure.ropes import HANGING_KEYS, ROPE_KEYS, read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
 from tutor.problem.structure import CoupleLoad, FluidLoad, Load, Member, MemberShape, PointLoad, SpreadLoad, Support
@@ -64,7 +64,7 @@ def read(context: Context) -> Frame:
 
         loads += tuple(read_own_weights(layout, shapes, loads))
     pulleys = read_pulleys(layout)
-    ropes = read_ropes(layout, pulleys)
+    ropes = read_ropes(layout, pulleys, (*ROPE_KEYS, *HANGING_KEYS))
     effort = context.document.get("effort")
     place_points_asked_about(layout)
     place_waterlines(layout, loads)

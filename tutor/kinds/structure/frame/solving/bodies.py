@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Symbol
+from sympy import Function, Symbol
 
 from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import ALONG_AXES, AXES, Direction
@@ -227,9 +227,20 @@ class FrameBodies:
             self._label_as_asked(support)
         for point, forces in self.supports.forces.items():
             for force in forces:
-                self._put_on_pin(force)
+                self._put_on_pin(self._with_anchor(force))
             for moment in self.supports.couples[point]:
                 self.actions[self.frame.built_in[point]].append(Action(moment))
+
+    def _with_anchor(self, force: Force) -> Force:
+        """A cable's or a link's force may slide to its anchor, where plain distances place that."""
+        frame = self.frame
+        support = frame.support_named(force.point, str(force.size))
+        ends = support.to_anchor(frame.landmarks) if support and frame.placements and not frame.in_space else None
+        if ends is None or any(
+            part.has(Function) or (part.is_number and not part.is_Rational) for part in frame.landmarks[ends[1]]
+        ):
+            return force
+        return replace(force, also_at=((ends[1], frame.landmarks[ends[1]]),))
 
     @property
     def stands_at_found_angle(self) -> bool:

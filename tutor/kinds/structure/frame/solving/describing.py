@@ -150,7 +150,10 @@ class Describer:
         if angle is not None and (tangent := tangent_of(force, self._frame, numerics)):
             yield tangent
         elif force.direction.slope is not None:
-            yield reasons.RopeLine(force.point, force.direction.unit, angle)
+            is_plain = angle is not None and not any(pulley.radius for pulley in self._frame.pulleys.values())
+            yield reasons.RopeLine(
+                force.point, force.direction.unit, angle, is_plain and force.direction.has_rounded_slope
+            )
         if has_arm and (place := leaving_place(force, self._frame, numerics)):
             yield place
 

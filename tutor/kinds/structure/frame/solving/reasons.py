@@ -186,6 +186,7 @@ class RopeLine(Reason):
     point: str
     pull: Vec
     angle: Expr | None  # to the horizontal, where the rope is a tangent whose slope is no simple ratio
+    is_between_points: bool = False  # it has such an angle, and runs from one named point to another
 
 
 @dataclass(frozen=True)
