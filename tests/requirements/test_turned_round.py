@@ -265,3 +265,20 @@ require: {T: 5}""")
 def test_a_limit_on_cables_takes_a_place_called_x():
     text = PLANK.replace("A: roller, B: roller", "A: {type: cable, direction: up}, B: {type: cable, direction: up}")
     assert value(solved(text + "limits: {tension: 2000}"), "x_max") == pytest.approx(0.4)
+
+
+def test_a_seesaw_is_drawn_free_once():
+    solution = solved(PLANK.replace("A: roller, B: roller", "B: pin") + "find: [x, B_y]")
+    assert len([step for step in solution.steps if step.body and step.drawn and step.type != "check"]) == 1
+
+
+def test_a_sine_and_a_cosine_are_joined_in_numbers_that_can_be_followed():
+    solution = solved("""kind: frame
+symbols: [theta]
+unknowns: [theta]
+points: {A: [0, 0], O: [3, 0], B: [6, 0], C: [3, 9]}
+members: [AOB+OC]
+supports: {A: roller, B: pin}
+loads: [{at: O, weight: 250}, {at: C, force: 200, direction: theta right of down}]
+require: {A_y: 0}""")
+    assert "3.162 cos(θ + 71.57°) = −1.25 ⇒ θ + 71.57° = ±113.3°" in words(solution).replace("± ", "±")

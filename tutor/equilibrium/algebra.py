@@ -283,23 +283,26 @@ class Algebra:
             slope = bottom.diff(variable)
         elif not squared and not bottom.has(variable):  # the derivative as it comes, with no factor taken out
             slope = extreme.form.diff(variable)
-        sense = 1 if extreme.is_least else -1
-        turning = []
+        for root in self._best_turns(form, slope, variable, extreme.is_least):
+            peak = self._peak(form, variable, root.value)
+            restated = not extreme.is_on_page
+            why = Stationary(
+                extreme.name, form, variable, extreme.is_least, slope, squared, peak, restated, by_denominator
+            )
+            yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
+
+    def _best_turns(self, form: Expr, slope: Expr, variable: Symbol, is_least: bool) -> list[Root]:
+        """The roots of the slope at which the size of the form is least, or greatest. A positive value comes first."""
+        sense = 1 if is_least else -1
+        ranked: dict[tuple[bool, float], list[Root]] = {}
         for root in self.roots(slope, variable):
             at = self._numerics.number(root.value)
             step = _NUDGE * (abs(at) or 1)
             sizes = [sense * abs(value_at(form, variable, x, self._numerics)) for x in (at - step, at, at + step)]
             if math.isfinite(sizes[1]) and sizes[1] < min(sizes[0], sizes[2]):
                 is_reversed = value_at(form, variable, at, self._numerics) < 0
-                turning.append(((is_reversed, float(f"{sizes[1]:.9g}")), root))
-        for rank, root in turning:
-            if rank == min(rank for rank, _ in turning):
-                peak = self._peak(form, variable, root.value)
-                why = Stationary(
-                    extreme.name, form, variable, extreme.is_least, slope, squared, peak, not extreme.is_on_page
-                )
-                why = replace(why, by_denominator=by_denominator)
-                yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
+                ranked.setdefault((is_reversed, float(f"{sizes[1]:.9g}")), []).append(root)
+        return ranked[min(ranked)] if ranked else []
 
     def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:
         """The sine or cosine that is all that varies in the form, with the sign that makes it 1 at this value."""

@@ -1,8 +1,10 @@
 """The lines that follow an unknown length or angle, once it has its value."""
 
 import math
+from collections.abc import Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import replace
+from itertools import pairwise
 
 from sympy import Expr, S, Symbol
 
@@ -10,10 +12,33 @@ from tutor.exact.directions import Direction, round_angle
 from tutor.exact.forms import put
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
-from tutor.working.steps import Equation, Formula, Item, Term, used_in
+from tutor.working.steps import Equation, Formula, Item, Step, Term, used_in
 
 
-def without_idle_values(solution: Solution) -> Solution:
+def after_position(solution: Solution) -> Solution:
+    """The same working, with no diagram repeated, no idle value, and each angle as its diagram marks it."""
+    if not solution.problem.requirements:  # which have seen to their own diagrams
+        solution = replace(solution, steps=drawn_once(solution.steps))
+    return _without_idle_values(_with_angles_as_marked(solution))
+
+
+def drawn_once(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps, without a second diagram of the body that the step before has drawn."""
+    kept = list(steps[:1])
+    for before, step in pairwise(steps):
+        is_repeat = step.body and before.body and step.body.outline == before.body.outline
+        needs_no_figure = is_repeat and before.shown == "step" and not _has_worked_arms(step)
+        kept.append(replace(step, drawn=False) if needs_no_figure else step)
+    return tuple(kept)
+
+
+def _has_worked_arms(step: Step) -> bool:
+    """Whether an arm is a rounded number, which a diagram in terms of the unknown does not give."""
+    terms = [term for equation in step.equations for term in equation.terms if step.type != "check"]
+    return any(term.arm and term.arm.is_number and not (term.arm.is_Rational or term.projected) for term in terms)
+
+
+def _without_idle_values(solution: Solution) -> Solution:
     """The forces that were carried get values on the page only if some of them are asked for, or used later."""
     asked = {symbol for answer in solution.answers.values() for symbol in (answer.symbol, answer.listed_as)}
     steps = list(solution.steps)
@@ -33,11 +58,13 @@ def _hidden(item: Item, symbols: AbstractSet[Symbol]) -> Item:
     return item
 
 
-def with_angles_as_marked(solution: Solution) -> Solution:
+def _with_angles_as_marked(solution: Solution) -> Solution:
     """A sum on a diagram that marks θ has cos θ with its value, and not a slope or the other angle."""
-    steps, body = [], None
+    steps = []
+    body: FreeBody | None = None
     for step in solution.steps:
-        is_own_diagram = step.drawn and step.body and not (body and body.outline == step.body.outline)
+        is_repeat = body and step.body and body.outline == step.body.outline and not _has_worked_arms(step)
+        is_own_diagram = step.drawn and step.body and not is_repeat
         if is_own_diagram:
             body = step.body
         if body is None or is_own_diagram or step.solved:

@@ -21,9 +21,9 @@ def _in_general(problem: Problem) -> Solution:
     solution = with_vectors(problem, _in_scalars)
     seeks_a_position = any(problem.dimensions.get(each) in (LENGTH, ANGLE) for each in problem.unknowns)
     if seeks_a_position and isinstance(problem, Structure) and not problem.has_friction:
-        from tutor.kinds.after_position import with_angles_as_marked, without_idle_values
+        from tutor.kinds.after_position import after_position
 
-        return without_idle_values(with_angles_as_marked(solution))
+        return after_position(solution)
     return solution
 
 

@@ -31,12 +31,17 @@ def rest_of(problem: Problem, values: Values, sought: Sequence[Bound], known: Va
     left = [name for name in names if name in answers and answers[name].symbol not in known]
     if not left:
         return Rest(whole, answers, whole, tuple(steps))
-    workings = [whole if left == names else with_values(problem, values, left)]
-    if len(_new_equations(workings[0], known)) > 1:  # a route by way of what is known may be shorter
-        first = [bound.asked.name for bound in sought if not is_own(problem, bound.asked)]
-        workings.append(with_values(problem, values, list(dict.fromkeys([*first, *left]))))
-    working = min(workings, key=lambda each: _trouble(each, known))
+    working = whole if left == names else with_values(problem, values, left)
+    if len(_new_equations(working, known)) > 1:  # a route by way of what is known may be shorter
+        other = with_values(problem, values, _after(problem, sought, left))
+        working = min(working, other, key=lambda each: _trouble(each, known))
     return Rest(whole, answers, working, (*steps, *_new_steps(working, known)))
+
+
+def _after(problem: Problem, sought: Sequence[Bound], names: Sequence[str]) -> list[str]:
+    """These names, after those of the quantities that the first working found."""
+    first = [bound.asked.name for bound in sought if not is_own(problem, bound.asked)]
+    return list(dict.fromkeys([*first, *names]))
 
 
 def _new_steps(working: Solution, known: Values) -> list[Step]:
@@ -107,7 +112,7 @@ def with_continuation(closing: list[Step], opening: list[Step], later: list[Step
         link: list[Item] = [] if PutBackValues() in step.items else [PutBackValues()]
         if going_on.body and going_on.body.outline != drawn[-1]:
             link = [BackToWhole()]
-        step = replace(step, items=(*step.items, *link, *_bare_lines(going_on)))
+        step = replace(step, items=(*step.items, *link, *bare_lines(going_on)))
     later = [replace(each, drawn=False) if each.body and each.body.outline in drawn else each for each in later]
     return [*earlier, step], later
 
@@ -122,7 +127,7 @@ def _is_plain(step: Step, opening: Sequence[Step]) -> bool:
     return step.subject == "whole" and step.body.outline in bodies
 
 
-def _bare_lines(step: Step) -> Iterator[Item]:
+def bare_lines(step: Step) -> Iterator[Item]:
     """Its equations and formulas without their reasons, and what it says of their signs."""
     for item in step.items:
         if isinstance(item, Equation):

@@ -8,7 +8,7 @@ from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.forms import put
 from tutor.kinds.requirements.reasons import InRatio, SharedLoad
 from tutor.kinds.requirements.record import condition_equation
-from tutor.kinds.requirements.rest import given_by, without
+from tutor.kinds.requirements.rest import bare_lines, given_by, without
 from tutor.kinds.requirements.trials import requirements_of
 from tutor.working.bodies import FreeBody
 from tutor.working.equations import sum_forces
@@ -54,22 +54,35 @@ def _sum_of(pair: tuple[Symbol, Symbol], body: FreeBody, solution: Solution) -> 
 def with_shares_first(solution: Solution, shares: Shares) -> list[Step] | None:
     """The steps of a working that took one share as known, opened by the sum that gives both. None if it cannot be."""
     at, first = next((at, step) for at, step in enumerate(solution.steps) if step.equations)
-    total = first.body and _sum_of((shares.multiple, shares.base), first.body, solution)
+    body = first.body
+    total = body and _sum_of((shares.multiple, shares.base), body, solution)
     form = shares.factor * shares.base
-    if not total or put(total.expr, {shares.multiple: form}).diff(shares.base) == 0:
+    if not body or not total or put(total.expr, {shares.multiple: form}).diff(shares.base) == 0:
         return None
     ratio = replace(condition_equation(shares.multiple, form, {}), carries={shares.multiple: form})
     total = replace(total, solves={shares.base: shares.values[shares.base]})
     other = Formula(shares.multiple, form, shares.values[shares.multiple], shown="collected")
     opening: tuple[Item, ...] = (InRatio(shares.multiple, form), total, other)
 
-    first = without(first, shares.values)
-    start = next(at for at, item in enumerate(first.items) if isinstance(item, Equation))
-    items = (*first.items[:start], *opening, *first.items[start:])
-    first = replace(first, why=SharedLoad(), items=items, solved=first.solved and (total, *first.solved))
+    first = _opened_by(opening, total, without(first, shares.values))
     condition = Step("requirement", str(shares.multiple), SharedLoad(), (ratio,), shown="no")
     later = [without(step, shares.values) for step in solution.steps[at + 1 :] if _is_left(step, shares)]
+    if later and later[0].type != "check" and later[0].body and later[0].body.outline == body.outline:
+        first = _going_on(first, later.pop(0))
     return [*solution.steps[:at], condition, first, *later]
+
+
+def _opened_by(opening: tuple[Item, ...], total: Equation, step: Step) -> Step:
+    """The step with these lines before its own equations, and after what it says of the loads."""
+    start = next(at for at, item in enumerate(step.items) if isinstance(item, Equation))
+    items = (*step.items[:start], *opening, *step.items[start:])
+    return replace(step, why=SharedLoad(), items=items, solved=step.solved and (total, *step.solved))
+
+
+def _going_on(step: Step, following: Step) -> Step:
+    """With the lines of the next step, whose own words would count a share among the unknowns."""
+    solved = step.solved and (*step.solved, *following.equations)
+    return replace(step, items=(*step.items, *bare_lines(following)), solved=solved)
 
 
 def _is_left(step: Step, shares: Shares) -> bool:

@@ -4,15 +4,15 @@ The general working has already given the answers, so this one is used only if i
 """
 
 from dataclasses import replace
-from itertools import pairwise
 
 from sympy import Expr, Symbol
 
 from tutor.errors import InputError
+from tutor.kinds.after_position import drawn_once
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements.reasons import StatedForces
 from tutor.kinds.requirements.record import condition_equation
-from tutor.kinds.requirements.shared import shares_in, with_shares_first
+from tutor.kinds.requirements.shared import Shares, shares_in, with_shares_first
 from tutor.kinds.requirements.trials import are_equal, requirements_of
 from tutor.problem.base import Bound
 from tutor.working.solution import Solution
@@ -26,9 +26,7 @@ def with_forces_stated(general: Solution) -> Solution | None:
     if not kind_of(problem).takes_stated_forces or requirements.extreme or problem.has_friction:
         return None
     if shares := shares_in(general):
-        solution = _solved_with({shares.in_moments: shares.values[shares.in_moments]}, general)
-        steps = solution and with_shares_first(solution, shares)
-        return replace(solution, steps=tuple(steps)) if solution and steps else None
+        return _in_shares(shares, general)
     forces = [_as_drawn(bound, general) for bound in requirements.required]
     stated = dict(force for force in forces if force)
     solution = _solved_with(stated, general) if len(stated) == len(forces) else None
@@ -40,6 +38,14 @@ def with_forces_stated(general: Solution) -> Solution | None:
     steps = list(solution.steps)
     at = next((at for at, step in enumerate(steps) if step.shown == "step" or step.equations), 0)
     return replace(solution, steps=(*steps[:at], replace(opening, shown="remark"), *steps[at:]))
+
+
+def _in_shares(shares: Shares, general: Solution) -> Solution | None:
+    solution = _solved_with({shares.in_moments: shares.values[shares.in_moments]}, general)
+    if solution is None:
+        return None
+    steps = with_shares_first(solution, shares)
+    return replace(solution, steps=tuple(steps)) if steps else None
 
 
 def _solved_with(stated: dict[Symbol, Expr], general: Solution) -> Solution | None:
@@ -56,23 +62,7 @@ def _solved_with(stated: dict[Symbol, Expr], general: Solution) -> Solution | No
         return None
     steps = [step for step in solution.steps if step.type != "classification"]  # its count is of other unknowns
     drawn = replace(problem, sample={**solution.problem.sample, **problem.sample})  # where equilibrium has put it
-    return replace(solution, problem=drawn, steps=tuple(_drawn_once(steps)))
-
-
-def _drawn_once(steps: list[Step]) -> list[Step]:
-    """The steps, without a second diagram of the body that the step before has drawn."""
-    kept = steps[:1]
-    for before, step in pairwise(steps):
-        is_repeat = step.body and before.body and step.body.outline == before.body.outline
-        needs_no_figure = is_repeat and before.shown == "step" and not _has_worked_arms(step)
-        kept.append(replace(step, drawn=False) if needs_no_figure else step)
-    return kept
-
-
-def _has_worked_arms(step: Step) -> bool:
-    """Whether an arm is a rounded number, which a diagram in terms of the unknown does not give."""
-    terms = [term for equation in step.equations for term in equation.terms if step.type != "check"]
-    return any(term.arm and term.arm.is_number and not (term.arm.is_Rational or term.projected) for term in terms)
+    return replace(solution, problem=drawn, steps=drawn_once(steps))
 
 
 def _as_drawn(bound: Bound, general: Solution) -> tuple[Symbol, Expr] | None:
