@@ -38,14 +38,16 @@ def oriented(product: Expr, dimensions: Mapping[Symbol, Dimension], numerics: Nu
 
 
 def _with_positive_sine(product: Expr, numerics: Numerics) -> Expr | None:
-    """sin(θ − 20°) again, where sympy has made that −cos(θ + 70°). None for a product with no such factor."""
+    """sin(θ − 20°), where sympy has −sin(20° − θ) or −cos(θ + 70°). None for a product with no such factor."""
     for factor in Mul.make_args(product):
         call, power = factor.as_base_exp()
-        if not isinstance(call, cos) or abs(power) != 1:
+        if not isinstance(call, sin | cos) or abs(power) != 1 or len(call.free_symbols) != 1:
             continue
-        shift, angle = call.args[0].as_independent(*call.free_symbols, as_Add=True)
-        if shift.is_positive and angle.is_Symbol and angle in numerics.values and numerics.number(call) < 0:
-            return -product / factor * sin(angle + shift - pi / 2, evaluate=False) ** power
+        (angle,) = call.free_symbols
+        positive = -call.args[0] if isinstance(call, sin) else call.args[0] - pi / 2
+        lag = angle - positive
+        if lag.is_number and 0 < lag < pi / 2 and angle in numerics.values and numerics.number(call) < 0:
+            return -product / factor * sin(positive, evaluate=False) ** power
     return None
 
 
