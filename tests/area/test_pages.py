@@ -14,9 +14,12 @@ from tutor.figures.toolkit.geometry import Box
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Arrow, Circle, Label, Line, Polygon
 from tutor.kinds.composite import table
+from tutor.kinds.composite.area.figures.sides import Material
 from tutor.kinds.composite.area.solving import reasons
+from tutor.kinds.drawing import problem_figure
 from tutor.loading.bank import problem_files
 from tutor.notation.style import Style
+from tutor.notation.writer import Notation
 from tutor.rendering.document import solution_document
 from tutor.working.checks import FailedCheckError
 from tutor.working.steps import Tabulation
@@ -194,7 +197,7 @@ def test_the_outer_of_two_concentric_radii_is_named_outside_its_arc():
 def test_a_reason_that_holds_for_two_parts_in_a_row_is_given_once():
     half = "{shape: sector, center: [0, 0], radius: %s, from: 0, to: 180}"
     page = words(solved([half % 6, half % "4, hole: true"], "I_x", IN_MM))
-    assert page.count("applies as it stands") == 1
+    assert page.count("Its centre is on the axis") == 1
 
 
 def test_a_root_reads_as_it_was_typed_in_the_integral_too():
@@ -275,3 +278,44 @@ def test_a_slight_entry_among_plain_numbers_is_plain_too():
 def test_the_plan_speaks_of_as_many_moments_as_are_wanted(find, reason):
     text = f"kind: area\nparts: [{{shape: angle, depth: 90, width: 60, thickness: 10}}]\nfind: [{find}]"
     assert reason in words(solved_text(text))
+
+
+def test_parts_that_all_stand_on_the_axis_take_one_line_each():
+    parts = [
+        "{shape: rectangle, corner: [-60, 0], width: 120, height: 100}",
+        "{shape: triangle, vertices: [[60, 0], [90, 0], [60, 100]]}",
+        "{shape: sector, center: [0, 0], radius: 40, from: 0, to: 180, hole: true}",
+    ]
+    page = words(solved(parts, "I_x", IN_MM))
+    assert "40 × 10⁶ + 2.5 × 10⁶ − 1.005 × 10⁶" in page
+    assert "parallel-axis" not in page and "Sum" not in page
+
+
+def test_a_part_that_is_not_carried_has_no_row_and_the_words_say_which_are():
+    parts = [
+        "{shape: sector, center: [0, 0], radius: 100, from: 0, to: 180}",
+        "{shape: rectangle, corner: [-100, -60], width: 200, height: 60}",
+        "{shape: circle, center: [0, 30], radius: 25, hole: true}",
+    ]
+    page = words(solved(parts, "I_x", IN_MM))
+    assert "each of parts 2 and 3 gives" in page and "Sum" not in page
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        ["{shape: polygon, vertices: [[0, 0], [12, 0], [9, 6], [3, 6]]}"],
+        ["{shape: polygon, vertices: [[0, 0], [6, 0], [6, 1], [4, 1], [4, 3], [2, 3], [2, 5], [0, 5]]}"],
+        [
+            "{shape: rectangle, corner: [0, 0], width: 8, height: 6}",
+            "{shape: triangle, vertices: [[8, 0], [14, 0], [8, 6]]}",
+        ],
+    ],
+)
+def test_no_extension_line_runs_over_or_ends_in_the_material(parts):
+    solution = solved(parts, "x_bar", IN_MM)
+    shapes = problem_figure(solution.problem, Notation(solution.problem, Style())).shapes
+    outlines = [(1, shape.points) for shape in shapes if shape.ink is Ink.SHADE]
+    material = Material(outlines, Box.around(point for _, ring in outlines for point in ring))
+    lines = [shape.points for shape in shapes if shape.ink is Ink.EXTENSION]
+    assert lines and not any(material.length_in(*line) for line in lines)

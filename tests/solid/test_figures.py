@@ -13,6 +13,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Label, Line, Polygon
 from tutor.figures.toolkit.space import PICTORIAL, UNIT_VECTORS, inked_stretches
 from tutor.kinds.composite.solid.figures.sight import Sight
+from tutor.kinds.composite.solid.figures.views import planes
 from tutor.kinds.loading import load_text
 
 CUBE = "{shape: box, corner: [0, 0, 0], size: [2, 2, 2]%s}"
@@ -133,4 +134,13 @@ def test_a_width_is_given_whole_and_beside_the_part_that_has_it():
     scene = figures_of(tutor.solve(solid(handle, head, head="units: {length: mm}")))["problem"]
     at = {label.latex: label.centre for label in scene.labels}
     assert not any(latex.startswith(("22", "50")) for latex in at)
-    assert at[r"100\ \text{mm}"].real > at[r"260\ \text{mm}"].real
+    assert at[r"100\ \text{mm}"].real < at[r"260\ \text{mm}"].real
+
+
+@pytest.mark.parametrize("top", ["[1, 3, 1]", "[3, 1, 1]", "[1, 1, 3]"])
+def test_the_views_are_seen_from_the_side_of_the_sketch_and_one_shows_a_boss_end_on(top):
+    base = top.replace("3", "2")
+    problem = solid(CUBE % "", f"{{shape: cylinder, base: {base}, top: {top}, radius: 0.5}}")
+    seen_from = [plane.toward_viewer for plane in planes(problem.parts, problem.numerics().at_sample)]
+    assert all(way.dot(PICTORIAL.toward_viewer) > 0 for way in seen_from)
+    assert any(way.dot(problem.parts[1].axis) == 1 for way in seen_from)

@@ -32,13 +32,20 @@ def power_of(value: Expr, beside: Iterable[Expr] = (), on_page: Iterable[Expr] =
     """The power of ten in which to write a value: that of the largest `beside` it, so that a column can be added up.
 
     If that one comes near the power of the largest `on_page`, it takes that: 0.97 × 10⁶ where there is a 3.5 × 10⁶.
+    It does not, if that would put more zeros in front of the smallest.
     """
     own = _order(value)
-    largest = max([own, *map(_order, beside)])
-    shared = _power_for(max([largest, *map(_order, on_page)]))
-    if shared - largest > 1:
-        shared = _power_for(largest)
+    orders = [own, *map(_order, beside)]
+    shared = _power_for(max([*orders, *map(_order, on_page)]))
+    if shared - min(orders) > 1:
+        shared = _power_for(max(orders))
     most_zeros = _MOST_LEADING_ZEROS if shared else _MOST_PLAIN_ZEROS
     if shared - own <= most_zeros:
         return shared
     return power_of(value)
+
+
+def is_better_lower(least: Expr, largest: Expr) -> bool:
+    """Whether a table reads better in the power below its largest: 1080 and 75.40, not 1.08 and 0.07540."""
+    power = _power_for(_order(largest))
+    return power > 3 and _order(largest) == power and power - _order(least) > 1

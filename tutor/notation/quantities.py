@@ -10,7 +10,7 @@ from tutor.exact.forms import TOO_LONG_TO_READ, is_defined, length_of, put, tidy
 from tutor.exact.units import ACCELERATION, ANGLE, INTENSITY, MOMENT, NUMBER, UNITS, Dimension, Units
 from tutor.notation import decimals
 from tutor.notation.brevity import is_short
-from tutor.notation.powers import power_of, takes_powers
+from tutor.notation.powers import is_better_lower, power_of, takes_powers
 from tutor.notation.printer import as_coefficient, bracketed, is_sum
 from tutor.notation.significant import figures_of, size_of
 from tutor.notation.style import Style
@@ -31,7 +31,7 @@ class QuantityWriter(ValueWriter):
     def __init__(self, problem: Problem, style: Style, unknowns: Mapping[Symbol, Unknown] | None = None) -> None:
         super().__init__(problem, style, unknowns)
         self._unit = cache(lambda dimension: unit_tex(dimension, problem.units))
-        self._tabled: dict[Dimension, dict[str, Expr]] = {}  # by a value's size, the largest in its table
+        self._tabled: dict[Dimension, dict[str, tuple[Expr, Expr]]] = {}  # by a value's size, its table's range
         self._whole: set[tuple[Dimension, str]] = set()  # the sizes of tabled values that keep five whole digits
         self._in_kips: set[Dimension] = set()  # see `expect_answer`
         self.keeps_units = False  # set where functions in the working units stand among the answers
@@ -47,9 +47,16 @@ class QuantityWriter(ValueWriter):
     def expect_table(self, values: Iterable[Expr], dimension: Dimension) -> None:
         """Have these values of one table keep its power of ten wherever else they are written."""
         measures = [value for value in values if takes_powers(value, dimension)]
-        if measures:
-            largest = max(measures, key=lambda value: abs(self.numerics.number(value)))
-            self._tabled.setdefault(dimension, {}).update(dict.fromkeys(map(size_of, measures), largest))
+        if not measures:
+            return
+        measures.sort(key=self._size)
+        least, largest = measures[0], measures[-1]
+        if is_better_lower(least, largest) and not any(map(self.significant.is_answer, measures)):
+            largest /= 10  # which stands in the power below
+        tabled = self._tabled.setdefault(dimension, {})
+        for size in map(size_of, measures):  # a value that two tables share must not raise the power of the smaller
+            if size not in tabled or self._size(largest) < self._size(tabled[size][1]):
+                tabled[size] = (least, largest)
 
     def expect_column(self, values: Iterable[Expr], total: Expr, dimension: Dimension) -> None:
         """Have a total of five whole digits written whole, and such values above it too, so that they add up."""
@@ -76,17 +83,24 @@ class QuantityWriter(ValueWriter):
 
     def setting_the_power(self, values: Iterable[Expr], dimension: Dimension) -> list[Expr]:
         """The one value that stands for all these as `beside`, so that a long table is not combed for every cell."""
-        tabled = self._tabled.get(dimension, {})
         alike = [value for value in values if takes_powers(value, dimension)]
-        return sorted(alike, key=lambda value: abs(self.numerics.number(tabled.get(size_of(value), value))))[-1:]
+        return sorted(alike, key=lambda value: self._size(self._range_of(value, dimension)[1]))[-1:]
+
+    def _size(self, value: Expr) -> float:
+        return abs(self.numerics.number(value))
+
+    def _range_of(self, value: Expr, dimension: Dimension) -> tuple[Expr, Expr]:
+        """The least and the largest in its table; itself, if it is in none."""
+        return self._tabled.get(dimension, {}).get(size_of(value), (value, value))
 
     def _in_powers(self, expr: Expr, dimension: Dimension, digits: int, beside: Iterable[Expr] = ()) -> str | None:
         """None for a value that is written with no power of ten of this sort."""
         if not (self.unit(dimension) and takes_powers(expr, dimension)):
             return None
-        tabled = self._tabled.get(dimension, {})
-        alike = [value for value in (expr, *beside) if takes_powers(value, dimension)]
-        power = power_of(expr, [tabled.get(size_of(value), value) for value in alike], set(tabled.values()))
+        ranges = [self._range_of(value, dimension) for value in (expr, *beside) if takes_powers(value, dimension)]
+        on_page = {largest for _, largest in self._tabled.get(dimension, {}).values()}
+        within_range = min(expr, ranges[0][1], key=self._size)
+        power = power_of(within_range, [end for each in ranges for end in each], on_page)
         if not power:
             return None
         scaled = expr / S(10) ** power

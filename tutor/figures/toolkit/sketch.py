@@ -23,7 +23,7 @@ _LEADERS = (16, 26, 38, 54, 76, 110)
 _MOST_LEADERS, _DETOUR = 40, 15.0  # how many are compared; the length that is worth one crossing less
 _MOST_GROWTH = 1.6
 _PASSED = (Ink.EXTENSION, Ink.DIMENSION, Ink.GUIDE, Ink.CUT, Ink.SPREAD, Ink.SPREAD_WASH, Ink.PULLEY, Ink.FLUID)
-_PASSED_SHADES = (Ink.SHADE, Ink.DENSE_SHADE)  # where two parts of an area meet, no edge is drawn
+_PASSED_SHADES = (Ink.BLANK, Ink.SHADE, Ink.DENSE_SHADE)  # where two parts of an area meet, no edge is drawn
 
 
 @dataclass

@@ -24,23 +24,24 @@ _LONGEST_NAME = 24
 _SHORTEST_ARROW, _LEADER = 8.0, 13.0
 
 
-def draw_axes(sketch: Sketch, origin: complex, box: Box, names: Sequence[str]) -> None:
+def draw_axes(
+    sketch: Sketch, origin: complex, box: Box, names: Sequence[str], ways: Sequence[complex] = (RIGHT, UP)
+) -> None:
     """Through the origin, and on past the shape."""
-    tips = (
-        complex(max(box.right, origin.real) + _OVERRUN, origin.imag),
-        complex(origin.real, max(box.top, origin.imag) + _OVERRUN),
-    )
-    tails = complex(min(box.left, origin.real), origin.imag), complex(origin.real, min(box.bottom, origin.imag))
-    for tail, tip, name in zip(tails, tips, names, strict=True):
+    for way, name in zip(ways, names, strict=True):
+        reaches = [0.0, *(dot(corner - origin, way) for corner in box.corners)]
+        tail, tip = origin + way * min(reaches), origin + way * (max(reaches) + _OVERRUN)
         sketch.add(Arrow((tail, tip), Ink.THIN))
         sketch.label(name, beyond(tail, tip), size=MEDIUM)
 
 
 def chain(stations: Iterable[Station], origin: complex, side: complex, notation: Notation) -> Chain:
-    """The gaps between the stations and the origin, each measured from its point nearest to that side.
+    """The gaps between the stations and the origin, each measured from its point nearest to that side."""
+    return chain_through(stops(stations, origin, side), side, notation)
 
-    An origin that is plainly in the middle of everything is not measured to.
-    """
+
+def stops(stations: Iterable[Station], origin: complex, side: complex) -> list[Station]:
+    """In order, the station nearest to the side for each coordinate; and the origin, unless it is plainly central."""
     along = RIGHT if side in (UP, DOWN) else UP
     nearest: dict[float, Station] = {}
     for station in sorted(stations, key=lambda station: dot(station[1], side)):
@@ -48,7 +49,10 @@ def chain(stations: Iterable[Station], origin: complex, side: complex, notation:
     zero = round(dot(origin, along), 5)
     if not _is_symmetric(list(nearest), zero):
         nearest.setdefault(zero, (S.Zero, origin))
-    ordered = [nearest[key] for key in sorted(nearest)]
+    return [nearest[key] for key in sorted(nearest)]
+
+
+def chain_through(ordered: Sequence[Station], side: complex, notation: Notation) -> Chain:
     gaps = [notation.quantity(notation.numerics.exact(b - a), LENGTH) for (a, _), (b, _) in pairwise(ordered)]
     return Chain([point for _, point in ordered], gaps, side)
 
@@ -66,12 +70,14 @@ def without_the_middle(stations: Sequence[Station], origin: complex) -> list[Sta
     return list(stations)
 
 
-def nearer_upright_chain(stations: Sequence[Station], origin: complex, box: Box, notation: Notation) -> Chain:
-    """The chain on the left, unless all that it measures lies far over to the right."""
-    left = chain(stations, origin, LEFT, notation)
-    if all(point.real > box.left + 0.6 * box.width for point in left.points):
-        return chain(stations, origin, RIGHT, notation)
-    return left
+def nearer_upright_chain(
+    stations: Sequence[Station], origin: complex, box: Box, notation: Notation, side: complex = LEFT
+) -> Chain:
+    """The chain on that side, unless all that it measures lies far over to the other."""
+    usual = chain(stations, origin, side, notation)
+    if all(dot(box.centre - point, side) > 0.1 * box.width for point in usual.points):
+        return chain(stations, origin, -side, notation)
+    return usual
 
 
 def chains(

@@ -16,6 +16,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.kinds.composite.area.figures.measuring import Measuring, is_arch
+from tutor.kinds.composite.area.figures.sides import Material
 from tutor.kinds.composite.area.figures.stand_ins import is_schematic, rings_of
 from tutor.kinds.composite.area.problem import Circle, Curve, Ellipse, Sector, Shape, Tabulated
 from tutor.kinds.composite.borders import border_lines
@@ -135,7 +136,8 @@ class AreaDrawing:
                 key.append(self._tabulated(index + 1, part))
         if any(map(is_schematic, self.parts)) and (note := self.notation.phrase("figure.schematic")):
             key.append([rf"\text{{{escape_text(note)}}}"])
-        Measuring(self.parts, self.notation, self.sketch, self.view, self.box).draw(levels)
+        material = Material([(part.sign, ring) for part, ring in zip(self.parts, self.rings, strict=True)], self.box)
+        Measuring(self.parts, self.notation, self.sketch, self.view, self.box, material).draw(levels)
         self._name_origin()
         write_key(self.sketch, key)
 

@@ -14,6 +14,7 @@ from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
+from tutor.kinds.composite.area.figures.sides import Material, placed_chains
 from tutor.kinds.composite.area.outermost import outermost
 from tutor.kinds.composite.area.problem import Curve, Ellipse, Polygon, Rectangle, Section, Shape, Tabulated
 from tutor.kinds.composite.figures import Station, chains
@@ -34,6 +35,7 @@ class Measuring:
     sketch: Sketch
     view: View
     box: Box
+    material: Material
 
     def at(self, point: Vec) -> complex:
         return self.view(self.notation.numerics.place(point))
@@ -44,40 +46,56 @@ class Measuring:
         # A level such as h is measured from the origin, since its gap would read h − 3.
         apart = [level for level in levels if level[0].is_Symbol and any((level[0] - y).is_Add for y, _ in up)]
         up += [level for level in levels if level not in apart]
-        below, beside = chains(across, up, self.view(0), self.notation)
+        level, upright = ([each] for each in chains(across, up, self.view(0), self.notation))
+        if not levels and not any(isinstance(part, Tabulated) for part in self.parts):
+            level = placed_chains(across, self.view(0), DOWN, self.material, self.notation)
+            upright = placed_chains(up, self.view(0), LEFT, self.material, self.notation)
         if widths := self._widths(across):
-            draw_chains(self.sketch, beside)
+            draw_chains(self.sketch, *upright)
             for width in widths:
                 draw_chains(self.sketch, width)
         else:
-            draw_chains(self.sketch, below, beside)
-            for side in (UP, DOWN):
-                draw_chains(self.sketch, *self._flange(below, side))
-            draw_chains(self.sketch, *self._overall(below, 0))
-        draw_chains(self.sketch, *self._overall(beside, 1))
+            draw_chains(self.sketch, *level, *upright)
+            for side in (UP, DOWN) if len(level) == 1 else ():
+                draw_chains(self.sketch, *self._flange(level[0], side))
+            draw_chains(self.sketch, *self._overall(level[0], 0))
+        draw_chains(self.sketch, *self._overall(upright[0], 1))
         for height, point in apart:
             draw_chains(self.sketch, Chain([self.view(0), point], [self.notation.quantity(height, LENGTH)], LEFT))
-        for chain in (*(widths or [below]), beside):
+        for chain in (*(widths or level), *upright):
             self._extend(chain)
 
     def _stations(self) -> tuple[list[Station], list[Station]]:
         """The x and the y of all that is to be measured."""
         points = [point for part in self.parts for point in self._landmarks(part)]
-        across = [(point.x, self.at(point)) for point in points]
-        up = [(point.y, self.at(point)) for point in points]
+        seen = [point for part in self.parts for point in self._landmarks_seen(part)]
+        across, up = (self._along(axis, seen, points) for axis in (0, 1))
         for part in self.parts:
             if isinstance(part, Curve):
                 stations = up if part.is_in_y else across
                 stations += [(end, self.at(part.point(end, S.Zero))) for end in (part.start, part.end)]
         return across, up
 
+    def _along(self, axis: int, seen: Sequence[Vec], points: Sequence[Vec]) -> list[Station]:
+        """A point that the outline does not show is measured to only where no other has its coordinate."""
+        shown = {point[axis] for point in seen}
+        hidden = [point for point in points if point[axis] not in shown]
+        return [(point[axis], self.at(point)) for point in (*seen, *hidden)]
+
+    def _landmarks_seen(self, part: Shape) -> list[Vec]:
+        if isinstance(part, Rectangle | Polygon):
+            return [vertex for vertex in part.vertices if self.material.has_corner_at(self.at(vertex))]
+        return list(self._landmarks(part))
+
     def _extend(self, chain: Chain) -> None:
-        """Carry each extension line on to every part further in that has a corner or a centre on that line."""
-        marks = [[self.at(point) for point in self._landmarks(part)] for part in self.parts]
+        """Carry each extension line on to the centres and holes further in, and to corners that are in the open."""
         for point in chain.points if chain.labels else ():
             reached = [point]
-            for own in marks:
+            for part in self.parts:
+                own = map(self.at, self._landmarks_seen(part))
                 in_line = [mark for mark in own if abs(dot(mark - point, chain.side * 1j)) < 1e-3]
+                if isinstance(part, Rectangle | Polygon) and not part.hole:
+                    in_line = [mark for mark in in_line if not self.material.length_in(mark, point)]
                 reached.append(max(in_line, key=partial(dot, chain.side), default=point))
             furthest = min(reached, key=partial(dot, chain.side))
             if abs(furthest - point) > _CLEAR:

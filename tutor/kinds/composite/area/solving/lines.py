@@ -9,8 +9,9 @@ from tutor.exact.units import AREA, LENGTH, SECOND_MOMENT
 from tutor.exact.written import minus, plus
 from tutor.kinds.composite.area.problem import OffsetLine
 from tutor.kinds.composite.area.solving.moments import WRONG_DISTANCE, MomentTable, centroid_symbol, moment_symbol
-from tutor.kinds.composite.area.solving.pieces import PARALLEL_AXIS, Piece, transfer, unsquared
+from tutor.kinds.composite.area.solving.pieces import Piece, transfer, unsquared
 from tutor.kinds.composite.area.solving.reasons import MomentAboutOffsetLine, MomentByParts
+from tutor.kinds.composite.area.solving.shapes import PARALLEL_AXIS
 from tutor.kinds.composite.table import unshown
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation

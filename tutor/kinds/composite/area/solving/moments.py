@@ -7,8 +7,9 @@ from sympy import Add, Expr, Mul, Rational, Symbol
 
 from tutor.exact.units import AREA, LENGTH, SECOND_MOMENT
 from tutor.exact.written import minus, plus, times
-from tutor.kinds.composite.area.solving.pieces import LEVERS, PARALLEL_AXIS, Piece, levers, transfer, unsquared
+from tutor.kinds.composite.area.solving.pieces import LEVERS, Piece, StandardPiece, levers, transfer, unsquared
 from tutor.kinds.composite.area.solving.reasons import MomentByParts, OtherAxisCheck, PartMoment
+from tutor.kinds.composite.area.solving.shapes import PARALLEL_AXIS
 from tutor.kinds.composite.table import (
     HOLE_ADDED,
     HOLE_OMITTED,
@@ -18,7 +19,7 @@ from tutor.kinds.composite.table import (
     unshown,
     values_in,
 )
-from tutor.working.steps import Cell, Column, Formula, Item, Mistake, Step, Tabulation
+from tutor.working.steps import Column, Formula, Item, Mistake, Step, Tabulation
 from tutor.working.worksheet import Worksheet
 
 WRONG_DISTANCE = "wrong-distance"
@@ -94,6 +95,9 @@ class MomentTable:
         self.sheet, self.moment, self.central = sheet, moment, central
         self.symbol = self._total_symbol()
         self._items: list[Item] = []
+        self._direct_items: list[Item] = []  # the working of the parts that are not carried
+        # Beside a part that is taken as it stands, the others are too, if that spares the table.
+        self._needs_no_table = any(map(self._applies_as_it_stands, pieces)) and all(map(self._has_one_formula, pieces))
         self._shares = [self._share(piece) for piece in pieces]
 
     def _total_symbol(self) -> Symbol:
@@ -107,20 +111,32 @@ class MomentTable:
         centre = [centroid_symbol(self.sheet, axis) for axis in levers(self.moment)] if self.central else []
         return piece.rests_on_axes(self.moment) and all(self.sheet.values[symbol] == 0 for symbol in centre)
 
+    def _has_one_formula(self, piece: Piece) -> bool:
+        stands = isinstance(piece, StandardPiece) and not self.central and bool(piece.stance(self.moment))
+        return stands or self._applies_as_it_stands(piece)
+
     def step(self, again: bool) -> Step:
         """`again` says that an earlier step has explained the method."""
         totals = plus(*(share.total for share in self._shares))
         adding = self.sheet.formula(self.symbol, totals, mistakes=list(self._mistakes()))
-        items = list(self._items)
-        transferred = any(share.own for share in self._shares)
+        items, moved = list(self._items), self.moved
         in_line = self.moment != "xy" and all(self._is_on_the_axis(share) for share in self._shares)
-        if transferred:
-            items.append(self._table_of_own_moments() if in_line else self._table())
+        if moved:
+            table = self._table_of_own_moments() if in_line else self._table()
+            items.append(replace(table, totals=()) if self._direct_items else table)
+        if not self._direct_items:
             summand = self._own_name() if in_line else rf"\left({self._theorem()}\right)"
             adding = replace(adding, meaning=rf"\sum {summand}", shown="summed")
-        holes = any(share.piece.part.hole for share in self._shares)
-        why = MomentByParts(self.moment, self.central, holes, again, self._forms_in_words(), transferred, in_line)
-        return Step("second-moment", self.symbol.name, why, (*items, adding))
+        holes = any(share.piece.part.hole for share in moved)
+        only = tuple(share.piece.number for share in moved) if self._direct_items else ()
+        forms = self._forms_in_words()
+        why = MomentByParts(self.moment, self.central, holes, again, forms, bool(moved), in_line, only)
+        return Step("second-moment", self.symbol.name, why, (*items, *self._direct_items, adding))
+
+    @property
+    def moved(self) -> list[_Share]:
+        """The parts that are carried from their own centroids, each of which has a row in the table."""
+        return [share for share in self._shares if share.own is not None]
 
     def _is_on_the_axis(self, share: _Share) -> bool:
         return all(self.sheet.values[distance] == 0 for distance in share.distances)
@@ -137,8 +153,12 @@ class MomentTable:
     def _share(self, piece: Piece) -> _Share:
         sheet, moment, items = self.sheet, self.moment, self._items
         if self._applies_as_it_stands(piece):
-            items.append(self._direct_introduction(piece))
-            return _Share(piece, piece.about_pole(moment, items))
+            self._direct_items.append(self._direct_introduction(piece, "target"))
+            return _Share(piece, piece.about_pole(moment, self._direct_items))
+        if self._needs_no_table and isinstance(piece, StandardPiece):
+            formula = piece.as_it_stands(moment)
+            self._direct_items += [self._direct_introduction(piece, f"its {piece.stance(moment)}"), formula]
+            return _Share(piece, formula.symbol)
         for axis in levers(moment):
             piece.place(axis)
         working: list[Item] = []
@@ -155,11 +175,11 @@ class MomentTable:
         items.append(unshown(sheet.formula(total, plus(own, transfer(piece.area(), *distances)), mistakes=mistakes)))
         return _Share(piece, total, own, distances, worked)
 
-    def _direct_introduction(self, piece: Piece) -> PartMoment:
+    def _direct_introduction(self, piece: Piece, about: str) -> PartMoment:
         """Why its formula applies as it stands, which is not said twice running."""
-        earlier = [(item.name.form, item.about) for item in self._items if isinstance(item, PartMoment)]
+        earlier = [item.about for item in self._direct_items if isinstance(item, PartMoment)]
         introduction = piece.introduction(self.moment, direct=True, on_axis=False)
-        return replace(introduction, again=earlier[-1:] == [(piece.form, "target")])
+        return replace(introduction, about=about, again=earlier[-1:] == [about])
 
     def _distance(self, piece: Piece, axis: str) -> Symbol:
         """Along an axis, to the part's centroid. One from the centroid of the whole is worked when first needed."""
@@ -174,7 +194,7 @@ class MomentTable:
 
     def _mistakes(self) -> Iterator[Mistake]:
         """The mistakes that are made in every part at once."""
-        moved = [share for share in self._shares if share.own is not None]
+        moved = self.moved
         fixed = Add(*(share.total for share in self._shares if share.own is None))
         if moved:
             own = Add(*(share.own for share in moved))
@@ -226,9 +246,8 @@ class MomentTable:
     def _table_of_own_moments(self) -> Tabulation:
         """For parts that need no carrying. Their areas do not count, and so get no line of working either."""
         rows = []
-        for share in self._shares:
-            if share.own is not None:
-                share.piece.worked_in_table("A")
+        for share in self.moved:
+            share.piece.worked_in_table("A")
             rows.append((share.piece.name, (share.worked or share.total,)))
         return Tabulation((Column(self._own_name(), SECOND_MOMENT),), tuple(rows), (self.sheet.values[self.symbol],))
 
@@ -238,13 +257,10 @@ class MomentTable:
             columns.append(Column(name, SECOND_MOMENT))
         blanks = (None,) * (len(columns) - 1)
         rows = []
-        for share in self._shares:
-            cells: tuple[Cell, ...] = blanks
-            if share.own is not None:
-                area = share.piece.worked_in_table("A") or share.piece.area()
-                carried = self.sheet.numerics.exact(self.sheet.with_values(share.total - share.own))
-                cells = (area, *share.distances, share.worked or share.own, carried)
-            rows.append((share.piece.name, (*cells, share.total)))
+        for share in self.moved:
+            area = share.piece.worked_in_table("A") or share.piece.area()
+            carried = self.sheet.numerics.exact(self.sheet.with_values(share.total - share.own))
+            rows.append((share.piece.name, (area, *share.distances, share.worked or share.own, carried, share.total)))
         return Tabulation(tuple(columns), tuple(rows), (*blanks, self.sheet.values[self.symbol]))
 
     def check(self) -> OtherAxisCheck | None:

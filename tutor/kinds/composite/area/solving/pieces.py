@@ -11,12 +11,11 @@ from tutor.exact.vectors import ORIGIN, Vec
 from tutor.exact.written import minus, over, power, times
 from tutor.kinds.composite.area.problem import Shape
 from tutor.kinds.composite.area.solving.reasons import PartMoment, StandardArea
-from tutor.kinds.composite.area.solving.shapes import standard
+from tutor.kinds.composite.area.solving.shapes import PARALLEL_AXIS, standard
 from tutor.kinds.composite.table import WRONG_FORMULA, PartName, apply_rule, letter, unshown
 from tutor.working.steps import Formula, Item, Mistake, Reason
 from tutor.working.worksheet import Worksheet
 
-PARALLEL_AXIS = "parallel-axis"
 UNSQUARED_DISTANCE = "unsquared-distance"
 # The coordinates whose product each moment integrates.
 LEVERS = {"x": "yy", "y": "xx", "xy": "xy"}
@@ -48,7 +47,7 @@ class Piece(ABC):
 
     def __init__(self, sheet: Worksheet, part: Shape, number: int, alone: bool) -> None:
         self.sheet, self.part, self.number, self.alone = sheet, part, number, alone
-        self.area_needs_a_line = False  # it is added up before any table can show it
+        self.area_needs_a_line = False  # it is used before any table can show it
 
     @property
     def name(self) -> PartName:
@@ -100,6 +99,7 @@ class Piece(ABC):
             items += self._find_moment(symbol, moment)
             return symbol
         known, area = self.about_pole(moment, items), self.area()
+        self.area_needs_a_line = True
         distances, values = self._from_pole(moment)
         shift = transfer(area, *distances)
         mistakes = [Mistake(PARALLEL_AXIS, known, "not brought back"), Mistake(PARALLEL_AXIS, known + shift, "added")]
@@ -199,6 +199,20 @@ class StandardPiece(Piece):
         if self.alone and self.form in _TWICE_SYMMETRIC:
             return any(self.coordinate(axis) == 0 for axis in levers(moment))
         return super().rests_on_axes(moment)
+
+    def stance(self, moment: str) -> str:
+        """How it stands on the problem's axis, if one formula then gives its moment: by its `side` or `centroid`."""
+        if moment == "xy" or self.form not in (*_WELL_KNOWN, "triangle"):
+            return ""
+        (axis,) = levers(moment)
+        if any(map(self.sheet.numerics.is_zero, self.standard.sides.get(axis, ()))):
+            return "side"
+        return "centroid" if self.coordinate(axis) == 0 and not self.standard.rules[f"I_{moment}"].expr.has(Add) else ""
+
+    def as_it_stands(self, moment: str) -> Formula:
+        """Its moment about the problem's axis, on which it has a `stance`."""
+        key = f"I_{moment} side" if self.stance(moment) == "side" else f"I_{moment}"
+        return self._apply(self.symbol(f"I_{moment}", SECOND_MOMENT), key)
 
     def needs_shift(self, moment: str) -> bool:
         pole = self.pole

@@ -126,6 +126,7 @@ class MomentByParts(Reason):
     forms: tuple[str, ...] = ()  # of the parts whose own moments are worked in the table, or are zero by symmetry
     transferred: bool = True  # some part is carried to the axis, so there is a table
     in_line: bool = False  # every part has its centroid on the axis
+    only: tuple[int, ...] = ()  # the numbers of the parts in the table, where others are taken as they stand
 
 
 @dataclass(frozen=True)
@@ -133,11 +134,12 @@ class PartMoment(Reason):
     name: PartName
     alone: bool
     moment: str
-    about: str  # target, centroid or pole: the axis about which its formula holds
+    # Where its formula holds: centroid or pole; or on the axis asked for, as target, `its side` or `its centroid`.
+    about: str
     plain: Expr | None = None  # its own moment, where that needs no formula
     on_axis: bool = False
     by_vertices: bool = False
-    again: bool = False  # the part before it has the same form, and stands in the same way
+    again: bool = False  # the part before it stands in the same way
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from tutor.kinds.composite.area.problem import Circle, Ellipse, Polygon, Rectang
 from tutor.kinds.composite.table import WRONG_FORMULA, Namer, Rule, middle_rule, offset_rule
 from tutor.working.steps import Mistake
 
+PARALLEL_AXIS = "parallel-axis"
 SWAPPED_SIDES = "swapped-sides"
 _NO_PRODUCT = Rule(S.Zero, plain=True)
 
@@ -26,6 +27,7 @@ class Standard:
     letters: Mapping[str, Symbol] = field(default_factory=dict)  # those that its description gives
     anchor: Vec | None = None  # the point from which its centroid is measured
     pole: Vec | None = None
+    sides: Mapping[str, tuple[Expr, ...]] = field(default_factory=dict)  # the x of upright sides, the y of level ones
 
 
 def standard(part: Shape, name: Namer, numerics: Numerics) -> Standard:
@@ -47,14 +49,16 @@ def standard(part: Shape, name: Namer, numerics: Numerics) -> Standard:
 
 
 def _bending(b: Symbol, h: Symbol, divisor: int, about_base: int) -> dict[str, Rule]:
-    """bh³/12 or bh³/36, and its partner about y."""
-
-    def rule(along: Symbol, across: Symbol) -> Rule:
+    """bh³/12 or bh³/36 and its partner about y; and as `I_x side` and `I_y side`, those about a side."""
+    rules = {}
+    for key, along, across in (("I_x", b, h), ("I_y", h, b)):
         swapped = Mistake(SWAPPED_SIDES, across * along**3 / divisor)
         from_base = Mistake(WRONG_FORMULA, along * across**3 / about_base, "about_base")
-        return Rule(over(times(along, across**3), divisor), (swapped, from_base))
-
-    return {"I_x": rule(b, h), "I_y": rule(h, b)}
+        rules[key] = Rule(over(times(along, across**3), divisor), (swapped, from_base))
+        swapped = Mistake(SWAPPED_SIDES, across * along**3 / about_base)
+        not_carried = Mistake(PARALLEL_AXIS, along * across**3 / divisor)
+        rules[f"{key} side"] = Rule(over(times(along, across**3), about_base), (swapped, not_carried))
+    return rules
 
 
 def _rectangle(part: Rectangle, name: Namer) -> Standard:
@@ -64,7 +68,8 @@ def _rectangle(part: Rectangle, name: Namer) -> Standard:
         "x": middle_rule(part.corner.x, part.width),
         "y": middle_rule(part.corner.y, part.height),
     }
-    return Standard("rectangle", rules | _bending(b, h, 12, 3) | {"I_xy": _NO_PRODUCT}, {"b": b, "h": h})
+    sides = {"x": (part.corner.x, part.corner.x + part.width), "y": (part.corner.y, part.corner.y + part.height)}
+    return Standard("rectangle", rules | _bending(b, h, 12, 3) | {"I_xy": _NO_PRODUCT}, {"b": b, "h": h}, sides=sides)
 
 
 def _circle(part: Circle, name: Namer) -> Standard:
@@ -99,7 +104,8 @@ def _right_triangle(part: Polygon, name: Namer, numerics: Numerics) -> Standard 
         "y": offset_rule(name, "y", corner.y, up, over(h, 3), 2 * h / 3, h / 2),
         "I_xy": Rule(product, (Mistake("sign", -product), Mistake(WRONG_FORMULA, S.Zero))),
     }
-    return Standard("right-triangle", rules | _bending(b, h, 36, 12), {"b": b, "h": h}, corner)
+    sides = {"x": (corner.x,), "y": (corner.y,)}
+    return Standard("right-triangle", rules | _bending(b, h, 36, 12), {"b": b, "h": h}, corner, sides=sides)
 
 
 def _half_rectangle(b: Symbol, h: Symbol) -> Rule:
@@ -121,12 +127,14 @@ def _triangle(part: Polygon, name: Namer, numerics: Numerics) -> Standard:
         base = name("b", numerics.magnitude(numerics.exact(side.x + side.y)))
         height = name("h", numerics.magnitude(numerics.exact(rise)))
         rules["A"] = _half_rectangle(base, height)
-        rules[about_base] = _bending(base, height, 36, 12)["I_x"]
+        bending = _bending(base, height, 36, 12)
+        rules |= {about_base: bending["I_x"], f"{about_base} side": bending["I_x side"]}
         is_isosceles = numerics.is_zero((reach * 2 - side).dot(side))
         if is_isosceles:
             rules[about_height] = Rule(over(times(height, base**3), 48))
             rules["I_xy"] = _NO_PRODUCT
-        return Standard("triangle", rules, {"b": base, "h": height})
+        sides = {"y": (start.y,)} if about_base == "I_x" else {"x": (start.x,)}
+        return Standard("triangle", rules, {"b": base, "h": height}, sides=sides)
     return Standard("triangle", rules)
 
 

@@ -55,6 +55,17 @@ def _joined(steps: list[Step]) -> list[Step]:
     return [Step("second-moment", "I_xc,I_yc,I_xyc", reasons.MomentsOfShape(whys[0].how.name), items), *steps[3:]]
 
 
+def _each_rule_once(items: list[Item]) -> Iterator[Item]:
+    """Where a shape has its centroid is said of the first part that has that shape."""
+    told = set()
+    for item in items:
+        if isinstance(item, reasons.StandardArea) and item.located:
+            yield replace(item, located=item.name.form not in told)
+            told.add(item.name.form)
+        else:
+            yield item
+
+
 class AreaWorking:
     def __init__(self, problem: Area) -> None:
         self.problem, self.sheet = problem, Worksheet(problem)
@@ -134,7 +145,7 @@ class AreaWorking:
                 strips.integrate_about(line)
             else:
                 table = LineTable(self.sheet, self.pieces, line)
-                yield table.step(again=bool(self.tables))
+                yield table.step(again=any(earlier.moved for earlier in self.tables))
                 self.tables.append(table)
 
     def _uses(self) -> Iterator[Step]:
@@ -276,7 +287,7 @@ class AreaWorking:
             yield Step("parallel-axis", symbol.name, reasons.BackToCentroid(moment), (brought_back(sheet, moment),))
         else:
             table = MomentTable(sheet, self.pieces, moment, central)
-            yield table.step(again=bool(self.tables))
+            yield table.step(again=any(earlier.moved for earlier in self.tables))
             self.tables.append(table)
 
     def _moment_of_one(self, moment: str, central: bool) -> Iterator[Step]:
@@ -297,6 +308,7 @@ class AreaWorking:
 
     def _parts(self) -> Iterator[Step]:
         standard = [item for piece in self.pieces if isinstance(piece, StandardPiece) for item in piece.working()]
+        standard = list(_each_rule_once(standard))
         if standard or not self.alone:
             shapes = tuple(piece.part for piece in self.pieces)
             why = reasons.AreaParts(shapes, len(shapes) > len(self.problem.parts), any(part.hole for part in shapes))

@@ -13,7 +13,7 @@ from tutor.kinds.composite.rings import crossing, edges
 from tutor.kinds.composite.solid.figures.centres import centres_of, mark_centres
 from tutor.kinds.composite.solid.figures.drawing import SolidView, side_by_side, views_of
 from tutor.kinds.composite.solid.figures.posed import problem_figure
-from tutor.kinds.composite.solid.figures.views import FRONT, PLAN
+from tutor.kinds.composite.solid.figures.views import PLAN, SIDE
 from tutor.kinds.composite.solid.problem import Solid
 from tutor.kinds.composite.solid.solving.reasons import BySlices
 from tutor.kinds.composite.table import by_name
@@ -28,7 +28,7 @@ _SLICE = 5.0
 def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:
     why = solution.steps[index].why
     if isinstance(why, BySlices) and why.span.variable.name in "xyz":
-        plane = FRONT if why.span.variable.name == "z" else PLAN
+        plane = SIDE if why.span.variable.name == "z" else PLAN
         view = SolidView([replace(why.part, hole=False)], plane, notation)
         return fitted(lambda zoom: side_by_side([view], 120 * zoom, 110 * zoom, lambda view: _slice(view, why)))
     return None
@@ -38,15 +38,18 @@ def result_figures(solution: Solution, notation: Notation) -> Sequence[tuple[str
     solid = _solid(solution)
     centres = centres_of(solid, by_name(solution.values))
     views = [view for view in views_of(solid.parts, notation) if any(centre.shows_in(view) for centre in centres)]
-    if not any(centre.is_found_along(1, 2) for centre in centres):
-        views = views[:1]  # which is enough for x alone
+    for view in views:
+        if not any(centre.is_found_along(view.plane.depth) for centre in centres):
+            views = [view]  # which shows all that was found
+            break
     asks_inertia = any(asked.quantity.startswith(("I_", "k_")) for asked in solid.find)
     if not views or solid.misfits or asks_inertia:
         return ()
     width = 135 if len(views) > 1 else 140
 
     def mark(view: SolidView) -> None:
-        mark_centres(view, centres, is_first_view=view is views[0], with_values=len(views) == len(centres) == 1)
+        given = () if view is views[0] else (views[0].plane.right, views[0].plane.up)
+        mark_centres(view, centres, given, with_values=len(views) == len(centres) == 1)
 
     scene = fitted(lambda zoom: side_by_side(views, width * zoom, 90 * zoom, mark))
     return [("centres" if len(centres) > 1 else "centre", scene)]

@@ -43,11 +43,12 @@ def centres_of(solid: Solid, found: Mapping[str, Expr]) -> list[Centre]:
     return [of_mass]
 
 
-def mark_centres(view: SolidView, centres: Sequence[Centre], is_first_view: bool, with_values: bool) -> None:
+def mark_centres(view: SolidView, centres: Sequence[Centre], given: Sequence[int], with_values: bool) -> None:
+    """Another view has `given` the coordinates along some axes."""
     for centre in centres:
         if centre.shows_in(view):
             point = _mark(view, centre)
-            _measure(view, centre, point, is_first_view, with_values)
+            _measure(view, centre, point, given, with_values)
 
 
 def _mark(view: SolidView, centre: Centre) -> complex:
@@ -81,16 +82,15 @@ def _mark_line(view: SolidView, start: complex, end: complex, letter: str) -> No
     view.sketch.label(letter, around(end, end - start), size=MEDIUM)
 
 
-def _measure(view: SolidView, centre: Centre, point: complex, is_first_view: bool, with_values: bool) -> None:
+def _measure(view: SolidView, centre: Centre, point: complex, given: Sequence[int], with_values: bool) -> None:
     """Dimension each coordinate that was found and is not zero."""
     chains = []
     for axis, side in ((view.plane.right, DOWN), (view.plane.up, centre.height_side)):
         value = centre.coordinates[axis]
-        left_to_first_view = axis == 0 and not is_first_view
-        if not value or left_to_first_view:
+        if not value or axis in given:
             continue
         latex = view.notation.name(f"{'xyz'[axis]}_{centre.subscript}")
         if with_values and value.is_number:
             latex += f" = {view.notation.final(value, LENGTH)}"
-        chains.append(Chain([view.view(0), point], [latex], side))
+        chains.append(Chain([view.view(0), point], [latex], side if side == DOWN else side * view.plane.right_sign))
     draw_chains(view.sketch, *chains)

@@ -1,6 +1,7 @@
 """The views of a solid on one sketch, side by side and to one scale."""
 
 import cmath
+import itertools
 import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -10,20 +11,23 @@ from sympy import Function
 from tutor.exact.forms import put
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, Box, View, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Polygon, shifted
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import Path
 from tutor.kinds.composite.borders import border_lines
 from tutor.kinds.composite.figures import (
+    Station,
     chain,
+    chain_through,
     curve_label,
     draw_axes,
     mark_radius,
     nearer_upright_chain,
     off_curve,
     radius_label,
+    stops,
     without_the_middle,
 )
 from tutor.kinds.composite.problem import X
@@ -60,6 +64,10 @@ class SolidView:
     def at(self, point: Vec) -> complex:
         return self.view(self._flat(point))
 
+    @property
+    def _box(self) -> Box:
+        return Box.around(map(self.view, self.extent.corners))
+
     def paint(self) -> None:
         if self.is_section:
             self._paint_section()
@@ -69,7 +77,8 @@ class SolidView:
             if isinstance(part, Particle):
                 self.sketch.add(Circle(self.at(part.at), 3, Ink.DOT))
         names = ["xyz"[self.plane.right], "xyz"[self.plane.up]]
-        draw_axes(self.sketch, self.view(0), Box.around(map(self.view, self.extent.corners)), names)
+        ways = RIGHT * self.plane.right_sign, UP * self.plane.up_sign
+        draw_axes(self.sketch, self.view(0), self._box, names, ways)
 
     def _paint_section(self) -> None:
         # Large parts first, so that a hole is painted over its material, and a core over its hole.
@@ -128,7 +137,8 @@ class SolidView:
                 latex = curve_label("xyz"[self.plane.up], part.radius, self.notation)
                 self.sketch.label(latex, off_curve(upper, -1j), size=MEDIUM)
 
-    def dimension(self, radii: Sequence[Round], across: bool) -> None:
+    def dimension(self, radii: Sequence[Round], given: Sequence[int]) -> None:
+        """Another view has `given` the lengths along some axes."""
         self._mark_holes()
         bases = []
         for part in radii:
@@ -138,19 +148,36 @@ class SolidView:
                 self._radius(part)
         for base in sorted(bases, key=lambda one: abs(one.points[1] - one.points[0])):
             draw_chains(self.sketch, base)
-        points = [point for part in self.parts for point in landmarks(part)]
-        sideways = [(point[self.plane.right], self.at(point)) for point in points]
-        upward = [(point[self.plane.up], self.at(point)) for point in points]
-        rims = [rim for part in self.parts if isinstance(part, Revolution) for rim in _end_rims(part, self.plane.up)]
-        upward += [(rim[self.plane.up], self.at(rim)) for rim in rims]
-        origin = self.view(0)
-        upward = without_the_middle(upward, origin)
-        below = chain(sideways, origin, DOWN, self.notation)
-        beside = nearer_upright_chain(upward, origin, Box.around(map(self.view, self.extent.corners)), self.notation)
-        if across:
-            draw_chains(self.sketch, below, beside)
-        else:
-            draw_chains(self.sketch, beside)
+        plane, origin = self.plane, self.view(0)
+        measured = []
+        if plane.right not in given:
+            own = [self._stations(part, plane.right, plane.right_sign) for part in self.parts]
+            measured.append((chain(itertools.chain(*own), origin, DOWN, self.notation), own))
+        if plane.up not in given:
+            own = [self._stations(part, plane.up, plane.up_sign) for part in self.parts]
+            upward = without_the_middle(list(itertools.chain(*own)), origin)
+            side = LEFT * plane.right_sign  # away from the arrow of the other axis
+            measured.append((nearer_upright_chain(upward, origin, self._box, self.notation, side), own))
+        draw_chains(self.sketch, *(pieces for pieces, _ in measured))
+        draw_chains(self.sketch, *(whole for pieces, own in measured for whole in self._longest_part(pieces, own)))
+
+    def _stations(self, part: Shape, axis: int, sign: int) -> list[Station]:
+        points = landmarks(part)
+        if isinstance(part, Revolution) and axis == self.plane.up:
+            points += _end_rims(part, axis)
+        return [(sign * point[axis], self.at(point)) for point in points]
+
+    def _longest_part(self, pieces: Chain, stations: Sequence[list[Station]]) -> list[Chain]:
+        """The length of the longest part that a chain gives only in pieces; each part has its own `stations`."""
+        along = RIGHT if pieces.side == DOWN else UP
+        wholes = []
+        for part, own in zip(self.parts, stations, strict=True):
+            ordered = stops(own, own[0][1], pieces.side)
+            first, last = (dot(station[1], along) for station in (ordered[0], ordered[-1]))
+            is_parted = any(first + 1e-3 < dot(point, along) < last - 1e-3 for point in pieces.points)
+            if is_parted and not part.hole and not isinstance(part, Revolution):
+                wholes.append((last - first, chain_through([ordered[0], ordered[-1]], pieces.side, self.notation)))
+        return [max(wholes, key=lambda whole: whole[0])[1]] if wholes else []
 
     def _base_radius(self, part: Round) -> Chain | None:
         """The radius below the foot of the view, where an arrow would be lost in a cone's base or cross a hole."""
@@ -164,11 +191,14 @@ class SolidView:
         return Chain([self.view(base), self.view(rim)], [radius_label(part.radius, self.notation)], DOWN)
 
     def _wheel_radius(self, part: Round) -> Chain | None:
-        """The radius beside the section of a wheel, which is too narrow to hold arrows."""
+        """The radius beside the section of a wheel or a bored shaft, where arrows would cross each other."""
         axis, centre = self._flat(part.axis), self._flat(part.start)
         is_on_level_axis = abs(axis.imag) + abs(centre.imag) < 1e-9 < abs(axis.real)
-        if not (self.is_wheel and is_on_level_axis and part.form == "cylinder"):
+        is_at_the_end = min(centre.real, (centre + axis).real) < self.extent.left + 1e-9
+        is_cramped = self.is_wheel or (self.is_section and is_at_the_end)
+        if not (is_cramped and is_on_level_axis and part.form == "cylinder"):
             return None
+        centre = min(centre, centre + axis, key=lambda end: end.real)
         rim = centre + 1j * self.notation.numerics.number(part.radius)
         return Chain([self.view(centre), self.view(rim)], [radius_label(part.radius, self.notation)], LEFT)
 

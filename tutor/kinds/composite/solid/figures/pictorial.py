@@ -16,7 +16,7 @@ from tutor.kinds.composite.solid.figures.sight import Sight
 from tutor.kinds.composite.solid.problem import Particle, Revolution, Round, Shape
 from tutor.kinds.composite.solid.volumes import in_numbers, middle
 
-_FROM_THE_SIDE = Projection.seen_from(66, 20)  # so that the wide end of a body along x does not hide the rest
+_FROM_THE_SIDE = Projection.seen_from(-66, 20)  # x runs right, as in the view, and a wide end does not hide the rest
 _OVERRUN = 16.0
 _LABELS_APART = 20.0
 _NUDGES = sorted((complex(across, up) * 4 for across in range(-10, 11) for up in range(-10, 11)), key=abs)

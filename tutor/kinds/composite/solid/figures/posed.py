@@ -12,7 +12,8 @@ from tutor.kinds.composite.figures import write_key
 from tutor.kinds.composite.solid.figures.drawing import SolidView, in_a_column, in_a_row, side_by_side, views_of
 from tutor.kinds.composite.solid.figures.key import key_lines
 from tutor.kinds.composite.solid.figures.pictorial import Pictorial
-from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid, first_alike, is_rod, is_thin
+from tutor.kinds.composite.solid.figures.views import is_plain_in_one_view
+from tutor.kinds.composite.solid.problem import Particle, Round, Shape, Solid, first_alike, is_rod
 from tutor.kinds.composite.wire.figures import wire_in_space
 from tutor.kinds.composite.wire.problem import Straight, Wire
 from tutor.notation.mathtex import escape_text
@@ -30,7 +31,7 @@ class _Posed:
     def __init__(self, solid: Solid, notation: Notation) -> None:
         self._solid, self._notation = solid, notation
         self.views = views_of(solid.parts, notation)
-        self._is_flat = len(self.views) == 1 and all(map(_is_plain_in_one_view, solid.parts))
+        self._is_flat = len(self.views) == 1 and all(map(is_plain_in_one_view, solid.parts))
         self._pictorial = Pictorial(solid.parts, notation.numerics.at_sample, solid.view)
 
     def with_one_view(self, zoom: float) -> Sketch:
@@ -80,7 +81,7 @@ class _Posed:
         elif self._is_flat and len(parts) > 1:
             _number_parts(view)
         radii = [part for part in _with_own_radius(parts) if self._shows_radius(part) is view]
-        view.dimension(radii, across=view is first or view.plane.right != first.plane.right)
+        view.dimension(radii, given=() if view is first else (first.plane.right, first.plane.up))
         if self._is_flat and self._solid.first_named(("o",)):  # the statement speaks of the origin by its name
             view.sketch.label("O", around(view.view(0), UP + LEFT, (4, 7)), size=MEDIUM)
 
@@ -90,10 +91,6 @@ class _Posed:
             if part.axis[view.plane.right] == part.axis[view.plane.up] == 0:
                 return view
         return self.views[0]
-
-
-def _is_plain_in_one_view(part: Shape) -> bool:
-    return isinstance(part, Particle) or is_thin(part) or (part.form == "sphere" and not part.hole)
 
 
 def _number_parts(view: SolidView) -> None:

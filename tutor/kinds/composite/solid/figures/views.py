@@ -26,14 +26,17 @@ from tutor.kinds.composite.solid.problem import (
 from tutor.kinds.composite.solid.volumes import Extruded, Turned, in_numbers, volume
 
 _AROUND = 48
+_SHAFT = 4  # a round part that is so many radii long is better seen from the side
 
 
 @dataclass(frozen=True)
 class Plane:
-    """A view: the axes that run to the right and upward in it, numbered from 0."""
+    """A view: the axes that run across it and up it, numbered from 0. One with the sign −1 runs left or down."""
 
     right: int
     up: int
+    right_sign: int = 1
+    up_sign: int = 1
 
     @property
     def depth(self) -> int:
@@ -41,18 +44,20 @@ class Plane:
 
     @property
     def toward_viewer(self) -> Vec:
-        return UNIT_VECTORS[self.right].vector_product(UNIT_VECTORS[self.up])
+        return UNIT_VECTORS[self.depth] * self.nearness
 
     @property
     def nearness(self) -> int:
         """+1 if the third axis points at the viewer."""
-        return 1 if (self.up - self.right) % 3 == 1 else -1
+        return (1 if (self.up - self.right) % 3 == 1 else -1) * self.right_sign * self.up_sign
 
     def __call__(self, point: Vec) -> complex:
-        return complex(point[self.right], point[self.up])
+        return complex(self.right_sign * point[self.right], self.up_sign * point[self.up])
 
 
 FRONT, PLAN, SIDE = Plane(0, 2), Plane(0, 1), Plane(1, 2)
+# With SIDE, the views from where the sketch is seen. Each elevation has a plan that runs the same way across.
+_FROM_Y, _OVER_SIDE, _OVER_FROM_Y = Plane(0, 2, -1), Plane(1, 0, 1, -1), Plane(0, 1, -1, -1)
 
 
 def landmarks(part: Shape) -> list[Vec]:
@@ -78,36 +83,60 @@ def _is_fixed_by_centre(part: Round) -> bool:
     return part.form == "sphere" or (part.form == "hemisphere" and runs_along_an_axis(part.axis))
 
 
+def is_plain_in_one_view(part: Shape) -> bool:
+    return isinstance(part, Particle) or is_thin(part) or (part.form == "sphere" and not part.hole)
+
+
 def planes(parts: Sequence[Shape], at: Point) -> list[Plane]:
-    """One view of parts that share an axis, or are round and lie in one plane; else two."""
+    """One view of parts that share an axis, or are round and lie in one plane; else two.
+
+    Beside a sketch, each is seen from the sketch's side. A curve y = f(x) keeps its usual axes.
+    """
     used = _axes_used(parts, at)
-    if used == {2}:
-        return [FRONT]
-    if face := _face_of_a_disc(parts, used, at):
-        return [face, FRONT if face is PLAN else PLAN]
-    for plane in (PLAN, FRONT, SIDE):
-        if used <= {plane.right, plane.up}:
-            return [plane]
-    if any(isinstance(part, Prism) and _faces_along_x(part, at) for part in parts):
-        return [SIDE, PLAN]
-    return [FRONT, PLAN]
+    has_curve = any(isinstance(part, Revolution) for part in parts)
+    is_usual = has_curve or used <= {0} or all(map(is_plain_in_one_view, parts))
+    if not _has_a_disc(parts, used, at):
+        for plane in (PLAN, FRONT, SIDE) if is_usual else (SIDE, _OVER_SIDE, _FROM_Y):
+            if used <= {plane.right, plane.up}:
+                return [plane]
+    if has_curve:
+        return [FRONT, PLAN]
+    ends = {_end_seen_along(part, at) for part in parts}
+    if ends & {0, 1, 2} == {0, 1}:
+        return [SIDE, _FROM_Y]
+    points = [in_numbers(point, at) for part in parts for point in landmarks(part)]
+
+    def merit(plane: Plane) -> tuple[bool, int, float]:
+        """An elevation should show the shapes of the parts; then the most corners; then the greater length."""
+        seen = set(map(plane, points))
+        return plane.depth in ends, len(seen), max(abs(point.real) for point in seen)
+
+    return [SIDE, _OVER_SIDE] if merit(SIDE) >= merit(_FROM_Y) else [_FROM_Y, _OVER_FROM_Y]
 
 
-def _face_of_a_disc(parts: Sequence[Shape], used: set[int], at: Point) -> Plane | None:
-    """The view along a disc's axis, where something lies off that axis and an edge-on view would hide its place."""
+def _end_seen_along(part: Shape, at: Point) -> int | None:
+    """The axis nearest to that along which a prism shows its face, a thin part its shape, or a round one its circle."""
+    if part.thin_along is not None:
+        return part.thin_along
+    if isinstance(part, Prism):
+        way = in_numbers(part.normal, at)
+    elif isinstance(part, Round) and part.form != "sphere" and not part.is_rod:
+        way = in_numbers(part.axis, at)
+        if not part.hole and max(map(abs, way)) > _SHAFT * at(part.radius):
+            return None
+    else:
+        return None
+    return max(range(3), key=lambda axis: abs(way[axis]))
+
+
+def _has_a_disc(parts: Sequence[Shape], used: set[int], at: Point) -> bool:
+    """Whether something lies off the axis of a short cylinder, so that an edge-on view would hide its place."""
     for part in parts:
-        if (
-            isinstance(part, Round)
-            and part.form == "cylinder"
-            and not part.hole
-            and not is_thin(part)
-            and len(used) > 1
-        ):
-            axis = in_numbers(part.axis, at)
-            for plane in (PLAN, FRONT, SIDE):
-                if axis[plane.right] == axis[plane.up] == 0 and abs(axis[plane.depth]) < at(part.radius):
-                    return plane
-    return None
+        if isinstance(part, Round) and part.form == "cylinder" and not part.hole and not is_thin(part):
+            length = max(map(abs, in_numbers(part.axis, at)))
+            if len(used) > 1 and runs_along_an_axis(part.axis) and length < at(part.radius):
+                return True
+    return False
 
 
 def _axes_used(parts: Sequence[Shape], at: Point) -> set[int]:
@@ -125,12 +154,6 @@ def _axes_used(parts: Sequence[Shape], at: Point) -> set[int]:
             if abs(component) > 1e-12:
                 used.add(axis)
     return used
-
-
-def _faces_along_x(prism: Prism, at: Point) -> bool:
-    """Whether its face is best seen from the side."""
-    normal = in_numbers(prism.normal, at)
-    return bool(abs(normal.x) >= max(abs(normal.y), abs(normal.z)))
 
 
 def silhouette(part: Shape, plane: Plane, at: Point) -> list[Ring]:
