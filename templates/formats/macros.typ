@@ -50,10 +50,11 @@
 
 // A solution's groups. It is set a little smaller if that saves a page, or else a large hole at the foot of one.
 // Failing that, one of the `roomy` forms of its first group may share the matter out more evenly.
-#let fitted(roomy: (), ..groups) = context {
+// `last` is a shorter form of the last group, taken only to save that group a page of its own.
+#let fitted(roomy: (), last: none, ..groups) = context {
   let (wide, deep) = (page.width - 2 * margins.x, page.height - margins.top - margins.bottom)
   let start = here().position().y - margins.top
-  let measured(share) = groups.pos().map(group => measure(text(size: share * 1em, group), width: wide).height)
+  let measured(share, groups: groups.pos()) = groups.map(group => measure(text(size: share * 1em, group), width: wide).height)
   // How full each page is, from 0 to 1.
   let pages(heights) = {
     let used = (start,)
@@ -73,6 +74,11 @@
   if share == none and estimated(0.8).len() < full.len() {
     let smallest = if full.last() < 0.3 { (0.9, 0.87) } else { (0.9,) }
     share = smallest.find(share => pages(measured(share)).len() < full.len())
+  }
+  if share == none and last != none and pages(heights.slice(0, -1)).len() < full.len() {
+    let shorter = (..groups.pos().slice(0, -1), last)
+    let fitting = (0.96, 0.9, 0.87).find(share => pages(measured(share, groups: shorter)).len() < full.len())
+    if fitting != none { return text(size: fitting * 1em, shorter.join()) }
   }
   let has-hole(fills) = fills.slice(0, -1).any(fill => fill < 0.75)
   if share == none and has-hole(full) {

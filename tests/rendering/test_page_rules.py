@@ -25,8 +25,7 @@ def test_a_last_page_holds_more_than_the_check_and_the_answers(bank_pdfs):
     for name, pdf in bank_pdfs.items():
         if re.match(r"\s*(Step \d+\. Check|Answers)", read_pdf(pdf)[-1]):
             stubs.append(name)
-    # The last real step of each is half a page tall: too much to carry over, and too much to fit by shrinking.
-    assert set(stubs) <= {"tapered-cantilever", "stayed-shelf"}
+    assert stubs == []
 
 
 def test_no_line_runs_into_a_margin(bank_pdfs):

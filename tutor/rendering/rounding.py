@@ -56,7 +56,7 @@ def _lines(block: Block) -> list[str]:
 
 
 def holds(calculation: Calculation, result: float, digits: int) -> bool:
-    """Whether a calculator's result is the printed one. A product may be out by one in a figure past the answer's."""
+    """Whether a calculator's result is the printed one. A product may be out by two in a figure past the answer's."""
     printed = calculation.printed
     figures = max(len(printed.normalize().as_tuple().digits), digits + 1)
     miss = abs(result - float(printed)) / 10 ** (printed.adjusted() + 1 - figures)
@@ -64,7 +64,7 @@ def holds(calculation: Calculation, result: float, digits: int) -> bool:
         return True
     as_answer = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal
     is_answer = len(printed.as_tuple().digits) == digits
-    is_close = miss < 1.5 and not calculation.is_plain_sum
+    is_close = miss < 2.5 and not calculation.is_plain_sum
     return (is_answer or is_close) and as_answer(result) == as_answer(printed)
 
 

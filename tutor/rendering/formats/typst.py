@@ -5,6 +5,7 @@ Words are always written as string literals, so no character of them is markup.
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from tutor.exact.units import UNITS
@@ -16,7 +17,7 @@ from tutor.notation.mathtypst import string, to_typst
 from tutor.notation.mathwidth import breakable_terms, split_at_signs, statements, width
 from tutor.rendering.formats.layout import Beside, Figure, Group, Halves, Item, arrange, ends_label, opened_out
 from tutor.rendering.formats.markup import Cells, Markup
-from tutor.rendering.formats.sizes import BOX_EM, ILLEGIBLE_EM, WIDE_EM
+from tutor.rendering.formats.sizes import BOX_EM, ILLEGIBLE_EM, LINE_WIDTH, WIDE_EM, table_width
 from tutor.rendering.page import Block, Heading, Math, PageBreak, Part, Picture, Prose, Space, Table, Written
 
 _SIDES = {"l": "left", "c": "center", "r": "right"}
@@ -28,6 +29,7 @@ _MAY_BREAK = "#sym.zws;"
 _UNIT_VECTOR = re.compile(r"\\mathbf\{[ijk]\}")
 _WIDEST_VECTOR = 24.0  # em: one in i, j and k moves to the next line whole
 _LONGEST_UNBROKEN = 11.0  # em: a longer formula that cannot break leaves wide spaces in the line before it
+_BESIDE_ANSWERS = 15.0  # points to spare, since a table's width is an estimate
 _SURE_TO_FIT = 300.0  # points: an estimate so low is under a page, however far out it is
 _TALLEST_FITTED = 2700.0  # points: under four pages
 
@@ -40,8 +42,22 @@ class TypstWriter(Markup):
         if _is_short_solution(blocks, groups):
             roomy = "".join(f"[{self.group(group)}],\n" for group in opened_out(groups[0]))
             arguments = [f"roomy: ({roomy}),\n"] if roomy else []
-            return "#fitted(" + "".join([*arguments, *(f"[{group}],\n" for group in written)]) + ")"
+            arguments += [*(f"[{group}],\n" for group in written), self._abreast(groups[-1])]
+            return "#fitted(" + "".join(arguments) + ")"
         return self.stack(written)
+
+    def _abreast(self, last: Group) -> str:
+        """A shorter form of a last group that has only a check and a narrow table of answers: the two side by side."""
+        match last.items:
+            case (Heading(), *working, Heading() as heading, Table() | Halves() as answers):
+                if isinstance(answers, Halves):
+                    answers = replace(answers.first, rows=answers.first.rows + answers.second.rows)
+                wide = table_width(answers) + _BESIDE_ANSWERS
+                if wide < LINE_WIDTH / 2 and all(isinstance(item, Prose | Math) for item in working):
+                    left, right = (self.stack(map(self.item, side)) for side in (last.items[:-2], (heading, answers)))
+                    columns = f"columns: (1fr, {wide:.0f}pt), column-gutter: 12pt"
+                    return f"last: block(breakable: false, above: 11pt, grid({columns}, [{left}], [{right}]))"
+        return ""
 
     def group(self, group: Group) -> str:
         inner = self.stack(map(self.item, group.items))
