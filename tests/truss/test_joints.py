@@ -5,6 +5,7 @@ import tutor
 from tests.replay import assert_replays, at_sample, number
 from tests.solving import solved, words
 from tests.truss.helpers import TRIANGLE, steps, truss
+from tutor.kinds.loading import load_text
 from tutor.kinds.structure.truss.solving.reasons import ZeroForce
 
 
@@ -210,3 +211,27 @@ def test_a_joint_with_two_slanted_unknowns_waits_for_its_neighbours():
     """)
     equations = [equation for step in solution.steps if step.type == "joint" for equation in step.equations]
     assert [len(equation.solves) for equation in equations] == [1] * 7
+
+
+def _page_of(text):
+    return words(tutor.solve(load_text("kind: truss\nunits: {length: m, force: kN}\n" + text, "truss.yaml")))
+
+
+def test_a_joint_on_a_sloping_chord_is_summed_across_the_chord_where_its_angles_are_given():
+    page = _page_of("""
+points: {A: [0, 0], C: [12, 0], E: [24, 0], B: [6, 6 tan(30)], D: [12, 12 tan(30)], F: [18, 6 tan(30)]}
+members: [AB, BD, DF, FE, AC, CE, BC, CD, CF]
+supports: {A: pin, E: roller}
+loads: [{at: B, force: 6, direction: down}, {at: D, force: 4, direction: down}]
+""")
+    assert "−6 cos 30° − F_BC sin 60° = 0" in page and "together" not in page
+
+
+def test_a_symmetric_truss_of_four_joints_does_not_work_a_mirror_joint():
+    page = _page_of("""
+points: {A: [0, 0], B: [3, 3], C: [6, 0], D: [3, 1]}
+members: [AB, BC, AD, DC, BD]
+supports: {A: pin, C: roller}
+loads: [{at: D, force: 12, direction: down}]
+""")
+    assert "F_DC = F_AD" in page and "Joint C" not in page

@@ -333,6 +333,8 @@ def projection(direction: Direction, axis: Direction, numerics: Numerics) -> tup
         return sign, None
     cosine, sine = sign * cosine, sine * numerics.likely_sign(sine)
     angle = round_angle(mp.acos(numerics.generic(cosine))) if cosine.is_number else None
+    if angle is None and cosine.is_number and direction.angle is not None and axis.angle is not None:
+        angle = sympy.Float(mp.acos(numerics.generic(cosine)))  # a sum of two angles that the page shows
     if angle is not None:
         # The value stays in the angles of the data, so that it still cancels against them.
         return sign, Ratio("cos", cosine, sine, angle=angle)

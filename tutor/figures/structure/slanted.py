@@ -141,7 +141,7 @@ def _cost(sketch: Sketch, chain: Chain) -> float:
 
 
 def _crossings(sketch: Sketch, line: Patch) -> float:
-    """The cost of what lies on a dimension line. It may cross a thin line, but never lie along one."""
+    """The cost of what lies on a dimension line. It may cross a construction line, but never lie along one."""
     costs: dict[int | Ink, float] = {}  # by ink for a thing of many shapes, so that it counts once
     for patch, shape in sketch.taken.meeting(line):
         runs_alongside = abs(dot(patch.axis, line.axis)) > 0.99 and patch.along > 6
@@ -149,7 +149,7 @@ def _crossings(sketch: Sketch, line: Patch) -> float:
             costs[id(shape)] = 1 if shape.tag.startswith("joint") else 3  # a name can move, and a value hardly
         elif runs_alongside and shape.ink is not Ink.SUPPORT:
             costs[id(shape)] = 100
-        elif isinstance(shape, Bar):
+        elif isinstance(shape, Bar) or shape.ink is Ink.ROPE:
             costs[id(shape)] = 7
         elif shape.ink.pen.layer == Layer.FORCES:
             costs[id(shape)] = 4

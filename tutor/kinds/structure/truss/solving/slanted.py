@@ -49,10 +49,27 @@ def _is_awkward(model: Model, found: TrussMove, zero: Collection[str]) -> bool:
     side = found.body
     if found.purpose != "solve" or not side.joint or not found.sum.lines:
         return False
+    if _has_chord_and_angles(model, found, zero):
+        return False
     numerics = model.bodies.sheet.numerics
     slanted = [line.along for key, line in side.lines.items() if line.slanted and key not in zero]
     slanted += [place_of(load.direction.unit, numerics) for load in model.loads[side.joint] if load.direction.slanted]
     return any(dot(way, found.sum.vector) and cross(way, found.sum.vector) for way in slanted)
+
+
+def _has_chord_and_angles(model: Model, found: TrussMove, zero: Collection[str]) -> bool:
+    """Whether the sum leaves out two members in line, and each slanted force has an angle, so that angles just add."""
+    side = found.body
+    acting = {key: line for key, line in side.lines.items() if key not in zero}
+    if len([line for line in acting.values() if not found.sum.share(line)]) < 2:
+        return False
+    directions = [load.direction for load in model.loads[side.joint]]
+    for key, line in acting.items():
+        if key in model.ends:
+            directions.append(model.bodies.pull(key, side.joint).direction)
+        elif line.slanted:
+            return False
+    return all(direction.angle is not None for direction in directions if direction.slanted)
 
 
 def _in_plain_sums(

@@ -8,7 +8,7 @@ from tutor.equilibrium.lines import Place, coincide
 from tutor.equilibrium.moves import by_body, given_by
 from tutor.kinds.structure.truss.solving.model import Model, TrussMove
 
-_FEWEST_JOINTS = 5  # in a smaller truss the other half is no more work than saying why it is left out
+_FEWEST_JOINTS = 4  # in a smaller truss the other half is no more work than saying why it is left out
 _FIGURES = 20  # to which two places must agree to be looked up as one
 
 
