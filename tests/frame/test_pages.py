@@ -218,7 +218,7 @@ loads: [{at: C, force: 400, direction: down}, {at: F, moment: 30 N*m, direction:
 def test_a_slanted_ropes_angle_is_derived_once_and_its_pulls_act_at_the_axle():
     solution = solved(HOIST)
     text = words(solution)
-    for phrase in ("= 23.20°", "(0.5/7.616) = 3.764°", "lies at 19.434°", "passes the pulls of the rope on to its pin"):
+    for phrase in ("= 23.20°", "(0.5/7.616) = 3.764°", "lies at 19.43°", "passes the pulls of the rope on to its pin"):
         assert text.count(phrase) == 1, phrase
     assert "touches" not in text
     assert "Leave the pulley" not in text

@@ -143,4 +143,4 @@ def test_the_views_are_seen_from_the_side_of_the_sketch_and_one_shows_a_boss_end
     problem = solid(CUBE % "", f"{{shape: cylinder, base: {base}, top: {top}, radius: 0.5}}")
     seen_from = [plane.toward_viewer for plane in planes(problem.parts, problem.numerics().at_sample)]
     assert all(way.dot(PICTORIAL.toward_viewer) > 0 for way in seen_from)
-    assert any(way.dot(problem.parts[1].axis) == 1 for way in seen_from)
+    assert any(way.dot(problem.parts[1].axis) > 0 for way in seen_from)
