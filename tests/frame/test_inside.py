@@ -206,7 +206,7 @@ def test_answers_in_pounds_change_to_kips_together():
 def test_an_arch_gives_its_shape_once():
     lopsided = ARCH.replace("on: AB", "on: AC")
     page = words(solved(lopsided + "find: [M_max]"))
-    assert page.count("With a span of") == 1 and "zero at both ends" in page
+    assert page.count("With a span of") == 1 and "zero at the ends" in page
     assert "R = 14.5 m" in words(solved(lopsided.replace("parabola", "circle") + "find: [M(D)]"))
 
 
@@ -238,3 +238,41 @@ def test_a_value_found_by_a_cut_is_not_read_off_again():
 
 def test_a_turning_point_on_a_circle_shows_its_equation():
     assert "dy/dx = (10 − x)/(y + 10.5)" in words(solved(ARCH.replace("parabola", "circle") + "find: [M_abs]"))
+
+
+def test_a_load_on_a_slope_is_resolved_before_it_is_summed_along_a_curve():
+    solution = solved(
+        """kind: frame
+units: {length: m, force: kN}
+points: {A: [2, 0], B: [sqrt(2), sqrt(2)], C: [0, 2]}
+members: [ABC]
+curves: {ABC: circle}
+supports: {A: fixed}
+loads: [{at: C, force: 5, direction: [-3, -4]}]
+find: [N(B), M(B)]"""
+    )
+    assert [float(each.exact) for each in solution.answers.values()] == pytest.approx([-(0.5**0.5), 6 + 2**0.5])
+    assert "Resolve the load at C" in words(solution) and "From their slopes" not in words(solution)
+
+
+def test_x_keeps_its_origin_past_a_branch():
+    frame = """kind: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0, 3], C: [4, 3], D: [6, 3], E: [4, 0]}
+members: [ABCD+CE]
+supports: {A: pin, E: roller}
+loads: [{on: BD, intensity: 8, direction: down}, {at: B, force: 12, direction: right}]
+find: [diagrams]"""
+    assert "from D with 2 m < x < 6 m" in words(solved(frame))
+
+
+def test_a_two_force_member_is_not_cut():
+    strut = """kind: frame
+points: {A: [0, 0], D: [2, 0], B: [4, 0], C: [0, -3], E: [2, -1.5]}
+members: [ADB, CEB]
+supports: {A: pin, C: pin}
+loads: [{at: D, force: 6, direction: down}]
+find: [N(E), V(E), M(E)]"""
+    solution = solved(strut)
+    assert [each.exact for each in solution.answers.values()] == [-5, 0, 0]
+    assert "carries only its axial force" in words(solution) and "Cut at E" not in words(solution)

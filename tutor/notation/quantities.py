@@ -14,7 +14,7 @@ from tutor.notation.powers import is_better_lower, power_of, takes_powers
 from tutor.notation.printer import as_coefficient, bracketed, is_sum
 from tutor.notation.significant import figures_of, size_of
 from tutor.notation.style import Style
-from tutor.notation.units import larger_units, mass_moment_in_metres, moment_in_metres, unit_tex
+from tutor.notation.units import larger_units, moment_in_metres, quoted_mass_moment, unit_tex
 from tutor.notation.values import ValueWriter
 from tutor.problem.base import Problem
 from tutor.problem.structure import X
@@ -199,7 +199,7 @@ class QuantityWriter(ValueWriter):
         units = self.problem.units
         if dimension == MOMENT:
             number, units = moment_in_metres(number, units)
-        number, units = mass_moment_in_metres(number, dimension, units)
+        number, units = quoted_mass_moment(number, dimension, units)
         stays = self.keeps_units and abs(self.numerics.number(number)) < _LARGEST_KEPT
         early = dimension in self._in_kips
         while not stays and (larger := larger_units(dimension, units, abs(self.numerics.number(number)), early=early)):

@@ -33,8 +33,10 @@ def moment_in_metres(size: Expr, units: Units) -> tuple[Expr, Units]:
     return size, units
 
 
-def mass_moment_in_metres(size: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
-    """A mass moment in kg·mm² or kg·cm² in kg·m², as it is quoted. Anything else stays as it is."""
+def quoted_mass_moment(size: Expr, dimension: Dimension, units: Units) -> tuple[Expr, Units]:
+    """A mass moment as it is quoted: in kg·m² for kg·mm² or kg·cm², and in slug·ft² for slug·in²."""
+    if dimension == MASS * LENGTH**2 and (units.mass, units.length) == ("slug", "in"):
+        return size / 144, replace(units, length="ft")
     if dimension != MASS * LENGTH**2 or units.mass != "kg" or units.length not in ("mm", "cm"):
         return size, units
     return size / (1000 if units.length == "mm" else 100) ** 2, replace(units, length="m")

@@ -192,6 +192,11 @@ class ValueWriter:
             if unfactored:
                 return unfactored
         terms = self._terms_of_a_place(expr)
+        if terms and isinstance(self.problem, Structure) and self.problem.fluids:
+            rate, symbol = terms[0].as_coeff_Mul()
+            if rate != 1 and rate > 0 and decimals.terminating(terms[1] / rate, 3):  # a part of a dam: ⅔(b − 1)
+                factor = self._print_exactly(rate) if rate.q == 3 else self._shown(rate, digits)
+                return factor + bracketed(self._shown(symbol + terms[1] / rate, digits))
         return added_first([self._shown(term, digits) for term in terms]) if terms else None
 
     def _in_symbols(self, expr: Expr, digits: int) -> str:

@@ -25,14 +25,28 @@ def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterabl
     """The measures of any plane structure. A point on a known curve needs only its x, or its angle at the centre."""
     on_curves = {point: arc for arc in structure.arcs for point in arc.points[1:-1] if _is_known(arc, point, structure)}
     measures = posed_measures(structure, numerics) or measures_of(_straight_parts(structure, on_curves), numerics, also)
+    if circle := _lone_quarter_or_half(structure):
+        tips = dict.fromkeys(structure.points[end] for member in structure.members for end in member.ends)
+        radii = tuple(Length(circle.centre, tip, circle.radius) for tip in tips)
+        measures = replace(measures, across=(circle.centre,), upward=(), guides=(*measures.guides, *radii))
     for point, arc in on_curves.items():
         if _is_in_use(point, structure):
             measures = _with_point(measures, structure.points[point], arc, numerics)
     for load in structure.fluids:
         ends = sorted((structure.points[end] for end in (load.start, load.end)), key=lambda at: numerics.number(at.y))
         surface = Vec(ends[1].x, load.surface)
-        measures = replace(measures, across=(*measures.across, surface), upward=(*measures.upward, ends[0], surface))
+        across = measures.across if _lone_quarter_or_half(structure) else (*measures.across, surface)
+        measures = replace(measures, across=across, upward=(*measures.upward, ends[0], surface))
     return measures
+
+
+def _lone_quarter_or_half(structure: Structure) -> CircularArc | None:
+    """The arc of a structure that is one quarter or half of a circle, square to the axes: its radius fixes it."""
+    arc = structure.arcs[0] if len(structure.arcs) == 1 else None
+    if not isinstance(arc, CircularArc) or set(arc.points) != set(structure.points):
+        return None
+    spokes = (structure.points[end] - arc.centre for end in (arc.points[0], arc.points[-1]))
+    return arc if all(0 in (spoke.x, spoke.y) for spoke in spokes) else None
 
 
 def _is_known(arc: Arc, point: str, structure: Structure) -> bool:
@@ -97,6 +111,7 @@ def draw_radii(drawing: Drawing) -> None:
         sketch.add(Arrow((tail, tip), Ink.DIMENSION))
         if tail == centre:
             sketch.add(Circle(centre, 1.1, Ink.DOT))
+            latex = drawing.notation.phrase("figure.radius", radius=radius) if radius.is_number else latex
             sketch.label(latex, beside(tail, tip), Ink.DIMENSION, MEDIUM)
         else:
             sketch.label(

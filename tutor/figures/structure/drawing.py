@@ -32,7 +32,7 @@ _STRAIGHT = 0.15  # the sine of a bend too slight to be seen as a corner
 _PINNED = ("pin", "roller", "link", "cable")
 _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
 _ROOM_FOR_A_FACE = 190 + 150j  # the least for a structure with a curve or a fluid
-_HEIGHT_UNDER_A_FLUID = 200.0  # the least for a curved face with the fluid above it
+_HEIGHT_UNDER_A_FLUID = 200.0  # the least for a curved face with the fluid above it, or for several faces
 _STRETCH = 1.1  # beyond WIDTH and HEIGHT, to part a few points that lie close
 
 
@@ -220,7 +220,8 @@ def framed(
         wanted = math.inf
         if len(members) == len(structure.members) and not is_part:
             width, height = max(width, _ROOM_FOR_A_FACE.real), max(height, _ROOM_FOR_A_FACE.imag)
-        if surfaces := _surfaces(structure, members, notation.numerics):
+        surfaces = _surfaces(structure, members, notation.numerics)
+        if surfaces or (structure.fluids[1:] and not is_part):
             also, height = [*also, *surfaces], max(height, _HEIGHT_UNDER_A_FLUID)
     largest = View.fitting([*points, *also], width, height)
     scale = min(wanted, largest.scale)

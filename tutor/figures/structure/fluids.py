@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.drawing import Drawing
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, dot, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line, Polygon
 from tutor.figures.toolkit.spreads import draw_spread
@@ -19,6 +20,7 @@ from tutor.working.fluids import Level, levels_of, wetted
 _BEYOND, _UNDER = 46.0, 20.0  # how far the fluid is shown beside a face, and below one
 _FREEBOARD = 7.0
 _PAST_A_PIN = 4.0
+_IN_A_CORNER = 17.0  # of the longest arrow, where two diagrams share the inside of a corner
 _GREATEST = 34.0  # the length of the arrow for the greatest pressure
 
 
@@ -34,6 +36,12 @@ def _face(drawing: Drawing, load: FluidLoad) -> tuple[Vec, Vec]:
 
 def _level(drawing: Drawing, load: FluidLoad) -> float:
     return drawing.view(1j * drawing.notation.numerics.number(load.surface)).imag
+
+
+def wet_sides(drawing: Drawing, point: str) -> list[complex]:
+    """The ways from a point into a fluid on a flat face that ends there, which a support keeps out of."""
+    loads = (load for load in drawing.structure.fluids if point in (load.start, load.end) and not load.arc)
+    return [-unit(drawing.notation.numerics.place(load.direction)) for load in loads]
 
 
 def draw_fluids(drawing: Drawing, loads: Sequence[FluidLoad]) -> None:
@@ -105,11 +113,22 @@ def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
         for over, push in pushes.items():
             diagrams.append(_Diagram(load, push, *levels_of(load, _face(drawing, load), over, numerics)))
     greatest = max((numerics.number(diagram.bottom.intensity) for diagram in diagrams), default=1)
+    longest = _IN_A_CORNER if any(_overlap(*pair) for pair in combinations(diagrams, 2)) else _GREATEST
     written: set[tuple[Vec, Expr]] = set()
     # The level one comes first, so that the intensity in a corner is written once, along it.
     for diagram in sorted(diagrams, key=lambda diagram: bool(diagram.push.real)):
         in_corners = {end.at for other in diagrams if other is not diagram for end in (other.top, other.bottom)}
-        _draw_diagram(drawing, diagram, _GREATEST / greatest, written, in_corners)
+        _draw_diagram(drawing, diagram, longest / greatest, written, in_corners)
+
+
+def _overlap(first: _Diagram, second: _Diagram) -> bool:
+    """Whether they meet at a corner, with the fluid inside it."""
+    own, other = {first.top.at, first.bottom.at}, {second.top.at, second.bottom.at}
+    if len(own & other) != 1 or first.load.pool != second.load.pool:
+        return False
+    (corner,), (far,) = own & other, other - own
+    along = far - corner
+    return bool(along.x.is_number and along.y.is_number and dot(complex(along.x, along.y), first.push) < -1e-9)
 
 
 def _draw_diagram(

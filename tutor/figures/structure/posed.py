@@ -9,6 +9,7 @@ from tutor.figures.structure.applied import Slant, draw_loads, is_nearly_on_its_
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
+from tutor.figures.structure.fluids import wet_sides
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.structure.slanted import draw_along, draw_angles
 from tutor.figures.toolkit.arrows import Shaft
@@ -134,7 +135,8 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     at = drawing.at(support.point)
     direction = direction_of(support.direction, drawing.notation.numerics) if support.direction else None
     along = direction.arrow if direction else None
-    side = support_side(kind, along, drawing.sketch.spokes(at, 3), _facing(drawing, support))
+    taken = [*drawing.sketch.spokes(at, 3), *wet_sides(drawing, support.point)]
+    side = support_side(kind, along, taken, _facing(drawing, support))
     tie = _length_of_tie(drawing, support, direction, side)
     is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
     is_under_a_solid = (

@@ -1,6 +1,7 @@
 """Marks that areas and solids share: axes, chains of dimensions, radii, centroids and a key."""
 
 import cmath
+import math
 import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -17,6 +18,7 @@ from tutor.figures.toolkit.spots import Spot, around, beside, beyond
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.mathtex import escape_text
 from tutor.notation.writer import Notation
+from tutor.problem.base import Problem
 
 Station = tuple[Expr, complex]  # a coordinate, and the point on the page that has it
 _OVERRUN = 16.0
@@ -84,6 +86,16 @@ def chains(
     across: Iterable[Station], up: Iterable[Station], origin: complex, notation: Notation
 ) -> tuple[Chain, Chain]:
     return chain(across, origin, DOWN, notation), chain(up, origin, LEFT, notation)
+
+
+def mark_sweeps(sketch: Sketch, problem: Problem, origin: complex, box: Box) -> None:
+    """A curled arrow round each axis about which a swept surface or volume is asked, just past the shape in `box`."""
+    asked = {each.quantity for each in problem.find}
+    for name, along, reach in (("x", RIGHT, box.right - origin.real), ("y", UP, box.top - origin.imag)):
+        if not asked.isdisjoint((f"S_{name}", f"V_{name}")):
+            centre, turns = origin + along * (max(reach, 0) + 6), map(math.radians, range(35, 330, 12))
+            curl = (centre + along * complex(2.6 * math.cos(turn), 8 * math.sin(turn)) for turn in turns)
+            sketch.add(Arrow(tuple(curl), Ink.THIN))
 
 
 def mark_radius(

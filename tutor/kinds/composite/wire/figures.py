@@ -11,18 +11,20 @@ from tutor.exact.units import LENGTH
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import UP, Box, View, unit
+from tutor.figures.toolkit.geometry import DOWN, UP, Box, View, unit
 from tutor.figures.toolkit.marks import mark_direction
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, SMALL, Bar, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import around, beside
 from tutor.kinds.composite.figures import (
-    chains,
+    chain,
     curve_label,
     draw_axes,
     mark_centroid,
     mark_radius,
+    mark_sweeps,
+    nearer_upright_chain,
     off_curve,
     radius_label,
     write_key,
@@ -114,6 +116,9 @@ def _swept_outline(wire: Wire, paths: Sequence[Sequence[complex]]) -> list[list[
     lines = [[(point / axis).conjugate() * axis for point in path] for path in paths]
     ends = [complex(round(end.real, 9), round(end.imag, 9)) / axis for path in paths for end in (path[0], path[-1])]
     corners = set(ends)
+    along = [(point / axis).real for path in paths for point in path]
+    if min(abs(corner.imag) for corner in corners) > max(along) - min(along):
+        return []  # a narrow band far from the axis would be lost among its circles
     if len(ends) == 2 * len(corners):  # a closed line sweeps a ring, which its two sections show best
         return lines
     turns = [math.pi * step / 24 for step in range(25)]
@@ -127,6 +132,7 @@ def _swept_outline(wire: Wire, paths: Sequence[Sequence[complex]]) -> list[list[
 def _in_the_plane(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     sketch = Sketch()
     view, paths = _draw_flat(sketch, wire, notation, zoom)
+    mark_sweeps(sketch, wire, view(0), Box.around(point for path in paths for point in path))
     slanted = []
     for part, path in zip(wire.parts, paths, strict=True):
         if isinstance(part, Bend):
@@ -143,7 +149,8 @@ def _in_the_plane(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     draw_chains(sketch, *slanted)
     places = [(place, view(notation.numerics.place(place))) for place in _landmarks(wire)]
     across, upward = ([(place[axis], spot) for place, spot in places if _is_plain(place[axis])] for axis in (0, 1))
-    draw_chains(sketch, *chains(across, upward, view(0), notation))
+    box = Box.around(point for path in paths for point in path)
+    draw_chains(sketch, chain(across, view(0), DOWN, notation), nearer_upright_chain(upward, view(0), box, notation))
     return sketch
 
 

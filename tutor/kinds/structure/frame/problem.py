@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import ClassVar, Literal
 
-from sympy import Expr
+from sympy import Expr, S, Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, ladder_of
@@ -58,6 +58,19 @@ class Frame(Structure):
     def cable_names(self) -> tuple[str, ...]:
         ropes = dict.fromkeys(rope.tension.name for rope in self.ropes if rope.tension in self.unknowns)
         return (*super().cable_names, *ropes)
+
+    @property
+    def usual_sample(self) -> Mapping[Symbol, Expr]:
+        """An arch whose span and rise are two symbols is drawn with the proportions of one."""
+        if self.is_arch:
+            across, up = (set().union(*(at[axis].free_symbols for at in self.points.values())) for axis in (0, 1))
+            is_set = not (across | up).isdisjoint((*self.sample, *self.given, *self.unknowns))
+            if len(across) == 1 and len(up - across) == 1 and not is_set:
+                (span,), (rise,) = across, up - across
+                widths = [at.x.diff(span) for at in self.points.values()]
+                if all(width.is_Rational for width in widths):
+                    return {span: 10 / (max(widths) - min(widths)), rise: S(3)}
+        return super().usual_sample
 
     @property
     def own_weights(self) -> tuple[PieceWeight, ...]:

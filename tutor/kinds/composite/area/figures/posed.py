@@ -15,7 +15,7 @@ from tutor.figures.toolkit.spots import Spot, beyond
 from tutor.kinds.composite.area.figures.drawing import AreaDrawing
 from tutor.kinds.composite.area.figures.water import add_side_view, draw_water, drawn_surface
 from tutor.kinds.composite.area.problem import Area, OffsetLine
-from tutor.kinds.composite.figures import mark_line, reach_to
+from tutor.kinds.composite.figures import mark_line, mark_sweeps, reach_to
 from tutor.notation.writer import Notation
 
 _OVERRUN, _SHORTEST_AXIS = 12.0, 48.0
@@ -36,6 +36,7 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
         ends = (complex(side, levels[0][1].imag) for side in (drawing.box.left, drawing.box.right))
         drawing.sketch.add(Line(tuple(ends), Ink.GUIDE))
     drawing.axes()
+    mark_sweeps(drawing.sketch, problem, drawing.view(0), drawing.box)
     for line in problem.lines:
         _draw_line(drawing, line)
     if problem.turn is not None:

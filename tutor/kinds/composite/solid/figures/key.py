@@ -44,7 +44,8 @@ def _heaviness(solid: Solid, part: Shape, notation: Notation) -> list[str]:
     if mass is not None:
         return [_amount(part, mass, notation)]
     if part.by_weight:
-        return [notation.phrase("figure.weight", amount=_as_quoted(part.by_weight.size, FORCE / part.extent, notation))]
+        section = "figure.weight" if is_thin(part) else "figure.specific_weight"
+        return [notation.phrase(section, amount=_as_quoted(part.by_weight.size, FORCE / part.extent, notation))]
     if part.hole:
         return []
     if is_thin(part):

@@ -39,6 +39,7 @@ class Parabola(LoadedCable):
         self.intensity = cable.intensity
         self.w = self.letter("w", cable.intensity)
         self._x_low: Expr | None = None  # where the sag has shown it
+        self._lowest: Vec | None = None  # likewise, in values
 
     def _resultant(self, start: Expr, run: Expr) -> Force:
         at = Vec(start + run / 2, self.cable.heights[self.cable.left])
@@ -78,7 +79,7 @@ class Parabola(LoadedCable):
         if any(asked.quantity != "tension" or asked.point for asked in cable.find):
             items.append(sheet.solve(sum_forces(body, ALONG_Y, numerics), self.lift_symbol(support)))
         sheet.steps.append(Step("body", support, reasons.HalfParabola(support, symbol, run), tuple(items), body))
-        start = cable.xs[cable.left]
+        start, self._lowest = cable.xs[cable.left], lowest
         self._x_low = lowest.x if symbol is None else start + symbol
 
     def _lifts(self) -> dict[str, Expr]:
@@ -101,8 +102,19 @@ class Parabola(LoadedCable):
         length = self.pull / (2 * self.intensity) * (_arc(first) + _arc(second))
         return [Measure(asked, length, forces=tuple(lifts.values()))]
 
+    def _from_lowest(self, point: str) -> Expr:
+        """The horizontal distance."""
+        assert self._lowest is not None
+        return self.numerics.magnitude(self.numerics.exact(self.cable.xs[point] - self._lowest.x))
+
     def tension(self, asked: Asked) -> Tension:
         cable, point = self.cable, asked.point
+        if self._lowest is not None and self._from_lowest(point) == 0:
+            return Tension(self.pull)
+        if self._lowest is not None and point not in cable.ends:
+            load = times(self.w, self.letter(f"d_{point}", self._from_lowest(point)))
+            symbol = self.sheet.name(f"V_{point}", "internal")
+            return self.from_components(self.found("stretches", symbol, load, self._placed(point, "tension")))
         if point in cable.ends:
             vertical = self.lift(cable.left if cable.rise == 0 else point)  # level supports carry the same
         else:
@@ -117,10 +129,18 @@ class Parabola(LoadedCable):
         cable, symbol = self.cable, self.height_symbol(point)
         if point in self.known_heights:
             return self.found("shape", symbol, self.known_heights[point])
+        if self._lowest is not None:
+            rise = over(
+                times(self.w, squared(self.letter(f"d_{point}", self._from_lowest(point)))), times(2, self.pull)
+            )
+            return self.found("shape", symbol, plus(self._lowest.y, rise), self._placed(point, "height"))
         run, top = cable.run_to(point), cable.heights[cable.left]
         moment = plus(times(self.lift(cable.left), run), times(-S.Half, self.w, squared(run)))
         fall = times(-1, over(moment, self.pull))
         return self.found("shape", symbol, plus(top, fall) if top != 0 else fall, reasons.CableNote("height", point))
+
+    def _placed(self, point: str, topic: str) -> reasons.FromLowestPoint:
+        return reasons.FromLowestPoint(point, self._from_lowest(point), topic)
 
     def _rises_throughout(self) -> bool:
         return any(self.numerics.sign(self.numerics.exact(lift)) < 0 for lift in self._lifts().values())

@@ -169,3 +169,12 @@ class CableCheck(Reason):
 @dataclass(frozen=True)
 class DepthBelow(Reason):
     depth: Expr  # below the first support
+
+
+@dataclass(frozen=True)
+class FromLowestPoint(Reason):
+    """The height of a parabola or its tension, at a horizontal distance from its lowest point."""
+
+    point: str
+    run: Expr
+    topic: str

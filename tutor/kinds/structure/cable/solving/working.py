@@ -177,7 +177,10 @@ class CableWorking(ABC):
         in_order = sorted(self.cable.find, key=lambda one: (one.quantity != "reaction_y", one.quantity == "T_max"))
         symbols = {asked.name: self._symbol_for(asked) for asked in in_order}
         for topic, formulas in self._formulas.items():
-            if formulas:
+            if topic == "reactions" and formulas and self._has_just_found_a_lift():
+                last = self.sheet.steps[-1]
+                self.sheet.steps[-1] = replace(last, items=(*last.items, reasons.CableResults(topic), *formulas))
+            elif formulas:
                 self.sheet.steps.append(
                     Step("components", topic, reasons.CableResults(topic, self.by_slopes), tuple(formulas))
                 )
@@ -192,6 +195,10 @@ class CableWorking(ABC):
         return self.sheet.solution(
             answers, plan=(reasons.CablePlan(self.pull, vertex_first),), remarks=tuple(self.remarks)
         )
+
+    def _has_just_found_a_lift(self) -> bool:
+        why = self.sheet.steps[-1].why
+        return isinstance(why, reasons.CableNote) and why.topic == "other_lift"
 
     def _note(self, asked: Asked, value: Expr) -> Reason | None:
         """A height again as the depth below the first support, which is how a sag is usually asked."""

@@ -23,7 +23,8 @@ from tutor.problem.structure import Member, X
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 
-_WIDTH, _HEIGHT = 150.0, 140.0  # of the frame in one diagram
+_WIDTH, _HEIGHT = 170.0, 135.0  # of the frame in one diagram
+_NARROWEST = 110.0
 _ARCH_WIDTH = 215.0  # its values crowd together under it
 _ORDINATE = 27.0  # for the greatest value
 _STEPS = 24
@@ -45,8 +46,7 @@ def diagrams_figure(frame: Frame, diagrams: Reason, notation: Notation) -> Scene
     """Side by side, in as many rows as the page needs."""
     assert isinstance(diagrams, FrameDiagrams)
     rows: list[list[Scene]] = []
-    for quantity in diagrams.drawn:
-        scene = _diagram(frame, diagrams.plots, quantity, notation)
+    for scene in _at_one_scale(frame, diagrams, notation):
         if rows and sum(each.width + _GAP for each in rows[-1]) + scene.width <= WIDEST:
             rows[-1].append(scene)
         else:
@@ -64,10 +64,21 @@ def diagrams_figure(frame: Frame, diagrams: Reason, notation: Notation) -> Scene
     return Scene(tuple(shapes), Box.around(corners)) if rows else None
 
 
-def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notation) -> Scene:
+def _at_one_scale(frame: Frame, diagrams: FrameDiagrams, notation: Notation) -> list[Scene]:
+    """The diagrams, all made narrower if the first two of a frame would not stand side by side."""
+    width = _ARCH_WIDTH if frame.is_arch else _WIDTH
+    while True:
+        scenes = [_diagram(frame, diagrams.plots, quantity, notation, width) for quantity in diagrams.drawn]
+        excess = sum(scene.width for scene in scenes[:2]) + _GAP - WIDEST
+        if excess <= 0 or frame.is_arch or width <= _NARROWEST:
+            return scenes
+        width = max(width - excess / 2 - 4, _NARROWEST)
+
+
+def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notation, width: float) -> Scene:
     members = [frame.member[name] for name in dict.fromkeys(plot.member for plot in plots)]
     places = [place for member in members for place in frame.traced(member.points, notation.numerics)]
-    fitting = View.fitting(places, _ARCH_WIDTH if frame.is_arch else _WIDTH, _HEIGHT)
+    fitting = View.fitting(places, width, _HEIGHT)
 
     def draw(zoom: float) -> Sketch:
         view = View(fitting.scale * zoom, fitting.origin)
@@ -85,7 +96,7 @@ def _diagram(frame: Frame, plots: Sequence[Plot], quantity: str, notation: Notat
         sketch.label(with_unit(quantity, DIMENSIONS[quantity], notation), [Spot(foot, DOWN, 5)])
         return sketch
 
-    return fitted(draw, widest=WIDEST if frame.is_arch else (WIDEST - _GAP) / 2)
+    return fitted(draw)
 
 
 def _positive_side(drawing: Drawing, plots: Sequence[Plot], quantity: str) -> complex:

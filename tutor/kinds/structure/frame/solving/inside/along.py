@@ -161,12 +161,14 @@ class Along:
         return reasons.MirroredSegments(tuple(pairs), tuple(next(iter(self._mirrored)).curves))
 
     def _values_to_plot(self, segment: Segment) -> Iterator[Item]:
-        """At the ends of a straight segment that is to be drawn, but for an end where x is zero."""
+        """At the ends of a straight segment that is to be drawn, but for those found before, or where x is zero."""
         if segment.curve or not self._asks(segment.part.face.member, "diagrams"):
             return
         varying = [quantity for quantity, curve in segment.curves.items() if curve.expr.has(X)]
         for index, x in enumerate((segment.low, segment.high)):
-            end, values = segment.ends[index], {quantity: segment.values[quantity][index] for quantity in varying}
+            end = segment.ends[index]
+            untold = [quantity for quantity in varying if self._cuts.symbol(quantity, end) not in self._sheet.values]
+            values = {quantity: segment.values[quantity][index] for quantity in untold}
             if values.get("M") == 0 and len(self._cuts.beside(end.member, end.name)) == 1:
                 del values["M"]  # at a pin or a free end that goes without saying
             if values and x != 0:

@@ -12,6 +12,7 @@ from sympy import Add, Float, Symbol
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part, Piece
+from tutor.kinds.structure.frame.solving.inside.resolving import in_components, is_awkward
 from tutor.kinds.structure.frame.solving.inside.spreads import load_on_part
 from tutor.notation.names import point_tex
 from tutor.problem.arcs import Arc
@@ -131,6 +132,11 @@ class MemberCuts:
             actions = [each for each in actions if each.role != "reaction" or sheet.values.get(each.size) != 0]
         actions.sort(key=lambda action: action.role == "load")
         workings: list[Reason] = []
+        for action in list(actions):
+            if isinstance(action, Force) and not cut.is_anywhere_on_a_curve and is_awkward(action, cut.along):
+                components, resolving = in_components(action, sheet.numerics)
+                actions[actions.index(action) : actions.index(action) + 1] = components
+                workings.append(resolving)
         for load in self.spreads_on(cut.member):
             stand_ins, working = load_on_part(load, self.frame, cut, kept, sheet)
             actions += stand_ins

@@ -9,6 +9,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.solving.reasons import BeamExtreme, ExtremeNote, Place, Reading
 from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part
 from tutor.problem.arcs import Arc
+from tutor.working.bodies import Force
 from tutor.working.steps import Equation, Reason
 
 
@@ -209,3 +210,9 @@ class ValuesAtEnd(Reason):
 class CutInLink(Reason):
     point: str
     values: Mapping[str, tuple[Symbol, Expr]]  # by N, V or M
+
+
+@dataclass(frozen=True)
+class LoadResolved(Reason):
+    load: Force
+    sizes: tuple[Expr, Expr]  # of its horizontal and vertical components

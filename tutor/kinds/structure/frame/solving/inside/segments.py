@@ -95,7 +95,8 @@ class Segments:
             return curve.origin
         while True:
             behind = [cut for cut in self._cuts.beside(near.member, near.name) if cut.piece != near.piece]
-            if len(behind) != 1 or behind[0].along.unit != near.along.unit or self._frame.arc_between(*behind[0].piece):
+            behind = [cut for cut in behind if cut.along.unit == near.along.unit and cut.side != near.side]
+            if len(behind) != 1 or self._frame.arc_between(*behind[0].piece):
                 return near.name
             near = self._cuts.at_end_of(near.member, behind[0].piece, behind[0].piece[0 if sense > 0 else 1])
 

@@ -9,6 +9,7 @@ from tutor.kinds.structure.frame.solving.planner import Planner, merged
 
 # The trouble of one more force on a part, in the planner's measure: at a point, and in functions of x.
 _TERM, _TERM_IN_X = 3.5, 14.0
+_CORNER = 10.0  # and of each corner between a cut at x and the end of its part
 _LOAD_TO_RESOLVE = 12.0  # and of each applied load, where the cut is slanted
 _FROM_THE_CROWN = 60.0  # and of a part of an arch that does not reach a support, from which x is best measured
 _BARE_FACE = 100.0  # and of a part with no length, which makes a poor diagram
@@ -73,6 +74,8 @@ class Sides:
         """Of the sums on this part, once all its outer forces are known."""
         frame = self._cuts.frame
         cost = (_TERM_IN_X if cut.sample else _TERM) * len(part.outer)
+        if cut.sample:
+            cost += _CORNER * sum(1 for point in part.points if self._is_a_corner(cut.member, point))
         if cut.along.slanted:
             cost += _LOAD_TO_RESOLVE * sum(1 for action in part.outer if action.role in ("load", "resultant"))
         if cut.is_anywhere_on_a_curve and frame.is_arch and all(each.point != part.far_end for each in frame.supports):
@@ -80,3 +83,7 @@ class Sides:
         if len(part.walk) < 2:
             cost += _BARE_FACE
         return cost
+
+    def _is_a_corner(self, member: str, point: str) -> bool:
+        first, *others = (cut.along.arrow for cut in self._cuts.beside(member, point))
+        return any(abs(other - first) > 1e-9 for other in others)
