@@ -69,18 +69,18 @@ def random_system(draw):
 def range_for_rest(system):
     """The greatest P at which a motion against it impends, and the least at which one along it does."""
     low, high = -math.inf, math.inf
-    parts = _parts(system)
+    parts = parts_of(system)
     for states in product(*(("stick", 1, -1, "open") if mu else ("stick", "open") for *_, mu in parts)):
         velocity = _motion(parts, states)
         push = _push(system, parts, states) if velocity else None
-        if push is not None and _dot(_column(system, *system.pushed), velocity) > SMALL:
+        if push is not None and _dot(column_of(system, *system.pushed), velocity) > SMALL:
             high = min(high, push)
-        elif push is not None and _dot(_column(system, *system.pushed), velocity) < -SMALL:
+        elif push is not None and _dot(column_of(system, *system.pushed), velocity) < -SMALL:
             low = max(low, push)
     return low, high
 
 
-def _column(system, block, degrees):
+def column_of(system, block, degrees):
     """What a unit force adds to each equation. A hanging block has only the vertical one."""
     arrow, column = cmath.rect(1, math.radians(degrees)), []
     for name in system.weights:
@@ -97,14 +97,16 @@ def _dot(first, second):
     return sum(x * y for x, y in zip(first, second, strict=True))
 
 
-def _parts(system):
+def parts_of(system):
     """For each contact or rope: the columns of its pressing force and of its friction, and their greatest ratio."""
     parts = []
     for first, second, way, mu in system.contacts:
-        normal, along = (_mixed(_column(system, second, a), _column(system, first, a), 1, -1) for a in (way, way + 90))
+        normal, along = (
+            _mixed(column_of(system, second, a), column_of(system, first, a), 1, -1) for a in (way, way + 90)
+        )
         parts.append((normal, along, mu))
     for ends, wrap, mu in system.ropes:
-        pulls = [_column(system, block, way) for block, way in ends.items()]
+        pulls = [column_of(system, block, way) for block, way in ends.items()]
         both = _mixed(*pulls) if pulls[1:] else pulls[0]
         parts.append((both, _mixed(*pulls, 1, -1) if mu else None, math.tanh(mu * math.radians(wrap) / 2)))
     return parts
@@ -156,8 +158,8 @@ def _push(system, parts, states):
             columns += [along] if state == "stick" and mu else []
     weights = [0.0] * len(parts[0][0])
     for name, weight in system.weights.items():
-        weights = _mixed(weights, _column(system, name, -90), 1, weight)
-    columns += [_column(system, *system.pushed), weights]
+        weights = _mixed(weights, column_of(system, name, -90), 1, weight)
+    columns += [column_of(system, *system.pushed), weights]
     vectors = _null_vectors(zip(*columns, strict=True), len(columns))
     if len(vectors) != 1 or abs(vectors[0][-1]) < SMALL:
         return None

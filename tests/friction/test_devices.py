@@ -227,3 +227,36 @@ def test_answers_may_be_typed_in_the_words_of_the_page():
     assert rope.check("n_min", "16.1 turns").verdict == "incorrect"
     clamp = marker_for(device("screw: {radius: 0.006, lead: 0.004, mu_s: 0.25, load: 5000}"))
     assert clamp.check("M_loosen", "4.21 N m").verdict == "correct"
+
+
+def test_a_screw_may_be_given_by_its_diameter_pitch_and_handle():
+    plain = numbers(device("screw: {radius: 0.025, lead: 0.016, mu_s: 0.2, load: 900}"))
+    sizes = "diameter: 0.05, pitch: 0.008, threads: 2, handle: 0.5"
+    solution = device(f"statement: A jack.\nscrew: {{{sizes}, mu_s: 0.2, load: 900}}")
+    assert numbers(solution) == pytest.approx({"P_raise": 2 * plain["M_raise"], "P_lower": 2 * plain["M_lower"]})
+    assert "r = 0.05/2 = 0.025 m. With two threads, the lead is two pitches: 2(0.008) = 0.016 m" in words(solution)
+    assert_legible(figures_of(solution)["problem"])
+    required = f"screw: {{{sizes}, mu_s: 0.2, load: W}}\nrequire: {{P_raise: {2 * plain['M_raise']:.6f}}}"
+    assert numbers(device(required, "W"))["W"] == pytest.approx(900)
+
+
+def test_a_collar_names_its_letters():
+    solution = device("collar: {outer_diameter: 3, inner_diameter: 1.5, mu_s: 0.3, load: 800}")
+    assert numbers(solution) == {"M_max": 280}
+    assert "the thrust P" in words(solution)
+    assert "from the inner radius R_1 to the outer radius R_2" in words(solution)
+
+
+@pytest.mark.parametrize(
+    ("keys", "find", "message"),
+    [
+        ("radius: 1, diameter: 2, lead: 1", "", "does not go with 'diameter'"),
+        ("radius: 1, lead: 1, pitch: 1", "", "does not go with 'pitch'"),
+        ("radius: 1, lead: 1, threads: 2", "", "counts them already"),
+        ("radius: 1, pitch: 1, threads: 1.5", "", "whole number"),
+        ("radius: 1, lead: 1", "P_raise", "Add 'handle'"),
+    ],
+)
+def test_sizes_of_a_screw_that_do_not_agree_are_refused(keys, find, message):
+    with pytest.raises(InputError, match=message):
+        device(f"screw: {{{keys}, mu_s: 0.2, load: 9}}", find=find)

@@ -3,7 +3,8 @@
 import pytest
 
 import tutor
-from tests.figures.checks import assert_legible, figures_of
+from tests.figures.checks import assert_legible, figures_of, texts
+from tests.replay import assert_replays
 from tests.solving import solved, words
 from tutor.figures.toolkit.scene import Circle
 
@@ -63,4 +64,70 @@ def test_a_brake_whose_moment_is_sought_starts_from_its_lever():
         "loads: [{at: E, force: 150, direction: left}, {at: O, moment: P, direction: cw}]"
     )
     assert solution.answers["P_max"].exact == 360
-    assert "Step 1. Member DCE" in words(solution)
+    assert "Step 1. The lever" in words(solution)
+
+
+def in_a_vee(couple):
+    return solved(
+        HEAD + "points: {O: [0, 0], A: {from: O, length: 1, direction: 225}, B: {from: O, length: 1, direction: 315}}\n"
+        "members: [OAB]\nshapes: {OAB: disc}\n"
+        "supports: {A: {type: rough, direction: 45, mu_s: 0.3}, B: {type: rough, direction: 135, mu_s: 0.3}}\n"
+        f"loads: [{{at: O, weight: 500}}, {{at: O, {couple}}}]"
+    )
+
+
+def test_one_angle_is_marked_for_a_normal_force_and_its_friction():
+    for scene in figures_of(in_a_vee("moment: P, direction: cw")).values():
+        assert texts(scene).count(r"45^\circ") == 2
+        assert_legible(scene)
+
+
+@pytest.mark.parametrize(
+    ("couple", "sense"),
+    [("moment: P", "counter-clockwise"), ("moment: -P", "clockwise"), ("moment: P cw", "clockwise")],
+)
+def test_a_couple_may_have_its_sense_in_its_sign_or_its_last_word(couple, sense):
+    page = words(in_a_vee(couple))
+    assert f"a {sense} couple P" in page
+    assert f"about to turn {sense} about its centre" in page
+
+
+@pytest.mark.parametrize("slope", [20, 30])
+def test_a_wheel_on_a_slope_is_worked_along_it_and_by_its_angle(slope):
+    solution = solved(
+        f"{HEAD}points: {{O: [0, 0], A: {{from: O, length: 2, direction: {270 + slope}}}}}\nmembers: [OA]\n"
+        f"shapes: {{OA: disc}}\nsupports: {{A: {{type: rough, direction: {90 + slope}, mu_s: 0.7}}}}\n"
+        "loads: [{at: O, weight: 100}, {at: O, moment: P, direction: cw}]"
+    )
+    page = words(solution)
+    assert f"N_A − 100 cos {slope}° = 0" in page
+    assert f"{90 - slope}°" not in page
+    assert rf"{slope}^\circ" in texts(figures_of(solution)["problem"])
+    assert_replays(solution)
+
+
+def test_a_step_is_drawn_with_its_height_and_worked_by_moments_about_it_first():
+    solution = solved(
+        HEAD + "title: Over a curb\npoints: {O: [0, 0], A: [0, -5], B: [3, -4]}\nmembers: [OAB]\nshapes: {OAB: disc}\n"
+        "supports: {A: roller, B: {type: rough, direction: toward O, mu_s: 0.5}}\n"
+        "loads: [{at: O, weight: 80}, {at: O, force: P, direction: right}]"
+    )
+    assert solution.answers["P_max"].exact == 60
+    assert solution.steps[0].equations[0].about_name == "B"
+    assert any(text.startswith("1") for text in texts(figures_of(solution)["problem"]))
+    assert_replays(solution)
+
+
+def test_the_line_of_two_centres_is_derived():
+    page = words(
+        solved(
+            "kind: frame\ntitle: Two pipes\nmembers: [OABC, QCD]\nshapes: {OABC: disc, QCD: disc}\n"
+            "points: {O: [0, 0], A: [0, -7], B: [-7, 0], Q: {from: O, length: 14, right: 10, side: above},\n"
+            "  C: {between: [O, Q]}, D: {from: Q, right: 7}}\ncontacts: {C: {on: QCD, direction: toward Q}}\n"
+            "supports: {A: roller, B: {type: roller, direction: right}, D: {type: roller, direction: left}}\n"
+            "loads: [{at: O, weight: 3}, {at: Q, weight: 3}]\nfind: [N_A, N_D]"
+        )
+    )
+    assert "Pipe O has radius 7 and weight 3" in page
+    assert "Find the normal forces at A and D" in page
+    assert "arccos(10/14) = 44.42°" in page

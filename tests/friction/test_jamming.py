@@ -25,6 +25,7 @@ def test_the_least_friction_that_wedges_a_body():
     assert assert_limits_are_true(solution) == 1
     assert list(solution.undetermined) == ["N_A"]
     assert "held only by being wedged" in words(solution)
+    assert "both lie along AB" in words(solution)
     assert "jammed in tightly" in words(solution)
 
 
@@ -77,3 +78,19 @@ find: [d_max]
     # Moments about A, with the wall's push at 0.4 of 5W: 0.3 L + 4 (0.6 d) = 2 (0.8 L).
     assert solution.answers["d_max"].exact == Rational(13, 24) * solution.problem.symbols["L"]
     assert assert_limits_are_true(solution) == 1
+
+
+def test_a_motion_ends_where_the_loads_stop_driving_it():
+    # Spinning against both surfaces starts at P = 229, and was taken to go on for every smaller P.
+    solution = solved("""kind: frame
+symbols: [P]
+unknowns: [P]
+points: {O: [0, 0], A: [0, -2], B: {from: O, length: 2, direction: 110}, D: [-1.5, 0]}
+members: [OABD]
+shapes: {OABD: disc}
+supports: {A: {type: rough, direction: up, mu_s: 0.2}, B: {type: rough, direction: -70, mu_s: 0.5}}
+loads: [{at: O, weight: 100}, {at: D, force: P, direction: up}]
+find: [P_min, P_max]
+""")
+    assert float(solution.answers["P_min"].exact) == pytest.approx(-113.47, abs=0.01)
+    assert solution.answers["P_max"].exact == 0

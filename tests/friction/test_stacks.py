@@ -290,3 +290,36 @@ def test_both_sides_of_a_symmetrical_wedge_give_together():
 
 def test_a_force_along_a_slope_is_stated_so():
     assert "acts on B, down the ramp and parallel to it" in words(solved(BANK["slab-from-under-block"].text("P_max")))
+
+
+def test_a_normal_force_of_zero_is_not_called_positive():
+    contacts = [("wall", "A", 0, 0), ("A", "B", 12, 0.25), ("floor", "B", 90, 0.3)]
+    solution = solved(System({"A": 0, "B": 500}, contacts, ("A", -90)).text("P_max"))
+    assert value(solution, "P_max") == 0
+    assert "positive" not in words(solution)
+
+
+def test_the_second_end_of_a_range_quotes_the_normal_force():
+    page = words(solved(BANK["counterweight-over-drum"].text("P_min, P_max")))
+    assert page.count("N_ramp − 800 cos 35° = 0") == 1
+    assert "As before, N_ramp = 655.3 N" in page
+
+
+@pytest.mark.parametrize(
+    ("statement", "headings"),
+    [
+        ("Crates A and B are stacked.", ("Crate A", "Crate B")),
+        ("Box A lies on slab B.", ("Box A", "Slab B")),
+        ("Two boxes are stacked.", ("Box A", "Box B")),
+        ("A box lies on a crate.", ("Block A", "Block B")),
+    ],
+)
+def test_blocks_go_by_the_nouns_of_the_statement(statement, headings):
+    page = words(solved(f"{pile(0.3, 0.2).text('P_max')}\nstatement: {statement}"))
+    assert all(f". {heading} ─" in page for heading in headings)
+
+
+def test_no_motion_is_named_that_the_loads_could_not_drive():
+    contacts = [("left", "A", 120, 0.2), ("right", "B", 40, 0.3)]
+    system = System({"A": 300, "B": "W"}, contacts, ("A", 0), [({"A": 30, "B": 130}, 0, 0)])
+    assert "slack" not in words(solved(with_unknown(system, "W", "W_min")))

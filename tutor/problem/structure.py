@@ -221,6 +221,10 @@ class Structure(Problem):
         rough = (contact.mu_s for contact in self.contacts.values() if contact.mu_s != 0)
         return (*(support.mu_s for support in self.supports if support.mu_s is not None), *rough)
 
+    @cached_property
+    def disc_members(self) -> tuple[Member, ...]:
+        return tuple(member for member in self.members if self.shapes.get(member.name) == "disc")
+
     def hub_of(self, disc: Member) -> str:
         """The point that marks a spool's hub: its first between centre and rim. Empty for any other member."""
         if self.shapes.get(disc.name) != "disc" or not self.first_named(("spool", "reel", "hub", "bobbin")):
@@ -237,6 +241,17 @@ class Structure(Problem):
     def is_smooth_surface(self, support: Support) -> bool:
         """Whether a roller stands for a surface that the body only leans on: beside rough ones, or under a disc."""
         return support.type == "roller" and (self.has_friction or self.disc_at(support.point) is not None)
+
+    def is_under_a_disc(self, support: Support) -> bool:
+        """Whether it is a surface, rough or smooth, that a disc rests against."""
+        return support.type in ("rough", "roller") and self.disc_at(support.point) is not None
+
+    def is_step(self, support: Support) -> bool:
+        """Whether it is a slanted contact below a disc, where the file's own words speak of a step."""
+        if not self.is_under_a_disc(support) or not self.first_named(("step", "curb", "kerb", "obstruction")):
+            return False
+        push = self.numerics().place(support.direction or ORIGIN)
+        return abs(push.real) > 1e-9 and push.imag > 1e-9
 
     @cached_property
     def cable_points(self) -> tuple[str, ...]:

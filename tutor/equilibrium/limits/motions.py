@@ -18,7 +18,7 @@ from tutor.equilibrium.limits.admissible import Admissible, Giving, HoldForces, 
 from tutor.equilibrium.limits.rest_range import GREATEST, LEAST, just_beyond
 from tutor.equilibrium.rows import CONSTANT, ONE, ZERO, Elimination, Row, combined, value_of
 from tutor.exact.numeric import Point, Undefined
-from tutor.exact.roots.scan import Piece, crossing
+from tutor.exact.roots.scan import Piece, crossing, first_failure
 
 _ROUGHENING = tuple(map(Decimal, ("0.001", "0.2", "0.4", "0.6", "0.8", "1")))  # shares of the true friction
 _NEGLIGIBLE = 1e-7  # beside the greatest force
@@ -64,9 +64,11 @@ class Motions:
         for motion in motions:
             starts = [value for value in _roots(motion, forces_at, stations) if self._starts(motion, forces_at, value)]
             for low, high in pairwise([-math.inf, *starts, math.inf]):
-                ends = [(low, GREATEST), (high, LEAST)]
-                if any(at in starts and _is_driven(motion, forces_at(just_beyond(at, side))) for at, side in ends):
-                    stretches.append((low, high))
+                for at, side, far in ((low, GREATEST, high), (high, LEAST, low)):
+                    if at in starts and _is_driven(motion, forces_at(just_beyond(at, side))):
+                        idle = _end_of_work(motion, forces_at, just_beyond(at, side), min(max(far, piece[0]), piece[1]))
+                        end = far if idle is None else idle
+                        stretches.append((min(at, end), max(at, end)))
         return stretches
 
     def _starts(self, motion: Motion, forces_at: Callable[[float], HoldForces | None], value: float) -> bool:
@@ -113,12 +115,13 @@ class Motions:
         return next((each for each in driven if self.impends(each, forces)), None)
 
     def neared(self, sample: Point, limit: float, side: int) -> list[Motion]:
-        """The motions that come closer to starting as the unknown passes this end of its range."""
+        """The motions that the loads drive, and that come closer to starting as the unknown passes this end."""
         values = limit, limit + side * 1e-3 * (abs(limit) or 1)
         here, further = (self._admissible.forces(sample.moved(self._unknown, value)) for value in values)
         if here is None or further is None:
             return []
-        return [each for each in self.possible(here) if _margin(each, further) < _margin(each, here) - 1e-12]
+        driven = [each for each in self.possible(here) if not _margin(each, further, [ZERO]) > 0]
+        return [each for each in driven if _margin(each, further) < _margin(each, here) - 1e-12]
 
     def velocities(self, motion: Motion, point: Point) -> list[float]:
         """For each equation of equilibrium, how fast its body moves that way. Only their proportions matter."""
@@ -217,6 +220,17 @@ def _margin(motion: Motion, forces: HoldForces | None, shares: Sequence[Decimal]
 
 def _is_driven(motion: Motion, forces: HoldForces | None) -> bool:
     return _margin(motion, forces) < 0
+
+
+def _end_of_work(
+    motion: Motion, forces_at: Callable[[float], HoldForces | None], start: float, end: float
+) -> float | None:
+    """Where, on the way from `start` to `end`, the loads stop doing work in this motion. It cannot go on past that."""
+
+    def work(value: float) -> float:
+        return -_margin(motion, forces_at(value), [ZERO])
+
+    return first_failure(work, start, end) if work(start) > 0 else None
 
 
 def _roots(motion: Motion, forces_at: Callable[[float], HoldForces | None], stations: list[float]) -> Iterator[float]:

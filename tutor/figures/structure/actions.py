@@ -9,11 +9,11 @@ from sympy import Expr, Symbol
 from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.aimed import mark_opening, mark_square
-from tutor.figures.structure.applied import Slant, draw_bracket, draw_on, draw_spread_loads, spread_side
+from tutor.figures.structure.applied import Slant, draw_bracket, draw_couple_on, draw_on, draw_spread_loads, spread_side
+from tutor.figures.structure.discs import is_pull_on_disc
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_pressures
 from tutor.figures.toolkit.arrows import meets_a_force
-from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import Patch, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.notation.writer import Notation
@@ -178,7 +178,8 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
         if meets_a_force(drawing.sketch, Patch.between(at + side * 10, at + side * 40, 2)):
             side = -side
         return draw_on(drawing, at, force.direction, latex, dashed, tag, side)
-    if is_cable_pull(force, drawing.structure):
+    is_pull = force.role == "load" and is_pull_on_disc(drawing, force.point, force.direction.arrow)
+    if is_pull or is_cable_pull(force, drawing.structure):
         return draw_on(drawing, at, force.direction, latex, ink, tag, force.direction.arrow)
     away = _side_of_support(drawing, force)
     if force.role == "reaction" and (roomier := _roomier_side(drawing, force)):
@@ -234,4 +235,4 @@ def force_tag(force: Force, notation: Notation) -> str:
 def _draw_couple(drawing: Drawing, couple: Couple, so_far: WorkSoFar) -> None:
     at, notation = drawing.place(couple.at), drawing.notation
     latex, ink = size_label(couple.size, notation, MOMENT), so_far.ink(couple.size, notation)
-    draw_couple(drawing.sketch, at, couple.sense, latex, ink, outward=at - drawing.centre + 1j)
+    draw_couple_on(drawing, at, couple.sense, latex, ink)

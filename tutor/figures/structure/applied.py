@@ -11,6 +11,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.aimed import mark_as_aimed
+from tutor.figures.structure.discs import couple_round_disc, is_pull_on_disc, length_past_rim
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
@@ -46,16 +47,14 @@ def draw_loads(drawing: Drawing) -> list[Slant]:
     for load in loads:
         if isinstance(load, CoupleLoad):
             at, latex = drawing.at(load.at), load_label(load, drawing.structure, drawing.notation)
-            draw_couple(
-                drawing.sketch,
-                at,
-                load.sense,
-                latex,
-                ink_of(load.size, drawing.structure),
-                outward=at - drawing.centre + 1j,
-            )
+            draw_couple_on(drawing, at, load.sense, latex, ink_of(load.size, drawing.structure))
     slants += _draw_point_loads(drawing, [load for load in forces if load.at in turned])
     return [*slants, *_spread_slants(drawing, spreads)]
+
+
+def draw_couple_on(drawing: Drawing, at: complex, sense: int, latex: str, ink: Ink) -> None:
+    outward, radius = at - drawing.centre + 1j, couple_round_disc(drawing, at)
+    draw_couple(drawing.sketch, at, sense, latex, ink, outward=outward, radius=radius)
 
 
 def draw_spread_loads(
@@ -177,6 +176,8 @@ def draw_on(
         drawing.sketch.label(latex, [Spot(shaft.far, unit(shaft.far - shaft.near))], ink, SMALL, optional=True)
         return shaft, direction
     length = _length_of_arrow(drawing, at, direction, side)
+    if side == direction.arrow:
+        length = max(length, length_past_rim(drawing, at, direction.arrow))
     if outward == UP and side is None:
         length = max(length, _height_to_clear(drawing, at))
     shaft = draw_force(
@@ -224,7 +225,8 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
-    side = direction.arrow if _is_a_loose_pull(load, drawing.structure) else None
+    pulls = _is_a_loose_pull(load, drawing.structure) or is_pull_on_disc(drawing, load.at, direction.arrow)
+    side = direction.arrow if pulls else None
     shaft, _ = draw_on(drawing, at, direction, latex, ink_of(load.size, drawing.structure), side=side)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []

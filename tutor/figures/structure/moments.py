@@ -63,7 +63,8 @@ def draw_arms(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, side: complex
     """Dimension the forces and the moment points. A step that takes no moments needs none."""
     pivots = within_reach(drawing.structure, drawing.notation, so_far.moment_points)
     forces, square = _forces_with_arms(body, so_far)
-    for line in _in_lines([arm for arm in square if arm.start in pivots], drawing.notation.numerics):
+    arms = [arm for arm in square if arm.start in pivots and not _is_a_diameter(drawing, arm, square)]
+    for line in _in_lines(arms, drawing.notation.numerics):
         _draw_square_arms(drawing, line)
     _draw_tilted_arms(drawing, so_far)
     # A vertical component has a horizontal arm, and a horizontal component a vertical one.
@@ -90,6 +91,16 @@ def _draw_tilted_arms(drawing: Drawing, so_far: WorkSoFar) -> None:
             places.setdefault(term.arm_along, []).extend((equation.about, term.source.at))
     for line, points in places.items():
         draw_tilted(drawing, line, points)
+
+
+def _is_a_diameter(drawing: Drawing, arm: Length, arms: Iterable[Length]) -> bool:
+    """Whether it runs across a disc through its centre, from which another arm shows a part of it."""
+    centres = {drawing.structure.points[disc.points[0]] for disc in drawing.structure.disc_members}
+    start, end = drawing.place(arm.start), drawing.place(arm.end)
+    for other in arms:
+        if other.start in centres and other.start != arm.start and other.end == arm.end:
+            return abs(cross(unit(end - start), drawing.place(other.start) - start)) < 0.5
+    return False
 
 
 def _in_lines(arms: Iterable[Length], numerics: Numerics) -> list[list[Length]]:

@@ -7,6 +7,7 @@ from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
 from tutor.figures.structure.applied import Slant, draw_loads, is_nearly_on_its_axis
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
+from tutor.figures.structure.discs import draw_surfaces, length_past_rim
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.fluids import wet_sides
@@ -23,7 +24,7 @@ from tutor.notation.writer import Notation
 from tutor.problem.posing import Reach, opening_of
 from tutor.problem.structure import SpreadLoad, Structure, Support
 
-_UNDER_A_SOLID = 26.0  # half the length of a surface that a disc or a plate touches
+_UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
 _CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
@@ -103,14 +104,14 @@ def _length_of_tie(drawing: Drawing, support: Support, direction: Direction | No
         tie = max(tie, _TIE_AT_A_NARROW_ANGLE)
     if support.type == "cable" and side.imag > 0 and _is_a_loaded_beam(drawing.structure):
         tie = max(tie, min(_LONGEST_TIE, _ABOVE_A_LOAD / side.imag))
-    return tie
+    return max(tie, length_past_rim(drawing, drawing.at(support.point), side))
 
 
 def _label_friction(drawing: Drawing, support: Support, at: complex, side: complex) -> None:
     if support.mu_s is not None and support.mu_s != 0:
         mu = drawing.notation.value(support.mu_s)
         latex = mu if support.mu_s.is_Symbol else rf"\mu_s = {mu}"
-        drawing.sketch.label(latex, around(at + side * 7, side, (3, 9)), size=MEDIUM)
+        drawing.sketch.label(latex, around(at + side * 8, side, (3, 9, 15)), size=MEDIUM)
 
 
 def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]:
@@ -118,9 +119,15 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
 
     A link or a cable that is aimed at one of the `anchors` is drawn all the way to it.
     """
-    slants = []
+    under_discs = list(filter(drawing.structure.is_under_a_disc, drawing.structure.supports))
+    slants = draw_surfaces(drawing, under_discs)
     for support in drawing.structure.supports:
-        if ends := support.to_anchor(anchors):
+        if support in under_discs:
+            assert support.direction is not None
+            _label_friction(
+                drawing, support, drawing.at(support.point), -drawing.notation.direction(support.direction).arrow
+            )
+        elif ends := support.to_anchor(anchors):
             at = drawing.at(support.point)
             reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
             draw_support(drawing.sketch, support.type, at, unit(reach), f"support:{support.point}", abs(reach))

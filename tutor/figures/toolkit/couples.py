@@ -1,6 +1,7 @@
 """A couple as a curved arrow, in the clearest stretch of a circle round its point."""
 
 import math
+from collections.abc import Mapping
 from itertools import pairwise, product
 
 from tutor.figures.toolkit.geometry import UP, Patch, arc_points, dot, heading, unit
@@ -12,6 +13,7 @@ from tutor.figures.toolkit.spots import Spot, around
 # Each choice with its cost: a long arc close to its point reads best. The point's name fits inside the closest.
 _RADII = {17.0: 0.0, 21.0: 0.6, 26.0: 1.3, 32.0: 2.2}
 _SWEEPS = {210: 0.0, 180: 0.2, 150: 0.45, 120: 1.1, 90: 2.4}  # in degrees
+_SHORT_SWEEPS = {60: 0.0, 45: 0.5}
 _STEP = 15  # degrees: the circle is felt in pieces of this size
 _WIDTH = 6.5  # of the room that the arc and its head need
 _HEAD_PIECES = 3
@@ -27,9 +29,14 @@ def draw_couple(
     *,
     outward: complex = UP,
     tag: str = "",
+    radius: float = 0,
 ) -> None:
-    """Counter-clockwise for a positive `sense`. Draw it before the forces at its point, which then stand outside it."""
-    radius, start, sweep = _clearest_arc(sketch, point, sense, unit(outward))
+    """Counter-clockwise for a positive `sense`. Draw it before the forces at its point, which then stand outside it.
+
+    With a `radius` it is a short stretch of that circle, as round a disc.
+    """
+    radii, sweeps = ({radius: 0.0}, _SHORT_SWEEPS) if radius else (_RADII, _SWEEPS)
+    radius, start, sweep = _clearest_arc(sketch, point, sense, unit(outward), radii, sweeps)
     arc = arc_points(point, radius, math.radians(start), math.radians(sweep), 0.2)
     arrow = Arrow(arc if sense > 0 else arc[::-1], ink, tag)
     sketch.add(arrow)
@@ -49,16 +56,23 @@ def couple_radius(sketch: Sketch, point: complex, toward: complex) -> float:
     return max(radii)
 
 
-def _clearest_arc(sketch: Sketch, point: complex, sense: int, outward: complex) -> tuple[float, int, int]:
+def _clearest_arc(
+    sketch: Sketch,
+    point: complex,
+    sense: int,
+    outward: complex,
+    radii: Mapping[float, float],
+    sweeps: Mapping[int, float],
+) -> tuple[float, int, int]:
     """The radius of the arc that costs least, and its start and counter-clockwise sweep in degrees."""
     options = []
-    for radius, radius_cost in _RADII.items():
+    for radius, radius_cost in radii.items():
         ring = [point + radius * heading(degrees) for degrees in range(0, 361, _STEP)]
         met = [_obstacles(sketch, Patch.between(start, end, _WIDTH)) for start, end in pairwise(ring)]
-        for first, sweep in product(range(len(met)), _SWEEPS):
+        for first, sweep in product(range(len(met)), sweeps):
             pieces = (met + met)[first : first + sweep // _STEP]
             facing = dot(heading(first * _STEP + sweep / 2), outward)
-            cost = radius_cost + _SWEEPS[sweep] + _cost(pieces if sense > 0 else pieces[::-1]) - 0.15 * facing
+            cost = radius_cost + sweeps[sweep] + _cost(pieces if sense > 0 else pieces[::-1]) - 0.15 * facing
             options.append((round(cost, 6), radius, first * _STEP, sweep))
     return min(options)[1:]
 

@@ -22,6 +22,7 @@ _AXIS_LENGTH = 24.0
 _NARROW = 0.33  # radians: no label fits inside such an angle
 _CARRIED_ON, _SHORT_WAY, _PAST_A_JOINT = 62.0, 54.0, 7.0
 _MAY_WIDEN = 240.0  # a wider figure would lose its place beside the text
+_SLIM = 150.0  # a figure that keeps its place beside the text with axes at its side
 _COMPLETE = 4  # shapes: a slope triangle and its three labels
 _WIDEST_ARC = 33.0
 _WIDEST_HOLDING_ARC, _LABEL_MARGINS = 66.0, 3.5
@@ -235,14 +236,15 @@ def mark_axes(
 
 
 def mark_axes_aside(sketch: Sketch, axes: Sequence[tuple[complex, str]]) -> None:
-    """The same, in a clear corner of the figure or else just below it."""
+    """The same, in a clear corner of the figure or else beside a slim one and below any other."""
     if not axes:
         return
     sketch.settle()
     box, half = sketch.box, _AXIS_LENGTH / 2 + 11
     inside = [corner + complex(half, half) * 1j**i for i, corner in enumerate(box.corners)]
     below = complex(box.centre.real, box.bottom - half - 8)
-    centre = next((point for point in inside if sketch.taken.is_free(Patch(point, half, half))), below)
+    outside = complex(box.left - half - 2, box.bottom + half) if box.width < _SLIM else below
+    centre = next((point for point in inside if sketch.taken.is_free(Patch(point, half, half))), outside)
     lean = sum(unit(direction) for direction, _ in axes) / len(axes)
     mark_axes(sketch, centre - lean * (_AXIS_LENGTH / 2 + 5), axes)
 

@@ -8,7 +8,7 @@ from sympy import Expr, S
 from tutor.exact.forms import put
 from tutor.exact.units import FORCE, INTENSITY, MOMENT
 from tutor.exact.vectors import ORIGIN, OUT, RIGHT, UP, Vec
-from tutor.loading.fields import Fields, fault, fields, items, keyword
+from tutor.loading.fields import Fields, fault, fields, items, keyword, meaning
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.faces import Stretch, fluid_loads, over_two_arcs, share_on
 from tutor.loading.structure.in_space import couple_parts
@@ -126,11 +126,9 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
     at, member = _point_and_member(layout, load)
     if layout.context.in_space:
         parts, sense = couple_parts(layout, load, layout.points[at]), 1
-    elif "direction" in load:
-        parts = [(layout.context.quantity(load["moment"], MOMENT), OUT)]
-        sense = 1 if keyword(load["direction"], ("cw", "ccw"), "the direction of a couple") == "ccw" else -1
     else:
-        raise fault(load.node, "This couple has no direction.", "Add 'direction: cw' or 'direction: ccw'.")
+        size, sense = _size_and_sense(load)
+        parts = [(layout.context.quantity(size, MOMENT), OUT)]
     if not member and not layout.is_loose:
         member, *others = layout.at[at]
         if others:
@@ -142,6 +140,17 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
             sign = -1 if _is_negative(size) else 1
             couples.append(CoupleLoad(at, sign * size, sign * sense, member, axis))
     return couples
+
+
+def _size_and_sense(load: Fields) -> tuple[Node, int]:
+    """Of a couple in the plane. Its sense is its `direction` or its last word; with neither, its sign gives it."""
+    size, way = load["moment"], load.get("direction")
+    if way is None and isinstance(size, Text):
+        rest, _, word = size.text.rpartition(" ")
+        if rest and meaning(word, ("cw", "ccw")):
+            size, way = Text(rest, size.line), Text(word, size.line)
+    is_clockwise = way is not None and keyword(way, ("cw", "ccw"), "the direction of a couple") == "cw"
+    return size, -1 if is_clockwise else 1
 
 
 def _spread(layout: Layout, load: Fields) -> list[Load]:

@@ -22,14 +22,14 @@ def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str
     mu, load = letter(names[0], ring.mu_s), letter(names[1], ring.load)
     if ring.inner == 0:
         outer = letter("R", ring.outer)
-        expr = times(Rational(2, 3), mu, load, outer)
+        expr, radii = times(Rational(2, 3), mu, load, outer), [outer]
     else:
         outer, inner = letter("R_2", ring.outer), letter("R_1", ring.inner)
         cubes, squares = plus(outer**3, -(inner**3)), plus(outer**2, -(inner**2))
-        expr = times(Rational(2, 3), mu, load, over(cubes, squares))
+        expr, radii = times(Rational(2, 3), mu, load, over(cubes, squares)), [inner, outer]
     mistakes = [Mistake("mean-radius", mu * load * (ring.outer + ring.inner) / 2)]
     formula = letter.record(symbol, expr, mistakes)
-    return Step("integration", "collar", reasons.RingFriction(ring.inner == 0, mu), (formula,))
+    return Step("integration", "collar", reasons.RingFriction(ring.inner == 0, mu, load, tuple(radii)), (formula,))
 
 
 def solve_collar(collar: Collar) -> Solution:
@@ -55,8 +55,8 @@ def solve_journal(journal: Journal) -> Solution:
     items: list[Formula | reasons.JournalMoment] = [angle, circle]
     if any(asked.quantity == "M_max" for asked in journal.find):
         symbols["M_max"] = sheet.name("M_max", dimension=MOMENT)
-        moment = letter.record(symbols["M_max"], times(letter("P", journal.load), circle.symbol))
-        items += [reasons.JournalMoment(), moment]
+        load = letter("P", journal.load)
+        items += [reasons.JournalMoment(load), letter.record(symbols["M_max"], times(load, circle.symbol))]
     sheet.steps.append(Step("limit", "journal", reasons.JournalSlips(angle.symbol), tuple(items)))
     answers = []
     for asked in journal.find:

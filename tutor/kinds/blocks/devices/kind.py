@@ -1,7 +1,9 @@
 """The subkind of `kind: friction` that serves a device."""
 
+from dataclasses import replace
+
 from tutor.errors import InputError
-from tutor.kinds.blocks.devices import bearings, belt, screw
+from tutor.kinds.blocks.devices import bearings, belt, reasons, screw
 from tutor.kinds.blocks.devices.loading import asked, read, usual
 from tutor.kinds.blocks.devices.problem import KEYS, Belt, Collar, Device, Journal, Screw
 from tutor.kinds.blocks.wraps import without_turns
@@ -9,9 +11,29 @@ from tutor.kinds.kind import Figures, Kind
 from tutor.kinds.marking import Marking
 from tutor.problem.base import Asked
 from tutor.working.solution import Solution
+from tutor.working.steps import Step
 
 
 def solve(device: Device) -> Solution:
+    return _with_sizes(_worked(device))
+
+
+def _own_route(general: Solution) -> Solution | None:
+    solution = screw.by_friction_angle(general)
+    return solution and _with_sizes(solution)
+
+
+def _with_sizes(solution: Solution) -> Solution:
+    """With a first remark on the sizes that the file's own statement gives in another way than the formulas need."""
+    device = solution.problem
+    assert isinstance(device, Device)
+    has_pitch = isinstance(device, Screw) and device.threads is not None
+    if not device.statement or not (device.diameters or has_pitch):
+        return solution
+    return replace(solution, steps=(Step("components", "sizes", reasons.SizesFound(), shown="remark"), *solution.steps))
+
+
+def _worked(device: Device) -> Solution:
     if isinstance(device, Belt):
         return belt.solve(device)
     if device.unknowns:
@@ -48,5 +70,5 @@ KIND = Kind[Device](
     solve=solve,
     figures=_figures,
     marking=_DeviceMarking,
-    own_route=screw.by_friction_angle,
+    own_route=_own_route,
 )

@@ -1,9 +1,11 @@
 """The keys `belt`, `screw`, `collar` and `journal`, and what may be asked of each."""
 
+from dataclasses import replace
+
 from sympy import Expr, S, pi
 
 from tutor.errors import InputError
-from tutor.exact.units import FORCE, LENGTH, Dimension
+from tutor.exact.units import FORCE, LENGTH, NUMBER, Dimension
 from tutor.kinds.blocks.devices.problem import KEYS, Belt, Collar, Device, Journal, Ring, Screw
 from tutor.kinds.blocks.wraps import read_wrap
 from tutor.loading.context import Context
@@ -17,31 +19,45 @@ from tutor.reading.nodes import Entries, Items, Node, Text
 
 _MASS_UNITS = ("kg", "slug", "lbm")
 _FRICTION = ("mu_s", "materials")
-_ON_A_CLAMP = {"M_tighten": "M_raise", "M_loosen": "M_lower"}
+_ON_A_CLAMP = {"M_tighten": "M_raise", "M_loosen": "M_lower", "P_tighten": "P_raise", "P_loosen": "P_lower"}
+_ROUND = ("radius", "diameter")
+_OF_A_SCREW = (*_ROUND, "lead", "pitch", "threads", "handle", "load", *_FRICTION)
+_DIAMETERS = {"diameter": "r", "outer_diameter": "R_2", "inner_diameter": "R_1"}
 _QUANTITIES = {
     "belt": ("M_max", "state"),
-    "screw": ("M_raise", "M_lower", "self_locking", "lead_angle", "M_max"),
+    "screw": ("M_raise", "M_lower", "P_raise", "P_lower", "self_locking", "lead_angle", "M_max"),
     "collar": ("M_max",),
     "journal": ("r_f", "M_max"),
 }
 
 
 def read(context: Context) -> Device:
+    device = _device(context)
+    diameters = []
+    for key in (key for key in KEYS if key in context.document):
+        found = fields(context.document[key], tuple(_DIAMETERS), key, others=True)
+        for name, letter in _DIAMETERS.items():
+            if size := positive_size(context, found, name, LENGTH, or_zero=True):
+                diameters.append((letter, size))
+    return replace(device, diameters=tuple(diameters))
+
+
+def _device(context: Context) -> Device:
     document = context.document
     key = next(key for key in KEYS if key in document)
     beside = [other for other in KEYS if other != key and (key, other) != ("screw", "collar")]
     document.refuse(*beside, reason=f"'{key}'")
     if key == "belt":
-        return _belt(context, fields(document[key], ("tensions", "wrap", "groove", "radius", *_FRICTION), key))
+        return _belt(context, fields(document[key], ("tensions", "wrap", "groove", *_ROUND, *_FRICTION), key))
     if key == "screw":
-        return _screw(context, fields(document[key], ("radius", "lead", "load", *_FRICTION), key))
+        return _screw(context, fields(document[key], _OF_A_SCREW, key))
     if key == "collar":
         ring = _ring(context, None)
         return Collar(kind="friction", ring=ring, ordered=(ring.outer - ring.inner,))
-    journal = fields(document[key], ("radius", "load", *_FRICTION), key)
+    journal = fields(document[key], (*_ROUND, "load", *_FRICTION), key)
     return Journal(
         kind="friction",
-        radius=_size(context, journal, "radius", LENGTH),
+        radius=_needed_radius(context, journal),
         mu_s=static_coefficient(context, journal),
         load=_size(context, journal, "load", FORCE),
     )
@@ -52,6 +68,20 @@ def _size(context: Context, found: Fields, key: str, dimension: Dimension) -> Ex
     if size is None:
         raise fault(found.node, f"This {found.what} has no '{key}'.", "Add it.")
     return size
+
+
+def _radius(context: Context, found: Fields, key: str = "radius", *, or_zero: bool = False) -> Expr | None:
+    """The radius under this key, or half the diameter that is given in its place."""
+    across = "diameter" if key == "radius" else f"{key}_diameter"
+    diameter = positive_size(context, found, across, LENGTH, or_zero=or_zero)
+    if diameter is None:
+        return positive_size(context, found, key, LENGTH, or_zero=or_zero)
+    found.refuse(key, reason=f"'{across}'")
+    return diameter / 2
+
+
+def _needed_radius(context: Context, found: Fields, key: str = "radius") -> Expr:
+    return _radius(context, found, key) or _size(context, found, key, LENGTH)
 
 
 def _belt(context: Context, belt: Fields) -> Belt:
@@ -72,7 +102,7 @@ def _belt(context: Context, belt: Fields) -> Belt:
         turns=turns,
         mu_s=static_coefficient(context, belt),
         groove=groove,
-        radius=positive_size(context, belt, "radius", LENGTH),
+        radius=_radius(context, belt),
     )
 
 
@@ -104,10 +134,13 @@ def _tension(context: Context, end: Node) -> tuple[Expr, Weight | None]:
 def _screw(context: Context, screw: Fields) -> Screw:
     load = _size(context, screw, "load", FORCE)
     ring = _ring(context, load) if "collar" in context.document else None
+    lead, threads = _lead(context, screw)
     return Screw(
         kind="friction",
-        radius=_size(context, screw, "radius", LENGTH),
-        lead=_size(context, screw, "lead", LENGTH),
+        radius=_needed_radius(context, screw),
+        lead=lead,
+        threads=threads,
+        handle=positive_size(context, screw, "handle", LENGTH),
         mu_s=static_coefficient(context, screw),
         load=load,
         collar=ring,
@@ -115,17 +148,30 @@ def _screw(context: Context, screw: Fields) -> Screw:
     )
 
 
+def _lead(context: Context, screw: Fields) -> tuple[Expr, Expr | None]:
+    """With the number of threads, where it is given by the pitch."""
+    if "pitch" not in screw:
+        screw.refuse("threads", reason="'lead', which counts them already")
+        return _size(context, screw, "lead", LENGTH), None
+    screw.refuse("lead", reason="'pitch'")
+    threads = positive_size(context, screw, "threads", NUMBER) or S.One
+    if not threads.is_Integer:
+        raise fault(screw["threads"], "A screw has a whole number of threads.", "Write 2 for a double thread.")
+    return threads * _size(context, screw, "pitch", LENGTH), threads
+
+
 def _ring(context: Context, screws_load: Expr | None) -> Ring:
-    collar = fields(context.document["collar"], ("outer", "inner", "load", *_FRICTION), "collar")
-    outer = _size(context, collar, "outer", LENGTH)
-    inner = positive_size(context, collar, "inner", LENGTH, or_zero=True) or S.Zero
+    keys = ("outer", "inner", "outer_diameter", "inner_diameter", "load", *_FRICTION)
+    collar = fields(context.document["collar"], keys, "collar")
+    outer = _needed_radius(context, collar, "outer")
+    inner = _radius(context, collar, "inner", or_zero=True) or S.Zero
     takes_the_screws = screws_load is not None and "load" not in collar
     load = screws_load if takes_the_screws else _size(context, collar, "load", FORCE)
     mu_s = static_coefficient(context, collar)
     width = outer - inner
     fixed = width.free_symbols <= context.numerics().sampled
     if width.is_nonpositive or (fixed and context.numerics().number(width) <= 0):
-        raise fault(collar["outer"], "The collar's outer radius must exceed its inner radius.", "Check the two.")
+        raise fault(collar.node, "The collar's outer radius must exceed its inner radius.", "Check the two.")
     return Ring(outer, inner, mu_s, load)
 
 
@@ -141,6 +187,8 @@ def asked(device: Device, name: str) -> Asked:
         raise InputError("The moment on the drum depends on its radius.", "Add 'radius' to the belt.")
     if quantity == "M_max" and isinstance(device, Screw) and device.collar is None:
         raise InputError("A screw has one moment to raise its load and one to lower it.", "Ask for M_raise or M_lower.")
+    if quantity in ("P_raise", "P_lower") and isinstance(device, Screw) and device.handle is None:
+        raise InputError("The force that turns the screw depends on its arm.", "Add 'handle' to the screw.")
     return Asked(name, quantity)
 
 
@@ -149,7 +197,8 @@ def usual(device: Device) -> list[str]:
         return _usual_of_a_belt(device)
     if isinstance(device, Screw):
         in_numbers = not device.lock_symbols - device.numerics().sampled
-        return ["M_raise", "M_lower", *(["self_locking"] if in_numbers else [])]
+        efforts = ["M_raise", "M_lower"] if device.handle is None else ["P_raise", "P_lower"]
+        return [*efforts, *(["self_locking"] if in_numbers else [])]
     return list(_QUANTITIES[device.subkind])
 
 

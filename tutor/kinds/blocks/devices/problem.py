@@ -5,7 +5,7 @@ The quantities that `Asked` can name here:
     unknown, least, greatest    symbol (of a belt)
     state                       of a belt
     M_max                       of a belt, a collar or a journal
-    M_raise, M_lower, self_locking, lead_angle
+    M_raise, M_lower, P_raise, P_lower, self_locking, lead_angle
     r_f
 """
 
@@ -21,6 +21,8 @@ KEYS = ("belt", "screw", "collar", "journal")
 
 @dataclass(frozen=True, kw_only=True)
 class Device(Problem):
+    diameters: tuple[tuple[str, Expr], ...] = ()  # each that was given in place of a radius, after that radius's letter
+
     @property
     def has_friction(self) -> bool:
         return True
@@ -86,6 +88,8 @@ class Screw(Device):
     mu_s: Expr
     load: Expr
     collar: Ring | None = None
+    threads: Expr | None = None  # their number, where the file gives the pitch
+    handle: Expr | None = None  # the arm of the force that turns it
 
     @property
     def subkind(self) -> str:

@@ -117,6 +117,11 @@ class CoefficientPlan(Reason):
 
 
 @dataclass(frozen=True)
+class OnTheHandle(Reason):
+    arm: Expr  # as the formula has it
+
+
+@dataclass(frozen=True)
 class CollarAdds(Reason):
     pass
 
@@ -138,7 +143,9 @@ class HeldBack(Reason):
 @dataclass(frozen=True)
 class RingFriction(Reason):
     is_pivot: bool
-    coefficient: Expr  # as the formula has it
+    coefficient: Expr  # as the formula has it, and likewise the rest
+    thrust: Expr
+    radii: tuple[Expr, ...]  # the inner one first
 
 
 @dataclass(frozen=True)
@@ -158,4 +165,9 @@ class JournalSlips(Reason):
 
 @dataclass(frozen=True)
 class JournalMoment(Reason):
-    pass
+    load: Expr  # as the formula has it
+
+
+@dataclass(frozen=True)
+class SizesFound(Reason):
+    """The radii from diameters, and the lead from a pitch."""

@@ -17,6 +17,7 @@ from tutor.working.steps import Item, Mistake, Step
 from tutor.working.worksheet import Worksheet
 
 _SENSES = {"M_raise": 1, "M_lower": -1}
+_ON_THE_HANDLE = {"M_raise": "P_raise", "M_lower": "P_lower"}
 _ON_A_CLAMP = {"M_raise": "tighten", "M_lower": "loosen"}
 
 
@@ -31,6 +32,8 @@ def by_friction_angle(general: Solution) -> Solution | None:
         return None
     if len(screw.requirements.required) != 1 or (screw.collar and screw.collar.mu_s.has(screw.mu_s)):
         return None
+    if any(asked.quantity in _ON_THE_HANDLE.values() for asked in screw.find):
+        return None
     (given,) = screw.requirements.required
     if given.asked.quantity not in _SENSES or given.of or not general.values[screw.mu_s].is_number:
         return None
@@ -43,6 +46,7 @@ class _Screw:
         self.letter = Letters(self.sheet)
         self.symbols: dict[str, Symbol] = {}  # by the quantity asked
         self.wanted = {asked.quantity for asked in screw.find}
+        self.wanted |= {moment for moment, force in _ON_THE_HANDLE.items() if force in self.wanted}
         if screw.collar and "self_locking" in self.wanted:
             self.wanted.add("M_lower")  # the collar may hold what the thread alone would not
 
@@ -109,11 +113,25 @@ class _Screw:
             raise InputError(cause, "Check the lead and the radius, and their units.", screw.file)
         return screw.load * screw.radius * (screw.mu_s + sense * screw.rise) / divisor
 
+    def _label(self, letter: str, quantity: str) -> str:
+        verb = _ON_A_CLAMP[quantity] if self.screw.is_clamp else quantity.removeprefix("M_")
+        return rf"{letter}_{{\mathrm{{{verb}}}}}"
+
+    def _on_the_handle(self, quantity: str) -> list[Item]:
+        """The lines that give the force for this moment, if that is asked."""
+        name, handle = _ON_THE_HANDLE[quantity], self.screw.handle
+        if handle is None or name not in self.wanted:
+            return []
+        is_first = self.symbols.keys().isdisjoint(_ON_THE_HANDLE.values())
+        force = self.symbols[name] = self.sheet.name(name, label=self._label("P", quantity))
+        arm = self.letter("a", handle)
+        formula = self.letter.record(force, over(self.symbols[quantity], arm))
+        return [reasons.OnTheHandle(arm), formula] if is_first else [formula]
+
     def _moments(self, quantity: str) -> tuple[Symbol, Symbol]:
         """The symbols for the whole moment, and for the thread's share of it."""
         screw, sheet = self.screw, self.sheet
-        verb = _ON_A_CLAMP[quantity] if screw.is_clamp else quantity.removeprefix("M_")
-        total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=rf"M_{{\mathrm{{{verb}}}}}")
+        total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=self._label("M", quantity))
         thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label="M_t") if screw.collar else total
         return total, thread
 
@@ -128,6 +146,7 @@ class _Screw:
         if screw.collar:
             whole = letter.record(total, plus(thread, self.symbols["M_max"]), [Mistake("collar-omitted", thread)])
             items += [reasons.CollarAdds(), whole]
+        items += self._on_the_handle(quantity)
         if sense < 0 and "self_locking" not in self.wanted and sheet.sign_of(sheet.values[total])[0] == -1:
             items.append(reasons.HeldBack())
         sheet.steps.append(Step("case", quantity, reasons.ThreadMoves(sense, lead, friction), tuple(items)))

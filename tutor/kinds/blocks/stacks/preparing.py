@@ -38,9 +38,10 @@ def prepare(stack: Stack, sheet: Worksheet) -> dict[str | BlockRope, Symbol]:
 
 
 def _mass_letter(stack: Stack, name: str) -> str:
-    """m_A for the block A, and m_c for the crate."""
-    is_worded = stack.is_word(name) or " " in name
-    return f"m_{name[0] if is_worded else name}"
+    """m_A for the block A; for the crate, a plain m unless the problem has taken that."""
+    if not (stack.is_word(name) or " " in name):
+        return f"m_{name}"
+    return f"m_{name[0]}" if "m" in stack.symbols else "m"
 
 
 def _ratio(sheet: Worksheet, rope: BlockRope, drum: Drum, ending: str) -> Symbol:

@@ -8,6 +8,7 @@ The quantities that `Asked` can name here:
     unknown, least, greatest    symbol
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
@@ -17,6 +18,10 @@ from sympy import Expr, Symbol
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
 from tutor.problem.posing import Weight
+
+_NOUNS = "block|wedge|crate|box|slab|plate|stone|machine|cylinder|bucket|package|carton|cabinet|sled|counterweight"
+_ANY_NOUN = re.compile(rf"\b((?i:{_NOUNS}))(?:e?s)?\b")
+_NAMED = re.compile(rf"{_ANY_NOUN.pattern},? (\$?[A-Z]\b\$?(?:(?:, | and )\$?[A-Z]\b\$?)*)")  # crates A and B
 
 
 @dataclass(frozen=True)
@@ -127,6 +132,17 @@ class Stack(Problem):
     def is_word(self, name: str) -> bool:
         """Whether a sentence can call it "the floor" or "the crate", and not "block A"."""
         return len(name) > 2 and name[:3].isalpha() and name[1:].islower()
+
+    def noun_of(self, name: str) -> str:
+        """What the page calls a block that has a letter: as the file's own words do, if they do."""
+        words = f"{self.statement} {self.title}"
+        for noun, listed in _NAMED.findall(words):
+            if name in re.findall(r"\w+", listed):
+                return str(noun).lower()
+        if self.blocks[name].is_wedge:
+            return "wedge"
+        nouns = {noun.lower() for noun in _ANY_NOUN.findall(words)} - {"wedge", *self.blocks}
+        return nouns.pop() if len(nouns) == 1 and not _NAMED.search(words) else "block"
 
     def is_fixed(self, contact: BlockContact) -> bool:
         """Whether one of its two surfaces is fixed."""

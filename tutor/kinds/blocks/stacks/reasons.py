@@ -95,6 +95,7 @@ class OneBlock(Reason):
     axis: Direction | None  # x′, where the axes are turned anew
     at_rest: bool
     idle_on: str  # what it touches with no need of friction
+    as_before: tuple[tuple[Symbol, Expr], ...] = ()  # the forces that the other end of the range has found already
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from tutor.kinds.blocks.stacks.fitting import guides_of
 from tutor.kinds.blocks.stacks.holding import tested
 from tutor.kinds.blocks.stacks.preparing import prepare
 from tutor.kinds.blocks.stacks.problem import Stack
+from tutor.kinds.blocks.stacks.repeats import without_repeats
 from tutor.kinds.blocks.stacks.ways import described, rivals_of, tied_with
 from tutor.kinds.blocks.stacks.working import Named, StackCase
 from tutor.problem.base import Asked
@@ -98,7 +99,7 @@ class Ends:
         working = StackCase(sheet, giving_way, forces_during(motion, forces), self._named, tag)
         result = limits.trial(side, number, alone=True)
         to_test = self._to_test(giving_way, rivals)
-        steps = working.work(to_test, questions, result, near)
+        steps = without_repeats(working.work(to_test, questions, result, near), sheet)
         if working.root is None:
             self.remarks.append(reasons.LimitNotSettled(limits.symbol(side)))
             return {}

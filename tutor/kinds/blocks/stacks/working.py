@@ -146,6 +146,9 @@ class StackCase:
         normals = [force.direction for force in touching]
         if not normals or not all(normal.slanted for normal in normals):
             return None
+        loads = [force for force in self.bodies.forces[name] if force.role == "load"]
+        if self.stack.blocks[name].is_wedge and not any(load.direction.slanted for load in loads):
+            return None  # its faces are told from the line that it is driven along
         fixed = {contact.key for contact in self.stack.contacts if self.stack.is_fixed(contact)}
         on_the_ground = [force.direction for force in touching if force.point in fixed]
         if len(on_the_ground) == 1:

@@ -19,7 +19,23 @@ from tutor.working.cuts import INTERNAL
 
 EXTREMES = tuple(f"{quantity}_{which}" for quantity in INTERNAL for which in ("max", "min", "abs"))
 
-_ROUND_THINGS = ("drum", "cylinder", "wheel", "flywheel", "spool", "reel", "pipe", "log", "disk")
+_ROUND_THINGS = (
+    "drum",
+    "cylinder",
+    "wheel",
+    "flywheel",
+    "spool",
+    "reel",
+    "pipe",
+    "log",
+    "disk",
+    "barrel",
+    "sphere",
+    "ball",
+    "roll",
+    "roller",
+)
+_STRAIGHT_THINGS = ("lever", "plank", "board", "rod", "bar", "beam", "pole", "arm", "ladder")
 
 
 @dataclass(frozen=True)
@@ -196,20 +212,41 @@ class Frame(Structure):
     def noun_of(self, member: Member) -> str:
         """What the page calls a member."""
         if self.shapes.get(member.name) == "disc":
-            return self.first_named(_ROUND_THINGS) or "disc"
+            named = self.first_named([noun + ending for noun in _ROUND_THINGS for ending in ("", "s")])
+            return named.removesuffix("s") or ("drum" if self.is_brake else "disc")
         if member.name in self.shapes:
             return self.shapes[member.name]
+        if self.contacts and len(self.members) == len(self.shapes) + 1:
+            return self.first_named(_STRAIGHT_THINGS) or ("lever" if self.is_brake else "member")
         if self.contacts and self.first_named(("brake", "lever")) and self.part_played(member) == "lever":
             return "lever"
         return self.part_played(member) if self.is_machine else "member"
+
+    def is_only_one(self, member: Member) -> bool:
+        """Whether, among bodies in contact, its noun is enough to know it by."""
+        nouns = [self.noun_of(each) for each in self.members]
+        return bool(self.contacts) and self.noun_of(member) != "member" and nouns.count(self.noun_of(member)) == 1
+
+    @cached_property
+    def is_brake(self) -> bool:
+        """Whether it is a disc on a fixed axle, with one pinned member that rubs on it."""
+        if len(self.members) != 2 or len(self.disc_members) != 1 or not self.contacts or not self.has_friction:
+            return False
+        pins = [support.point for support in self.supports if support.type == "pin"]
+        return len(pins) == len(self.supports) == 2 and self.disc_members[0].points[0] in pins
+
+    @cached_property
+    def is_pile_of_discs(self) -> bool:
+        """Whether it is several discs that only touch, and rest against surfaces."""
+        only_discs = len(self.disc_members) == len(self.members) > 1 and not self.hinges
+        return only_discs and any(map(self.is_under_a_disc, self.supports))
 
     @cached_property
     def leaning_disc(self) -> Member | None:
         """The only member, if it is a disc that rests against a surface."""
         if not self.is_one_body or self.shapes.get(self.members[0].name) != "disc":
             return None
-        leans = any(support.type == "rough" or self.is_smooth_surface(support) for support in self.supports)
-        return self.members[0] if leans else None
+        return self.members[0] if any(map(self.is_under_a_disc, self.supports)) else None
 
     def weight_of(self, disc: Member) -> PointLoad | None:
         """The one downward load at a disc's centre, unless that is a force with a letter of its own."""

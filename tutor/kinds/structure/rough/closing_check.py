@@ -71,13 +71,13 @@ def _best_first(planner: Planner, used: Sequence[FrameOption]) -> list[FrameOpti
 
 
 def _has_chords_for_arms(model: Model, option: FrameOption) -> bool:
-    """Whether it is taken about a slanted place on a disc's rim, from which no figure gives the distances."""
+    """Whether it is taken about the rim of a disc that has a slanted place on it, so that no figure gives the arms."""
     frame, point = model.frame, option.sum.point
     disc = frame.disc_at(point) if point else None
     if disc is None:
         return False
-    radius = frame.points[point] - frame.points[disc.points[0]]
-    return 0 not in (radius.x, radius.y)
+    radii = (frame.points[each] - frame.points[disc.points[0]] for each in disc.points[1:])
+    return any(0 not in (radius.x, radius.y) for radius in radii)
 
 
 def _caught_by(option: FrameOption, mistakes: Sequence[Row]) -> list[int]:

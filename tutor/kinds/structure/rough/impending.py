@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from sympy import Expr, Symbol
 
@@ -13,6 +14,7 @@ from tutor.equilibrium.roots import Root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum
 from tutor.equilibrium.together import pairs
+from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.model import Model
 from tutor.kinds.structure.frame.solving.options import FrameBlock, FrameOption
 from tutor.kinds.structure.frame.solving.planner import FrameClosing, Planner, Route, closing_after, merged, options_of
@@ -40,6 +42,20 @@ def motions(bodies: RoughBodies) -> tuple[reasons.SupportGives, ...]:
         way = giving.sense * bodies.contacts[point].tangent.arrow if giving.sense else 0j
         found.append(reasons.SupportGives(point, giving.action, way))
     return tuple(found)
+
+
+def turning_of(frame: Frame, gives: Sequence[reasons.SupportGives]) -> int:
+    """The sense, 1 for counter-clockwise, in which a brake's drum or a disc in a corner turns in its place; or 0."""
+    is_cornered = frame.leaning_disc is not None and len(list(filter(frame.is_under_a_disc, frame.supports))) > 1
+    if not (is_cornered or frame.is_brake) or any(each.action != "slip" for each in gives):
+        return 0
+    (disc,), senses = frame.disc_members, set()
+    for each in gives:
+        radius = frame.numerics().place(frame.points[each.point] - frame.points[disc.points[0]])
+        is_of_other = each.point in frame.contacts and frame.contacts[each.point].on != disc.name
+        way = -each.way if is_of_other else each.way
+        senses.add(1 if (way / radius).imag > 0 else -1)
+    return senses.pop() if len(senses) == 1 else 0
 
 
 def _next_single(options: Sequence[FrameOption], known: set[str]) -> FrameBlock | None:
@@ -98,13 +114,39 @@ class RoughCase:
         (equation,) = last.equations
         why_sum = reasons.ClosingSum(equation.about_name, closing.option.sum.kind, last.why.notes, self._unknown)
         equation = positive_first(replace(equation, why=why_sum))
-        items, root = self.case.close(equation, result, near, self._only_in_sizes())
         if steps and steps[-1].body == last.body:
-            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *items))
+            before, after = self._around(equation, steps[-1].items)
+            items, root = self.case.close(equation, result, near, self._only_in_sizes())
+            steps[-1] = replace(steps[-1], items=(*before, *items, *map(self._at_the_limit, after)))
         else:
+            items, root = self.case.close(equation, result, near, self._only_in_sizes())
             why_body = reasons.ClosingBody(last.why.kind, last.why.members or last.why.pins)
             steps.append(replace(last, why=why_body, items=tuple(items)))
         return steps, root
+
+    def _around(self, closing: Equation, items: Sequence[Item]) -> tuple[Sequence[Item], Sequence[Item]]:
+        """The lines that the closing equation rests on; and those that can wait until the unknown has its value."""
+        cut = 0
+        for index, item in enumerate(items, start=1):
+            if isinstance(item, Equation) and closing.expr.has(*item.solves, *item.carries):
+                cut = index
+        while items[cut:] and not isinstance(items[cut], Equation):
+            cut += 1
+        waiting = [item.carries for item in items[cut:] if isinstance(item, Equation)]
+        are_single = all(len(each) < 2 and not any(map(self.case.open_symbols, each.values())) for each in waiting)
+        if not (self.bodies.frame.shapes and are_single and self._only_in_sizes()):
+            return items, ()
+        for symbol in chain(*waiting):
+            del self.case.carried[symbol]
+        return items[:cut], items[cut:]
+
+    def _at_the_limit(self, item: Item) -> Item:
+        """An equation that gave its force in terms of the unknown, now with the value of that put in."""
+        if not isinstance(item, Equation) or not item.carries:
+            return item
+        solves = {symbol: self.case.value(form) for symbol, form in item.carries.items()}
+        self._main.values |= solves
+        return replace(item, solves=solves, carries={})
 
     def check(self) -> Step | None:
         return limit_check(self._planner, self.case, self._used)
@@ -143,11 +185,13 @@ class RoughCase:
 
     def _without_the_unknown(self, options: Sequence[FrameOption]) -> Route:
         """All that these sums give, one force at a time, with no use of the unknown."""
-        numerics = self.sheet.numerics.aside()
-        may_turn_axes = bool(self.bodies.frame.shapes)  # as for a wheel on a slope
+        frame, numerics = self.bodies.frame, self.sheet.numerics.aside()
+        may_turn_axes = bool(frame.shapes)  # as for a wheel on a slope
         plain = []
         for option in sorted(options, key=lambda option: option.cost):
             is_usual = is_plain(option) or (may_turn_axes and option.sum.kind == "across")
+            if option.sum.point and frame.disc_at(option.sum.point) and option.sum.point not in self.bodies.contacts:
+                continue  # nobody starts with moments about the place where a disc is pulled
             if is_usual and not written(self._model, option, numerics).expr.has(self._unknown):
                 plain.append(option)
         route: list[FrameBlock] = []

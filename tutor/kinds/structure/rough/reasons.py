@@ -57,6 +57,7 @@ class SupportsImpend(Reason, Impending):
     contacts: tuple[RoughContact, ...]
     notes: tuple[Reason, ...] = ()
     supposed: bool = False  # it may turn out to be beyond the values that the unknown can take
+    turning: int = 0  # the sense in which a disc is about to turn in its place
 
     def way(self, sense: int = 1) -> Way:
         motions = tuple(replace(motion, way=sense * motion.way) for motion in self.motions)

@@ -25,7 +25,7 @@ from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.rough import reasons as reasons
 from tutor.kinds.structure.rough.contacts import AdmissibleFrame, CaseSheet, RoughBodies
 from tutor.kinds.structure.rough.domain import domain_of
-from tutor.kinds.structure.rough.impending import RoughCase, motions
+from tutor.kinds.structure.rough.impending import RoughCase, motions, turning_of
 from tutor.kinds.structure.rough.jamming import jams, work_jam
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer, Classification, Solution
@@ -155,8 +155,9 @@ def _impending(
     giving = giving or admissible.as_motion(admissible.tightest_limits(beyond))
     case = RoughCase(sheet, giving, admissible.friction_senses(beyond), tag, guided=admissible.bodies.guided)
     result = limits.trial(side, limits.at_rest.case_number(side), alone=not supposed)
-    contacts = tuple(case.bodies.contacts.values())
-    return case, reasons.SupportsImpend(unknown, result, side, motions(case.bodies), contacts, supposed=supposed)
+    contacts, gives = tuple(case.bodies.contacts.values()), motions(case.bodies)
+    turning = turning_of(case.bodies.frame, gives)
+    return case, reasons.SupportsImpend(unknown, result, side, gives, contacts, supposed=supposed, turning=turning)
 
 
 def _past_the_end(limits: Limits, admissible: AdmissibleFrame, side: int) -> None:

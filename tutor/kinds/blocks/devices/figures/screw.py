@@ -11,10 +11,10 @@ from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP
 from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, beyond
-from tutor.figures.toolkit.supports import ground
+from tutor.figures.toolkit.supports import ground, pin
 from tutor.kinds.blocks.devices.figures.bearings import draw_ring, rectangle, twist
 from tutor.kinds.blocks.devices.problem import Screw
 from tutor.kinds.blocks.devices.reasons import ThreadMoves
@@ -23,7 +23,7 @@ from tutor.notation.writer import Notation
 _CORE, _CREST, _PITCH, _THREADS = 9.0, 14.0, 9.0, 5
 _NUT = 24.0  # its height
 _SLOPE = math.radians(16)
-_RUN = 110.0
+_RUN, _HANDLE = 110.0, 76.0
 
 
 def posed(screw: Screw, notation: Notation) -> Scene:
@@ -39,10 +39,25 @@ def _draw_thread(sketch: Sketch, screw: Screw, bottom: float, side: complex, not
         right = -left.conjugate() + _PITCH / 2 * UP
         sketch.add(Polygon((left, right, right + _PITCH / 2 * UP, left + _PITCH / 2 * UP), Ink.DENSE))
     sketch.add(Polygon(rectangle(18, top, top + 12)))
-    twist(sketch, complex(0, top + 7), 27, "M")
+    if screw.handle is None:
+        twist(sketch, complex(0, top + 7), 27, "M")
+    else:
+        _draw_handle(sketch, complex(0, top + 6), notation.quantity(screw.handle, LENGTH), notation)
     lines = [f"r = {notation.quantity(screw.radius, LENGTH)}", notation.phrase("figure.lead", lead=screw.lead)]
     for number, latex in enumerate(lines):
         sketch.label(latex, [Spot(side * _CREST + UP * (bottom + 30 - 14 * number), side, 12)], size=MEDIUM)
+
+
+def _draw_handle(sketch: Sketch, centre: complex, length: str, notation: Notation) -> None:
+    """A bar out to the right of the head. The force on its end points into the page, and is drawn as a cross."""
+    end = centre + _HANDLE
+    sketch.add(Bar((centre + 18, end), Ink.SECOND_BODY, width=3.5))
+    sketch.add(pin(end, radius=4.5), *(Line((end - arm, end + arm), Ink.UNKNOWN) for arm in (3 + 3j, 3 - 3j)))
+    sketch.label(notation.phrase("figure.into_the_page"), [Spot(end - 8, DOWN, 7)], Ink.UNKNOWN, MEDIUM)
+    level = centre + 42j
+    sketch.add(Line((end + 6j, level + _HANDLE + 3j), Ink.EXTENSION), Line((centre + 7j, level + 3j), Ink.EXTENSION))
+    sketch.add(Arrow((level + _HANDLE / 2, level), Ink.THIN), Arrow((level + _HANDLE / 2, level + _HANDLE), Ink.THIN))
+    sketch.label(length, [Spot(level + _HANDLE * 0.6, UP, 2)], size=MEDIUM)
 
 
 def _clamp(screw: Screw, notation: Notation) -> Scene:

@@ -55,9 +55,10 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
     notes = [note for name, solid in solids.items() for note in _name_block(sketch, stack, name, solid, notation)]
     _mark_slants(sketch, stack, solids, surfaces, slants, notation)
     notes += _mark_friction(sketch, stack, solids, notation)
-    for note in notes:
+    for number, note in enumerate(notes):
         sketch.settle()
-        sketch.label(note, [Spot(complex(sketch.box.centre.real, sketch.box.bottom), DOWN, 4)], size=MEDIUM)
+        gap = 4 if number else 9  # so that the first is not read with the label of the floor
+        sketch.label(note, [Spot(complex(sketch.box.centre.real, sketch.box.bottom), DOWN, gap)], size=MEDIUM)
     return sketch.scene()
 
 

@@ -1,5 +1,6 @@
 """The discs and the contacts of a frame, on the figure of its problem."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.exact.numerics import Numerics
@@ -17,25 +18,47 @@ from tutor.problem.posing import Between, Distances, Extent, Meeting, Placement,
 from tutor.problem.structure import Contact, Member, PointLoad
 
 _NORMAL = 40.0  # the length of a contact's line, where its angle is marked
+_LEFTWARD, _RIGHTWARD = (135, 215, 160), (45, -35, 20)  # the slants at which a radius is drawn
 
 
 def without_rims(frame: Frame, numerics: Numerics) -> Frame:
     """The frame as it is dimensioned: without the points that a disc's radius and a marked direction place."""
-    discs = [member for member in frame.members if frame.shapes.get(member.name) == "disc"]
-    if not discs:
+    if not frame.disc_members:
         return frame
-    placed = _placed_points(frame, discs, numerics)
+    placed = _placed_points(frame, numerics)
     placements = {point: placement for point, placement in frame.placements.items() if point not in placed}
-    members = [member for member in frame.members if member not in discs]
-    members += [Member(disc.name, disc.points[:1] * 2) for disc in discs]
+    members = [member for member in frame.members if member not in frame.disc_members]
+    members += [Member(disc.name, disc.points[:1] * 2) for disc in frame.disc_members if disc.points[0] not in placed]
     points = {name: place for name, place in frame.points.items() if name not in placed}
     loads = tuple(load for load in frame.loads if getattr(load, "at", "") not in placed)
     return replace(frame, points=points, members=tuple(members), loads=loads, placements=placements)
 
 
-def _placed_points(frame: Frame, discs: list[Member], numerics: Numerics) -> set[str]:
-    placed = {point for disc in discs for point in disc.points[1:] if _is_placed(frame, disc, point, numerics)}
-    return placed - {point for placement in frame.placements.values() for point in _rested_on(placement)}
+def _placed_points(frame: Frame, numerics: Numerics) -> set[str]:
+    placed: set[str] = set()
+    for disc in frame.disc_members:
+        placed.update(point for point in disc.points[1:] if _is_placed(frame, disc, point, numerics))
+        if _is_placed_by_contact(frame, disc, set(disc.points[1:]) - placed):
+            placed.add(disc.points[0])
+    while True:
+        measured = [placement for point, placement in frame.placements.items() if point not in placed]
+        needed = placed & {point for placement in measured for point in _rested_on(placement)}
+        if not needed:
+            return placed
+        placed -= needed
+
+
+def _is_placed_by_contact(frame: Frame, disc: Member, dimensioned: set[str]) -> bool:
+    """Whether its centre is one radius from a contact: square from a bar, or on the marked line from another disc."""
+    if len(frame.members_at[disc.points[0]]) > 1:
+        return False
+    if dimensioned:
+        contact = frame.contacts.get(min(dimensioned))
+        return len(dimensioned) == 1 and contact is not None and contact.direction.x * contact.direction.y == 0
+    placement = frame.placements.get(disc.points[0])
+    touched = [other for point in disc.points if point in frame.contacts for other in frame.members_at[point]]
+    centres = [other.points[0] for other in touched if other in frame.disc_members]
+    return isinstance(placement, Reach) and placement.start in centres
 
 
 def _rested_on(placement: Placement) -> list[str]:
@@ -80,11 +103,12 @@ def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
         if contact.mu_s != 0:
             _label_coefficient(drawing, frame, point, direction.arrow)
         if direction.slanted and not _lies_on_a_bar(drawing, frame, contact, direction.arrow):
-            discs = [member for member in frame.members_at[point] if frame.shapes.get(member.name) == "disc"]
+            discs = [member for member in frame.members_at[point] if member in frame.disc_members]
             ends = [drawing.at(disc.points[0]) for disc in discs] or [at + direction.arrow * _NORMAL]
             line = Shaft(ends[0], ends[1] if ends[1:] else at)
             drawing.sketch.add(Line((line.near, line.far), Ink.GUIDE))
-            slants.append((line, direction))
+            if direction.angle is not None or all(side.is_Rational for side in direction.slope or ()):
+                slants.append((line, direction))  # any other follows from the dimensions
     return slants
 
 
@@ -100,20 +124,22 @@ def _lies_on_a_bar(drawing: Drawing, frame: Frame, contact: Contact, normal: com
 def draw_radii(drawing: Drawing) -> None:
     """Each disc's radius, and that of a spool's hub."""
     frame = drawing.structure
-    for disc in (member for member in frame.members if frame.shapes.get(member.name) == "disc"):
+    for disc in frame.disc_members:
         centre, rim = (frame.points[point] for point in disc.points[:2])
         if hub := frame.hub_of(disc):
-            _draw_radius(drawing, centre, frame.points[hub], is_hub=True)
-            _draw_radius(drawing, centre, rim, abs(drawing.at(hub) - drawing.place(centre)))
+            _draw_radius(drawing, centre, frame.points[hub], _LEFTWARD, is_hub=True)
+            _draw_radius(drawing, centre, rim, _RIGHTWARD, abs(drawing.at(hub) - drawing.place(centre)))
         else:
-            _draw_radius(drawing, centre, rim)
+            _draw_radius(drawing, centre, rim, (*_LEFTWARD, *_RIGHTWARD))
 
 
-def _draw_radius(drawing: Drawing, centre: Vec, rim: Vec, covered: float = 0, *, is_hub: bool = False) -> None:
+def _draw_radius(
+    drawing: Drawing, centre: Vec, rim: Vec, angles: Sequence[int], covered: float = 0, *, is_hub: bool = False
+) -> None:
     """Along the clearest of a few slanted lines. Its value keeps off the length `covered` by a hub."""
     notation, sketch = drawing.notation, drawing.sketch
     start, reach = drawing.place(centre), abs(drawing.place(rim) - drawing.place(centre))
-    ways = [heading(degrees) for degrees in (135, 45, 215, -35, 160, 20)]
+    ways = [heading(degrees) for degrees in angles]
     way = min(ways, key=lambda w: len(sketch.taken.meeting(Patch.between(start + w * 6, start + w * (reach + 26), 18))))
     end = start + way * reach
     sketch.add(Arrow((start, end), Ink.THIN))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tutor.errors import InputError
-from tutor.kinds.structure.frame.loading.contacts import read_contacts, refuse_slanted_on_discs
+from tutor.kinds.structure.frame.loading.contacts import read_contacts, refuse_slanted_on_discs, with_slopes_as_posed
 from tutor.kinds.structure.frame.loading.fittings import read_slots
 from tutor.kinds.structure.frame.loading.inside import inside_asked, place_points_asked_about, place_waterlines
 from tutor.kinds.structure.frame.loading.members import branched_member, branched_name, read_shapes
@@ -91,7 +91,7 @@ def read(context: Context) -> Frame:
     if effort:
         _check_effort(frame, effort)
     refuse_taken_names(context, frame, (point for point in frame.points if frame.is_plain_hinge(point)))
-    return frame
+    return frame if context.in_space else with_slopes_as_posed(frame, context)
 
 
 def asked(frame: Frame, name: str) -> Asked:

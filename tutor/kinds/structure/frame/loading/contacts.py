@@ -2,8 +2,16 @@
 
 import cmath
 from collections.abc import Container
+from dataclasses import replace
 
-from tutor.exact.numerics import Numerics
+from sympy import Expr, cos, pi
+
+from tutor.exact import trig
+from tutor.exact.directions import direction_of
+from tutor.exact.numerics import Numerics, TypedAngle
+from tutor.exact.vectors import UP, Vec
+from tutor.kinds.structure.frame.problem import Frame
+from tutor.loading.context import Context
 from tutor.loading.fields import entries, fault, fields
 from tutor.loading.materials import coefficient_or_zero
 from tutor.loading.structure.layout import Layout
@@ -39,3 +47,33 @@ def refuse_slanted_on_discs(frame: Structure, numerics: Numerics, node: Node) ->
             if is_on_rim and abs(cmath.phase(sense * numerics.place(contact.direction) / inward)) > 0.1:
                 cause = f"The contact at {contact.point} does not push the disc {name} toward its centre."
                 raise fault(node, cause, f"'direction' is the way that {contact.by} pushes on {contact.on}.")
+
+
+def with_slopes_as_posed(frame: Frame, context: Context) -> Frame:
+    """With the normal of each gentle slope under a disc told from the vertical: a 20° slope has no 70° in it."""
+    swaps: dict[Expr, Expr] = {}
+    for support in filter(frame.is_under_a_disc, frame.supports):
+        normal = direction_of(support.direction or UP, context.numerics())
+        steep = normal.angle
+        if steep is None or not steep.is_number or normal.from_vertical or steep <= pi / 4 or frame.is_step(support):
+            continue
+        slope = pi / 2 - steep
+        if trig.cos(steep).has(cos):
+            swaps |= {trig.cos(steep): trig.sin(slope), trig.sin(steep): trig.cos(slope)}
+        rises = normal.arrow.real * normal.arrow.imag > 0
+        context.typed_angles.update(TypedAngle(slope, True, with_a_length, rises) for with_a_length in (False, True))
+        context.typed_angles.discard(TypedAngle(steep, False, True, rises))
+
+    def swapped(vector: Vec) -> Vec:
+        return Vec(vector.x.xreplace(swaps), vector.y.xreplace(swaps))
+
+    if not swaps:
+        return frame
+    supports = []
+    for support in frame.supports:
+        is_turned = support.direction is not None and frame.is_under_a_disc(support)
+        supports.append(
+            replace(support, direction=swapped(support.direction)) if is_turned and support.direction else support
+        )
+    points = {name: swapped(place) if frame.disc_at(name) else place for name, place in frame.points.items()}
+    return replace(frame, points=points, supports=tuple(supports))

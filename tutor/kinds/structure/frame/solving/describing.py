@@ -137,12 +137,28 @@ class Describer:
                 yield from self._rope_geometry(force, has_arm=term.arm is not None)
             if force.direction.slope is None:
                 continue  # its angle is given, and is on the diagram
+            if term.ratio and (radial := self._line_of_centres(force)):
+                yield radial
             if term.ratio and force.role == "axial":
                 if force.member not in self._slopes_told:
                     self._slopes_told.add(force.member)
                     yield self._slope(force)
                 if term.slid_to and (arm := self._slid_arm(equation, force, term.slid_to)):
                     yield arm
+
+    def _line_of_centres(self, force: Force) -> Reason | None:
+        """Where the angle of a push on a disc comes from: the line to its contact, or on to the other disc's centre."""
+        frame, angle = self._frame, _found_angle(force.direction)
+        discs = [disc for disc in frame.disc_members if force.point in disc.points[1:]]
+        if angle is None or not discs or force.role != "normal" or force.point not in frame.contacts:
+            return None
+        start, end, *_ = (*(disc.points[0] for disc in discs), force.point)
+        numerics, line = self._bodies.sheet.numerics.aside(), frame.line(start, end)
+        if not numerics.is_zero(line.cross(force.direction.unit)):
+            return None
+        run, rise = (numerics.magnitude(numerics.exact(part)) for part in (line.x, line.y))
+        by_run = bool(run.is_Rational)
+        return reasons.LineOfCentres(start, end, numerics.norm(line), run if by_run else rise, by_run, angle)
 
     def _rope_geometry(self, force: Force, has_arm: bool) -> Iterator[Reason]:
         """Where the components of a slanted rope's pull come from, and their arms."""

@@ -10,6 +10,7 @@ from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum, across, along
 from tutor.equilibrium.together import Block
 from tutor.kinds.structure.frame.solving.bodies import pin_of
 from tutor.kinds.structure.frame.solving.model import Assembly, Model
+from tutor.problem.structure import Member
 
 _MOST_ASSEMBLIES = 60
 _MOST_UNKNOWNS = 7  # on an assembly that is worth a look
@@ -19,6 +20,7 @@ _MOST_CROSSED = 6
 _EQUATION, _MOMENTS, _TERM = 10.0, 1.0, 0.3
 _QUIETER_POINT, _TURNED_AXES, _POINT_OFF_BODY, _UNNAMED_POINT = 0.5, 6.0, 2.0, 12.0
 _ON_A_RIM = 2.5  # on a disc a person takes moments about the centre, where every arm is the radius
+_OFF_THE_GROUND, _AT_A_CENTRE = 1.0, -1.0  # or else about the point on which it rolls
 _TURNED_ON_A_MEMBER = 7.0  # there a person would sooner find the slanted force by moments
 _ON_A_SLOPE = -0.5  # there a person takes the axes along the slope from the start
 # The trouble of drawing one more free body.
@@ -111,12 +113,20 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
     if not body.is_particle:
         yield from _moments(model, body, lines)
     yield from ((SUM_X, 0), (SUM_Y, 0))
-    if slope := _line_of_slope(lines, body):
+    if slope := _slope_under_disc(model, lines) or _line_of_slope(lines, body):
         yield from ((along(slope), _ON_A_SLOPE), (across(slope), _ON_A_SLOPE))
         return
     turning = _TURNED_AXES if body.is_particle else _TURNED_AXES + _TURNED_ON_A_MEMBER
     for chosen in across_slanted(lines):
         yield chosen, turning
+
+
+def _slope_under_disc(model: Model, lines: list[Line]) -> Line | None:
+    """The line of the friction, where the body is a disc that rests on one rough slope."""
+    frame, unknowns = model.frame, model.bodies.sheet.unknowns
+    if frame.leaning_disc is None or len(list(filter(frame.is_under_a_disc, frame.supports))) > 1:
+        return None
+    return next((line for line in lines if line.slanted and unknowns[model.symbols[line.key]].role == "friction"), None)
 
 
 def _line_of_slope(lines: list[Line], body: Assembly) -> Line | None:
@@ -148,8 +158,8 @@ def _moments(model: Model, body: Assembly, lines: list[Line]) -> Iterator[tuple[
     busiest = max(busy.values(), default=0)
     for point in named:
         trouble = _QUIETER_POINT * min(2, busiest - busy[point])
-        if len(body.parts) == 1 and (disc := model.frame.disc_at(point)) and disc.name in body.parts:
-            trouble = _ON_A_RIM
+        if disc := _disc_of(model, body):
+            trouble = _trouble_on_a_disc(model, disc, point)
         yield model.points.about(point), _MOMENTS + trouble
     if len(lines) > _MOST_CROSSED:
         return
@@ -159,6 +169,18 @@ def _moments(model: Model, body: Assembly, lines: list[Line]) -> Iterator[tuple[
         elif chosen.point not in named:
             named[chosen.point] = None
             yield chosen, _MOMENTS + _POINT_OFF_BODY
+
+
+def _disc_of(model: Model, body: Assembly) -> Member | None:
+    """The disc that this body is, if it is one."""
+    return next((disc for disc in model.frame.disc_members if body.parts == {disc.name}), None)
+
+
+def _trouble_on_a_disc(model: Model, disc: Member, point: str) -> float:
+    if point == disc.points[0]:
+        return _AT_A_CENTRE
+    rolls = any(support.type == "rough" for support in model.frame.supports_at.get(point, ()))
+    return _ON_A_RIM if rolls else _ON_A_RIM + _OFF_THE_GROUND
 
 
 def points_of(model: Model, part: str) -> Iterable[str]:

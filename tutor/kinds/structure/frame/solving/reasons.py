@@ -161,6 +161,18 @@ class BuiltIn(Reason):
 
 
 @dataclass(frozen=True)
+class LineOfCentres(Reason):
+    """The line from a disc's centre along which a contact pushes."""
+
+    start: str
+    end: str
+    length: Expr
+    span: Expr
+    is_run: bool  # the span is horizontal
+    angle: Expr  # to the horizontal
+
+
+@dataclass(frozen=True)
 class BentLinkSense(SignOfResult):
     """A bent two-force member is not in plain tension or compression: it pulls or pushes on its pins."""
 
