@@ -47,6 +47,18 @@ def bent_bar(pieces):
     return _file("frame", points=points, members=members, supports={"P0": "fixed"}, loads=loads, find=["M_max"])
 
 
+def _post(**keys):
+    return _file("frame", points={"A": [0, 0], "B": [0, 3]}, members=["AB"], supports={"A": "fixed"}, **keys)
+
+
+def ropes(count):
+    return _post(ropes=[{"from": "B", "direction": 200 + at % 5, "tension": 2} for at in range(count)])
+
+
+def fluids(count):
+    return _post(loads=[{"on": "AB", "fluid": 1 + at, "surface": 3, "side": "left"} for at in range(count)])
+
+
 def cable(count):
     points = {f"P{at}": 2 * at for at in range(count)}
     points |= {"P0": [0, 0], "P1": [2, -1], f"P{count - 1}": [2 * count - 2, 0]}
@@ -95,6 +107,8 @@ GROWING = (
     ("cables on knots", knots, 98),
     ("members of a frame", hinged_spans, 200),
     ("stretches of a bent bar", bent_bar, 40),
+    ("ropes on a frame", ropes, 100),
+    ("fluids", fluids, 100),
     ("points of a cable", cable, 40),
     ("parts of an area", area, 60),
     ("corners of a polygon", polygon, 200),

@@ -1,5 +1,6 @@
 """Frame files: branches, slots and ropes, and the faults in them."""
 
+import textwrap
 from itertools import pairwise
 
 import pytest
@@ -71,3 +72,20 @@ def test_faults(text, message):
 
 def test_the_starter_solves():
     assert tutor.solve(tutor.load(shipped("templates") / "starters" / "frame.yaml")).answers
+
+
+def test_an_arch_in_symbols_may_have_a_named_point_on_its_unloaded_half():
+    text = """
+        kind: frame
+        symbols: [P, a, h]
+        points: {A: [0, 0], D: a, C: [2a, h], E: 3a, B: [4a, 0]}
+        members: [ADC, CEB]
+        curves: {ACB: parabola}
+        supports: {A: pin, B: pin}
+        loads: [{at: E, force: P, direction: down}]
+        find: [A_y, M(D)]
+    """
+    solution = tutor.solve(load_text(textwrap.dedent(text)))
+    force, span = (solution.problem.symbols[name] for name in "Pa")
+    assert solution.answers["A_y"].exact == force / 4
+    assert abs(solution.answers["M(D)"].exact) == force * span / 8

@@ -21,6 +21,7 @@ from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadL
 from tutor.reading.nodes import Items, Node, Text
 
 MOST_LOADS = 20_000
+MOST_FLUIDS = 100
 _SIZES = ("force", "moment", "intensity", "mass", "weight", "fluid")
 _OF_A_FLUID = ("surface", "side", "width")
 _KEYS = ("name", "at", "on", *_SIZES, "direction", "offset", "per", "from", "to", *_OF_A_FLUID)
@@ -32,6 +33,9 @@ def read_loads(layout: Layout, *, takes_fluids: bool = False) -> list[tuple[Load
     if len(nodes) > MOST_LOADS:
         raise fault(nodes[MOST_LOADS], f"There are more than {MOST_LOADS:,} loads.", "Use fewer.")
     written = [fields(node, _KEYS, "load") for node in nodes]
+    fluids = [load["fluid"] for load in written if "fluid" in load]
+    if len(fluids) > MOST_FLUIDS:
+        raise fault(fluids[MOST_FLUIDS], f"There are more than {MOST_FLUIDS} loads of fluid.", "Use fewer.")
     for load in written:
         if "fluid" in load and (layout.context.in_space or not takes_fluids):
             cause = "A fluid can press only on a frame or a system of forces, in the plane."

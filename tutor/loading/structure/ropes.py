@@ -16,6 +16,7 @@ from tutor.loading.weights import read_weight
 from tutor.problem.ropes import Pulley, Rope, Span
 from tutor.reading.nodes import Entries, Node, Text
 
+MOST_ROPES = 100
 ROPE_KEYS = ("from", "over", "to", "direction", "tension")
 HANGING_KEYS = ("mass", "weight")
 
@@ -37,7 +38,10 @@ def read_pulleys(layout: Layout) -> dict[str, Pulley]:
 def read_ropes(layout: Layout, pulleys: Mapping[str, Pulley], keys: Sequence[str]) -> tuple[Rope, ...]:
     """The `keys` are ROPE_KEYS, with `length` or HANGING_KEYS where the kind can use those."""
     document = layout.context.document
-    ropes = tuple(_rope(layout, fields(node, keys, "rope"), pulleys) for node in items(document.get("ropes")))
+    nodes = items(document.get("ropes"))
+    if len(nodes) > MOST_ROPES:
+        raise fault(nodes[MOST_ROPES], f"There are more than {MOST_ROPES} ropes.", "Use fewer.")
+    ropes = tuple(_rope(layout, fields(node, keys, "rope"), pulleys) for node in nodes)
     for point in pulleys:
         if not any(point == span.start for rope in ropes for span in rope.spans[1:]):
             fix = f"Add one under 'ropes', as in {{from: A, over: {point}, direction: down, tension: 2}}."

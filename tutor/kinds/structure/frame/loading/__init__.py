@@ -82,6 +82,7 @@ def read(context: Context) -> Frame:
         ropes=ropes,
         effort=layout.point(effort) if effort else "",
         ordered=tuple(layout.ordered),
+        symbols=context.values.symbols,  # the checks below ask which members are straight
         unknowns=context.values.unknowns,
     )
     _refuse_loose_slots(frame, slots)
