@@ -44,17 +44,20 @@
 // Only a group that may be `tall` is measured, since that is slow.
 #let keep(headed: false, leads-on: false, tall: false, body) = context {
   let deep = page.height - margins.top - margins.bottom
-  let too-tall = tall and measure(body, width: page.width - 2 * margins.x).height > deep
-  block(width: 100%, breakable: too-tall, sticky: leads-on, above: if headed { heading-gap } else { auto }, body)
+  let is-measured = tall and "groups-fit" not in sys.inputs
+  let fill = if is-measured { measure(body, width: page.width - 2 * margins.x).height / deep } else { 0 }
+  let above = if headed { heading-gap } else { auto }
+  block(width: 100%, breakable: fill > 1, sticky: leads-on, above: above, [#metadata(fill)<group-fill>] + body)
 }
 
-// A solution's groups. It is set a little smaller if that saves a page, or else a large hole at the foot of one.
+// How to set a solution's groups: the size of type, which form of its first group, and which of its last.
+// It is set a little smaller if that saves a page, or else a large hole at the foot of one.
 // Failing that, one of the `roomy` forms of its first group may share the matter out more evenly.
 // `last` is a shorter form of the last group, taken only to save that group a page of its own.
-#let fitted(roomy: (), last: none, ..groups) = context {
+#let best-fit(groups, roomy, last) = {
   let (wide, deep) = (page.width - 2 * margins.x, page.height - margins.top - margins.bottom)
   let start = here().position().y - margins.top
-  let measured(share, groups: groups.pos()) = groups.map(group => measure(text(size: share * 1em, group), width: wide).height)
+  let measured(share, groups: groups) = groups.map(group => measure(text(size: share * 1em, group), width: wide).height)
   // How full each page is, from 0 to 1.
   let pages(heights) = {
     let used = (start,)
@@ -76,23 +79,32 @@
     share = smallest.find(share => pages(measured(share)).len() < full.len())
   }
   if share == none and last != none and pages(heights.slice(0, -1)).len() < full.len() {
-    let shorter = (..groups.pos().slice(0, -1), last)
+    let shorter = (..groups.slice(0, -1), last)
     let fitting = (0.96, 0.9, 0.87).find(share => pages(measured(share, groups: shorter)).len() < full.len())
-    if fitting != none { return text(size: fitting * 1em, shorter.join()) }
+    if fitting != none { return (fitting, 0, 1) }
   }
   let has-hole(fills) = fills.slice(0, -1).any(fill => fill < 0.75)
   if share == none and has-hole(full) {
     share = shares.find(share => not has-hole(estimated(share)) and estimated(share).last() > 0.3)
   }
-  let (first, ..rest) = groups.pos()
   if share == none and full.len() > 1 and (full.first() < 0.75 or full.last() < 0.35) {
     let is-evener(group) = {
       let fills = pages((measure(group, width: wide).height, ..heights.slice(1)))
       fills.len() == full.len() and calc.min(..fills) > calc.min(..full) and calc.max(..fills) < 0.99
     }
-    first = (..roomy.filter(is-evener), first).first()
+    let evener = roomy.position(is-evener)
+    if evener != none { return (1, evener + 1, 0) }
   }
-  text(size: if share == none { 1em } else { share * 1em }, (first, ..rest).join())
+  (if share == none { 1 } else { share }, 0, 0)
+}
+// The labels here and in `keep` let the other sheets of a class be set without measuring: see typst_engine.py.
+#let fitted(fit: auto, roomy: (), last: none, ..groups) = context {
+  let groups = groups.pos()
+  let (share, opening, closing) = if fit == auto { best-fit(groups, roomy, last) } else { fit }
+  if opening > 0 { groups.first() = roomy.at(opening - 1, default: groups.first()) }
+  if closing > 0 and last != none { groups.last() = last }
+  text(size: share * 1em, groups.join())
+  [#metadata((share, opening, closing))<fit>]
 }
 // Figures shrink with the type.
 #let zoom() = calc.min(1, text.size / 10pt)
@@ -111,19 +123,17 @@
   })
   block(breakable: false, scale(zoom() * width / natural-width * 100%, reflow: true, whole))
 }
-#let mark(x, y, turn, size, colour, body) = context {
-  let label = text(size: size, fill: rgb(colour), body)
-  let wide = measure(label).width
-  // A tall strut puts the baseline at a known depth, and a point of no size turns about itself.
-  let line = box(width: wide + 1pt, box(height: 100pt) + label)
-  let point = box(width: 0pt, height: 0pt, place(top + left, dx: -wide / 2, dy: -100pt, line))
+#let mark(x, y, turn, size, colour, body) = {
+  // A tall strut puts the baseline at a known depth in a wide line, and a point of no size turns about itself.
+  let line = block(width: 1000pt, align(center, box(height: 100pt) + text(size: size, fill: rgb(colour), body)))
+  let point = box(width: 0pt, height: 0pt, place(top + left, dx: -500pt, dy: -100pt, line))
   place(top + left, dx: x, dy: y, rotate(turn, point))
 }
 
 // A table with three rules. The columns in `wordy` may wrap; if that is not enough, the type shrinks.
 #let ruled(sides, head, rows, total: false, wordy: ()) = {
   set par(justify: false, leading: 0.4em)
-  let build(wrapped) = table(
+  let build(wrapped, rows: rows) = table(
     columns: range(sides.len()).map(at => if at in wordy { wrapped } else { auto }),
     align: sides.map(side => side + horizon),
     stroke: none,
@@ -138,6 +148,11 @@
     table.hline(stroke: 0.8pt),
   )
   layout(size => {
+    // Measuring is slow, so a long table is passed on a few of its rows if they leave room to spare.
+    if rows.len() > 40 {
+      let few = rows.chunks(calc.ceil(rows.len() / 20)).map(chunk => chunk.last())
+      if measure(build(auto, rows: few)).width <= 0.9 * size.width { return build(auto) }
+    }
     if measure(build(auto)).width <= size.width { return build(auto) }
     let narrowest = measure(build(9em)).width
     set text(size: 1em * calc.min(1, 0.99 * size.width / narrowest))

@@ -48,13 +48,12 @@ def measure():
         (short, _, little), (long, work, much) = (
             _handout(problems, students) for students in (STUDENTS // 10, STUDENTS)
         )
-        pdf, pdf_work, pdf_peak = _handout(problems, STUDENTS // 10, "pdf")
+        pdf, pdf_work, pdf_peak = _handout(problems, STUDENTS, "pdf")
     what, tenth = f"Handout for {STUDENTS} students × {len(PROBLEMS)} problems", f"{STUDENTS // 10} students"
     each = f"{duration(work / STUDENTS / len(PROBLEMS))} of one core a variant"
-    yield Row(f"{what}, to LaTeX", duration(long), f"{tenth} {duration(short)}", each, "under 60 s", long < 60)
-    each = f"{duration(pdf_work / (STUDENTS // 10))} of one core a student, {pdf_peak:.0f} MB"
-    what_pdf = f"Handout for {tenth} × {len(PROBLEMS)} problems, to PDF"
-    yield Row(what_pdf, duration(pdf), f"to LaTeX {duration(short)}", each, "under 30 s", pdf < 30)
+    yield Row(f"{what}, to LaTeX", duration(long), f"{tenth} {duration(short)}", each, "under 30 s", long < 30)
+    each = f"{duration(pdf_work / STUDENTS)} of one core a student, {pdf_peak:.0f} MB"
+    yield Row(f"{what}, to PDF", duration(pdf), f"to LaTeX {duration(long)}", each, "under 90 s", pdf < 90)
     growth = much / little
     yield Row(
         f"{what}: memory", f"{much:.0f} MB", f"{tenth} {little:.0f} MB", f"{growth:.2f}×", "1.5× at most", growth <= 1.5

@@ -19,4 +19,4 @@ def measure():
     both = _process("-m", "tutor", "solve", "loaded-chord"), _process("-c", "import sympy")
     ours, peer = map(median, zip(*([seconds(process, 1) for process in both] for _ in range(15)), strict=True))
     what, result = "`tutor solve loaded-chord`, whole process", f"{ours / peer:.2f}× as long"
-    yield Row(what, duration(ours), f"`import sympy` {duration(peer)}", result, "2× at most", ours <= 2 * peer)
+    yield Row(what, duration(ours), f"`import sympy` {duration(peer)}", result, "1.6× at most", ours <= 1.6 * peer)

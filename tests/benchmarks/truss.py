@@ -40,7 +40,7 @@ def _by_anastruct(problem):
 
 def measure():
     _worked(load_text(pratt(4)))
-    for panels, height, times in ((20, "L", 20), (8, "h", 200)):
+    for panels, height, times in ((20, "L", 50), (8, "h", 500)):
         problem = load_text(pratt(panels, height=height))
         what = f"Pratt truss, {panels} panels in L × {height}: working and Markdown"
         yield faster(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from tutor.notation.style import Style
-from tutor.rendering.formats import FORMATS, Document, output_for, write
+from tutor.rendering.formats import FORMATS, Document, output_for
 from tutor.rendering.formats.markdown import MarkdownWriter
 from tutor.rendering.formats.output import Output
 from tutor.rendering.page import Block, Heading, Page, Written
@@ -42,9 +42,6 @@ class Binder:
     def footer(self, name: str) -> list[Block]:
         """Whose pages these are, in case they come apart."""
         return self.output.footer(name)
-
-    def document(self, page: Page) -> Document:
-        return write(page, self.format, self.style)
 
     def bound(self, pages: Iterator[Page], sample: Sequence[Block]) -> Iterator[str]:
         """The source of all the pages, a little at a time. `sample` shows the preamble what later pages need."""

@@ -15,7 +15,7 @@ from tutor.handouts.questions import Question, questions_of
 from tutor.handouts.roster import Student, file_stem
 from tutor.handouts.sheets import Pieces, Press, Sheet
 from tutor.handouts.workers import Workers
-from tutor.rendering.formats import Document, escape
+from tutor.rendering.formats import escape
 from tutor.rendering.page import Page, Prose
 
 _FOR_PRINTING = ("questions", "faded")  # the parts of which a class gets one combined file too
@@ -109,18 +109,26 @@ def _print_for_class(
     students = _printable(press, roster)
     yield from _notes_on_names(roster, students)
     stems = [file_stem(at, len(roster), each.name if each.named else "") for at, each in enumerate(roster, 1)]
+    whole_class = []  # the files that hold every student, which take long to compile
     for part in press.parts:
         if part == "key":
-            yield _print_for_marker(press, allocations, roster, students)
+            yield _write_for_marker(press, allocations, roster, students)
+            whole_class.append(workers.start(Press.finish, part))
             continue
         sheets = []
         for at, student in enumerate(students):
             sheets.append(Sheet(part, f"{part}/{stems[at]}-{part}", _variants_of(allocations, at), student))
+        if part == "solutions" and len(sheets) > 2:
+            (model,) = workers.map(Press.model_for, sheets[:1], "Measuring")
+            sheets = [replace(sheet, model=model) for sheet in sheets]
         warnings = [warning for warning in workers.map(Press.print, sheets, f"Writing {part}") if warning]
         if part in _FOR_PRINTING:
-            yield _print_together(press, sheets)
+            yield _write_together(press, sheets)
+            whole_class.append(workers.start(Press.finish, part))
         elif warnings:
             yield warnings[0]
+    for wait in whole_class:
+        wait()
 
 
 def _notes_on_names(roster: list[Student], printed: list[Student]) -> Iterator[str]:
@@ -140,25 +148,22 @@ def _printable(press: Press, roster: list[Student]) -> list[Student]:
     return printed
 
 
-def _print_together(press: Press, sheets: Sequence[Sheet]) -> str:
-    """Write every student's sheet into one file for the printer. Gives the format's warning, if it has one."""
+def _write_together(press: Press, sheets: Sequence[Sheet]) -> str:
+    """Write the source of one file with every student's sheet. Gives the format's warning, if it has one."""
     binder, output, part = press.binder, press.binder.output, sheets[0].part
     names = [Prose(escape(f"{s.student.name} {s.student.id}")) for s in sheets if s.student]
     path = press.place(part, part + EXTENSIONS[binder.format])
     with path.open("w", encoding="utf-8", newline="") as stream:
         for text in binder.bound(map(press.page, sheets), names):
             stream.write(output.from_above(text, part))
-    if output.is_compiled:
-        source = Document(path.read_text(encoding="utf-8"))
-        press.save(part, path.name, output.finish(source).content)
     return output.source(Page("", tuple(names))).warning
 
 
-def _print_for_marker(
+def _write_for_marker(
     press: Press, allocations: Sequence[Allocation[Pieces]], roster: Sequence[Student], printed: Sequence[Student]
 ) -> str:
-    """Write the class's key and a blank table for each question. Gives the format's warning, if it has one."""
-    key = press.binder.document(markers_key(press, allocations, printed))
+    """Write the key's source, and a blank table for each question. Gives the format's warning, if it has one."""
+    key = press.binder.output.source(markers_key(press, allocations, printed))
     press.save("key", "key" + EXTENSIONS[press.binder.format], key.content)
     for allocation in allocations:
         press.save("answers", _table_path(allocation.question, press), blank_table(allocation, roster))

@@ -13,6 +13,8 @@ from tutor.handouts.questions import Question
 from tutor.handouts.roster import Student
 from tutor.notation.writer import Notation
 from tutor.rendering.conditions import stated_question
+from tutor.rendering.formats import Document
+from tutor.rendering.formats.output import Model
 from tutor.rendering.page import Block, Heading, Page, PageBreak, Prose, Space, Written
 from tutor.rendering.solution_page import SolutionPage, wording_for
 from tutor.rendering.steps import prose
@@ -39,6 +41,7 @@ class Sheet:
     path: str
     variants: tuple[tuple[int | None, str], ...]  # for each question, the seed and the name of its pieces
     student: Student | None = None
+    model: Model | None = None  # another student's sheet of this part, as it was set
 
 
 @dataclass(frozen=True)
@@ -137,11 +140,23 @@ class Press:
     def piece(self, part: str, name: str) -> Written:
         return Written((self.workshop / "pieces" / f"{part}-{name}").read_bytes().decode())
 
+    def model_for(self, sheet: Sheet) -> Model | None:
+        output = self.binder.output
+        return output.model_for(output.source(self.page(sheet))) if output.is_compiled else None
+
     def print(self, sheet: Sheet) -> str:
         """Returns the format's warning, if it has one."""
-        document = self.binder.document(self.page(sheet))
+        output = self.binder.output
+        source = output.source(self.page(sheet))
+        document = output.finish_like(source, sheet.model) if sheet.model else output.finish(source)
         self.save(sheet.part, sheet.path + EXTENSIONS[self.binder.format], document.content)
         return document.warning
+
+    def finish(self, part: str) -> None:
+        """Put the document in place of its source, for a part's one file for the whole class."""
+        output, path = self.binder.output, self.place(part, part + EXTENSIONS[self.binder.format])
+        if output.is_compiled:
+            self.save(part, path.name, output.finish(Document(path.read_text(encoding="utf-8"))).content)
 
     def place(self, subfolder: str, path: str) -> Path:
         """The path of a file in the workshop, with its folder made."""

@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from functools import partial
 from multiprocessing.context import BaseContext
@@ -43,6 +43,12 @@ class Workers(Generic[Job_co]):
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
+    def start(self, work: Callable[[Job_co, Task], Result], task: Task) -> Callable[[], Result]:
+        """Begin one long task, beside whatever is mapped next. Call what this gives for its result."""
+        if self._pool is None:
+            return partial(work, self.job, task)
+        return partial(_awaited, self._pool.submit(_do, work, task))
+
     def map(self, work: Callable[[Job_co, Task], Result], tasks: Sequence[Task], doing: str) -> Iterator[Result]:
         """The results, in the order of the tasks."""
         if self._pool is None and self._processes > 1 and len(tasks) >= _FEWEST_SHARED:
@@ -60,7 +66,18 @@ class Workers(Generic[Job_co]):
                 results = iter(tqdm(results, doing, len(tasks), leave=False, delay=0.5, unit=""))
             yield from results
         except BrokenProcessPool as error:
-            raise InputError("A process was stopped, perhaps for want of memory.", "Try --jobs 1.") from error
+            raise _stopped() from error
+
+
+def _awaited(future: Future[Result]) -> Result:
+    try:
+        return future.result()
+    except BrokenProcessPool as error:
+        raise _stopped() from error
+
+
+def _stopped() -> InputError:
+    return InputError("A process was stopped, perhaps for want of memory.", "Try --jobs 1.")
 
 
 def _context() -> BaseContext:

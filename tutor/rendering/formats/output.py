@@ -11,6 +11,16 @@ from tutor.rendering.page import Block, Page, PageBreak
 
 
 @dataclass(frozen=True)
+class Model:
+    """How one student's solutions were fitted to their pages."""
+
+    fits: tuple[tuple[float, int, int], ...]  # each solution's size of type, and forms of its first and last groups
+    lengths: tuple[int, ...]  # of each solution's source
+    pages: int
+    groups_fit: bool  # whether all that must stay on one page is well short of filling it
+
+
+@dataclass(frozen=True)
 class Output(ABC):
     """A format must give `source` and `piece`. The rest is for those that have pages, or are compiled."""
 
@@ -28,6 +38,14 @@ class Output(ABC):
     def finish(self, source: Document) -> Document:
         """The document that its source gives."""
         return source
+
+    def model_for(self, source: Document) -> Model | None:
+        """What `finish_like` needs of a source, where setting a document is mostly measuring it. Otherwise None."""
+        return None
+
+    def finish_like(self, source: Document, model: Model) -> Document:
+        """As `finish`, but sooner, for a source that differs from the model's only in its numbers."""
+        return self.finish(source)
 
     def together(self, blocks: Sequence[Block]) -> list[Block]:
         """The blocks, marked to stay on one page if they fit on one."""
