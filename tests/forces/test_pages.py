@@ -58,6 +58,17 @@ PAGES = {
         ["only the vertical component has an arm", "the moment of the force about B"],
         ["Varignon"],
     ),
+    "the greatest moment has the sense that is drawn": (
+        FRAME + "symbols: [theta]\nunknowns: [theta]\nloads: [{at: C, force: 2, direction: theta below right}]\n"
+        "greatest: M(A)\nfind: [theta, M(A)]",
+        ["θ 53.1°", "10 N·m clockwise"],
+        [],
+    ),
+    "the angle to a line is added up from those that are posed": (
+        HEAD + "axes: {t: 20, n: 110}\nloads: [{force: 5, direction: 35 below right}]",
+        ["35° + 20° = 55° with the +t", "70° − 35° = 35° with the −n"],
+        [],
+    ),
     "axes may be named after members": (
         HEAD + "axes: {AB: 225, AC: -30}\nloads: [{name: F, force: 450, direction: down}]\nfind: [F_AB, F_AC]",
         ["F_AC 329 N", "must add up to F"],

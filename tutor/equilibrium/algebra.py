@@ -283,7 +283,7 @@ class Algebra:
             slope = bottom.diff(variable)
         elif not squared and not bottom.has(variable):  # the derivative as it comes, with no factor taken out
             slope = extreme.form.diff(variable)
-        for root in self._best_turns(form, slope, variable, extreme.is_least):
+        for root in self._best_turns(form, slope, variable, extreme):
             peak = self._peak(form, variable, root.value)
             restated = not extreme.is_on_page
             why = Stationary(
@@ -291,9 +291,9 @@ class Algebra:
             )
             yield Candidate({variable: root.value}, (why, *_result(variable, Root(root.value) if peak else root)))
 
-    def _best_turns(self, form: Expr, slope: Expr, variable: Symbol, is_least: bool) -> list[Root]:
+    def _best_turns(self, form: Expr, slope: Expr, variable: Symbol, extreme: Extreme) -> list[Root]:
         """The roots of the slope at which the size of the form is least, or greatest. A positive value comes first."""
-        sense = 1 if is_least else -1
+        sense = 1 if extreme.is_least else -1
         ranked: dict[tuple[bool, float], list[Root]] = {}
         for root in self.roots(slope, variable):
             at = self._numerics.number(root.value)
@@ -302,7 +302,12 @@ class Algebra:
             if math.isfinite(sizes[1]) and sizes[1] < min(sizes[0], sizes[2]):
                 is_reversed = value_at(form, variable, at, self._numerics) < 0
                 ranked.setdefault((is_reversed, float(f"{sizes[1]:.9g}")), []).append(root)
-        return ranked[min(ranked)] if ranked else []
+        if not ranked:
+            return []
+        is_reversed, size = min(ranked)
+        # A force that is turned half round has as great a moment the other way. The sense that is drawn is meant.
+        is_drawn_negative = not extreme.is_least and not is_reversed and self._numerics.number(form) < 0
+        return ranked.get((True, size), ranked[False, size]) if is_drawn_negative else ranked[is_reversed, size]
 
     def _peak(self, form: Expr, variable: Symbol, value: Expr) -> Expr | None:
         """The sine or cosine that is all that varies in the form, with the sign that makes it 1 at this value."""

@@ -27,6 +27,7 @@ from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
 
+_PULLS = ("cable", "rope", "cord", "chain", "wire", "tension", "pull", "pulls", "cables", "ropes")
 _SAMPLES = 24
 _LOWEST = 12.0
 _FLATTEST = 0.35  # the sine of the slope below which an arrow is made no longer
@@ -225,12 +226,19 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
-    pulls = _is_a_loose_pull(load, drawing.structure) or is_pull_on_disc(drawing, load.at, direction.arrow)
-    side = direction.arrow if pulls else None
+    pulls = _is_a_loose_pull(load, drawing.structure) or _is_called_a_pull(load, drawing.structure)
+    side = direction.arrow if pulls or is_pull_on_disc(drawing, load.at, direction.arrow) else None
     shaft, _ = draw_on(drawing, at, direction, latex, ink_of(load.size, drawing.structure), side=side)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]
+
+
+def _is_called_a_pull(load: PointLoad, structure: Structure) -> bool:
+    """Whether the statement speaks of a rope or the like, and this slanted force is the only load or is named T."""
+    is_slanted = load.direction.x != 0 and load.direction.y != 0
+    is_meant = len(structure.loads) == 1 or load.name.startswith("T")
+    return bool(structure.is_one_piece and is_slanted and is_meant and structure.first_named(_PULLS))
 
 
 def _is_a_loose_pull(load: PointLoad, structure: Structure) -> bool:

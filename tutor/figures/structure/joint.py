@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from sympy import S
+from sympy import Add, S
 
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
@@ -240,7 +240,8 @@ def _length(force: Force, forces: list[Force]) -> float:
     """Of its arrow. One that is close to an axis or to another is longer, to make room for its mark."""
     if not force.direction.slanted:
         return _STRAIGHT
-    if _is_narrow(force.direction):
+    has_long_hypotenuse = force.direction.slope is not None and force.direction.slope[2].has(Add)
+    if _is_narrow(force.direction) or has_long_hypotenuse:
         return _CROWDED
     # A slope triangle also needs room beside a level or upright member.
     has_triangle = force.direction.slope is not None

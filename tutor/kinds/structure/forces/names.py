@@ -43,6 +43,9 @@ def _of_the_resultant(system: ForceSystem) -> list[str]:
 
 def asked(system: ForceSystem, name: str) -> Asked:
     plain = " ".join(re.sub(r"[{}$\\]", "", name).split())
+    distances = [one for one in system.questions if one.quantity in ("arm", "crossing")]
+    if plain == "d" and len(distances) == 1 and plain not in system.named:  # as the page calls it
+        return replace(distances[0], name=name)
     found = (
         _of_couples(system, plain)
         or _of_a_force(system, plain)

@@ -165,7 +165,9 @@ def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
         return
     sketch, origin = drawing.sketch, drawing.place(ORIGIN)
     offsets = [drawing.at(point) - origin for point in system.points]
-    for way, letter in ((RIGHT, "x"), (UP, "y")):
+    is_along_x = system.members and all(place.y == 0 for place in system.points.values())
+    needs_y = not is_along_x or any(one.axis == "y" or one.quantity == "angle" for one in system.questions)
+    for way, letter in ((RIGHT, "x"), (UP, "y")) if needs_y else ((RIGHT, "x"),):
         to_pass = [offset for offset in offsets if not system.members or abs(dot(offset, way * 1j)) < _BY_AN_AXIS]
         tip = origin + way * (max(dot(offset, way) for offset in to_pass) + _PAST_THE_BODY)
         while not sketch.room(letter, next(beyond(origin, tip)), MEDIUM) and abs(tip - origin) < WIDEST:

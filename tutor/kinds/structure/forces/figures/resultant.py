@@ -127,12 +127,14 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
     direction = _direction(outcome, notation)
     if abs(direction.arrow.imag) < abs(direction.arrow.real):  # its angle is marked from the horizontal
         direction = direction.drawn_along(_clear_of_axes(direction.arrow, ()))
-    outward = UP if _is_a_beam(system) else 0j
 
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
+        outward = UP if _is_a_beam(system) else 0j
+        if drawing.structure.shapes and outcome.datum is not None:  # the room outside a plate is for the distance
+            outward = drawing.centre - at
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
         if outcome.has_couple:  # after the force, which must be seen to act at the point, and well clear of it
             away = unit(shaft.far - at)

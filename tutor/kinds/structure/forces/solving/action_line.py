@@ -145,6 +145,8 @@ def _moment_per_length(work: Work, along: Direction) -> tuple[Expr, list[Symbol]
         sign, ratio = along.component(arm_axis)
         if not sign:
             continue
+        if work.lone(WHOLE):  # its size needed no components, so this one is first wanted here
+            component(work, WHOLE, force_axis, (Stage.LINE, reasons.LineOfResultant()))
         parts.append(component(work, WHOLE, force_axis))
         if ratio and not along.slope:
             products.append(times(sense * sign, parts[-1], getattr(sympy, ratio.form)(ratio.angle, evaluate=False)))

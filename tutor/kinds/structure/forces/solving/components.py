@@ -19,16 +19,17 @@ from tutor.kinds.structure.posing.reasons import FromPlusX
 from tutor.notation.names import symbol_tex
 from tutor.working.steps import Column, Formula, Mistake, Reason, Tabulation
 
+_COMPONENTS = Stage.COMPONENTS, reasons.ComponentsOfForces()
 _PLANE: tuple[Axis, Axis] = ("x", "y")
 
 
-def component(work: Work, force: str, axis: Axis) -> Symbol:
-    """Of a load or of the resultant, as one line."""
+def component(work: Work, force: str, axis: Axis, place: tuple[Stage, Reason] = _COMPONENTS) -> Symbol:
+    """Of a load or of the resultant, as one line of the step `place`."""
     symbol = work.part_symbol(work.name_of(force), axis)
     if not work.is_found(symbol):
         terms = terms_along(work, parts_of(work.forces(force)), ALONG_AXES[axis])
         meaning = rf"\sum F_{axis}" if force == WHOLE and work.forces()[1:] else ""
-        work.add(Stage.COMPONENTS, reasons.ComponentsOfForces(), summed(work, symbol, terms, meaning))
+        work.add(*place, summed(work, symbol, terms, meaning))
     return symbol
 
 

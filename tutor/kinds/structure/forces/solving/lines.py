@@ -49,7 +49,7 @@ def _part_symbol(work: Work, force: str, line: Line, *, is_across: bool) -> Symb
 
 def _angles_told(work: Work, force: str, line: Line | str) -> list[reasons.AnglesToLine]:
     """The angle that each force makes with a slanted line, unless the line's own slope serves."""
-    axis, angles = _direction(work, line), []
+    axis, angles, sums = _direction(work, line), [], []
     for each in work.forces(force) if axis.slanted else ():
         sign, ratio = projection(each.forces[0].direction, axis, work.numerics)
         if each.forces[1:] or (ratio and ratio.angle is None):
@@ -59,7 +59,20 @@ def _angles_told(work: Work, force: str, line: Line | str) -> list[reasons.Angle
         else:
             angle = S.Zero if sign else S.Pi / 2
         angles.append((each.name, each.forces[0].size, angle, sign < 0))
-    return [reasons.AnglesToLine(line, tuple(angles))] if angles else []
+        sums.append(_from_angles_posed(work, each.forces[0].direction, axis))
+    return [reasons.AnglesToLine(line, tuple(angles), tuple(sums))] if angles else []
+
+
+def _from_angles_posed(work: Work, one: Direction, other: Direction) -> tuple[Expr, ...]:
+    """The terms that add up to the acute angle between two lines, where both are posed from the horizontal."""
+    if one.angle is None or other.angle is None or one.from_vertical or other.from_vertical:
+        return ()
+    if not (one.angle.is_number and other.angle.is_number):
+        return ()
+    small, large = sorted((one.angle, other.angle), key=work.numerics.number)
+    if one.arrow.real * one.arrow.imag * other.arrow.real * other.arrow.imag > 0:  # they rise to the same side
+        return large, -small
+    return (large, small) if large + small <= S.Pi / 2 else (S.Pi, -large, -small)
 
 
 def _by_angle_to_line(terms: Sequence[Term], along: Direction, form: str) -> list[Term]:

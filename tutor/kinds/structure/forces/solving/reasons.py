@@ -272,6 +272,7 @@ class AnglesToLine(Reason):
     line: Line | str  # or the name of an axis
     # Each force by name and size, with its acute angle to the line, and whether it points against that.
     angles: tuple[tuple[str, Expr, Expr, bool], ...]
+    sums: tuple[tuple[Expr, ...], ...]  # for each, the posed angles that add up to its own; none if none do
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wa
 _PAST_CONTACT, _FARTHEST_CORNER = 64.0, 200.0
 _HIGHEST_STOP, _SHORT_OF_A_PULLEY = 45.0, 11.0
 _BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
-_HALF_ROD = 58.0
+_HALF_ROD = 70.0
 _OVERHANG, _LOAD_DEPTH = 6.0, 26.0
 
 

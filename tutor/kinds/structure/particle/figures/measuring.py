@@ -8,6 +8,7 @@ from sympy import Expr, Rational, S
 
 from tutor.exact.directions import Direction, projection
 from tutor.exact.trig import radians
+from tutor.exact.units import ANGLE
 from tutor.figures.structure.curves import measures_with_curves
 from tutor.figures.structure.measuring import Measures
 from tutor.figures.toolkit.geometry import dot
@@ -31,7 +32,8 @@ def measures_of_lines(lines: Particles, notation: Notation) -> Measures:
     """Where every line is posed by its own angle, no length matters, unless a spring's or a rope's does."""
     measures = measures_with_curves(lines, notation.numerics)
     has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
-    if has_length or lines.discs or lines.positions or not lines.placements:
+    has_length = has_length or any(lines.dimensions[symbol] != ANGLE for symbol in lines.positions)
+    if has_length or lines.discs or not lines.placements:
         return measures
     if not _are_all_by_angles(lines):
         return measures

@@ -100,9 +100,10 @@ def _common_ratio(triangle: ForceTriangle, sheet: Worksheet) -> Expr:
     return first
 
 
-def _is_by_equilibrium(size: Expr, sheet: Worksheet) -> bool:
-    """Whether a sum gave this force, and not the data or a spring's stretch."""
-    return any(size in equation.solves for step in sheet.steps for equation in step.equations)
+def _is_found_on(body: FreeBody, size: Expr, sheet: Worksheet) -> bool:
+    """Whether the sums on this body gave the force, so that its diagram has it as unknown."""
+    steps = [step for step in sheet.steps if step.body == body]
+    return any(size in {**equation.solves, **equation.carries} for step in steps for equation in step.equations)
 
 
 def _is_shown(size: Expr, sheet: Worksheet) -> bool:
@@ -125,7 +126,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
     if len(body.forces) != 3:
         return None
     numerics = sheet.numerics.aside()
-    forces = sorted(body.forces, key=lambda force: (_is_by_equilibrium(force.size, sheet), force.role != "load"))
+    forces = sorted(body.forces, key=lambda force: (_is_found_on(body, force.size, sheet), force.role != "load"))
     signs = [numerics.likely_sign(sheet.with_values(force.size)) for force in forces]
     headings = []
     for force, sign in zip(forces, signs, strict=True):
@@ -138,7 +139,7 @@ def _triangle(body: FreeBody, sheet: Worksheet) -> ForceTriangle | None:
         if numerics.number(opposite) < _SHARPEST:
             return None
         components = (force.direction.unit * force.size).each(sheet.with_values)
-        sides.append(Side(force.size, components, opposite, _is_by_equilibrium(force.size, sheet)))
+        sides.append(Side(force.size, components, opposite, _is_found_on(body, force.size, sheet)))
     return sides[0], sides[1], sides[2]
 
 

@@ -98,6 +98,7 @@ class RouteWriter:
     def _slopes(self, body: FreeBody) -> list[Item]:
         """Where the ratios of each slanted line come from, if coordinates give them."""
         slopes: list[Item] = []
+        worked = [step.subject for step in self._bodies.springs.opening]
         first_of_each: dict[tuple[Expr, Expr], str] = {}  # by run and rise
         for force in self._along_lines(body):
             other, far_end = force.also_at[0]
@@ -107,7 +108,7 @@ class RouteWriter:
             reach = (far_end - force.at).each(self._sheet.with_values)
             slant = slant_of(replace(force, also_at=((other, force.at + reach),)), self._sheet)
             # A spring's length has been worked already.
-            is_repeated = isinstance(slant, Slope) and slant.length is not None and force.size in self._by_formula
+            is_repeated = isinstance(slant, Slope) and slant.length is not None and force.member in worked
             if slant and not is_repeated and not self._is_posed_by_length(force.point, other):
                 like = first_of_each.setdefault((abs(reach.x), abs(reach.y)), force.member)
                 slopes.append(slant if like == force.member else reasons.AsSteep(force.member, like))
