@@ -78,8 +78,11 @@ def test_an_obtuse_angle_is_marked_and_used_as_posed():
     page = words(solution)
     assert math.degrees(value(solution, "theta")) == pytest.approx(110)
     assert "sin(θ − 20°) = 1" in page and "+ T cos(θ)" in page and "T cos 110°" in page
+    assert page.index("longest arm") < page.index("The other forces") < page.index("T cos 110°")
     assert "180°" not in page and "derivative" not in page
     assert_replays(solution)
-    for figure in figures_of(solution).values():
+    printed = [figure for key, figure in figures_of(solution).items() if key == "problem" or solution.steps[key].drawn]
+    assert len(printed) == 2
+    for figure in printed:
         assert r"\theta" in texts(figure)
         assert_legible(figure)

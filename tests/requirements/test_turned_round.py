@@ -282,3 +282,9 @@ supports: {A: roller, B: pin}
 loads: [{at: O, weight: 250}, {at: C, force: 200, direction: theta right of down}]
 require: {A_y: 0}""")
     assert "3.162 cos(θ + 71.57°) = −1.25 ⇒ θ + 71.57° = ±113.3°" in words(solution).replace("± ", "±")
+
+
+def test_a_body_on_two_rollers_is_not_called_unrestrained_where_a_ratio_is_required():
+    solution = solved(LOADED.replace("B: pin", "B: roller") + "require: {B_y: 5 A_y}")
+    assert value(solution, "P") == pytest.approx(1)
+    assert "restrained" not in words(solution)

@@ -60,6 +60,11 @@ class AtRightAngles(Reason):
 
 
 @dataclass(frozen=True)
+class OtherForces(Reason):
+    """A step that goes on with an earlier diagram, once the unknowns have values."""
+
+
+@dataclass(frozen=True)
 class BackToWhole(Reason):
     """The next sums are on the free body of the whole, drawn some steps before."""
 

@@ -86,6 +86,8 @@ def _later_steps(first: Solution, settled: Settled, rest: Rest, values: Values) 
 
 def _is_needed(step: Step, first: Solution, sought: Sequence[Bound]) -> bool:
     """A check or a test of friction is not, until the unknowns have values; nor is an unprinted, unused aside."""
+    if step.type == "classification" and first.classification.verdict == "unstable":
+        return False  # a vehicle on two wheels is free to roll, which is beside the question
     if step.shown == "no" and step.formulas:
         needed = used_in(first.steps) | {bound.symbol for bound in sought}
         return any(formula.symbol in needed for formula in step.formulas)
