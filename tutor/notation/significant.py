@@ -1,8 +1,7 @@
 """How many significant figures a number gets, so that a reader can follow the rounding from line to line."""
 
-from collections.abc import Collection
+import re
 from decimal import Decimal
-from itertools import pairwise
 
 from sympy import Expr
 
@@ -11,7 +10,6 @@ from tutor.exact.forms import number_and_symbols
 from tutor.exact.units import ANGLE, Dimension
 from tutor.notation import decimals
 from tutor.problem.base import Problem
-from tutor.problem.structure import PointLoad, SpreadLoad, Structure
 
 _MOST_FIGURES = 14
 
@@ -33,26 +31,14 @@ def _digits_of(number: Decimal) -> tuple[int, ...]:
     return number.normalize().as_tuple().digits
 
 
-def _data_along(beam: Structure) -> list[Expr]:
-    """The positions, the gaps between them, the sizes of the loads and the given values."""
-    positions = [point.x for point in beam.points.values()]
-    data = [*positions, *(end - start for start, end in pairwise(positions)), *beam.given.values()]
-    for load in beam.loads:
-        size = load.intensity if isinstance(load, SpreadLoad) else load.size
-        data += size if isinstance(size, tuple) else [size]
-        if isinstance(load, PointLoad):
-            data += [load.offset.x, load.offset.y]
-    return data
-
-
 class SignificantFigures:
-    def __init__(self, problem: Problem, digits: int, numeric: bool) -> None:
-        """`digits` are those of an answer. A `numeric` problem is worked in decimals."""
-        self._problem, self._digits, self._numeric = problem, digits, numeric
+    def __init__(self, problem: Problem, digits: int) -> None:
+        """`digits` are those of an answer."""
+        self._problem, self._digits = problem, digits
         self._answer_sizes: set[str] = set()  # see `expect_answer`
         self._reused_sizes: set[str] = set()  # see `expect_reuse`
-        self._kept_whole: set[Expr] | None = None  # see `expect_forces`
-        self._cut_short: set[Expr] = set()  # the same
+        self._data: set[str] | None = None  # see `keep_only_data_whole`
+        self._has_kept_whole = False  # an exact decimal has been written with one figure more than the working's
         self._rounded: dict[tuple[int, ...], Decimal] = {}  # each number that the working has rounded, by its digits
         self._lengthened: set[tuple[int, ...]] = set()  # see `lengthen`
 
@@ -90,23 +76,14 @@ class SignificantFigures:
         """Whether its box holds the answer's figures, since one more would seem to round the other way."""
         return decimals.misleads(number, self._digits + 1, self._digits) and size_of(number) not in self._reused_sizes
 
-    def expect_forces(self, found: Collection[Expr], data: str) -> None:
-        """Once one force is rounded, so are all but those in the `data`: 241.3 does not stand beside 804.42."""
-        problem, most = self._problem, self._digits + 2
-        in_full = {abs(value): decimals.terminating(abs(value), most) for value in found if value.is_number}
-        if not self._numeric or all(in_full.values()):
-            return
-        self._cut_short = {size for size, tex in in_full.items() if tex and tex not in data}
-        if not isinstance(problem, Structure):
-            return
-        self._cut_short |= {load.size for load in problem.loads if isinstance(load, PointLoad) and load.weight}
-        if problem.is_one_line:  # V and M have coefficients too
-            self._kept_whole = {abs(size) for size in _data_along(problem) if size.is_number} - self._cut_short
+    @property
+    def has_mixed_figures(self) -> bool:
+        """Whether an exact number such as 804.42 has been written whole, and another rounded to 241.3."""
+        return self._has_kept_whole and bool(self._rounded)
 
-    def _may_stay_exact(self, number: Expr) -> bool:
-        if number.is_Integer:
-            return True
-        return abs(number) not in self._cut_short if self._kept_whole is None else abs(number) in self._kept_whole
+    def keep_only_data_whole(self, data: str) -> None:
+        """From now on an exact decimal is rounded like any other, unless it is among those in this text."""
+        self._data, self._has_kept_whole = set(re.findall(r"\d+\.\d+", data)), False
 
     def decimal(self, number: Expr, digits: int) -> str:
         """Rounded to `digits`. A whole number, or an exact decimal in the working, may keep one figure more."""
@@ -114,8 +91,12 @@ class SignificantFigures:
         is_whole = number.is_Integer and abs(number) < 10 ** (digits + 1)
         if self._problem.friction_coefficients and not is_whole and self.is_answer(number):
             return self.rounded(number, digits)  # a coefficient is too rough to give an answer such as 97.625 N
-        may_be_longer = is_whole or (in_working and self._may_stay_exact(number))
-        exact = decimals.terminating(number, digits + 1) if may_be_longer else None
+        exact = decimals.terminating(number, digits + 1) if is_whole or in_working else None
+        if exact and digits == self._digits + 1 and not number.is_Integer and not decimals.terminating(number, digits):
+            if self._data is None:
+                self._has_kept_whole = True
+            elif exact.removeprefix("-") not in self._data:
+                exact = None
         return exact or self.rounded(number, digits)
 
     def rounded(self, number: Expr, digits: int) -> str:

@@ -61,7 +61,7 @@ class ValueWriter:
         self._oriented = partial(oriented, dimensions=problem.dimensions, numerics=self.numerics)
         self._shown = cache(self._written)
         self._split = cache(_split)
-        self.significant = SignificantFigures(problem, style.digits, self.numeric)
+        self.significant = SignificantFigures(problem, style.digits)
 
     point = staticmethod(point_tex)
     member = staticmethod(member_tex)
@@ -119,7 +119,8 @@ class ValueWriter:
 
     def function(self, expr: Expr, as_factor: bool = False) -> str:
         """A formula of the problem, such as a curve, much as it was typed."""
-        expr = under_one_root(expr, self.problem.factor_before_root)
+        terms = [under_one_root(term, self.problem.factor_before_root) for term in Add.make_args(expr)]
+        expr = Add(*terms, evaluate=False)
         printer = Printer(self.symbol, self._rank, fractions=True) if self.problem.curves_in_fractions else self._print
         return printer.factor(expr) if as_factor else printer(expr)
 
@@ -246,6 +247,8 @@ class ValueWriter:
         coefficient, rest = self._split(expr)
         if self._keeps_its_fraction(coefficient, rest):
             return self._print_exactly(self._oriented(like_terms_joined(tidy(expr))))
+        if self.numeric and rest.is_Add and _looks_typed_as_decimal(coefficient):  # P + 12.88, not 0.04(25P + 322)
+            return " ".join(signed(self._shown(coefficient * term, digits) for term in self._print.ordered_terms(rest)))
         is_long_decimal = self._decimals_only and decimals.terminating(coefficient, digits + 1) is None
         if is_short(coefficient, _SHORT_COEFFICIENT) and not is_long_decimal:
             printer = self._print if coefficient.is_Rational else self._print_exactly

@@ -47,6 +47,13 @@ class Notation(QuantityWriter):
         """Give one more figure to the numbers that were printed so."""
         for number in printed:
             self.significant.lengthen(number)
+        self._forget()
+
+    def keep_only_data_whole(self, data: str) -> None:
+        self.significant.keep_only_data_whole(data)
+        self._forget()
+
+    def _forget(self) -> None:
         self._shown.cache_clear()
         self.ratio.cache_clear()
 

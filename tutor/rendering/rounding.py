@@ -19,23 +19,36 @@ _MOST_ROUNDS = 3  # a longer result may need longer numbers in its own line, and
 _MOST_STEPS = 30  # nobody follows a longer working with a calculator
 
 
-def settle_figures(solution: Solution, wording: Wording) -> None:
-    """Write the working for trial, and have the notation lengthen the numbers that are too short for their lines."""
+def settle_figures(solution: Solution, wording: Wording, data: Wording) -> None:
+    """Write the working for trial, and tell the notation how many figures to give. `data` words the question.
+
+    Once one number is rounded, all but the data are. Then those that are too short for their lines are lengthened.
+    """
     notation = wording.notation
     if not notation.numeric or len(solution.steps) > _MOST_STEPS:
         return
+    blocks = _for_trial(solution, wording)
+    if notation.significant.has_mixed_figures:
+        notation.keep_only_data_whole(data.of_kind("data"))
+        blocks = _for_trial(solution, wording)
     for _ in range(_MOST_ROUNDS):
-        writer = StepWriter(solution, wording)
-        blocks: list[Block] = []
-        for step in solution.steps:
-            if step.shown == "no":
-                writer.skip(step)
-            else:
-                blocks += writer.blocks(step)
         too_short = [number for each in calculations_of(blocks) for number in _too_short(each, notation)]
         if not too_short:
             return
         notation.lengthen(too_short)
+        blocks = _for_trial(solution, wording)
+
+
+def _for_trial(solution: Solution, wording: Wording) -> list[Block]:
+    """The working without its check, which is no reason to lengthen an answer."""
+    writer = StepWriter(solution, wording)
+    blocks: list[Block] = []
+    for step in solution.steps:
+        if step.shown == "no" or step.type == "check":
+            writer.skip(step)
+        else:
+            blocks += writer.blocks(step)
+    return blocks
 
 
 def calculations_of(blocks: Iterable[Block]) -> Iterator[Calculation]:

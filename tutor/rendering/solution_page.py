@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from sympy import Expr, Max, Min, Symbol
 
-from tutor.exact.units import FORCE
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
 from tutor.rendering.acute_angles import acute_and_others
@@ -62,16 +61,7 @@ def wording_for(solution: Solution, style: Style) -> Wording:
         for dimension, values in values_by_dimension(table, solution.values).items():
             notation.expect_table(values, dimension)
         expect_totals(table, notation, solution.values)
-    wording = Wording(notation)
-    forces = [value for symbol, value in solution.values.items() if _is_force(symbol, solution)]
-    if forces and notation.numeric:
-        data = Wording(Notation(solution.problem, style)).of_kind("data")
-        notation.significant.expect_forces(forces, data)
-    return wording
-
-
-def _is_force(symbol: Symbol, solution: Solution) -> bool:
-    return symbol in solution.unknowns and solution.unknowns[symbol].dimension == FORCE
+    return Wording(notation)
 
 
 def _repeats_a_diagram(step: Step, drawn: Iterable[FreeBody]) -> bool:
@@ -96,13 +86,14 @@ class SolutionPage:
     def __init__(self, solution: Solution, style: Style, *, figures: bool) -> None:
         self.solution = in_true_sense(solution) if style.sense == "true" else solution
         self.wording = wording_for(solution, style)
-        settle_figures(self.solution, self.wording)
+        self._question = wording_for(solution, style)  # in which no number is cut short for the working's sake
+        settle_figures(self.solution, self.wording, self._question)
         self._signed, self._style, self._figures = solution, style, figures
 
     def page(self) -> Page:
         section = self.wording.section
         blocks = (
-            *question_blocks(self.wording, figures=self._figures),
+            *question_blocks(self._question, figures=self._figures),
             Heading(section("page.solution")),
             *self.plan(),
             *self.steps(),

@@ -120,7 +120,7 @@ class MomentTable:
         totals = plus(*(share.total for share in self._shares))
         adding = self.sheet.formula(self.symbol, totals, mistakes=list(self._mistakes()))
         items, moved = list(self._items), self.moved
-        in_line = self.moment != "xy" and all(self._is_on_the_axis(share) for share in self._shares)
+        in_line = self.moment != "xy" and not self.uses_the_theorem
         if moved:
             table = self._table_of_own_moments() if in_line else self._table()
             items.append(replace(table, totals=()) if self._direct_items else table)
@@ -137,6 +137,10 @@ class MomentTable:
     def moved(self) -> list[_Share]:
         """The parts that are carried from their own centroids, each of which has a row in the table."""
         return [share for share in self._shares if share.own is not None]
+
+    @property
+    def uses_the_theorem(self) -> bool:
+        return not all(map(self._is_on_the_axis, self.moved))
 
     def _is_on_the_axis(self, share: _Share) -> bool:
         return all(self.sheet.values[distance] == 0 for distance in share.distances)

@@ -145,7 +145,7 @@ class AreaWorking:
                 strips.integrate_about(line)
             else:
                 table = LineTable(self.sheet, self.pieces, line)
-                yield table.step(again=any(earlier.moved for earlier in self.tables))
+                yield table.step(again=any(earlier.uses_the_theorem for earlier in self.tables))
                 self.tables.append(table)
 
     def _uses(self) -> Iterator[Step]:
@@ -287,7 +287,7 @@ class AreaWorking:
             yield Step("parallel-axis", symbol.name, reasons.BackToCentroid(moment), (brought_back(sheet, moment),))
         else:
             table = MomentTable(sheet, self.pieces, moment, central)
-            yield table.step(again=any(earlier.moved for earlier in self.tables))
+            yield table.step(again=any(earlier.uses_the_theorem for earlier in self.tables))
             self.tables.append(table)
 
     def _moment_of_one(self, moment: str, central: bool) -> Iterator[Step]:

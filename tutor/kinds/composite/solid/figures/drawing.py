@@ -196,7 +196,8 @@ class SolidView:
         is_on_level_axis = abs(axis.imag) + abs(centre.imag) < 1e-9 < abs(axis.real)
         is_at_the_end = min(centre.real, (centre + axis).real) < self.extent.left + 1e-9
         is_cramped = self.is_wheel or (self.is_section and is_at_the_end)
-        if not (is_cramped and is_on_level_axis and part.form == "cylinder"):
+        has_flat_left_end = part.form == "cylinder" or (part.form != "sphere" and axis.real > 0)
+        if not (is_cramped and is_on_level_axis and has_flat_left_end):
             return None
         centre = min(centre, centre + axis, key=lambda end: end.real)
         rim = centre + 1j * self.notation.numerics.number(part.radius)
