@@ -208,9 +208,10 @@ def test_a_root_found_numerically_in_a_single_span_is_a_displayed_line():
     assert "Solving numerically:\n\n$$" in page and "allowbreak" not in page
 
 
-def test_exact_reactions_are_not_rounded_for_the_sake_of_a_peak_moment():
-    loads = [spread("AB", 10), down("C", 15)]
-    assert "14.375" in tutor.render(solved("A: 0, B: 4, C: 5.5", SPAN, loads, "M_max"), "markdown")
+def test_exact_reactions_stay_whole_until_a_peak_moment_is_rounded_beside_them():
+    beam = ("A: 0, B: 4, C: 5.5", SPAN, [spread("AB", 10), down("C", 15)])
+    assert "= 14.375" in tutor.render(solved(*beam, "reactions"), "markdown")
+    assert "14.375" not in tutor.render(solved(*beam, "M_max"), "markdown")
 
 
 def test_the_label_of_a_load_stands_clear_of_the_load_on_top_of_it():
@@ -284,7 +285,7 @@ def test_a_reaction_is_boxed_with_the_figures_that_the_check_uses():
     loads = ["{at: C, force: 12, direction: 240}", spread("CB", 3), "{at: D, moment: 8, direction: cw}"]
     page = tutor.render(solved("A: 0, C: 2, B: 6, D: 7.5", SPAN, loads, "reactions"), "markdown")
     assert r"\boxed{A_y = 9.5949\ " in page and page.count("9.5949") > 1 and "9.595" not in page  # the answer is 9.59
-    assert "12.80" in page and "12.797" not in page
+    assert "12.797" in page and "12.80" not in page  # from which 9.5949 follows
 
 
 def test_the_answers_give_a_root_as_a_decimal_too_and_a_function_for_its_range():

@@ -391,3 +391,15 @@ loads: [{at: D, force: 4, direction: down}]
     text = words(solution)
     assert "C_x(2)" in text
     assert "(0)" not in text
+
+
+def test_a_link_whose_slope_has_a_long_root_goes_by_its_angle():
+    text = """
+units: {length: mm, force: N}
+points: {A: [0, 950], B: [450, 950], C: [1500, 950], D: [0, 0]}
+members: [ABC, BD]
+supports: {A: pin, D: pin}
+loads: [{at: C, force: 1800, direction: down}]
+"""
+    page = words(solved(text))
+    assert "arctan(950/450) = 64.65°" in page and "√442" not in page

@@ -111,7 +111,7 @@ parts:
 find: [y_bar]
 """
     page = page_of(text, tmp_path)
-    assert r"\frac{72.71 \times 10^{6}}{1.0046 \times 10^{6}}" in page and "1.005" not in page
+    assert r"\frac{72.71 \times 10^{6}}{1004.6 \times 10^{3}}" in page and "1005" not in page
 
 
 def test_a_weight_has_four_figures_beside_rounded_forces(tmp_path):

@@ -71,7 +71,9 @@ def _lines(block: Block) -> list[str]:
 def holds(calculation: Calculation, result: float, digits: int) -> bool:
     """Whether a calculator's result is the printed one. A product may be out by two in a figure past the answer's."""
     printed = calculation.printed
-    figures = max(len(printed.normalize().as_tuple().digits), digits + 1)
+    figures = digits + 1
+    if calculation.is_plain_sum:
+        figures = max(figures, len(printed.normalize().as_tuple().digits))
     miss = abs(result - float(printed)) / 10 ** (printed.adjusted() + 1 - figures)
     if miss < 0.501:
         return True

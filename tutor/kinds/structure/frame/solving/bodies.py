@@ -30,6 +30,8 @@ from tutor.working.worksheet import Worksheet
 _PIN = "pin "
 _ORDER = ("reaction", "normal", "friction", "axial", "pin")  # of the terms of an equation; loads come last
 
+_LONGEST_ROOT = 14  # of a slope triangle's hypotenuse: √145 is still written so
+
 
 @dataclass(frozen=True)
 class Action:
@@ -258,9 +260,18 @@ class FrameBodies:
             return direction
         return direction.with_found_angle()
 
+    def _link_direction(self, vector: Vec) -> Direction:
+        """Among numbers, a link also goes by its angle where its slope would bring a root such as √442."""
+        direction = self._direction(vector)
+        if direction.slope is None or len(self.frame.symbols) > len(self.frame.unknowns):
+            return direction
+        hypotenuse = direction.slope[2]
+        is_unwieldy = not hypotenuse.is_Rational and self.sheet.numerics.number(hypotenuse) > _LONGEST_ROOT
+        return direction.with_found_angle() if is_unwieldy else direction
+
     def _link(self, name: str) -> None:
         points, (first, last) = self.frame.points, self.frame.two_force[name]
-        direction = self._direction(self.frame.line(first, last))
+        direction = self._link_direction(self.frame.line(first, last))
         for near, far, arrow in ((first, last, direction), (last, first, -direction)):
             pull = Force(self.axial[name], arrow, points[near], "axial", near, name, ((far, points[far]),))
             self._put_on_pin(pull, self.seat[far])
