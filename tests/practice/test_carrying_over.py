@@ -9,7 +9,8 @@ from tutor.equilibrium.rows import planning
 from tutor.practice.moves import DIAGRAMS_GIVEN, HINT, Move, packed, unpacked
 from tutor.practice.web.visit import visit
 
-# Made at commit e0f8433, by a student who types about half of the steps and takes hints for the rest.
+# Made at commits e0f8433 and b47f9f5, by a student who types about half of the steps and takes hints for the rest.
+# At the later one the student draws the free bodies too.
 RELEASED = [line.split("\t") for line in (Path(__file__).parent / "released_addresses.tsv").read_text().splitlines()]
 
 
@@ -44,6 +45,12 @@ def test_a_move_with_no_place_is_left_out_and_the_page_says_so():
     now = opened("tee", as_released([moves[0], Move("value", "123456"), *moves[1:]]))
     assert now.moves == [DIAGRAMS_GIVEN, *moves]
     assert [note.code for note in now.notes] == ["carried_over"]
+
+
+def test_a_student_who_began_by_drawing_goes_on_drawing():
+    name, work = next((name, work) for name, work in RELEASED if work.startswith("3"))
+    now = opened(name, work)
+    assert now.progress.drawn and not now.progress.diagrams_are_given
 
 
 def test_an_address_of_today_is_not_fitted():

@@ -40,7 +40,7 @@ def client():
     return create_app(["right-triangle"]).test_client()
 
 
-def page_after(client, *moves, version="3"):
+def page_after(client, *moves, version="4"):
     return client.get("/problems/right-triangle", query_string={"work": version + packed(moves)[1:]}).text
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.practice.coach import play, replay
 from tutor.practice.lesson import Lesson
-from tutor.practice.moves import DIAGRAMS_GIVEN, HINT, MOST_MOVES, Move
+from tutor.practice.moves import HINT, MOST_MOVES, Move
 from tutor.practice.progress import Progress, Refusal
 
 _MOST_HINTS_ADDED = 40  # before one move
@@ -21,10 +21,12 @@ OwnMove = tuple[int, Move]  # with the number of hints that were taken before it
 
 def carried_over(lesson: Lesson, stored: Sequence[Move]) -> list[Move]:
     """Moves that all hold today. One that has no place any more is left out."""
+    if len(replay(lesson, stored)[1]) == len(stored):
+        return list(stored)
     own, hints_at_the_end = _own_moves(stored)
     fitter = _Fitter(lesson)
     moves: list[Move] = []
-    progress = replay(lesson, [DIAGRAMS_GIVEN])[0]
+    progress = lesson.start
     for index, (_, move) in enumerate(own):
         if fit := fitter.best_fit(progress, own[index : index + 1 + _LOOK_AHEAD]):
             hints, progress = fit

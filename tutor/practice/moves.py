@@ -15,8 +15,9 @@ MOST_MOVES = 2000
 LONGEST_WORK = 24_000  # characters of an address
 _MOST_UNPACKED = 200_000
 # The first character of an address. Add one whenever a release changes the steps of the bank's solutions.
-_EARLIER_VERSIONS = ("1", "2")
-_VERSION = "3"
+_EARLIER_VERSIONS = ("1", "2", "3")
+_BEFORE_DRAWING = ("1", "2")
+_VERSION = "4"
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,10 @@ def unpacked(work: str) -> list[Move] | None:
     if not isinstance(rows, list) or len(rows) > MOST_MOVES or not all(map(_is_move, rows)):
         return None
     return [Move(*row) for row in rows]
+
+
+def is_from_before_drawing(work: str) -> bool:
+    return work.startswith(_BEFORE_DRAWING)
 
 
 def is_from_an_earlier_release(work: str) -> bool:

@@ -17,6 +17,7 @@ from tutor.practice.moves import (
     MOST_MOVES,
     Move,
     is_from_an_earlier_release,
+    is_from_before_drawing,
     packed,
     unpacked,
 )
@@ -58,16 +59,18 @@ def _visit(lesson: Lesson, work: str, move: Move | None, slips: Counter[str]) ->
     saved = unpacked(work)
     left_out = 0
     if saved and is_from_an_earlier_release(work):
+        if is_from_before_drawing(work):
+            saved = [DIAGRAMS_GIVEN, *saved]
         carried = carried_over(lesson, saved)
         left_out = _own_moves(saved) - _own_moves(carried)
-        saved = [DIAGRAMS_GIVEN, *carried] if carried else []
+        saved = [] if carried == [DIAGRAMS_GIVEN] else carried
     progress, moves = replay(lesson, saved or ())
     if saved is None:
         return Visit(progress, moves, [lesson.note("damaged")])
     if len(moves) < len(saved):  # a move made on the old problem is dropped with the rest
         return Visit(progress, moves, [lesson.note("stale", held=len(moves))])
     if left_out:
-        return Visit(progress, moves, [lesson.note("carried_over", left_out=left_out)])
+        return Visit(progress, moves, [lesson.note("carried_over", left_out=left_out)], slips=slips)
     if move is None:
         return Visit(progress, moves, progress.said, slips=slips)
     after = play(lesson, progress, move)
