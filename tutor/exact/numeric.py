@@ -1,7 +1,8 @@
 """An exact expression in numbers of high precision."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import mul
 from typing import Any
 
 import mpmath
@@ -57,7 +58,7 @@ class Point:
         if expr.is_Float:
             return mp.mpf(expr)
         if expr.is_Mul:
-            return mp.fprod(map(self, expr.args))
+            return reduce(mul, map(self, expr.args))  # mp.fprod takes twice as long
         if expr.is_Add:
             terms = [self(term) for term in expr.args]
             total = mp.fsum(terms)
