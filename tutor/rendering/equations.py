@@ -7,6 +7,7 @@ from dataclasses import replace
 from sympy import Add, Expr, Mul, S, Symbol, expand
 
 from tutor.exact.directions import ALONG_AXES, AXES, obtuse_angle
+from tutor.exact.numeric import number
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.notation.names import point_tex
 from tutor.notation.printer import added_first, as_coefficient, bracketed, is_sum, side_by_side, signed
@@ -105,7 +106,7 @@ def _as_marked(term: Term) -> Term:
     ratio = term.ratio
     if ratio is None or ratio.angle is None:
         return term
-    is_obtuse = ratio.angle.is_number and ratio.angle > S.Pi / 2
+    is_obtuse = ratio.angle.is_number and number(ratio.angle - S.Pi / 2) > 0
     obtuse = ratio.angle if is_obtuse else obtuse_angle(ratio.angle)
     if obtuse is None:
         return term
