@@ -232,3 +232,10 @@ def test_the_lowest_point_is_answered_where_it_is_found():
 def test_a_reaction_keeps_the_decimals_in_which_it_was_carried():
     solution = cable(TWO_LOADS + "\nrequire: {T_max: 15}", "A: [0, 0], B: 2, C: 5, E: [9, 1.5]")
     assert "frac{1}{6}" not in tutor.render(solution, "markdown")
+
+
+def test_the_least_tension_is_named_where_the_cable_is_level():
+    solution = cable(f"{DECK}\nsag: 3", find=["T_min"])
+    assert solution.answers["T_min"].exact == 75 and "at the lowest point" in words(solution)
+    with pytest.raises(InputError, match="nowhere level"):
+        cable(f"{DECK}\nrequire: {{H: 200}}", "A: [0, 0], E: [30, 20]", find=["T_min"])

@@ -170,7 +170,7 @@ def _is_simple(length: Expr) -> bool:
 
 def projected_length(vector: Vec, axis: Axis, numerics: Numerics) -> tuple[Expr, Ratio] | None:
     """A vector's extent along an axis as the data give it, 3 and cos 30°; None where it is not given so."""
-    if vector.x.is_Rational and vector.y.is_Rational:
+    if numerics.has_curves or (vector.x.is_Rational and vector.y.is_Rational):
         return None
     if vector.x.free_symbols != vector.y.free_symbols:
         return None  # its slope changes with a symbol

@@ -77,6 +77,7 @@ class Numerics:
         typed_angles: frozenset[TypedAngle] = frozenset(),
     ) -> None:
         self.typed_angles = typed_angles
+        self.has_curves = False  # then a chord lies at a round angle only by accident
         self.has_posed_points = False  # then a length at an angle was typed as such, and is not guessed at
         self.sampled = frozenset(sample)
         self.assumed: dict[Expr, None] = {}  # taken as positive so far, in order

@@ -61,6 +61,7 @@ def under_one_root(expr: Expr, keep_factor: bool = False) -> Expr:
     if len(roots) < 2:
         return expr
     coefficient = expr.args[0]
-    if not keep_factor and coefficient.is_Integer and coefficient > 0 and any(root.is_number for root in roots):
+    is_plain = coefficient.is_Integer or (coefficient.is_Rational and coefficient.q % 5 == 0)  # as √(0.05x) leaves
+    if not keep_factor and is_plain and coefficient > 0 and any(root.is_number for root in roots):
         roots.append(coefficient)
     return times(*(factor for factor in expr.args if factor not in roots), power(Mul(*(r**2 for r in roots)), S.Half))

@@ -16,6 +16,7 @@ The quantities that `Asked` can name here:
     V_max, V_min, M_max, M_min, x(M_max), x(M_min), V_abs, M_abs, V(x), M(x), N(x)
 """
 
+import re
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
@@ -355,6 +356,24 @@ class Structure(Problem):
     def point_at(self, place: Vec) -> str:
         """The name of the point at this place; empty if there is none."""
         return next((name for name, position in self.points.items() if position == place), "")
+
+    def numerics(self) -> Numerics:
+        numerics = super().numerics()
+        numerics.has_curves = bool(self.arcs)
+        return numerics
+
+    @cached_property
+    def unspoken_points(self) -> frozenset[str]:
+        """Those that only fix the curve of a lone face under a fluid, and that the file's own statement leaves out."""
+        if not (self.statement and self.fluids and len(self.members) == 1):
+            return frozenset()
+        words = " ".join([self.statement, *(asked.name for asked in self.find)])
+        used = {support.point for support in self.supports}
+        for load in self.loads:
+            used |= {load.start, load.end} if isinstance(load, SpreadLoad) else {load.at}
+        names = " ".join(re.findall(r"\b[A-Z][A-Z\d]*(?![a-z])", words))
+        inner = (point for arc in self.arcs for point in arc.points[1:-1])
+        return frozenset(point for point in inner if point.isupper() and point not in used and point not in names)
 
     def implies_radius(self, arc: Arc) -> bool:
         """Whether it is of a circular arch that is posed by its span and rise, from which the radius follows."""

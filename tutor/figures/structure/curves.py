@@ -35,8 +35,7 @@ def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterabl
     for load in structure.fluids:
         ends = sorted((structure.points[end] for end in (load.start, load.end)), key=lambda at: numerics.number(at.y))
         surface = Vec(ends[1].x, load.surface)
-        across = measures.across if _lone_quarter_or_half(structure) else (*measures.across, surface)
-        measures = replace(measures, across=across, upward=(*measures.upward, ends[0], surface))
+        measures = replace(measures, upward=(*measures.upward, ends[0], surface))
     return measures
 
 

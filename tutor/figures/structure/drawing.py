@@ -130,6 +130,8 @@ class Drawing:
         scale = self.bar_width / BAR_WIDTH
         held = {support.point: support.type for support in self.structure.supports}
         for point in points:
+            if point in self.structure.unspoken_points:
+                continue
             if self._is_pinned(point):
                 self.sketch.add(pin(self.at(point), f"joint:{point}", PIN_RADIUS * scale))
             elif held.get(point) != "fixed":
@@ -153,6 +155,7 @@ class Drawing:
     def names(self, points: Iterable[str], ink: Ink = Ink.TEXT, always: Iterable[str] = ()) -> None:
         """Name the points, or in a dense drawing only those `always` named."""
         needed = set(always)
+        points = [point for point in points if point in needed or point not in self.structure.unspoken_points]
         size = SMALL if self.spacing < _CROWDED and len(self.structure.points) > _HANDFUL else NORMAL
         nearly_dense = self.spacing < 1.5 * _DENSE and not self.few_points
         may_be_left_out = ink is Ink.FAINT or nearly_dense

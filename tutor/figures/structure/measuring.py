@@ -74,7 +74,7 @@ class Measures:
     @property
     def places(self) -> tuple[Vec, ...]:
         """What the figure must hold besides the structure."""
-        return *self.across, *self.landmarks.values()
+        return *self.across, *self.upward, *self.landmarks.values()
 
 
 def _runs_and_lines(unknown: Iterable[Length]) -> tuple[list[Vec], tuple[list[Length], ...]]:

@@ -226,6 +226,9 @@ def _facing(drawing: Drawing, support: Support) -> complex:
         start, end = drawing.at(load.start), drawing.at(load.end)
         if abs(start.real - at.real) + abs(end.real - at.real) < 0.5 and at.imag > min(start.imag, end.imag):
             return unit(drawing.notation.numerics.place(load.direction))
+        push = drawing.notation.numerics.place(load.direction).real
+        if push and at in (start, end) and at.imag > min(start.imag, end.imag):  # and so is any other, at its top
+            return RIGHT if push > 0 else LEFT
     others = (drawing.at(other.point) - at for other in drawing.structure.supports)
     if any(abs(offset.real) < 0.5 < abs(offset.imag) for offset in others):
         for side in (LEFT, RIGHT):

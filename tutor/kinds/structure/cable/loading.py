@@ -155,7 +155,7 @@ def asked(cable: Cable, name: str) -> Asked:
     plain = re.sub(r"[{}$\\ ]", "", name)
     if (found := unknown_asked(cable, name)) and found.quantity == "unknown":
         return found
-    if plain in ("H", "T_0"):
+    if plain in ("H", "T_0") or (plain == "T_min" and cable.form != "polygon"):
         return Asked(name, "tension")
     if word := meaning(plain, _WORDS):
         return Asked(name, word)

@@ -28,6 +28,7 @@ from tutor.working.solution import Solution
 _DEEPEST = 0.9  # the most water that is drawn above a plate, over the plate's size
 _BESIDE, _BELOW = 18.0, 14.0  # how far the water is shown round a plate's face
 _GREATEST = 38.0  # the length of the arrow for the greatest pressure
+_APART = 9.0  # the least distance from the centroid to the centre of pressure
 _THICKNESS = 3.5
 _SMALL_SPAN, _FOOT = 66.0, 24.0  # of a side view beside the face; of the wall below a sloping plate
 
@@ -115,6 +116,8 @@ def pressure_sketch(solution: Solution, notation: Notation, zoom: float) -> Sket
     ends = view.at(plate.top), view.at(plate.bottom)
     draw_spread(sketch, *ends, push, heights, [(1.0, "p")], gap=_THICKNESS / 2 + 0.5, may_hang=False)
     middle, centre = (view.at(y) for y in _levels(problem, notation, surface))
+    if (lack := _APART - abs(centre - middle)) > 0:  # in deep water they are drawn further apart than they lie
+        middle, centre = middle - view.down * lack / 2, centre + view.down * lack / 2
     make_way(sketch, centre, centre - push * _GREATEST)
     draw_force(sketch, centre, push, "F_p", Ink.UNKNOWN, side=-push, length=greatest + 14, gap=2.5)
     for point, name, lean in ((middle, "C", -view.down), (centre, "P", view.down)):

@@ -134,7 +134,13 @@ def _triangle(part: Polygon, name: Namer, numerics: Numerics) -> Standard:
             rules[about_height] = Rule(over(times(height, base**3), 48))
             rules["I_xy"] = _NO_PRODUCT
         sides = {"y": (start.y,)} if about_base == "I_x" else {"x": (start.x,)}
-        return Standard("triangle", rules, {"b": base, "h": height}, sides=sides)
+        foot = (start + side * S.Half).each(numerics.exact) if is_isosceles else None
+        if foot is not None:  # its centroid is placed from the middle of its base
+            along, across = "xy" if about_base == "I_x" else "yx"
+            way, slips = numerics.sign(numerics.exact(rise)), (2 * height / 3, height / 2)
+            rules[along] = Rule(getattr(foot, along), plain=True)
+            rules[across] = offset_rule(name, across, getattr(foot, across), way, over(height, 3), *slips)
+        return Standard("triangle", rules, {"b": base, "h": height}, foot, sides=sides)
     return Standard("triangle", rules)
 
 

@@ -14,11 +14,12 @@ from tutor.kinds.composite.table import confirm, values_in
 from tutor.working.steps import Mistake, Step
 from tutor.working.worksheet import Worksheet
 
+Moments = tuple[Expr, Expr, Expr]  # the mean of I_x and I_y, half their difference, and I_xy
 
-def _rule(sheet: Worksheet, name: str, cosine: Expr, sine: Expr) -> Expr:
+
+def _rule(moments: Moments, name: str, cosine: Expr, sine: Expr) -> Expr:
     """The formula for I_u, I_v or I_uv, in the cosine and the sine of twice the turn."""
-    about_x, about_y, product = (moment_symbol(sheet, moment, False) for moment in ("x", "y", "xy"))
-    mean, half_gap = times(S.Half, plus(about_x, about_y)), times(S.Half, minus(about_x, about_y))
+    mean, half_gap, product = moments
     if name == "I_uv":
         return plus(times(half_gap, sine), times(product, cosine))
     way = 1 if name == "I_u" else -1
@@ -33,15 +34,24 @@ def _free_letter(sheet: Worksheet) -> str:
 def turned_axes(sheet: Worksheet, turn: Expr, wanted: Collection[str]) -> Step:
     angle = turn if turn.is_Symbol else sheet.name(_free_letter(sheet), dimension=ANGLE)
     double, items = 2 * angle, []
+    about_x, about_y, product = (moment_symbol(sheet, moment, False) for moment in ("x", "y", "xy"))
+    halves = [times(S.Half, plus(about_x, about_y)), times(S.Half, minus(about_x, about_y))]
+    if len(TURNED.keys() & wanted) > 1:  # each is used again, so it is worked once
+        for name, half in zip(("I_m", "I_d"), halves, strict=True):
+            items.append(sheet.formula(sheet.name(name, dimension=SECOND_MOMENT), half))
+        halves = [formula.symbol for formula in items]
+    moments = (halves[0], halves[1], product)
     for name in TURNED:
         if name in wanted:
             mistakes = [
-                Mistake("single-angle", _rule(sheet, name, cos(angle), sin(angle))),
-                Mistake("turned-backwards", _rule(sheet, name, cos(double), -sin(double))),
-                Mistake("swapped-trig", _rule(sheet, name, sin(double), cos(double))),
+                Mistake("single-angle", _rule(moments, name, cos(angle), sin(angle))),
+                Mistake("turned-backwards", _rule(moments, name, cos(double), -sin(double))),
+                Mistake("swapped-trig", _rule(moments, name, sin(double), cos(double))),
             ]
-            value = sheet.numerics.exact(sheet.with_values(_rule(sheet, name, trig.cos(2 * turn), trig.sin(2 * turn))))
-            symbol, rule = sheet.name(name, dimension=SECOND_MOMENT), _rule(sheet, name, cos(double), sin(double))
+            value = sheet.numerics.exact(
+                sheet.with_values(_rule(moments, name, trig.cos(2 * turn), trig.sin(2 * turn)))
+            )
+            symbol, rule = sheet.name(name, dimension=SECOND_MOMENT), _rule(moments, name, cos(double), sin(double))
             items.append(sheet.formula(symbol, rule, {angle: turn}, mistakes=mistakes, value=value))
     return Step("turned-axes", "", TurnedAxes(angle), tuple(items))
 

@@ -82,8 +82,9 @@ class _Posed:
             _number_parts(view)
         radii = [part for part in _with_own_radius(parts) if self._shows_radius(part) is view]
         view.dimension(radii, given=() if view is first else (first.plane.right, first.plane.up))
-        if self._is_flat and self._solid.first_named(("o",)):  # the statement speaks of the origin by its name
-            view.sketch.label("O", around(view.view(0), UP + LEFT, (4, 7)), size=MEDIUM)
+        is_spoken_of = bool(self._solid.first_named(("o",)))
+        if view is first and (self._is_flat or is_spoken_of):
+            view.sketch.label("O", around(view.view(0), UP + LEFT, (4, 7)), size=MEDIUM, optional=not is_spoken_of)
 
     def _shows_radius(self, part: Round) -> SolidView:
         """The view along its axis, or else the first."""

@@ -142,7 +142,10 @@ class Inertia:
         places = [piece.place("m", other) for other in others]
         symbol = sheet.name(f"d_{axis}_{piece.number}", dimension=AREA, label="d^2")
         mistakes = [Mistake("wrong-distance", place**2) for place in places if len(places) > 1]
-        return sheet.formula(symbol, plus(*(place**2 for place in places)), mistakes=mistakes)
+        formula = sheet.formula(symbol, plus(*(place**2 for place in places)), mistakes=mistakes)
+        # A distance is written without a sign.
+        sizes = {place: -sheet.values[place] for place in places if sheet.values[place].is_negative}
+        return replace(formula, inputs=sizes)
 
     def _moved(self, share: Symbol, own: Symbol, mass: Symbol, square: Formula) -> Formula:
         """By the parallel-axis theorem."""

@@ -197,6 +197,9 @@ class Catenary(CableWorking):
     def height(self, point: str) -> Symbol:
         return self.found("shape", self.height_symbol(point), self._form(Asked("", "height", point)))
 
+    def is_level_somewhere(self) -> bool:
+        return not self._rises_throughout()
+
     def _rises_throughout(self) -> bool:
         run = self.sheet.values[self.a]
         return not self._is_level and min(map(self.numerics.sign, (run, self.cable.span - run))) < 0

@@ -142,6 +142,9 @@ class Parabola(LoadedCable):
     def _placed(self, point: str, topic: str) -> reasons.FromLowestPoint:
         return reasons.FromLowestPoint(point, self._from_lowest(point), topic)
 
+    def is_level_somewhere(self) -> bool:
+        return not self._rises_throughout()
+
     def _rises_throughout(self) -> bool:
         return any(self.numerics.sign(self.numerics.exact(lift)) < 0 for lift in self._lifts().values())
 

@@ -178,3 +178,8 @@ class FromLowestPoint(Reason):
     point: str
     run: Expr
     topic: str
+
+
+@dataclass(frozen=True)
+class LeastTension(Reason):
+    pass

@@ -7,6 +7,7 @@ from typing import Literal, get_args
 
 from sympy import Expr, Pow, S, Symbol, denom
 
+from tutor.errors import InputError
 from tutor.exact.units import FORCE, LENGTH, Dimension
 from tutor.exact.vectors import Vec
 from tutor.exact.written import plus
@@ -100,6 +101,10 @@ class CableWorking(ABC):
     @abstractmethod
     def outline(self, runs: Sequence[float]) -> list[float]:
         """In numbers, the height above the left support at each of these distances from it."""
+
+    def is_level_somewhere(self) -> bool:
+        """Whether it is a curve whose vertex lies within its span."""
+        return False
 
     def horizontal_pull(self) -> Symbol:
         return self.pull
@@ -201,7 +206,13 @@ class CableWorking(ABC):
         return isinstance(why, reasons.CableNote) and why.topic == "other_lift"
 
     def _note(self, asked: Asked, value: Expr) -> Reason | None:
-        """A height again as the depth below the first support, which is how a sag is usually asked."""
+        """That the pull is the least tension, where it is; and a height again as a depth, as a sag is asked."""
+        if asked.quantity == "tension" and not (asked.point or asked.member):
+            if self.is_level_somewhere():
+                return reasons.LeastTension()
+            if asked.name == "T_min":
+                cause = "This cable is nowhere level, so its least tension is that at its lower support."
+                raise InputError(cause, "Ask for the tension there.", self.cable.file)
         if asked.quantity != "height" or not value.is_number:
             return None
         depth = self.cable.heights[self.cable.first] - value

@@ -103,7 +103,9 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         return None
     equations = list(step.equations)
     for later in solution.steps[index + 1 :]:
-        if _comes_back(later) and _on_same_body(step, later):
+        # The places of a fluid's resultants are in the text, and more arms for a check would crowd their diagram.
+        is_crowding = later.type == "check" and bool(_frame(solution).fluids)
+        if _comes_back(later) and _on_same_body(step, later) and not is_crowding:
             equations += later.equations
     so_far = replace(WorkSoFar.of(solution, index), equations=equations)
     return any_body_figure(_frame(solution), step.body, notation, so_far)

@@ -8,10 +8,11 @@ from itertools import groupby, pairwise
 from sympy import Expr
 
 from tutor.exact.numeric import Point, Undefined
+from tutor.exact.units import LENGTH
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.geometry import DOWN, Box, View, dot, mean, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, NORMAL, Circle, Line, Polygon, Scene, Shape, shifted
+from tutor.figures.toolkit.scene import MEDIUM, NORMAL, Arrow, Circle, Line, Polygon, Scene, Shape, shifted
 from tutor.figures.toolkit.sketch import WIDEST, Sketch, fitted
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import pin
@@ -27,6 +28,7 @@ _WIDTH, _HEIGHT = 170.0, 135.0  # of the frame in one diagram
 _NARROWEST = 110.0
 _ARCH_WIDTH = 215.0  # its values crowd together under it
 _ORDINATE = 27.0  # for the greatest value
+_STAND_OFF = 8.0  # of the dimension of a peak
 _STEPS = 24
 _GAP = 14.0
 
@@ -186,9 +188,24 @@ def _write_values(drawing: Drawing, plots: Sequence[Plot], quantity: str, side: 
             peak = ordinate(plot, number(x))
             drawing.sketch.add(Line((peak.foot, peak.tip), Ink.GUIDE), Circle(peak.tip, 1.1, Ink.DOT))
             _write(drawing, value, peak)
+            if quantity == "M" and not plot.tangent.x.has(X) and not plot.tangent.y.has(X):
+                _measure_peak(drawing, x, peak, ordinate(plot, 0).foot)
         for index, inside in enumerate((0.99 * low + 0.01 * high, 0.01 * low + 0.99 * high)):
             if is_new[index]:
                 _write(drawing, values[index], ends[index], unit(ordinate(plot, inside).foot - ends[index].foot))
+
+
+def _measure_peak(drawing: Drawing, x: Expr, peak: _Ordinate, origin: complex) -> None:
+    """Its distance along a straight member from where x is zero, on the side that the diagram leaves clear."""
+    away = unit(peak.foot - peak.tip)
+    start, end = origin + away * _STAND_OFF, peak.foot + away * _STAND_OFF
+    latex, middle = drawing.notation.quantity(x, LENGTH), (start + end) / 2
+    spots = [Spot(middle + (end - start) * shift, away, 2.5) for shift in (0, 0.2, -0.2)]
+    spots = [spot for spot in spots if drawing.sketch.room(latex, spot, MEDIUM)]
+    if spots and abs(end - start) > 2 * _STAND_OFF:
+        drawing.sketch.add(Line((peak.foot, end + away * 2), Ink.EXTENSION))
+        drawing.sketch.add(Arrow((middle, start), Ink.DIMENSION), Arrow((middle, end), Ink.DIMENSION))
+        drawing.sketch.label(latex, spots, Ink.DIMENSION, MEDIUM)
 
 
 def _repeats(end: _Ordinate, others: Sequence[_Ordinate], *, round_a_corner: bool) -> bool:

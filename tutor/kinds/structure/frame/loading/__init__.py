@@ -123,6 +123,8 @@ def asked(frame: Frame, name: str) -> Asked:
 def usual(frame: Frame) -> list[str]:
     if names := rough_usual(frame):
         return names
+    if frame.own_weights and frame.base_of_dam and frame.unknowns:  # it is about to tip
+        return list(map(str, frame.unknowns))
     pins = []
     for point in frame.points:
         members = frame.pinned_at(point)
