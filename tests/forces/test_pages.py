@@ -131,3 +131,24 @@ def test_a_weight_hangs_as_a_crate_and_an_anchor_is_drawn_only_with_its_line():
     assert Ink.THIRD_BODY in [shape.ink for shape in posed.shapes]
     assert "B" in texts(posed)
     assert "B" not in texts(resolved)
+
+
+def test_the_arm_of_one_force_is_drawn_to_its_line():
+    solution = solved(POLE + "loads: [{at: A, force: 2, direction: away from B}]\nfind: [arm(C)]")
+    figure = list(figures_of(solution).values())[-1]
+    assert_legible(figure)
+    assert "d" in texts(figure)
+
+
+def test_an_eye_in_a_ceiling_is_fixed_above():
+    loads = "loads: [{force: 8, direction: 230}, {force: 5, direction: 335}]\n"
+    figure = figures_of(solved(f"{HEAD}title: A ceiling hook\n{loads}"))["problem"]
+    (shank,) = (shape for shape in figure.shapes if shape.ink is Ink.SUPPORT)
+    assert all(corner.imag > 0 for corner in shank.points)
+
+
+def test_a_force_at_an_angle_to_its_lever_is_said_to_be_resolved_across_that():
+    lever = "points: {O: [0, 0], A: {from: O, length: 3, direction: 50}}\nmembers: [OA]\n"
+    page = words(solved(HEAD + lever + "loads: [{at: A, force: 30, direction: 20 cw from OA}]\nfind: [M(O)]"))
+    assert "along and across OA" in page
+    assert "horizontal and vertical" not in page

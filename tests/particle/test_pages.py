@@ -198,3 +198,13 @@ def test_the_values_of_a_triangles_angles_need_no_leader_lines(seed):
 def test_a_point_that_the_statement_does_not_name_has_no_letter():
     loads = "loads: [{force: P, direction: up}, {force: Q, direction: left}, {force: 5, direction: -20}]"
     assert "A" not in _posed(f"statement: A pin is at rest.\nsymbols: [P, Q]\nunknowns: [P, Q]\n{loads}")
+
+
+def test_a_body_on_a_slope_has_both_axes_and_only_the_angles_that_its_sums_use():
+    solution = solved(
+        "kind: particle\nsymbols: [W, alpha, beta]\nsupports: {A: {type: roller, incline: alpha}}\n"
+        "cables: {AB: alpha + beta}\nloads: [{weight: W}]"
+    )
+    posed, free_body, _ = figures_of(solution).values()
+    assert r"\beta" in texts(posed)
+    assert set(texts(free_body)) == {"A", "W", "N_{A}", "T_{AB}", "x'", "y'", r"\alpha", r"\beta"}

@@ -91,3 +91,12 @@ def heading_of(direction: Direction) -> Expr:
     if direction.angle is None and direction.slope:
         return start + turn * sympy.atan(direction.slope[1] / direction.slope[0])
     return start + turn * (direction.angle or S.Zero)
+
+
+def acute_angle_between(one: Direction, other: Direction, numerics: Numerics) -> Expr | None:
+    """Between two slanted lines, if each is given by an angle: β, for lines at α and at α + β."""
+    if one.angle is None or other.angle is None:
+        return None
+    turn = heading_of(one) - heading_of(other)
+    turn -= S.Pi * round(numerics.number(turn / S.Pi))
+    return sympy.expand(turn * numerics.likely_sign(turn))

@@ -8,7 +8,6 @@ from sympy import Expr, S
 
 from tutor.exact.units import ANGLE, FORCE
 from tutor.figures.toolkit.geometry import Patch, View, cross, dot, mean, turn_between, unit
-from tutor.figures.toolkit.marks import mark_angle
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
@@ -20,7 +19,6 @@ from tutor.working.triangles import ForceTriangle
 _WIDTH, _HEIGHT = 120.0, 85.0
 _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, within reason
 _DEEP, _MOST_SIZE = 50.0, 1.55  # over its longest side, a triangle of this height holds three values
-_ROOM_FOR_A_VALUE = 11.0  # between the sides of a narrow angle
 _FLAT = 30.0  # the height of a triangle that is too flat to hold the value of its blunt angle
 _ROOMY, _STRETCHES = math.radians(25), tuple(1.15**power for power in range(1, 36))
 _TALLEST = 190.0  # it stands beside a few lines of working
@@ -101,18 +99,14 @@ def _mark_corner(
         sketch.add(Line((vertex + along, vertex + along + across, vertex + across), Ink.THIN))
         return
     latex = notation.symbol(angle) if angle.is_Symbol else notation.quantity(angle, ANGLE)
-    if dot(one, other) < 0 and abs(cross(one, other)) / abs(other - one) < _FLAT:
-        # The value would not fit between a blunt corner and the side across from it, so it stands outside.
-        sketch.add(Arc(vertex, _SQUARE + 1, cmath.phase(one), turn_between(one, other)))
-        sketch.label(latex, around(vertex, -(unit(one) + unit(other)), (3, 6)), size=MEDIUM)
-        return
-    middle = unit(unit(one) + unit(other))
-    text = typeset(latex, MEDIUM)
+    middle, text = unit(unit(one) + unit(other)), typeset(latex, MEDIUM)
     far = _distance_to_fit(text.width, text.height, one, other)
-    if far > _FARTHEST * min(abs(one), abs(other)):
-        sketch.strays += 1  # a larger figure may have room
-        radius = min(_ROOM_FOR_A_VALUE / abs(turn_between(one, other)), 0.45 * abs(one), 0.45 * abs(other))
-        mark_angle(sketch, vertex, one, other, latex, max(radius, 10))
+    is_flat = dot(one, other) < 0 and abs(cross(one, other)) / abs(other - one) < _FLAT
+    if is_flat or far > _FARTHEST * min(abs(one), abs(other)):
+        # The value would not fit within the triangle, so it stands outside its corner.
+        sketch.strays += 0 if is_flat else 1  # a larger figure may have room
+        sketch.add(Arc(vertex, _LEAST_ARC if is_flat else 1.6 * _LEAST_ARC, cmath.phase(one), turn_between(one, other)))
+        sketch.label(latex, around(vertex, -middle, (3, 6)), size=MEDIUM)
         return
     depth = (text.width * abs(middle.real) + text.height * abs(middle.imag)) / 2 + _MARGIN
     radius = max(far - depth, _LEAST_ARC)

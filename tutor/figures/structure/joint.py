@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from sympy import Add, S
+from sympy import Add
 
+from tutor.exact.angles import acute_angle_between
 from tutor.exact.directions import Direction
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.actions import WorkSoFar, force_tag, is_cable_pull, size_label
 from tutor.figures.structure.applied import Slant
-from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force, meets_a_force
+from tutor.figures.toolkit.arrows import GAP, Shaft, draw_force
 from tutor.figures.toolkit.footprints import reach_of
 from tutor.figures.toolkit.geometry import UP, Patch, dot, turn_between, unit
 from tutor.figures.toolkit.marks import (
@@ -80,13 +81,16 @@ def particle_figure(
         sketch.add(pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
         drawn = _draw_forces(sketch, sides, notation, so_far, zoom, shape)
         sketch.settle()
+        if shape and any(latex in (ALONG, ACROSS) for _, latex in so_far.axes):
+            _mark_on_a_slope(sketch, drawn, notation, so_far, as_drawn)
+            sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
+            return sketch
         slants = [(shaft, force.direction) for force, shaft in drawn]
-        if shape:
-            slants = _mark_from_slope(sketch, drawn, notation, so_far, as_drawn)
-        at_joint, slants = _draw_axes(sketch, slants, so_far, as_drawn, on_a_body=shape is not None)
+        has_axes = _draw_axes(sketch, slants, so_far, as_drawn)
         _mark_slants(sketch, slants, notation, nests=nests_angles)
         sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
-        _draw_other_axes(sketch, at_joint, so_far, as_drawn, on_a_body=shape is not None)
+        if not has_axes:
+            mark_axes_aside(sketch, [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair])
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 or shape else _NARROW)
@@ -116,55 +120,46 @@ def _draw_forces(
     return drawn
 
 
-def _mark_from_slope(
+def _mark_on_a_slope(
     sketch: Sketch, drawn: Sequence[tuple[Force, Shaft]], notation: Notation, so_far: WorkSoFar, as_drawn: Opening
-) -> list[Slant]:
-    """Give each slanted force the angle to x' that the sum along a slope uses. Returns the slants of the others."""
-    angles = {}
-    for equation in so_far.equations:
-        for term in equation.terms if equation.axis_name == ALONG else ():
-            if equation.axis and term.ratio and term.ratio.angle is not None:
-                angle = term.ratio.angle if term.ratio.form == "cos" else S.Pi / 2 - term.ratio.angle
-                angles[term.source.size] = as_drawn(equation.axis.arrow), angle
+) -> None:
+    """Both turned axes, the angle of y' to the vertical, and the angle to x' of each force that is oblique to them."""
+    equation = next(each for each in so_far.equations if each.axis and each.axis_name in (ALONG, ACROSS))
+    assert equation.axis
+    across = equation.axis.turned() if equation.axis_name == ALONG else equation.axis
+    normal = as_drawn(across.arrow)
+    along = normal * -1j
+    for way, latex in ((along, ALONG), (normal, ACROSS)):
+        tips = [shaft.far for _, shaft in drawn if dot(unit(shaft.far), way) > _IN_LINE]
+        if tips:  # it runs on past a force that lies along it
+            mark_axes(sketch, max(tips, key=abs) + way * 2, [(way, latex)])
+        else:
+            mark_axes(sketch, 0j, [(way, latex)], _AXIS + 6)
     slants = []
     for force, shaft in drawn:
-        if force.direction.slanted and force.size in angles:
-            along, angle = angles[force.size]
+        if max(abs(dot(force.direction.arrow, way)) for way in (along, normal)) > _IN_LINE:
+            continue
+        if angle := acute_angle_between(force.direction, across.turned(), notation.numerics):
             mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
         else:
             slants.append((shaft, force.direction))
-    return slants
+    if across.angle is None:
+        slants.append((Shaft(normal * _WIDE_ARC / 2, normal * _AXIS), across.drawn_along(normal)))
+    else:
+        mark_angle(sketch, 0j, base_of(normal, across), normal, notation.quantity(across.angle, ANGLE), _WIDE_ARC - 4)
+    _mark_slants(sketch, slants, notation, nests=False)
 
 
-def _draw_axes(
-    sketch: Sketch, slants: list[Slant], so_far: WorkSoFar, as_drawn: Opening, *, on_a_body: bool
-) -> tuple[list[tuple[complex, str]], list[Slant]]:
-    """Draw the turned axes that can leave the joint. Returns them, and the slants that are then to be marked."""
+def _draw_axes(sketch: Sketch, slants: list[Slant], so_far: WorkSoFar, as_drawn: Opening) -> bool:
+    """Draw the turned axes that can leave the joint, and say if there are any. That of y' is added to the `slants`."""
     axes = [(as_drawn(direction), latex) for direction, latex in so_far.axes]
     at_joint = axes if all(_is_clear(sketch, direction) for direction, _ in axes) else []
     if across := _axis_to_mark(sketch, so_far, as_drawn):
         # Its angle is marked, so it must leave the joint. x' lies along a force, and the text says which.
         at_joint = at_joint or [(across.arrow, ACROSS)]
-        if on_a_body:  # on a slope, that one angle serves for the forces along both axes too
-            slants = [slant for slant in slants if not _is_along_an_axis(slant[1].arrow, across.arrow)]
-        slants = [*slants, (Shaft(0j, across.arrow * _AXIS), across)]
+        slants.append((Shaft(0j, across.arrow * _AXIS), across))
     mark_axes(sketch, 0j, at_joint, _AXIS)
-    return at_joint, slants
-
-
-def _draw_other_axes(
-    sketch: Sketch, at_joint: Sequence[tuple[complex, str]], so_far: WorkSoFar, as_drawn: Opening, *, on_a_body: bool
-) -> None:
-    """Both in a corner, if neither leaves the joint; or x' on a slope, where no force need lie along it."""
-    pair = [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair]
-    if not at_joint:
-        mark_axes_aside(sketch, pair)
-    elif on_a_body and pair[0] not in at_joint and _is_free(sketch, pair[0][0]):
-        mark_axes(sketch, 0j, pair[:1], _AXIS)
-
-
-def _is_along_an_axis(line: complex, across: complex) -> bool:
-    return max(abs(dot(line, across)), abs(dot(line, across * 1j))) > _IN_LINE
+    return bool(at_joint)
 
 
 def _axis_to_mark(sketch: Sketch, so_far: WorkSoFar, as_drawn: Opening) -> Direction | None:
@@ -280,11 +275,6 @@ def _draw_force(
         tag=force_tag(force, notation),
     )
     return shaft, force.direction
-
-
-def _is_free(sketch: Sketch, direction: complex) -> bool:
-    """Whether no force lies where an axis would end."""
-    return not meets_a_force(sketch, Patch.between(direction * 36, direction * _AXIS, 8))
 
 
 def _is_clear(sketch: Sketch, direction: complex) -> bool:

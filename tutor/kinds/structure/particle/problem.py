@@ -180,9 +180,14 @@ class Particles(Structure):
         return found
 
     @property
+    def has_only_loads(self) -> bool:
+        """Whether it is one point in the plane, which nothing holds."""
+        return len(self.places) == 1 and not (self.supports or self.ropes or self.discs or self.in_space)
+
+    @property
     def is_nameless(self) -> bool:
         """Whether it is one point under forces alone, of which the statement does not use the name."""
-        if not self.statement or len(self.points) > 1 or self.supports or self.ropes or self.in_space:
+        if not self.statement or not self.has_only_loads:
             return False
         is_named = self.particles[0] in re.findall(r"\w+", self.statement[1:])  # a statement may well open with "A"
         return not is_named and not any(map(self.is_weight, self.loads))

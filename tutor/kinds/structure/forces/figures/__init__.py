@@ -40,6 +40,12 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
         return arms.moments_figure(system, solution.steps, index, notation)
     if isinstance(step.why, reasons.SpreadsReplaced):
         return arms.spreads_figure(system, solution.steps, index, notation)
+    if isinstance(step.why, reasons.LineOfResultant):
+        return arms.arm_figure(system, step, notation)
+    return _triangle_figure(system, step, solution, notation)
+
+
+def _triangle_figure(system: ForceSystem, step: Step, solution: Solution, notation: Notation) -> Scene | None:
     if isinstance(step.why, reasons.SizeAndDirection):
         is_wanted = system.asks_for("size", "angle") and not system.unknowns
         square = _right_triangle(step, step.why.force, system, solution) if is_wanted else None

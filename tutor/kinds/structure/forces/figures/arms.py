@@ -11,13 +11,15 @@ from tutor.figures.structure.applied import draw_on, draw_spread_loads, ink_of
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
+from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, dot, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Circle, Scene
+from tutor.figures.toolkit.scene import Circle, Line, Scene
+from tutor.figures.toolkit.spots import beside
 from tutor.kinds.structure.forces.figures.body import BESIDE, draw_body, scene_of, with_origin, without_anchors
 from tutor.kinds.structure.forces.problem import ForceSystem
-from tutor.kinds.structure.forces.solving.reasons import HowMomentsAreTaken, MomentAboutPoint
+from tutor.kinds.structure.forces.solving.reasons import ArmOfResultant, HowMomentsAreTaken, MomentAboutPoint
 from tutor.kinds.structure.forces.solving.work import Work, parts_of
 from tutor.notation.printer import side_by_side
 from tutor.notation.writer import Notation
@@ -25,6 +27,8 @@ from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation, Step, Term
 
 _MOST_RESOLVED = 2  # the components of more forces would only crowd a copy of the problem's figure
+_SHORTEST_ARM = 0.12  # of the distance to the force: a shorter one could not be seen
+_SQUARE = 5.0
 _MOST_STACKED = 4  # arms, one under another
 
 
@@ -162,3 +166,37 @@ def _draw_components(drawing: Drawing, force: Force, ink: Ink) -> None:
         if force.size.is_number and notation.unit(FORCE):
             latex += rf"\ {notation.unit(FORCE)}"
         draw_on(drawing, drawing.place(force.at), ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis], latex, ink)
+
+
+def arm_figure(system: ForceSystem, step: Step, notation: Notation) -> Scene | None:
+    """One force with its line of action, and the perpendicular to that from the point whose arm is asked for."""
+    arms = [formula for formula in step.formulas if isinstance(formula.why, ArmOfResultant)]
+    if len(arms) != 1 or not system.is_one_force or system.unknowns:
+        return None
+    assert isinstance(arms[0].why, ArmOfResultant)
+    work = Work(system)
+    force, acts_at = work.total(work.forces()), work.forces()[0].at
+    pivot = system.place(arms[0].why.point)
+    foot = acts_at + force * ((pivot - acts_at).dot(force) / force.dot(force))
+    if (
+        abs(notation.numerics.place(foot - pivot))
+        < _SHORTEST_ARM * abs(notation.numerics.place(acts_at - pivot)) + 1e-12
+    ):
+        return None
+    name = system.applied[0].name
+    latex = notation.name(name) if name else notation.quantity(arms[0].why.force, FORCE)
+    shown, way = without_anchors(with_origin(system)), unit(notation.numerics.place(force))
+
+    def draw(drawing: Drawing) -> None:
+        drawing = draw_body(drawing, shown)
+        drawing.pins(shown.points)
+        sketch, at, start, end = drawing.sketch, drawing.place(acts_at), drawing.place(pivot), drawing.place(foot)
+        side = way if dot(way, at - end) >= 0 else -way  # away from the foot, which its line leads back to
+        draw_force(sketch, at, way, latex, side=side)
+        sketch.add(Line((at, end - side * 10), Ink.GUIDE), Line((start, end), Ink.THIN), Circle(start, 1.7, Ink.DOT))
+        along, across = side * _SQUARE, unit(start - end) * _SQUARE
+        sketch.add(Line((end + along, end + along + across, end + across), Ink.THIN))
+        sketch.label(notation.symbol(arms[0].symbol), beside(start, end, -side), Ink.UNKNOWN)
+        drawing.names(shown.points)
+
+    return scene_of(shown, notation, draw, BESIDE, [foot])

@@ -14,11 +14,11 @@ from tutor.figures.structure.measuring import Length, Measures
 from tutor.figures.structure.posed import draw_setting
 from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.crates import hang_crate
-from tutor.figures.toolkit.geometry import RIGHT, UP, convex_hull, dot, unit
+from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, convex_hull, dot, unit
 from tutor.figures.toolkit.marks import mark_axes_aside
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
-from tutor.figures.toolkit.sketch import WIDEST
+from tutor.figures.toolkit.sketch import WIDEST, Sketch
 from tutor.figures.toolkit.spots import beside, beyond
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.notation.writer import Notation
@@ -141,6 +141,14 @@ def _hanging_loads(system: ForceSystem) -> list[PointLoad]:
     return hanging
 
 
+def _is_along_a_loose_line(load: PointLoad, system: ForceSystem) -> bool:
+    """Whether it acts along the line between its point and one off the body, as a rope's pull or a strut's push."""
+    line = load.heading.line if load.heading and not load.heading.turn else None
+    if line is None or load.at not in line or not set(line) <= system.points.keys():
+        return False
+    return not system.members_at[line[1] if line[0] == load.at else line[0]]
+
+
 def _with_own_marks(drawing: Drawing, system: ForceSystem) -> Drawing:
     """Draw the crates, and the forces whose lines show their directions. Returns a drawing that has the other loads."""
     hanging, others = _hanging_loads(system), []
@@ -150,9 +158,8 @@ def _with_own_marks(drawing: Drawing, system: ForceSystem) -> Drawing:
             continue
         at, latex = drawing.at(load.at), load_label(load, system, drawing.notation)
         ink = ink_of(load.size, system)
-        line = system.aimed_along(load)
-        if line and line[0] == load.at and not system.members_at.get(line[1]):
-            way = unit(drawing.at(line[1]) - at)
+        if _is_along_a_loose_line(load, system):
+            way = unit(drawing.notation.numerics.place(load.direction))
             draw_force(drawing.sketch, at, way, latex, ink, side=way, length=_PULL)
         elif not (load in hanging and hang_crate(drawing.sketch, at, latex, ink)):
             others.append(load)
@@ -170,11 +177,17 @@ def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
     for way, letter in ((RIGHT, "x"), (UP, "y")) if needs_y else ((RIGHT, "x"),):
         to_pass = [offset for offset in offsets if not system.members or abs(dot(offset, way * 1j)) < _BY_AN_AXIS]
         tip = origin + way * (max(dot(offset, way) for offset in to_pass) + _PAST_THE_BODY)
-        while not sketch.room(letter, next(beyond(origin, tip)), MEDIUM) and abs(tip - origin) < WIDEST:
+        while not _has_room(sketch, letter, origin, tip) and abs(tip - origin) < WIDEST:
             tip += way * 8
         sketch.add_broken(origin, tip, Ink.DIMENSION)
         sketch.add(Arrow((tip - way * 6, tip), Ink.DIMENSION))
         sketch.label(letter, beyond(origin, tip), size=MEDIUM)
+
+
+def _has_room(sketch: Sketch, letter: str, origin: complex, tip: complex) -> bool:
+    """Whether an axis may end here, with its head and its letter clear of all else."""
+    head = Patch.between(tip - unit(tip - origin) * 10, tip, 8)
+    return sketch.taken.is_free(head) and bool(sketch.room(letter, next(beyond(origin, tip)), MEDIUM))
 
 
 def _without_radii(measures: Measures, system: ForceSystem) -> tuple[Measures, list[Length]]:

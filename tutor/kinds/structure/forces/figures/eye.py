@@ -33,6 +33,7 @@ _VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
 _AXIS, _HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _FIXED_THINGS = ("eye", "eyebolt", "hook", "bolt", "screw", "bracket", "anchor", "stake", "post", "support")
+_MOUNTINGS = {"ceiling": (UP,), "wall": (LEFT, RIGHT), "floor": (DOWN,), "ground": (DOWN,)}
 _BY_AN_AXIS = math.cos(math.radians(6))  # an arrow so close to an axis would hide its tip
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
 
@@ -260,18 +261,35 @@ def draw_eye_axes(
 
 
 def draw_eye(sketch: Sketch, taken: Iterable[complex], system: ForceSystem) -> None:
-    """A ring, screwed into the ground on a side that no force or angle needs."""
+    """A ring, screwed in on a side that no force or angle needs."""
     if not system.meeting_point:
         sketch.add(Circle(0j, 1.7, Ink.DOT), *(Line((0j, way * RING), Ink.THIN) for way in (RIGHT, UP)))
         return
     taken = list(taken)
-    side = next((side for side in (DOWN, LEFT) if all(dot(side, way) < _CLEAR for way in taken)), None)
-    is_on_a_body = system.axes or len(system.points) > 1 or any(getattr(load, "weight", None) for load in system.loads)
-    is_fixed = not system.statement or system.first_named(_FIXED_THINGS)
-    if side is not None and is_fixed and not is_on_a_body:
+    side = next((side for side in _mountings(system) if all(dot(side, way) < _CLEAR for way in taken)), None)
+    if side is not None:
+        _clear_axis(sketch, side)
         shank = tuple(side * corner for corner in (2 + 1.8j, _SHANK + 1.8j, _SHANK - 1.8j, 2 - 1.8j))
         sketch.add(Polygon(shank, Ink.SUPPORT), *ground(side * (_SHANK - 11j), side * (_SHANK + 11j), side))
     sketch.add(Circle(0j, RING, Ink.BODY), Circle(0j, _HOLE, Ink.PIN))
+
+
+def _mountings(system: ForceSystem) -> tuple[complex, ...]:
+    """The sides on which the eye may be fixed: that which the problem names; none if it is on a body."""
+    if system.axes or len(system.points) > 1 or any(getattr(load, "weight", None) for load in system.loads):
+        return ()
+    if named := system.first_named(_MOUNTINGS):
+        return _MOUNTINGS[named]
+    is_fixed = not (system.statement or system.title) or system.first_named(_FIXED_THINGS)
+    return (DOWN, LEFT) if is_fixed else ()
+
+
+def _clear_axis(sketch: Sketch, side: complex) -> None:
+    """An axis that runs through the mounting starts behind it."""
+    for shape in sketch.shapes:
+        if isinstance(shape, Arrow) and shape.ink is Ink.THIN and dot(unit(shape.points[-1]), side) > _BY_AN_AXIS:
+            sketch.erase(shape)
+            sketch.add(Arrow((side * (_SHANK + 8), shape.points[-1]), Ink.THIN))
 
 
 def _widest_gap(rays: Sequence[Ray]) -> complex:

@@ -26,6 +26,7 @@ class Outcome:
     values: Mapping[str, Expr]  # of the answers about the whole system, by quantity
     datum: Vec | None = None  # from which `at` was measured
     has_couple: bool = False  # the force stands at the point that moments were asked about
+    other_intercepts: tuple[Vec, ...] = ()  # in the plane, where its line cuts the other axis, if that is asked too
 
     @property
     def is_placed(self) -> bool:
@@ -57,7 +58,9 @@ def outcome_of(solution: Solution, notation: Notation) -> Outcome | None:
     values = {one.quantity: value for one, value in reversed(found.items())}
     located = None if system.is_one_force else _located(work, found, notation)
     if located:
-        return Outcome(system, force, located[0], values, located[1])
+        cuts = [Vec.along("xyz".index(one.axis), value) for one, value in found.items() if one.quantity == "intercept"]
+        others = cuts[1:] if cuts and cuts[0] == located[0] else []
+        return Outcome(system, force, located[0], values, located[1], other_intercepts=tuple(others))
     if values.keys().isdisjoint(("size", "vector")):
         return None
     if pivots := [one.point for one in found if one.quantity.startswith("moment") and one.point]:

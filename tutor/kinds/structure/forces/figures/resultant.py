@@ -10,7 +10,7 @@ from tutor.exact.angles import exact_angle
 from tutor.exact.directions import Direction, plane_cosines
 from tutor.exact.forms import put
 from tutor.exact.units import ANGLE, LENGTH, MOMENT
-from tutor.exact.vectors import Vec
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.applied import draw_on
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import within_reach
@@ -46,6 +46,7 @@ from tutor.notation.writer import Notation
 from tutor.problem.structure import Structure
 
 _MOST_SWEEP, _SLIGHT = math.radians(305), math.radians(15)
+_HIDDEN = math.radians(6)  # a force so close to the resultant would lie under it
 _WIDE, _FAR_ARC = 0.7, 44.0  # an angle under so many radians is marked this far out
 
 
@@ -75,17 +76,20 @@ def _clear_of_axes(total: complex, pulls: Sequence[Ray]) -> complex:
 
 
 def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
-    """Among the forces that it replaces, all to one scale, with its angle from +x."""
+    """With its angle from +x; and among the forces that it replaces, unless it would hide one."""
     system = outcome.system
     pulls = pulls_of(system, notation)
-    total = _clear_of_axes(notation.numerics.place(outcome.force), pulls)
+    total = notation.numerics.place(outcome.force)
+    if any(abs(turn_between(total, pull.direction.arrow)) < _HIDDEN for pull in pulls):
+        pulls = []
+    total = _clear_of_axes(total, pulls)
     rays = [
         Ray(_direction(outcome, notation).drawn_along(unit(total)), outcome.label(notation), Ink.UNKNOWN, abs(total))
     ]
-    for load, pull in zip(system.applied, pulls, strict=True):
+    for load, pull in zip(system.applied, pulls, strict=False):
         rays.append(Ray(pull.direction, symbol_tex(load.name), Ink.SPREAD, pull.size))
     scale = LONGEST / max(ray.size for ray in rays)
-    lengths = [max(abs(total) * scale, _FAR_ARC + 16), *(max(ray.size * scale, 3 * RING) for ray in rays[1:])]
+    lengths = [max(abs(total) * scale, _FAR_ARC + 16), *(max(ray.size * scale, 6 * RING) for ray in rays[1:])]
     sweep = cmath.phase(total) % math.tau
     latex = rf"\theta_{{{symbol_tex(system.resultant_name)}}}"
     if (
@@ -93,7 +97,7 @@ def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:
     ):  # its arc would be all but a circle, so the acute angle below +x is marked
         sweep -= math.tau
         latex = notation.final(2 * S.Pi - put(outcome.values.get("angle", S.Zero), system.given), ANGLE)
-    swept = [way for way in (LEFT, DOWN) if cmath.phase(way) % math.tau < sweep]
+    swept = [way for way in (UP, LEFT, DOWN) if cmath.phase(way) % math.tau < sweep]
 
     def draw(zoom: float) -> Sketch:
         sketch, reaches = Sketch(), [length * zoom for length in lengths]
@@ -124,6 +128,7 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
     system = without_anchors(with_origin(outcome.system))
     if len(system.points) > 1 and not within_reach(system, notation, [outcome.at]):
         return None
+    others = within_reach(system, notation, outcome.other_intercepts)
     direction = _direction(outcome, notation)
     if abs(direction.arrow.imag) < abs(direction.arrow.real):  # its angle is marked from the horizontal
         direction = direction.drawn_along(_clear_of_axes(direction.arrow, ()))
@@ -133,8 +138,6 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
         outward = UP if _is_a_beam(system) else 0j
-        if drawing.structure.shapes and outcome.datum is not None:  # the room outside a plate is for the distance
-            outward = drawing.centre - at
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
         if outcome.has_couple:  # after the force, which must be seen to act at the point, and well clear of it
             away = unit(shaft.far - at)
@@ -145,6 +148,9 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
         if outcome.datum is not None:
             drawing.sketch.add(Circle(at, 1.3, Ink.DOT))
             drawing.sketch.add_broken(drawing.place(outcome.datum), at, Ink.GUIDE)
+        for place in others:
+            drawing.sketch.add(Circle(drawing.place(place), 1.3, Ink.DOT))
+            drawing.sketch.add_broken(at, drawing.place(place), Ink.GUIDE)
         if direction.slanted and ("angle" in outcome.values or system.is_one_force):
             _mark_acute_angle(drawing, shaft, outcome.force)
         drawing.names(system.points)
@@ -152,8 +158,10 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
             draw_axes(drawing, system)
         if outcome.datum is not None:
             _mark_distance(drawing, outcome.datum, outcome.at, shaft)
+        for place in others:
+            _mark_distance(drawing, ORIGIN, place, shaft)
 
-    return scene_of(system, notation, draw, BESIDE, [outcome.at])
+    return scene_of(system, notation, draw, BESIDE, [outcome.at, *others])
 
 
 def _draw_couple(drawing: Drawing, at: complex, moment: Expr) -> None:

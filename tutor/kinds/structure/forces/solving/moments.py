@@ -6,7 +6,6 @@ from dataclasses import replace
 import sympy
 from sympy import Abs, Expr, S, Symbol
 
-from tutor.exact.directions import projection
 from tutor.exact.units import MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.forces.problem import WHOLE
@@ -67,11 +66,6 @@ def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reaso
     """The sum of the moments, after a sentence on how they are taken."""
     terms, fresh = _of_loads_worked(work, point, work.acting(force))
     about, pairs = work.system.place(point), pairs_of(work, fresh)
-    if not pairs and (turned := _by_angles_to_arms(work, fresh, point)):
-        how, own = turned
-        formula = summed(work, symbol, terms + own, mistakes=list(_wrong_arms(work, own, about)) if not terms else ())
-        work.sums.pop()  # it uses the lengths and angles as they are posed
-        return how, formula
     # Of each pair, one force is taken about the point of the other: the point that is asked about, if either is there.
     pairs = [(second, first) if first.at == about else (first, second) for first, second in pairs]
     pivots = {id(first): second.at for first, second in pairs}
@@ -86,41 +80,6 @@ def _added_up(work: Work, symbol: Symbol, point: str, force: str) -> tuple[reaso
         places = [(work.system.point_at(first.at), work.system.point_at(second.at)) for first, second in pairs]
         return replace(how, pairs=tuple(places) if all(map(all, places)) else ()), summed(work, symbol, terms)
     return how, summed(work, symbol, terms, mistakes=list(_wrong_arms(work, terms, about)), about=point)
-
-
-def _by_angles_to_arms(
-    work: Work, acting: Sequence[Acting], point: str
-) -> tuple[reasons.HowMomentsAreTaken, list[Term]] | None:
-    """F sin α times r, if each slanted force is posed at an angle α to the slanted line r from the point to it."""
-    about, terms, lines = work.system.place(point), [], []
-    for each in acting:
-        own = list(_terms(work, each, about))
-        if len(own) > 1:
-            term = _across_its_arm(work, each, about)
-            if term is None:
-                return None
-            own = [term]
-            lines.append((point, each.load.point))
-        elif not own or (each.forces and each.forces[0].direction.slanted):
-            return None
-        elif own[0].arm is not None and own[0].arm.is_number and not own[0].arm.is_Rational:
-            return None  # that arm needs the geometry and the figure of the usual way
-        terms += own
-    return (reasons.HowMomentsAreTaken(point, across=tuple(lines)), terms) if lines else None
-
-
-def _across_its_arm(work: Work, acting: Acting, about: Vec) -> Term | None:
-    """The moment of a force that is posed at an angle to the line from `about` to it; None for any other."""
-    heading = getattr(acting.load.parts[0], "heading", None)
-    if not (heading and heading.turn and heading.line):
-        return None
-    reach, line = acting.at - about, work.system.place(heading.line[1]) - work.system.place(heading.line[0])
-    sign, ratio = projection(acting.forces[0].direction, work.sheet.direction(reach).turned(), work.numerics)
-    if not work.numerics.is_zero(reach.cross(line)) or ratio is None or ratio.angle is None:
-        return None
-    if ratio.form == "cos":
-        ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
-    return Term(acting.forces[0], sign, ratio, work.numerics.norm(reach))
 
 
 def _arms_of_spreads(work: Work, point: str, terms: Sequence[Term]) -> Iterator[reasons.ArmOfSpread]:
@@ -166,13 +125,15 @@ def _terms(work: Work, acting: Acting, about: Vec) -> tuple[Term, ...]:
 def _how_taken(
     work: Work, point: str, by_load: Sequence[tuple[Acting, Sequence[Term]]], pivots: Mapping[int, Vec]
 ) -> reasons.HowMomentsAreTaken:
-    resolved, square, through = [], [], []
+    resolved, square, through, across = [], [], [], []
     for each, terms in by_load:
         if len(each.forces) != 1:
             continue
         about = pivots.get(id(each), work.system.place(point))
         if not terms:
             through.append(each)
+        elif terms[0].is_by_opening:
+            across.append((work.system.point_at(about) or point, each.load.point))
         elif terms[0].ratio:
             resolved.append(each.at - about)
         elif each.forces[0].direction.slanted:
@@ -180,7 +141,9 @@ def _how_taken(
     count, only_part = _resolving(work, resolved, in_pairs=bool(pivots))
     idle = tuple((each.name, each.forces[0].size) for each in through)
     idle_at = tuple(each.load.point for each in through)
-    return reasons.HowMomentsAreTaken(point, count, tuple(square), idle, idle_at, bool(pivots), only_part=only_part)
+    return reasons.HowMomentsAreTaken(
+        point, count, tuple(square), idle, idle_at, bool(pivots), only_part=only_part, across=tuple(across)
+    )
 
 
 def _resolving(work: Work, reaches: Sequence[Vec], *, in_pairs: bool) -> tuple[int, str]:

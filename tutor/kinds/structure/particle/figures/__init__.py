@@ -119,7 +119,18 @@ def _side_on_a_body(force: Force, body: FreeBody, problem: Particles) -> complex
         return -force.direction.arrow
     if force.role == "load" and force.direction.arrow == DOWN and _is_pushed(body, problem, UP, _NEARLY):
         return UP
+    if force.role == "load" and force.direction.slanted and not _is_blocked(force, body, problem):
+        return force.direction.arrow
     return None if force.role == "load" else force.direction.arrow
+
+
+def _is_blocked(load: Force, body: FreeBody, problem: Particles) -> bool:
+    """Whether a load points into a surface or along another force, so that it cannot be drawn leaving the body."""
+    for other in body.forces:
+        alike = dot(other.direction.arrow, load.direction.arrow)
+        if other != load and (alike < -1e-6 if _pushes(other, problem) else alike > _NEARLY):
+            return True
+    return False
 
 
 def _disc(forces: Sequence[Force]) -> Circle:

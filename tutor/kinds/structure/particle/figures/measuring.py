@@ -4,9 +4,10 @@ import re
 from collections.abc import Container
 from dataclasses import replace
 
-from sympy import Expr, Rational, S
+from sympy import Expr, Rational
 
-from tutor.exact.directions import Direction, projection
+from tutor.exact.angles import acute_angle_between
+from tutor.exact.directions import Direction
 from tutor.exact.trig import radians
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.curves import measures_with_curves
@@ -85,10 +86,9 @@ def angle_to_surface(
     if len(normals) != 1 or not normals[0].slanted or line.angle is None:
         return None
     slope = normals[0].turned()
-    _, ratio = projection(line, slope, notation.numerics)
-    if ratio is None or ratio.angle is None:
+    angle = acute_angle_between(line, slope, notation.numerics)
+    if not angle:
         return None
-    angle = ratio.angle if ratio.form == "cos" else S.Pi / 2 - ratio.angle
     if angle.is_Symbol:
         return slope.arrow, angle
     stated = {radians(Rational(number)) for number in _DEGREES.findall(problem.statement or "")}

@@ -46,6 +46,8 @@ _ROOM, _MOST_ROOM = 165 + 110j, 300 + 220j
 _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
 _NARROW, _WIDE_ARC = math.radians(24), 38.0
 _LEAST_SAG = 0.16  # of the width
+_SAME_WAY = math.cos(math.radians(14))
+_ALONE = 68.0
 _LIFTING = ("sling", "slings", "lifted", "hoisted")
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
 
@@ -87,8 +89,10 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
         drawing = Drawing(lines, notation, view, centre)
         picture = _Picture(problem, drawing, {point: radius * view.scale for point, radius in sizes.items()})
         picture.draw()
-        if problem.is_nameless:
-            drawing.sketch.add(pin(drawing.at(problem.particles[0]), f"joint:{problem.particles[0]}", 2.6))
+        if problem.has_only_loads:
+            (point,) = problem.particles
+            drawing.sketch.add(pin(drawing.at(point), f"joint:{point}", 2.6))
+            drawing.names([] if problem.is_nameless else [point])
         else:
             draw_setting(replace(drawing, structure=measured), measures)
         picture.ropes.move_rings_to_hubs()
@@ -266,6 +270,14 @@ class _Picture:
         if is_marked:
             self._give_slant(first, Shaft(start, end), self._notation.direction(link.leaving(first)))
 
+    def _is_pull_on_a_ring(self, load: PointLoad) -> bool:
+        """Whether only loads act, and no other of them points nearly this way."""
+        if not self._problem.has_only_loads:
+            return False
+        ways = [self._notation.direction(each.direction).arrow for each in self._problem.loads]
+        own = self._notation.direction(load.direction).arrow
+        return len([way for way in ways if dot(way, own) > _SAME_WAY]) == 1
+
     def _give_slant(self, point: str, shaft: Shaft, direction: Direction) -> None:
         """An angle to the slope under a body is marked at once. Any other waits until all is drawn."""
         if to_surface := angle_to_surface(self._problem, point, direction, self._notation):
@@ -297,6 +309,10 @@ class _Picture:
         direction = self._notation.direction(load.direction)
         gap = max(GAP, self._edge(load.at, direction.arrow) + 1)
         length = _SLANTED if direction.slanted else _STRAIGHT
-        shaft = draw_force(sketch, at, direction.arrow, latex, ink, outward=direction.arrow, length=length, gap=gap)
+        if problem.has_only_loads:  # they are the whole figure
+            length = _ALONE
+        side = direction.arrow if self._is_pull_on_a_ring(load) else None
+        way = direction.arrow
+        shaft = draw_force(sketch, at, way, latex, ink, outward=way, side=side, length=length, gap=gap)
         if not (problem.is_placed and mark_as_aimed(self._drawing, at, shaft.far - shaft.near, load.heading)):
             self._give_slant(load.at, Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction)

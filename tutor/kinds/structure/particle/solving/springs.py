@@ -188,7 +188,9 @@ class Springs:
             stiffness, inputs = self._letter("k", link.stiffness)
             why = SpringLaw(link.name, "stretch", sheet.numerics.settled_sign(sheet.values[force]) == -1)
             mistakes = [Mistake("stiffness-multiplied", times(force, stiffness))]
-            return [sheet.formula(self.symbol(link, "stretch"), over(force, stiffness), inputs, why, mistakes)]
+            formula = sheet.formula(self.symbol(link, "stretch"), over(force, stiffness), inputs, why, mistakes)
+            is_a_fraction = not inputs and sheet.values[force].as_numer_denom()[1].free_symbols
+            return [replace(formula, shown="collected") if is_a_fraction else formula]  # no fraction over a fraction
         if not self._has_set_stretch(link) or any(sheet.open_symbols(datum.value) for datum in link.data[1:]):
             return []
         first, *others = self._stretch_from_shape(link)
