@@ -143,8 +143,8 @@ def test_the_arm_of_one_force_is_drawn_to_its_line():
 def test_an_eye_in_a_ceiling_is_fixed_above():
     loads = "loads: [{force: 8, direction: 230}, {force: 5, direction: 335}]\n"
     figure = figures_of(solved(f"{HEAD}title: A ceiling hook\n{loads}"))["problem"]
-    (shank,) = (shape for shape in figure.shapes if shape.ink is Ink.SUPPORT)
-    assert all(corner.imag > 0 for corner in shank.points)
+    corners = [corner for shape in figure.shapes if shape.ink is Ink.SUPPORT for corner in shape.points]
+    assert min(corner.imag for corner in corners) > 0
 
 
 def test_a_force_at_an_angle_to_its_lever_is_said_to_be_resolved_across_that():

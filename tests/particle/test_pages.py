@@ -84,6 +84,11 @@ PAGES = {
         "loads: [{weight: 30}]",
         ["AC has the same run and rise as AB."],
     ),
+    "a sum that gives an angle by itself comes first": (
+        "symbols: [P, theta]\nunknowns: [P, theta]\npulleys: {A: 0}\nloads: [{at: A, weight: 100}]\n"
+        "ropes: [{from: 20 left of up, over: A, direction: theta above right, tension: P}]",
+        ["The unknowns are P and θ. The horizontal sum gives θ.", "θ = 70° Vertical equilibrium gives P."],
+    ),
     "a stretch is converted too": (
         "units: {length: m, force: N}\nsymbols: [k]\nunknowns: [k]\nloads: [{weight: 30}]\n"
         "springs: {AB: {k: k, stretch: 60 mm, direction: up}}",
@@ -207,4 +212,4 @@ def test_a_body_on_a_slope_has_both_axes_and_only_the_angles_that_its_sums_use()
     )
     posed, free_body, _ = figures_of(solution).values()
     assert r"\beta" in texts(posed)
-    assert set(texts(free_body)) == {"A", "W", "N_{A}", "T_{AB}", "x'", "y'", r"\alpha", r"\beta"}
+    assert set(texts(free_body)) == {"A", "W", "N_A", "T_{AB}", "x'", "y'", r"\alpha", r"\beta"}

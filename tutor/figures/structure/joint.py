@@ -139,10 +139,13 @@ def _mark_on_a_slope(
     for force, shaft in drawn:
         if max(abs(dot(force.direction.arrow, way)) for way in (along, normal)) > _IN_LINE:
             continue
-        if angle := acute_angle_between(force.direction, across.turned(), notation.numerics):
-            mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
-        else:
+        angle = acute_angle_between(force.direction, across.turned(), notation.numerics)
+        if not angle:
             slants.append((shaft, force.direction))
+        elif dot(shaft.far, along) > 0:  # the axis itself is on its side
+            mark_angle(sketch, 0j, along, shaft.far, notation.quantity(angle, ANGLE), _WIDE_ARC + 4)
+        else:
+            mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
     if across.angle is None:
         slants.append((Shaft(normal * _WIDE_ARC / 2, normal * _AXIS), across.drawn_along(normal)))
     else:

@@ -7,7 +7,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.typesetting import typeset
 
 _HALF_WIDTH, _HALF_HEIGHT = 13.0, 11.0
-_CORDS, _CLEAR = (22.0, 32.0, 44.0), 5.0
+_CORDS, _CLEAR = (22.0, 32.0, 44.0, 58.0), 5.0
 
 
 def hang_crate(sketch: Sketch, at: complex, latex: str, ink: Ink, *, on_a_cord: bool = True) -> bool:

@@ -154,7 +154,7 @@ class _Picture:
         for point, ways in self._leaving.items():
             ways += [unit(self._notation.numerics.place(pull.along)) for pull in problem.pulls_at(point)]
         self._draw_fixed_things(contacts)
-        for load in sorted(problem.loads, key=lambda load: not problem.is_weight(load)):
+        for load in sorted(problem.loads, key=problem.is_weight):  # a crate hangs clear of the arrows
             self._draw_load(load)
         self._sketch.settle()
         for slant in sorted(self._slants, key=marking_order):

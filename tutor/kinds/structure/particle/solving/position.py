@@ -26,7 +26,7 @@ from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
 from tutor.kinds.structure.particle.solving.choosing import Chooser, Rest
 from tutor.kinds.structure.particle.solving.planner import KnotOption, Planner
 from tutor.kinds.structure.particle.solving.ropes import PulleyWorking, length_condition, running_pulley
-from tutor.kinds.structure.particle.solving.writing import RouteWriter
+from tutor.kinds.structure.particle.solving.writing import RouteWriter, is_in_one_force
 from tutor.working.steps import Equation, Formula, Item, Step
 from tutor.working.worksheet import Worksheet
 
@@ -147,21 +147,32 @@ class _Working:
             sheet.values[symbol] = sheet.numerics.exact(put(form, {**rest.values, **rest.sampled}))
             if symbol in wanted:
                 put_back.append(Formula(symbol, form, sheet.values[symbol], shown="collected"))
-        items = [*_algebra(rest), *not_as_drawn(self._problem, rest.values)]
+        step = sheet.steps[-1]
+        opening, postponed = _parted(step.items, last)
+        items = [*opening, *_algebra(rest), *not_as_drawn(self._problem, rest.values), *postponed]
         if put_back:
             items += [reasons.WithPositionKnown(), *put_back]
         forces = {symbol: sheet.values[symbol] for symbol in _carried_by_equations(sheet.steps)}
         items += writer.signs(replace(last, solves=forces))
         recorded = replace(last, solves={**rest.values, **forces}, why=None, by_inspection=True)
-        step = sheet.steps[-1]
         solved = (*step.equations[:-1], recorded)
-        sheet.steps[-1] = replace(step, items=(*step.items, *items, recorded), solved=solved)
+        sheet.steps[-1] = replace(step, items=(*items, recorded), solved=solved)
 
     def _not_fixed(self) -> InputError:
         names = " and ".join(symbol.name for symbol in self._problem.positions) or "every force"
         cause = f"There are more unknowns than equations, so equilibrium does not fix {names}."
         fix = "Give one of them a value, or add what else is known under 'require'."
         return InputError(cause, fix, self._problem.file)
+
+
+def _parted(items: Sequence[Item], last: Equation) -> tuple[list[Item], list[Item]]:
+    """A step up to the sum that gives the position; and the sums that it does not need, which can wait for that."""
+    carrying = [item for item in items if isinstance(item, Equation) and item.carries]
+    forces = [force for equation in carrying for force in equation.carries]
+    is_needed = any(term.source.size.has(*forces) for term in last.terms) and not is_in_one_force(last.terms)
+    if is_needed or last.why is None or any(equation.solves for equation in carrying):  # no reason: it is one of a pair
+        return list(items), []
+    return [item for item in items if item not in carrying], list(carrying)
 
 
 def _carried_by_equations(steps: Sequence[Step]) -> list[Symbol]:

@@ -29,6 +29,11 @@ def _is_multiplied_out(term: Term) -> bool:
     return term.ratio is not None and (is_slanted or not term.source.size.is_number)
 
 
+def is_in_one_force(terms: Sequence[Term]) -> bool:
+    """Whether several terms are all components of one tension, as on a pulley."""
+    return len(terms) > 1 and len({term.source.size for term in terms}) == 1 and terms[0].source.role == "rope"
+
+
 class RouteWriter:
     def __init__(self, bodies: ParticleBodies, planner: Planner) -> None:
         self._bodies, self._planner = bodies, planner
@@ -209,6 +214,8 @@ class RouteWriter:
     def condition(self, option: KnotOption) -> Condition:
         """What a sum says, with all that is found or carried put in."""
         terms = self.equation(option.body.point, option.sum).terms
+        if is_in_one_force(terms):  # that force is not zero, and so divides out
+            return Condition(None, Add(*(term.coefficient for term in terms)), S.Zero)
         total = Add(*(term.coefficient * self._sheet.with_values(term.source.size) for term in terms))
         return Condition(None, total, S.Zero)
 
