@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from functools import cache
 from itertools import combinations, pairwise
 
@@ -10,8 +11,9 @@ from sympy import Matrix, Rational
 
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.figures.clashes import clashes, joints_of
+from tests.solving import solved
 from tutor.errors import InputError
-from tutor.figures.pictorial import model_of
+from tutor.figures.pictorial import model_of, views
 from tutor.figures.pictorial.viewpoint import projection_for
 from tutor.figures.toolkit.geometry import cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
@@ -139,13 +141,65 @@ def coordinates_read_off(scene, view):
     return places
 
 
+def coordinates_written(scene):
+    found = (re.fullmatch(r"(\w)\\,\((.*)\).*", text) for text in texts(scene))
+    return {each[1]: [Rational(part) for part in each[2].split(r",\ ")] for each in found if each}
+
+
 @pytest.mark.parametrize("seed", range(16))
-def test_every_coordinate_can_be_read_off(seed):
+def test_every_coordinate_can_be_read_off(seed, monkeypatch):
+    if seed % 2:
+        monkeypatch.setattr(views, "_WAYS", [way for way in views._WAYS if not way.in_words])
     problem = load_text(random_tripod(seed))
     scene = problem_figure(problem, notation_of(problem))
     assert_legible(scene)
     assert not clashes(scene)
-    assert coordinates_read_off(scene, view_of(problem)) == {name: list(at) for name, at in problem.points.items()}
+    read = coordinates_read_off(scene, view_of(problem)) | coordinates_written(scene)
+    assert read == {name: list(at) for name, at in problem.points.items()}
+
+
+def test_a_point_whose_dimensions_would_be_a_tangle_has_its_coordinates():
+    scene = figure("""
+kind: forces
+statement: A chain holds the panel.
+points: {A: [4, 0, 0], B: [0, 0, 3], C: [4, 6, 0], D: [1, 2, 12]}
+members: [ABCA]
+loads: [{at: C, force: 65, direction: toward D}]
+""")
+    assert coordinates_written(scene)["D"] == [1, 2, 12]
+    assert any(shape.ink is Ink.ROPE for shape in scene.shapes)
+
+
+def test_direction_angles_whose_arcs_would_cross_other_forces_are_written_out():
+    scene = figure("""
+kind: forces
+loads:
+  - {name: F1, force: 180, direction: {alpha: 60, beta: 135, gamma: acute}}
+  - {name: F2, force: 250, direction: {azimuth: 65, elevation: 35}}
+  - {name: F3, force: 90, direction: -z}
+""")
+    assert_legible(scene)
+    assert any(text.endswith(r"\beta = 135^\circ,\ \gamma < 90^\circ") for text in texts(scene))
+
+
+def test_an_angle_that_is_asked_is_marked():
+    text = "kind: forces\npoints: {A: [0, 0, 4], B: [3, 0, 0], C: [0, 3, 0]}\nmembers: [BAC]\nfind: ['angle(AB, AC)']\n"
+    assert r"\theta" in texts(figure(text + "loads: [{at: B, force: 1, direction: down}]"))
+
+
+def test_a_crowded_free_body_keeps_its_dimensions():
+    solution = solved("""
+kind: frame
+title: Two pulleys
+points: {A: [0, 0, 0], B: [0, 6, 0], C: [0, 14, 0], D: [0, 21, 0]}
+members: [ABCD]
+supports: {A: {type: bearing, axis: +y, thrust: true}, D: {type: bearing, axis: +y}}
+loads:
+  - {at: B, force: 60, direction: down, offset: [4, 0, 0]}
+  - {at: C, force: 80, direction: +x, offset: [0, 0, -3]}
+""")
+    index = next(at for at, step in enumerate(solution.steps) if step.body)
+    assert {"3", "4", "6", "7", "8"} <= set(texts(figures_of(solution)[index]))
 
 
 @cache

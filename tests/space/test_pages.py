@@ -166,3 +166,18 @@ loads: [{at: B, force: 4, direction: down}]
         problem = solved(arm % word).problem
         shapes = problem_figure(problem, Notation(problem, Style())).shapes
         assert any(shape.tag == "rod:A" for shape in shapes) == has_rod
+
+
+def test_a_moment_has_direction_angles():
+    couples = "kind: forces\nloads: [{moment: [1, 0, 0]}, {moment: [0, 0, -1]}]\nfind: [alpha(M(O)), gamma(M(O))]"
+    assert values(solved(couples)) == {"alpha(M(O))": 45, "gamma(M(O))": 135}
+
+
+def test_a_wrench_with_no_couple_is_said_to_be_one_force():
+    flat = """
+kind: forces
+points: {A: [3, 0, 0], B: [0, 5, 0]}
+loads: [{at: A, force: 2, direction: +y}, {at: B, force: 3, direction: -x}]
+find: [M_wrench]
+"""
+    assert "reduces to a single force" in words(solved(flat))

@@ -35,20 +35,20 @@ class SupportsInSpace(Supports):
             return self._sheet.name(
                 f"{point}_{letter}", "reaction", FORCE, point, subscripted(point_tex(point), letter)
             )
-        link = self._structure.support_named(point, name)
-        is_link = quantity == "reaction" and link and link.type == "link" and not link.name
-        if is_link and link and link.anchor and link.anchor not in self._structure.points:
-            label = subscripted("F", point_tex(point) + point_tex(link.anchor))
-            return self._sheet.name(f"R_{point}", "reaction", FORCE, point, label)
+        tie = self._structure.support_named(point, name)
+        if quantity == "reaction" and tie and (label := self._label_by_ends(tie)):
+            return self._sheet.name(tie.name or f"R_{point}", "reaction", FORCE, point, label)
         return super().symbol(quantity, point, name)
 
-    def _tension_label(self, point: str) -> str:
-        """A cable to an anchor is named by its ends, unless the problem's own words give it another name."""
-        plain, cable = super()._tension_label(point), self._structure.support_named(point, "")
-        is_called_otherwise = re.search(r"\bT(_|\b)", self._structure.statement or "")
-        if not (plain and cable and cable.anchor) or is_called_otherwise:
-            return plain
-        return subscripted("T", point_tex(point) + point_tex(cable.anchor))
+    def _label_by_ends(self, tie: Support) -> str:
+        """T_BD for a cable from B to its anchor D, and F_BD for a link; empty if the problem names it otherwise."""
+        structure, ends = self._structure, point_tex(tie.point) + point_tex(tie.anchor)
+        if tie.anchor and tie.type == "link" and not tie.name and tie.anchor not in structure.points:
+            return subscripted("F", ends)
+        is_in_statement = re.search(r"\bT(_|\b)", structure.statement or "")
+        if tie.anchor and tie.type == "cable" and tie.name in ("", f"T_{tie.point}") and not is_in_statement:
+            return subscripted("T", ends)
+        return ""
 
     def _arrows_of(self, support: Support) -> dict[str, Direction]:
         arrows = {f"reaction_{letter}": along for letter, along in self._held(support, support.thrust).items()}

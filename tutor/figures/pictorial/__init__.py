@@ -22,4 +22,4 @@ __all__ = ["body_figure", "diagram", "model_of", "posed_figure"]
 
 
 def body_figure(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
-    return diagram(body_model(posed, body, notation, so_far), posed, notation, measured=not body.is_particle)
+    return diagram(body_model(posed, body, notation, so_far), posed, notation, measured=True)

@@ -5,16 +5,18 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise, permutations
 
 from tutor.exact.aims import AxisAngles, Azimuth, Between, Sides, aim_of
+from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.angles import mark_level_turn, mark_turn
 from tutor.figures.pictorial.stage import Stage
-from tutor.figures.toolkit.geometry import Patch
+from tutor.figures.toolkit.geometry import Patch, cross, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, SMALL, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, normalised
 from tutor.figures.toolkit.spots import beside
 
 _WITH_ANGLES, _WITH_SIDES = 84.0, 70.0  # the length on the page of a line that has room for its marks
+_LETTERS = (r"\alpha", r"\beta", r"\gamma")
 _MOST_IN_THE_WAY = 3
 _MOST_FORESHORTENED = 0.6
 
@@ -28,10 +30,29 @@ class Aimed:
     length: float
 
 
+def in_words(stage: Stage, direction: Vec) -> str:
+    """The direction angles that were posed, where the stage writes them out instead of marking them; else empty."""
+    aim = aim_of(direction)
+    if not (stage.in_words and isinstance(aim, AxisAngles)):
+        return ""
+    parts = []
+    for axis, (letter, angle) in enumerate(zip(_LETTERS, aim.angles, strict=True)):
+        if axis == aim.derived:
+            parts.append(rf"{letter} {'<' if stage.heading(direction)[axis] > 0 else '>'} 90^\circ")
+        else:
+            parts.append(f"{letter} = {stage.notation.quantity(angle, ANGLE)}")
+    return r",\ ".join(parts)
+
+
 def length_for(stage: Stage, direction: Vec) -> float:
     """How long a line must be to carry the marks of its direction, before it is foreshortened; 0 if it needs none."""
     aim = aim_of(direction)
-    if aim is None or isinstance(aim, Between) or max(map(abs, stage.heading(direction))) > 1 - 1e-9:
+    if (
+        aim is None
+        or isinstance(aim, Between)
+        or in_words(stage, direction)
+        or max(map(abs, stage.heading(direction))) > 1 - 1e-9
+    ):
         return 0.0
     on_page = stage.reach * (_WITH_SIDES if isinstance(aim, Sides) else _WITH_ANGLES)
     return on_page / max(_MOST_FORESHORTENED, abs(stage.projection(stage.heading(direction))))
@@ -70,6 +91,15 @@ def _mark_azimuth(stage: Stage, line: Aimed, aim: Azimuth) -> None:
         mark_level_turn(stage, line.start, first, second, turn, aim.azimuth if turn > 0 else -aim.azimuth, longest + 9)
     if abs(rise) > 1e-9:
         mark_turn(stage, line.start, level, heading, aim.elevation if rise > 0 else -aim.elevation, longest + 9)
+
+
+def is_in_its_triangle(stage: Stage, line: Aimed, way: complex) -> bool:
+    """Whether a way from the start of a line runs into the tinted triangle under it."""
+    if not (isinstance(aim_of(line.direction), Azimuth) and length_for(stage, line.direction)):
+        return False
+    heading = stage.heading(line.direction)
+    arm, base = stage.way(heading), stage.way(heading - UNIT_VECTORS[stage.up] * heading[stage.up])
+    return dot(way, arm + base) > 0 and cross(base, way) * cross(way, arm) > 1e-6
 
 
 def draw_shadow(stage: Stage, start: complex, run: Vec) -> None:

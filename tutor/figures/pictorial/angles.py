@@ -11,8 +11,8 @@ from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, turn_between, unit
-from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Bar, Label, Line
+from tutor.figures.toolkit.palette import Ink, Layer
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Label, Line
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.space import UNIT_VECTORS
 from tutor.figures.toolkit.spots import Spot
@@ -45,6 +45,7 @@ def mark_level_turn(
 def _mark(stage: Stage, vertex: complex, base: Vec, rays: Sequence[complex], angle: Expr, longest: float) -> None:
     sketch, latex = stage.sketch, stage.notation.quantity(angle, ANGLE)
     options: list[tuple[float, tuple[complex, ...], Patch | None]] = []
+    usual = min(49.0, max(33.0, 0.55 * longest / stage.reach))
     for radius in _RADII:
         path = tuple(vertex + ray * radius * stage.reach for ray in rays)
         if options and abs(path[-1] - vertex) > longest - 9:
@@ -52,7 +53,7 @@ def _mark(stage: Stage, vertex: complex, base: Vec, rays: Sequence[complex], ang
         penalty, room = _room_for_value(sketch, latex, vertex, path)
         if abs(path[-1] - path[0]) < 14:
             penalty += 3
-        options.append((_crossed(sketch, path) + penalty + abs(radius - 33) / 25, path, room))
+        options.append((_crossed(sketch, path) + penalty + abs(radius - usual) / 25, path, room))
     cost, path, room = min(options, key=lambda option: round(option[0], 6))
     stage.costs.append(min(1.5 * cost, WORST_MARK))
     _draw_base(sketch, vertex, path[0], base)
@@ -92,10 +93,11 @@ def _holds(room: Patch, point: complex) -> bool:
 
 def _room_for_value(sketch: Sketch, latex: str, vertex: complex, path: Sequence[complex]) -> tuple[float, Patch | None]:
     """The best clear place for an angle's value, after its cost: on its arc, or else just outside."""
-    for share in (0.5, 0.4, 0.6, 0.3, 0.7):
+    best = _middle_of_last_gap(sketch, path)
+    for share in sorted((0.5, 0.4, 0.6, 0.3, 0.7, 0.8), key=lambda share: round(abs(share - best), 6)):
         room = sketch.room(latex, Spot(path[round(share * _POINTS)]), MEDIUM)
         if room and not any(_holds(room.grown(6), end) for end in (*path[:2], *path[-2:])):
-            return 2 * abs(share - 0.5), room
+            return 2 * abs(share - best), room
     for share in (0.5, 0.35, 0.65, 0.2, 0.8):
         middle = path[round(share * _POINTS)]
         for gap in (2.5, 5.5, 10):
@@ -103,6 +105,15 @@ def _room_for_value(sketch: Sketch, latex: str, vertex: complex, path: Sequence[
             if room and not any(_holds(room.grown(1), point) for point in path):
                 return 0.2 + gap / 7 + 3 * abs(share - 0.5), room
     return 8.0, None
+
+
+def _middle_of_last_gap(sketch: Sketch, path: Sequence[complex]) -> float:
+    """How far along an arc its value is best put: between its own line and the last force that it crosses."""
+    for at in range(_POINTS - _STRIDE, _STRIDE, -2):
+        met = sketch.taken.meeting(Patch.between(path[at], path[at - 2], 1))
+        if any(shape.ink.pen.layer == Layer.FORCES for _, shape in met):
+            return (at / _POINTS + 1) / 2
+    return 0.5
 
 
 def _crossed(sketch: Sketch, path: Sequence[complex]) -> float:
@@ -113,7 +124,9 @@ def _crossed(sketch: Sketch, path: Sequence[complex]) -> float:
             if isinstance(shape, Label) or shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.DENSE):
                 met[id(shape)] = 10.0
             elif shape.ink is Ink.ANGLE:
-                met[id(shape)] = 3.0
+                met[id(shape)] = 4.0
+            elif shape.ink is Ink.AXIS and start != path[0]:
+                met[id(shape)] = 1.6
             elif start != path[0] and end != path[-1]:
-                met[id(shape)] = 0.5 if isinstance(shape, Arrow | Bar) else 0.3
+                met[id(shape)] = 2.5 if shape.ink.pen.layer == Layer.FORCES or shape.ink is Ink.ROPE else 0.5
     return sum(met.values())

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tutor.exact.directions import AXES
 from tutor.exact.vectors import Vec
-from tutor.figures.pictorial.aims import Aimed
+from tutor.figures.pictorial.aims import Aimed, is_in_its_triangle
 from tutor.figures.pictorial.model import Ray
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, dot, unit
@@ -33,6 +33,8 @@ def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec], aimed: Sequence[
         if min(steps) < -1:
             sketch.add(Line((start, start + way * min(steps)), Ink.LEAD))
         length = max(_AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)
+        if any(line.start == start and is_in_its_triangle(stage, line, way) for line in aimed):
+            length = max(_SHORTEST, max(steps) - _FOR_AN_ANGLE + _PAST)  # so that the angle there is marked beyond it
         for _ in range(40):
             round_the_tip = Patch.between(start + way * (length - 12), start + way * (length + 12), 13)
             if sketch.taken.is_free(round_the_tip) and not stage.is_on_a_plate(start + way * length):

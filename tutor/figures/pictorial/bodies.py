@@ -45,7 +45,8 @@ def _not_needed(model: Model, equations: Iterable[Equation]) -> tuple[Vec, ...]:
     needed = [push.at for push in model.pushes] + [equation.about for equation in equations if equation.about]
     needed += [place for piece in model.pieces if piece.form in ("bar", "spoke") for place in piece.places]
     kept = set(map(plain, needed))
-    return tuple(place for place in model.places if place not in kept)
+    places = [*model.places, ORIGIN] if any(piece.form == "plate" for piece in model.pieces) else model.places
+    return tuple(place for place in dict.fromkeys(places) if place not in kept)
 
 
 def _pieces_of(body: FreeBody, posed: Model) -> tuple[Piece, ...]:

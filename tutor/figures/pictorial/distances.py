@@ -20,6 +20,7 @@ _OVERSHOOT = 3.0
 _WELL_PLACED, _BROKEN_ROW = 1.5, 16.0  # the costs under which no other line is tried, and a row stays together
 _ACROSS_A_PLATE = 0.9  # the cost of an extension line there
 _ROOM_FOR_HEADS = _ONE_LETTER = 12.0
+_ROOM_FOR_LABEL = 24.0
 _MARKS = (Ink.SUPPORT, Ink.PAD, Ink.SLEEVE, Ink.ANGLE, Ink.SPREAD, Ink.DENSE, Ink.EDGE)
 _OF_A_CRATE = (Ink.BODY, Ink.SECOND_BODY, Ink.DENSE)
 FORBIDDEN = 20.0  # the cost of a place where a dimension would touch another mark, or have no room for its label
@@ -164,7 +165,7 @@ def _met_by_extensions(stage: Stage, lines: Sequence[tuple[complex, complex]]) -
             elif abs(cross(patch.axis, way)) > 0.1:
                 yield shape, 0.15 if shape.ink in (Ink.PAD, Ink.SUPPORT, Ink.EXTENSION) else 0.5
             elif isinstance(shape, Bar):  # the dimension would seem to end on the bar, at no point of it
-                yield shape, 3.5
+                yield shape, 4.5
             elif shape.ink.pen.layer == Layer.FORCES:
                 yield shape, 1.8
 
@@ -238,7 +239,8 @@ def _extensions(spans: Sequence[_Span], step: complex) -> list[tuple[complex, co
 
 def _draw(stage: Stage, spans: Sequence[_Span], placing: _Placing, *, optional: bool) -> None:
     sketch, step = stage.sketch, placing.step
-    stage.costs.append(placing.cost)
+    is_cramped = any(abs(span.end - span.start) < _ROOM_FOR_LABEL for span in spans)
+    stage.costs.append(placing.cost + (2.5 if is_cramped and placing.cost < FORBIDDEN / 2 else 0))
     if optional and placing.cost >= FORBIDDEN:
         return
     for line in _extensions(spans, step):

@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 
 from tutor.exact.vectors import Vec
-from tutor.figures.pictorial.aims import Aimed, length_for
+from tutor.figures.pictorial.aims import Aimed, in_words, length_for
 from tutor.figures.pictorial.model import Tie
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import arc_points, convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
-from tutor.figures.toolkit.spots import beside
+from tutor.figures.toolkit.spots import around, beside
 from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
 from tutor.figures.toolkit.supports import pin
 from tutor.problem.structure import Support
@@ -63,6 +63,8 @@ def draw_ties(stage: Stage) -> list[Aimed]:
             length = length_for(stage, tie.direction) or stage.reach * _SHORT_TIE * (1.8 if tie.form == "spring" else 1)
             end = start + stage.projection(heading) * length
             unmarked.append(Aimed(start, tie.direction, length))
+            if angles := in_words(stage, tie.direction):
+                stage.keyed.append(rf"{stage.notation.point(tie.tag.partition(':')[2])}:\ \ {angles}")
         else:
             end = stage.at(tie.end)
         _draw_tie(stage, tie, start, end)
@@ -88,7 +90,8 @@ def _draw_tie(stage: Stage, tie: Tie, start: complex, end: complex) -> None:
         stage.draw_line(stage.floats(tie.at), stage.floats(tie.end), Ink.ROPE, tie.tag)
     else:
         stage.sketch.add(Line((start, end), Ink.ROPE, tie.tag))
-    stage.sketch.label(tie.latex, beside(start, end, gap=gap, aligned=True), size=MEDIUM)
+    past_its_end = around(end, end - start, (12, 20, 28))
+    stage.sketch.label(tie.latex, [*beside(start, end, gap=gap, aligned=True), *past_its_end], size=MEDIUM)
 
 
 def _to_ground(stage: Stage, place: Vec, choices: Sequence[Vec] = ()) -> Vec:

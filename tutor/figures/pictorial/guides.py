@@ -4,7 +4,7 @@ A reader can follow a line that is parallel to an axis: its ends share their oth
 tied to the origin by such lines, and just enough of them are measured to fix all the rest.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise, permutations
 
@@ -39,6 +39,7 @@ class Guides:
     distances: list[Distance] = field(default_factory=list)
     turns: list[Turn] = field(default_factory=list)
     shadows: list[Stretch] = field(default_factory=list)  # slanted lines that need the upright triangle under them
+    by_coordinates: list[Vec] = field(default_factory=list)  # places that have guide lines, but no distances
 
     @property
     def places(self) -> list[Vec]:
@@ -66,22 +67,41 @@ class _Groups:
 
 def guides_for(stage: Stage, origin: Vec = ORIGIN) -> Guides:
     """Measured from the origin along the axes; or from another place, with no help from them."""
-    return _Survey(stage, plain(origin)).guides()
+    unmeasured = set(map(plain, stage.model.unmeasured))
+    survey = _Survey(stage, plain(origin), unmeasured)
+    written_out = survey.best_written_out() if stage.in_words and origin == ORIGIN else []
+    if not written_out:
+        return survey.guides()
+    found = _Survey(stage, ORIGIN, unmeasured.union(written_out)).guides()
+    for place in written_out:
+        found.lines += [line for line in _way_from_the_floor(place, stage.up) if line not in found.lines]
+    return replace(found, by_coordinates=written_out)
 
 
-def _axis_of(start: Vec, end: Vec) -> int | None:
+def _way_from_the_floor(place: Vec, up: int) -> list[Stretch]:
+    """From a level axis, by the shorter way, to the foot of a place; and from there to the place."""
+    foot = place - Vec.along(up, place[up])
+    level = [axis for axis in range(3) if foot[axis] != 0]
+    corners = [foot, place] if level and foot != place else [foot]
+    if len(level) > 1:
+        along = max(level, key=lambda axis: abs(foot[axis].as_coeff_Mul()[0]))
+        corners.insert(0, Vec.along(along, foot[along]))
+    return list(pairwise(corners))
+
+
+def axis_of(start: Vec, end: Vec) -> int | None:
+    """The axis that a line is parallel to, if there is one."""
     differing = [axis for axis in range(3) if start[axis] != end[axis]]
     return differing[0] if len(differing) == 1 else None
 
 
 class _Survey:
-    def __init__(self, stage: Stage, origin: Vec) -> None:
+    def __init__(self, stage: Stage, origin: Vec, unmeasured: Collection[Vec]) -> None:
         self.stage, self.origin, self.found = stage, origin, Guides()
         self.drawn = [(plain(start), plain(end)) for start, end in stage.model.stretches]
-        self.square = [line for line in self.drawn if _axis_of(*line) is not None]
-        unmeasured = set(map(plain, stage.model.unmeasured))
+        self.square = [line for line in self.drawn if axis_of(*line) is not None]
         self.places = list(dict.fromkeys([origin, *(place for place in stage.model.places if place not in unmeasured)]))
-        self.on_lines = dict(self._on_lines())
+        self.on_lines = {place: distance for place, distance in self._on_lines() if place not in unmeasured}
         self.places = [place for place in self.places if place not in self.on_lines]
         self.targets = list(self.places)
         self.slants: list[Stretch] = []
@@ -99,6 +119,16 @@ class _Survey:
         self.found.distances += self.on_lines.values()
         return self.found
 
+    def best_written_out(self) -> list[Vec]:
+        """The named places with round coordinates; unless all are wanted, those that no square member leads to."""
+        named = set(map(plain, self.stage.model.points.values()))
+        fit = [place for place in self.targets if place in named and all(map(is_round, place)) and place != ORIGIN]
+        kept = {end for line in self.drawn if any(each not in (*fit, ORIGIN) for each in line) for end in line}
+        if self.stage.in_words != "all":
+            on_members = {end for line in self.square for end in line}
+            kept.update(on_members.intersection(self._tied()))
+        return [place for place in fit if place not in kept]
+
     def _on_lines(self) -> Iterator[tuple[Vec, Distance]]:
         """The places that were posed part of the way along a slanted line, each with its distance if that is round."""
         points = {name: plain(place) for name, place in self.stage.model.points.items()}
@@ -108,7 +138,7 @@ class _Survey:
             start, place = points[placement.start], points[name]
             length = self.stage.notation.numerics.aside().norm(place - start)
             is_on_a_bar = any({start, far} == {*line} for line in self.drawn for far in (place, points[placement.end]))
-            if is_on_a_bar and _axis_of(start, place) is None and is_round(length) and place != self.origin:
+            if is_on_a_bar and axis_of(start, place) is None and is_round(length) and place != self.origin:
                 yield place, Distance(start, place, length, None)
 
     def _remoteness(self, place: Vec) -> tuple[bool, float]:
@@ -162,14 +192,14 @@ class _Survey:
                 routes.append(corners)
         corners = min(routes, key=lambda route: round(sum(self._cost(*leg) for leg in pairwise(route)), 6))
         for leg in pairwise(corners):
-            if not self._is_drawn(*leg, _axis_of(*leg) or 0):
+            if not self._is_drawn(*leg, axis_of(*leg) or 0):
                 self.found.lines.append(leg)
                 self.square.append(leg)
         self.places += [corner for corner in corners if corner not in self.places]
 
     def _cost(self, start: Vec, end: Vec) -> float:
         """Of one more guide line: less on the floor or a wall than in the air, and more near other things."""
-        axis, stage = _axis_of(start, end) or 0, self.stage
+        axis, stage = axis_of(start, end) or 0, self.stage
         cost = 0.0 if is_round(end[axis] - start[axis]) else 1.0
         if self._is_drawn(start, end, axis):
             return cost + 0.05
@@ -179,7 +209,7 @@ class _Survey:
         if axis != stage.up and start[stage.up] != self.origin[stage.up]:
             on_a_wall = start[3 - axis - stage.up] == 0
             cost += 0.25 if on_a_wall else 2.2
-        if any(_axis_of(start, other) == axis for other in self.targets if other not in (end, self.origin)):
+        if any(axis_of(start, other) == axis for other in self.targets if other not in (end, self.origin)):
             cost -= 0.7  # its line will serve for that place too
         first, last = stage.at(start), stage.at(end)
         if abs(last - first) < 14:
@@ -229,7 +259,7 @@ class _Survey:
     def _feet(self, place: Vec) -> Iterator[Vec]:
         """Where the lines from a place meet, at right angles, the members that are parallel to an axis; or an axis."""
         for start, end in self.square:
-            axis = _axis_of(start, end) or 0
+            axis = axis_of(start, end) or 0
             foot = Vec(*(place[each] if each == axis else start[each] for each in range(3)))
             if all(map(is_round, foot)) and self._is_drawn(start, foot, axis):
                 yield foot

@@ -81,6 +81,15 @@ class Ray:
 
 
 @dataclass(frozen=True)
+class Angle:
+    """One that is asked about, between the lines from a place to two others."""
+
+    vertex: Vec
+    ends: Stretch
+    name: Expr
+
+
+@dataclass(frozen=True)
 class Model:
     points: Mapping[str, Vec]  # each is named, and a problem's figure gives its coordinates
     pieces: tuple[Piece, ...] = ()
@@ -94,6 +103,7 @@ class Model:
     collars: tuple[Support, ...] = ()  # bearings that slide on a rod, and so stand on nothing
     short_rods: tuple[Support, ...] = ()  # the collars whose rod is no piece, since it has no ends
     moment_points: tuple[Vec, ...] = ()
+    angles: tuple[Angle, ...] = ()
     keeps_origin: bool = False  # a diagram has its axes there, though that is none of its places
 
     @cached_property

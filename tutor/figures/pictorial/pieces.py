@@ -1,15 +1,16 @@
 """Bars, plates and discs in space, and the named points on them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import chain
 
+from tutor.exact.units import LENGTH
 from tutor.exact.vectors import Vec
-from tutor.figures.pictorial.model import Piece
+from tutor.figures.pictorial.model import Piece, plain
 from tutor.figures.pictorial.stage import Face, Stage
 from tutor.figures.toolkit.geometry import UP, convex_hull, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import NORMAL, SMALL, Bar, Circle, Label, Line, Polygon
+from tutor.figures.toolkit.scene import MEDIUM, NORMAL, SMALL, Bar, Circle, Label, Line, Polygon
 from tutor.figures.toolkit.space import UNIT_VECTORS, length_of, normalised
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.supports import pin
@@ -87,12 +88,23 @@ def draw_points(stage: Stage) -> None:
         stage.sketch.add(Circle(stage.at(place), 2.2, Ink.DOT))
 
 
-def name_points(stage: Stage) -> None:
+def name_points(stage: Stage, by_coordinates: Collection[Vec] = ()) -> None:
     size = SMALL if len(stage.model.points) > _MANY_NAMES else NORMAL
     spots = {name: stage.at(place) for name, place in stage.model.points.items()}
     for name, at in spots.items():
         near = [other for other in spots.values() if 1 < abs(other - at) < _NEIGHBOURING]
-        stage.sketch.label(stage.notation.point(name), _spots_for_name(stage, at, near), size=size)
+        if plain(stage.model.points[name]) in by_coordinates:
+            stage.sketch.label(with_coordinates(stage, name), _spots_for_name(stage, at, near), size=MEDIUM)
+        else:
+            stage.sketch.label(stage.notation.point(name), _spots_for_name(stage, at, near), size=size)
+
+
+def with_coordinates(stage: Stage, name: str) -> str:
+    """Such as D (1, 2, 12) ft."""
+    notation, place = stage.notation, stage.model.points[name]
+    unit_name = notation.unit(LENGTH) if all(part.is_number for part in place) and any(place) else ""
+    parts = r",\ ".join(map(notation.value, place))
+    return rf"{notation.point(name)}\,({parts})" + (rf"\ {unit_name}" if unit_name else "")
 
 
 def names_adrift(stage: Stage) -> int:

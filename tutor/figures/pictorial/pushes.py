@@ -2,7 +2,7 @@
 
 from tutor.exact.aims import Between, aim_of
 from tutor.exact.vectors import ORIGIN
-from tutor.figures.pictorial.aims import Aimed, length_for
+from tutor.figures.pictorial.aims import Aimed, in_words, length_for
 from tutor.figures.pictorial.model import Push
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.structure.applied import intensity_labels, intensity_profile
@@ -30,7 +30,7 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
     is_a_particle = len(stage.model.places) == 1
     # Those that can stand only on one side of their point come first, and couples last.
     for push in sorted(stage.model.pushes, key=lambda push: (push.form == "couple", not _leaves(stage, push))):
-        length = _FROM_A_PARTICLE if is_a_particle else _LENGTH
+        length = _FROM_A_PARTICLE * max(1.0, stage.reach / 1.25) if is_a_particle else _LENGTH
         aim = aim_of(push.direction)
         if push.form == "crate":
             _draw_crate(stage, push)
@@ -43,6 +43,8 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
         drawn.append((push, *_draw_arrow(stage, push, length, leaves=_leaves(stage, push))))
     for push, arrow, near, far in drawn:
         stage.sketch.label(push.latex, _spots_for_size(stage, near, far), push.ink, tag=push.tag, owner=arrow)
+        if angles := in_words(stage, push.direction):
+            stage.keyed.append(rf"{push.latex.partition(' = ')[0]}:\ \ {angles}")
     return unmarked
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Literal
 
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Model
@@ -15,6 +16,9 @@ from tutor.figures.toolkit.space import Path, Projection, in_floats, inked_stret
 from tutor.notation.writer import Notation
 
 _MOST_FILLED = 0.6  # of the area of its room
+
+# Where marks would be a tangle, direction angles are written out, and so are the coordinates of some points or of all.
+InWords = Literal["", "some", "all"]
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,9 @@ class Stage:
         self.sketch = Sketch()
         self.reach = 1.0  # by which the lines that carry angles are lengthened
         self.loads_push = False  # arrows end at their points where they can, and so leave the other side free
+        self.in_words: InWords = ""
+        self.keyed: list[str] = []  # the lines of a key, to stand under the figure
+        self.to_read = 0.0  # the cost of guide lines to follow, and of data that are written where they could be marked
         self.costs = [0.0]  # how badly each dimension and angle is placed
         self.up = upright_axis(notation.problem.up)
         self.plates: list[Face] = []  # those drawn so far

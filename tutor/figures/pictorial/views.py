@@ -1,20 +1,23 @@
 """A model as a scene: as a problem poses it, or as a diagram of the working."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from tutor.exact.units import LENGTH
+from sympy import Symbol
+
 from tutor.exact.vectors import ORIGIN, Vec
-from tutor.figures.pictorial.aims import draw_shadow, mark_aims
+from tutor.figures.pictorial.aims import draw_shadow, length_for, mark_aims
 from tutor.figures.pictorial.angles import mark_turn
 from tutor.figures.pictorial.axes import draw_axes, draw_axes_aside, draw_axis_of_moments
 from tutor.figures.pictorial.distances import FORBIDDEN, draw_distances
 from tutor.figures.pictorial.fittings import draw_supports, draw_ties
-from tutor.figures.pictorial.guides import Guides, guides_for
+from tutor.figures.pictorial.guides import Distance, Guides, axis_of, guides_for
 from tutor.figures.pictorial.model import Model
-from tutor.figures.pictorial.pieces import draw_pieces, draw_points, name_points, names_adrift
+from tutor.figures.pictorial.pieces import draw_pieces, draw_points, name_points, names_adrift, with_coordinates
 from tutor.figures.pictorial.pushes import draw_pushes, draw_spreads
-from tutor.figures.pictorial.stage import Stage
+from tutor.figures.pictorial.stage import InWords, Stage
 from tutor.figures.pictorial.viewpoint import projection_for
 from tutor.figures.toolkit.geometry import RIGHT, unit
 from tutor.figures.toolkit.palette import Ink
@@ -25,15 +28,33 @@ from tutor.figures.toolkit.spots import Spot, beside
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
 
-_POSED_ROOM, _BODY_ROOM, _DIAGRAM_ROOM = 265 + 255j, 255 + 225j, 200 + 170j  # a width and a height
+_POSED_ROOM, _BODY_ROOM, _DIAGRAM_ROOM = 265 + 255j, 255 + 225j, 185 + 150j  # a width and a height
 _MOST_MEASURED, _MOST_LISTED = 20, 48  # places: more than the first are listed, and more than the second are not
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
-_LONG_AT_ONE_PLACE = 1.2
-_PER_ZOOM = 9.0  # what it counts against a figure to be twice the size
-_FEW_POINTS = 7
-_WELL_PLACED = 4.5  # the cost of a dimension that is no reason to draw the figure larger
-_WAYS = ((1.0, False), (1.0, True), (1.2, False), (1.4, True), (0.75, False))  # a zoom, and whether loads push
+_FEW_POINTS = 4
+_WELL_PLACED = 2.5  # the cost of a dimension that is no reason to draw the figure larger
 _MOST_ON_A_BODY = 14  # places, for it to be measured
+
+
+class _Way(NamedTuple):
+    """A way to draw a figure. One is taken only if it saves more clutter than its handicap."""
+
+    handicap: float
+    zoom: float = 1.0
+    loads_push: bool = False
+    in_words: InWords = ""
+
+
+_WAYS = (
+    _Way(0),
+    _Way(1, loads_push=True),
+    _Way(1.8, in_words="some"),
+    _Way(1.8, zoom=1.2),
+    _Way(3.6, zoom=1.2, loads_push=True, in_words="some"),
+    _Way(4.6, zoom=1.4, loads_push=True),
+    _Way(9, zoom=0.75, in_words="some"),
+    _Way(13, in_words="all"),
+)
 
 
 def posed_figure(model: Model, notation: Notation) -> Scene:
@@ -47,7 +68,7 @@ def posed_figure(model: Model, notation: Notation) -> Scene:
         return scene
 
     def listed(zoom: float) -> Sketch:
-        stage = figure.draw(zoom, measured=False)
+        stage = figure.draw(_Way(0, zoom), measured=False)
         if len(model.points) <= _MOST_LISTED:
             _list_coordinates(stage)
         return stage.sketch
@@ -66,7 +87,7 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     figure = _Figure(model, notation, projection, origin, room, needs_all=False)
     is_few = len(model.places) - len(model.unmeasured) <= _MOST_ON_A_BODY
     scene = figure.measured() if measured and is_few and not figure.would_lose_its_guides() else None
-    return scene or fitted(lambda zoom: figure.draw(zoom, measured=False).sketch)
+    return scene or fitted(lambda zoom: figure.draw(_Way(0, zoom), measured=False).sketch)
 
 
 @dataclass(frozen=True)
@@ -99,26 +120,27 @@ class _Figure:
             return None
         best, least = None, math.inf
         largest = math.inf  # the zoom at which it overran the page
-        for zoom, loads_push in _WAYS:
-            handicap = _PER_ZOOM * abs(zoom - 1) + (1 if loads_push else 0)
-            if least < handicap + _WELL_PLACED or zoom >= largest or (zoom < 1 and best):
+        for way in _WAYS:
+            if least < way.handicap + _WELL_PLACED or way.zoom >= largest or (way.zoom < 1 and best):
                 continue
-            stage = self.draw(zoom, measured=True, loads_push=loads_push)
+            if way.in_words == "all" and not self.needs_all:  # a free body shows its arms
+                continue
+            stage = self.draw(way, measured=True)
             scene = stage.sketch.scene()
             if scene.width > WIDEST or scene.height > TALLEST:
-                largest = zoom
+                largest = way.zoom
             elif max(stage.costs) < FORBIDDEN or not self.needs_all:
-                cost = handicap + _clutter(stage)
+                cost = way.handicap + _clutter(stage)
                 if cost < least:
-                    best, least = replace(scene, is_intricate=True), cost
+                    best, least = replace(scene, is_intricate=len(stage.costs) > 1), cost
         return best
 
-    def draw(self, zoom: float, *, measured: bool, loads_push: bool = False) -> Stage:
-        model = self.model
-        growth = min(1.3, 1 + 0.04 * max(0, len(model.places) - _FEW_POINTS))
+    def draw(self, way: _Way, *, measured: bool) -> Stage:
+        model, zoom = self.model, way.zoom
+        growth = min(1.25, 0.88 + 0.04 * max(0, len(model.places) - _FEW_POINTS))
         stage = Stage(model, self.notation, self.projection, [*model.places, self.origin], self.room * zoom * growth)
-        stage.reach = zoom * (_LONG_AT_ONE_PLACE if len(model.places) == 1 else 1.0)
-        stage.loads_push = loads_push
+        stage.reach = zoom * (_reach_at_one_place(stage) if len(model.places) == 1 else 1.0)
+        stage.loads_push, stage.in_words = way.loads_push, way.in_words
         guides = guides_for(stage, self.datum) if measured else Guides()
         draw_pieces(stage)
         _draw_guide_lines(stage, guides)
@@ -133,24 +155,36 @@ class _Figure:
         has_axes = self.origin == ORIGIN or len(model.places) == 1
         if has_axes:
             draw_axes(stage, self.origin, [*model.places, *guides.places], unmarked)
-        for start, end in guides.shadows:
-            draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
-        for turn in guides.turns:
-            longest = abs(stage.projection(turn.arm)) * stage.scale
-            mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle, longest * turn.length)
+        _mark_angles(stage, guides)
         mark_aims(stage, unmarked)
-        name_points(stage)
+        name_points(stage, guides.by_coordinates)
         draw_distances(stage, guides.distances, optional=not self.needs_all)
+        draw_distances(stage, _distances_asked(model))
         if not has_axes:
             draw_axes_aside(stage)
+        _write_under(stage.sketch, stage.keyed)
+        stage.to_read = _trouble_of_reading(stage, guides)
         return stage
 
 
+def _reach_at_one_place(stage: Stage) -> float:
+    """The more directions there are to mark, the longer its lines."""
+    directions = [each.direction for each in stage.model.pushes] + [tie.direction for tie in stage.model.ties]
+    return min(1.7, 1.2 + 0.22 * sum(1 for direction in directions if length_for(stage, direction)))
+
+
+def _trouble_of_reading(stage: Stage, guides: Guides) -> float:
+    cost = 4.5 if stage.keyed else 0.0
+    if not guides.by_coordinates:
+        return cost + 0.5 * len(guides.lines)
+    return cost + sum(2.0 if stage.is_on_a_plate(stage.at(place)) else 0.3 for place in guides.by_coordinates)
+
+
 def _clutter(stage: Stage) -> float:
-    """The cost of the worst placed mark, with more for each that has no room and each label that has strayed."""
+    """The cost of the worst placed mark, with more for other bad marks, for guide lines and for strayed labels."""
     *others, worst = sorted(stage.costs)
-    without_room = sum(cost for cost in others if cost >= FORBIDDEN)
-    return worst + without_room + 3 * (stage.sketch.strays + names_adrift(stage))
+    rest = sum(cost if cost >= FORBIDDEN else max(0.0, cost - _WELL_PLACED / 2) / 3 for cost in others)
+    return worst + rest + stage.to_read + 5 * stage.sketch.strays + 3 * names_adrift(stage)
 
 
 def _draw_guide_lines(stage: Stage, guides: Guides) -> None:
@@ -166,19 +200,34 @@ def _draw_positions(stage: Stage) -> None:
             start, end = stage.at(ray.start), stage.at(ray.end)
             stage.sketch.add(Arrow((start, end - unit(end - start) * 2), Ink.POSITION))
             stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], Ink.POSITION)
-        elif ray.form == "distance":
-            start, end = stage.at(ray.start), stage.at(ray.end)
-            stage.sketch.add(Arrow((start, end), Ink.DIMENSION, both_ends=True))
-            stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], size=MEDIUM)
+
+
+def _distances_asked(model: Model) -> list[Distance]:
+    """Each is parallel to an axis, and is labelled with its name."""
+    rays = [ray for ray in model.rays if ray.form == "distance"]
+    return [Distance(ray.start, ray.end, Symbol(ray.latex), axis_of(ray.start, ray.end)) for ray in rays]
+
+
+def _mark_angles(stage: Stage, guides: Guides) -> None:
+    """Those that place its points, and those that are asked."""
+    for start, end in guides.shadows:
+        draw_shadow(stage, stage.at(start), stage.floats(end - start) * stage.scale)
+    for turn in guides.turns:
+        longest = abs(stage.projection(turn.arm)) * stage.scale
+        mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle, longest * turn.length)
+    for angle in stage.model.angles:
+        vertex, (base, arm) = stage.at(angle.vertex), (stage.heading(end - angle.vertex) for end in angle.ends)
+        mark_turn(stage, vertex, base, arm, angle.name, min(abs(stage.at(end) - vertex) for end in angle.ends))
 
 
 def _list_coordinates(stage: Stage) -> None:
-    sketch, notation = stage.sketch, stage.notation
-    entries = []
-    for name, place in sorted(stage.model.points.items(), key=lambda point: (len(point[0]), point[0])):
-        unit_name = notation.unit(LENGTH) if all(part.is_number for part in place) and any(place) else ""
-        parts = r",\ ".join(map(notation.value, place))
-        entries.append(rf"{notation.point(name)}\,({parts})" + (rf"\ {unit_name}" if unit_name else ""))
+    names = sorted(stage.model.points, key=lambda name: (len(name), name))
+    _write_under(stage.sketch, [with_coordinates(stage, name) for name in names])
+
+
+def _write_under(sketch: Sketch, entries: Sequence[str]) -> None:
+    """In as many columns as the figure has room for."""
+    sketch.settle()
     box = sketch.box
     pitch = max((typeset(entry, MEDIUM).width for entry in entries), default=0) + 12
     columns = max(1, int(max(box.width, 240) // pitch))

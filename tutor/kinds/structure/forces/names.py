@@ -112,7 +112,7 @@ def _of_a_force(system: ForceSystem, plain: str) -> AskedOfForces | None:
     if _load_named(system, plain) is not None:
         return AskedOfForces("", "size", force=_force_named(system, plain))
     if angle := axis_angle(system, plain):
-        return AskedOfForces("", angle[0], force=_force_named(system, angle[1]))
+        return _direction_angle(system, *angle)
     if intercept := _INTERCEPT.fullmatch(plain):
         return _intercept(system, intercept[1])
     if plain in ("theta_R", "θ_R", "θR") and not system.in_space:
@@ -124,6 +124,14 @@ def _of_a_force(system: ForceSystem, plain: str) -> AskedOfForces | None:
     if part[2] not in axes:
         raise InputError(f"There is no {part[2]} axis, so there is no {plain}.", f"The axes are {', '.join(axes)}.")
     return AskedOfForces("", "component", force=_force_named(system, part[1]), axis=part[2])
+
+
+def _direction_angle(system: ForceSystem, letter: str, inside: str) -> AskedOfForces:
+    """Of a force, or of the moment about a point."""
+    moment = None if _load_named(system, inside) is not None else _of_a_moment(system, inside)
+    if moment is None or moment.quantity != "moment":
+        return AskedOfForces("", letter, force=_force_named(system, inside))
+    return replace(moment, quantity="moment_angle", axis={"alpha": "x", "beta": "y", "gamma": "z"}[letter])
 
 
 def _intercept(system: ForceSystem, axis: str) -> AskedOfForces:

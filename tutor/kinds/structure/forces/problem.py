@@ -82,6 +82,7 @@ class AskedOfForces(Asked):
     between                    pair: each a load's name or a line
     moment, moment_vector      point
     moment_component           point, axis
+    moment_angle               point, axis: of the moment from that axis
     moment_about_line          line
     arm                        point
     intercept                  axis
@@ -153,7 +154,7 @@ class ForceSystem(Structure):
             return "single"
         if "moment_about_line" in quantities:
             return "axis"
-        if quantities & {"moment", "moment_vector", "moment_component", "arm"}:
+        if quantities & {"moment", "moment_vector", "moment_component", "moment_angle", "arm"}:
             return self._topic_of_moments
         if quantities == {"between"}:
             return "angle"

@@ -90,6 +90,7 @@ class ArmsAndForces(Reason):
     vectors: tuple[VectorFormula, ...]
     point: str  # of cross products; empty for moments about a line
     count: int  # of determinants
+    forces: tuple[str, ...] = ()  # the labels of those in the cross products
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,8 @@ class OnlyTheirSum(Reason):
 @dataclass(frozen=True)
 class UnitVectors(Reason):
     """The table of a truss's slanted members."""
+
+    at_both_ends: bool = True  # the working takes both joints of some member
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,10 @@ class VectorWriter:
                 moment = arm.value.vector_product(force.value).each(self._sheet.numerics.exact)
                 arms.append(arm)
                 products.append(VectorFormula("", "cross", moment, moment, MOMENT, (arm, force)))
-        return [ArmsAndForces(tuple(dict.fromkeys(arms)), point, len(products)), *products] if products else []
+        if not products:
+            return []
+        labels = tuple(product.operands[1].label for product in products)
+        return [ArmsAndForces(tuple(dict.fromkeys(arms)), point, len(products), labels), *products]
 
     def worked(self, equation: Equation) -> Equation:
         """The same sum, with each slanted force's part as its vector or its cross product has it."""

@@ -118,7 +118,9 @@ class Writer:
             if move.sum.axis and sum(1 for each in alike if _has_slanted_force(each)) > 1:
                 products = self._vectors.cross_products(alike)
             equation = self._vectors.worked(equation)
-        if why and products and (is_told or is_slanted(move.sum)):  # the choice of axis comes before its products
+        if (
+            why and products and (is_slanted(move.sum) or not (move.together or _gives_a_couple(body, symbol)))
+        ):  # the choice of axis comes before its products
             before.append(why)
             is_told = False
         before += products
@@ -197,7 +199,9 @@ class Writer:
             items += self._vectors.forces(body, [self._sums.equation(body, move.sum) for move in run])
         why = self._vectors.introduction()
         if self._model.structure.is_pin_jointed and (table := self._unit_vectors(runs)):
-            items += [reasons.UnitVectors(), table]
+            joints = {run[0].body.free.name for run in runs}
+            rows = [row for row, _ in table.rows if isinstance(row, reasons.MemberRow)]
+            items += [reasons.UnitVectors(any(row.end in joints for row in rows)), table]
         return [Step("vectors", "whole", why, tuple(items))] if items else []
 
     def _unit_vectors(self, runs: Sequence[Plan]) -> Tabulation | None:
@@ -222,6 +226,10 @@ def _balls_on(body: FreeBody) -> tuple[tuple[str, tuple[Symbol, ...], bool], ...
         if force.role == "pin":
             balls.setdefault((force.point, force.member), []).append(force)
     return tuple((at, _sizes(forces), sum(forces[0].direction.cosines) < 0) for (at, _), forces in balls.items())
+
+
+def _gives_a_couple(body: FreeBody, symbol: Symbol) -> bool:
+    return any(couple.size == symbol for couple in body.couples)
 
 
 def _sizes(forces: Iterable[Force | Couple]) -> tuple[Symbol, ...]:

@@ -4,22 +4,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
-from sympy import Expr, Rational, S
+from sympy import Expr, Rational, S, Symbol
 
 from tutor.exact.aims import AxisAngles, Between, aim_of, aimed, between
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial import diagram, model_of, posed_figure
-from tutor.figures.pictorial.model import Model, Push, Ray, Tie
+from tutor.figures.pictorial.model import Angle, Model, Push, Ray, Tie
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Scene
 from tutor.kinds.structure.forces.figures.outcome import Outcome
-from tutor.kinds.structure.forces.problem import Applied, ForceSystem
+from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import MomentAboutLine, MomentAboutPoint
 from tutor.notation.decimals import plainly_rounded
 from tutor.notation.names import bold_tex, point_tex, symbol_tex
 from tutor.notation.writer import Notation
-from tutor.problem.structure import MemberShape
+from tutor.problem.structure import MemberShape, PointLoad
 from tutor.working.steps import ScalarProduct, Step, VectorFormula
 
 _CABLES = tuple(noun + ending for noun in ("cable", "wire", "cord", "rope", "chain", "guy") for ending in ("", "s"))
@@ -66,7 +66,25 @@ def _with_questions(model: Model, system: ForceSystem) -> Model:
                 ties.append(Tie(first, between(start, first, end, last), anchored=False))
             else:
                 rays.append(Ray(first, last))
-    return replace(model, points=points, rays=tuple(rays), ties=tuple(ties))
+    return replace(model, points=points, rays=tuple(rays), ties=tuple(ties), angles=_angle_asked(system))
+
+
+def _angle_asked(system: ForceSystem) -> tuple[Angle, ...]:
+    """θ, where just one angle is asked, and it lies between two lines or forces that leave one place."""
+    pairs = [one.pair for one in system.questions if one.quantity == "between"]
+    if len(pairs) != 1 or "theta" in system.symbols or WHOLE in pairs[0]:
+        return ()
+    arms = []
+    for one in pairs[0]:
+        if isinstance(one, str):
+            load = system.named[one]
+            aim = aim_of(load.parts[0].direction) if isinstance(load.parts[0], PointLoad) else None
+            at = system.place(load.point) + load.offset
+            arms.append((at, aim.end_at if isinstance(aim, Between) and aim.start_at == at else at + load.components))
+        else:
+            arms.append((system.place(one[0]), system.place(one[1])))
+    (vertex, first), (start, second) = arms
+    return (Angle(vertex, (first, second), Symbol("theta")),) if vertex == start else ()
 
 
 def _by_components(load: Applied, system: ForceSystem, notation: Notation) -> Push:
@@ -94,8 +112,18 @@ def step_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation
         found = [(start, end) for start, end in ends if _is_same(end - start, arm.value, notation)]
         if found:
             rays.append(Ray(*found[0], "position", arm.label))
+    if all(_runs_along_a_member(ray, posed, notation) for ray in rays if ray.form == "position"):
+        return None  # it would only repeat the problem's figure
     pushes = tuple(replace(push, latex=_name_alone(push.latex)) for push in posed.pushes)
-    return diagram(replace(posed, rays=tuple(rays), pushes=pushes), posed, notation)
+    return diagram(replace(posed, rays=tuple(rays), pushes=pushes, angles=(), keeps_origin=True), posed, notation)
+
+
+def _runs_along_a_member(ray: Ray, model: Model, notation: Notation) -> bool:
+    for start, end in (stretch for piece in model.pieces for stretch in piece.stretches):
+        offsets = [(place - ray.start).vector_product(ray.end - ray.start) for place in (start, end)]
+        if ray.end in (start, end) and all(_is_same(offset, ORIGIN, notation) for offset in offsets):
+            return True
+    return False
 
 
 def _name_alone(label: str) -> str:
@@ -144,7 +172,14 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
         if any(name in member.points for member in system.members) or at == outcome.at
     }
     located = replace(
-        posed, points=points, pushes=tuple(pushes), spreads=(), rays=rays, ties=(), moment_points=(outcome.at,)
+        posed,
+        points=points,
+        pushes=tuple(pushes),
+        spreads=(),
+        angles=(),
+        rays=rays,
+        ties=(),
+        moment_points=(outcome.at,),
     )
     return diagram(located, posed, notation)
 

@@ -65,6 +65,7 @@ _IN_SPACE: dict[str, Finder] = {
     "moment_component": lambda work, one: space_moments.moment_component(
         work, one.point, one.force, AXES.index(one.axis)
     ),
+    "moment_angle": lambda work, one: space_moments.moment_angle(work, one.point, one.force, AXES.index(one.axis)),
     "moment_vector": lambda work, one: space_moments.moment_vector(work, one.point, one.force),
     "moment": lambda work, one: space_moments.moment_size(work, one.point, one.force),
     "moment_about_line": lambda work, one: space_moments.moment_about_line(work, one.line, one.force),

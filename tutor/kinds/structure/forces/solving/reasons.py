@@ -405,6 +405,11 @@ class TurnsAgainstLine(Reason):
 
 
 @dataclass(frozen=True)
+class WrenchIsAForce(Reason):
+    """Its moment has come out as zero."""
+
+
+@dataclass(frozen=True)
 class NoWrench(Reason):
     """The forces are parallel or meet, so one force alone replaces them."""
 

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, S, Symbol, acos
 
+from tutor.exact.angles import exact_angle
 from tutor.exact.directions import ALONG_AXES, AXES
-from tutor.exact.units import MOMENT
+from tutor.exact.units import ANGLE, MOMENT
 from tutor.exact.vectors import ORIGIN, Vec
+from tutor.exact.written import over
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.moments import about_another_point, moment_name, moment_symbol
@@ -24,9 +26,10 @@ from tutor.kinds.structure.forces.solving.vectors import (
 from tutor.kinds.structure.forces.solving.work import Acting, Stage, Work, pairs_of, parts_of
 from tutor.notation.names import bold_tex, point_tex, symbol_tex
 from tutor.working import vectors
+from tutor.working.aimed import DIRECTION_ANGLES
 from tutor.working.bodies import FreeBody
 from tutor.working.equations import sum_moments_about_axis
-from tutor.working.steps import VectorFormula
+from tutor.working.steps import Mistake, VectorFormula
 
 
 def _step(point: str) -> Place:
@@ -173,6 +176,24 @@ def moment_size(work: Work, point: str, force: str) -> Symbol:
     symbol = moment_symbol(work, point, force)
     if not work.is_found(symbol):
         work.add(*_step(point), vectors.magnitude(work.sheet, symbol, moment_vector(work, point, force)))
+    return symbol
+
+
+def moment_angle(work: Work, point: str, force: str, axis: int) -> Symbol | None:
+    """The angle of a moment from +x, +y or +z; None if the moment is zero."""
+    vector, size = moment_vector(work, point, force), moment_size(work, point, force)
+    if vector.value == ORIGIN:
+        work.warnings[reasons.HasNoDirection(size.name)] = None
+        return None
+    letter, whose = DIRECTION_ANGLES[axis], {(one.point, one.force) for one in work.system.questions}
+    label = f"\\{letter}" if len(whose) == 1 else f"\\{letter}_{{{work.sheet.unknowns[size].label or 'M'}}}"
+    symbol = work.symbol(f"{letter}_{size.name}", ANGLE, label)
+    if not work.is_found(symbol):
+        part = vector.parts[axis]
+        value = exact_angle(acos, vector.value[axis] / work.value(size), work.numerics)
+        mistakes = [Mistake("wrong-quadrant", acos(-part / size), "supplement")]
+        written = acos(over(part, size), evaluate=False)
+        work.add(*_step(point), work.sheet.formula(symbol, written, mistakes=mistakes, value=value))
     return symbol
 
 

@@ -71,6 +71,8 @@ def wrench_moment(work: Work) -> Symbol | None:
         return symbol
     moment = moment_vector(work, point)
     work.add(*_WRENCH, vectors.dot(work.sheet, symbol, _unit_of_resultant(work), moment))
+    if work.value(symbol) == 0 and moment.value != ORIGIN:
+        work.add(*_WRENCH, reasons.WrenchIsAForce())
     return symbol
 
 

@@ -190,11 +190,10 @@ class RouteWriter:
         return [*lead, solved, *self.signs(solved)]
 
     def _gives_a_component(self, point: str, symbol: Symbol) -> bool:
-        """Whether it is a component of a rod's force in space, which plainly comes from the sum along its own axis."""
-        rods = [support for support in self._problem.supports_at.get(point, ()) if support.axis]
-        return self._problem.in_space and any(
-            each.size == symbol for rod in rods for each in self._bodies.reactions[rod]
-        )
+        """In space, whether it is one of three components, which plainly comes from the sum along its own axis."""
+        forces = [force for force in self._bodies.body[point].forces if not (force.member or force.direction.slanted)]
+        unknown = {force.size for force in forces if force.size in self._sheet.unknowns}
+        return self._problem.in_space and len(unknown) > 1 and symbol in unknown
 
     def _why_together(self, move: KnotMove, previous: KnotMove | None, equation: Equation) -> Reason:
         if previous is None or previous.together != move.together:
