@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from sympy import sqrt
+from sympy import pi, sqrt
 
 from tests.solving import solved, words
 from tests.space.test_working import BAR, SHELF, values
@@ -111,6 +111,17 @@ loads: [{at: G, weight: 8}]
     assert "The wires pull" in words(solved(plate))
 
 
+def test_parallel_forces_need_no_determinant():
+    slab = """
+kind: frame
+points: {A: [6, 0, 0], B: [4, 10, 0], C: [0, 3, 0], G: [3, 5, 0]}
+members: [ABCG]
+supports: {A: roller, B: roller, C: roller}
+loads: [{at: G, weight: 600}]
+"""
+    assert "two equations in" in words(solved(slab))
+
+
 def test_a_load_is_stated_whole_in_a_moment_about_a_line():
     mast = """
 kind: frame
@@ -170,7 +181,7 @@ loads: [{at: B, force: 4, direction: down}]
 
 def test_a_moment_has_direction_angles():
     couples = "kind: forces\nloads: [{moment: [1, 0, 0]}, {moment: [0, 0, -1]}]\nfind: [alpha(M(O)), gamma(M(O))]"
-    assert values(solved(couples)) == {"alpha(M(O))": 45, "gamma(M(O))": 135}
+    assert values(solved(couples)) == {"alpha(M(O))": pi / 4, "gamma(M(O))": 3 * pi / 4}
 
 
 def test_a_wrench_with_no_couple_is_said_to_be_one_force():

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from sympy import Expr, Symbol
 
-from tutor.exact.units import NUMBER, Dimension
+from tutor.exact.units import MOMENT, NUMBER, Dimension
 from tutor.exact.vectors import Vec
 from tutor.notation.decimals import plainly_rounded
 from tutor.notation.mathtext import to_text
@@ -86,6 +86,8 @@ def vector_line(
             result = [final_vector(vector.value, vector.dimension, notation)]
         pieces.append(rf"= \boxed{{{' '.join(result)}}}")
     else:
+        if vector.form == "stated" and vector.dimension == MOMENT and _is_listed_in_another_unit(vector, notation):
+            pieces.append(f"= {final_vector(vector.value, vector.dimension, notation)}")  # as the figure has it
         pieces += _chained("", [result])[1:]
         for formula in asked:
             lead = SO if formula is asked[0] else r"\quad "

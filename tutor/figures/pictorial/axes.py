@@ -6,6 +6,7 @@ from tutor.exact.directions import AXES
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.aims import Aimed, is_in_its_triangle
 from tutor.figures.pictorial.model import Ray
+from tutor.figures.pictorial.slants import Turn
 from tutor.figures.pictorial.stage import Stage
 from tutor.figures.toolkit.geometry import Patch, dot, unit
 from tutor.figures.toolkit.palette import Ink
@@ -15,13 +16,15 @@ from tutor.figures.toolkit.spots import beyond
 
 _SHORTEST, _AT_A_PARTICLE, _ASIDE = 44.0, 70.0, 20.0
 _PAST = 22.0  # the last thing on it
-_SHORTEST_LINE, _FOR_AN_ANGLE = 90.0, 40.0
+_SHORTEST_LINE, _FOR_AN_ANGLE = 90.0, 50.0
 
 
-def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec], aimed: Sequence[Aimed] = ()) -> None:
+def draw_axes(
+    stage: Stage, origin: Vec, places: Sequence[Vec], aimed: Sequence[Aimed] = (), turns: Sequence[Turn] = ()
+) -> None:
     """Each runs on past what lies along it, to where its letter stands clear; backward, as far as any place on it.
 
-    Angles may be marked from it where one of the lines `aimed` starts on it.
+    It leaves room for the `turns` that are marked from it, and for the angles of the lines `aimed`.
     """
     sketch, start = stage.sketch, stage.at(origin)
     for axis, letter in enumerate(AXES):
@@ -29,6 +32,7 @@ def draw_axes(stage: Stage, origin: Vec, places: Sequence[Vec], aimed: Sequence[
         on_it = [place for place in places if all(place[axis - back] == origin[axis - back] for back in (1, 2))]
         steps = [0.0, *(dot(stage.at(place) - start, way) for place in on_it)]
         starts = [stage.at(place) for place in on_it if any(stage.at(place) == line.start for line in aimed)]
+        starts += [stage.at(turn.vertex) for turn in turns if turn.vertex in on_it and turn.base[axis] > 0.999]
         steps += [dot(at - start, way) + _FOR_AN_ANGLE for at in starts]
         if min(steps) < -1:
             sketch.add(Line((start, start + way * min(steps)), Ink.LEAD))
@@ -60,7 +64,7 @@ def draw_axes_aside(stage: Stage) -> None:
 
 def _draw_axis(stage: Stage, start: complex, tip: complex, letter: str) -> None:
     stage.sketch.add(Arrow((start, tip), Ink.AXIS))
-    stage.sketch.label_first(letter, beyond(start, tip), Patch(tip, 1, 1), MEDIUM)
+    stage.sketch.label_first(letter, beyond(tip - unit(tip - start) * 14, tip), Patch(tip, 1, 1), MEDIUM)
 
 
 def draw_axis_of_moments(stage: Stage, ray: Ray) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from tutor.exact.directions import AXES
 from tutor.exact.units import LENGTH
 from tutor.figures.pictorial.guides import Distance
 from tutor.figures.pictorial.stage import Stage
@@ -159,7 +158,7 @@ def _met_by_extensions(stage: Stage, lines: Sequence[tuple[complex, complex]]) -
         way = unit(end - start)
         for patch, shape in stage.sketch.taken.meeting(Patch.between(start + way * 3, end - way * _OVERSHOOT, 2)):
             if isinstance(shape, Label):
-                yield shape, 6.0 if shape.latex in AXES else 3.5  # an axis's letter has nowhere else to go
+                yield shape, 3.5
             elif shape.ink in _OF_A_CRATE and isinstance(shape, Polygon):
                 yield shape, 2.0
             elif abs(cross(patch.axis, way)) > 0.1:

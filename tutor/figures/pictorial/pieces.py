@@ -1,7 +1,7 @@
 """Bars, plates and discs in space, and the named points on them."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from itertools import chain
 
 from tutor.exact.units import LENGTH
@@ -89,14 +89,18 @@ def draw_points(stage: Stage) -> None:
 
 
 def name_points(stage: Stage, by_coordinates: Collection[Vec] = ()) -> None:
-    size = SMALL if len(stage.model.points) > _MANY_NAMES else NORMAL
-    spots = {name: stage.at(place) for name, place in stage.model.points.items()}
-    for name, at in spots.items():
-        near = [other for other in spots.values() if 1 < abs(other - at) < _NEIGHBOURING]
-        if plain(stage.model.points[name]) in by_coordinates:
-            stage.sketch.label(with_coordinates(stage, name), _spots_for_name(stage, at, near), size=MEDIUM)
-        else:
-            stage.sketch.label(stage.notation.point(name), _spots_for_name(stage, at, near), size=size)
+    """Coordinates stand beside their points if all have room there, and otherwise in the key."""
+    sketch, points = stage.sketch, stage.model.points
+    size = SMALL if len(points) > _MANY_NAMES else NORMAL
+    in_full = {name: with_coordinates(stage, name) for name in sorted(points) if plain(points[name]) in by_coordinates}
+    if in_full:
+        sketch.settle()
+    if not all(any(sketch.room(in_full[name], at, MEDIUM) for at in _spots_for_name(stage, name)) for name in in_full):
+        stage.keyed += in_full.values()
+        in_full = {}
+    for name in points:
+        latex = in_full.get(name) or stage.notation.point(name)
+        sketch.label(latex, _spots_for_name(stage, name), size=MEDIUM if name in in_full else size)
 
 
 def with_coordinates(stage: Stage, name: str) -> str:
@@ -115,8 +119,11 @@ def names_adrift(stage: Stage) -> int:
     return sum(1 for label in labels if label.latex in places and abs(label.centre - places[label.latex]) > _ADRIFT)
 
 
-def _spots_for_name(stage: Stage, at: complex, neighbours: Sequence[complex]) -> Iterator[Spot]:
+def _spots_for_name(stage: Stage, name: str) -> Iterator[Spot]:
     """Round a point, and past its support; but never nearer to another point."""
+    at = stage.at(stage.model.points[name])
+    others = map(stage.at, stage.model.points.values())
+    neighbours = [other for other in others if 1 < abs(other - at) < _NEIGHBOURING]
     prefer = at - stage.centre + 8 * UP
     yield Spot(at, unit(prefer), 0)  # too close to be taken, but where a leader line would run to
     for spot in chain(stage.sketch.openings(at, prefer), around(at, prefer, (15, 18))):

@@ -16,6 +16,7 @@ from tutor.figures.toolkit.spreads import HEIGHT, draw_spread
 
 _LENGTH, _SHORT, _FROM_A_PARTICLE = 40.0, 28.0, 66.0
 _GAP, _BESIDE = 3.8, 7.0
+_HIDING_A_BAR = 10
 _CORDS, _CRATE = (
     (24.0, 36.0, 50.0, 66.0, 84.0, 104.0),
     9.5,
@@ -32,14 +33,13 @@ def draw_pushes(stage: Stage) -> list[Aimed]:
     for push in sorted(stage.model.pushes, key=lambda push: (push.form == "couple", not _leaves(stage, push))):
         length = _FROM_A_PARTICLE * max(1.0, stage.reach / 1.25) if is_a_particle else _LENGTH
         aim = aim_of(push.direction)
-        if push.form == "crate":
-            _draw_crate(stage, push)
+        if push.form == "crate" and _draw_crate(stage, push):
             continue
         if marked := length_for(stage, push.direction):
             length = marked * abs(stage.projection(stage.heading(push.direction)))
             unmarked.append(Aimed(stage.at(push.at), push.direction, marked))
         elif isinstance(aim, Between) and {aim.start_at, aim.end_at} <= places:
-            length = min(1.25 * length, max(24.0, 0.6 * _draw_line_of(stage, aim)))
+            length = min(1.8 * length, max(24.0, 0.42 * _draw_line_of(stage, aim)))
         drawn.append((push, *_draw_arrow(stage, push, length, leaves=_leaves(stage, push))))
     for push, arrow, near, far in drawn:
         stage.sketch.label(push.latex, _spots_for_size(stage, near, far), push.ink, tag=push.tag, owner=arrow)
@@ -65,7 +65,7 @@ def _leaves(stage: Stage, push: Push) -> bool:
     is_aimed_from_here = isinstance(aim, Between) and aim.start_at == push.at
     if any(piece.form == "spoke" and push.at == piece.places[1] for piece in stage.model.pieces):
         return True  # as a cord leaves its wheel
-    return push.form in ("pull", "crate") or is_aimed_from_here or bool(length_for(stage, push.direction))
+    return push.form == "pull" or is_aimed_from_here or bool(length_for(stage, push.direction))
 
 
 def _draw_line_of(stage: Stage, aim: Between) -> float:
@@ -157,9 +157,12 @@ def _cost_of_meeting(shape: Shape, is_in_line: bool) -> float:
     return 0.1
 
 
-def _draw_crate(stage: Stage, push: Push) -> None:
+def _draw_crate(stage: Stage, push: Push) -> bool:
+    """False, with nothing drawn, if it would hide a bar or a cable at any height."""
     at = stage.at(push.at)
     top = min((at + DOWN * cord for cord in _CORDS), key=lambda top: _behind_a_crate(stage, top) + abs(top - at) / 100)
+    if _behind_a_crate(stage, top) >= _HIDING_A_BAR:
+        return False
     first, second = (stage.projection(UNIT_VECTORS[axis]) * _CRATE for axis in range(3) if axis != stage.up)
     lid = [top + first + second, top - first + second, top - first - second, top + first - second]
     drop = DOWN * 1.7 * _CRATE
@@ -171,12 +174,14 @@ def _draw_crate(stage: Stage, push: Push) -> None:
     stage.sketch.add(cover, Line((at, top), Ink.ROPE))
     stage.sketch.taken.add(Patch(top + drop / 2, _CRATE, _CRATE), cover)  # no label may stand on it
     stage.sketch.label(push.latex, around(top + drop / 2, RIGHT, (18, 22, 28)), push.ink, MEDIUM)
+    return True
 
 
 def _behind_a_crate(stage: Stage, top: complex) -> int:
-    """How many things a crate that hangs here would hide."""
+    """The cost of what a crate that hangs here would hide."""
     met = stage.sketch.taken.meeting(Patch(top + DOWN * 0.85 * _CRATE, 1.5 * _CRATE, 1.5 * _CRATE))
-    return len({id(shape) for _, shape in met})
+    shapes = {id(shape): shape for _, shape in met}.values()
+    return sum(_HIDING_A_BAR if isinstance(shape, Bar) or shape.ink is Ink.ROPE else 1 for shape in shapes)
 
 
 def draw_spreads(stage: Stage) -> None:

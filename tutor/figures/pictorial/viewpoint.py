@@ -229,7 +229,7 @@ def _forks(lines: Sequence[Line], arrows: Sequence[Line]) -> Iterator[tuple[Vec,
         leaving.setdefault(end, []).append(normalised(start - end))
     for at, way in arrows:
         leaving.setdefault(at, []).append(way)
-    pairs = [(first, second, 4.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
+    pairs = [(first, second, 7.0) for ways in leaving.values() for first, second in combinations(ways, 2)]
     pairs += [(first[1], second[1], 6.0) for first, second in combinations(arrows, 2) if first[0] == second[0]]
     # A slanted line that looks parallel to an axis would be read as parallel to it.
     slanted = [way for _, way in arrows] + [normalised(end - start) for start, end in lines]

@@ -154,7 +154,7 @@ class _Figure:
             draw_axis_of_moments(stage, ray)
         has_axes = self.origin == ORIGIN or len(model.places) == 1
         if has_axes:
-            draw_axes(stage, self.origin, [*model.places, *guides.places], unmarked)
+            draw_axes(stage, self.origin, [*model.places, *guides.places], unmarked, guides.turns)
         _mark_angles(stage, guides)
         mark_aims(stage, unmarked)
         name_points(stage, guides.by_coordinates)
@@ -174,16 +174,18 @@ def _reach_at_one_place(stage: Stage) -> float:
 
 
 def _trouble_of_reading(stage: Stage, guides: Guides) -> float:
-    cost = 4.5 if stage.keyed else 0.0
+    cost = 2.0 if stage.keyed else 0.0
+    if stage.keyed and not guides.by_coordinates and len(stage.model.pushes) + len(stage.model.ties) == 1:
+        cost += 8  # the arcs of a lone force cannot be taken for another's
     if not guides.by_coordinates:
-        return cost + 0.5 * len(guides.lines)
-    return cost + sum(2.0 if stage.is_on_a_plate(stage.at(place)) else 0.3 for place in guides.by_coordinates)
+        return cost + 0.8 * len(guides.lines)
+    return cost + sum(3.0 if stage.is_on_a_plate(stage.at(place)) else 0.3 for place in guides.by_coordinates)
 
 
 def _clutter(stage: Stage) -> float:
     """The cost of the worst placed mark, with more for other bad marks, for guide lines and for strayed labels."""
     *others, worst = sorted(stage.costs)
-    rest = sum(cost if cost >= FORBIDDEN else max(0.0, cost - _WELL_PLACED / 2) / 3 for cost in others)
+    rest = sum(cost if cost >= FORBIDDEN else max(0.0, cost - _WELL_PLACED / 2) / 2 for cost in others)
     return worst + rest + stage.to_read + 5 * stage.sketch.strays + 3 * names_adrift(stage)
 
 

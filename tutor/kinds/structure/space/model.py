@@ -20,7 +20,7 @@ from tutor.working.worksheet import Worksheet
 _MOMENTS = 1
 _SLANTED_AXIS = 3
 _DETERMINANT = 2
-_NEEDLESS_DETERMINANT = 6  # where every force lies along an axis, and so needs no vector
+_NEEDLESS_DETERMINANT = 10  # where every force lies along an axis, and so needs no vector
 _LONGEST = 30
 _MOST_PIVOTS = 12
 
