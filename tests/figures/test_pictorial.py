@@ -13,7 +13,8 @@ from tests.figures.checks import assert_legible, figures_of, texts
 from tests.figures.clashes import clashes, joints_of
 from tests.solving import solved
 from tutor.errors import InputError
-from tutor.figures.pictorial import model_of, views
+from tutor.figures.pictorial import figure as ways
+from tutor.figures.pictorial import model_of
 from tutor.figures.pictorial.viewpoint import projection_for
 from tutor.figures.toolkit.geometry import cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
@@ -149,7 +150,7 @@ def coordinates_written(scene):
 @pytest.mark.parametrize("seed", range(16))
 def test_every_coordinate_can_be_read_off(seed, monkeypatch):
     if seed % 2:
-        monkeypatch.setattr(views, "_WAYS", [way for way in views._WAYS if not way.in_words])
+        monkeypatch.setattr(ways, "_WAYS", [way for way in ways._WAYS if not way.in_words])
     problem = load_text(random_tripod(seed))
     scene = problem_figure(problem, notation_of(problem))
     assert_legible(scene)

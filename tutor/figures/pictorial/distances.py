@@ -1,5 +1,6 @@
 """Dimension lines in space: each on its guide line, or moved along another axis to where it is clear."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -39,10 +40,17 @@ class _Placing:
     rooms: tuple[Patch | None, ...]  # of the labels
 
 
-def draw_distances(stage: Stage, distances: Sequence[Distance], *, optional: bool = False) -> None:
-    """One that is not fit to print costs the stage FORBIDDEN or more, and is left out if they are `optional`."""
+def draw_distances(
+    stage: Stage, distances: Sequence[Distance], *, optional: bool = False, most: float = math.inf
+) -> None:
+    """One that is not fit to print costs the stage FORBIDDEN or more, and is left out if they are `optional`.
+
+    None is drawn after one that costs `most`.
+    """
     stage.sketch.settle()
     for row in _rows(distances):
+        if max(stage.costs) >= most:
+            return
         spans, placing = _best_of_twins(stage, row)
         if placing.cost < _BROKEN_ROW or len(row) == 1:
             _draw(stage, spans, placing, optional=optional)

@@ -121,9 +121,8 @@ def names_adrift(stage: Stage) -> int:
 
 def _spots_for_name(stage: Stage, name: str) -> Iterator[Spot]:
     """Round a point, and past its support; but never nearer to another point."""
-    at = stage.at(stage.model.points[name])
-    others = map(stage.at, stage.model.points.values())
-    neighbours = [other for other in others if 1 < abs(other - at) < _NEIGHBOURING]
+    at = stage.spots[name]
+    neighbours = [other for other in stage.spots.values() if 1 < abs(other - at) < _NEIGHBOURING]
     prefer = at - stage.centre + 8 * UP
     yield Spot(at, unit(prefer), 0)  # too close to be taken, but where a leader line would run to
     for spot in chain(stage.sketch.openings(at, prefer), around(at, prefer, (15, 18))):

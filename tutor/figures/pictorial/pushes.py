@@ -1,5 +1,7 @@
 """Forces, couples, hanging weights and distributed loads in space."""
 
+import math
+
 from tutor.exact.aims import Between, aim_of
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.pictorial.aims import Aimed, in_words, length_for
@@ -93,11 +95,16 @@ def _draw_arrow(stage: Stage, push: Push, length: float, *, leaves: bool) -> tup
             steps = [(0.0, 0j), (8.0, away * 4), (9.0, away * 8)]
         for penalty, step in steps:
             near, far = at + step + away * _GAP, at + step + away * length
-            options.append((bias + penalty + _in_the_way(stage, near, far, away == way), near, far, away))
+            options.append((bias + penalty, near, far, away))
         if not leaves and length == _LENGTH:  # it carries no marks, and so may stop short of what is in its way
             near, far = at + away * _GAP, at + away * _SHORT
-            options.append((bias + 0.9 + _in_the_way(stage, near, far, away == way), near, far, away))
-    _, near, far, away = min(options, key=lambda option: round(option[0], 6))
+            options.append((bias + 0.9, near, far, away))
+    best, least = options[0], math.inf
+    for option in options:
+        cost, near, far, away = option
+        if cost < least and (cost := round(cost + _in_the_way(stage, near, far, away == way), 6)) < least:
+            best, least = option, cost
+    _, near, far, away = best
     arrow = Arrow((near, far) if away == way else (far, near), push.ink, push.tag, two_heads=push.form == "couple")
     stage.sketch.add(arrow)
     return arrow, near, far
@@ -142,7 +149,7 @@ def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) 
 
 def _seems_to_act_at(stage: Stage, end: complex) -> bool:
     """Whether the free end of an arrow falls on a named point or on a bar."""
-    if any(abs(stage.at(place) - end) < 10 for place in stage.model.points.values()):
+    if any(abs(spot - end) < 10 for spot in stage.spots.values()):
         return True
     return any(isinstance(shape, Bar) for _, shape in stage.sketch.taken.meeting(Patch(end, 3, 3)))
 

@@ -63,11 +63,12 @@ class Stage:
         flat = [projection(self.floats(place)) for place in held] or [0j]
         self.scale = _scale_to_fit(flat, room)
         self.centre = mean(flat) * self.scale
+        self.spots = {name: self.at(place) for name, place in model.points.items()}  # on the page
 
     def floats(self, vector: Vec) -> Vec:
-        if vector not in self._floats:
-            self._floats[vector] = in_floats(vector, self.notation.numerics)
-        return self._floats[vector]
+        if (found := self._floats.get(vector)) is None:
+            found = self._floats[vector] = in_floats(vector, self.notation.numerics)
+        return found
 
     def at(self, place: Vec) -> complex:
         """Where a place is on the page."""
