@@ -184,3 +184,9 @@ def test_a_direction_in_symbols_is_an_angle_of_the_data():
         "supports: {A: pin, B: {type: roller, incline: alpha}}\nfind: [angle(R_A)]"
     )
     assert str(solution.answers["angle(R_A)"].exact) == "-alpha + pi/2"
+
+
+def test_a_polygon_takes_vertices_that_rest_on_one_another():
+    corners = "{A: [0, 0], B: {from: A, right: 8}, C: {from: A, length: 5, direction: [3, 4]}}"
+    solution = solved(f"kind: area\nparts: [{{shape: triangle, vertices: {corners}}}]\nfind: [A, x_bar]")
+    assert [float(answer.exact) for answer in solution.answers.values()] == pytest.approx([16, 11 / 3])

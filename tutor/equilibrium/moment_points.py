@@ -75,6 +75,7 @@ class MomentPoints:
             distance=numerics.magnitude(distance),
             way=self._word_for(distance, distance_words),
             landmark=next((point for point, at in landmarks if numerics.place(at - foot) == 0), start),
+            line=slanted.direction if slanted.direction.angle and not (rise / run).is_Rational else None,
         )
 
     def _word_for(self, distance: Expr, words: tuple[str, str]) -> str:

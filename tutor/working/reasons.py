@@ -5,6 +5,7 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
+from tutor.exact.directions import Direction
 from tutor.exact.vectors import Vec
 from tutor.working.steps import Reason
 
@@ -90,6 +91,7 @@ class MeetOnAxis(Reason):
     distance: Expr
     way: str
     landmark: str
+    line: Direction | None = None  # the slanted one, where it goes by its angle and its sides would be rounded
 
 
 @dataclass(frozen=True)

@@ -180,13 +180,13 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
         return draw_on(drawing, at, force.direction, latex, dashed, tag, side)
     is_pull = force.role == "load" and is_pull_on_disc(drawing, force.point, force.direction.arrow)
     if is_pull or is_cable_pull(force, drawing.structure):
-        return draw_on(drawing, at, force.direction, latex, ink, tag, force.direction.arrow)
+        return draw_on(drawing, at, force.direction, latex, ink, tag, force.direction.arrow, opening=force.opening)
     away = _side_of_support(drawing, force)
     if force.role == "reaction" and (roomier := _roomier_side(drawing, force)):
         away = roomier + _LEAN
     elif loaded and (force.role in ("reaction", "pin") or _is_by_a_force(drawing, at, loaded)):
         away = -loaded
-    return draw_on(drawing, at, force.direction, latex, ink, tag, outward=away)
+    return draw_on(drawing, at, force.direction, latex, ink, tag, outward=away, opening=force.opening)
 
 
 def _is_by_a_force(drawing: Drawing, at: complex, side: complex) -> bool:

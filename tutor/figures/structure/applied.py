@@ -23,6 +23,7 @@ from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
 from tutor.notation.writer import Notation
 from tutor.problem.base import Problem
+from tutor.problem.posing import opening_of
 from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
@@ -31,7 +32,7 @@ _PULLS = ("cable", "rope", "cord", "chain", "wire", "tension", "pull", "pulls", 
 _SAMPLES = 24
 _LOWEST = 12.0
 _FLATTEST = 0.35  # the sine of the slope below which an arrow is made no longer
-_NARROW = 0.3  # the sine of an angle
+_NARROW, _NARROW_TO_A_MEMBER = 0.3, 0.6  # the sine of an angle to an axis; an angle in radians
 _HALF_A_LABEL = 18.0
 _PAST_A_PEAK = 48.0  # the length of an arrow that leaves room for the intensity beside it
 
@@ -167,6 +168,7 @@ def draw_on(
     tag: str = "",
     side: complex | None = None,
     outward: complex = 0j,
+    opening: Expr | None = None,
 ) -> Slant:
     """One force on the structure. In a dense drawing loads are light arrows, all on the outside."""
     if drawing.structure.is_one_line and direction.arrow.imag < 0:
@@ -176,7 +178,7 @@ def draw_on(
         shaft = draw_force(drawing.sketch, at, direction.arrow, "", Ink.SPREAD, side=outward, length=0.6 * LENGTH)
         drawing.sketch.label(latex, [Spot(shaft.far, unit(shaft.far - shaft.near))], ink, SMALL, optional=True)
         return shaft, direction
-    length = _length_of_arrow(drawing, at, direction, side)
+    length = _length_of_arrow(drawing, at, direction, side, opening)
     if side == direction.arrow:
         length = max(length, length_past_rim(drawing, at, direction.arrow))
     if outward == UP and side is None:
@@ -196,13 +198,15 @@ def _is_under_a_peak(drawing: Drawing, at: complex) -> bool:
     return any(shape.ink is Ink.SPREAD for _, shape in drawing.sketch.taken.meeting(above))
 
 
-def _length_of_arrow(drawing: Drawing, at: complex, direction: Direction, side: complex | None) -> float:
+def _length_of_arrow(
+    drawing: Drawing, at: complex, direction: Direction, side: complex | None, opening: Expr | None
+) -> float:
     """A slanted arrow is longer, to carry its angle or its slope clear of any load that stands on a beam."""
     if not direction.slanted:
         return LENGTH
     length = LENGTH * (1.7 if direction.angle is None else 1.45)
-    if is_nearly_on_its_axis(direction):
-        length = 2 * LENGTH
+    if has_a_narrow_angle(drawing, direction, opening):
+        length = LENGTH * (2 if opening is None else 2.4)
     is_above_a_beam = drawing.structure.is_one_line and side is not None and side.imag > 0
     if is_above_a_beam and spread_side(drawing, at, UP):
         through_the_load = 1.1 * HEIGHT / max(abs(direction.arrow.imag), _FLATTEST)
@@ -210,8 +214,10 @@ def _length_of_arrow(drawing: Drawing, at: complex, direction: Direction, side: 
     return length
 
 
-def is_nearly_on_its_axis(direction: Direction) -> bool:
-    """Whether its angle is so narrow that the label fits inside only some way out."""
+def has_a_narrow_angle(drawing: Drawing, direction: Direction, opening: Expr | None) -> bool:
+    """Whether a line's angle, to an axis or to a member, has room for its label only some way out."""
+    if opening is not None and drawing.notation.numerics.number(opening) < _NARROW_TO_A_MEMBER:
+        return True
     arrow = direction.arrow
     return direction.angle is not None and abs(arrow.real if direction.from_vertical else arrow.imag) < _NARROW
 
@@ -228,7 +234,8 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     latex = load_label(load, drawing.structure, notation)
     pulls = _is_a_loose_pull(load, drawing.structure) or _is_called_a_pull(load, drawing.structure)
     side = direction.arrow if pulls or is_pull_on_disc(drawing, load.at, direction.arrow) else None
-    shaft, _ = draw_on(drawing, at, direction, latex, ink_of(load.size, drawing.structure), side=side)
+    ink, opening = ink_of(load.size, drawing.structure), opening_of(load.heading)
+    shaft, _ = draw_on(drawing, at, direction, latex, ink, side=side, opening=opening)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]

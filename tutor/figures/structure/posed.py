@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
-from tutor.figures.structure.applied import Slant, draw_loads, is_nearly_on_its_axis
+from tutor.figures.structure.applied import Slant, draw_loads, has_a_narrow_angle
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
 from tutor.figures.structure.discs import draw_surfaces, length_past_rim
 from tutor.figures.structure.distances import draw_distances
@@ -28,7 +28,7 @@ _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
 _CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
-_NARROW, _TIE_AT_A_NARROW_ANGLE = 0.6, 84.0  # radians from a member; and a length that has room for the label
+_TIE_AT_A_NARROW_ANGLE = 84.0  # so that the label fits inside
 _ABOVE_A_LOAD, _LONGEST_TIE = 56.0, 135.0  # a flat cable on a beam is longer, to show its slope above the load
 
 
@@ -98,9 +98,7 @@ def mark_slants(drawing: Drawing, slants: Iterable[Slant]) -> None:
 def _length_of_tie(drawing: Drawing, support: Support, direction: Direction | None, side: complex) -> float:
     """A slanted link or cable needs room for its angle, and one above a beam has to clear the load."""
     tie = max(drawing.tie_length, _SLANTED_TIE) if direction and direction.slanted else drawing.tie_length
-    opening = opening_of(support.heading)
-    is_by_a_member = opening is not None and drawing.notation.numerics.number(opening) < _NARROW
-    if is_by_a_member or (direction and is_nearly_on_its_axis(direction)):
+    if direction and has_a_narrow_angle(drawing, direction, opening_of(support.heading)):
         tie = max(tie, _TIE_AT_A_NARROW_ANGLE)
     if support.type == "cable" and side.imag > 0 and _is_a_loaded_beam(drawing.structure):
         tie = max(tie, min(_LONGEST_TIE, _ABOVE_A_LOAD / side.imag))
@@ -158,7 +156,7 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     _label_friction(drawing, support, at, side)
     if not direction or not direction.slanted or is_edge:  # an edge pushes at right angles to the member
         return []
-    if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side, support.heading):
+    if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side * tie, support.heading):
         return []
     if kind in _SURFACES and direction.angle is not None:
         depth, half = (0.0, _UNDER_A_SOLID) if is_under_a_solid else _SURFACES[kind]

@@ -34,18 +34,21 @@ def draw_angles(drawing: Drawing, angles: Iterable[Slanted]) -> None:
         at_pivot = [corner for corner in corners if _is_driven_pivot(drawing, corner[0])]
         if line.at_start:
             start, end = drawing.place(line.start), drawing.place(line.end)
-            clear = [
-                ends for ends in ((start, end), (end, start)) if not _spans_a_member(drawing, *ends, line.direction)
-            ]
+            clear = [ends for ends in ((start, end), (end, start)) if not _is_crowded(drawing, *ends, line.direction)]
             at_pivot = clear[:1] or [(start, end)]
         mark_angle_of(drawing.sketch, at_pivot or corners, line.direction, drawing.notation)
 
 
-def _spans_a_member(drawing: Drawing, vertex: complex, end: complex, direction: Direction) -> bool:
-    """Whether a member leaves the vertex inside the line's angle. Its label would seem to be that member's."""
+def _is_crowded(drawing: Drawing, vertex: complex, end: complex, direction: Direction) -> bool:
+    """Whether a member leaves the vertex inside the line's angle, or another member or a rope cuts across it there."""
     arm = unit(end - vertex)
     base = complex(0, arm.imag) if direction.from_vertical else complex(arm.real, 0)
     sense = cross(base, arm)
+    middle = unit(unit(base) + arm)
+    for patch, shape in drawing.sketch.taken.meeting(Patch.between(vertex + middle * 14, vertex + middle * 40, 1)):
+        is_a_side = min(abs(cross(patch.axis, side)) for side in (unit(base), arm)) < 1e-3
+        if (isinstance(shape, Bar) or shape.ink is Ink.ROPE) and not is_a_side:
+            return True
     met = drawing.sketch.taken.meeting(Patch(vertex, 1, 1))
     spokes = [
         unit(patch.centre - vertex) for patch, shape in met if isinstance(shape, Bar) and abs(patch.centre - vertex) > 3

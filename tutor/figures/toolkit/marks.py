@@ -145,16 +145,17 @@ def _awkwardness(sketch: Sketch, vertex: complex, base: complex, arm: complex, l
     sweep, radius = turn_between(base, arm), _radius(sketch, vertex, base, arm, latex)
     path = arc_points(vertex, radius, cmath.phase(base), sweep, 0.3)
     crossed = set()
-    meets_a_head = False
+    meets_a_head = spans_a_member = False
     for start, end in pairwise((vertex + base * 9, vertex + base * (radius + 7), *path)):
         for patch, shape in sketch.taken.meeting(Patch.between(start, end, 2)):
             is_a_side = max(abs(dot(patch.axis, base)), abs(dot(patch.axis, unit(arm)))) > 0.999
             if isinstance(shape, Label) or not is_a_side:
                 crossed.add(shape.tag or shape.ink)
+                spans_a_member |= isinstance(shape, Bar) and shape.ink is not Ink.FAINT
             elif _is_arrowhead(patch, shape) and abs(dot(patch.axis, unit(arm))) < 0.999:
                 meets_a_head = True
     cost = 1.0 * len(crossed)
-    if meets_a_head:
+    if meets_a_head or spans_a_member:
         cost += 1.5
     if not any(sketch.room(latex, spot, MEDIUM) for spot in _angle_spots(sketch, vertex, base, sweep, radius)):
         cost += 2

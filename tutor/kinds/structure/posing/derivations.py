@@ -125,11 +125,12 @@ class Derivations:
         return False
 
     def _is_posed(self, direction: Direction) -> bool:
-        """Whether a point was placed along a line of this slant, given as an angle or a vector."""
+        """Whether a point was placed along a line of this slant. A truss's mirror image of one counts too."""
         for placement in self._structure.placements.values():
             for heading in headings_of(placement):
                 posed = self._legs.direction(heading.vector).unit
-                if not heading.line and self._numerics.is_zero(posed.x**2 - direction.unit.x**2):
+                slants = [posed, Vec(-posed.x, posed.y)] if self._structure.is_pin_jointed else [posed]
+                if not heading.line and any(self._numerics.is_zero(each.cross(direction.unit)) for each in slants):
                     return True
         return False
 

@@ -24,6 +24,7 @@ from tutor.working.solution import Solution
 from tutor.working.steps import Reason, Step
 
 _MOST_PLACED = 60  # with more, the distances are left to the diagrams
+_LOOKING_OVER = ("classification", "two-force", "zero-force")
 _MOST_FOR_A_CHECK = 2  # distances that it alone needs
 
 
@@ -36,7 +37,7 @@ def with_opening(structure: Structure, solution: Solution) -> Solution:
         used = geometry_used(structure, solution)
         steps = [_without_geometry(step) if structure.placements else step for step in steps]
         steps = _with_check_opened(steps, used.by_the_check)
-        first = next(at for at, step in enumerate(steps) if step.type not in ("classification", "two-force"))
+        first = next((at for at, step in enumerate(steps) if step.type not in _LOOKING_OVER), 0)
         steps[first:first] = _geometry(used.by_the_working)
     return replace(solution, steps=(*_weights(structure), *steps))
 

@@ -29,7 +29,9 @@ from tutor.kinds.composite.problem import X, Y
 from tutor.kinds.composite.rings import Ring, area_of, centroid_of, crosses_itself, size_of
 from tutor.loading.context import Context
 from tutor.loading.fields import Fields, fault, items
-from tutor.reading.nodes import Node
+from tutor.loading.structure.point_names import point_name
+from tutor.loading.structure.points import PointReader
+from tutor.reading.nodes import Entries, Node
 
 MOST_VERTICES = 200
 
@@ -101,7 +103,14 @@ def _tabulated(entry: Fields, sizes: Sizes) -> Tabulated:
 
 
 def _vertices(listed: Node, shape: str, context: Context) -> tuple[Vec, ...]:
-    distinct = without_repeats([context.vector(node) for node in items(listed)])
+    if isinstance(listed, Entries):  # named, so that one may rest on another
+        nodes = {point_name(key): node for key, node in listed.entries.items()}
+        if len(nodes) > MOST_VERTICES:
+            raise fault(listed, f"There are more than {MOST_VERTICES} vertices.", "Use fewer.")
+        places = PointReader(replace(context, placements={}), nodes).positions()
+        distinct = without_repeats([places[name] for name in nodes])
+    else:
+        distinct = without_repeats([context.vector(node) for node in items(listed)])
     most = 3 if shape == "triangle" else MOST_VERTICES
     if not 3 <= len(distinct) <= most:
         count = "three" if shape == "triangle" else f"from 3 to {MOST_VERTICES}"
