@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any, TypeVar
 
-from sympy import Add, Expr, Rational, Symbol
+from sympy import Add, Expr, Rational, Symbol, cos, sin
 
 from tutor.equilibrium.position_roots import (
     HowPositionFollows,
@@ -28,6 +28,7 @@ from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
 from tutor.exact.units import ANGLE
+from tutor.problem.posing import Extent, Meeting
 from tutor.problem.structure import Structure
 from tutor.working.equations import sums_along_axes
 from tutor.working.solution import Classification
@@ -60,6 +61,9 @@ def at_rest(structure: Kind, opening: Opening[Kind]) -> tuple[Kind, AtRest]:
         raise InputError(cause, "Give the others values, or settle them under 'require'.", structure.file)
     structure = replace(structure, unknowns=(position, *_sizes(structure, position)))
     chosen, other_values = _chosen(structure, position, opening)
+    if not _keeps_order(structure, position, chosen) and (freed := _in_any_quadrant(structure, position)):
+        structure = freed
+        chosen, other_values = _chosen(structure, position, opening)
     drawn, gaps = _drawn_at(structure, position, chosen)
     found = _found(drawn, position, opening, other_values)
 
@@ -72,6 +76,14 @@ def at_rest(structure: Kind, opening: Opening[Kind]) -> tuple[Kind, AtRest]:
 def _sizes(structure: Structure, position: Symbol) -> tuple[Symbol, ...]:
     """The other unknowns."""
     return tuple(symbol for symbol in structure.unknowns if symbol != position)
+
+
+def _in_any_quadrant(structure: Kind, position: Symbol) -> Kind | None:
+    """The structure with its angle no longer held to the quadrant that it was drawn in; None if that cannot be done."""
+    if any(isinstance(placement, Extent | Meeting) for placement in structure.placements.values()):
+        return None  # a line that has to reach a level or another line would then run the wrong way
+    kept = tuple(gap for gap in structure.ordered if gap not in (sin(position), cos(position)))
+    return replace(structure, ordered=kept) if structure.placements and kept != structure.ordered else None
 
 
 def _drawn_at(structure: Kind, position: Symbol, value: Expr) -> tuple[Kind, list[Expr]]:
@@ -147,6 +159,8 @@ def _chosen(structure: Kind, position: Symbol, opening: Opening[Kind]) -> tuple[
     if structure.dimensions.get(position) != ANGLE:
         values = _as_lengths(values, position, numerics)
     if position not in numerics.sampled:
+        if structure.dimensions.get(position) == ANGLE:  # a body that stands straight up is seldom what is meant
+            values.sort(key=lambda value: abs(math.remainder(numerics.number(value), math.pi / 2)) < 1e-9)
         moment = restoring(structure, step.equations[0], residual)
         if moment is not None:  # with no sample to go by, a stable position comes first
             values.sort(key=lambda value: numerics.number(put(moment, {position: value})) <= 0)

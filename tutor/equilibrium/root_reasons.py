@@ -53,6 +53,18 @@ class CollectedAngle(Reason):
     value: Expr
     half: Expr | None  # the tangent of half the angle, where that is simpler
     is_direct: bool = False  # the line above is in the tangent already
+    squared: bool = False  # a root had to be cleared first
+
+
+@dataclass(frozen=True)
+class HalfAngle(Reason):
+    """The sine, cosine or tangent of θ/2, or of 45° − θ/2."""
+
+    unknown: Symbol
+    half: Expr
+    function: TrigFunction
+    value: Expr
+    is_doubled: bool  # the equation holds the whole angle too
 
 
 @dataclass(frozen=True)

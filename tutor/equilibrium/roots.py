@@ -1,22 +1,27 @@
 """The closed form of a root that is already known in numbers, with the reason that tells how it is reached."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import pairwise
 
 import sympy
-from sympy import Expr, Mul, Symbol
+from sympy import Expr, Mul, S, Symbol
 
 from tutor.equilibrium.root_reasons import (
     ByLogarithms,
     CollectedAngle,
     CollectedPowers,
     CubicInNumbers,
+    HalfAngle,
     NoClosedForm,
     OneCosine,
     PlainPower,
 )
 from tutor.exact.forms import tidy
-from tutor.exact.numeric import Undefined
+from tutor.exact.numeric import Real, Undefined, mp
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.algebraic import Terms, factors_holding, low_degree_roots, powers_of, shifted_power, squared_out
 from tutor.exact.roots.angles import (
@@ -27,10 +32,11 @@ from tutor.exact.roots.angles import (
     in_one_function,
     turned_near,
 )
-from tutor.exact.roots.scan import value_at
+from tutor.exact.roots.scan import bisected, sign_runs, value_at
 from tutor.working.steps import Formula, Reason
 
 _LARGEST_WHOLE = 200
+_HALVINGS = 170
 _FIGURES = 70  # so that the equation is zero to all the figures that `Numerics` keeps
 
 
@@ -44,7 +50,10 @@ class Root:
     def result(self, unknown: Symbol) -> Formula:
         """The line that gives it. An angle follows on the line of its sine, cosine or tangent."""
         return Formula(
-            unknown, self.value, self.value, shown="result" if isinstance(self.how, CollectedAngle) else "as built"
+            unknown,
+            self.value,
+            self.value,
+            shown="result" if isinstance(self.how, CollectedAngle | HalfAngle) else "as built",
         )
 
 
@@ -120,8 +129,8 @@ def nearest_root(residual: Expr, unknown: Symbol, near: float, numerics: Numeric
 
 def real_roots(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
     """The roots that have a closed form, the nearest to a number first. Angles are within half a turn of it."""
-    found = []
-    for factor in factors_holding(residual, unknown):
+    found = _by_half_angle(residual, unknown, numerics)
+    for factor in () if found else factors_holding(residual, unknown):
         is_angle = any(call.has(unknown) for call in factor.atoms(sympy.sin, sympy.cos))
         found += _angles(factor, unknown, near, numerics) if is_angle else _algebraic(factor, unknown, numerics)
     found += _by_logarithms(residual, unknown, numerics)
@@ -130,9 +139,18 @@ def real_roots(residual: Expr, unknown: Symbol, near: float, numerics: Numerics)
 
 
 def roots_with_cubics(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
-    """The roots in closed form, and those of any cubic or quartic in plain numbers, the nearest to a number first."""
+    """The roots in closed form, and any others that plain numbers give, the nearest to a number first.
+
+    None at all if a factor in symbols has angles that cannot be written down: those left would be the trivial ones.
+    """
     found = real_roots(residual, unknown, near, numerics)
     for factor in factors_holding(residual, unknown):
+        missed = _angles_missed(factor, unknown, found, numerics)
+        if missed and factor.free_symbols != {unknown}:
+            return []
+        found += [
+            Root(turned_near(each, near, numerics), NoClosedForm(unknown, ()), approximate=True) for each in missed
+        ]
         if factor.free_symbols != {unknown} or not factor.is_polynomial(unknown):
             continue
         powers = powers_of(factor, unknown, numerics)
@@ -142,6 +160,48 @@ def roots_with_cubics(residual: Expr, unknown: Symbol, near: float, numerics: Nu
             values = polynomial.nroots(n=_FIGURES, maxsteps=500)
             found += [Root(value, how, approximate=True) for value in values if value.is_real]
     return sorted(found, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
+
+
+def _angles_missed(factor: Expr, unknown: Symbol, found: Sequence[Root], numerics: Numerics) -> list[Expr]:
+    """The angles, in numbers, at which a factor changes sign and no root has been found."""
+    if not any(call.has(unknown) for call in factor.atoms(sympy.sin, sympy.cos)):
+        return []
+    if any(abs(value_at(factor, unknown, numerics.number(root.value), numerics)) < 1e-9 for root in found):
+        return []
+
+    def size(angle: Real) -> Real:
+        return numerics.at_sample.moved(unknown, angle)(factor)
+
+    angles = []
+    with suppress(Undefined):
+        for run, after in pairwise(sign_runs(size, -mp.pi, mp.pi)):
+            # Very near the root the factor counts as zero, so take the middle of that stretch.
+            low = bisected(partial(_has_sign, size, run.sign), run.last, after.first, _HALVINGS)
+            high = bisected(partial(_has_sign, size, after.sign), after.first, low, _HALVINGS)
+            angles.append(sympy.Float(mp.nstr((low + high) / 2, _FIGURES), _FIGURES))
+    return angles
+
+
+def _has_sign(function: Callable[[Real], Real], sign: int, at: Real) -> bool:
+    return bool(function(at) * sign > 0)
+
+
+def _by_half_angle(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
+    """The roots of an equation that holds θ/2 or 45° − θ/2, once it is written in that angle alone."""
+    angles = {call.args[0] for call in residual.atoms(sympy.sin, sympy.cos, sympy.tan)}
+    halves = [angle for angle in angles if abs(angle.diff(unknown)) == S.Half]
+    if len(halves) != 1:
+        return []
+    (half,), letter = halves, sympy.Dummy("u", real=True)
+    whole = (letter - half.subs(unknown, 0)) / half.diff(unknown)
+    opened = sympy.expand_trig(residual.xreplace({half: letter}).subs(unknown, sympy.expand(whole)))
+    roots = []
+    for factor in factors_holding(opened, letter):
+        for root in _angles(factor, letter, math.pi / 4, numerics):
+            if isinstance(root.how, CollectedAngle) and abs(numerics.number(root.value)) <= math.pi / 2 + 1e-9:
+                how = HalfAngle(unknown, half, root.how.function, root.how.value, len(angles) > 1)
+                roots.append(Root(sympy.expand_mul(whole.xreplace({letter: root.value})), how))
+    return roots
 
 
 def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
@@ -221,12 +281,26 @@ def _solved(powers: Sequence[Expr], numerics: Numerics) -> list[Expr]:
 
 def _angles(factor: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
     """The roots of a factor in sines and cosines: by one function of the angle if it can be, or else as one cosine."""
+    if (squared := squared_out(factor, unknown)) is not None:
+        return _angles_by_squaring(factor, squared, unknown, near, numerics)
     terms = cosine_and_sine_terms(factor, unknown, numerics)
     roots = _by_one_function(terms, unknown, numerics)
     if not roots and terms.keys() == {(0, 0), (1, 0), (0, 1)}:
         roots = _by_one_cosine(terms[1, 0], terms[0, 1], numerics.exact(-terms[0, 0]), unknown, numerics)
     real = [root for root in roots if _is_real(root.value, numerics)]
     return [replace(root, value=turned_near(root.value, near, numerics)) for root in real]
+
+
+def _angles_by_squaring(factor: Expr, squared: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
+    """The roots of a factor that holds the length of a cable, less any that squaring adds."""
+    roots = []
+    for root in _angles(squared, unknown, near, numerics):
+        at = numerics.number(root.value)
+        here, beside = (abs(value_at(factor, unknown, angle, numerics)) for angle in (at, at + 0.01))
+        if here < 1e-6 * beside:
+            how = replace(root.how, squared=True) if isinstance(root.how, CollectedAngle) else root.how
+            roots.append(replace(root, how=how))
+    return roots
 
 
 def _by_one_function(terms: Terms, unknown: Symbol, numerics: Numerics) -> list[Root]:

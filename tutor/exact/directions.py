@@ -275,9 +275,9 @@ def _angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
 
 
 def _half_angle_of(gradient: Expr, numerics: Numerics) -> tuple[Expr | None, bool]:
-    """The same for the base of an isosceles triangle whose apex has a given angle in symbols: θ/2, or 45° − θ/2."""
+    """The same for the base of an isosceles triangle whose apex has an angle in symbols: θ/2, or 45° − θ/2."""
     symbol, *others = gradient.free_symbols
-    if others or not (numerics.has_posed_points and symbol.is_positive and gradient.has(sympy.sin, sympy.cos)):
+    if others or not (numerics.has_posed_points and gradient.has(sympy.sin, sympy.cos)):
         return None, False
     for half in (symbol / 2, S.Pi / 4 - symbol / 2):
         for tangent, from_vertical in ((gradient, False), (1 / gradient, True)):

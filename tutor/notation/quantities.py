@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cache
 
-from sympy import Expr, Rational, S, Symbol
+from sympy import Add, Expr, Rational, S, Symbol
 
 from tutor.exact import trig
 from tutor.exact.forms import TOO_LONG_TO_READ, is_defined, length_of, put, tidy
@@ -125,7 +125,8 @@ class QuantityWriter(ValueWriter):
 
     def _angle(self, angle: Expr, digits: int) -> str:
         if not angle.is_number:
-            return self._print.angle(angle)
+            is_a_part = all(term.as_coeff_Mul()[1].is_Atom for term in Add.make_args(angle))  # θ/2, not 0.5θ
+            return (self._print_exactly if is_a_part else self._print).angle(angle)
         degrees = self.significant.decimal(trig.degrees(angle), digits)
         return (bracketed(degrees) if "^" in degrees else degrees) + r"^\circ"
 

@@ -8,7 +8,7 @@ from sympy import Add, Expr, Rational, S, Symbol
 
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.forms import in_decimals, number_and_symbols, tidy
-from tutor.exact.units import LENGTH, NUMBER
+from tutor.exact.units import ANGLE, LENGTH, NUMBER
 from tutor.exact.vectors import Vec
 from tutor.exact.written import under_one_root
 from tutor.notation import decimals
@@ -218,10 +218,17 @@ class ValueWriter:
         return self.value(number) + bracketed(self.value(depth)) + ("^2" if power == 2 else "")
 
     def _terms_of_a_place(self, expr: Expr) -> list[Expr]:
-        """A length in numbers and one unknown distance, unfactored: d − 0.5, not 0.5(2d − 1). Otherwise nothing."""
+        """A length in numbers and one unknown distance, unfactored: d − 0.5, not 0.5(2d − 1). Otherwise nothing.
+
+        Between posed points, the same for one angle: 250 cos θ − 300 sin θ.
+        """
         if not self.numeric or len(expr.free_symbols) != 1:
             return []
         (symbol,) = expr.free_symbols
+        if self.problem.placements and self.problem.dimensions.get(symbol) == ANGLE:
+            terms = Add.make_args(sympy.expand_mul(expr))
+            are_plain = all(term.as_coeff_Mul()[1] in (1, sympy.sin(symbol), sympy.cos(symbol)) for term in terms)
+            return list(terms) if terms[1:] and are_plain else []
         if symbol not in self.problem.unknowns or self.problem.dimensions.get(symbol) != LENGTH:
             return []
         rate, start = expr.diff(symbol), expr.xreplace({symbol: S.Zero})

@@ -196,6 +196,8 @@ class StepWriter:
             return self._turned_arm(equation, term, force)
         if not force.direction.slanted:
             return ""
+        if term.arm is not None and not term.ratio and self.known.get(force.size) == 0:
+            return ""
         if term.arm is not None and not term.ratio:
             return self._square_arm(force, equation.about_name, term.arm)
         is_told_by_its_normal = force.role == "friction" and not force.size.is_Symbol and bool(force.member)

@@ -179,6 +179,7 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
             side = -side
         return draw_on(drawing, at, force.direction, latex, dashed, tag, side)
     is_pull = force.role == "load" and is_pull_on_disc(drawing, force.point, force.direction.arrow)
+    is_pull |= force.role == "load" and any(_is_ahead(drawing, force, place) for _, place in force.also_at)
     if is_pull or is_cable_pull(force, drawing.structure):
         return draw_on(drawing, at, force.direction, latex, ink, tag, force.direction.arrow, opening=force.opening)
     away = _side_of_support(drawing, force)
@@ -187,6 +188,10 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
     elif loaded and (force.role in ("reaction", "pin") or _is_by_a_force(drawing, at, loaded)):
         away = -loaded
     return draw_on(drawing, at, force.direction, latex, ink, tag, outward=away, opening=force.opening)
+
+
+def _is_ahead(drawing: Drawing, force: Force, place: Vec) -> bool:
+    return dot(drawing.place(place) - drawing.place(force.at), force.direction.arrow) > 0
 
 
 def _is_by_a_force(drawing: Drawing, at: complex, side: complex) -> bool:

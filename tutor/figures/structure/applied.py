@@ -219,7 +219,8 @@ def has_a_narrow_angle(drawing: Drawing, direction: Direction, opening: Expr | N
     if opening is not None and drawing.notation.numerics.number(opening) < _NARROW_TO_A_MEMBER:
         return True
     arrow = direction.arrow
-    return direction.angle is not None and abs(arrow.real if direction.from_vertical else arrow.imag) < _NARROW
+    # A label is wider than it is tall, so an angle from the vertical needs more room.
+    return direction.angle is not None and abs(arrow.real / 1.3 if direction.from_vertical else arrow.imag) < _NARROW
 
 
 def _draw_point_loads(drawing: Drawing, loads: Iterable[PointLoad]) -> list[Slant]:
@@ -251,7 +252,7 @@ def _is_called_a_pull(load: PointLoad, structure: Structure) -> bool:
 def _is_a_loose_pull(load: PointLoad, structure: Structure) -> bool:
     """Whether it is aimed at a point that is drawn but is on no member, as a rope is at its anchor."""
     line = load.heading.line if load.heading and not load.heading.turn else None
-    return line is not None and line[0] == load.at and structure.members_at.get(line[1]) == ()
+    return line is not None and line[0] == load.at and not structure.members_at.get(line[1])
 
 
 def load_label(load: PointLoad | CoupleLoad, structure: Structure, notation: Notation) -> str:

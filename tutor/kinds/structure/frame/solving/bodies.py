@@ -8,17 +8,18 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Function, Symbol
+from sympy import Expr, Function, Symbol
 
 from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import ALONG_AXES, AXES, Direction
 from tutor.exact.units import ANGLE
-from tutor.exact.vectors import Vec
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.frame.own_weight import PieceWeight, weight_of_piece
 from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
 from tutor.notation.names import member_tex, point_tex, subscripted
+from tutor.problem.posing import Heading
 from tutor.problem.ropes import Rope
 from tutor.problem.structure import Contact, CoupleLoad, Load, PointLoad, Support
 from tutor.problem.unknowns import Role
@@ -46,6 +47,10 @@ def pin_of(part: str) -> str:
 
 def _reversed(force: Force) -> Force:
     return replace(force, direction=-force.direction)
+
+
+def _is_plain(length: Expr) -> bool:
+    return bool(length.is_Rational) if length.is_number else not length.has(Function)
 
 
 def _place_among_terms(acting: Force | Couple) -> int:
@@ -229,20 +234,20 @@ class FrameBodies:
             self._label_as_asked(support)
         for point, forces in self.supports.forces.items():
             for force in forces:
-                self._put_on_pin(self._with_anchor(force))
+                giver = self.frame.support_named(point, str(force.size))
+                self._put_on_pin(self._with_anchor(force, giver.heading if giver else None))
             for moment in self.supports.couples[point]:
                 self.actions[self.frame.built_in[point]].append(Action(moment))
 
-    def _with_anchor(self, force: Force) -> Force:
-        """A cable's or a link's force may slide to its anchor, where plain distances place that."""
+    def _with_anchor(self, force: Force, heading: Heading | None) -> Force:
+        """A force that is aimed at a point off the frame may slide to it, where plain distances place that."""
         frame = self.frame
-        support = frame.support_named(force.point, str(force.size))
-        ends = support.to_anchor(frame.landmarks) if support and frame.placements and not frame.in_space else None
-        if ends is None or any(
-            part.has(Function) or (part.is_number and not part.is_Rational) for part in frame.landmarks[ends[1]]
-        ):
+        if not heading or not heading.line or heading.turn or not frame.placements or frame.in_space:
             return force
-        return replace(force, also_at=((ends[1], frame.landmarks[ends[1]]),))
+        for near, far in (heading.line, heading.line[::-1]):
+            if near == force.point and far in frame.landmarks and all(map(_is_plain, frame.landmarks[far])):
+                return replace(force, also_at=((far, frame.landmarks[far]),))
+        return force
 
     @property
     def stands_at_found_angle(self) -> bool:
@@ -334,7 +339,10 @@ class FrameBodies:
             ends = ((span.start, span.start_at, arrow, span.end), (span.end, span.end_at, -arrow, span.start))
             for point, at, direction, far in ends:
                 if at is not None and point in self.seat:
-                    self._put_on_pin(Force(rope.tension, direction, at, "rope", point), self.seat.get(far, ""))
+                    pull = Force(rope.tension, direction, at, "rope", point)
+                    if not any(pulley.radius for pulley in self.frame.pulleys.values()):
+                        pull = self._with_anchor(pull, Heading(span.along, (point, far)))
+                    self._put_on_pin(pull, self.seat.get(far, ""))
 
     def _load(self, load: Load) -> list[Force | Couple]:
         points = self.frame.points
@@ -346,7 +354,8 @@ class FrameBodies:
             member = load.member
             if not member and not acts_on_pin(self.frame, load):
                 member = self.frame.pinned_at(load.at)[0]
-            return [replace(point_force(load, points[load.at], self.sheet), member=member)]
+            force = replace(point_force(load, points[load.at], self.sheet), member=member)
+            return [self._with_anchor(force, load.heading if load.offset == ORIGIN else None)]
         if isinstance(load, CoupleLoad):
             return [couple(load, points[load.at], self.sheet.direction(load.axis))]
         found = resultants(load, points[load.start], points[load.end], self.sheet)
