@@ -11,7 +11,7 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.aimed import mark_as_aimed
-from tutor.figures.structure.discs import couple_round_disc, is_pull_on_disc, length_past_rim
+from tutor.figures.structure.discs import couple_round_disc, is_pull_on_disc, length_past_hub, length_past_rim
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
@@ -178,7 +178,7 @@ def draw_on(
         shaft = draw_force(drawing.sketch, at, direction.arrow, "", Ink.SPREAD, side=outward, length=0.6 * LENGTH)
         drawing.sketch.label(latex, [Spot(shaft.far, unit(shaft.far - shaft.near))], ink, SMALL, optional=True)
         return shaft, direction
-    length = _length_of_arrow(drawing, at, direction, side, opening)
+    length = max(_length_of_arrow(drawing, at, direction, side, opening), length_past_hub(drawing, at))
     if side == direction.arrow:
         length = max(length, length_past_rim(drawing, at, direction.arrow))
     if outward == UP and side is None:

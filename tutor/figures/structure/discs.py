@@ -12,7 +12,7 @@ from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, cross, dot, unit
-from tutor.figures.toolkit.marks import mark_direction
+from tutor.figures.toolkit.marks import mark_incline
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
 from tutor.figures.toolkit.supports import ground
@@ -22,6 +22,7 @@ _FARTHEST_CORNER = 4.0  # in radii, from a contact
 _ROOM_FOR_AN_ANGLE, _TOP_OF_A_STEP = 48.0, 44.0
 _PAST_THE_RIM = 22.0
 _COUPLE_GAP = 9.0
+_ROOMY_HUB = 52.0  # a radius that holds an arrow and its label
 _IN_THE_WAY = 0.9  # the cosine of the angle from an arrow to a point that it would run into
 
 
@@ -36,6 +37,9 @@ class _Surface:
     @property
     def along(self) -> complex:
         return self.normal.tangent().arrow
+
+    def holds(self, place: complex) -> bool:
+        return not self.is_step and abs(dot(place - self.at, self.normal.arrow)) < 0.5
 
 
 def _circles(drawing: Drawing) -> Iterator[tuple[complex, float]]:
@@ -58,18 +62,32 @@ def length_past_rim(drawing: Drawing, at: complex, way: complex) -> float:
     return 0.0
 
 
+def length_past_hub(drawing: Drawing, at: complex) -> float:
+    """The length of an arrow at the centre of a spool that keeps its label off the hub's edge. 0 at any other place."""
+    for disc in drawing.structure.disc_members:
+        if (hub := drawing.structure.hub_of(disc)) and drawing.at(disc.points[0]) == at:
+            radius = abs(drawing.at(hub) - at)
+            return radius if radius < _ROOMY_HUB else 0.0
+    return 0.0
+
+
 def is_pull_on_disc(drawing: Drawing, point: str, way: complex) -> bool:
-    """Whether a load is drawn as a rope's pull: along a tangent of a disc or its hub, or sideways at its centre."""
+    """Whether a load is drawn as a rope's pull: along a tangent of a disc or its hub, or sideways from its centre."""
     if any(disc.points[0] == point for disc in drawing.structure.disc_members):
         others = (drawing.at(other) - drawing.at(point) for other in drawing.structure.points if other != point)
-        return bool(way.real) and all(dot(unit(offset), way) < _IN_THE_WAY for offset in others)
+        return bool(way.real) and way.imag >= 0 and all(dot(unit(offset), way) < _IN_THE_WAY for offset in others)
     disc = drawing.structure.disc_at(point) if point in drawing.structure.points else None
     return disc is not None and abs(dot(unit(drawing.at(point) - drawing.at(disc.points[0])), way)) < 1e-3
 
 
-def draw_surfaces(drawing: Drawing, supports: Sequence[Support]) -> list[tuple[Shaft, Direction]]:
+def is_pin_on_a_surface(drawing: Drawing, support: Support) -> bool:
+    """Whether it pins a bar to the very floor or slope that a disc rests on."""
+    return support.type == "pin" and any(surface.holds(drawing.at(support.point)) for surface in _surfaces(drawing))
+
+
+def draw_surfaces(drawing: Drawing) -> list[tuple[Shaft, Direction]]:
     """The floors, walls, slopes and steps under discs. Returns the lines whose directions are still to be marked."""
-    surfaces = [_surface(drawing, support) for support in supports]
+    surfaces = _surfaces(drawing)
     slants = []
     for surface in surfaces:
         if surface.is_step:
@@ -81,8 +99,12 @@ def draw_surfaces(drawing: Drawing, supports: Sequence[Support]) -> list[tuple[S
         if surface.normal.slanted:
             foot, head = sorted(ends, key=lambda end: end.imag, reverse=surface.normal.arrow.imag < 0)
             line = Shaft(foot, foot + unit(head - foot) * _ROOM_FOR_AN_ANGLE)
-            mark_direction(drawing.sketch, line, _slope_of(surface), drawing.notation, either_end=False)
+            mark_incline(drawing.sketch, line, _slope_of(surface), drawing.notation)
     return slants
+
+
+def _surfaces(drawing: Drawing) -> list[_Surface]:
+    return [_surface(drawing, each) for each in filter(drawing.structure.is_under_a_disc, drawing.structure.supports)]
 
 
 def _surface(drawing: Drawing, support: Support) -> _Surface:
@@ -103,7 +125,7 @@ def _slope_of(surface: _Surface) -> Direction:
 
 
 def _reach(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence[_Surface]) -> float:
-    """How far it runs this way: to the nearest corner, halfway to the next contact on it, or else a little way."""
+    """How far it runs this way: to the nearest corner, halfway to the next contact on it, or past what is on it."""
     stops = []
     for other in surfaces:
         normal = complex(math.copysign(1, other.normal.arrow.real)) if other.is_step else other.normal.arrow
@@ -115,7 +137,10 @@ def _reach(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence
             stops.append(dot(other.at - surface.at, way) / 2)
     near = [stop for stop in stops if 1 < stop < _FARTHEST_CORNER * surface.radius]
     is_foot = surface.normal.slanted and way.imag < 0
-    return min(near, default=surface.radius + (_PAST_THE_RIM if is_foot else 0))
+    pins = [drawing.at(support.point) for support in drawing.structure.supports if support.type == "pin"]
+    past = _PAST_THE_RIM + (_ROOM_FOR_AN_ANGLE if is_foot else 0)
+    past_pins = [dot(pin - surface.at, way) + past for pin in pins if surface.holds(pin)]
+    return min(near, default=max([surface.radius + (_PAST_THE_RIM if is_foot else 0), *past_pins]))
 
 
 def _draw_step(drawing: Drawing, step: _Surface, *, has_floor: bool) -> list[tuple[Shaft, Direction]]:

@@ -173,7 +173,7 @@ def _tones(structure: Structure) -> dict[str, Ink]:
     tones: dict[str, Ink] = {}
     if structure.is_pin_jointed or structure.is_one_piece:
         return tones
-    for member in sorted(structure.members, key=lambda member: -len(member.points)):
+    for member in sorted(structure.members, key=lambda each: (each not in structure.disc_members, -len(each.points))):
         beside = [tones.get(other.name) for point in member.points for other in structure.members_at[point]]
         tones[member.name] = min(_TONES, key=beside.count)
     return tones

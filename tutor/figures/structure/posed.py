@@ -7,7 +7,7 @@ from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
 from tutor.figures.structure.applied import Slant, draw_loads, has_a_narrow_angle
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
-from tutor.figures.structure.discs import draw_surfaces, length_past_rim
+from tutor.figures.structure.discs import draw_surfaces, is_pin_on_a_surface, length_past_rim
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.fluids import wet_sides
@@ -27,6 +27,7 @@ from tutor.problem.structure import SpreadLoad, Structure, Support
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
 _CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
+_LUG = 6.0  # the radius of what holds a pin on such a surface
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
 _TIE_AT_A_NARROW_ANGLE = 84.0  # so that the label fits inside
 _ABOVE_A_LOAD, _LONGEST_TIE = 56.0, 135.0  # a flat cable on a beam is longer, to show its slope above the load
@@ -117,10 +118,11 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
 
     A link or a cable that is aimed at one of the `anchors` is drawn all the way to it.
     """
-    under_discs = list(filter(drawing.structure.is_under_a_disc, drawing.structure.supports))
-    slants = draw_surfaces(drawing, under_discs)
+    slants = draw_surfaces(drawing)
     for support in drawing.structure.supports:
-        if support in under_discs:
+        if is_pin_on_a_surface(drawing, support):
+            drawing.sketch.add(Circle(drawing.at(support.point), _LUG, Ink.SUPPORT, f"support:{support.point}"))
+        elif drawing.structure.is_under_a_disc(support):
             assert support.direction is not None
             _label_friction(
                 drawing, support, drawing.at(support.point), -drawing.notation.direction(support.direction).arrow

@@ -23,6 +23,7 @@ _NARROW = 0.33  # radians: no label fits inside such an angle
 _CARRIED_ON, _SHORT_WAY, _PAST_A_JOINT = 62.0, 54.0, 7.0
 _MAY_WIDEN = 240.0  # a wider figure would lose its place beside the text
 _SLIM = 150.0  # a figure that keeps its place beside the text with axes at its side
+_SLIGHT_SLOPE, _ROOM_IN_AN_ANGLE, _FARTHEST_ARC = 0.4, 13.0, 52.0  # radians; a gap between its sides; a radius
 _COMPLETE = 4  # shapes: a slope triangle and its three labels
 _WIDEST_ARC = 33.0
 _WIDEST_HOLDING_ARC, _LABEL_MARGINS = 66.0, 3.5
@@ -65,6 +66,20 @@ def mark_angle_of(
         corners = [(vertex, end) for vertex, end in corners if end.imag > vertex.imag] or corners
     latex = notation.quantity(obtuse or direction.angle, ANGLE)
     mark_slant(sketch, corners, latex, direction.from_vertical, is_obtuse=obtuse is not None)
+
+
+def mark_incline(sketch: Sketch, line: Shaft, direction: Direction, notation: Notation) -> None:
+    """The slant of a surface, at the near end of its line. A slight one is marked far enough out to hold its label."""
+    arm = line.far - line.near
+    axis = UP if direction.from_vertical else RIGHT
+    base = axis if dot(axis, arm) > 0 else -axis
+    sweep = abs(turn_between(base, arm))
+    if direction.angle is None or sweep > _SLIGHT_SLOPE:
+        mark_direction(sketch, line, direction, notation, either_end=False)
+        return
+    radius = min(_ROOM_IN_AN_ANGLE / sweep, _FARTHEST_ARC)
+    sketch.add(Line((line.near, line.near + base * (radius + _VALUE_LENGTH)), Ink.THIN))
+    mark_angle(sketch, line.near, base, arm, notation.quantity(direction.angle, ANGLE), radius)
 
 
 def mark_slant(
@@ -245,7 +260,7 @@ def mark_axes_aside(sketch: Sketch, axes: Sequence[tuple[complex, str]]) -> None
     inside = [corner + complex(half, half) * 1j**i for i, corner in enumerate(box.corners)]
     below = complex(box.centre.real, box.bottom - half - 8)
     outside = complex(box.left - half - 2, box.bottom + half) if box.width < _SLIM else below
-    centre = next((point for point in inside if sketch.taken.is_free(Patch(point, half, half))), outside)
+    centre = next((point for point in inside if sketch.taken.is_free(Patch(point, half + 4, half + 4))), outside)
     lean = sum(unit(direction) for direction, _ in axes) / len(axes)
     mark_axes(sketch, centre - lean * (_AXIS_LENGTH / 2 + 5), axes)
 

@@ -17,11 +17,11 @@ def friction_angle(letter: Letters, mu_s: Expr) -> Formula:
     return letter.record(symbol, atan(letter("mu_s", mu_s), evaluate=False))
 
 
-def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str]) -> Step:
-    """The step that finds the ring's moment as `symbol`. `names` are the letters for its coefficient and its load."""
+def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str, str]) -> Step:
+    """The step that finds the ring's moment as `symbol`. `names` are for its coefficient, load and lone radius."""
     mu, load = letter(names[0], ring.mu_s), letter(names[1], ring.load)
     if ring.inner == 0:
-        outer = letter("R", ring.outer)
+        outer = letter(names[2], ring.outer)
         expr, radii = times(Rational(2, 3), mu, load, outer), [outer]
     else:
         outer, inner = letter("R_2", ring.outer), letter("R_1", ring.inner)
@@ -35,7 +35,7 @@ def ring_step(letter: Letters, ring: Ring, symbol: Symbol, names: tuple[str, str
 def solve_collar(collar: Collar) -> Solution:
     sheet = Worksheet(collar)
     symbol = sheet.name("M_max", dimension=MOMENT)
-    sheet.steps.append(ring_step(Letters(sheet), collar.ring, symbol, ("mu_s", "P")))
+    sheet.steps.append(ring_step(Letters(sheet), collar.ring, symbol, ("mu_s", "P", "R")))
     answers = [Answer(asked, sheet.values[symbol], MOMENT, symbol) for asked in collar.find]
     return sheet.solution(answers, plan=(reasons.CollarPlan(),))
 

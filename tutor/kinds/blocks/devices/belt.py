@@ -13,6 +13,7 @@ from tutor.exact.units import ANGLE, FORCE, MOMENT, NUMBER, Dimension
 from tutor.exact.written import over, plus, times
 from tutor.kinds.blocks.devices import reasons
 from tutor.kinds.blocks.devices.problem import Belt
+from tutor.notation.names import symbol_tex
 from tutor.problem.base import Asked
 from tutor.working.letters import Letters
 from tutor.working.solution import Answer, Solution
@@ -144,7 +145,9 @@ class _Belt:
 
     def _limit_symbol(self, unknown: Symbol, side: int) -> Symbol:
         dimension = self.sheet.unknowns[unknown].dimension
-        return self.sheet.name(f"{unknown}_{'max' if side > 0 else 'min'}", "load", dimension)
+        # Where no end of a range is asked for, it is simply the value at which the belt slips.
+        label = "" if _SIDES.keys() & {asked.quantity for asked in self.belt.find} else symbol_tex(unknown.name)
+        return self.sheet.name(f"{unknown}_{'max' if side > 0 else 'min'}", "load", dimension, label=label)
 
     def _found(
         self, unknown: Symbol, side: int, posed: Expr, own: tuple[str, Dimension], expr: Expr, *mistakes: Mistake

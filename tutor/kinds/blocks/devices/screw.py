@@ -91,7 +91,7 @@ class _Screw:
         if collar := self.screw.collar:
             moment = self.symbols["M_max"] = self.sheet.name("M_collar", dimension=MOMENT, label="M_c")
             thrust = "W" if collar.load == self.screw.load else "P"
-            self.sheet.steps.append(ring_step(self.letter, collar, moment, ("mu_c", thrust)))
+            self.sheet.steps.append(ring_step(self.letter, collar, moment, ("mu_c", thrust, "R_c")))
 
     def _angles(self, with_friction: bool) -> None:
         screw, letter = self.screw, self.letter
@@ -132,7 +132,8 @@ class _Screw:
         """The symbols for the whole moment, and for the thread's share of it."""
         screw, sheet = self.screw, self.sheet
         total = self.symbols[quantity] = sheet.name(quantity, dimension=MOMENT, label=self._label("M", quantity))
-        thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label="M_t") if screw.collar else total
+        label = "M'_t" if _SENSES[quantity] < 0 and ("M_raise" in self.symbols or screw.is_clamp) else "M_t"
+        thread = sheet.name(f"{quantity}_thread", dimension=MOMENT, label=label) if screw.collar else total
         return total, thread
 
     def _turning(self, quantity: str, sense: int) -> None:

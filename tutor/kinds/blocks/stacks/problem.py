@@ -144,6 +144,13 @@ class Stack(Problem):
         nouns = {noun.lower() for noun in _ANY_NOUN.findall(words)} - {"wedge", *self.blocks}
         return nouns.pop() if len(nouns) == 1 and not _NAMED.search(words) else "block"
 
+    def is_pulled_along(self, direction: Vec) -> bool:
+        """Whether a load that is not vertical is a pull, by the file's own words."""
+        verb = self.first_named(
+            [stem + end for stem in ("pull", "push", "drag") for end in ("", "s", "es", "ed", "ing")]
+        )
+        return direction.x != 0 and verb.startswith(("pull", "drag"))
+
     def is_fixed(self, contact: BlockContact) -> bool:
         """Whether one of its two surfaces is fixed."""
         return contact.first not in self.blocks

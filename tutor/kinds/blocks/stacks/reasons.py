@@ -99,6 +99,14 @@ class OneBlock(Reason):
 
 
 @dataclass(frozen=True)
+class SameBlock(Reason):
+    """Nothing on it differs from the other end of the range."""
+
+    block: str
+    as_before: tuple[tuple[Symbol, Expr], ...]
+
+
+@dataclass(frozen=True)
 class BlockSum(Reason):
     axis: str
     gives: Symbol
@@ -163,6 +171,13 @@ class TrialCompared(Reason):
     actual: Expr
     sign: int | None  # positive inside the range
     condition: Expr | None
+
+
+@dataclass(frozen=True)
+class TrialBetween(Reason):
+    actual: Expr
+    least: Symbol
+    greatest: Symbol
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sympy import Expr, Symbol
 
-from tutor.kinds.blocks.stacks.reasons import OneBlock
+from tutor.kinds.blocks.stacks.reasons import OneBlock, SameBlock
 from tutor.working.steps import Equation, Item, Step
 from tutor.working.worksheet import Worksheet
 
@@ -20,6 +20,10 @@ def _shortened(step: Step, sheet: Worksheet) -> Step:
     if not earlier or not isinstance(step.why, OneBlock):
         return step
     found = {_result(equation, sheet) for each in earlier for equation in each.equations} - {None}
+    if all(isinstance(item, Equation) and _result(item, sheet) in found for item in step.items):
+        quoted = tuple(replace(equation, by_inspection=True) for equation in step.equations)
+        why = SameBlock(step.subject, tuple(pair for each in quoted for pair in each.solves.items()))
+        return replace(step, why=why, items=quoted, shown="remark", drawn=False)
     items: list[Item] = []
     as_before: list[tuple[Symbol, Expr]] = []
     for item in step.items:

@@ -119,7 +119,10 @@ def _compared(
         return ""
     signs = [verdict.sign for verdict in verdicts]
     sign = None if None in signs else min(sign for sign in signs if sign is not None)
-    sheet.steps.append(Step("compare", "contacts", reasons.TrialVerdict(), (*verdicts, reasons.BlocksState(sign))))
+    told: list[Reason] = [*verdicts]
+    if signs == [1, 1] and all(verdict.condition is None for verdict in verdicts):
+        told = [reasons.TrialBetween(why.load.size, verdicts[0].limit, verdicts[1].limit)]
+    sheet.steps.append(Step("compare", "contacts", reasons.TrialVerdict(), (*told, reasons.BlocksState(sign))))
     if sign is None:
         remarks.append(HoldsWhen(tuple(verdict.condition for verdict in verdicts if verdict.condition is not None)))
     return _STATES[sign]

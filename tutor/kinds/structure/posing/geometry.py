@@ -120,10 +120,8 @@ class _Reader:
         if force.spread:
             return force.spread.heading
         loads = [load for load in self._structure.loads if isinstance(load, PointLoad) and load.at == force.point]
-        here = {
-            "load": [load.heading for load in loads],
-            "reaction": [support.heading for support in self._structure.supports_at.get(force.point, ())],
-        }
+        supports = [support.heading for support in self._structure.supports_at.get(force.point, ())]
+        here = {"load": [load.heading for load in loads], "reaction": supports, "normal": supports}
         for heading in here.get(force.role, ()):
             if heading and self._is_along(heading.vector, force.direction):
                 return heading

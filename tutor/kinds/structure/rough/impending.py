@@ -289,7 +289,8 @@ class RoughCase:
             giving = self.bodies.giving.get(point)
             if giving is None:
                 test = self._test(contact)
-                if contact.friction is not None or contact.normal in self._varying or test.pressing is None:
+                is_plain_push = contact.friction is None and contact.normal not in self._varying
+                if not is_plain_push or test.pressing is None or self.bodies.frame.shapes:
                     tests.append(test)  # any other was seen to push when its force was found
             elif giving.action != "lift" and contact.normal in main.values:
                 if point in asked_at:

@@ -35,18 +35,16 @@ def twist(sketch: Sketch, centre: complex, radius: float, latex: str) -> None:
     sketch.label(latex, around(centre + radius, RIGHT, (6, 10)), Ink.UNKNOWN)
 
 
-def draw_ring(sketch: Sketch, ring: Ring, level: float, half_width: float, notation: Notation) -> float:
-    """A collar on top of a screw, with the cap that bears on it. Returns the level of the cap's top."""
+def draw_ring(sketch: Sketch, ring: Ring, level: float, half_width: float, notation: Notation) -> None:
+    """A collar at the end of a screw, with its radii."""
     sketch.add(Polygon(rectangle(half_width, level, level + 4), Ink.HIGHLIGHT))
-    sketch.add(Polygon(rectangle(half_width + 4, level + 4, level + 12), Ink.SECOND_BODY))
-    radii = [("R", ring.outer)] if ring.inner == 0 else [("R_2", ring.outer), ("R_1", ring.inner)]
+    radii = [("R_c", ring.outer)] if ring.inner == 0 else [("R_2", ring.outer), ("R_1", ring.inner)]
     edge = complex(-half_width, level + 2)
     sketch.add(Line((edge, edge - 16), Ink.THIN))
     for number, (letter, radius) in enumerate(radii):
         latex = notation.quantity(radius, LENGTH)
         spot = Spot(edge - 16 + 13j * number, -RIGHT, 3)
         sketch.label(latex if radius.is_Symbol else f"{letter} = {latex}", [spot], size=MEDIUM)
-    return level + 12
 
 
 def posed_collar(ring: Ring, notation: Notation) -> Scene:
@@ -61,7 +59,7 @@ def posed_collar(ring: Ring, notation: Notation) -> Scene:
             near, far = side * _INNER, side * (_OUTER + 10)
             sketch.add(Polygon((near + 0j, far + 0j, far - 12j, near - 12j), Ink.SUPPORT))
             sketch.add(*ground(near - 12j, far - 12j, DOWN))
-        radii = [(_INNER, ring.inner), (_OUTER, ring.outer)]
+        radii = [(-_INNER, ring.inner), (_OUTER, ring.outer)]
     sketch.add(Line((complex(0, foot - 3), 56j), Ink.EXTENSION))
     draw_force(sketch, 56j, DOWN, notation.quantity(ring.load, FORCE), side=UP, gap=1)
     twist(sketch, 40j, shaft + 11, "M")
@@ -114,7 +112,9 @@ def free_journal(journal: Journal, angle: Symbol, notation: Notation) -> Scene:
     contact = cmath.rect(size, _LEAN - math.pi / 2)
     arm = contact.real
     sketch.add(Circle(0j, size), Circle(0j, 1, Ink.DOT), Line(arc_points(0j, arm, 0, math.tau), Ink.HIDDEN))
-    load = notation.quantity(journal.load, FORCE) if journal.load.is_Symbol or "P" in journal.symbols else "P"
+    load = notation.quantity(journal.load, FORCE)
+    if not journal.load.is_Symbol and "P" not in journal.symbols:
+        load = f"P = {load}"
     draw_force(sketch, 0j, DOWN, load, side=UP, gap=1, length=size + 20)
     draw_force(sketch, contact, UP, "R", Ink.UNKNOWN, side=DOWN, gap=1, length=42)
     sketch.add(Line((0j, contact), Ink.THIN), Line((contact, arm + 0j), Ink.THIN), Arrow((0j, arm + 0j), Ink.THIN))

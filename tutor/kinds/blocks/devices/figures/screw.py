@@ -27,7 +27,7 @@ _RUN, _HANDLE = 110.0, 76.0
 
 
 def posed(screw: Screw, notation: Notation) -> Scene:
-    return _clamp(screw, notation) if screw.is_clamp and not screw.collar else _jack(screw, notation)
+    return _clamp(screw, notation) if screw.is_clamp else _jack(screw, notation)
 
 
 def _draw_thread(sketch: Sketch, screw: Screw, bottom: float, side: complex, notation: Notation) -> None:
@@ -45,7 +45,7 @@ def _draw_thread(sketch: Sketch, screw: Screw, bottom: float, side: complex, not
         _draw_handle(sketch, complex(0, top + 6), notation.quantity(screw.handle, LENGTH), notation)
     lines = [f"r = {notation.quantity(screw.radius, LENGTH)}", notation.phrase("figure.lead", lead=screw.lead)]
     for number, latex in enumerate(lines):
-        sketch.label(latex, [Spot(side * _CREST + UP * (bottom + 30 - 14 * number), side, 12)], size=MEDIUM)
+        sketch.label(latex, [Spot(side * _CREST + UP * (bottom + 40 - 13 * number), side, 12)], size=MEDIUM)
 
 
 def _draw_handle(sketch: Sketch, centre: complex, length: str, notation: Notation) -> None:
@@ -63,8 +63,11 @@ def _draw_handle(sketch: Sketch, centre: complex, length: str, notation: Notatio
 def _clamp(screw: Screw, notation: Notation) -> Scene:
     """The screw passes through the upper arm of a frame, and squeezes the work against the lower."""
     sketch = Sketch()
-    sketch.add(Polygon(rectangle(30, 12, 34), Ink.SECOND_SOLID))
-    sketch.label(notation.quantity(screw.load, FORCE), [Spot(23 * UP)], size=MEDIUM)
+    top = 30 if screw.collar else 34
+    sketch.add(Polygon(rectangle(30, 12, top), Ink.SECOND_SOLID))
+    sketch.label(notation.quantity(screw.load, FORCE), [Spot((12 + top) / 2 * UP)], size=MEDIUM)
+    if screw.collar:
+        draw_ring(sketch, screw.collar, top, 18, notation)
     _draw_thread(sketch, screw, 34, LEFT, notation)
     outline = (-20 + 0j, 54 + 0j, 54 + 72j, -19 + 72j, -19 + 58j, 42 + 58j, 42 + 12j, -20 + 12j)
     sketch.add(Polygon(outline, Ink.SECOND_BODY))
@@ -78,7 +81,9 @@ def _jack(screw: Screw, notation: Notation) -> Scene:
     sketch.add(*ground(-44 + 0j, 44 + 0j, DOWN))
     _draw_thread(sketch, screw, _NUT, RIGHT, notation)
     if screw.collar:
-        top = draw_ring(sketch, screw.collar, top + 12, 18, notation)
+        draw_ring(sketch, screw.collar, top + 12, 18, notation)
+        sketch.add(Polygon(rectangle(22, top + 16, top + 24), Ink.SECOND_BODY))
+        top += 24
     else:
         top += 12
     draw_force(sketch, top * UP, DOWN, notation.quantity(screw.load, FORCE), side=UP, gap=1)

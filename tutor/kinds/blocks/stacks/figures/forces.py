@@ -12,11 +12,20 @@ ARROW, MARKED_ARROW = 34.0, 50.0  # the longer has room for its angle
 
 
 def draw_on_solid(
-    sketch: Sketch, solid: Solid, way: complex, latex: str, ink: Ink, others: Collection[Solid] = (), tag: str = ""
+    sketch: Sketch,
+    solid: Solid,
+    way: complex,
+    latex: str,
+    ink: Ink,
+    others: Collection[Solid] = (),
+    tag: str = "",
+    *,
+    pulls: bool = False,
 ) -> Shaft:
-    """It pushes if it can, and on a wedge it acts at the thick end. Its line is through the centre, or beside that."""
+    """It pushes unless it `pulls`, and on a wedge acts at the thick end. Its line is through the centre or by it."""
     length = MARKED_ARROW if min(abs(way.real), abs(way.imag)) > 1e-6 else ARROW
-    sides = [way, -way] if dot(way, solid.tip) < -0.5 else [-way, way]
+    leads = dot(way, solid.tip) < -0.5 or (pulls and not solid.tip)
+    sides = [way, -way] if leads else [-way, way]
     places = []
     for share in (0, 0.7, -0.7):
         for side in sides:

@@ -90,7 +90,9 @@ def _draw(
         sketch.add(Circle(start, 1.3, Ink.DOT))
         return draw_force(sketch, start, DOWN, latex, ink, side=DOWN, length=20, gap=0, tag=tag)
     if force.role in ("load", "weight"):
-        return draw_on_solid(sketch, solid, way, latex, ink, tag=tag)
+        assert isinstance(notation.problem, Stack)
+        pulls = force.role == "load" and notation.problem.is_pulled_along(force.direction.unit)
+        return draw_on_solid(sketch, solid, way, latex, ink, tag=tag, pulls=pulls)
     outward = solid.faces[force.point]
     first, last = solid.face(force.point)
     sharing = [key for key, normal in solid.faces.items() if normal == outward]

@@ -5,7 +5,7 @@ from tutor.exact.units import FORCE, MASS
 from tutor.figures.structure.actions import WorkSoFar
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, UP, cross, dot, unit
-from tutor.figures.toolkit.marks import mark_direction
+from tutor.figures.toolkit.marks import mark_direction, mark_incline
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch
@@ -22,7 +22,7 @@ from tutor.kinds.blocks.stacks.problem import BlockContact, Stack, StackedBlock
 from tutor.notation.writer import Notation
 
 _TONES = (Ink.BODY, Ink.THIRD_BODY, Ink.DENSE)
-_CARRIED_ON = 48.0  # a face's line, past the block, where its angle is marked
+_CARRIED_ON, _PAST_A_WEDGE = 48.0, 70.0  # a face's line, past the block, where its angle is marked
 
 
 def tone_of(stack: Stack, name: str) -> Ink:
@@ -39,7 +39,7 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
     slants: list[tuple[Shaft, Direction]] = []
     rope_ends = []
     for rope in stack.ropes:
-        stretches = draw_rope(sketch, rope, solids, notation)
+        stretches = draw_rope(sketch, stack, rope, solids, notation)
         slants += [(stretches[block], notation.direction(way)) for block, way in rope.ends]
         short = DRUM + 4 if rope.ends[1:] else 0  # a surface stops short of a pulley
         along_surfaces = [stretch for block, stretch in stretches.items() if stack.contacts_of(block)]
@@ -50,7 +50,15 @@ def problem_figure(stack: Stack, notation: Notation) -> Scene | None:
     for load in stack.loads:
         direction, ink = notation.direction(load.direction), WorkSoFar().ink(load.size, notation)
         latex = notation.quantity(load.size, FORCE)
-        shaft = draw_on_solid(sketch, solids[load.on], seen(direction.arrow), latex, ink, solids.values())
+        shaft = draw_on_solid(
+            sketch,
+            solids[load.on],
+            seen(direction.arrow),
+            latex,
+            ink,
+            solids.values(),
+            pulls=stack.is_pulled_along(load.direction),
+        )
         slants.append((shaft, direction))
     notes = [note for name, solid in solids.items() for note in _name_block(sketch, stack, name, solid, notation)]
     _mark_slants(sketch, stack, solids, surfaces, slants, notation)
@@ -100,7 +108,7 @@ def _mark_slants(
         tangent = normal_of(contact, notation.numerics).tangent()
         if is_new(tangent):
             line = _line_to_mark(sketch, solids, contact, lines.get(contact))
-            mark_direction(sketch, line, tangent, notation, either_end=False)
+            mark_incline(sketch, line, tangent, notation)
             marked.append(tangent.arrow)
     for shaft, direction in slants:
         if is_new(direction):
@@ -117,8 +125,9 @@ def _line_to_mark(sketch: Sketch, solids: Solids, contact: BlockContact, surface
     ends = sorted(solid.face(contact.key), key=lambda point: dot(point, solid.tip or DOWN))
     way = unit(ends[0] - ends[1])
     start = max((end for each in blocks for end in each.face(contact.key)), key=lambda point: dot(point, way))
-    sketch.add(Line((start + way * 2, start + way * _CARRIED_ON), Ink.THIN))
-    return Shaft(start, start + way * _CARRIED_ON)
+    end = start + way * (_PAST_A_WEDGE if min(abs(way.real), abs(way.imag)) < 0.4 else _CARRIED_ON)
+    sketch.add(Line((start + way * 2, end), Ink.THIN))
+    return Shaft(start, end)
 
 
 def _mark_friction(sketch: Sketch, stack: Stack, solids: Solids, notation: Notation) -> list[str]:

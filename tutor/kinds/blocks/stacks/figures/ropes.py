@@ -12,20 +12,21 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import ground, pin
 from tutor.kinds.blocks.stacks.figures.arrangement import DRUM, PULLEY, Solids, pulls_of
-from tutor.kinds.blocks.stacks.problem import BlockRope, Drum
+from tutor.kinds.blocks.stacks.problem import BlockRope, Drum, Stack
 from tutor.notation.writer import Notation
 
 _TIE, _TO_PULLEY, _SMALL_PULLEY = 58.0, 38.0, 4.0
 
 
-def draw_rope(sketch: Sketch, rope: BlockRope, solids: Solids, notation: Notation) -> dict[str, Shaft]:
+def draw_rope(sketch: Sketch, stack: Stack, rope: BlockRope, solids: Solids, notation: Notation) -> dict[str, Shaft]:
     """Returns the straight stretch that leaves each of its blocks."""
     pulls = pulls_of(rope, notation.numerics)
     starts = [solids[block].exit(way) for block, way in pulls.items()]
     ways = list(pulls.values())
     if len(ways) == 1:
         path = [starts[0], starts[0] + ways[0] * _TIE]
-        sketch.add(*ground(path[1] - 10j * ways[0], path[1] + 10j * ways[0], ways[0]))
+        behind = ways[0] if stack.slope_along(rope.ends[0][1]) else _wall_or_ceiling(ways[0])
+        sketch.add(*ground(path[1] - 14j * behind, path[1] + 14j * behind, behind))
     elif abs(ways[0] + ways[1]) < 1e-6 and not rope.drum:
         path = _straight(rope, solids, ways[0])
     elif wheel := _wheel(starts, ways, DRUM if rope.drum else PULLEY):
@@ -39,6 +40,11 @@ def draw_rope(sketch: Sketch, rope: BlockRope, solids: Solids, notation: Notatio
             sketch.label(_wrap_label(rope.drum, notation), around(bends[0], ways[0], (8, 14)), size=MEDIUM)
     sketch.add(Line(tuple(path), Ink.ROPE))
     return dict(zip(pulls, (Shaft(path[0], path[1]), Shaft(path[-1], path[-2])), strict=False))
+
+
+def _wall_or_ceiling(way: complex) -> complex:
+    """The way into the upright or level surface that a rope in this direction is tied to."""
+    return complex(math.copysign(1, way.real)) if abs(way.real) > 0.45 else 1j * math.copysign(1, way.imag)
 
 
 def _straight(rope: BlockRope, solids: Solids, way: complex) -> list[complex]:

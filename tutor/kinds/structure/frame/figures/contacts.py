@@ -52,10 +52,13 @@ def _is_placed_by_contact(frame: Frame, disc: Member, dimensioned: set[str]) -> 
     """Whether its centre is one radius from a contact: square from a bar, or on the marked line from another disc."""
     if len(frame.members_at[disc.points[0]]) > 1:
         return False
+    placement = frame.placements.get(disc.points[0])
     if dimensioned:
         contact = frame.contacts.get(min(dimensioned))
-        return len(dimensioned) == 1 and contact is not None and contact.direction.x * contact.direction.y == 0
-    placement = frame.placements.get(disc.points[0])
+        if len(dimensioned) > 1 or contact is None:
+            return False
+        is_from_its_rim = isinstance(placement, Reach) and placement.start in disc.points
+        return is_from_its_rim or contact.direction.x * contact.direction.y == 0
     touched = [other for point in disc.points if point in frame.contacts for other in frame.members_at[point]]
     centres = [other.points[0] for other in touched if other in frame.disc_members]
     return isinstance(placement, Reach) and placement.start in centres

@@ -113,7 +113,7 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
     if not body.is_particle:
         yield from _moments(model, body, lines)
     yield from ((SUM_X, 0), (SUM_Y, 0))
-    if slope := _slope_under_disc(model, lines) or _line_of_slope(lines, body):
+    if slope := _slope_under_disc(model, body, lines) or _line_of_slope(lines, body):
         yield from ((along(slope), _ON_A_SLOPE), (across(slope), _ON_A_SLOPE))
         return
     turning = _TURNED_AXES if body.is_particle else _TURNED_AXES + _TURNED_ON_A_MEMBER
@@ -121,12 +121,15 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
         yield chosen, turning
 
 
-def _slope_under_disc(model: Model, lines: list[Line]) -> Line | None:
-    """The line of the friction, where the body is a disc that rests on one rough slope."""
+def _slope_under_disc(model: Model, body: Assembly, lines: list[Line]) -> Line | None:
+    """The friction of a disc on one rough slope; or the flatter of two pushes on a smooth disc that are square."""
     frame, unknowns = model.frame, model.bodies.sheet.unknowns
+    slanted = [line for line in lines if line.slanted]
+    if body.is_particle and _disc_of(model, body) and len(slanted) == len(body.keys) == 2:
+        return None if dot(slanted[0].along, slanted[1].along) else max(slanted, key=lambda line: abs(line.along.x))
     if frame.leaning_disc is None or len(list(filter(frame.is_under_a_disc, frame.supports))) > 1:
         return None
-    return next((line for line in lines if line.slanted and unknowns[model.symbols[line.key]].role == "friction"), None)
+    return next((line for line in slanted if unknowns[model.symbols[line.key]].role == "friction"), None)
 
 
 def _line_of_slope(lines: list[Line], body: Assembly) -> Line | None:

@@ -68,8 +68,13 @@ class Planner:
         return with_plain_axes(best, self.options, self.model)
 
     def _draws_whole_needlessly(self, route: Route) -> bool:
-        """Whether a machine's route draws every part and the whole as well, though that has over three unknowns."""
+        """Whether a machine's route draws every part and the whole as well, though that has over three unknowns.
+
+        Where discs are in contact, the whole hides the very forces that the problem is about.
+        """
         model, drawn = self.model, bodies_of(route)
+        if model.frame.contacts and model.frame.disc_members:
+            return model.whole in drawn
         if not model.frame.unknowns or len(model.parts) < 2 or len(model.whole.keys) <= 3:
             return False
         return model.whole in drawn and all(model.body([part]) in drawn for part in model.parts)

@@ -48,7 +48,7 @@ def work(model: Model, *, with_check: bool = True) -> dict[str, Answer]:
     """Write the steps that find what is asked, as far as statics can, and the check."""
     if not model.equilibrium.consistent:
         return {}
-    questions, planner = Answers(model.bodies), Planner(model, may_take_whole=len(model.frame.disc_members) < 2)
+    questions, planner = Answers(model.bodies), Planner(model)
     wanted = _reactions_anyway(model) if _needs_no_equation(model, questions) else _wanted(model, questions)
     inside = _inside(planner, wanted)
     needed = inside.wanted if inside else wanted
