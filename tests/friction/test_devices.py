@@ -260,3 +260,16 @@ def test_a_collar_names_its_letters():
 def test_sizes_of_a_screw_that_do_not_agree_are_refused(keys, find, message):
     with pytest.raises(InputError, match=message):
         device(f"screw: {{{keys}, mu_s: 0.2, load: 9}}", find=find)
+
+
+def test_a_press_with_a_flat_end_shows_its_moment_converted_and_keeps_its_letters_apart():
+    page = words(
+        solved(
+            "kind: friction\ntitle: A press\nunits: {length: in, force: lb}\nsymbols: [W]\nunknowns: [W]\n"
+            "screw: {radius: 0.6, lead: 0.4, mu_s: 0.18, load: W}\ncollar: {outer: 0.75, mu_s: 0.12}\n"
+            "require: {M_tighten: 30 lb ft}"
+        )
+    )
+    assert "30 lb·ft = 360 lb·in" in page
+    assert "to the radius R_c" in page
+    assert "Friction at the pivot resists" in page

@@ -131,3 +131,28 @@ def test_the_line_of_two_centres_is_derived():
     assert "Pipe O has radius 7 and weight 3" in page
     assert "Find the normal forces at A and D" in page
     assert "arccos(10/14) = 44.42°" in page
+
+
+def test_a_drum_between_a_ramp_and_a_bar_is_taken_apart_and_worked_along_the_ramp():
+    solution = solved("""kind: frame
+points:
+  A: [0, 0]
+  C: {from: A, length: 3, direction: 115}
+  B: {from: A, length: 9, direction: 115}
+  D: {from: A, length: 3, direction: 25}
+  O: {from: D, length: 3, direction: 115}
+members: [ACB, OCD]
+shapes: {OCD: disc}
+contacts: {C: {on: OCD, direction: 25}}
+supports: {A: pin, D: {type: roller, direction: 115}, B: {type: cable, direction: right, name: T}}
+loads: [{at: O, weight: 600}]
+find: [T, N_D]
+""")
+    page = words(solution)
+    assert "whole system" not in page
+    assert "N_C − 600 sin 25° = 0" in page
+    assert "N_D − 600 cos 25° = 0" in page
+    scene = figures_of(solution)["problem"]
+    assert texts(scene).count(r"25^\circ") == 2  # of the ramp and of the bar
+    assert_legible(scene)
+    assert_replays(solution)

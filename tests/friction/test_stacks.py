@@ -323,3 +323,10 @@ def test_no_motion_is_named_that_the_loads_could_not_drive():
     contacts = [("left", "A", 120, 0.2), ("right", "B", 40, 0.3)]
     system = System({"A": 300, "B": "W"}, contacts, ("A", 0), [({"A": 30, "B": 130}, 0, 0)])
     assert "slack" not in words(solved(with_unknown(system, "W", "W_min")))
+
+
+def test_a_block_that_is_the_same_at_both_ends_is_drawn_once():
+    solution = solved(lift(20, 0.2, 0, 0).text("P_min, P_max"))
+    assert words(solution).count(". Block B ─") == 1
+    assert "The forces on B are as before" in words(solution)
+    assert_replays(solution)

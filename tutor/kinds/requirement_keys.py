@@ -26,6 +26,7 @@ Meaning = Callable[[str], Asked]
 MOST_REQUIRED = 4
 MOST_LIMITS = 50
 _ANGLE = re.compile(r"(angle|alpha|beta|gamma) ?\(|theta_?p$|\w+[_ ]angle$")
+_NUMBER_AND_UNITS = re.compile(r"(\d+(?:\.\d+)?)\s*([A-Za-z]+)(?:[ ·*.-]+([A-Za-z]+))?")
 _MULTIPLE = re.compile(
     r"(?P<sign>-?) ?(?P<factor>[\d.]+(/[\d.]+)?)? ?\*? ?(?P<name>[^\W\d][\w()+\- ]*?)( ?/ ?(?P<divisor>[\d.]+))?"
 )
@@ -214,7 +215,11 @@ def _bound(context: Context, asked: Asked, node: Node) -> Bound:
     """A quantity with its value. Where its name does not tell its dimension, the working will."""
     dimension = _dimension_by_name(context, asked)
     value = context.quantity(node, dimension)
-    return Bound(asked, value, dimension or _typed_dimension(context, node, value), line=node.line)
+    typed = _typed_dimension(context, node, value)
+    plain = _NUMBER_AND_UNITS.fullmatch(text(node).strip())
+    is_converted = typed is not None and typed.force == 1 and plain and float(plain[1]) != float(value)
+    as_typed = tuple(filter(None, plain.groups())) if plain and is_converted else ()
+    return Bound(asked, value, dimension or typed, line=node.line, as_typed=as_typed)
 
 
 def _required(context: Context, asked: Asked, node: Node, meant: Meaning) -> Bound:

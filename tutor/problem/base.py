@@ -41,6 +41,7 @@ class Bound:
     unknown: Unknown | None = None  # what the working calls it, once there is one
     of: "Bound | None" = None  # another quantity, where the value required is `value` times that
     low: Expr | None = None  # the lower end, where a limit is a range with `value` as its upper end
+    as_typed: tuple[str, ...] = field(default=(), compare=False)  # its number and units, where these were converted
 
     @property
     def symbol(self) -> Symbol:

@@ -11,7 +11,13 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, MASS
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.aimed import mark_as_aimed
-from tutor.figures.structure.discs import couple_round_disc, is_pull_on_disc, length_past_hub, length_past_rim
+from tutor.figures.structure.discs import (
+    couple_round_disc,
+    is_pull_on_disc,
+    length_past_hub,
+    length_past_rim,
+    side_of_weight,
+)
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
@@ -234,7 +240,8 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
     pulls = _is_a_loose_pull(load, drawing.structure) or _is_called_a_pull(load, drawing.structure)
-    side = direction.arrow if pulls or is_pull_on_disc(drawing, load.at, direction.arrow) else None
+    pulls = pulls or is_pull_on_disc(drawing, load.at, direction.arrow)
+    side = direction.arrow if pulls else side_of_weight(drawing, load.at, direction.arrow)
     ink, opening = ink_of(load.size, drawing.structure), opening_of(load.heading)
     shaft, _ = draw_on(drawing, at, direction, latex, ink, side=side, opening=opening)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):

@@ -11,7 +11,7 @@ from tutor.exact.units import LENGTH
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
-from tutor.figures.toolkit.geometry import DOWN, cross, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, UP, cross, dot, unit
 from tutor.figures.toolkit.marks import mark_incline
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
@@ -71,6 +71,14 @@ def length_past_hub(drawing: Drawing, at: complex) -> float:
     return 0.0
 
 
+def side_of_weight(drawing: Drawing, point: str, way: complex) -> complex | None:
+    """Above the centre of a disc that rests on a surface, which leaves its lower half to the contacts. Else None."""
+    structure = drawing.structure
+    resting = {structure.disc_at(each.point) for each in filter(structure.is_under_a_disc, structure.supports)}
+    is_centre = any(disc and disc.points[0] == point and not structure.hub_of(disc) for disc in resting)
+    return UP if is_centre and way == DOWN else None
+
+
 def is_pull_on_disc(drawing: Drawing, point: str, way: complex) -> bool:
     """Whether a load is drawn as a rope's pull: along a tangent of a disc or its hub, or sideways from its centre."""
     if any(disc.points[0] == point for disc in drawing.structure.disc_members):
@@ -96,7 +104,8 @@ def draw_surfaces(drawing: Drawing) -> list[tuple[Shaft, Direction]]:
         ways = (-surface.along, surface.along)
         ends = [surface.at + way * _reach(drawing, surface, way, surfaces) for way in ways]
         drawing.sketch.add(*ground(ends[0], ends[1], -surface.normal.arrow))
-        if surface.normal.slanted:
+        is_lowest = not any(surface.holds(other.at) and other.at.imag < surface.at.imag for other in surfaces)
+        if surface.normal.slanted and is_lowest:
             foot, head = sorted(ends, key=lambda end: end.imag, reverse=surface.normal.arrow.imag < 0)
             line = Shaft(foot, foot + unit(head - foot) * _ROOM_FOR_AN_ANGLE)
             mark_incline(drawing.sketch, line, _slope_of(surface), drawing.notation)

@@ -94,7 +94,9 @@ class RoughCase:
         self._used = [*options_of(closing.route), closing.option]
         steps, root = self._write(closing, keys, why.result, near)
         if not why.supposed:
-            contacts = self._contacts_step(why.result, wanted, {asked.point for asked in questions})
+            contacts = self._contacts_step(
+                why.result, wanted, {asked.point for asked in questions if asked.quantity != "normal"}
+            )
             if contacts.items:
                 steps.append(contacts)
         self._main.steps += [self.case.finished(step) for step in self._introduced(steps, why)]

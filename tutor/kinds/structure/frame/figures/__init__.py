@@ -33,6 +33,8 @@ from tutor.working.steps import Step
 
 _PAST_A_DAM = 8.0  # how far the ground is drawn on each side
 
+_ROOM_FOR_A_DISC = 2  # in points; beside a long bar it must still hold its labels
+
 
 def problem_figure(problem: Frame, notation: Notation) -> Scene:
     """The frame on its supports and under its loads."""
@@ -62,7 +64,8 @@ def problem_figure(problem: Frame, notation: Notation) -> Scene:
         draw_radii(drawing)
 
     also = [*map(notation.numerics.place, measures.places), *rope_places(problem, notation)]
-    width, height = room_for(len(problem.points) + len(on_ropes) + measures.room, posed=True)
+    for_discs = _ROOM_FOR_A_DISC if problem.disc_members and not problem.is_pile_of_discs and problem.contacts else 0
+    width, height = room_for(len(problem.points) + len(on_ropes) + measures.room + for_discs, posed=True)
     return framed(problem, notation, draw, also=also, width=width, height=height)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.exact.directions import Direction
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
 from tutor.exact.vectors import Vec
@@ -110,9 +111,17 @@ def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:
             ends = [drawing.at(disc.points[0]) for disc in discs] or [at + direction.arrow * _NORMAL]
             line = Shaft(ends[0], ends[1] if ends[1:] else at)
             drawing.sketch.add(Line((line.near, line.far), Ink.GUIDE))
-            if direction.angle is not None or all(side.is_Rational for side in direction.slope or ()):
-                slants.append((line, direction))  # any other follows from the dimensions
+            if _needs_a_mark(drawing, frame, direction):
+                slants.append((line, direction))
     return slants
+
+
+def _needs_a_mark(drawing: Drawing, frame: Frame, direction: Direction) -> bool:
+    """Not where the slant of a contact follows from the dimensions, or is that of a slope which is marked."""
+    for support in filter(frame.is_under_a_disc, frame.supports):
+        if support.direction and abs(dot(drawing.notation.direction(support.direction).arrow, direction.arrow)) < 1e-6:
+            return False
+    return direction.angle is not None or all(side.is_Rational for side in direction.slope or ())
 
 
 def _lies_on_a_bar(drawing: Drawing, frame: Frame, contact: Contact, normal: complex) -> bool:

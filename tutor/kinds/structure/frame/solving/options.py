@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from tutor.equilibrium.candidates import about_crossings, across_slanted
-from tutor.equilibrium.lines import Line, dot
+from tutor.equilibrium.lines import Line, cross, dot
 from tutor.equilibrium.moves import Option, option_on
 from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum, across, along
 from tutor.equilibrium.together import Block
@@ -122,11 +122,15 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
 
 
 def _slope_under_disc(model: Model, body: Assembly, lines: list[Line]) -> Line | None:
-    """The friction of a disc on one rough slope; or the flatter of two pushes on a smooth disc that are square."""
+    """The friction of a disc on one rough slope; or the flattest push on a smooth disc, if all are square."""
     frame, unknowns = model.frame, model.bodies.sheet.unknowns
     slanted = [line for line in lines if line.slanted]
-    if body.is_particle and _disc_of(model, body) and len(slanted) == len(body.keys) == 2:
-        return None if dot(slanted[0].along, slanted[1].along) else max(slanted, key=lambda line: abs(line.along.x))
+    if body.is_particle and _disc_of(model, body) and len(slanted) == len(body.keys) > 1:
+        flattest = max(slanted, key=lambda line: abs(line.along.x))
+        are_square = all(
+            not dot(line.along, flattest.along) or not cross(line.along, flattest.along) for line in slanted
+        )
+        return flattest if are_square else None
     if frame.leaning_disc is None or len(list(filter(frame.is_under_a_disc, frame.supports))) > 1:
         return None
     return next((line for line in slanted if unknowns[model.symbols[line.key]].role == "friction"), None)
