@@ -69,6 +69,11 @@ PAGES = {
         ["35° + 20° = 55° with the +t", "70° − 35° = 35° with the −n"],
         [],
     ),
+    "a triangle with a slope gives its corner once": (
+        HEAD + "method: triangle\nloads: [{force: 2, direction: 40}, {force: 3.5, direction: [12, -5]}]",
+        ["a corner of γ = 180°", ", 4.763 cos 359.3° = 4.76 N"],
+        ["ψ"],
+    ),
     "axes may be named after members": (
         HEAD + "axes: {AB: 225, AC: -30}\nloads: [{name: F, force: 450, direction: down}]\nfind: [F_AB, F_AC]",
         ["F_AC 329 N", "must add up to F"],

@@ -213,3 +213,8 @@ def test_a_body_on_a_slope_has_both_axes_and_only_the_angles_that_its_sums_use()
     posed, free_body, _ = figures_of(solution).values()
     assert r"\beta" in texts(posed)
     assert set(texts(free_body)) == {"A", "W", "N_A", "T_{AB}", "x'", "y'", r"\alpha", r"\beta"}
+
+
+def test_each_anchor_has_its_height_from_the_knot():
+    labels = _posed("points: {A: [0, 0], B: [-1.2, 0.9], C: [2.4, 1]}\ncables: [AB, AC]\nloads: [{weight: 9}]")
+    assert {r"0.9\ \text{m}", r"1\ \text{m}"} <= set(labels)

@@ -67,7 +67,7 @@ def particle_figure(
     Unless it `nests_angles`, the steeper of two angles from one axis is marked out on its arrow.
     """
     point = body.points[0] if body.points else body.name
-    as_drawn = opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
+    as_drawn = _opening_for(body)
     forces = [replace(f, direction=f.direction.drawn_along(as_drawn(f.direction.arrow))) for f in body.forces]
     # Members first, then reactions, then loads.
     sides = [(force, side_of(force)) for force in forces]
@@ -81,7 +81,7 @@ def particle_figure(
         sketch.add(pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
         drawn = _draw_forces(sketch, sides, notation, so_far, zoom, shape)
         sketch.settle()
-        if shape and any(latex in (ALONG, ACROSS) for _, latex in so_far.axes):
+        if shape and _is_on_a_slope(so_far):
             _mark_on_a_slope(sketch, drawn, notation, so_far, as_drawn)
             sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
             return sketch
@@ -94,6 +94,14 @@ def particle_figure(
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 or shape else _NARROW)
+
+
+def _opening_for(body: FreeBody) -> Opening:
+    return opened if any(_is_too_flat(force.direction.arrow) for force in body.forces) else unit
+
+
+def _is_on_a_slope(so_far: WorkSoFar) -> bool:
+    return any(latex in (ALONG, ACROSS) for _, latex in so_far.axes)
 
 
 def _draw_forces(

@@ -172,9 +172,7 @@ def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
         return
     sketch, origin = drawing.sketch, drawing.place(ORIGIN)
     offsets = [drawing.at(point) - origin for point in system.points]
-    is_along_x = system.members and all(place.y == 0 for place in system.points.values())
-    needs_y = not is_along_x or any(one.axis == "y" or one.quantity == "angle" for one in system.questions)
-    for way, letter in ((RIGHT, "x"), (UP, "y")) if needs_y else ((RIGHT, "x"),):
+    for way, letter in _axes_needed(system):
         to_pass = [offset for offset in offsets if not system.members or abs(dot(offset, way * 1j)) < _BY_AN_AXIS]
         tip = origin + way * (max(dot(offset, way) for offset in to_pass) + _PAST_THE_BODY)
         while not _has_room(sketch, letter, origin, tip) and abs(tip - origin) < WIDEST:
@@ -182,6 +180,13 @@ def draw_axes(drawing: Drawing, system: ForceSystem) -> None:
         sketch.add_broken(origin, tip, Ink.DIMENSION)
         sketch.add(Arrow((tip - way * 6, tip), Ink.DIMENSION))
         sketch.label(letter, beyond(origin, tip), size=MEDIUM)
+
+
+def _axes_needed(system: ForceSystem) -> list[tuple[complex, str]]:
+    """A beam along x needs no y axis, which would stand among its loads, unless a question speaks of one."""
+    is_along_x = system.members and all(place.y == 0 for place in system.points.values())
+    needs_y = not is_along_x or any(one.axis == "y" or one.quantity == "angle" for one in system.questions)
+    return [(RIGHT, "x"), (UP, "y")] if needs_y else [(RIGHT, "x")]
 
 
 def _has_room(sketch: Sketch, letter: str, origin: complex, tip: complex) -> bool:

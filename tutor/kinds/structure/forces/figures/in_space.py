@@ -1,6 +1,6 @@
 """A system of forces in space, as pictorial figures."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -146,6 +146,12 @@ def _arms_in(step: Step) -> list[VectorFormula]:
     return arms
 
 
+def _on_the_body(points: Mapping[str, Vec], outcome: Outcome) -> dict[str, Vec]:
+    """Those of the members, and any at which the resultant stands."""
+    on_members = {name for member in outcome.system.members for name in member.points}
+    return {name: at for name, at in points.items() if name in on_members or at == outcome.at}
+
+
 def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
     """The resultant with any couple, where it was asked for; or that of forces which meet, with its angles."""
     system = outcome.system
@@ -166,11 +172,7 @@ def result_figure(outcome: Outcome, notation: Notation) -> Scene | None:
     if moment != ORIGIN:
         pushes.append(Push(outcome.at, moment, latex, Ink.UNKNOWN, "couple"))
     rays = _coordinates(outcome) if system.asks_for("intercept") else ()
-    points = {
-        name: at
-        for name, at in posed.points.items()
-        if any(name in member.points for member in system.members) or at == outcome.at
-    }
+    points = _on_the_body(posed.points, outcome)
     located = replace(
         posed,
         points=points,

@@ -58,9 +58,9 @@ def outcome_of(solution: Solution, notation: Notation) -> Outcome | None:
     values = {one.quantity: value for one, value in reversed(found.items())}
     located = None if system.is_one_force else _located(work, found, notation)
     if located:
-        cuts = [Vec.along("xyz".index(one.axis), value) for one, value in found.items() if one.quantity == "intercept"]
-        others = cuts[1:] if cuts and cuts[0] == located[0] else []
-        return Outcome(system, force, located[0], values, located[1], other_intercepts=tuple(others))
+        cuts = _intercepts(found)
+        others = cuts[1:] if cuts[:1] == located[:1] else ()
+        return Outcome(system, force, located[0], values, located[1], other_intercepts=others)
     if values.keys().isdisjoint(("size", "vector")):
         return None
     if pivots := [one.point for one in found if one.quantity.startswith("moment") and one.point]:
@@ -78,17 +78,20 @@ def _of_the_whole(system: ForceSystem, solution: Solution) -> dict[AskedOfForces
     return found
 
 
+def _intercepts(found: Mapping[AskedOfForces, Expr]) -> tuple[Vec, ...]:
+    """For each coordinate of the resultant's line that was asked for, the step to it along its axis."""
+    return tuple(Vec.along("xyz".index(one.axis), value) for one, value in found.items() if one.quantity == "intercept")
+
+
 def _located(work: Work, found: Mapping[AskedOfForces, Expr], notation: Notation) -> tuple[Vec, Vec] | None:
     """A point of the resultant's line that the answers give, and the point that it is measured from."""
     system = work.system
-    crossings, steps, feet = [], [], []
+    crossings, steps, feet = [], _intercepts(found), []
     for one, value in found.items():
         if one.quantity == "crossing":
             start, end = map(system.place, one.line)
             share = value / work.numerics.norm(end - start)
             crossings.append((abs(notation.numerics.number(share) - 0.5), start + (end - start) * share, start))
-        elif one.quantity == "intercept":
-            steps.append(Vec.along("xyz".index(one.axis), value))
         elif one.quantity == "arm" and not system.in_space:
             force, start = work.total(work.forces()), system.place(one.point)
             feet.append((start - force.turned() * (work.value(moment(work, one.point)) / force.dot(force)), start))

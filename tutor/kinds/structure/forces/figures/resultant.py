@@ -65,14 +65,14 @@ def _direction(outcome: Outcome, notation: Notation) -> Direction:
 
 
 def _clear_of_axes(total: complex, pulls: Sequence[Ray]) -> complex:
-    """A resultant that would lie on top of an axis is drawn turned a little further, unless a force is there."""
+    """A resultant that would lie on top of an axis is drawn turned further, though only halfway to a force."""
     axis = max((RIGHT, UP, LEFT, DOWN), key=lambda axis: dot(axis, total))
     turn = turn_between(axis, total)
     if not _is_slanted(total) or abs(turn) > _SLIGHT:
         return total
-    if any(0 < turn_between(axis, pull.direction.arrow) * math.copysign(1, turn) < 1.8 * _SLIGHT for pull in pulls):
-        return total
-    return axis * cmath.rect(abs(total), math.copysign(_SLIGHT, turn))
+    gaps = [turn_between(axis, pull.direction.arrow) * math.copysign(1, turn) for pull in pulls]
+    opening = min([_SLIGHT, *(gap / 2 for gap in gaps if gap > 1e-9)])
+    return axis * cmath.rect(abs(total), math.copysign(max(opening, abs(turn)), turn))
 
 
 def on_the_eye(outcome: Outcome, notation: Notation) -> Scene:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sympy import Add, Expr
 
 from tutor.exact import trig
-from tutor.exact.directions import ALONG_AXES, Axis, Ratio
+from tutor.exact.directions import ALONG_AXES, Axis
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
@@ -48,13 +48,11 @@ def check_of_required_triangle(work: Work, size: Expr, heading: Expr) -> list[St
 
 
 def _adding_up(work: Work, forces: Sequence[Force], size: Expr, heading: Expr) -> Reason:
-    cosine, sine = trig.cos(heading), trig.sin(heading)
-    axis = _longer_axis(work, Vec(cosine, sine))
-    ratio = Ratio("cos", cosine, sine, heading) if axis == "x" else Ratio("sin", sine, cosine, heading)
-    whole = Term(Force(size, ALONG_AXES[axis], ORIGIN, "load"), 1, ratio)
-    if cosine * sine == 0:
-        whole = replace(whole, sign=int(cosine + sine), ratio=None)
-    return _agreed(work, axis, terms_along(work, forces, ALONG_AXES[axis]), (whole,), WHOLE)
+    along = Vec(trig.cos(heading), trig.sin(heading))
+    axis = _longer_axis(work, along)
+    parts = terms_along(work, forces, ALONG_AXES[axis])
+    value = _agreed(work, parts, size * getattr(along, axis))
+    return reasons.ForcesAddUp(axis, parts, value, size, None if 0 in (along.x, along.y) else heading)
 
 
 def _of_oblique_components(work: Work) -> Reason | None:
@@ -71,7 +69,8 @@ def _of_oblique_components(work: Work) -> Reason | None:
         components.append(Force(sign * work.sheet.values[side.size], direction, ORIGIN, "load"))
     axis = _longer_axis(work, whole.force)
     parts, given = (terms_along(work, each, ALONG_AXES[axis]) for each in (components, parts_of(work.forces())))
-    return _agreed(work, axis, parts, given, work.forces()[0].name)
+    value = _agreed(work, parts, Add(*(term.expr for term in given)))
+    return reasons.ComponentsAgree(axis, parts, given, value, work.name_of(work.forces()[0].name))
 
 
 def _longer_axis(work: Work, force: Vec) -> Axis:
@@ -79,10 +78,10 @@ def _longer_axis(work: Work, force: Vec) -> Axis:
     return "x" if abs(total.real) >= abs(total.imag) else "y"
 
 
-def _agreed(work: Work, axis: Axis, parts: Sequence[Term], whole: Sequence[Term], force: str) -> Reason:
-    require_zero_sum([*(term.expr for term in parts), *(-term.expr for term in whole)], work.numerics)
-    value = work.value(Add(*(term.expr for term in (parts if force == WHOLE else whole))))
-    return reasons.ComponentsAgree(axis, tuple(parts), tuple(whole), value, work.name_of(force), force != WHOLE)
+def _agreed(work: Work, parts: Sequence[Term], whole: Expr) -> Expr:
+    """The sum of the parts, once it is seen to be the whole."""
+    require_zero_sum([*(term.expr for term in parts), -whole], work.numerics)
+    return work.value(Add(*(term.expr for term in parts)))
 
 
 def _of_the_place(work: Work) -> Reason | None:

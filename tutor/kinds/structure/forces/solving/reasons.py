@@ -151,15 +151,25 @@ class WrenchMoment(Reason):
 
 
 @dataclass(frozen=True)
+class ForcesAddUp(Reason):
+    """A check on a triangle: along one axis, the two forces add up to the resultant."""
+
+    axis: str
+    parts: tuple[Term, ...]
+    value: Expr
+    size: Expr
+    heading: Expr | None  # None where the resultant lies along the axis
+
+
+@dataclass(frozen=True)
 class ComponentsAgree(Reason):
-    """A check on a triangle: along one axis, its two `parts` add up to the `whole`."""
+    """A check on oblique components: along x or y, the two `parts` add up to the `whole` force."""
 
     axis: str
     parts: tuple[Term, ...]
     whole: tuple[Term, ...]
     value: Expr
-    force: str  # the name of the whole
-    are_components: bool  # the parts are its components along oblique axes, and not two loads
+    force: str
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """The parallelogram law: two forces added by their triangle, and one force split along two oblique axes."""
 
+from dataclasses import replace
+
 from sympy import Expr, S, Symbol, floor
 
 from tutor.exact import trig
@@ -71,6 +73,7 @@ def add_by_triangle(work: Work, *, with_angle: bool) -> None:
     written, sense = turn_from(work, headings[0], headings[1])
     apart = _angle_in_use(work, "psi", written, formulas)
     corner = _angle_in_use(work, "gamma", plus(S.Pi, -apart), formulas)
+    formulas = [replace(formula, shown="no") for formula in formulas]  # the step's opening sentence gives both
 
     sizes = [size_in_use(work, name) for name in names]
     # Across from an obtuse corner the resultant is the longest side, whichever force is the larger.

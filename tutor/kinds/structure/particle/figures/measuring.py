@@ -34,11 +34,28 @@ def measures_of_lines(lines: Particles, notation: Notation) -> Measures:
     measures = measures_with_curves(lines, notation.numerics)
     has_length = any(link.type == "spring" for link in lines.links) or any(rope.length for rope in lines.ropes)
     has_length = has_length or any(lines.dimensions[symbol] != ANGLE for symbol in lines.positions)
-    if has_length or lines.discs or not lines.placements:
+    if not lines.placements:
+        return _heights_from_the_knot(measures, lines)
+    if has_length or lines.discs:
         return measures
     if not _are_all_by_angles(lines):
         return measures
     return replace(measures, along=(), across=(), upward=(), further=())
+
+
+def _heights_from_the_knot(measures: Measures, lines: Particles) -> Measures:
+    """Of one knot between two anchors at different heights, each height is given from the knot, and not in a chain."""
+    if len(lines.points) != 3 or len(lines.particles) != 1 or len(measures.upward) != 3 or measures.further:
+        return measures
+    knot = lines.points[lines.particles[0]]
+    first, second = (at for at in lines.points.values() if at != knot)
+    on_two_sides, both_above_or_below = (
+        (first.x - knot.x) * (second.x - knot.x),
+        (first.y - knot.y) * (second.y - knot.y),
+    )
+    if not (on_two_sides.is_negative and both_above_or_below.is_positive):
+        return measures
+    return replace(measures, upward=(knot, first), further=(((), (knot, second)),))
 
 
 def _are_all_by_angles(lines: Particles) -> bool:
