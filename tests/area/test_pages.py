@@ -14,8 +14,8 @@ from tutor.figures.toolkit.geometry import Box
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Arrow, Circle, Label, Line, Polygon
 from tutor.kinds.composite import table
-from tutor.kinds.composite.area.figures.sides import Material
 from tutor.kinds.composite.area.solving import reasons
+from tutor.kinds.composite.sides import Material
 from tutor.kinds.drawing import problem_figure
 from tutor.loading.bank import problem_files
 from tutor.notation.style import Style
@@ -319,3 +319,10 @@ def test_no_extension_line_runs_over_or_ends_in_the_material(parts):
     material = Material(outlines, Box.around(point for _, ring in outlines for point in ring))
     lines = [shape.points for shape in shapes if shape.ink is Ink.EXTENSION]
     assert lines and not any(material.length_in(*line) for line in lines)
+
+
+def test_symmetry_is_named_for_the_coordinate_not_worked_and_equal_parts_share_a_sentence():
+    stem = "{shape: rectangle, corner: [%s, 0], width: 10, height: 80}"
+    parts = ["{shape: rectangle, corner: [-60, 80], width: 120, height: 15}", stem % -40, stem % 30]
+    page = words(solved(parts, "y_bar", IN_MM))
+    assert "symmetric about the y axis" in page and "Each of parts 2 and 3 is a rectangle" in page

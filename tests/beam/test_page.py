@@ -284,8 +284,8 @@ def test_a_reaction_along_the_beam_keeps_out_of_a_short_overhang():
 def test_a_reaction_is_boxed_with_the_figures_that_the_check_uses():
     loads = ["{at: C, force: 12, direction: 240}", spread("CB", 3), "{at: D, moment: 8, direction: cw}"]
     page = tutor.render(solved("A: 0, C: 2, B: 6, D: 7.5", SPAN, loads, "reactions"), "markdown")
-    assert r"\boxed{A_y = 9.5949\ " in page and page.count("9.5949") > 1 and "9.595" not in page  # the answer is 9.59
-    assert "12.797" in page and "12.80" not in page  # from which 9.5949 follows
+    assert r"\boxed{A_y = 9.595\ " in page and page.count("9.595") > 1 and "9.5949" not in page
+    assert "12.797" in page and "12.80" not in page  # from which 9.595 follows by subtraction
 
 
 def test_the_answers_give_a_root_as_a_decimal_too_and_a_function_for_its_range():
@@ -316,3 +316,9 @@ def test_a_force_at_the_peak_of_a_load_stands_well_above_it():
     figure = figures_of(solved("A: 0, C: 6, B: 12", SPAN, loads, "reactions"))["problem"]
     heights = {label.latex: label.centre.imag for label in figure.labels}
     assert heights[r"8\ \text{kN}"] > heights[r"5\ \text{kN}/\text{m}"] + 10
+
+
+def test_where_moments_come_from_areas_so_does_the_peak():
+    loads = [down("A", 5), spread("BC", 2.5), down("E", 4)]
+    page = tutor.render(solved("A: 0, B: 4, C: 16, D: 22, E: 27", "B: pin, D: roller", loads, "M_abs"), "markdown")
+    assert r"-20 + \frac{1}{2}(20)(8)" in page and "Cut at S" not in page

@@ -96,4 +96,4 @@ def test_a_box_keeps_the_figures_that_a_later_line_uses():
     notation, value = Notation(NUMERIC, Style()), Rational(3600, 19)
     notation.significant.expect_answer(value, FORCE)
     notation.significant.expect_reuse(value, FORCE)
-    assert notation.boxed(value, NUMBER) == notation.value(value) == "189.47"  # 189.5 would not lead to 189
+    assert notation.boxed(value, NUMBER) == notation.value(value) == "189.5"

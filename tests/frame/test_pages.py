@@ -403,3 +403,15 @@ loads: [{at: C, force: 1800, direction: down}]
 """
     page = words(solved(text))
     assert "arctan(950/450) = 64.65°" in page and "√442" not in page
+
+
+def test_the_answers_say_which_way_a_level_roller_pushes():
+    text = """
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0, 3], D: [-2, 3]}
+members: [ABD]
+supports: {A: pin, B: {type: roller, direction: right}}
+loads: [{at: D, force: 3, direction: down}]
+find: [R_B]
+"""
+    assert "2 kN, to the right" in words(solved(text))

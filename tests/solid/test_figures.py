@@ -144,3 +144,11 @@ def test_the_views_are_seen_from_the_side_of_the_sketch_and_one_shows_a_boss_end
     seen_from = [plane.toward_viewer for plane in planes(problem.parts, problem.numerics().at_sample)]
     assert all(way.dot(PICTORIAL.toward_viewer) > 0 for way in seen_from)
     assert any(way.dot(problem.parts[1].axis) > 0 for way in seen_from)
+
+
+def test_a_pin_that_runs_on_past_its_sleeve_is_shaded_inside_it():
+    cylinder = "{shape: cylinder, base: [0, 0, 0], top: [0, 0, %s], radius: %s, %s}"
+    parts = [(4, 1, "density: 1"), (2, 2, "density: 3"), (2, 1, "density: 3, hole: true")]
+    shapes = figures_of(tutor.solve(solid(*(cylinder % part for part in parts))))["problem"].shapes
+    fills = [shape.ink for shape in shapes if isinstance(shape, Polygon)]
+    assert Ink.SHADE in fills[fills.index(Ink.BLANK) :]

@@ -15,7 +15,7 @@ from tutor.problem.base import Asked
 from tutor.problem.posing import opening_of
 from tutor.problem.structure import Structure, Support
 from tutor.working.bodies import Couple, Force
-from tutor.working.reasons import ActsTheOtherWay, CablePushes, NoSuchReaction, ReactionParts
+from tutor.working.reasons import ActsAlong, ActsTheOtherWay, CablePushes, NoSuchReaction, ReactionParts
 from tutor.working.solution import Answer
 from tutor.working.steps import Formula, Step
 from tutor.working.worksheet import Worksheet
@@ -152,20 +152,24 @@ class Supports:
                 self._sheet.unknowns[symbol].dimension,
                 symbol,
                 positive=_POSITIVE[asked.quantity],
-                note=self._if_reversed(asked, symbol) if needed else NoSuchReaction(asked.point),
+                note=self._way_it_acts(asked, symbol) if needed else NoSuchReaction(asked.point),
             )
         if derived:
             self._sheet.steps.append(self._components_step(derived))
         return answers
 
-    def _if_reversed(self, asked: Asked, symbol: Symbol) -> ActsTheOtherWay | None:
-        """The way that a link really acts, where its force is negative."""
+    def _way_it_acts(self, asked: Asked, symbol: Symbol) -> ActsAlong | ActsTheOtherWay | None:
+        """That of a roller's force along an axis, and of a link's where it is negative."""
         support = self._structure.support_named(asked.point, asked.label)
-        if asked.quantity != "reaction" or not support or support.type != "link" or self._structure.in_space:
+        if asked.quantity != "reaction" or not support or support.direction is None or self._structure.in_space:
             return None
-        assert support.direction is not None
-        is_negative = self._sheet.numerics.settled_sign(self._sheet.values[symbol]) == -1
-        return ActsTheOtherWay(-support.direction) if is_negative else None
+        sign = self._sheet.numerics.settled_sign(self._sheet.values[symbol])
+        if support.type == "link" and sign == -1:
+            return ActsTheOtherWay(-support.direction)
+        is_along_an_axis = not self._sheet.direction(support.direction).slanted
+        is_alone = len(self._structure.supports_at[asked.point]) == 1
+        is_pushing_roller = support.type == "roller" and sign == 1 and is_alone
+        return ActsAlong(support.direction) if is_pushing_roller and is_along_an_axis else None
 
     def _in_components(self, asked: Asked, derived: list[tuple[Asked, Formula]]) -> list[Symbol]:
         """The components of all the supports at a point together. Their formulas are added to `derived`."""

@@ -33,6 +33,7 @@ class Calculation:
     working: str  # LaTeX; if it holds the unknown, it equals zero
     printed: Decimal
     in_degrees: bool
+    is_boxed: bool
 
     @property
     def operands(self) -> list[Decimal]:
@@ -56,14 +57,15 @@ class Calculation:
 
 def calculations_in(line: str) -> Iterator[Calculation]:
     """Those of `x = 2(1.5) = 3` and of `2x − 6 = 0 ⇒ x = 3`, in LaTeX. Whatever else a line holds is passed over."""
+    is_boxed = r"\boxed" in line
     line = _UNSEEN.sub("", _GROUPING.sub("", line))
     statements = [[side.strip() for side in part.split("=")] for part in line.split(r"\quad\Rightarrow\quad")]
     for sides in statements:
         for working, result in pairwise(sides):
-            yield from _calculation(working, result)
+            yield from _calculation(working, result, is_boxed)
     for equation, solved in pairwise(statements):
         if equation[1:] == ["0"] and solved[1:] and solved[0]:
-            yield from _calculation(_with_unknown_marked(equation[0], solved[0]), solved[1])
+            yield from _calculation(_with_unknown_marked(equation[0], solved[0]), solved[1], is_boxed)
 
 
 def _with_unknown_marked(terms: str, name: str) -> str:
@@ -74,12 +76,12 @@ def _decimal(number: str) -> Decimal:
     return Decimal(number.replace(r" \times 10^{", "e").removesuffix("}"))
 
 
-def _calculation(working: str, result: str) -> Iterator[Calculation]:
+def _calculation(working: str, result: str, is_boxed: bool) -> Iterator[Calculation]:
     """One, or none unless `working` is all numbers and `result` is one number, other than zero."""
     found = _RESULT.fullmatch(result) or _RESULT.fullmatch(result.removesuffix("}"))  # which may close a box
     if not found:
         return
-    calculation = Calculation(working, _decimal(found[1]), in_degrees=bool(found[2]))
+    calculation = Calculation(working, _decimal(found[1]), bool(found[2]), is_boxed)
     try:
         calculation.result({})
     except (ValueError, ArithmeticError):

@@ -52,13 +52,10 @@ class SignificantFigures:
             self._answer_sizes.add(size_of(size))
 
     def expect_reuse(self, value: Expr, dimension: Dimension) -> None:
-        """Take note that a later line works with this answer. It is then 10.946, if 10.95 would not lead to 10.9."""
+        """Take note that a later line works with this value, and so shows the working's figures of it."""
         size = figures_of(value, dimension)
         if size.is_finite:
             self._reused_sizes.add(size_of(size))
-            digits = self._digits
-            if decimals.misleads(size, digits + 1, digits) and not decimals.misleads(size, digits + 2, digits):
-                self.lengthen(decimals.to_figures(size, digits + 1)[0])
 
     def with_one_more_figure(self, printed: Decimal) -> Decimal | None:
         """A number as `lengthen` would have it. None unless it has been rounded to the working's figures."""

@@ -16,6 +16,7 @@ from tutor.rendering.wording import Wording
 from tutor.working.solution import Solution
 
 _MOST_ROUNDS = 3  # a longer result may need longer numbers in its own line, and so on back
+_MOST_MISSED = 5.5
 _MOST_STEPS = 30  # nobody follows a longer working with a calculator
 
 
@@ -69,18 +70,20 @@ def _lines(block: Block) -> list[str]:
 
 
 def holds(calculation: Calculation, result: float, digits: int) -> bool:
-    """Whether a calculator's result is the printed one. A product may be out by two in a figure past the answer's."""
+    """Whether a calculator's result is near enough to the printed one.
+
+    A plain sum must agree in every figure. Anything else may be out in the working's last, unless an answer changes.
+    """
     printed = calculation.printed
-    figures = digits + 1
-    if calculation.is_plain_sum:
-        figures = max(figures, len(printed.normalize().as_tuple().digits))
-    miss = abs(result - float(printed)) / 10 ** (printed.adjusted() + 1 - figures)
-    if miss < 0.501:
-        return True
+    shown = len(printed.as_tuple().digits)
+    miss = abs(result - float(printed)) / 10 ** (printed.adjusted() - digits)  # in units of that last figure
     as_answer = Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal
-    is_answer = len(printed.as_tuple().digits) == digits
-    is_close = miss < 2.5 and not calculation.is_plain_sum
-    return (is_answer or is_close) and as_answer(result) == as_answer(printed)
+    is_same_answer = as_answer(result) == as_answer(printed)
+    if miss < 0.501 or (calculation.is_boxed and shown == digits and is_same_answer):
+        return True
+    if calculation.is_plain_sum or miss > _MOST_MISSED:
+        return False
+    return is_same_answer or not calculation.is_boxed or shown < digits
 
 
 def _too_short(calculation: Calculation, notation: Notation) -> list[Decimal]:

@@ -170,6 +170,13 @@ class ReactionParts(Reason):
 
 
 @dataclass(frozen=True)
+class ActsAlong(Reason):
+    """The note on a roller's reaction that is level or upright, and is not named as a component."""
+
+    way: Vec
+
+
+@dataclass(frozen=True)
 class ActsTheOtherWay(Reason):
     """The note on a negative reaction of one force."""
 

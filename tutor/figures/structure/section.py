@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from tutor.figures.structure.actions import WorkSoFar, draw_actions, force_tag, size_label
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.cut import Crossing, draw_cut
-from tutor.figures.structure.drawing import Drawing, framed
+from tutor.figures.structure.drawing import WIDTH, Drawing, framed
 from tutor.figures.structure.moments import draw_arms, draw_moment_points, within_reach
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.toolkit.arrows import Shaft
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, Patch, cross, dot, unit
 from tutor.figures.toolkit.marks import mark_angle_of, mark_axes_aside, mark_slope_in_full
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import NORMAL, Arrow, Bar, Scene
@@ -21,6 +21,7 @@ from tutor.working.bodies import Force, FreeBody
 
 _KEPT = 0.36  # of each member that is cut
 _ARROW = 28.0
+_WITH_A_FAR_POINT = 385.0  # the width where a moment point lies off the structure
 
 
 def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
@@ -41,7 +42,9 @@ def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_
         draw_arms(drawing, body, so_far, -cramped if cramped.real else None)
         mark_axes_aside(drawing.sketch, so_far.axis_pair)
 
-    return framed(structure, notation, draw, shown, also=pivots, usual=74)
+    box = Box.around(map(notation.numerics.place, structure.points.values()))
+    width = WIDTH if all(map(box.holds, pivots)) else _WITH_A_FAR_POINT
+    return framed(structure, notation, draw, shown, also=pivots, usual=74, width=width)
 
 
 def _shown_members(structure: Structure, body: FreeBody) -> Sequence[Member]:

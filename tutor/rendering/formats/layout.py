@@ -14,6 +14,7 @@ from tutor.rendering.page import Block, Heading, Math, PageBreak, Part, Picture,
 WIDEST_BESIDE = 215.0  # on a screen
 _TALLEST_GROUP = 640.0  # a little under a page of either size, since heights are estimates
 _TALL_PICTURE, _TALLEST_PICTURE = 135.0, 480.0
+_LONG_PICTURE, _LOW_PICTURE = 410.0, 165.0  # such a one has been drawn small to fit, so it is printed at full size
 _TALLEST_COLUMN = 400.0
 _NARROWEST_COLUMN = 120.0  # for a table; sizes.py keeps words and equations to a wider one
 _NARROWEST_CAPTION = 165.0
@@ -235,7 +236,8 @@ def _illustrated(
     """The picture with its neighbours, beside them if that saves height; and what is left of `after`."""
     largest = min(LINE_WIDTH / max(picture.scene.width, 1), _TALLEST_PICTURE / max(picture.scene.height, 1))
     modest = max(scales[-1], _TALL_PICTURE / max(picture.scene.height, 1))
-    figure = Figure(picture, min(scales[0], modest, largest), caption)
+    is_long_and_low = picture.scene.width > _LONG_PICTURE and picture.scene.height < _LOW_PICTURE
+    figure = Figure(picture, min(1.0 if is_long_and_low else min(scales[0], modest), largest), caption)
     best = [*_in_groups(before), Group((figure,), figure.height(LINE_WIDTH))]
     if sum(group.height for group in best) <= _TALLEST_GROUP:
         best = [_joined(best)]

@@ -16,7 +16,6 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.kinds.composite.area.figures.measuring import Measuring, is_arch
-from tutor.kinds.composite.area.figures.sides import Material
 from tutor.kinds.composite.area.figures.stand_ins import is_schematic, rings_of
 from tutor.kinds.composite.area.problem import Circle, Curve, Ellipse, Sector, Shape, Tabulated
 from tutor.kinds.composite.borders import border_lines
@@ -32,6 +31,7 @@ from tutor.kinds.composite.figures import (
     write_key,
 )
 from tutor.kinds.composite.rings import Edge, Ring, area_of, centroid_of, edges, holds
+from tutor.kinds.composite.sides import Material
 from tutor.notation.mathtex import escape_text
 from tutor.notation.writer import Notation
 

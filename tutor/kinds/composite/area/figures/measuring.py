@@ -14,10 +14,10 @@ from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
-from tutor.kinds.composite.area.figures.sides import Material, placed_chains
 from tutor.kinds.composite.area.outermost import outermost
 from tutor.kinds.composite.area.problem import Curve, Ellipse, Polygon, Rectangle, Section, Shape, Tabulated
 from tutor.kinds.composite.figures import Station, chains
+from tutor.kinds.composite.sides import Material, placed_chains
 from tutor.notation.writer import Notation
 
 _CLEAR = 4.0  # between an extension line and its point

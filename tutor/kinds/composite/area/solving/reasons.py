@@ -75,6 +75,7 @@ class StandardArea(Reason):
     anchor: Vec | None
     centroid: Mapping[str, Expr]  # the coordinates that are needed, and need no working
     located: bool  # formulas for its centroid follow
+    alike: tuple[int, ...] = ()  # the numbers of later parts that the same sentence describes
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,7 @@ from tutor.kinds.composite.area.solving.principal import polar_and_radii, princi
 from tutor.kinds.composite.area.solving.strips import CurvePiece
 from tutor.kinds.composite.area.solving.swept import swept_volumes
 from tutor.kinds.composite.area.solving.symmetry import symmetries
+from tutor.kinds.composite.area.solving.telling import each_rule_once, equal_parts_together
 from tutor.kinds.composite.area.solving.turned import turned_axes
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Item, Reason, Step
@@ -53,17 +54,6 @@ def _joined(steps: list[Step]) -> list[Step]:
     about_x, about_y, product = steps[:3]
     items = (*about_x.items, *about_y.items, whys[2].how, *product.items)
     return [Step("second-moment", "I_xc,I_yc,I_xyc", reasons.MomentsOfShape(whys[0].how.name), items), *steps[3:]]
-
-
-def _each_rule_once(items: list[Item]) -> Iterator[Item]:
-    """Where a shape has its centroid is said of the first part that has that shape."""
-    told = set()
-    for item in items:
-        if isinstance(item, reasons.StandardArea) and item.located:
-            yield replace(item, located=item.name.form not in told)
-            told.add(item.name.form)
-        else:
-            yield item
 
 
 class AreaWorking:
@@ -208,6 +198,8 @@ class AreaWorking:
             is_last = axis == lines[-1]
             why = reasons.MirrorLine(axis, self._middle(axis), self.tabulated, is_last, crosses=axis != lines[0])
             yield self._by_symmetry(axis, why)
+        if not (lines or cancels or self.mirror_axis):
+            yield from self._unasked_mirror()
         if axes and not lines and "point" in self.symmetry:
             yield reasons.HalfTurn(Vec(self._middle("x"), self._middle("y")))
             yield from (self._by_symmetry(axis) for axis in axes)
@@ -216,6 +208,12 @@ class AreaWorking:
         elif self.mirror_axis:
             cancelling = reasons.AxisIsMirror(self.mirror_axis, is_said=self.mirror_axis in lines)
             yield table_method.stated(sheet, moment_symbol(sheet, "xy", False), S.Zero, cancelling)
+
+    def _unasked_mirror(self) -> Iterator[Reason]:
+        """Why only one coordinate of the centroid needs working."""
+        for axis, other in ("xy", "yx"):
+            if axis in self.symmetry and f"{other}_bar" in self.wanted:
+                yield reasons.MirrorLine(axis, self._middle(axis), self.tabulated)
 
     def _by_symmetry(self, axis: str, why: Reason | None = None) -> Item:
         """A coordinate of the centroid. The sentence gives it, so it has a line only if it is an answer."""
@@ -308,7 +306,7 @@ class AreaWorking:
 
     def _parts(self) -> Iterator[Step]:
         standard = [item for piece in self.pieces if isinstance(piece, StandardPiece) for item in piece.working()]
-        standard = list(_each_rule_once(standard))
+        standard = equal_parts_together(list(each_rule_once(standard)))
         if standard or not self.alone:
             shapes = tuple(piece.part for piece in self.pieces)
             why = reasons.AreaParts(shapes, len(shapes) > len(self.problem.parts), any(part.hole for part in shapes))

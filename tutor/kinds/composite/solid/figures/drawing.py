@@ -32,6 +32,7 @@ from tutor.kinds.composite.figures import (
 )
 from tutor.kinds.composite.problem import X
 from tutor.kinds.composite.rings import Ring, area_of
+from tutor.kinds.composite.sides import Material, placed_chains
 from tutor.kinds.composite.solid.figures.sight import Sight
 from tutor.kinds.composite.solid.figures.views import Plane, landmarks, planes, silhouette
 from tutor.kinds.composite.solid.problem import Particle, Prism, Revolution, Round, Shape
@@ -82,10 +83,21 @@ class SolidView:
 
     def _paint_section(self) -> None:
         # Large parts first, so that a hole is painted over its material, and a core over its hole.
-        for index in sorted(range(len(self.parts)), key=lambda index: (-self._size(index), self.parts[index].sign)):
+        ordered = sorted(range(len(self.parts)), key=lambda index: (-self._size(index), self.parts[index].sign))
+        for at, index in enumerate(ordered):
             self._fill(index)
+            for core in ordered[:at] if self.parts[index].hole else ():  # a core may also be longer than its hole
+                if not self.parts[core].hole and self._fills(core, index):
+                    self._fill(core)
         outlines = [(part.sign, ring) for index, part in enumerate(self.parts) for ring in self._on_page(index)]
         self.sketch.add(*border_lines(outlines, seams=False))
+
+    def _fills(self, core: int, hole: int) -> bool:
+        """Whether they are a cylinder and a bore of one radius, so that the bore cannot have been cut from it."""
+        part, bore = self.parts[core], self.parts[hole]
+        if not (isinstance(part, Round) and isinstance(bore, Round) and part.form == bore.form == "cylinder"):
+            return False
+        return bool(part.radius == bore.radius)
 
     def _size(self, index: int) -> float:
         return float(f"{sum(area_of(ring) for ring in self.rings[index]):.6g}")
@@ -152,14 +164,24 @@ class SolidView:
         measured = []
         if plane.right not in given:
             own = [self._stations(part, plane.right, plane.right_sign) for part in self.parts]
-            measured.append((chain(itertools.chain(*own), origin, DOWN, self.notation), own))
+            measured += [(pieces, own) for pieces in self._chains(list(itertools.chain(*own)), DOWN)]
         if plane.up not in given:
             own = [self._stations(part, plane.up, plane.up_sign) for part in self.parts]
             upward = without_the_middle(list(itertools.chain(*own)), origin)
             side = LEFT * plane.right_sign  # away from the arrow of the other axis
-            measured.append((nearer_upright_chain(upward, origin, self._box, self.notation, side), own))
+            side = nearer_upright_chain(upward, origin, self._box, self.notation, side).side
+            measured += [(pieces, own) for pieces in self._chains(upward, side)]
         draw_chains(self.sketch, *(pieces for pieces, _ in measured))
         draw_chains(self.sketch, *(whole for pieces, own in measured for whole in self._longest_part(pieces, own)))
+
+    def _chains(self, stations: Sequence[Station], side: complex) -> list[Chain]:
+        """On that side; but the face of a prism is measured as an area is, from either side."""
+        origin = self.view(0)
+        if not any(isinstance(part, Prism) and self._flat(part.extrude) == 0 for part in self.parts):
+            return [chain(stations, origin, side, self.notation)]
+        rings = [ring for index, part in enumerate(self.parts) if not part.hole for ring in self._on_page(index)]
+        material = Material([(1, ring if area_of(ring) > 0 else ring[::-1]) for ring in rings], self._box)
+        return placed_chains(stations, origin, side, material, self.notation)
 
     def _stations(self, part: Shape, axis: int, sign: int) -> list[Station]:
         points = landmarks(part)
@@ -169,12 +191,13 @@ class SolidView:
 
     def _longest_part(self, pieces: Chain, stations: Sequence[list[Station]]) -> list[Chain]:
         """The length of the longest part that a chain gives only in pieces; each part has its own `stations`."""
-        along = RIGHT if pieces.side == DOWN else UP
+        along = RIGHT if pieces.side in (UP, DOWN) else UP
         wholes = []
         for part, own in zip(self.parts, stations, strict=True):
             ordered = stops(own, own[0][1], pieces.side)
             first, last = (dot(station[1], along) for station in (ordered[0], ordered[-1]))
-            is_parted = any(first + 1e-3 < dot(point, along) < last - 1e-3 for point in pieces.points)
+            spanned = [point for point in pieces.points if first - 1e-3 < dot(point, along) < last + 1e-3]
+            is_parted = len(spanned) > 2
             if is_parted and not part.hole and not isinstance(part, Revolution):
                 wholes.append((last - first, chain_through([ordered[0], ordered[-1]], pieces.side, self.notation)))
         return [max(wholes, key=lambda whole: whole[0])[1]] if wholes else []

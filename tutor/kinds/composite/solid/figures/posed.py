@@ -53,7 +53,7 @@ class _Posed:
         top = in_a_row([self._picture(150 * zoom, 115 * zoom), key], centred=True)
         if are_particles:
             return top
-        return in_a_column([top, side_by_side(self.views, 235 * zoom, 115 * zoom, self._mark)])
+        return in_a_column([top, side_by_side(self.views, 290 * zoom, 125 * zoom, self._mark)])
 
     def as_a_wire(self, zoom: float) -> Sketch:
         """Rods in space, in one sketch that has the dimensions too."""

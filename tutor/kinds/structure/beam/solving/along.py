@@ -119,7 +119,7 @@ def _write_diagrams(
     sheet, quantities = bodies.sheet, list(spans[0].curves)
     values = key_values(bodies, spans, segments.carried)
     sheet.steps.append(values)
-    profiles = Profiles(bodies, spans)
+    profiles = Profiles(bodies, spans, segments.by_areas)
     extremes = Extremes(profiles)
     with_zeros = _write_extremes(extremes, profiles, quantities)
     if bodies.beam.asks_the_usual:

@@ -31,12 +31,6 @@ def suits_areas(beam: Beam, segments: Sequence[Span]) -> bool:
     return all(segment.curves["V"].degree in (0, 1) for segment in segments)
 
 
-def has_peak(segment: Span) -> bool:
-    """Whether a straight V passes through zero within a segment."""
-    first, last = segment.values["V"]
-    return bool((first * last).is_negative)
-
-
 def areas_step(spans: Sequence[Span]) -> Step:
     rows = []
     for span in spans:

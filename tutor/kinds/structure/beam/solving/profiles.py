@@ -14,6 +14,7 @@ from tutor.kinds.structure.beam.solving.reasons import (
     ALWAYS,
     BeamZero,
     Diagram,
+    PeakByArea,
     Place,
     Proviso,
     Reading,
@@ -23,7 +24,7 @@ from tutor.kinds.structure.beam.solving.reasons import (
 from tutor.kinds.structure.beam.solving.roots import Crossings, crossings, rounded
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.beam.solving.spans import Span
-from tutor.working.steps import Item
+from tutor.working.steps import Formula, Item
 
 _SLOPES = {"M": "V", "V": "w"}
 
@@ -38,7 +39,8 @@ class Knot:
 
 
 class Profiles:
-    def __init__(self, bodies: BeamBodies, spans: Sequence[Span]) -> None:
+    def __init__(self, bodies: BeamBodies, spans: Sequence[Span], by_areas: bool) -> None:
+        self._by_areas = by_areas  # the page has no functions, so a peak comes from an area too
         self.bodies, self.spans, self.sheet = bodies, spans, bodies.sheet
         self.positions: dict[Expr, Symbol] = {}  # of the roots that the working has named
         self._found: dict[tuple[str, int], list[Crossings]] = {}
@@ -80,11 +82,21 @@ class Profiles:
                 zero = BeamZero(vanishing, span.start.name, span.end.name, expr, root.approximate, found.proviso, n > 0)
                 if root.x not in self.positions:
                     self.positions[root.x] = self.sheet.name(f"x_{next(self._numbers)}", dimension=LENGTH)
-                yield ZeroLocated(zero, self.positions[root.x], root.x)
-                yield replace(self.sheet.formula(self.positions[root.x], root.x, value=root.x), shown="no")
+                position = self.positions[root.x]
+                items: list[Item] = [ZeroLocated(zero, position, root.x)]
+                items.append(replace(self.sheet.formula(position, root.x, value=root.x), shown="no"))
                 if order:
                     place, value = list(self._turns_in(index, quantity))[n]
-                    yield from self._value_at_turn(span, quantity, place, value)
+                    items += self._value_at_turn(span, quantity, place, value)
+                    if self._by_areas:
+                        items = [self._peak_by_area(span, place, value), *(f for f in items if isinstance(f, Formula))]
+                yield from items
+
+    def _peak_by_area(self, span: Span, place: Place, value: Expr) -> PeakByArea:
+        start, shear, moment = span.start, span.values["V"][0], span.values["M"][0]
+        load = abs(shear) / (place.x - start.x)
+        position, symbol = self.positions[place.x], self._symbol("M", place)
+        return PeakByArea(start.name, span.end.name, start.x, shear, moment, load, position, place.x, symbol, value)
 
     def _value_at_turn(self, span: Span, quantity: str, place: Place, value: Expr) -> list[Item]:
         """The formula for the record, and the line that is printed for it."""

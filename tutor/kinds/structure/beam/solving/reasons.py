@@ -324,6 +324,22 @@ class BeamDiagrams(Reason):
 
 
 @dataclass(frozen=True)
+class PeakByArea(Reason):
+    """A turning point of M under a uniform load, from the triangle of the shear force diagram that leads to it."""
+
+    start: str
+    end: str
+    start_x: Expr
+    shear: Expr  # at the start, as is `moment`
+    moment: Expr
+    load: Expr  # its size
+    position: Symbol
+    x: Expr
+    symbol: Symbol
+    value: Expr
+
+
+@dataclass(frozen=True)
 class BeamTurns(Reason):
     """The step that locates the turning points of V or M."""
 

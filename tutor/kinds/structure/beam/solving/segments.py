@@ -7,7 +7,7 @@ from sympy import Add, Expr, Integral, Mul, S, Symbol
 
 from tutor.exact.forms import tidy
 from tutor.exact.units import INTENSITY, NUMBER
-from tutor.kinds.structure.beam.solving.areas import has_peak, suits_areas
+from tutor.kinds.structure.beam.solving.areas import suits_areas
 from tutor.kinds.structure.beam.solving.bodies import Cut, effect
 from tutor.kinds.structure.beam.solving.curves import Curve
 from tutor.kinds.structure.beam.solving.reactions import Writer
@@ -86,7 +86,7 @@ class Segments:
                 axial="N" in span.curves,
             )
             step = Step("segment", f"{span.start.name},{span.end.name}", why)
-            if self.by_areas and not has_peak(span):
+            if self.by_areas:
                 step = replace(step, shown="no")
             if self.carried:
                 self._sheet.steps.append(replace(step, items=tuple(self._carried_on(span, cut, index))))

@@ -95,8 +95,10 @@ def _label_coefficient(drawing: Drawing, frame: Frame, point: str, normal: compl
     spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
     if frame.disc_at(point):  # where a lever stands close by, there is room on the disc itself
         spots += [Spot(at + away * aside, -away, gap) for aside in (16j, -16j, 26j, -26j) for gap in (8, 14, 22)]
+    else:  # beside a disc this would be beyond the lever, and a leader line is plainer
+        spots += around(at, away, (12, 20))
     latex = drawing.notation.phrase("figure.coefficient", mu=contact.mu_s)
-    drawing.sketch.label(latex, [*spots, *around(at, away, (12, 20))], size=MEDIUM)
+    drawing.sketch.label(latex, spots, size=MEDIUM)
 
 
 def draw_contacts(drawing: Drawing, frame: Frame) -> list[Slant]:

@@ -1,13 +1,14 @@
-"""On which side of an area each dimension stands, so that few extension lines run over the material."""
+"""On which side of an area or a view each dimension stands, so that few extension lines run over the material."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 from tutor.figures.toolkit.dimensions import Chain
 from tutor.figures.toolkit.geometry import Box, dot, unit
 from tutor.kinds.composite.borders import border_lines
 from tutor.kinds.composite.figures import Station, chain_through, stops
-from tutor.kinds.composite.rings import Ring, edges, holds
+from tutor.kinds.composite.rings import Edge, Ring, edges, holds
 from tutor.notation.writer import Notation
 
 # Costs, in points of extension line over material.
@@ -23,7 +24,11 @@ class Material:
 
     def __init__(self, outlines: Sequence[tuple[int, Ring]], box: Box) -> None:
         self._borders, self._box = [(sign, edges(ring)) for sign, ring in outlines], box
-        self._edges = [edge for line in border_lines(outlines, seams=False) for edge in pairwise(line.points)]
+        self._outlines = outlines
+
+    @cached_property
+    def _edges(self) -> list[Edge]:
+        return [edge for line in border_lines(self._outlines, seams=False) for edge in pairwise(line.points)]
 
     def has_corner_at(self, point: complex) -> bool:
         """Whether the drawn outline turns there. Where two parts only meet along a straight edge, it does not."""
