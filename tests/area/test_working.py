@@ -69,7 +69,8 @@ def test_symmetry_is_named_where_it_gives_a_result():
         ("y", 5)
     ]
     assert reasons(tutor.solve(tutor.load("zed-section")), HalfTurn)
-    assert not reasons(tutor.solve(tutor.load("tee")), MirrorLine)
+    assert [line.axis for line in reasons(tutor.solve(tutor.load("tee")), MirrorLine)] == ["x"]
+    assert not reasons(tutor.solve(tutor.load("tee", find=["I_x"])), MirrorLine)
 
 
 def test_symmetry_at_one_sample_is_not_symmetry():

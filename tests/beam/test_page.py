@@ -134,7 +134,7 @@ def test_an_extreme_that_needs_values_is_said_to_be_left_out():
 def test_extremes_alone_of_many_segments_come_from_the_areas_under_the_shear_force():
     loads = [down("C", 6), down("D", 6), spread("DB", 6), down("E", 3)]
     solution = solved("A: 0, C: 1, D: 2, B: 8, E: 10", SPAN, loads, "M_max, M_min")
-    assert printed(solution) == ["reactions", "key-values", "segment", "extremes", "diagrams", "check"]
+    assert printed(solution) == ["reactions", "key-values", "extremes", "diagrams", "check"]
     assert "D to B 6 10.5 −25.5 −45 39 −6" in words(solution)
     assert "M(E) = −6 + 6 = 0 ✓" in words(solution)
     assert_agrees(solution)

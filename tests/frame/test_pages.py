@@ -414,4 +414,4 @@ supports: {A: pin, B: {type: roller, direction: right}}
 loads: [{at: D, force: 3, direction: down}]
 find: [R_B]
 """
-    assert "2 kN, to the right" in words(solved(text))
+    assert "R_B 2 kN to the right" in words(solved(text))

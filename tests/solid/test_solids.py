@@ -8,9 +8,10 @@ import tutor
 from tests.area.reference import solved as solved_as
 from tests.figures.checks import assert_legible, figures_of
 from tests.solid.reference import assert_agrees
-from tests.solving import turned_back
+from tests.solving import turned_back, words
 from tutor.errors import InputError
 from tutor.kinds.composite.solid.problem import QUANTITIES
+from tutor.kinds.loading import load_text
 from tutor.loading.bank import problem_files
 
 BANK = [path for path in problem_files() if path.parent.name == "solids"]
@@ -211,3 +212,20 @@ def test_an_axis_of_symmetry_is_named_though_one_coordinate_is_asked(x, find, is
     cone = f"shape: cone, base: [{x}, 0, 2], apex: [{x}, 0, 9], radius: 2"
     page = page_of(["shape: box, corner: [-4, -4, 0], size: [8, 8, 2]", cone], find)
     assert ("By symmetry the centroid lies on the $z$ axis." in page) == is_said
+
+
+@pytest.mark.parametrize("name", ["z_bar", "z_G"])
+def test_specific_weights_are_not_turned_into_slugs_to_find_a_centre(name):
+    text = f"""
+kind: solid
+units: {{length: in, force: lb}}
+parts:
+  - {{shape: box, corner: [0, 0, 0], size: [2, 2, 2], specific_weight: 0.3 lb/in^3}}
+  - {{shape: box, corner: [0, 0, 2], size: [2, 2, 2], specific_weight: 0.1 lb/in^3}}
+  - {{shape: box, corner: [0, 0, 3], size: [2, 2, 1], hole: true}}
+find: [W, {name}]
+"""
+    solution = tutor.solve(load_text(text, "solid.yaml"))
+    assert float(solution.answers["W"].exact) == pytest.approx(2.8)
+    assert float(solution.answers[name].exact) == pytest.approx((2.4 * 1 + 0.4 * 2.5) / 2.8)
+    assert "slug" not in words(solution)

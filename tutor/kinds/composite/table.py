@@ -75,6 +75,7 @@ class FirstMomentsBalance(Reason):
     axis: str
     centre: Symbol
     terms: tuple[tuple[Expr, Expr], ...]  # each part's size and arm
+    mark: str = ""  # the subscript that the table gives the parts' own centres
 
 
 def letter(sheet: Worksheet, name: str, value: Expr, number: int) -> Symbol:
@@ -239,7 +240,7 @@ def unshown(formula: Formula) -> Formula:
 
 
 def balance(
-    sheet: Worksheet, rows: Sequence[Row], total: Symbol, axis: str, centre: Symbol
+    sheet: Worksheet, rows: Sequence[Row], total: Symbol, axis: str, centre: Symbol, mark: str = ""
 ) -> FirstMomentsBalance | None:
     """The check that the parts' first moments about their common centre add up to nothing; None if it would be long."""
     if len(rows) > MOST_PARTS_IN_A_CHECK or is_long_fraction(sheet.values[centre]):
@@ -247,7 +248,7 @@ def balance(
     arms = [sheet.numerics.exact(sheet.with_values(row.places[axis] - centre)) for row in rows]
     terms = tuple(zip((sheet.values[row.size] for row in rows), arms, strict=True))
     require_zero_sum([size * arm for size, arm in terms], sheet.numerics)
-    return FirstMomentsBalance(total.name[0], axis, centre, terms)
+    return FirstMomentsBalance(total.name[0], axis, centre, terms, mark)
 
 
 def is_long_fraction(place: Expr) -> bool:

@@ -46,10 +46,7 @@ class Measuring:
         # A level such as h is measured from the origin, since its gap would read h − 3.
         apart = [level for level in levels if level[0].is_Symbol and any((level[0] - y).is_Add for y, _ in up)]
         up += [level for level in levels if level not in apart]
-        level, upright = ([each] for each in chains(across, up, self.view(0), self.notation))
-        if not levels and not any(isinstance(part, Tabulated) for part in self.parts):
-            level = placed_chains(across, self.view(0), DOWN, self.material, self.notation)
-            upright = placed_chains(up, self.view(0), LEFT, self.material, self.notation)
+        level, upright = self._chains(across, up, has_levels=bool(levels))
         if widths := self._widths(across):
             draw_chains(self.sketch, *upright)
             for width in widths:
@@ -64,6 +61,15 @@ class Measuring:
             draw_chains(self.sketch, Chain([self.view(0), point], [self.notation.quantity(height, LENGTH)], LEFT))
         for chain in (*(widths or level), *upright):
             self._extend(chain)
+
+    def _chains(self, across: list[Station], up: list[Station], has_levels: bool) -> tuple[list[Chain], list[Chain]]:
+        """Those of the widths and of the heights. With a fluid or a schematic outline they keep their usual sides."""
+        origin = self.view(0)
+        if has_levels or any(isinstance(part, Tabulated) for part in self.parts):
+            below, beside = chains(across, up, origin, self.notation)
+            return [below], [beside]
+        level = placed_chains(across, origin, DOWN, self.material, self.notation)
+        return level, placed_chains(up, origin, LEFT, self.material, self.notation)
 
     def _stations(self) -> tuple[list[Station], list[Station]]:
         """The x and the y of all that is to be measured."""

@@ -198,7 +198,7 @@ class AreaWorking:
             is_last = axis == lines[-1]
             why = reasons.MirrorLine(axis, self._middle(axis), self.tabulated, is_last, crosses=axis != lines[0])
             yield self._by_symmetry(axis, why)
-        if not (lines or cancels or self.mirror_axis):
+        if not (lines or cancels):
             yield from self._unasked_mirror()
         if axes and not lines and "point" in self.symmetry:
             yield reasons.HalfTurn(Vec(self._middle("x"), self._middle("y")))
@@ -212,7 +212,7 @@ class AreaWorking:
     def _unasked_mirror(self) -> Iterator[Reason]:
         """Why only one coordinate of the centroid needs working."""
         for axis, other in ("xy", "yx"):
-            if axis in self.symmetry and f"{other}_bar" in self.wanted:
+            if axis in self.symmetry and f"{other}_bar" in self.wanted and not self.mirror_axis:
                 yield reasons.MirrorLine(axis, self._middle(axis), self.tabulated)
 
     def _by_symmetry(self, axis: str, why: Reason | None = None) -> Item:

@@ -45,7 +45,7 @@ def alike_groups(pieces: Sequence["Piece"]) -> list[list["Piece"]]:
 
 
 class Piece:
-    """Its size and its centre are by a `measure`: V, m, or W in a field that is not uniform."""
+    """Its size and its centre are by a `measure`: V, m, or W where weights are given or the field is not uniform."""
 
     def __init__(self, sheet: Worksheet, part: Shape, number: int, alone: bool, gravity: Expr | None) -> None:
         self.sheet, self.part, self.number, self.alone = sheet, part, number, alone
@@ -75,6 +75,8 @@ class Piece:
             self._by_rule["m"] = self.sheet.formula(
                 symbol, times(density, volume), {density: self.part.density}, mistakes=mistakes
             )
+        elif measure == "W" and not self._is_sliced(measure):
+            self._by_rule["W"] = self._weight(symbol)
         elif self._is_sliced(measure):
             formula = self._integral(symbol, measure, None)
             mistakes = [Mistake(HOLE_ADDED, -formula.value)] if self.part.hole else []
@@ -82,6 +84,12 @@ class Piece:
         else:
             self._apply(symbol, "V", self.part.sign)
         return symbol
+
+    def _weight(self, symbol: Symbol) -> Formula:
+        """Its specific weight times its volume."""
+        volume, gamma = self.size("V"), self._letter("gamma", self.fields["W"])
+        mistakes = [Mistake(DENSITY_IGNORED, volume)]
+        return unshown(self.sheet.formula(symbol, times(gamma, volume), {gamma: self.fields["W"]}, mistakes=mistakes))
 
     def mass(self) -> Symbol:
         """As a formula writes it. A lone part whose mass is a symbol needs no second name for that."""
@@ -92,7 +100,11 @@ class Piece:
         if self.alone:
             name = f"{axis}_G" if measure == "W" else f"{axis}_bar"
         else:
-            name = f"{axis}_tilde_G_{self.number}" if measure == "W" else f"{axis}_tilde_{self.number}"
+            name = (
+                f"{axis}_tilde_G_{self.number}"
+                if measure == "W" and varies(self.fields["W"])
+                else f"{axis}_tilde_{self.number}"
+            )
         symbol = self.sheet.name(name, dimension=LENGTH)
         if symbol in self.sheet.values:
             return symbol
@@ -127,7 +139,7 @@ class Piece:
             return ()
         in_words = {key: formula for key, formula in self._by_rule.items() if self._needs_no_working(key)}
         worked = {}
-        for key in ("V", "m", *AXES):
+        for key in ("V", "m", "W", *AXES):
             if key in self._by_rule and key not in in_words:
                 worked[key] = self._by_rule[key]
         letters = {name: (symbol, self.letters[symbol]) for name, symbol in self.standard.letters.items()}

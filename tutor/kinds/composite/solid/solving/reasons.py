@@ -98,6 +98,7 @@ class SolidCentre(Reason):
 class SolidTable(Reason):
     tabled: bool  # some coordinate is found from it
     densities: bool
+    by_weights: bool = False  # those are specific weights
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import replace
 from sympy import Add, Expr, S, Symbol
 
 from tutor.errors import InputError
-from tutor.exact.units import DENSITY, MASS, VOLUME
+from tutor.exact.units import DENSITY, MASS, SPECIFIC_WEIGHT, VOLUME
 from tutor.exact.written import times
 from tutor.kinds.composite import table as table_method
 from tutor.kinds.composite.problem import COORDINATES
-from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Round, Shape, Solid, is_thin
+from tutor.kinds.composite.solid.problem import QUANTITIES, Box, Particle, Revolution, Round, Shape, Solid, is_thin
 from tutor.kinds.composite.solid.quoting import as_quoted
 from tutor.kinds.composite.solid.solving import reasons
 from tutor.kinds.composite.solid.solving.extent import extreme_places
@@ -36,6 +36,18 @@ def _lacks_unit_of_mass(solid: Solid) -> bool:
     return bool(solid.units.length) and not solid.units.mass and are_numbers and not are_ratios
 
 
+def _goes_by_weights(solid: Solid, wanted: set[str]) -> bool:
+    """Whether the parts have specific weights and only their centre is asked, so that masses would be a detour."""
+    material = [part for part in solid.parts if not part.hole]
+    if not all(part.by_weight for part in material) or varies(solid.gravity):
+        return False
+    densities = set(map(_own_density, solid.parts))
+    if None in densities or len(densities) == 1 or any(isinstance(part, Revolution) for part in solid.parts):
+        return False
+    coordinates = wanted - {"W"}
+    return bool(coordinates) and any(coordinates <= {f"{axis}_{tail}" for axis in AXES} for tail in ("bar", "G"))
+
+
 class SolidWorking:
     def __init__(self, problem: Solid) -> None:
         self.problem, self.sheet = problem, Worksheet(problem)
@@ -48,6 +60,8 @@ class SolidWorking:
         densities = set(map(_own_density, parts))
         self.density = densities.pop() if len(densities) == 1 else None  # where one serves throughout
         self.measure = "m" if self.density is None else "V"
+        if _goes_by_weights(problem, self.wanted):
+            self.measure = "W"
         self.gravity_varies = varies(problem.gravity)
         self.gravity_axes = [axis for axis in AXES if f"{axis}_G" in self.wanted]
         borrowed = [] if self.gravity_varies else self.gravity_axes  # in uniform gravity, G is the centre of mass
@@ -119,7 +133,7 @@ class SolidWorking:
             if part.by_weight:
                 is_whole = isinstance(part, Particle) or part.given_mass is not None
                 weights.append((part.by_weight, MASS if is_whole else MASS / part.extent))
-        if weights:
+        if weights and self.measure != "W":
             yield Step("weight", "", reasons.MassesFromWeights(tuple(dict.fromkeys(weights))), shown="remark")
 
     def _converted_densities(self) -> Iterator[Step]:
@@ -168,8 +182,11 @@ class SolidWorking:
 
     def _centre_of_mass(self) -> Iterator[Step]:
         """The centre, and then the volume and the mass if they are needed and its table has not given them."""
+        tail = "G" if self.measure == "W" and self.gravity_axes else "bar"
         if self.axes:
-            yield from self._centre(self.measure, {axis: self._symbol(f"{axis}_bar") for axis in self.axes})
+            yield from self._centre(self.measure, {axis: self._symbol(f"{axis}_{tail}") for axis in self.axes})
+        if self.measure == "W":
+            return
         needs_mass = "m" in self.wanted or ("W" in self.wanted and not self.gravity_varies)
         totals = []
         if "V" in self.wanted and not self._is_found("V"):
@@ -210,7 +227,7 @@ class SolidWorking:
         centres = {axis: self._symbol(f"{axis}_G") for axis in self.gravity_axes}
         if self.weighs and self.gravity_varies:
             yield from self._centre("W", centres)
-        elif self.weighs:
+        elif self.weighs and self.measure != "W":
             items = [sheet.formula(symbol, self._symbol(f"{axis}_bar")) for axis, symbol in centres.items()]
             if "W" in self.wanted:
                 mass, strength = self._symbol("m"), table_method.letter(sheet, "g", gravity, 0)
@@ -245,19 +262,21 @@ class SolidWorking:
                 items.append(table_method.stated(sheet, symbol, mirror.place, mirror))
             else:
                 by_table[axis] = symbol
-        shows_volumes = measure == "m" and self._has_volumes()
+        shows_volumes = measure == self.measure != "V" and self._has_volumes()
         rows = []
         for piece, size in zip(self.pieces, sizes, strict=True):
             places = {axis: piece.place(measure, axis) for axis in by_table}
             cells = self._volume_and_density(piece) if shows_volumes else ()
             worked = piece.volume_for_table() if measure == "V" and by_table else None
             rows.append(table_method.Row(piece.name, size, places, cells, worked=worked))
-        before = (Column("V", VOLUME), Column(r"\rho", DENSITY)) if shows_volumes else ()
-        items.append(reasons.SolidTable(bool(by_table), shows_volumes))
-        items += table_method.centre_table(sheet, rows, total, by_table, before, "_G" if measure == "W" else "")
+        heaviness = Column(r"\gamma", SPECIFIC_WEIGHT) if self.measure == "W" else Column(r"\rho", DENSITY)
+        before = (Column("V", VOLUME), heaviness) if shows_volumes else ()
+        items.append(reasons.SolidTable(bool(by_table), shows_volumes, by_weights=self.measure == "W"))
+        mark = "" if measure == self.measure else "_G"
+        items += table_method.centre_table(sheet, rows, total, by_table, before, mark)
         if by_table:
             last = list(by_table)[-1]
-            self.check = table_method.balance(sheet, rows, total, last, by_table[last])
+            self.check = table_method.balance(sheet, rows, total, last, by_table[last], mark)
         is_uniform = self.problem.has_density and measure == "V"
         opening = reasons.SolidCentre(measure, tuple(centres), is_uniform, bool(by_table), shows_volumes)
         return Step("centre", measure, opening, tuple(items))
@@ -278,6 +297,8 @@ class SolidWorking:
         density = _own_density(piece.part)
         if density is None:
             return None, None
+        if self.measure == "W":
+            return piece.size("V"), piece.fields["W"]
         piece.mass_is_in_table = True
         return piece.size("V"), density
 
