@@ -239,3 +239,12 @@ def test_the_least_tension_is_named_where_the_cable_is_level():
     assert solution.answers["T_min"].exact == 75 and "at the lowest point" in words(solution)
     with pytest.raises(InputError, match="nowhere level"):
         cable(f"{DECK}\nrequire: {{H: 200}}", "A: [0, 0], E: [30, 20]", find=["T_min"])
+
+
+def test_a_symmetric_cable_is_worked_on_one_side():
+    loads = ", ".join(f"{{at: {at}, force: 4, direction: down}}" for at in PLACES)
+    solution = cable(
+        f"loads: [{loads}]\nsag: 3", "A: [0, 0], B: 6, C: 15, D: 24, E: [30, 0]", find=["BC", "CD", "y(D)"]
+    )
+    assert [float(each.exact) for each in solution.answers.values()] == pytest.approx([328**0.5, 328**0.5, -2])
+    assert "are symmetric" in words(solution) and "V_CD" not in map(str, solution.values)

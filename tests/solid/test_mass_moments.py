@@ -7,6 +7,7 @@ from tests.figures.checks import assert_legible, figures_of
 from tests.solid.reference import assert_agrees
 from tests.solving import solved, words
 from tutor.errors import InputError
+from tutor.kinds.loading import load_text
 
 NAMES = ["m", "I_x", "I_y", "I_z", "I_xc", "I_yc", "I_zc", "k_x", "k_y", "k_z"]
 
@@ -162,3 +163,11 @@ def test_a_density_is_converted_where_it_is_used(name, is_said):
 def test_the_section_of_a_wheel_is_legible():
     scene = next(iter(figures_of(solved(WHEEL, find=["I_x"])).values()))
     assert_legible(scene)
+
+
+def test_equal_holes_share_a_row():
+    places = ("[3, 0, 0]", "[-3, 0, 0]", "[0, 3, 0]")
+    holes = ", ".join(f"{{shape: disc, center: {at}, radius: 1, hole: true}}" for at in places)
+    parts = f"[{{shape: disc, center: [0, 0, 0], radius: 5, mass: 25}}, {holes}]"
+    page = tutor.render(tutor.solve(load_text(f"kind: solid\nparts: {parts}\nfind: [I_z]")), "markdown")
+    assert "2, 3, 4 (holes)" in page and "3(-9.5) = -28.5" in page

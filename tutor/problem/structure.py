@@ -381,7 +381,7 @@ class Structure(Problem):
             return False
         places = [self.points[point] for each in self.arcs if each.curve == arc.curve for point in each.points]
         crown = arc.centre + Vec(S.Zero, arc.radius)
-        feet = [at for at in places if at.y.is_Rational and Vec(2 * crown.x - at.x, at.y) in places and at != crown]
+        feet = [at for at in places if at.y.is_Rational and Vec(2 * crown.x - at.x, at.y) in places and at.x != crown.x]
         is_lowest = [at for at in feet if all(other.y >= at.y for other in places)]
         return crown in places and crown.y.is_Rational and bool(is_lowest) and is_lowest[0].y != arc.centre.y
 

@@ -1,10 +1,11 @@
 """A table of the working as a block of a page."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from sympy import Expr, Symbol
 
-from tutor.exact.units import ANGLE, Dimension
+from tutor.exact.units import ANGLE, LENGTH, Dimension
+from tutor.notation.printer import bracketed
 from tutor.notation.writer import Notation
 from tutor.rendering.equations import right_side
 from tutor.rendering.page import Table
@@ -31,8 +32,43 @@ def table_block(table: Tabulation, wording: Wording, known: Known, answers: Coll
             is_boxed = (cell.symbol if isinstance(cell, Formula) else cell) in boxed
             cells.append(_written(cell, column, largest[column.dimension], notation, known, is_boxed))
         written.append(tuple(cells))
+    if table.joins_alike and table.totals:
+        written = [*_with_alike_joined(table, written, wording, known, largest), written[-1]]
     head = (wording.section(table.heading), *(_heading(column, wording) for column in table.columns))
     return Table(head, tuple(written), "l" + "r" * len(table.columns), bool(table.totals))
+
+
+def _with_alike_joined(
+    table: Tabulation,
+    written: Sequence[tuple[str, ...]],
+    wording: Wording,
+    known: Known,
+    largest: Mapping[Dimension, Sequence[Expr]],
+) -> Iterator[tuple[str, ...]]:
+    """One row for each set of parts that add the same, with their number in its last cell."""
+    groups: dict[tuple[Expr | None, ...], list[int]] = {}
+    for index, (_, row) in enumerate(table.rows):
+        groups.setdefault(tuple(_sizes(row, table.columns, known)), []).append(index)
+    for sizes, (first, *others) in groups.items():
+        if not others or sizes[-1] is None:
+            yield from (written[index] for index in (first, *others))
+            continue
+        _, *cells, each = written[first]
+        for place, column in enumerate(table.columns[:-1]):
+            if column.dimension == LENGTH and any(written[index][place + 1] != cells[place] for index in others):
+                cells[place] = rf"$\pm {wording.notation.measure(sizes[place], LENGTH, largest[LENGTH])}$"
+        count, dimension = len(others) + 1, table.columns[-1].dimension
+        total = wording.notation.measure(count * sizes[-1], dimension, largest[dimension])
+        name = wording.section("table.alike_parts", names=[table.rows[index][0] for index in (first, *others)])
+        yield name, *cells, f"${count}{bracketed(each.strip('$'))} = {total}$"
+
+
+def _sizes(cells: Sequence[Cell], columns: Sequence[Column], known: Known) -> Iterator[Expr | None]:
+    """The values of a row, with no minus sign on a length."""
+    for cell, column in zip(cells, columns, strict=True):
+        value = None if cell is None else _value(cell, known)
+        is_negative = value is not None and column.dimension == LENGTH and value.could_extract_minus_sign()
+        yield -value if value is not None and is_negative else value
 
 
 def values_by_dimension(table: Tabulation, known: Known) -> dict[Dimension, list[Expr]]:

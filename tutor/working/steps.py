@@ -136,6 +136,7 @@ class Tabulation:
     formulas: tuple[Formula, ...] = ()  # recorded for checking and hints, shown only as cells
     heading: str = "table.part"  # the template that names the first column
     boxes: bool = False  # a cell that is an answer is boxed, since no line repeats it
+    joins_alike: bool = False  # rows that differ only in the sign of a length are one; the last column is summed
     in_figure: bool = False  # the step's figure gives the same values, so it is printed only where there are no figures
 
 

@@ -26,6 +26,8 @@ from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
 
 _WIDTH, _HEIGHT = 175.0, 105.0
+_WIDTH_IF_TAUT = 215.0
+_TAUT = 0.1  # the most depth for that, over the span
 _PIECES = 90
 _DEEPEST = 0.3  # of its span, where symbols leave a cable's proportions open
 _STUB = 38.0  # the length of cable that is drawn on each side of a knot
@@ -51,6 +53,7 @@ class _Shape:
             runs = list(self.runs.values())
         heights = working.outline(runs)
         depth = max(heights) - min(heights)
+        self.is_taut = cable.form == "polygon" and depth < _TAUT * span
         has_no_scale = not cable.span.free_symbols <= working.numerics.sampled
         if has_no_scale and depth > _DEEPEST * span:
             heights = [height * _DEEPEST * span / depth for height in heights]
@@ -62,7 +65,7 @@ class _Shape:
 class _Drawing:
     def __init__(self, cable: Cable, shape: _Shape, notation: Notation, zoom: float) -> None:
         self.cable, self.shape, self.notation, self.sketch = cable, shape, notation, Sketch()
-        self.view = View.fitting(shape.path, _WIDTH * zoom, _HEIGHT * zoom)
+        self.view = View.fitting(shape.path, (_WIDTH_IF_TAUT if shape.is_taut else _WIDTH) * zoom, _HEIGHT * zoom)
         self.lowest = self.view(shape.lowest)
         # Heights are measured on this side, so that no extension line crosses the cable.
         self.lower_side = RIGHT if shape.path[-1].imag < -1e-9 else LEFT
@@ -170,7 +173,7 @@ def _hanging_points(drawing: _Drawing) -> dict[str, Expr]:
     depths = {point: top - cable.heights[point] for point in inner if point in cable.heights}
     if cable.form == "polygon" and cable.sag is not None:
         depths[min(inner, key=lambda point: drawing.at(point).imag)] = cable.sag
-    is_clear = all((drawing.at(cable.first) - drawing.at(point)).imag > 12 for point in depths)
+    is_clear = all((drawing.at(cable.first) - drawing.at(point)).imag > 10 for point in depths)
     return depths if is_clear else {}
 
 

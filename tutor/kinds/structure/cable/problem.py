@@ -70,6 +70,14 @@ class Cable(Problem):
         joint = "" if all(len(name) == 1 and name.isalpha() for name in self.xs) else "-"
         return {f"{start}{joint}{end}": (start, end) for start, end in pairwise(self.xs)}
 
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether it is level, with its points and its known loads in pairs about mid-span."""
+        runs = [self.run_to(point) for point in self.xs]
+        loads = [[(load.size, load.direction) for load in self.loads if load.at == point] for point in self.xs]
+        in_pairs = all((near + far - self.span).expand() == 0 for near, far in zip(runs, reversed(runs), strict=True))
+        return self.rise == 0 and not self.unknowns and in_pairs and loads == loads[::-1]
+
     def run_to(self, point: str) -> Expr:
         """Its horizontal distance from the left support."""
         return self.xs[point] - self.xs[self.left]

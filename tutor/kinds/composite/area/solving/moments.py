@@ -265,7 +265,8 @@ class MomentTable:
             area = share.piece.worked_in_table("A") or share.piece.area()
             carried = self.sheet.numerics.exact(self.sheet.with_values(share.total - share.own))
             rows.append((share.piece.name, (area, *share.distances, share.worked or share.own, carried, share.total)))
-        return Tabulation(tuple(columns), tuple(rows), (*blanks, self.sheet.values[self.symbol]))
+        totals = (*blanks, self.sheet.values[self.symbol])
+        return Tabulation(tuple(columns), tuple(rows), totals, joins_alike=self.moment != "xy" and len(rows) > 3)
 
     def check(self) -> OtherAxisCheck | None:
         """A centroidal moment again, by way of the problem's own axis.

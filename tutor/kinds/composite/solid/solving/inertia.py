@@ -132,7 +132,9 @@ class Inertia:
             Column("d^2", AREA),
             Column(rf"\bar{{I}}_{axis} + md^2", MASS_MOMENT),
         )
-        parts = Tabulation(columns, tuple(rows), (None, None, None, adding.value), (*offsets, *shares))
+        parts = Tabulation(
+            columns, tuple(rows), (None, None, None, adding.value), (*offsets, *shares), joins_alike=True
+        )
         return Step("parallel-axis", axis, why, (parts, adding))
 
     def _square_of_distance(self, piece: Piece, axis: str) -> Formula:

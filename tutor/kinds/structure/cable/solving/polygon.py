@@ -1,6 +1,7 @@
 """A cable under point loads, which is straight from each to the next."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from sympy import Add, Expr, S, Symbol, sqrt
@@ -118,6 +119,10 @@ class Polygon(LoadedCable):
 
     def tension(self, asked: Asked) -> Tension:
         cable, stretch = self.cable, self._stretch_of(asked)
+        names = list(cable.stretches)
+        if cable.is_symmetric and names.index(stretch) >= len(names) / 2:
+            twin = self.tension(Asked("", "tension", member=names[-1 - names.index(stretch)]))
+            return replace(twin, is_mirrored=True)
         is_at_right = cable.stretches[stretch][1] == cable.right
         return self.from_components(self.lift(cable.right) if is_at_right else self._vertical(stretch))
 
@@ -139,6 +144,10 @@ class Polygon(LoadedCable):
             return self.found("shape", symbol, self.known_heights[point])
         if symbol in self.sheet.values:
             return symbol
+        names = list(cable.xs)
+        if cable.is_symmetric and names.index(point) >= len(names) / 2:
+            twin = self.height(names[-1 - names.index(point)])
+            return self.found("shape", symbol, twin, self.by_symmetry("shape"))
         *_, (last, _) = cable.stretches.values()
         if point == last and len(cable.stretches) > 2:  # the reaction there serves, with no cut
             fall, top = over(times(self.lift(cable.right), cable.span - cable.run_to(point)), self.pull), cable.right

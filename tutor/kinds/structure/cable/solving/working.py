@@ -42,6 +42,7 @@ class Tension:
     expr: Expr
     value: Expr | None = None
     mistakes: tuple[Mistake, ...] = ()
+    is_mirrored: bool = False  # it is that of the matching stretch on the other side
 
 
 class CableWorking(ABC):
@@ -137,6 +138,11 @@ class CableWorking(ABC):
         divides = any(power.exp.is_negative for power in formula.expr.atoms(Pow))
         values = formula.values_put_in(self.sheet.values).values()
         return divides and any(value.free_symbols and denom(value) != 1 for value in values)
+
+    def by_symmetry(self, topic: Topic) -> Reason | None:
+        """The reason for a value that mirrors another, unless this step has given it."""
+        why = reasons.CableNote("mirrored")
+        return None if any(formula.why == why for formula in self._formulas[topic]) else why
 
     def named(self, name: str, dimension: Dimension = LENGTH, label: str = "") -> Symbol:
         return self.sheet.name(name, dimension=dimension, label=label)
@@ -245,6 +251,8 @@ class CableWorking(ABC):
     def _tension(self, symbol: Symbol, where: Asked, why: Reason | None = None) -> Symbol:
         """Record the tension there under this name; as an earlier name, if it has been found under one."""
         tension = self.tension(where)
+        if tension.is_mirrored:
+            why = why or self.by_symmetry("tensions")
         earlier = self._tensions.setdefault(tension.expr, symbol)
         if earlier != symbol:
             return self.found("tensions", symbol, earlier, why)

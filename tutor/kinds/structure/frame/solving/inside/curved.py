@@ -39,9 +39,10 @@ def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> Cu
 
 def is_placed_by_angle(curve: CurveEquation, cut: Cut, numerics: Numerics) -> bool:
     """Whether the cut lies at a round angle on a circle, and so needs no x and y."""
-    return (
-        isinstance(curve.arc, CircularArc) and direction_of(cut.at - curve.arc.centre, numerics.aside()).slope is None
-    )
+    if not isinstance(curve.arc, CircularArc):
+        return False
+    spoke = direction_of(cut.at - curve.arc.centre, numerics.aside())
+    return spoke.slope is None or not spoke.slanted
 
 
 def in_own_axes(curve: CurveEquation, reach: Vec, numerics: Numerics) -> Vec:
