@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tutor.exact.directions import AXES
 from tutor.exact.vectors import Vec
-from tutor.figures.pictorial.aims import Aimed, is_in_its_triangle
+from tutor.figures.pictorial.aims import Aimed, is_in_its_triangle, length_for
 from tutor.figures.pictorial.model import Ray
 from tutor.figures.pictorial.slants import Turn
 from tutor.figures.pictorial.stage import Stage
@@ -31,11 +31,13 @@ def draw_axes(
         way = stage.way(UNIT_VECTORS[axis])
         on_it = [place for place in places if all(place[axis - back] == origin[axis - back] for back in (1, 2))]
         steps = [0.0, *(dot(stage.at(place) - start, way) for place in on_it)]
-        starts = [stage.at(place) for place in on_it if any(stage.at(place) == line.start for line in aimed)]
+        marked = [line.start for line in aimed if length_for(stage, line.direction)]
+        starts = [stage.at(place) for place in on_it if stage.at(place) in marked]
         starts += [stage.at(turn.vertex) for turn in turns if turn.vertex in on_it and turn.base[axis] > 0.999]
         steps += [dot(at - start, way) + _FOR_AN_ANGLE for at in starts]
+        per_point = UNIT_VECTORS[axis] * (1 / stage.scale / (abs(stage.projection(UNIT_VECTORS[axis])) or 1))
         if min(steps) < -1:
-            sketch.add(Line((start, start + way * min(steps)), Ink.LEAD))
+            stage.draw_line(stage.floats(origin), stage.floats(origin) + per_point * min(steps), Ink.LEAD)
         length = max(_AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)
         if any(line.start == start and is_in_its_triangle(stage, line, way) for line in aimed):
             length = max(_SHORTEST, max(steps) - _FOR_AN_ANGLE + _PAST)  # so that the angle there is marked beyond it
@@ -46,8 +48,7 @@ def draw_axes(
             length += 6
         shaft = length - 10 if stage.plates else 0.0  # as far as a plate may hide it
         if shaft:
-            run = UNIT_VECTORS[axis] * (shaft / stage.scale / abs(stage.projection(UNIT_VECTORS[axis])))
-            stage.draw_line(stage.floats(origin), stage.floats(origin) + run, Ink.AXIS)
+            stage.draw_line(stage.floats(origin), stage.floats(origin) + per_point * shaft, Ink.AXIS)
         _draw_axis(stage, start + way * shaft, start + way * length, letter)
 
 

@@ -13,14 +13,15 @@ from tutor.figures.pictorial.angles import mark_turn
 from tutor.figures.pictorial.axes import draw_axes, draw_axes_aside, draw_axis_of_moments
 from tutor.figures.pictorial.distances import FORBIDDEN, draw_distances
 from tutor.figures.pictorial.fittings import draw_supports, draw_ties
-from tutor.figures.pictorial.guides import Distance, Guides, axis_of, guides_for
+from tutor.figures.pictorial.guides import Distance, Guides, axis_of
+from tutor.figures.pictorial.locating import guides_for
 from tutor.figures.pictorial.model import Model
 from tutor.figures.pictorial.pieces import draw_pieces, draw_points, name_points, names_adrift
 from tutor.figures.pictorial.pushes import draw_pushes, draw_spreads
 from tutor.figures.pictorial.stage import InWords, Stage
 from tutor.figures.toolkit.geometry import RIGHT, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Scene
 from tutor.figures.toolkit.sketch import TALLEST, WIDEST, Sketch
 from tutor.figures.toolkit.space import Projection
 from tutor.figures.toolkit.spots import Spot, beside
@@ -30,6 +31,7 @@ from tutor.notation.writer import Notation
 _MOST_MEASURED = 20  # places
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _FEW_POINTS = 4
+_SHORTEST_ASKED = 18.0
 _WELL_PLACED = 1.25  # the cost of a mark that adds nothing to a figure's clutter
 _LEAST_CLUTTER = 4.5  # that another way of drawing a cluttered figure is likely to leave
 
@@ -98,7 +100,7 @@ class Figure:
             elif max(stage.costs) < FORBIDDEN or not self.needs_all:
                 cost = way.handicap + _clutter(stage)
                 if cost < least:
-                    best, least = replace(scene, is_intricate=len(stage.costs) > 1), cost
+                    best, least = replace(scene, is_intricate=len(self.model.places) > 1), cost
         return best
 
     def draw(self, way: Way, *, measured: bool, most: float = math.inf) -> Stage:
@@ -127,7 +129,7 @@ class Figure:
         name_points(stage, guides.by_coordinates)
         stage.to_read = _trouble_of_reading(stage, guides)
         draw_distances(stage, guides.distances, optional=not self.needs_all, most=most - stage.to_read)
-        draw_distances(stage, _distances_asked(model))
+        draw_distances(stage, _distances_asked(stage))
         if not has_axes:
             draw_axes_aside(stage)
         write_under(stage.sketch, stage.keyed)
@@ -163,6 +165,8 @@ def _clutter(stage: Stage) -> float:
 
 
 def _draw_guide_lines(stage: Stage, guides: Guides) -> None:
+    for start, end in guides.diagonals:
+        stage.sketch.add(Line((stage.at(start), stage.at(end)), Ink.EXTENSION))
     for start, end in guides.lines:
         stage.draw_line(stage.floats(start), stage.floats(end), Ink.LEAD)
     for corner in dict.fromkeys(end for line in guides.lines for end in line if end not in stage.model.places):
@@ -177,9 +181,11 @@ def _draw_positions(stage: Stage) -> None:
             stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], Ink.POSITION)
 
 
-def _distances_asked(model: Model) -> list[Distance]:
-    """Each is parallel to an axis, and is labelled with its name."""
-    rays = [ray for ray in model.rays if ray.form == "distance"]
+def _distances_asked(stage: Stage) -> list[Distance]:
+    """Each is parallel to an axis, and is labelled with its name. There are none if one would be too short to read."""
+    rays = [ray for ray in stage.model.rays if ray.form == "distance"]
+    if any(abs(stage.at(ray.end) - stage.at(ray.start)) < _SHORTEST_ASKED for ray in rays):
+        return []
     return [Distance(ray.start, ray.end, Symbol(ray.latex), axis_of(ray.start, ray.end)) for ray in rays]
 
 

@@ -39,6 +39,7 @@ class Guides:
     distances: list[Distance] = field(default_factory=list)
     turns: list[Turn] = field(default_factory=list)
     shadows: list[Stretch] = field(default_factory=list)  # slanted lines that need the upright triangle under them
+    diagonals: list[Stretch] = field(default_factory=list)  # of plates, which cross at a place
     by_coordinates: list[Vec] = field(default_factory=list)  # places that have guide lines, but no distances
 
     @property
@@ -65,37 +66,15 @@ class _Groups:
         return first != second
 
 
-def guides_for(stage: Stage, origin: Vec = ORIGIN) -> Guides:
-    """Measured from the origin along the axes; or from another place, with no help from them."""
-    unmeasured = set(map(plain, stage.model.unmeasured))
-    survey = _Survey(stage, plain(origin), unmeasured)
-    written_out = survey.best_written_out() if stage.in_words and origin == ORIGIN else []
-    if not written_out:
-        return survey.guides()
-    found = _Survey(stage, ORIGIN, unmeasured.union(written_out)).guides()
-    for place in written_out:
-        found.lines += [line for line in _way_from_the_floor(place, stage.up) if line not in found.lines]
-    return replace(found, by_coordinates=written_out)
-
-
-def _way_from_the_floor(place: Vec, up: int) -> list[Stretch]:
-    """From a level axis, by the shorter way, to the foot of a place; and from there to the place."""
-    foot = place - Vec.along(up, place[up])
-    level = [axis for axis in range(3) if foot[axis] != 0]
-    corners = [foot, place] if level and foot != place else [foot]
-    if len(level) > 1:
-        along = max(level, key=lambda axis: abs(foot[axis].as_coeff_Mul()[0]))
-        corners.insert(0, Vec.along(along, foot[along]))
-    return list(pairwise(corners))
-
-
 def axis_of(start: Vec, end: Vec) -> int | None:
     """The axis that a line is parallel to, if there is one."""
     differing = [axis for axis in range(3) if start[axis] != end[axis]]
     return differing[0] if len(differing) == 1 else None
 
 
-class _Survey:
+class Survey:
+    """It ties every place but the `unmeasured` to an origin, and chooses the distances to show."""
+
     def __init__(self, stage: Stage, origin: Vec, unmeasured: Collection[Vec]) -> None:
         self.stage, self.origin, self.found = stage, origin, Guides()
         self.drawn = [(plain(start), plain(end)) for start, end in stage.model.stretches]
@@ -125,9 +104,12 @@ class _Survey:
         fit = [place for place in self.targets if place in named and all(map(is_round, place)) and place != ORIGIN]
         kept = {end for line in self.drawn if any(each not in (*fit, ORIGIN) for each in line) for end in line}
         if self.stage.in_words != "all":
-            on_members = {end for line in self.square for end in line}
-            kept.update(on_members.intersection(self._tied()))
+            kept.update(place for place in self._tied() if any(self._lies_on(place, line) for line in self.square))
         return [place for place in fit if place not in kept]
+
+    def _lies_on(self, place: Vec, line: Stretch) -> bool:
+        here, start, end = map(self.stage.floats, (place, *line))
+        return length_of(here - start) + length_of(end - here) < length_of(end - start) * (1 + 1e-9)
 
     def _on_lines(self) -> Iterator[tuple[Vec, Distance]]:
         """The places that were posed part of the way along a slanted line, each with its distance if that is round."""

@@ -104,6 +104,7 @@ class Model:
     short_rods: tuple[Support, ...] = ()  # the collars whose rod is no piece, since it has no ends
     moment_points: tuple[Vec, ...] = ()
     angles: tuple[Angle, ...] = ()
+    is_a_free_body: bool = False
     keeps_origin: bool = False  # a diagram has its axes there, though that is none of its places
 
     @cached_property

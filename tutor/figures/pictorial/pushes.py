@@ -184,11 +184,12 @@ def _draw_crate(stage: Stage, push: Push) -> bool:
     return True
 
 
-def _behind_a_crate(stage: Stage, top: complex) -> int:
+def _behind_a_crate(stage: Stage, top: complex) -> float:
     """The cost of what a crate that hangs here would hide."""
     met = stage.sketch.taken.meeting(Patch(top + DOWN * 0.85 * _CRATE, 1.5 * _CRATE, 1.5 * _CRATE))
     shapes = {id(shape): shape for _, shape in met}.values()
-    return sum(_HIDING_A_BAR if isinstance(shape, Bar) or shape.ink is Ink.ROPE else 1 for shape in shapes)
+    cost = sum(_HIDING_A_BAR if isinstance(shape, Bar) or shape.ink is Ink.ROPE else 0.3 for shape in shapes)
+    return cost + (3 if abs(top + DOWN * _CRATE) < 2.5 * _CRATE else 0)  # it would seem to stand on the origin
 
 
 def draw_spreads(stage: Stage) -> None:

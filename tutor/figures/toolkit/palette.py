@@ -71,7 +71,7 @@ class Ink(Enum):
     PAD = Pen("8A929B", "E8E4DA", 0.45, Layer.BEHIND)  # a patch of floor or wall in space
     SLEEVE = Pen("2F3A45", "AEB6BF", 0.6, Layer.MARKS)
     AXIS = Pen(_BLACK, "", 0.5, Layer.BEHIND, head=5.5)
-    LEAD = Pen("4A525B", "4A525B", 0.5, Layer.BEHIND)  # leads to a point along an axis, to show its coordinates
+    LEAD = Pen(_GREY, _GREY, 0.45, Layer.BEHIND)  # leads to a point along an axis, to show its coordinates
     ANGLE = Pen("3D454E", "", 0.45, head=3.8, text=_BLACK)
     POSITION = Pen("14663F", "", 0.9, head=6.5)
     MOMENT_AXIS = Pen("8A5A00", "", 0.9, dash=(6, 2, 1, 2))

@@ -206,7 +206,7 @@ def wire_in_space(wire: Wire, notation: Notation, zoom: float) -> Sketch:
     # These are imported late, so that a wire in the plane does not wait for them.
     from tutor.figures.pictorial.axes import draw_axes as draw_three_axes
     from tutor.figures.pictorial.distances import draw_distances
-    from tutor.figures.pictorial.guides import guides_for
+    from tutor.figures.pictorial.locating import guides_for
     from tutor.figures.pictorial.model import Model, Piece
     from tutor.figures.pictorial.stage import Stage
     from tutor.figures.pictorial.viewpoint import projection_for

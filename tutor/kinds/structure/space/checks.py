@@ -22,12 +22,12 @@ def _all_together(sheet: Worksheet) -> list[Step]:
     done = [
         body for body in bodies if not any(sheet.open_symbols(sheet.with_values(each.size)) for each in body.forces)
     ]
-    joints = tuple(body.name for body in done)
+    joints = dict.fromkeys(body.name for body in done)
     forces = [force for body in done for force in body.forces]
     outer = [force for force in forces if not (force.role == "axial" and force.also_at[0][0] in joints)]
     if len(outer) == len(forces):
         return []
-    whole = replace(done[0], kind="whole", name="whole", forces=tuple(outer), points=joints)
+    whole = replace(done[0], kind="whole", name="whole", forces=tuple(outer), points=tuple(joints))
     checks = []
     for axis in AXES:
         equation = sum_forces(whole, ALONG_AXES[axis], sheet.numerics)
@@ -39,7 +39,7 @@ def _all_together(sheet: Worksheet) -> list[Step]:
     if not checks:
         return []
     axis, equation = max(checks, key=lambda check: len(check[1].terms))
-    return [Step("check", "whole", JointsTogether(joints, axis), (sheet.confirm(equation),), drawn=False)]
+    return [Step("check", "whole", JointsTogether(whole.points, axis), (sheet.confirm(equation),), drawn=False)]
 
 
 def _put_back(sheet: Worksheet) -> list[Step]:

@@ -164,7 +164,8 @@ class _Solver:
         pieces = list(dict.fromkeys(move.body for move in plan if not is_inspected(move)))
         if self._structure.is_pin_jointed:
             found = given_by(plan)
-            pieces = [piece for piece in (model.whole, *model.parts) if found.issuperset(piece.keys)]
+            whole = [model.whole] if model.whole in pieces else []  # a check is not worth a new diagram of it
+            pieces = [piece for piece in (*whole, *model.parts) if found.issuperset(piece.keys)]
         if check := closing_check(model, plan, set(self._asked()), pieces[:_MOST_TRIED_FOR_A_CHECK]):
             steps.append(self._writer.check(check))
         elif self._structure.is_pin_jointed:

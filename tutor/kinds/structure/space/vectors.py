@@ -187,9 +187,13 @@ class VectorWriter:
             return str(acting.size)
         if isinstance(acting, Couple):
             return "M"
-        letter = "W" if isinstance(load, PointLoad) and load.weight else "P" if acting.point == "F" else "F"
-        places = {each.at for each in self._structure.loads if isinstance(each, PointLoad)}
-        is_ambiguous = (len(places) > 1 and letter != "P") or letter in self._structure.points
+        structure = self._structure
+        taken = {*structure.all_points, *structure.symbols, *(each.name for each in structure.loads)}
+        letter = "P" if "F" in taken and "P" not in taken else "F"
+        if isinstance(load, PointLoad) and load.weight:
+            letter = "W"
+        places = {each.at for each in structure.loads if isinstance(each, PointLoad)}
+        is_ambiguous = len(places) > 1 or letter in taken
         return f"{letter}_{acting.point}" if acting.point and is_ambiguous else letter
 
     def _load_behind(self, acting: Acting) -> PointLoad | CoupleLoad | None:

@@ -114,7 +114,7 @@ def step_figure(system: ForceSystem, steps: Sequence[Step], index: int, notation
             rays.append(Ray(*found[0], "position", arm.label))
     if all(_runs_along_a_member(ray, posed, notation) for ray in rays if ray.form == "position"):
         return None  # it would only repeat the problem's figure
-    pushes = tuple(replace(push, latex=_name_alone(push.latex)) for push in posed.pushes)
+    pushes = tuple(map(_without_data, posed.pushes))
     return diagram(replace(posed, rays=tuple(rays), pushes=pushes, angles=(), keeps_origin=True), posed, notation)
 
 
@@ -124,6 +124,14 @@ def _runs_along_a_member(ray: Ray, model: Model, notation: Notation) -> bool:
         if ray.end in (start, end) and all(_is_same(offset, ORIGIN, notation) for offset in offsets):
             return True
     return False
+
+
+def _without_data(push: Push) -> Push:
+    """With its name alone, and without the angles or the sides of its direction."""
+    push = replace(push, latex=_name_alone(push.latex))
+    if aim_of(push.direction) is None or isinstance(aim_of(push.direction), Between):
+        return push
+    return replace(push, direction=Vec(*push.direction), form="pull" if push.form == "force" else push.form)
 
 
 def _name_alone(label: str) -> str:
