@@ -243,7 +243,11 @@ def test_an_open_door_is_a_plate_with_its_width_and_its_angle():
     assert_legible(scene)
     assert any(isinstance(shape, Polygon) and shape.tag == "member:ABCDG" for shape in scene.shapes)
     marks = [text for text in texts(scene) if text[0].isdigit()]
-    assert sorted(set(marks)) == [r"25\ \text{kg}", r"35^\circ", *(rf"{mm}\ \text{{mm}}" for mm in (400, 600, 800))]
+    assert sorted(set(marks)) == [r"1200\ \text{mm}", r"25\ \text{kg}", r"35^\circ", r"800\ \text{mm}"]
+    joints = joints_of(scene)
+    lines = [set(shape.points) for shape in scene.shapes if isinstance(shape, Line)]
+    assert {joints["A"], joints["C"]} in lines  # its diagonals fix G
+    assert {joints["B"], joints["D"]} in lines
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,9 @@ def body_model(posed: Model, body: FreeBody, notation: Notation, so_far: WorkSoF
     numerics = notation.numerics
     is_by_origin = _breadth([*model.places, ORIGIN], numerics) <= 1.3 * _breadth(model.places, numerics)
     unmeasured = _not_needed(model, so_far.equations)
-    return replace(model, unmeasured=unmeasured, is_a_free_body=True, keeps_origin=is_by_origin and body.kind == "whole")
+    return replace(
+        model, unmeasured=unmeasured, is_a_free_body=True, keeps_origin=is_by_origin and body.kind == "whole"
+    )
 
 
 def _not_needed(model: Model, equations: Iterable[Equation]) -> tuple[Vec, ...]:

@@ -119,7 +119,7 @@ def _best(stage: Stage, spans: Sequence[_Span], steps: Sequence[complex]) -> _Pl
         middle = (spans[0].start + spans[-1].end) / 2
         if dot(step, middle - stage.centre) < 0:
             cost += 0.7
-        if step and stage.is_on_a_plate(middle + step):
+        if step and any(stage.is_on_a_plate(at + step) for at in (spans[0].start, middle, spans[-1].end)):
             cost += 2.6
         cost += _ACROSS_A_PLATE * sum(1 for line in _extensions(spans, step) if stage.is_on_a_plate(sum(line) / 2))
         cost += _cost_of_lines(stage, spans, step, min(best.cost - cost, FORBIDDEN))
@@ -148,7 +148,7 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex, most: fl
 def _met_by_line(stage: Stage, start: complex, end: complex, *, is_on_it: bool) -> Iterator[tuple[Shape, float]]:
     """A dimension line that `is_on_it` lies on the very line that it measures, and so ends at its points."""
     along, taken = unit(end - start), stage.sketch.taken
-    inset = along * (min(6.0, abs(end - start) / 3) if is_on_it else 0)
+    inset = along * (min(4.2, abs(end - start) / 3) if is_on_it else 0)
     for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
         is_parallel = abs(cross(patch.axis, along)) < 0.2
         yield shape, (_cost_on_its_line if is_on_it else _cost_of_meeting)(shape, is_parallel)

@@ -203,7 +203,7 @@ def _weight(is_a_member: bool, is_a_crate: bool) -> float:
     """How much it matters that a line seems to pass through a place. An axis or a guide matters less than a member."""
     if is_a_crate:
         return 2.5 if is_a_member else 0.6
-    return 1.8 if is_a_member else 0.6
+    return 1.5 if is_a_member else 0.6
 
 
 def _skew_pairs(lines: Sequence[Line], solid: Collection[Line]) -> Iterator[tuple[int, int, float]]:
