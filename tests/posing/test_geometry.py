@@ -190,3 +190,21 @@ def test_a_polygon_takes_vertices_that_rest_on_one_another():
     corners = "{A: [0, 0], B: {from: A, right: 8}, C: {from: A, length: 5, direction: [3, 4]}}"
     solution = solved(f"kind: area\nparts: [{{shape: triangle, vertices: {corners}}}]\nfind: [A, x_bar]")
     assert [float(answer.exact) for answer in solution.answers.values()] == pytest.approx([16, 11 / 3])
+
+
+def test_a_force_slides_along_a_straight_rafter():
+    solution = solved("""kind: truss
+units: [ft, lb]
+points:
+  A: [0, 0]
+  E: {from: A, right: 36}
+  C: {from: {A: 30, E: 30 above left}}
+  B: {between: [A, C]}
+  G: {between: [A, E], at: 1/3}
+members: [AB, BC, CE, AG, GE, BG, CG]
+supports: {A: pin, E: roller}
+loads: [{at: B, weight: 800}]
+route: [{cut: [BC, CG, GE], keep: E}]
+find: [BC]""")
+    assert "Slide F_BC along its line to A" in words(solution)
+    assert_replays(solution)

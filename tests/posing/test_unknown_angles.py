@@ -55,3 +55,18 @@ members: [ABC]
 supports: {A: pin}
 loads: [{at: B, weight: 3}, {at: C, weight: 10}]""")
     assert "10(250 cos θ − 300 sin θ)" in words(solution)
+
+
+def test_a_least_force_is_found_by_its_longest_arm():
+    solution = solved("""kind: frame
+symbols: [P, theta]
+unknowns: [P, theta]
+units: [m, N]
+points: {A: [0, 0], B: [4, 3]}
+members: [AB]
+supports: {A: pin}
+loads: [{at: B, weight: 10}, {at: B, force: P, direction: theta above left}]
+least: P
+find: [P, theta]""")
+    assert [float(answer.exact) for answer in solution.answers.values()] == pytest.approx([8, math.atan(4 / 3)])
+    assert "at right angles to AB" in words(solution) and "derivative" not in words(solution)

@@ -165,3 +165,13 @@ limits: {T: 400}
 find: [theta_min, theta_max]""")
     page = words(solution)
     assert "= 400 ⇒ tan θ = 1 ⇒ θ_min = 45°" in page and "θ_max = 90°" in page and "numerically" not in page
+
+
+@pytest.mark.parametrize(("limits", "low", "high"), [("A_y: 9, B_y: 4", 0, 2), ("A_y: 4, B_y: 9", 1, 3)])
+def test_a_range_may_end_at_the_end_of_the_beam(limits, low, high):
+    solution = solved(
+        "kind: beam\nunits: [m, kN]\nsymbols: [d]\nunknowns: [d]\npoints: {A: 0, C: d, B: 3}\n"
+        f"supports: {{A: roller, B: pin}}\nloads: [{{at: C, weight: 6}}]\nlimits: {{{limits}}}\nfind: [d_min, d_max]"
+    )
+    assert [answer.exact for answer in solution.answers.values()] == [low, high]
+    assert "comes to the end" in words(solution) and f"≤ d ≤ {high} m" in words(solution)

@@ -115,7 +115,7 @@ loads: [{at: A, force: 500, direction: down}, {at: B, force: P, direction: theta
 least: P""")
     )
     assert "P = 150/(0.7571 sin θ + 0.3064 cos θ)" in page
-    assert "at right angles to the line from O to B" in page
+    assert "It is then at right angles to OB" in page
 
 
 def test_a_fraction_that_is_zero_has_a_zero_numerator():

@@ -8,6 +8,7 @@ import sympy
 from sympy import Add, Expr, Mul, S, Symbol
 
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
+from tutor.exact.forms import tidy
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import Vec
 from tutor.notation.names import point_tex, subscripted, symbol_tex
@@ -38,7 +39,15 @@ def magnitude(symbol: Symbol, x: Symbol, y: Symbol, sheet: Worksheet) -> Formula
         expr = acting[0] if sheet.values[acting[0]].is_positive else sympy.Abs(acting[0], evaluate=False)
     else:
         expr = sympy.Pow(Add(x**2, y**2, evaluate=False), S.Half, evaluate=False)
-    return sheet.formula(symbol, expr, value=sheet.numerics.norm(Vec(sheet.values[x], sheet.values[y])))
+    across, upward = sheet.values[x], sheet.values[y]
+    size = sheet.numerics.norm(Vec(across, upward))
+    if any(
+        root.exp == S.Half and root.has(sympy.sin, sympy.cos) and not root.is_number for root in size.atoms(sympy.Pow)
+    ):
+        in_tangents = sympy.factor_terms(tidy(across) ** 2 + tidy(upward) ** 2)
+        if not in_tangents.has(sympy.sin, sympy.cos):  # √(1 + tan² θ) is not to be put over cos θ
+            size = sympy.sqrt(in_tangents)
+    return sheet.formula(symbol, expr, value=size)
 
 
 def _component(force: Force, axis: Literal["x", "y"]) -> Expr:

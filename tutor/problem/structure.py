@@ -325,6 +325,13 @@ class Structure(Problem):
         headings = (heading for each in self.placements.values() for heading in posing.headings_of(each))
         return any(not each.line and each.vector.x**2 == each.vector.y**2 == S.Half for each in headings)
 
+    def turned_heading(self, start: str, point: str) -> Heading | None:
+        """The heading from `start` by which a point was placed, if that was given by its angle to a line."""
+        placement = self.placements.get(point)
+        starts = placement.starts if isinstance(placement, posing.Meeting) else (getattr(placement, "start", ""),)
+        headings = dict(zip(starts, posing.headings_of(placement), strict=False))
+        return headings[start] if start in headings and headings[start].turn else None
+
     def is_stated_by_its_fraction(self, point: str) -> bool:
         """Whether a point was placed part of the way along a line that is slanted, or whose length is not given."""
         placed = self.placements.get(point)

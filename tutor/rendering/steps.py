@@ -221,7 +221,8 @@ class StepWriter:
         if isinstance(force.spread, FluidLoad):
             is_told, self._pressure_arms_told = self._pressure_arms_told, True
             return "" if is_told else self._wording.section("pressure_arms")
-        if (force.at, about) in self._arm_told or (force.spread and arm.has(X)):  # that arm was given with its load
+        is_told = any(at == force.at and (earlier == about or force.opening) for at, earlier in self._arm_told)
+        if is_told or (force.spread and arm.has(X)):  # that arm was given with its load
             return ""
         again = any(earlier == about for _, earlier in self._arm_told)
         self._arm_told.add((force.at, about))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, pi
 
 from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
@@ -91,7 +91,8 @@ class WorkSoFar:
     def takes_only_its_opening(self, force: Force) -> bool:
         """Whether it was posed at an angle to a member, and no equation uses its angle to the axes."""
         terms = self._terms_of(force)
-        is_posed_so = force.opening is not None and force.direction.slanted and bool(terms)
+        is_posed_so = force.opening is not None and force.direction.slanted
+        is_posed_so &= bool(terms) or (bool(self.moment_points) and force.opening == pi / 2)
         return is_posed_so and all(
             term.is_by_opening or (term.arm and not (term.ratio or term.arm_along)) for term in terms
         )

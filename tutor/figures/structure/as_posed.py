@@ -57,7 +57,7 @@ class _Marks:
             self._join(point, placement.start, 0, 1)
             if point in self._structure.landmarks and not self._is_slanted(placement.start, point):
                 self._lines.append((self._places[placement.start], self._places[point]))
-        elif isinstance(placement, Reach):
+        elif isinstance(placement, Reach) and not self._is_an_opposite_side(point, placement):
             self._length(placement.start, point, placement.length)
             self._heading(placement.start, point, placement.heading)
         elif isinstance(placement, Extent):
@@ -72,8 +72,17 @@ class _Marks:
         elif isinstance(placement, Distances):
             for start, length in zip(placement.starts, placement.lengths, strict=True):
                 self._length(start, point, length, joins=False)
-        else:
+        elif isinstance(placement, Between):
             self._between(point, placement)
+
+    def _is_an_opposite_side(self, point: str, reach: Reach) -> bool:
+        """Whether it repeats the side of a tilted rectangular plate that has been marked already."""
+        structure = self._structure
+        member = structure.member_through(reach.start, point)
+        if not reach.heading.is_normal or member is None or structure.shapes.get(member.name) != "plate":
+            return False
+        side = self._places[point] - self._places[reach.start]
+        return any(all(map(self._numerics.is_zero, each.end - each.start - side)) for each in self.lengths)
 
     def _join(self, point: str, other: str, *axes: int) -> None:
         for axis in axes:
@@ -129,7 +138,12 @@ class _Marks:
             return
         size = self._numerics.norm(here - first)
         round_axes = [axis for axis in shared if _is_round(self._numerics.exact((here - first)[axis]))]
-        if _is_round(size) and any(self._is_on(first, last, each.start, each.end) for each in self.lengths):
+        is_spared = self._structure.is_pin_jointed and 2 * placement.fraction == 1  # a truss has little room
+        if (
+            _is_round(size)
+            and not is_spared
+            and any(self._is_on(first, last, each.start, each.end) for each in self.lengths)
+        ):
             self.lengths.append(Length(first, here, size))
         elif round_axes and is_slanted:
             self._join(point, start, round_axes[0])

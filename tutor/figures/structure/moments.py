@@ -39,7 +39,8 @@ def draw_moment_points(
     """Mark each moment point. One that is not `in_view` gets dashed lines along the unknowns that meet there."""
     in_view = drawing.structure.points if in_view is None else in_view
     for name, force in so_far.slides.items():
-        if name not in in_view and name in drawing.structure.places:
+        is_beyond = name in dict(force.also_at[1:])  # past the far end of its member
+        if (is_beyond or name not in in_view) and name in drawing.structure.places:
             at = drawing.at(name)
             drawing.sketch.add(Line((drawing.place(force.at), at), Ink.GUIDE), Circle(at, 0.9, Ink.DOT))
     near = within_reach(drawing.structure, drawing.notation, so_far.moment_points)

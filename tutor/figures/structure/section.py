@@ -26,6 +26,7 @@ _WITH_A_FAR_POINT = 385.0  # the width where a moment point lies off the structu
 
 def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
     pivots = [notation.numerics.place(point) for point in within_reach(structure, notation, so_far.moment_points)]
+    pivots += [notation.numerics.place(dict(force.also_at)[point]) for point, force in so_far.slides.items()]
     shown = _shown_members(structure, body)
 
     def draw(drawing: Drawing) -> None:

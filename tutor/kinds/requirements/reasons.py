@@ -125,3 +125,34 @@ class HoldsWhile(Reason):
     """A note on an answer."""
 
     conditions: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class EndOfMember(Reason):
+    """The step for an end of the safe range at which a moving point reaches the end of its member."""
+
+    side: int
+    point: str
+    end: str
+
+
+@dataclass(frozen=True)
+class SafeValues(Reason):
+    """The safe range as one inequality."""
+
+    unknown: Symbol
+    low: Expr
+    high: Expr
+
+
+@dataclass(frozen=True)
+class LongestArm(Reason):
+    """A least force is at right angles to the line from the moment point, whose sides give its angle."""
+
+    force: Symbol
+    about: str
+    point: str
+    angle: Symbol
+    over: Expr  # the sides whose ratio is the angle's tangent
+    under: Expr
+    length: Expr

@@ -9,7 +9,14 @@ from tutor.exact.directions import ALONG_X
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN
-from tutor.kinds.requirements.reasons import AtRightAngles, LargerReversed, OtherPeaks, PutBackValues, RequirementPlan
+from tutor.kinds.requirements.reasons import (
+    AtRightAngles,
+    LargerReversed,
+    OtherPeaks,
+    PutBackValues,
+    RequirementPlan,
+    SafeValues,
+)
 from tutor.kinds.requirements.rest import Rest, check_of, rest_of, with_continuation
 from tutor.kinds.requirements.trials import Values
 from tutor.problem.base import Bound, Problem
@@ -122,7 +129,7 @@ def _closed(settled: Settled, opening: Sequence[Step], put_back: Sequence[Formul
     *earlier, step = settled.steps
     after: list[Item] = [item for item in step.items if isinstance(item, Formula) and item.symbol in settled.unknowns]
     after += [item for item in step.items if isinstance(item, OtherPeaks)]
-    remarks = [item for item in step.items if isinstance(item, AtRightAngles | LargerReversed)]
+    remarks = [item for item in step.items if isinstance(item, AtRightAngles | LargerReversed | SafeValues)]
     before = [item for item in step.items if not any(item is late for late in (*after, *remarks))]
     recorded = _recorded(settled, opening, values)
     link = [PutBackValues()] if any(formula.shown != "no" for formula in put_back) else []

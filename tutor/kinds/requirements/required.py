@@ -18,7 +18,7 @@ from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements import ends, trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import AtRightAngles, MeetRequirements
+from tutor.kinds.requirements.reasons import AtRightAngles, LongestArm, MeetRequirements
 from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
@@ -208,7 +208,10 @@ def _working(problem: Problem, attempt: Attempt, chosen: Candidate) -> tuple[Ite
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
     if extreme := attempt.posed.extreme:
         working += (*ends.compared_with_ends(attempt.problem, extreme, attempt.posed.first.assumed),)
-        working += (*_at_right_angles(attempt, extreme, chosen),)
+        square = _at_right_angles(attempt, extreme, chosen)
+        if square and (by_geometry := _longest_arm(problem, square[0], chosen)):
+            return by_geometry, *working[len(lines) :]
+        working += (*square,)
     return *working, *not_as_drawn(attempt.problem, chosen.values)
 
 
@@ -237,6 +240,21 @@ def _at_right_angles(attempt: Attempt, extreme: Extreme, chosen: Candidate) -> l
     return [AtRightAngles(extreme.name, equation.about_name, force.point)] if is_square and is_at_its_point else []
 
 
+def _longest_arm(problem: Problem, square: AtRightAngles, chosen: Candidate) -> LongestArm | None:
+    """The same fact as the reason for an acute angle, where the working would otherwise take a derivative."""
+    why, points, numerics = chosen.working[0], points_of(problem), problem.numerics().aside()
+    if not isinstance(why, Stationary) or why.peak is not None or len(chosen.values) > 1 or square.about not in points:
+        return None
+    angle, reach = chosen.values[why.variable], points[square.point] - points[square.about]
+    if not 0 < numerics.number(angle) < math.pi / 2 or any(part.has(why.variable) for part in reach):
+        return None
+    run, rise = (numerics.magnitude(numerics.exact(part)) for part in (reach.x, reach.y))
+    for over, under in ((run, rise), (rise, run)):
+        if numerics.is_zero(over * sympy.cos(angle) - under * sympy.sin(angle)):
+            return LongestArm(square.force, square.about, square.point, why.variable, over, under, numerics.norm(reach))
+    return None
+
+
 def _by_moments(size: Symbol, solution: Solution) -> tuple[Equation, Force] | None:
     """The sum of moments about a named point that gives this size, and the one force in it that has that size."""
     for step in solution.steps:
@@ -263,7 +281,16 @@ def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Cand
     for one in rejected:
         if Candidate(dict(one.values)) in good or not any(_is_half_turn(problem, one, each) for each in good):
             told.append(one)
-    return told
+    return _together(told)
+
+
+def _together(rejected: Sequence[RootRejected]) -> list[RootRejected]:
+    """Roots of one unknown that would all do as well share a sentence."""
+    alike = [one for one in rejected if one.why == "another" and len(one.values) == 1]
+    if len(alike) < 2:
+        return list(rejected)
+    together = replace(alike[0], values=tuple(one.values[0] for one in alike))
+    return [*(one for one in rejected if one not in alike), together]
 
 
 def _is_mirrored(problem: Problem, rejected: RootRejected, chosen: Candidate) -> bool:

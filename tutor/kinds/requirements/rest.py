@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Symbol
 
-from tutor.kinds.requirements.reasons import AtRightAngles, BackToWhole, OtherForces, PutBackValues
+from tutor.kinds.requirements.reasons import AtRightAngles, BackToWhole, LongestArm, OtherForces, PutBackValues
 from tutor.kinds.requirements.trials import Values, is_own, with_values
 from tutor.problem.base import Bound, Problem
 from tutor.working.reasons import SignOfResult
@@ -108,7 +108,7 @@ def with_continuation(closing: list[Step], opening: list[Step], later: list[Step
     drawn = [each.body.outline for each in opening if each.body]
     later = list(later)
     while later and (later[0].type, later[0].subject) in begun and _is_plain(later[0], opening):
-        if isinstance(step.items[-1], AtRightAngles):  # that remark closes its step
+        if any(isinstance(item, AtRightAngles | LongestArm) for item in step.items):  # that step is complete
             later[0] = replace(later[0], why=OtherForces(), items=tuple(bare_lines(later[0])))
             break
         going_on = later.pop(0)

@@ -1,14 +1,17 @@
 """How a distance or an angle between two points follows from the lengths and angles that were posed."""
 
+from dataclasses import replace
+
 from sympy import Expr, Function, S
 
 from tutor.exact.directions import AXES, Direction, Ratio
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.gaps import Gaps
-from tutor.kinds.structure.posing.legs import Leg, Legs, Route, Share, is_rounded
+from tutor.kinds.structure.posing.legs import Leg, Legs, Route, Share, Tangent, is_rounded
 from tutor.kinds.structure.posing.reasons import (
     Apart,
     EqualSides,
+    Gap,
     Hypotenuse,
     Isosceles,
     PartOfLength,
@@ -74,8 +77,8 @@ class Derivations:
     def _slant(self, start: str, end: str, direction: Direction) -> None:
         assert direction.angle is not None
         sides = (self._places[end] - self._places[start]).each(self._numerics.exact).each(self._numerics.magnitude)
-        angle = S.Pi / 2 - direction.angle if direction.from_vertical else direction.angle
-        self._told.setdefault(("angle", round(self._numerics.number(angle), 9)), Slant(start, end, sides, angle))
+        slant = Slant(start, end, sides, direction.angle, direction.from_vertical)
+        self._told.setdefault(("angle", round(abs(direction.arrow.real), 9)), slant)
 
     def _equal_sides(self, start: str, end: str, direction: Direction) -> None:
         for apex, place in self._places.items():
@@ -217,7 +220,18 @@ class Derivations:
         for leg in self._gaps.route(start, end, axis):
             self._leg(leg, axis)
         if not self._gaps.has(start, end, axis) and (gap := self._gaps.worked(start, end, axis)):
-            self._told.setdefault((axis, gap.pieces), Apart(start, end, (gap,)))
+            self._told.setdefault((axis, gap.pieces), self._apart(start, end, gap))
+
+    def _apart(self, start: str, end: str, gap: Gap) -> Apart:
+        """A height that one tangent gives is told of the point that it places."""
+        route = self._legs.between(start, end, gap.axis)
+        leg, *others = route
+        if others or not isinstance(leg.factor, Tangent) or len(gap.pieces) > 1:
+            return Apart(start, end, (gap,))
+        whole = self._numerics.exact((self._places[leg.point] - self._places[leg.start])[gap.axis])
+        if not self._numerics.is_zero(whole**2 - gap.size**2):
+            return Apart(start, end, (gap,))
+        return Apart(leg.start, leg.point, (replace(gap, sense=self._numerics.likely_sign(whole)),))
 
     def _leg(self, leg: Leg, axis: int = 0) -> None:
         """What one step from a point to the next rests on."""

@@ -109,8 +109,8 @@ class _Reader:
             if not rod.rise_as:
                 self._derive.gap(start, end, 1, in_full=True)
             self._derive.note(rod)
-        elif heading and heading.turn:
-            self._derive.turned((force.point,), force.role, heading)
+        elif heading and (turned := heading if heading.turn else self._structure.turned_heading(start, end)):
+            self._derive.turned((force.point,), force.role, turned)
         else:
             self._derive.angle(start, end, force.direction)
             if force.role != "axial":  # a member's step gives its slope

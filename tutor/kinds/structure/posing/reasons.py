@@ -116,6 +116,7 @@ class Slant(Reason):
     end: str
     sides: Vec
     angle: Expr
+    from_vertical: bool = False
 
 
 @dataclass(frozen=True)

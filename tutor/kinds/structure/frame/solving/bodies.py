@@ -245,6 +245,8 @@ class FrameBodies:
         if not heading or not heading.line or heading.turn or not frame.placements or frame.in_space:
             return force
         for near, far in (heading.line, heading.line[::-1]):
+            if near == force.point and (turned := frame.turned_heading(near, far)):
+                return replace(force, opening=turned.opening)
             if near == force.point and far in frame.landmarks and all(map(_is_plain, frame.landmarks[far])):
                 return replace(force, also_at=((far, frame.landmarks[far]),))
         return force

@@ -7,12 +7,15 @@ from sympy import Symbol
 
 from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import Direction
+from tutor.exact.vectors import Vec
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.kinds.structure.truss.solving.member_loads import LoadedMember, acts_on_pin, loaded_members, weights
 from tutor.problem.structure import PointLoad
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import point_force
 from tutor.working.worksheet import Worksheet
+
+_MOST_TO_SLIDE_ALONG = 30  # joints in the truss
 
 
 class TrussBodies:
@@ -65,7 +68,23 @@ class TrussBodies:
             far, direction = last, self._directions[member]
         else:
             far, direction = first, -self._directions[member]
-        return Force(self.axial[member], direction, points[joint], "axial", joint, member, ((far, points[far]),))
+        return Force(self.axial[member], direction, points[joint], "axial", joint, member, self._on_line(joint, far))
+
+    def _on_line(self, joint: str, far: str) -> tuple[tuple[str, Vec], ...]:
+        """Where a member's force may slide: its far end, and along a posed truss's straight rafter any other joint."""
+        truss, is_zero = self.truss, self.sheet.numerics.is_zero
+        points, names = truss.points, [joint, far]
+        line = points[far] - points[joint]
+        if (
+            truss.placements
+            and not truss.in_space
+            and len(points) <= _MOST_TO_SLIDE_ALONG
+            and 0 not in (line.x, line.y)
+        ):
+            for name in names:  # the list grows as it is read
+                ends = (end for member in truss.members_at[name] for end in member.ends if end not in names)
+                names += [end for end in ends if is_zero((points[end] - points[name]).cross(line))]
+        return tuple((name, points[name]) for name in names[1:])
 
     def free_body(self, kept: Iterable[str], left_out: Collection[str] = ()) -> FreeBody:
         """The part that holds the joints `kept`. Members in `left_out` are known to carry nothing."""
