@@ -1,5 +1,6 @@
 """Cables are made by marching with a chosen pull, and then posed by each fact in turn."""
 
+import math
 import random
 
 import pytest
@@ -248,3 +249,15 @@ def test_a_symmetric_cable_is_worked_on_one_side():
     )
     assert [float(each.exact) for each in solution.answers.values()] == pytest.approx([328**0.5, 328**0.5, -2])
     assert "are symmetric" in words(solution) and "V_CD" not in map(str, solution.values)
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_slope_is_that_of_the_tension(form):
+    loading, rise, true = made(form, random.Random(form))
+    points = f"A: [0, 0], B: 6, C: 15, D: 24, E: [30, {rise:.7f}]"
+    solution = cable(f"{loading}\nrequire: {{H: {true['H']:.7f}}}", points, find=["slope(A)"])
+    angle = math.acos(true["H"] / true["T_A"])
+    assert float(solution.answers["slope(A)"].exact) == pytest.approx(angle, rel=1e-3)
+    assert tutor.check(solution, "slope(A)", f"{math.degrees(angle):.2f}").verdict == "correct"
+    with pytest.raises(InputError, match="cannot settle"):
+        cable(f"{loading}\nrequire: {{slope(A): 20}}", points)

@@ -63,3 +63,14 @@ def test_a_students_equation_may_hold_the_weights():
 def test_what_cannot_be_weighed_gets_a_reason(old, new, said):
     with pytest.raises(InputError, match=said):
         solved(DAM.format(**UPRIGHT).replace(old, new))
+
+
+@pytest.mark.parametrize(("name", "distance"), [("R on AB", 2.6), ("R on BA", 3.9)])
+def test_the_pushes_on_a_flat_face_add(name, distance):
+    text = """kind: forces
+points: {A: [0, 0], B: [2.5, 6]}
+members: [AB]
+loads: [{on: AB, fluid: 10, surface: 8, side: left}]"""
+    solution = solved(text, find=["R", name])
+    assert [float(each.exact) for each in solution.answers.values()] == pytest.approx([325, distance])
+    assert "so they add" in words(solution)

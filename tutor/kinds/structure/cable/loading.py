@@ -155,6 +155,8 @@ def asked(cable: Cable, name: str) -> Asked:
     plain = re.sub(r"[{}$\\ ]", "", name)
     if (found := unknown_asked(cable, name)) and found.quantity == "unknown":
         return found
+    if slope := re.fullmatch(r"slope\((\w[\w-]*)\)", plain):
+        return _slope(cable, name, slope[1])
     if plain in ("H", "T_0") or (plain == "T_min" and cable.form != "polygon"):
         return Asked(name, "tension")
     if word := meaning(plain, _WORDS):
@@ -170,6 +172,14 @@ def asked(cable: Cable, name: str) -> Asked:
                     raise InputError(f"The tension varies along {stretch}.", f"Ask for T_{ends[0]}, T_max or H.")
                 return Asked(name, "tension", member=stretch)
     raise not_findable(cable, name, [*usual(cable), *_WORDS])
+
+
+def _slope(cable: Cable, name: str, place: str) -> Asked:
+    """It may be asked wherever a tension may."""
+    where = asked(cable, f"T_{place}")
+    if not (where.point or where.member):
+        raise not_findable(cable, name, [f"slope({cable.left})"])
+    return replace(where, name=name, quantity="slope")
 
 
 def _of_a_point(cable: Cable, asked: Asked) -> Asked:

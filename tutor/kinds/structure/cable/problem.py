@@ -3,6 +3,7 @@
 The quantities that `Asked` can name here:
 
     tension                     point (T_A), member (a straight stretch), or neither (H)
+    slope                       point or member
     reaction_x, reaction_y      point
     height                      point
     T_max, sag, length, x_low

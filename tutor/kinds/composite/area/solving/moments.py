@@ -266,7 +266,7 @@ class MomentTable:
             carried = self.sheet.numerics.exact(self.sheet.with_values(share.total - share.own))
             rows.append((share.piece.name, (area, *share.distances, share.worked or share.own, carried, share.total)))
         totals = (*blanks, self.sheet.values[self.symbol])
-        return Tabulation(tuple(columns), tuple(rows), totals, joins_alike=self.moment != "xy" and len(rows) > 3)
+        return Tabulation(tuple(columns), tuple(rows), totals, joins_alike=self.moment != "xy" and len(rows) > 2)
 
     def check(self) -> OtherAxisCheck | None:
         """A centroidal moment again, by way of the problem's own axis.

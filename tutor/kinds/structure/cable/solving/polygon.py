@@ -151,7 +151,8 @@ class Polygon(LoadedCable):
         *_, (last, _) = cable.stretches.values()
         if point == last and len(cable.stretches) > 2:  # the reaction there serves, with no cut
             fall, top = over(times(self.lift(cable.right), cable.span - cable.run_to(point)), self.pull), cable.right
-            return self.found("shape", symbol, plus(cable.heights[top], times(-1, fall)))
+            why = reasons.CableNote("from_the_right", point)
+            return self.found("shape", symbol, plus(cable.heights[top], times(-1, fall)), why)
         stretch, (start, _) = next(item for item in cable.stretches.items() if item[1][1] == point)
         before = self._level(start)
         fall = over(times(self._vertical(stretch), cable.xs[point] - cable.xs[start]), self.pull)

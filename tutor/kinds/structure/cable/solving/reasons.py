@@ -14,6 +14,7 @@ from tutor.working.steps import Reason
 class CablePlan(Reason):
     pull: Symbol
     vertex_first: bool = False  # the lowest point is placed before the pull is found
+    is_given: bool = False
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from sympy import Expr, Pow, S, Symbol, denom
+from sympy import Abs, Expr, Pow, S, Symbol, acos, atan, denom
 
 from tutor.errors import InputError
-from tutor.exact.units import FORCE, LENGTH, Dimension
+from tutor.exact.angles import exact_angle
+from tutor.exact.units import ANGLE, FORCE, LENGTH, Dimension
 from tutor.exact.vectors import Vec
-from tutor.exact.written import plus
+from tutor.exact.written import over, plus
 from tutor.kinds.structure.cable.problem import Cable
 from tutor.kinds.structure.cable.solving import reasons
 from tutor.kinds.structure.cable.solving.facts import Fact
@@ -23,7 +24,7 @@ from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Mistake, Reason, Step
 from tutor.working.worksheet import Worksheet
 
-Topic = Literal["reactions", "stretches", "shape", "tensions", "length"]  # the steps, in their order
+Topic = Literal["reactions", "stretches", "shape", "tensions", "slopes", "length"]  # the steps, in their order
 _POSITIVE: dict[str, Literal["right", "up"]] = {"reaction_x": "right", "reaction_y": "up"}
 
 
@@ -42,6 +43,7 @@ class Tension:
     expr: Expr
     value: Expr | None = None
     mistakes: tuple[Mistake, ...] = ()
+    vertical: Expr | None = None  # the size of that component, where it has been found
     is_mirrored: bool = False  # it is that of the matching stretch on the other side
 
 
@@ -167,7 +169,12 @@ class CableWorking(ABC):
         pull, value = self.horizontal_pull(), self.sheet.with_values(vertical)
         added = Mistake("added-components", pull + self.numerics.likely_sign(value) * vertical)
         size = self.numerics.norm(Vec(self.sheet.values[pull], value))
-        return Tension(root(plus(pull**2, vertical**2)), size, (added,))
+        return Tension(
+            root(plus(pull**2, vertical**2)),
+            size,
+            (added,),
+            vertical if self.numerics.likely_sign(value) >= 0 else Abs(vertical, evaluate=False),
+        )
 
     def higher_support(self) -> Asked:
         """Where a curved cable is steepest."""
@@ -187,7 +194,11 @@ class CableWorking(ABC):
         # Later formulas use the reactions, and the greatest tension may be one that is asked by name.
         in_order = sorted(self.cable.find, key=lambda one: (one.quantity != "reaction_y", one.quantity == "T_max"))
         symbols = {asked.name: self._symbol_for(asked) for asked in in_order}
-        for topic, formulas in self._formulas.items():
+        topics = list(self._formulas)
+        if self.cable.form == "parabola":  # there the vertical forces serve only the tensions
+            topics.insert(topics.index("stretches"), topics.pop(topics.index("shape")))
+        for topic in topics:
+            formulas = self._formulas[topic]
             if topic == "reactions" and formulas and self._has_just_found_a_lift():
                 last = self.sheet.steps[-1]
                 self.sheet.steps[-1] = replace(last, items=(*last.items, reasons.CableResults(topic), *formulas))
@@ -203,9 +214,9 @@ class CableWorking(ABC):
             answer = Answer(asked, value, dimension, symbol, positive=_POSITIVE.get(asked.quantity, ""))
             answers.append(replace(answer, note=self._note(asked, value)))
         vertex_first = any(isinstance(step.why, reasons.VertexFound) for step in self.sheet.steps)
-        return self.sheet.solution(
-            answers, plan=(reasons.CablePlan(self.pull, vertex_first),), remarks=tuple(self.remarks)
-        )
+        is_given = any(isinstance(step.why, reasons.GivenPull) for step in self.sheet.steps)
+        plan = reasons.CablePlan(self.pull, vertex_first, is_given)
+        return self.sheet.solution(answers, plan=(plan,), remarks=tuple(self.remarks))
 
     def _has_just_found_a_lift(self) -> bool:
         why = self.sheet.steps[-1].why
@@ -235,9 +246,11 @@ class CableWorking(ABC):
                 pull, symbol = self.horizontal_pull(), self.sheet.name(f"{point}_x", "reaction", FORCE, point)
                 return self.found("reactions", symbol, -pull if point == cable.left else pull)
             case "tension" if point or asked.member:
-                return self._tension(self._tension_symbol(asked), asked)
+                return self._tension(self._at(asked), asked)
             case "tension":
                 return self.horizontal_pull()
+            case "slope":
+                return self._slope(asked)
             case "T_max":
                 where = self.steepest()
                 why = reasons.CableNote("steepest", where.member or where.point)
@@ -258,6 +271,21 @@ class CableWorking(ABC):
             return self.found("tensions", symbol, earlier, why)
         return self.found("tensions", symbol, tension.expr, why, tension.mistakes, tension.value)
 
-    def _tension_symbol(self, asked: Asked) -> Symbol:
+    def _slope(self, asked: Asked) -> Symbol:
+        """The acute angle to the horizontal, from the vertical component where there is one, or else the tension."""
+        where = replace(asked, quantity="tension")
+        pull, vertical = self.horizontal_pull(), self.tension(where).vertical
+        symbol = self._at(where, "theta", r"\theta", ANGLE)
+        if vertical is None:
+            function, ratio = acos, over(pull, self._tension(self._at(where), where))
+        else:
+            function, ratio = atan, over(vertical, pull)
+        value = exact_angle(function, self.numerics.exact(self.sheet.with_values(ratio.doit())), self.numerics)
+        mistakes = [Mistake("swapped-trig", S.Pi / 2 - function(ratio))]
+        return self.found("slopes", symbol, function(ratio, evaluate=False), mistakes=mistakes, value=value)
+
+    def _at(self, asked: Asked, stem: str = "T", tex: str = "T", dimension: Dimension = FORCE) -> Symbol:
+        """The symbol for the tension, or for another quantity, at a point or in a stretch."""
         subscript = member_tex(asked.member) if asked.member else point_tex(asked.point)
-        return self.named(f"T_{asked.member.replace('-', '_') or asked.point}", FORCE, f"T_{{{subscript}}}")
+        name = f"{stem}_{asked.member.replace('-', '_') or asked.point}"
+        return self.named(name, dimension, f"{tex}_{{{subscript}}}")

@@ -13,6 +13,7 @@ from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.forces.problem import WHOLE, Line
 from tutor.kinds.structure.forces.solving import reasons
 from tutor.kinds.structure.forces.solving.components import component, size_in_use
+from tutor.kinds.structure.forces.solving.flat_face import centre_of_pressure, pushes_on_one_face
 from tutor.kinds.structure.forces.solving.moments import moment, moment_name, moment_symbol
 from tutor.kinds.structure.forces.solving.sums import summed
 from tutor.kinds.structure.forces.solving.work import Stage, Work
@@ -116,6 +117,10 @@ def _cutting(work: Work, symbol: Symbol, point: str, along: Direction, line: Lin
         return symbol
     if (distance := _at_its_centroid(work, point, along)) is not None:
         work.add(Stage.SPREADS, reasons.SpreadsReplaced(), work.sheet.formula(symbol, distance))
+        return symbol
+    centre = pushes_on_one_face(work) and centre_of_pressure(work, symbol, size_in_use(work, WHOLE), point, along)
+    if centre:
+        work.add(Stage.LINE, reasons.LineOfResultant(), centre)
         return symbol
     turning = _moment_about(work, point)
     if not has_a_line(work, [turning]):

@@ -13,6 +13,7 @@ from tutor.exact.vectors import Vec
 from tutor.exact.written import lettered, over, plus, power
 from tutor.kinds.structure.forces.problem import WHOLE
 from tutor.kinds.structure.forces.solving import reasons
+from tutor.kinds.structure.forces.solving.flat_face import added, pushes_on_one_face
 from tutor.kinds.structure.forces.solving.sums import summed, terms_along
 from tutor.kinds.structure.forces.solving.work import Stage, Work, parts_of
 from tutor.kinds.structure.posing.reasons import FromPlusX
@@ -76,6 +77,8 @@ def size(work: Work, force: str) -> Symbol:
     if lone := work.lone(force):
         why = reasons.OnlyForce() if force == WHOLE else None
         formula = work.sheet.formula(symbol, work.sign(lone.size) * lone.size, why=why)
+    elif pushes := pushes_on_one_face(work):
+        formula = added(work, symbol, pushes)
     elif not axes:
         for axis in _axes_in_use(work, force):
             component(work, force, axis)

@@ -480,3 +480,14 @@ class NeverCuts(Reason):
     line: Line | None
     axis: str  # where there is no line: the axis in the plane, or in space the one that is zero on the plane
     is_parallel: bool = True
+
+
+@dataclass(frozen=True)
+class PushesAreParallel(Reason):
+    pass
+
+
+@dataclass(frozen=True)
+class CentreOfPressure(Reason):
+    point: str
+    symbol: Symbol
