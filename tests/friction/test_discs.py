@@ -156,3 +156,17 @@ find: [T, N_D]
     assert texts(scene).count(r"25^\circ") == 2  # of the ramp and of the bar
     assert_legible(scene)
     assert_replays(solution)
+
+
+def test_a_roll_on_a_link_says_what_its_moments_give():
+    solution = solved(
+        HEAD + "title: A roll\npoints: {O: [0, 0], B: [-5, 0], C: [5, 0], A: [-5, 12]}\nmembers: [OBC, AO]\n"
+        "shapes: {OBC: disc}\nsupports: {A: pin, B: {type: rough, direction: right, mu_s: 0.25}}\n"
+        "loads: [{at: O, weight: 30}, {at: C, force: P, direction: down}]"
+    )
+    page = words(solution)
+    assert "the roll is about to turn clockwise" in page
+    assert "give N_B in terms of P" in page
+    assert "15.79" not in page  # N_B, which nothing needs
+    assert_legible(figures_of(solution)["problem"])
+    assert_replays(solution)

@@ -330,3 +330,17 @@ def test_a_block_that_is_the_same_at_both_ends_is_drawn_once():
     assert words(solution).count(". Block B ─") == 1
     assert "The forces on B are as before" in words(solution)
     assert_replays(solution)
+
+
+def test_an_unknown_hanging_weight_comes_last():
+    system = System({"A": 40, "B": 60, "C": "W"}, pile(0.45, 0.15).contacts, ("A", 0), [({"A": 0, "C": 90}, 90, 0.3)])
+    solution = solved(with_unknown(system, "W", "W_max"))
+    assert [step.subject for step in solution.steps if step.type == "body"] == ["A", "B", "C"]
+    assert value(solution, "W_max") == pytest.approx(15 * math.exp(0.15 * math.pi))
+    assert_replays(solution)
+
+
+def test_the_answer_says_which_block_a_wedge_moves():
+    contacts = [("floor", "A", 90, 0.35), ("floor", "B", 90, 0.35), ("A", "C", 12, 0.2), ("B", "C", 180, 0.2)]
+    solution = solved(System({"A": 300, "B": 500, "C": 0}, contacts, ("C", -90)).text("P_max"))
+    assert words(solution).endswith("A about to move to the left; B stays in place")

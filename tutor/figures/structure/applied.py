@@ -185,7 +185,7 @@ def draw_on(
         drawing.sketch.label(latex, [Spot(shaft.far, unit(shaft.far - shaft.near))], ink, SMALL, optional=True)
         return shaft, direction
     length = max(_length_of_arrow(drawing, at, direction, side, opening), length_past_hub(drawing, at))
-    if side == direction.arrow:
+    if side is not None and abs(unit(side) - direction.arrow) < 1e-6:
         length = max(length, length_past_rim(drawing, at, direction.arrow))
     if outward == UP and side is None:
         length = max(length, _height_to_clear(drawing, at))

@@ -18,7 +18,7 @@ from tutor.figures.toolkit.scene import Line
 from tutor.figures.toolkit.supports import ground
 from tutor.problem.structure import Support
 
-_FARTHEST_CORNER = 4.0  # in radii, from a contact
+_FARTHEST_CORNER, _FARTHEST_TIE = 4.0, 3.0  # in radii, from a contact
 _ROOM_FOR_AN_ANGLE, _TOP_OF_A_STEP = 48.0, 44.0
 _PAST_THE_RIM = 22.0
 _COUPLE_GAP = 9.0
@@ -93,6 +93,20 @@ def is_pin_on_a_surface(drawing: Drawing, support: Support) -> bool:
     return support.type == "pin" and any(surface.holds(drawing.at(support.point)) for surface in _surfaces(drawing))
 
 
+def tie_to_surface(drawing: Drawing, support: Support) -> complex | None:
+    """Where a cable meets the wall or the slope that a disc rests on, if it runs toward one that is near."""
+    if support.type != "cable" or support.direction is None or support.to_anchor(drawing.structure.landmarks):
+        return None
+    at, way = drawing.at(support.point), drawing.notation.direction(support.direction).arrow
+    for surface in _surfaces(drawing):
+        closing = -dot(way, surface.normal.arrow)
+        if closing > 1e-6 and not surface.is_step:
+            end = at + way * dot(at - surface.at, surface.normal.arrow) / closing
+            if dot(end - at, way) > 1 and abs(end - surface.at) < _FARTHEST_TIE * surface.radius:
+                return end
+    return None
+
+
 def draw_surfaces(drawing: Drawing) -> list[tuple[Shaft, Direction]]:
     """The floors, walls, slopes and steps under discs. Returns the lines whose directions are still to be marked."""
     surfaces = _surfaces(drawing)
@@ -146,10 +160,11 @@ def _reach(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence
             stops.append(dot(other.at - surface.at, way) / 2)
     near = [stop for stop in stops if 1 < stop < _FARTHEST_CORNER * surface.radius]
     is_foot = surface.normal.slanted and way.imag < 0
-    pins = [drawing.at(support.point) for support in drawing.structure.supports if support.type == "pin"]
+    fixings = [drawing.at(support.point) for support in drawing.structure.supports if support.type == "pin"]
+    fixings += filter(None, (tie_to_surface(drawing, support) for support in drawing.structure.supports))
     past = _PAST_THE_RIM + (_ROOM_FOR_AN_ANGLE if is_foot else 0)
-    past_pins = [dot(pin - surface.at, way) + past for pin in pins if surface.holds(pin)]
-    return min(near, default=max([surface.radius + (_PAST_THE_RIM if is_foot else 0), *past_pins]))
+    past_fixings = [dot(place - surface.at, way) + past for place in fixings if surface.holds(place)]
+    return min(near, default=max([surface.radius + (_PAST_THE_RIM if is_foot else 0), *past_fixings]))
 
 
 def _draw_step(drawing: Drawing, step: _Surface, *, has_floor: bool) -> list[tuple[Shaft, Direction]]:

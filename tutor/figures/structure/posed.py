@@ -7,7 +7,7 @@ from tutor.exact.vectors import ORIGIN
 from tutor.figures.structure.aimed import mark_as_aimed, mark_turn
 from tutor.figures.structure.applied import Slant, draw_loads, has_a_narrow_angle
 from tutor.figures.structure.curves import draw_radii, mark_vertices, measures_with_curves
-from tutor.figures.structure.discs import draw_surfaces, is_pin_on_a_surface, length_past_rim
+from tutor.figures.structure.discs import draw_surfaces, is_pin_on_a_surface, length_past_rim, tie_to_surface
 from tutor.figures.structure.distances import draw_distances
 from tutor.figures.structure.drawing import Drawing, framed, room_for
 from tutor.figures.structure.fluids import wet_sides
@@ -27,6 +27,7 @@ from tutor.problem.structure import SpreadLoad, Structure, Support
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
 _CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
+_OFF_THE_LEVEL = 15.0
 _LUG = 6.0  # the radius of what holds a pin on such a surface
 _SLANTED_TIE = 64.0  # the length of a link or a cable that carries an angle or a slope
 _TIE_AT_A_NARROW_ANGLE = 84.0  # so that the label fits inside
@@ -122,11 +123,13 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
     for support in drawing.structure.supports:
         if is_pin_on_a_surface(drawing, support):
             drawing.sketch.add(Circle(drawing.at(support.point), _LUG, Ink.SUPPORT, f"support:{support.point}"))
+        elif (end := tie_to_surface(drawing, support)) is not None:
+            slants += _draw_tie(drawing, support, end)
         elif drawing.structure.is_under_a_disc(support):
             assert support.direction is not None
-            _label_friction(
-                drawing, support, drawing.at(support.point), -drawing.notation.direction(support.direction).arrow
-            )
+            side = -drawing.notation.direction(support.direction).arrow
+            below = 0 if side.imag else _OFF_THE_LEVEL * DOWN  # on a wall, clear of any dimension to the contact
+            _label_friction(drawing, support, drawing.at(support.point) + below, side)
         elif ends := support.to_anchor(anchors):
             at = drawing.at(support.point)
             reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
@@ -134,6 +137,14 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
         else:
             slants += _draw_by_its_point(drawing, support)
     return slants
+
+
+def _draw_tie(drawing: Drawing, support: Support, end: complex) -> list[Slant]:
+    """A cable that ends on a surface which is drawn already."""
+    assert support.direction is not None
+    at, direction = drawing.at(support.point), drawing.notation.direction(support.direction)
+    drawing.sketch.add(Line((at, end), Ink.ROPE, f"support:{support.point}"))
+    return [(Shaft(at, end), direction)] if direction.slanted else []
 
 
 def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:

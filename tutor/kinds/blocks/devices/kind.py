@@ -24,11 +24,11 @@ def _own_route(general: Solution) -> Solution | None:
 
 
 def _with_sizes(solution: Solution) -> Solution:
-    """With a first remark on the sizes that the file's own statement gives in another way than the formulas need."""
+    """With a first remark on the sizes that the file gives in another way than the formulas need."""
     device = solution.problem
     assert isinstance(device, Device)
     has_pitch = isinstance(device, Screw) and device.threads is not None
-    if not device.statement or not (device.diameters or has_pitch):
+    if not (device.diameters or has_pitch):
         return solution
     return replace(solution, steps=(Step("components", "sizes", reasons.SizesFound(), shown="remark"), *solution.steps))
 

@@ -70,13 +70,15 @@ class StackCase:
         wanted = self._wanted(points, questions)
         sought = [self._drawn_as(symbol) for symbol in wanted]
         steps = []
+        crossing: dict[BlockRope, str] = {}  # the drums whose far side is still to be found, from that at this block
         while self._waiting and (self._any_open(sought) or self._seeks(result)):
-            name = min(self._waiting, key=self._trouble)
-            ropes = self._ropes_to_cross(name)
-            known_sides = [self.bodies.tension[rope.name, name] for rope in ropes]
-            items = self._work_block(name, [*sought, *known_sides], result, near)
-            for rope in ropes:
-                items += self._across_drum(rope, name)
+            name = min(self._waiting, key=lambda each: (self._hangs_unknown(each), self._trouble(each)))
+            crossing |= dict.fromkeys(self._ropes_to_cross(name), name)
+            near_sides = {rope: self.bodies.tension[rope.name, block] for rope, block in crossing.items()}
+            items = self._work_block(name, [*sought, *near_sides.values()], result, near)
+            for rope, side in near_sides.items():
+                if side in self.sheet.values or not self._may_wait(rope):
+                    items += self._across_drum(rope, crossing.pop(rope))
             if items:
                 steps.append(Step("body", name, self._why(name), tuple(items), self.bodies.body(name)))
                 self._drawn.append(name)
@@ -93,16 +95,26 @@ class StackCase:
                 return [root.value]
         return []
 
+    def _hangs_unknown(self, name: str) -> bool:
+        """Whether it only hangs from a rope, and its weight or its load is what is sought. Such a block comes last."""
+        sizes = [force.size for force in self.bodies.forces[name] if force.role in ("weight", "load")]
+        return not self.stack.contacts_of(name) and any(size.has(*self.stack.unknowns) for size in sizes)
+
+    def _may_wait(self, rope: BlockRope) -> bool:
+        """Whether other blocks will be worked before the one that hangs from this rope."""
+        return any(map(self._hangs_unknown, rope.blocks)) and not all(map(self._hangs_unknown, self._waiting))
+
     def _ropes_to_cross(self, name: str) -> list[BlockRope]:
-        """The slipping ropes whose tension this block gives outright. Their two sides get names of their own."""
+        """The slipping ropes whose tension is found at this block first. Their two sides get names of their own."""
         is_unloaded, missing, holds_unknown, _ = self._trouble(name)
-        if is_unloaded or missing or holds_unknown:
+        if is_unloaded or holds_unknown:
             return []
         ropes = []
         for rope in self.stack.ropes:
             slips = rope.name in self.bodies.giving and not self.bodies.is_loose(rope.name)
             is_untouched = name in rope.blocks and all(block in self._waiting for block in rope.blocks)
-            if slips and is_untouched and not self.bodies.ratio(rope).has(*self.stack.unknowns):
+            is_in_reach = not missing or any(map(self._hangs_unknown, rope.blocks))
+            if slips and is_untouched and is_in_reach and not self.bodies.ratio(rope).has(*self.stack.unknowns):
                 self.bodies.name_tight_side(rope)
                 self._waiting |= {block: self._sums(block) for block in rope.blocks}
                 self._crossed.append(rope.name)
@@ -117,7 +129,7 @@ class StackCase:
             other, expr = self.bodies.tension[rope.name, slack], over(known, ratio)
         else:
             other, expr = self.bodies.tension[rope.name, tight], times(ratio, known)
-        if known not in self.sheet.values:  # the block's two sums were not independent after all
+        if known not in self.sheet.values:  # the sums so far were not independent after all
             self.case.carried[other] = self.case.value(expr)
             return []
         return [reasons.AcrossDrum(is_tight=name != tight), self.sheet.formula(other, expr)]

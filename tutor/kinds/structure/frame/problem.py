@@ -223,9 +223,10 @@ class Frame(Structure):
         return self.part_played(member) if self.is_machine else "member"
 
     def is_only_one(self, member: Member) -> bool:
-        """Whether, among bodies in contact, its noun is enough to know it by."""
+        """Whether it is a disc or one of some bodies in contact, and its noun is enough to know it by."""
         nouns = [self.noun_of(each) for each in self.members]
-        return bool(self.contacts) and self.noun_of(member) != "member" and nouns.count(self.noun_of(member)) == 1
+        has_a_noun = member in self.disc_members or (bool(self.contacts) and self.noun_of(member) != "member")
+        return has_a_noun and nouns.count(self.noun_of(member)) == 1
 
     @cached_property
     def is_brake(self) -> bool:

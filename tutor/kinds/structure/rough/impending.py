@@ -14,7 +14,6 @@ from tutor.equilibrium.roots import Root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum
 from tutor.equilibrium.together import pairs
-from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.model import Model
 from tutor.kinds.structure.frame.solving.options import FrameBlock, FrameOption
 from tutor.kinds.structure.frame.solving.planner import FrameClosing, Planner, Route, closing_after, merged, options_of
@@ -27,7 +26,7 @@ from tutor.kinds.structure.rough.contacts import CaseSheet, RoughBodies, RoughCo
 from tutor.kinds.structure.rough.one_body import as_one_body
 from tutor.problem.base import Asked
 from tutor.working.equations import positive_first
-from tutor.working.reasons import MomentsAbout, SignOfResult
+from tutor.working.reasons import ForcesAlong, MomentsAbout, SignOfResult
 from tutor.working.solution import Answer
 from tutor.working.steps import Equation, Item, Reason, Step
 from tutor.working.worksheet import Worksheet
@@ -35,27 +34,9 @@ from tutor.working.worksheet import Worksheet
 _ANOTHER_BODY = 5  # the trouble of closing on a body that is not the one in hand
 
 
-def motions(bodies: RoughBodies) -> tuple[reasons.SupportGives, ...]:
-    """What happens at each support that gives."""
-    found = []
-    for point, giving in bodies.giving.items():
-        way = giving.sense * bodies.contacts[point].tangent.arrow if giving.sense else 0j
-        found.append(reasons.SupportGives(point, giving.action, way))
-    return tuple(found)
-
-
-def turning_of(frame: Frame, gives: Sequence[reasons.SupportGives]) -> int:
-    """The sense, 1 for counter-clockwise, in which a brake's drum or a disc in a corner turns in its place; or 0."""
-    is_cornered = frame.leaning_disc is not None and len(list(filter(frame.is_under_a_disc, frame.supports))) > 1
-    if not (is_cornered or frame.is_brake) or any(each.action != "slip" for each in gives):
-        return 0
-    (disc,), senses = frame.disc_members, set()
-    for each in gives:
-        radius = frame.numerics().place(frame.points[each.point] - frame.points[disc.points[0]])
-        is_of_other = each.point in frame.contacts and frame.contacts[each.point].on != disc.name
-        way = -each.way if is_of_other else each.way
-        senses.add(1 if (way / radius).imag > 0 else -1)
-    return senses.pop() if len(senses) == 1 else 0
+def _in_terms_of(why: Reason | None, *unknowns: Symbol) -> Reason | None:
+    """The reason for a sum, saying what its result still holds."""
+    return replace(why, in_terms_of=unknowns) if isinstance(why, MomentsAbout | ForcesAlong) else why
 
 
 def _next_single(options: Sequence[FrameOption], known: set[str]) -> FrameBlock | None:
@@ -95,7 +76,9 @@ class RoughCase:
         steps, root = self._write(closing, keys, why.result, near)
         if not why.supposed:
             contacts = self._contacts_step(
-                why.result, wanted, {asked.point for asked in questions if asked.quantity != "normal"}
+                why.result,
+                self._to_show(wanted, questions),
+                {asked.point for asked in questions if asked.quantity != "normal"},
             )
             if contacts.items:
                 steps.append(contacts)
@@ -118,13 +101,18 @@ class RoughCase:
         equation = positive_first(replace(equation, why=why_sum))
         if steps and steps[-1].body == last.body:
             before, after = self._around(equation, steps[-1].items)
-            items, root = self.case.close(equation, result, near, self._only_in_sizes())
+            items, root = self._close(equation, result, near)
             steps[-1] = replace(steps[-1], items=(*before, *items, *map(self._at_the_limit, after)))
         else:
-            items, root = self.case.close(equation, result, near, self._only_in_sizes())
+            items, root = self._close(equation, result, near)
             why_body = reasons.ClosingBody(last.why.kind, last.why.members or last.why.pins)
             steps.append(replace(last, why=why_body, items=tuple(items)))
         return steps, root
+
+    def _close(self, equation: Equation, result: Symbol, near: float) -> tuple[list[Item], Root]:
+        """On a disc, the page goes back to a force only where a later line needs it."""
+        shows_forces = not self.bodies.frame.disc_members
+        return self.case.close(equation, result, near, self._only_in_sizes(), shows_forces)
 
     def _around(self, closing: Equation, items: Sequence[Item]) -> tuple[Sequence[Item], Sequence[Item]]:
         """The lines that the closing equation rests on; and those that can wait until the unknown has its value."""
@@ -148,7 +136,7 @@ class RoughCase:
             return item
         solves = {symbol: self.case.value(form) for symbol, form in item.carries.items()}
         self._main.values |= solves
-        return replace(item, solves=solves, carries={})
+        return replace(item, solves=solves, carries={}, why=_in_terms_of(item.why))
 
     def check(self) -> Step | None:
         return limit_check(self._planner, self.case, self._used)
@@ -161,6 +149,13 @@ class RoughCase:
         wanted += [force.size for support in single for force in bodies.supports.forces[support.point]]
         wanted += [force.size for forces in bodies.touching.values() for force in forces]
         return list(dict.fromkeys(wanted))
+
+    def _to_show(self, wanted: Sequence[Symbol], questions: Sequence[Asked]) -> Sequence[Symbol]:
+        """Those of the forces that the page goes back to. On a disc, not those of a slip that nothing asks about."""
+        if not self.bodies.frame.disc_members:
+            return wanted
+        unasked = self.bodies.giving.keys() - {asked.point for asked in questions}
+        return [symbol for symbol in wanted if self.sheet.unknowns[symbol].owner not in unasked]
 
     def _routes(self) -> dict[str, Route]:
         """The route to each force that statics can give in this case."""
@@ -242,7 +237,7 @@ class RoughCase:
         items: list[Item] = []
         for item in step.items:
             if isinstance(item, Equation) and any(value.has(self._unknown) for value in item.solves.values()):
-                item = replace(item, solves={}, carries=item.solves)
+                item = replace(item, solves={}, carries=item.solves, why=_in_terms_of(item.why, self._unknown))
             if isinstance(item, Equation) and isinstance(item.why, MomentsAbout):
                 item = replace(item, why=self._with_friction_named(item.why))
             if not isinstance(item, SignOfResult) or not self.sheet.values[item.symbol].has(self._unknown):

@@ -25,8 +25,9 @@ from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.rough import reasons as reasons
 from tutor.kinds.structure.rough.contacts import AdmissibleFrame, CaseSheet, RoughBodies
 from tutor.kinds.structure.rough.domain import domain_of
-from tutor.kinds.structure.rough.impending import RoughCase, motions, turning_of
+from tutor.kinds.structure.rough.impending import RoughCase
 from tutor.kinds.structure.rough.jamming import jams, work_jam
+from tutor.kinds.structure.rough.slips import motions, turning_of
 from tutor.problem.base import Asked
 from tutor.working.solution import Answer, Classification, Solution
 from tutor.working.steps import Mistake, Reason

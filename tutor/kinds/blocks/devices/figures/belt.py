@@ -93,7 +93,8 @@ def _on_a_drum(
         reach = max(reach, _RADIUS + 6)  # so that the mass hangs clear of the drum
     ends = [(path[-1] + left * 1j * reach, left * 1j), (path[0] - right * 1j * reach, -right * 1j)]
     sketch.add(Circle(0j, _RADIUS, Ink.PULLEY), Circle(0j, 1, Ink.DOT), Line((ends[1][0], *path, ends[0][0]), Ink.ROPE))
-    sketch.add(Line((left * _RADIUS, 0j, right * _RADIUS), Ink.THIN), Arc(0j, 8, start, wrap))
+    if belt.turns is None or not any(belt.hanging):  # else the arc would pass for the whole wrap
+        sketch.add(Line((left * _RADIUS, 0j, right * _RADIUS), Ink.THIN), Arc(0j, 8, start, wrap))
     sketch.label(_wrap_label(belt, notation), [Spot(8 * middle, middle, gap) for gap in (3, 8, 30)], size=MEDIUM)
     if tight is not None:
         slip = arc_points(0j, _RADIUS + 8, cmath.phase(middle) - math.radians(28), math.radians(56))

@@ -28,7 +28,8 @@ def without_rims(frame: Frame, numerics: Numerics) -> Frame:
         return frame
     placed = _placed_points(frame, numerics)
     placements = {point: placement for point, placement in frame.placements.items() if point not in placed}
-    members = [member for member in frame.members if member not in frame.disc_members]
+    bars = (member for member in frame.members if member not in frame.disc_members)
+    members = [replace(bar, points=tuple(point for point in bar.points if point not in placed)) for bar in bars]
     members += [Member(disc.name, disc.points[:1] * 2) for disc in frame.disc_members if disc.points[0] not in placed]
     points = {name: place for name, place in frame.points.items() if name not in placed}
     loads = tuple(load for load in frame.loads if getattr(load, "at", "") not in placed)
@@ -39,7 +40,9 @@ def _placed_points(frame: Frame, numerics: Numerics) -> set[str]:
     placed: set[str] = set()
     for disc in frame.disc_members:
         placed.update(point for point in disc.points[1:] if _is_placed(frame, disc, point, numerics))
-        if _is_placed_by_contact(frame, disc, set(disc.points[1:]) - placed):
+        if _is_nested(frame, disc):
+            placed.update(point for point in disc.points if point in frame.contacts or point == disc.points[0])
+        elif _is_placed_by_contact(frame, disc, set(disc.points[1:]) - placed):
             placed.add(disc.points[0])
     while True:
         measured = [placement for point, placement in frame.placements.items() if point not in placed]
@@ -47,6 +50,18 @@ def _placed_points(frame: Frame, numerics: Numerics) -> set[str]:
         if not needed:
             return placed
         placed -= needed
+
+
+def _is_nested(frame: Frame, disc: Member) -> bool:
+    """Whether it lies between a surface and a bar, and the place where it touches the bar was found from its centre."""
+    touches = [point for point in disc.points if point in frame.contacts]
+    rests = any(support.point in disc.points for support in filter(frame.is_under_a_disc, frame.supports))
+    if len(touches) != 1 or not rests or len(frame.members_at[disc.points[0]]) > 1:
+        return False
+    (bar,) = (member for member in frame.members_at[touches[0]] if member != disc)
+    placement = frame.placements.get(touches[0])
+    is_along_it = bar not in frame.disc_members and touches[0] not in bar.ends and frame.is_straight(bar)
+    return is_along_it and isinstance(placement, Reach) and placement.start == disc.points[0]
 
 
 def _is_placed_by_contact(frame: Frame, disc: Member, dimensioned: set[str]) -> bool:
