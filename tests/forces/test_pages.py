@@ -5,11 +5,13 @@ import random
 
 import pytest
 
+import tutor
 from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import solved, words
 from tutor.errors import InputError
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Arc
+from tutor.figures.toolkit.scene import Arc, Bar
+from tutor.notation.calculator import calculations_in
 
 HEAD = "kind: forces\nunits: {length: m, force: N}\n"
 FRAME = HEAD + "points: {A: [0, 0], B: [0, 3], C: [4, 3]}\nmembers: [ABC]\n"
@@ -157,3 +159,25 @@ def test_a_force_at_an_angle_to_its_lever_is_said_to_be_resolved_across_that():
     page = words(solved(HEAD + lever + "loads: [{at: A, force: 30, direction: 20 cw from OA}]\nfind: [M(O)]"))
     assert "along and across OA" in page
     assert "horizontal and vertical" not in page
+
+
+def test_a_body_with_branches_has_one_outline():
+    points = "points: {A: [0, 0], B: [0, 2], C: [0, 4], D: [1, 2], E: [-1, 4]}\nmembers: [ABC, BD, EC]\n"
+    figure = figures_of(solved(HEAD + points + "loads: [{at: D, force: 3, direction: down}]"))["problem"]
+    (bar,) = (shape for shape in figure.shapes if isinstance(shape, Bar))
+    assert len(set(bar.points)) == 5
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_each_line_of_a_check_gives_its_result_on_a_calculator(seed):
+    draw = random.Random(seed)
+    first, second = (draw.randrange(5, 360, 10) for _ in range(2))
+    other = draw.choice([first + draw.randrange(20, 160, 10), "[12, -5]"])
+    two = f"method: triangle\nloads: [{{force: 240, direction: {first}}}, {{force: 410, direction: {other}}}]"
+    oblique = f"axes: {{u: 20, v: 130}}\nloads: [{{force: 350, direction: {second}}}]"
+    check = tutor.render(solved(HEAD + (two if seed % 2 else oblique)), "markdown").partition("Check")[2]
+    lines = check.split("$$")[1].removesuffix("\\quad\\checkmark\n").split(r", \qquad")
+    calculations = [calculation for line in lines for calculation in calculations_in(line.strip())]
+    assert calculations
+    for calculation in calculations:
+        assert calculation.result({}) == pytest.approx(float(calculation.printed), rel=0.006)

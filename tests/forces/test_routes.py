@@ -122,7 +122,7 @@ def test_a_required_place_keeps_the_decimals_of_the_forces():
 def test_an_angle_alone_comes_by_the_sine_rule():
     loads = "loads: [{force: 300, direction: 30 below right}, {force: 400, direction: theta above right}]\n"
     solution = solved(f"{TRIANGLE}symbols: [theta]\nunknowns: [theta]\n{loads}require: {{R_y: 0}}\nfind: [theta, R]")
-    assert len(solution.steps) == 1
+    assert [step.type for step in solution.steps] == ["resultant", "check"]
     assert float(solution.steps[0].formulas[-1].value) == pytest.approx(630.62, abs=0.01)
 
 

@@ -89,6 +89,15 @@ PAGES = {
         "ropes: [{from: 20 left of up, over: A, direction: theta above right, tension: P}]",
         ["The unknowns are P and θ. The horizontal sum gives θ.", "θ = 70° Vertical equilibrium gives P."],
     ),
+    "a small stretch is given in millimetres": (
+        "units: {length: m, force: N}\nsprings: {AB: {k: 2000, direction: up}}\nloads: [{weight: 50}]",
+        ["0.025 m = 25 mm"],
+    ),
+    "the particle of a triangle is named among others": (
+        "symbols: [Q]\nunknowns: [Q]\nbars: {BA: 200, BC: -20}\nsupports: {C: roller}\nfind: [Q, BA]\n"
+        "loads: [{at: B, force: 9, direction: down}, {at: C, force: Q, direction: left}]",
+        ["the three forces on B close"],
+    ),
     "a stretch is converted too": (
         "units: {length: m, force: N}\nsymbols: [k]\nunknowns: [k]\nloads: [{weight: 30}]\n"
         "springs: {AB: {k: k, stretch: 60 mm, direction: up}}",
@@ -218,3 +227,10 @@ def test_a_body_on_a_slope_has_both_axes_and_only_the_angles_that_its_sums_use()
 def test_each_anchor_has_its_height_from_the_knot():
     labels = _posed("points: {A: [0, 0], B: [-1.2, 0.9], C: [2.4, 1]}\ncables: [AB, AC]\nloads: [{weight: 9}]")
     assert {r"0.9\ \text{m}", r"1\ \text{m}"} <= set(labels)
+
+
+def test_a_level_force_on_a_slope_has_its_angle_to_the_slope():
+    loads = "loads: [{weight: 90}, {force: 12, direction: right}]"
+    free_body = list(figures_of(solved(f"kind: particle\n{SLOPE}cables: {{AB: 30}}\n{loads}")).values())[1]
+    assert_legible(free_body)
+    assert texts(free_body).count(r"30^\circ") == 2

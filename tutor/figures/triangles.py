@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from sympy import Expr, S
 
 from tutor.exact.units import ANGLE, FORCE
-from tutor.figures.toolkit.geometry import Patch, View, cross, dot, mean, turn_between, unit
+from tutor.figures.toolkit.geometry import DOWN, Patch, View, cross, dot, mean, turn_between, unit
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arc, Arrow, Line, Scene
+from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arc, Arrow, Line, Scene
 from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.spots import Spot, around, beside
 from tutor.figures.toolkit.typesetting import typeset
@@ -21,6 +21,7 @@ _SHORTEST, _MOST_GROWTH = 46.0, 1.5  # a side should have room for its angles, w
 _DEEP, _MOST_SIZE = 50.0, 1.55  # over its longest side, a triangle of this height holds three values
 _FLAT = 30.0  # the height of a triangle that is too flat to hold the value of its blunt angle
 _ROOMY, _STRETCHES = math.radians(25), tuple(1.15**power for power in range(1, 36))
+_PLAINLY_WIDER = 2.0  # times its true size, from which the smallest angle is said not to be to scale
 _TALLEST = 190.0  # it stands beside a few lines of working
 _FARTHEST = 0.56  # of the shorter of its two sides: how far from its corner a value may stand
 _MARGIN, _LEAST_ARC = 3.0, 11.0
@@ -29,7 +30,9 @@ _HEAD_AT, _HEAD, _SQUARE = 0.6, 9.0, 6.0
 
 def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1) -> Scene:
     """A `size` above 1 makes room for the values of all three angles."""
-    first, second, third = _widened([notation.numerics.place(side.force) for side in triangle])
+    true_sides = [notation.numerics.place(side.force) for side in triangle]
+    first, second, third = _widened(true_sides)
+    is_distorted = min(_angles((first, second, third))) > _PLAINLY_WIDER * min(_angles(true_sides))
     corners = (0j, first, first + second)
     closes = abs(third + corners[2]) < abs(third - corners[2])
     ends = ((0, 1), (1, 2), (2, 0) if closes else (0, 2))
@@ -57,6 +60,10 @@ def triangle_figure(triangle: ForceTriangle, notation: Notation, size: float = 1
             vertex = places[3 - tail - tip]
             if side.opposite is not None:
                 _mark_corner(sketch, vertex, places[tail] - vertex, places[tip] - vertex, side.opposite, notation)
+        if is_distorted:
+            sketch.settle()
+            below = Spot(complex(sketch.box.centre.real, sketch.box.bottom), DOWN, 4)
+            sketch.label(notation.phrase("figure.not_to_scale"), [below], Ink.DIMENSION, SMALL)
         return sketch
 
     return fitted(draw, tallest=_TALLEST)

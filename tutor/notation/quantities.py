@@ -7,14 +7,14 @@ from sympy import Add, Expr, Rational, S, Symbol
 
 from tutor.exact import trig
 from tutor.exact.forms import TOO_LONG_TO_READ, is_defined, length_of, put, tidy
-from tutor.exact.units import ACCELERATION, ANGLE, INTENSITY, MOMENT, NUMBER, UNITS, Dimension, Units
+from tutor.exact.units import ACCELERATION, ANGLE, INTENSITY, LENGTH, MOMENT, NUMBER, UNITS, Dimension, Units
 from tutor.notation import decimals
 from tutor.notation.brevity import is_short
 from tutor.notation.powers import is_better_lower, power_of, takes_powers
 from tutor.notation.printer import as_coefficient, bracketed, is_sum
 from tutor.notation.significant import figures_of, size_of
 from tutor.notation.style import Style
-from tutor.notation.units import larger_units, moment_in_metres, quoted_mass_moment, unit_tex
+from tutor.notation.units import larger_units, moment_in_metres, quoted_mass_moment, short_length_in_mm, unit_tex
 from tutor.notation.values import ValueWriter
 from tutor.problem.base import Problem
 from tutor.problem.structure import X
@@ -200,6 +200,8 @@ class QuantityWriter(ValueWriter):
         units = self.problem.units
         if dimension == MOMENT:
             number, units = moment_in_metres(number, units)
+        if dimension == LENGTH and self.problem.gives_short_lengths_in_mm:
+            number, units = short_length_in_mm(number, abs(self.numerics.number(number)), units)
         number, units = quoted_mass_moment(number, dimension, units)
         stays = self.keeps_units and abs(self.numerics.number(number)) < _LARGEST_KEPT
         early = dimension in self._in_kips

@@ -42,6 +42,13 @@ def quoted_mass_moment(size: Expr, dimension: Dimension, units: Units) -> tuple[
     return size / (1000 if units.length == "mm" else 100) ** 2, replace(units, length="m")
 
 
+def short_length_in_mm(length: Expr, size: float, units: Units) -> tuple[Expr, Units]:
+    """A length in metres whose `size` is under 0.1, in millimetres. Any other stays as it is."""
+    if units.length == "m" and 0 < size < 0.1:
+        return length * 1000, replace(units, length="mm")
+    return length, units
+
+
 def _power(name: str, n: object) -> str:
     return rf"\text{{{name}}}" + ("" if n == 1 else f"^{{{n}}}")
 

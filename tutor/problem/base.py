@@ -118,6 +118,7 @@ class Problem:
     # The same file read again, with the keywords `drawn` and `find`.
     with_values: Callable[..., "Problem"] | None = field(default=None, compare=False, repr=False)
 
+    gives_short_lengths_in_mm: ClassVar[bool] = False  # an answer under 0.1 m, such as the stretch of a spring
     answers_stand_alone: ClassVar[bool] = False  # no answer's form depends on what else is asked
 
     @property

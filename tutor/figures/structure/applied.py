@@ -312,6 +312,13 @@ def intensity_profile(load: SpreadLoad, points: Mapping[str, Vec], numerics: Num
     return values
 
 
+def _is_shared_end(load: SpreadLoad, place: float, structure: Structure) -> bool:
+    """Whether a place, from 0 to 1 along a load, is an end at which another load starts or stops."""
+    point = {0.0: load.start, 1.0: load.end}.get(place)
+    others = [other for other in structure.loads if isinstance(other, SpreadLoad) and other.member == load.member]
+    return len([other for other in others if point in (other.start, other.end)]) > 1
+
+
 def intensity_labels(
     load: SpreadLoad, profile: list[float], label_at: float, notation: Notation, structure: Problem
 ) -> Iterable[tuple[float, str]]:
@@ -319,6 +326,8 @@ def intensity_labels(
     if not isinstance(load.intensity, tuple):
         peak = max(range(len(profile)), key=profile.__getitem__) / (len(profile) - 1)
         assert isinstance(structure, Structure)
+        if _is_shared_end(load, peak, structure):  # there it would seem to belong to the next load too
+            peak = 0.6 if peak == 0 else 0.4
         values = [(peak, structure.formula_of(load))]
     elif load.intensity[0] == load.intensity[1]:
         values = [(label_at, load.intensity[0])]

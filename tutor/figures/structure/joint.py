@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from sympy import Add
+from sympy import Add, S
 
 from tutor.exact.angles import acute_angle_between
 from tutor.exact.directions import Direction
@@ -143,22 +143,33 @@ def _mark_on_a_slope(
             mark_axes(sketch, max(tips, key=abs) + way * 2, [(way, latex)])
         else:
             mark_axes(sketch, 0j, [(way, latex)], _AXIS + 6)
-    slants = []
-    for force, shaft in drawn:
-        if max(abs(dot(force.direction.arrow, way)) for way in (along, normal)) > _IN_LINE:
-            continue
-        angle = acute_angle_between(force.direction, across.turned(), notation.numerics)
+    oblique = [
+        pair for pair in drawn if max(abs(dot(pair[0].direction.arrow, way)) for way in (along, normal)) < _IN_LINE
+    ]
+    slants = _mark_from_slope(sketch, oblique, across.turned().drawn_along(-along), notation)
+    if across.angle is None:
+        slants.append((Shaft(normal * _WIDE_ARC / 2, normal * _AXIS), across.drawn_along(normal)))
+    else:
+        mark_angle(sketch, 0j, base_of(normal, across), normal, notation.quantity(across.angle, ANGLE), _WIDE_ARC - 4)
+    _mark_slants(sketch, slants, notation, nests=False)
+
+
+def _mark_from_slope(
+    sketch: Sketch, forces: Sequence[tuple[Force, Shaft]], slope: Direction, notation: Notation
+) -> list[Slant]:
+    """Give each force its angle to x'. Returns the slants of those that have none."""
+    slants, along = [], -slope.arrow  # it is drawn against x'
+    for force, shaft in forces:
+        angle = acute_angle_between(force.direction, slope, notation.numerics)
+        if not force.direction.arrow.imag and slope.angle is not None:  # a level force
+            angle = S.Pi / 2 - slope.angle if slope.from_vertical else slope.angle
         if not angle:
             slants.append((shaft, force.direction))
         elif dot(shaft.far, along) > 0:  # the axis itself is on its side
             mark_angle(sketch, 0j, along, shaft.far, notation.quantity(angle, ANGLE), _WIDE_ARC + 4)
         else:
             mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
-    if across.angle is None:
-        slants.append((Shaft(normal * _WIDE_ARC / 2, normal * _AXIS), across.drawn_along(normal)))
-    else:
-        mark_angle(sketch, 0j, base_of(normal, across), normal, notation.quantity(across.angle, ANGLE), _WIDE_ARC - 4)
-    _mark_slants(sketch, slants, notation, nests=False)
+    return slants
 
 
 def _draw_axes(sketch: Sketch, slants: list[Slant], so_far: WorkSoFar, as_drawn: Opening) -> bool:

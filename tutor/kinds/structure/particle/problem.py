@@ -108,6 +108,7 @@ class Particles(Structure):
     is_placed: bool = True  # False where the file gives directions alone, and all of `points` are at the origin
 
     is_pin_jointed: ClassVar[bool] = True
+    gives_short_lengths_in_mm: ClassVar[bool] = True
 
     @property
     def has_other_forces(self) -> bool:

@@ -17,7 +17,7 @@ from tutor.figures.toolkit.crates import hang_crate
 from tutor.figures.toolkit.geometry import RIGHT, UP, Patch, convex_hull, dot, unit
 from tutor.figures.toolkit.marks import mark_axes_aside
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line, Polygon, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import WIDEST, Sketch
 from tutor.figures.toolkit.spots import beside, beyond
 from tutor.kinds.structure.forces.problem import ForceSystem
@@ -82,8 +82,29 @@ def draw_body(drawing: Drawing, system: ForceSystem) -> Drawing:
         )
         if corners[2:]:
             drawing.sketch.add(Polygon(corners, Ink.BODY))
-    drawing.members(system.member)
+    if tour := _tour(system):
+        drawing.sketch.add(Bar(tuple(map(drawing.at, tour)), Ink.BODY, width=drawing.bar_width))
+    else:
+        drawing.members(system.member)
     return drawing
+
+
+def _tour(system: ForceSystem) -> list[str]:
+    """One path over several straight members that join, out and back along each branch, to give them one outline."""
+    if len(system.members) < 2 or system.shapes or system.arcs:
+        return []
+    pieces = [set(pair) for member in system.members for pair in pairwise(member.points)]
+    path = [system.members[0].points[0]]
+    way_back = list(path)
+    while pieces and way_back:
+        onward = next((piece for piece in pieces if way_back[-1] in piece), None)
+        if onward is None:
+            way_back.pop()
+        else:
+            pieces.remove(onward)
+            way_back += onward - {way_back[-1]}
+        path += way_back[-1:]
+    return [] if pieces else path
 
 
 def _lines_to_show(system: ForceSystem, numerics: Numerics) -> list[tuple[str, str]]:

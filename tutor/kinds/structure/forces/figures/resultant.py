@@ -190,7 +190,7 @@ def _mark_distance(drawing: Drawing, datum: Vec, at: Vec, arrow: Shaft) -> None:
     else:
         size = (reach.x + reach.y) * drawing.notation.numerics.likely_sign(reach.x + reach.y)
     side = unit(end - start) * 1j
-    is_a_post = all(place.x == datum.x for place in drawing.structure.points.values())
+    is_a_post = reach.x == 0 and not drawing.structure.shapes  # its distance stands across from the arrow
     if dot(side, arrow.near - arrow.far if is_a_post else DOWN + LEFT * 0.5) < 0:
         side = -side
     draw_chains(drawing.sketch, Chain([start, end], [short_value(size, LENGTH, drawing.notation) or "d"], side))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sympy import Add, Expr
+from sympy import Add, Expr, S
 
 from tutor.exact import trig
 from tutor.exact.directions import ALONG_AXES, Axis
@@ -39,12 +39,20 @@ def _of_two_forces(work: Work) -> Reason | None:
 
 
 def check_of_required_triangle(work: Work, size: Expr, heading: Expr) -> list[Step]:
-    """The sizes that the sine rule gave add up to the resultant that was required, if that has a size."""
-    forces = [replace(force, size=work.sheet.with_values(force.size)) for force in parts_of(work.forces())]
+    """The forces that the triangle gave add up to the resultant that was required, if that has a size."""
+    forces = [_as_found(work, force) for force in parts_of(work.forces())]
     size = work.sheet.with_values(size)
     if not all(value.is_number for force in forces for value in (size, heading, force.size, *force.direction.unit)):
         return []
     return [Step("check", "whole", _adding_up(work, forces, size, heading))]
+
+
+def _as_found(work: Work, force: Force) -> Force:
+    """With its size put in; and its angle, if that has come out acute, as it is drawn."""
+    direction, put_in = force.direction, work.sheet.with_values
+    if direction.angle is not None and 0 < work.numerics.number(put_in(direction.angle) / S.Pi) < 0.5:
+        direction = replace(direction, unit=direction.unit.each(put_in), angle=put_in(direction.angle))
+    return replace(force, size=put_in(force.size), direction=direction)
 
 
 def _adding_up(work: Work, forces: Sequence[Force], size: Expr, heading: Expr) -> Reason:

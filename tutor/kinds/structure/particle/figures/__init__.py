@@ -43,6 +43,7 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     assert isinstance(problem, Particles)
     if isinstance(step.why, ClosedTriangles):
         triangles = [_with_angles_needed(triangle, step.why, notation) for triangle in step.why.triangles]
+        triangles = [_with_true_sizes(triangle, step.why) for triangle in triangles]
         return _side_by_side([triangle_figure(triangle, notation, _size_for(triangle)) for triangle in triangles])
     return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
 
@@ -154,6 +155,14 @@ def _with_angles_needed(triangle: ForceTriangle, check: ClosedTriangles, notatio
     elif check.sought:
         marks[triangle[check.sought[1]]] = check.sought[0]
     first, second, third = (replace(side, opposite=marks.get(side, side.opposite)) for side in triangle)
+    return first, second, third
+
+
+def _with_true_sizes(triangle: ForceTriangle, check: ClosedTriangles) -> ForceTriangle:
+    """A force that came out negative is drawn the way it really acts, so its side is −F long."""
+    first, second, third = (
+        replace(side, size=-side.size) if side.size in check.reversed_forces else side for side in triangle
+    )
     return first, second, third
 
 

@@ -47,6 +47,7 @@ _SHORTEST, _SHORTEST_SPRING, _USUAL_DISC = 45.0, 95.0, 26.0
 _NARROW, _WIDE_ARC = math.radians(24), 38.0
 _LEAST_SAG = 0.16  # of the width
 _SAME_WAY = math.cos(math.radians(14))
+_BY_A_LINE = 0.7  # the cosine of the angle to a link within which a load pushes from the other side
 _ALONE = 68.0
 _LIFTING = ("sling", "slings", "lifted", "hoisted")
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
@@ -253,6 +254,8 @@ class _Picture:
         is_marked = not self._problem.is_placed and not follows_a_surface(self._problem, link.ends, way, self._notation)
         if link.type == "contact" or all(self._problem.form_of(point) == "disc" for point in link.ends):
             start, end = self._drawing.at(first), self._drawing.at(second)
+        if link.type == "bar":  # it is pinned at the middle of a block or a collar
+            start, end = self._drawing.at(first), self._drawing.at(second)
         self._leaving[first].append(way)
         self._leaving[second].append(-way)
         tag = f"member:{link.name}"
@@ -313,6 +316,9 @@ class _Picture:
             length = _ALONE
         side = direction.arrow if self._is_pull_on_a_ring(load) else None
         way = direction.arrow
-        shaft = draw_force(sketch, at, way, latex, ink, outward=way, side=side, length=length, gap=gap)
+        is_by_a_line = load.at in self._outlines and any(dot(line, way) > _BY_A_LINE for line in self._leaving[load.at])
+        shaft = draw_force(
+            sketch, at, way, latex, ink, outward=-way if is_by_a_line else way, side=side, length=length, gap=gap
+        )
         if not (problem.is_placed and mark_as_aimed(self._drawing, at, shaft.far - shaft.near, load.heading)):
             self._give_slant(load.at, Shaft(at, shaft.far) if abs(shaft.near - at) < 5 else shaft, direction)
