@@ -290,7 +290,7 @@ def test_a_reaction_is_boxed_with_the_figures_that_the_check_uses():
 
 def test_the_answers_give_a_root_as_a_decimal_too_and_a_function_for_its_range():
     ramp = ("A: 0, C: L/2, B: L", SPAN, [spread("AC", "[0, w]")])
-    page = tutor.render(solved(*ramp, "M(x), M_max, x(M_max)", symbols="[w, L]"), "markdown")
+    page = tutor.render(solved(*ramp, "M(x), M_max, A_y", symbols="[w, L]"), "markdown")
     assert r"\approx 0.0454" in page
     assert r"$ for $0 \lt x \lt" in page
 

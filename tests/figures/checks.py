@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 from tutor.figures.svg import to_svg
 from tutor.figures.toolkit.footprints import footprint, label_patch
-from tutor.figures.toolkit.sketch import TALLEST, WIDEST
+from tutor.figures.toolkit.sketch import PAGE_WIDE, TALLEST, WIDEST
 from tutor.kinds import drawing
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
@@ -25,7 +25,8 @@ def overlaps(scene):
 
 def assert_legible(scene):
     assert overlaps(scene) == []
-    assert scene.width <= WIDEST
+    is_section = any(shape.tag == "cut" for shape in scene.shapes)
+    assert scene.width <= (PAGE_WIDE if is_section else WIDEST)
     assert scene.height <= TALLEST
     ElementTree.fromstring(to_svg(scene, "A figure"))
 

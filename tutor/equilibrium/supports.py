@@ -90,7 +90,20 @@ class Supports:
             return self._sheet.name(support.name, "reaction", FORCE, point, symbol_tex(support.name))
         dimension = MOMENT if quantity == "reaction_moment" else FORCE
         label = self._tension_label(point) if quantity == "reaction" and support else ""
+        if quantity == self._whole_of(point):
+            label = subscripted("R", point_tex(point))
         return self._sheet.name(_NAMES[quantity].format(point), "reaction", dimension, point, label)
+
+    def _whole_of(self, point: str) -> str:
+        """The component that is all of a roller's force, where that is asked for as R_A, and so is printed as R_A."""
+        structure = self._structure
+        supports = structure.supports_at.get(point, ())
+        asked = {each.quantity for each in structure.find if each.point == point and each.quantity in _NAMES}
+        if asked != {"reaction"} or len(supports) != 1 or supports[0].type != "roller":
+            return ""
+        if structure.in_space or structure.is_smooth_surface(supports[0]) or f"R_{point}" in structure.symbols:
+            return ""
+        return next((quantity for quantity in self._arrows_of(supports[0]) if quantity in _AXES), "")
 
     def _tension_label(self, point: str) -> str:
         """How a cable's force is printed; empty for another support, or where the problem has taken its names."""
@@ -150,7 +163,7 @@ class Supports:
             needed = self.needed(asked)
             if asked.quantity not in _NAMES or any(symbol not in self._sheet.values for symbol in needed):
                 continue
-            symbol = self.symbol(asked.quantity, asked.point, asked.label)
+            symbol = self.symbol(self._whole_of(asked.point) or asked.quantity, asked.point, asked.label)
             if symbol not in self._sheet.values and needed:
                 if asked.quantity == "reaction" and len(self._structure.supports_at[asked.point]) > 1:
                     needed = self._in_components(asked, derived)
@@ -168,17 +181,24 @@ class Supports:
         return answers
 
     def _way_it_acts(self, asked: Asked, symbol: Symbol) -> ActsAlong | ActsTheOtherWay | None:
-        """That of a roller's force along an axis, and of a link's where it is negative."""
-        support = self._structure.support_named(asked.point, asked.label)
-        if asked.quantity != "reaction" or not support or support.direction is None or self._structure.in_space:
+        """The direction of a reaction whose size is asked for, where its support or one lone component gives that."""
+        structure, values, numerics = self._structure, self._sheet.values, self._sheet.numerics
+        support = structure.support_named(asked.point, asked.label)
+        if asked.quantity != "reaction" or not support or structure.in_space:
             return None
-        sign = self._sheet.numerics.settled_sign(self._sheet.values[symbol])
-        if support.type == "link" and sign == -1:
+        sign = numerics.settled_sign(values[symbol])
+        if support.type == "link" and support.direction is not None and sign == -1:
             return ActsTheOtherWay(-support.direction)
-        is_along_an_axis = not self._sheet.direction(support.direction).slanted
-        is_alone = len(self._structure.supports_at[asked.point]) == 1
-        is_pushing_roller = support.type == "roller" and sign == 1 and is_alone
-        return ActsAlong(support.direction) if is_pushing_roller and is_along_an_axis else None
+        is_angle_asked = any(other.quantity == "angle" and other.of == asked for other in structure.find)
+        is_alone = len(structure.supports_at[asked.point]) == 1
+        if sign != 1 or support.type in ("cable", "rough") or is_angle_asked or not is_alone:
+            return None
+        if support.direction is not None:
+            return ActsAlong(support.direction)
+        acting = [force for force in self.given_by[support] if values[force.size] != 0]
+        if len(acting) == 1 and (sense := numerics.settled_sign(values[acting[0].size])):
+            return ActsAlong(acting[0].direction.unit if sense > 0 else -acting[0].direction.unit)
+        return None
 
     def _in_components(self, asked: Asked, derived: list[tuple[Asked, Formula]]) -> list[Symbol]:
         """The components of all the supports at a point together. Their formulas are added to `derived`."""

@@ -27,6 +27,7 @@ from sympy import Expr, S, Symbol
 
 from tutor.exact.aims import Between, aim_of, between
 from tutor.exact.numerics import Numerics
+from tutor.exact.units import Units
 from tutor.exact.vectors import ORIGIN, OUT, Vec
 from tutor.problem import posing
 from tutor.problem.arcs import Arc, CircularArc, ParabolicArc, arc_between
@@ -122,6 +123,7 @@ class PointLoad:
     weight: Weight | None = None  # where it was given by a mass
     is_component: bool = field(default=False, compare=False)  # of a force that was written as a vector
     heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
+    typed_in: Units | None = field(default=None, compare=False)  # such as kN, where the working has N
 
 
 @dataclass(frozen=True)
@@ -242,6 +244,14 @@ class Structure(Problem):
     def is_smooth_surface(self, support: Support) -> bool:
         """Whether a roller stands for a surface that the body only leans on: beside rough ones, or under a disc."""
         return support.type == "roller" and (self.has_friction or self.disc_at(support.point) is not None)
+
+    def slider_at(self, point: str) -> str:
+        """The word piston, slider or collar, where the statement calls the roller at this point that; else empty."""
+        supports = self.supports_at.get(point, ())
+        if [support.type for support in supports] != ["roller"] or self.in_space or self.disc_at(point):
+            return ""
+        named = re.search(rf"\b(?i:(piston|slider|collar))(?: block)?(?: at)? \$?{re.escape(point)}\b", self.statement)
+        return named[1].lower() if named else ""
 
     def is_under_a_disc(self, support: Support) -> bool:
         """Whether it is a surface, rough or smooth, that a disc rests against."""

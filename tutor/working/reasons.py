@@ -171,7 +171,7 @@ class ReactionParts(Reason):
 
 @dataclass(frozen=True)
 class ActsAlong(Reason):
-    """The note on a roller's reaction that is level or upright, and is not named as a component."""
+    """The note on the size of a reaction, which says how it acts."""
 
     way: Vec
 

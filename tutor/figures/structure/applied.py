@@ -266,7 +266,10 @@ def load_label(load: PointLoad | CoupleLoad, structure: Structure, notation: Not
     """Its size or its mass, after its name if it has one."""
     if isinstance(load, PointLoad) and load.weight and not load.weight.is_in_letters:
         return notation.quantity(load.weight.mass, MASS)
-    size = notation.quantity(load.size, FORCE) if isinstance(load, PointLoad) else notation.couple(load.size)
+    if isinstance(load, PointLoad):
+        size = notation.in_units(load.size, FORCE, load.typed_in)
+    else:
+        size = notation.couple(load.size)
     return f"{notation.name(load.name)} = {size}" if structure.shows_name(load) else size
 
 

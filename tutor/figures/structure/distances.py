@@ -118,6 +118,8 @@ class _Ruler(NamedTuple):
             direct = self._gap(stations[first], stations[last], side)
             outer = before if index < datum else after
             is_better = self._hide_an_arm(gaps[first:last]) or direct.clumsiness < gaps[index].clumsiness
+            # A rounded gap is no datum of the problem, unless it is one of several equal panels.
+            is_better |= gaps[index].is_rounded and not direct.is_rounded and gaps.count(gaps[index]) == 1
             if is_better and len(outer) < _MOST_ROWS:
                 outer.append(Chain([places[first], places[last]], [direct.latex], side))
                 labels[index] = ""

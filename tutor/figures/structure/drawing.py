@@ -12,7 +12,7 @@ from tutor.figures.structure.sliders import with_sliders_clear
 from tutor.figures.toolkit.geometry import View, convex_hull, cross, mean, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import BAR_WIDTH, NORMAL, SMALL, Bar, Circle, Line, Polygon, Scene
-from tutor.figures.toolkit.sketch import Sketch, fitted
+from tutor.figures.toolkit.sketch import PAGE_WIDE, WIDEST, Sketch, fitted
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.supports import PIN_RADIUS, TIE_LENGTH, pin
 from tutor.notation.writer import Notation
@@ -21,6 +21,7 @@ from tutor.problem.structure import Member, Structure
 WIDTH, HEIGHT = 335.0, 290.0  # the most that the structure itself takes, before its loads and dimensions
 _USUAL_MEMBER = 80.0
 _SHORTEST_MEMBER = 40.0
+_ROOMY, _SPREAD_WIDTH = 66.0, 540.0  # a member with room for a cut and its marks; the most width taken to get that
 _LEAST_WIDTH, _LEAST_HEIGHT = 150.0, 100.0  # it reaches one or the other
 _CROWDED, _DENSE = 42.0, 17.0  # lengths of a usual member below which names shrink, and then go
 _FEW_POINTS = 16  # so few keep their names and the body of their members, however close they lie
@@ -208,8 +209,12 @@ def framed(
     width: float = WIDTH,
     height: float = HEIGHT,
     is_part: bool = False,
+    may_spread: bool = False,
 ) -> Scene:
-    """The scene that `draw` makes, at a scale that suits the members (all, unless given) and the places `also`."""
+    """The scene that `draw` makes, at a scale that suits the members (all, unless given) and the places `also`.
+
+    One that `may_spread` takes the whole width of the page, where its members would otherwise be short.
+    """
     notation = with_sliders_clear(structure, notation)
     members = structure.members if members is None else members
     paths = [[notation.numerics.place(structure.points[point]) for point in member.points] for member in members]
@@ -231,6 +236,8 @@ def framed(
     if len(structure.points) <= _FEW_POINTS and typical * scale < _DENSE:
         # A few points keep their names, so take more room to part them.
         scale = min(1.5 * _DENSE / typical, _STRETCH * View.fitting([*points, *also], WIDTH, HEIGHT).scale)
+    if may_spread:
+        scale = max(scale, min(_ROOMY / typical, View.fitting([*points, *also], _SPREAD_WIDTH, height).scale))
 
     def at_zoom(zoom: float) -> Sketch:
         view = View(scale * zoom, largest.origin)
@@ -238,7 +245,7 @@ def framed(
         draw(drawing)
         return drawing.sketch
 
-    return fitted(at_zoom)
+    return fitted(at_zoom, PAGE_WIDE if may_spread else WIDEST)
 
 
 def _extent(structure: Structure, member: Member, numerics: Numerics) -> list[complex]:

@@ -19,13 +19,14 @@ from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
-from tutor.figures.toolkit.supports import draw_edge, draw_support, ground, support_side
+from tutor.figures.toolkit.supports import draw_edge, draw_slider, draw_support, ground, support_side
 from tutor.notation.writer import Notation
 from tutor.problem.posing import Reach, opening_of
-from tutor.problem.structure import SpreadLoad, Structure, Support
+from tutor.problem.structure import PointLoad, SpreadLoad, Structure, Support
 
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
+_ROD, _CYLINDER, _BEARING = 34.0, 17.0, 9.0  # half the length of what a slider runs on
 _CARRIED_ON = 40.0  # past the end of a sloping surface, to carry its angle
 _OFF_THE_LEVEL = 15.0
 _LUG = 6.0  # the radius of what holds a pin on such a surface
@@ -134,6 +135,8 @@ def draw_supports(drawing: Drawing, anchors: Container[str] = ()) -> list[Slant]
             at = drawing.at(support.point)
             reach = drawing.place(drawing.structure.landmarks[ends[1]]) - at
             draw_support(drawing.sketch, support.type, at, unit(reach), f"support:{support.point}", abs(reach))
+        elif drawing.structure.slider_at(support.point):
+            _draw_as_a_slider(drawing, support)
         else:
             slants += _draw_by_its_point(drawing, support)
     return slants
@@ -145,6 +148,30 @@ def _draw_tie(drawing: Drawing, support: Support, end: complex) -> list[Slant]:
     at, direction = drawing.at(support.point), drawing.notation.direction(support.direction)
     drawing.sketch.add(Line((at, end), Ink.ROPE, f"support:{support.point}"))
     return [(Shaft(at, end), direction)] if direction.slanted else []
+
+
+def _draw_as_a_slider(drawing: Drawing, support: Support) -> None:
+    """A piston in its cylinder, or a collar on its rod. One round the member itself is a short bearing."""
+    assert support.direction is not None
+    at, normal = drawing.at(support.point), drawing.notation.direction(support.direction)
+    is_collar = drawing.structure.slider_at(support.point) == "collar"
+    is_bearing = is_collar and any(abs(dot(spoke, normal.arrow)) < 0.01 for spoke in drawing.sketch.spokes(at, 3))
+    is_pushed = any(
+        isinstance(load, PointLoad) and load.at == support.point and load.direction.dot(support.direction) == 0
+        for load in drawing.structure.loads
+    )
+    on_a_rod = is_collar and not is_bearing and not is_pushed  # the rod would hide a force along it
+    length = _BEARING if is_bearing else _CYLINDER
+    if on_a_rod:
+        length = _ROD
+    draw_slider(drawing.sketch, at, normal.arrow, f"support:{support.point}", on_a_rod=on_a_rod, length=length)
+    if normal.slanted and normal.angle is not None:
+        _mark_surface(drawing, support, at, length, normal)
+    elif normal.slanted:
+        way = normal.turned()
+        guide = Shaft(at + way.arrow * length, at + way.arrow * (length + _CARRIED_ON))
+        drawing.sketch.add(Line((guide.near, guide.far), Ink.THIN))
+        mark_direction(drawing.sketch, guide, way, drawing.notation)
 
 
 def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:

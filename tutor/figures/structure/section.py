@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from tutor.figures.structure.actions import WorkSoFar, draw_actions, force_tag, size_label
 from tutor.figures.structure.applied import Slant
 from tutor.figures.structure.cut import Crossing, draw_cut
-from tutor.figures.structure.drawing import WIDTH, Drawing, framed
+from tutor.figures.structure.drawing import Drawing, framed
 from tutor.figures.structure.moments import draw_arms, draw_moment_points, within_reach
 from tutor.figures.structure.posed import mark_slants
 from tutor.figures.toolkit.arrows import Shaft
-from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, Patch, cross, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, cross, dot, unit
 from tutor.figures.toolkit.marks import mark_angle_of, mark_axes_aside, mark_slope_in_full
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import NORMAL, Arrow, Bar, Scene
@@ -21,12 +21,11 @@ from tutor.working.bodies import Force, FreeBody
 
 _KEPT = 0.36  # of each member that is cut
 _ARROW = 28.0
-_WITH_A_FAR_POINT = 385.0  # the width where a moment point lies off the structure
 
 
 def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_far: WorkSoFar) -> Scene:
     pivots = [notation.numerics.place(point) for point in within_reach(structure, notation, so_far.moment_points)]
-    pivots += [notation.numerics.place(dict(force.also_at)[point]) for point, force in so_far.slides.items()]
+    slid = [notation.numerics.place(dict(force.also_at)[point]) for point, force in so_far.slides.items()]
     shown = _shown_members(structure, body)
 
     def draw(drawing: Drawing) -> None:
@@ -36,16 +35,14 @@ def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_
             _draw_discarded(drawing, body, shown, crossings)
         _draw_kept(drawing, body, shown, crossings)
         slants = _draw_forces(drawing, body, so_far, crossings)
-        draw_moment_points(drawing, body, so_far, in_view=body.points if cramped else None)
+        draw_moment_points(drawing, body, so_far, in_view=body.points if cramped else _points_of(shown))
+        _mark_slopes(drawing, body, so_far, crossings)  # before the labels are placed, which are freer to move
         mark_slants(drawing, slants)
-        _mark_slopes(drawing, body, so_far, crossings)
         _name_points(drawing, body, so_far, () if cramped else shown)
         draw_arms(drawing, body, so_far, -cramped if cramped.real else None)
         mark_axes_aside(drawing.sketch, so_far.axis_pair)
 
-    box = Box.around(map(notation.numerics.place, structure.points.values()))
-    width = WIDTH if all(map(box.holds, pivots)) else _WITH_A_FAR_POINT
-    return framed(structure, notation, draw, shown, also=pivots, usual=74, width=width)
+    return framed(structure, notation, draw, shown, also=[*pivots, *slid], usual=74, may_spread=True)
 
 
 def _shown_members(structure: Structure, body: FreeBody) -> Sequence[Member]:
@@ -54,6 +51,10 @@ def _shown_members(structure: Structure, body: FreeBody) -> Sequence[Member]:
     for name in body.cut:
         shown.update(structure.member[name].points)
     return [member for member in structure.members if shown.issuperset(member.points)]
+
+
+def _points_of(members: Sequence[Member]) -> list[str]:
+    return list(dict.fromkeys(point for member in members for point in member.points))
 
 
 def _crossing(drawing: Drawing, member: Member, body: FreeBody) -> Crossing:
@@ -70,7 +71,8 @@ def _cramped_side(drawing: Drawing, body: FreeBody, crossings: Mapping[str, Cros
     labels = [typeset(size_label(f.size, drawing.notation), NORMAL) for f in body.forces if f.role == "axial"]
     widest = max((label.width for label in labels), default=0)
     room = max(crossing.removed * dot(crossing.outward, side) for crossing in crossings.values())
-    return 0j if room > widest + 18 else side
+    has_triangle = any(f.direction.slope and f.direction.angle is None for f in _exposed(body).values())
+    return 0j if room > widest + (30 if has_triangle and side.real else 18) else side
 
 
 def _draw_discarded(
@@ -123,8 +125,20 @@ def _mark_slopes(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, crossings:
             continue
         own = Shaft(drawing.place(force.at), crossings[name].far)
         run, rise, hypotenuse = map(drawing.notation.length, slope)
-        mark_slope_in_full(drawing.sketch, [own, *_carrying_on(drawing, body, force.point, own)], run, rise, hypotenuse)
-    drawing.sketch.settle()
+        past_the_arrow = Shaft(crossings[name].point + crossings[name].outward * _ARROW, own.far)
+        lines = [past_the_arrow, own, *_carrying_on(drawing, body, force.point, own), *_guides(drawing, so_far, own)]
+        mark_slope_in_full(drawing.sketch, own, lines, run, rise, hypotenuse)
+
+
+def _guides(drawing: Drawing, so_far: WorkSoFar, line: Shaft) -> list[Shaft]:
+    """The dashed line, if any, that carries a cut member's line on to a moment point off the structure."""
+    off = [point for point, name in so_far.moment_points.items() if name not in drawing.structure.points]
+    found = []
+    for at in map(drawing.place, within_reach(drawing.structure, drawing.notation, off)):
+        for end, reach in ((line.far, line.far - line.near), (line.near, line.near - line.far)):
+            if dot(unit(at - end), unit(reach)) > 1 - 1e-9:
+                found.append(Shaft(end, end + unit(reach) * min(abs(at - end), 1.5 * abs(reach))))
+    return found
 
 
 def _carrying_on(drawing: Drawing, body: FreeBody, joint: str, line: Shaft) -> list[Shaft]:
@@ -151,8 +165,7 @@ def _name_points(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, shown: Seq
     named = dict.fromkeys([*pivots, *body.points])
     ends = [point for name in body.cut for point in drawing.structure.member[name].ends]
     drawing.names(named, always=[*pivots, *([] if drawing.dense else ends)])
-    others = dict.fromkeys(point for member in shown for point in member.points)
-    drawing.names((point for point in others if point not in named), Ink.FAINT)
+    drawing.names((point for point in _points_of(shown) if point not in named), Ink.FAINT)
 
 
 def _mark_idle(drawing: Drawing, crossing: Crossing) -> None:

@@ -189,18 +189,20 @@ def mark_slope(sketch: Sketch, start: complex, end: complex, run: str, rise: str
     sketch.add(*shapes)
 
 
-def mark_slope_in_full(sketch: Sketch, lines: Sequence[Shaft], run: str, rise: str, hypotenuse: str) -> None:
-    """The same on any of several pieces of one line, or past the far end of the first, to keep all three labels."""
+def mark_slope_in_full(
+    sketch: Sketch, own: Shaft, lines: Sequence[Shaft], run: str, rise: str, hypotenuse: str
+) -> None:
+    """The same on any of these pieces of its line, or past the far end of its `own`, to keep all three labels."""
     options = [_best_triangle(sketch, line.near, line.far, run, rise, hypotenuse) for line in lines]
     complete = [shapes for shapes in options if len(shapes) == _COMPLETE]
     if complete:
         sketch.add(*min(complete, key=sketch.is_in_a_lane))
         return
-    first = lines[0]
-    along = unit(first.far - first.near)
-    past = first.far + along * _PAST_A_JOINT
+    sketch.strays += 1  # a larger figure may have room on the line itself
+    along = unit(own.far - own.near)
+    past = own.far + along * _PAST_A_JOINT
     if sketch.box.width >= _MAY_WIDEN or not _mark_beyond(sketch, past, along, run, rise, hypotenuse, _SHORT_WAY):
-        mark_slope(sketch, first.near, first.far, run, rise, hypotenuse)
+        mark_slope(sketch, own.near, own.far, run, rise, hypotenuse)
 
 
 def _mark_beyond(

@@ -14,6 +14,7 @@ from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.typesetting import typeset
 
 WIDEST, TALLEST = 440.0, 420.0
+PAGE_WIDE = 640.0  # printed at its usual scale, a figure so wide fills the line
 _MARGIN = 4.0
 _CLEARANCE = 1.2
 _APART, _WORD_SPACE = 3.0, 2.5

@@ -10,6 +10,7 @@ from tutor.problem.structure import SupportType
 
 PIN_RADIUS = 1.9
 TIE_LENGTH = 42.0  # of a link or a cable
+_COLLAR_DEPTH, _PISTON_DEPTH = 5.0, 7.5  # from the pin to each side
 _HATCH = 3.6
 _EDGE = 30.0  # the length of each face of a corner
 
@@ -32,6 +33,23 @@ def draw_edge(sketch: Sketch, corner: complex, side: complex) -> None:
     """The square corner of a wall or a step, which lies toward the slanted `side`."""
     across, upright = RIGHT if side.real > 0 else LEFT, UP if side.imag > 0 else DOWN
     sketch.add(*ground(corner, corner + across * _EDGE, upright), *ground(corner, corner + upright * _EDGE, across))
+
+
+def draw_slider(sketch: Sketch, point: complex, normal: complex, tag: str, *, on_a_rod: bool, length: float) -> None:
+    """A block that slides across `normal`: on a fixed rod, or between two walls. Either runs `length` each way."""
+
+    def at(depth: float, along: float) -> complex:
+        return point + normal * complex(depth, along)
+
+    depth = _COLLAR_DEPTH if on_a_rod else _PISTON_DEPTH
+    if on_a_rod:
+        sketch.add(Polygon((at(-1.5, -length), at(1.5, -length), at(1.5, length), at(-1.5, length)), Ink.SUPPORT))
+        for end in (-1, 1):
+            sketch.add(*ground(at(-7, end * length), at(7, end * length), normal * 1j * end))
+    else:
+        for wall in (-1, 1):
+            sketch.add(*ground(at(wall * depth, -length), at(wall * depth, length), normal * wall))
+    sketch.add(Polygon((at(-depth, -9), at(depth, -9), at(depth, 9), at(-depth, 9)), Ink.SUPPORT, tag))
 
 
 def support_side(

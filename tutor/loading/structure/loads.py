@@ -1,12 +1,13 @@
 """The key `loads` of a truss, a frame or a beam."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
 from sympy import Expr, S
 
 from tutor.exact.forms import put
-from tutor.exact.units import FORCE, INTENSITY, MOMENT
+from tutor.exact.units import FORCE, INTENSITY, MOMENT, Units
 from tutor.exact.vectors import ORIGIN, OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, fields, items, keyword, meaning
 from tutor.loading.materials import positive_size
@@ -23,6 +24,8 @@ from tutor.reading.nodes import Items, Node, Text
 MOST_LOADS = 20_000
 MOST_FLUIDS = 100
 _SIZES = ("force", "moment", "intensity", "mass", "weight", "fluid")
+_FORCE_WITH_UNIT = re.compile(r"[\d.]+ ?(N|kN|lb|kip)s?")
+_SAME_SYSTEM = ({"N", "kN"}, {"lb", "kip"})
 _OF_A_FLUID = ("surface", "side", "width")
 _KEYS = ("name", "at", "on", *_SIZES, "direction", "offset", "per", "from", "to", *_OF_A_FLUID)
 
@@ -68,10 +71,18 @@ def _loads(layout: Layout, load: Fields) -> list[Load]:
         loads = readers[sizes[0]](layout, load)
     if sizes[0] != "intensity" and isinstance(load[sizes[0]], Items):
         loads = [replace(one, is_component=True) for one in loads if not isinstance(one, SpreadLoad)]
+    if typed_in := _other_multiple(load[sizes[0]], layout.context.units):
+        loads = [replace(one, typed_in=typed_in) if isinstance(one, PointLoad) else one for one in loads]
     if "name" not in load:
         return loads
     name = force_name(load["name"])
     return [replace(one, name=name) for one in loads]
+
+
+def _other_multiple(size: Node, working: Units) -> Units | None:
+    """The units of a force that was typed in kN where the working has N, or the like."""
+    typed = _FORCE_WITH_UNIT.fullmatch(size.text) if isinstance(size, Text) else None
+    return replace(working, force=typed[1]) if typed and {typed[1], working.force} in _SAME_SYSTEM else None
 
 
 def _forces(layout: Layout, load: Fields) -> list[Load]:

@@ -163,5 +163,5 @@ def _write_extremes(extremes: Extremes, profiles: Profiles, quantities: list[str
         extremes.write("M", ("M_max", "M_min") if asks_bending else ())
     if gives_sign_changes:
         extremes.write_sign_changes()
-        return {"V", "M"}
-    return {"V"}
+    # A zero of M is marked only where the page gives the function from which it comes.
+    return {"V", "M"} if "M(x)" in asked else {"V"}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
-from sympy import Add, Symbol
+from sympy import Add, Expr, Symbol
 
 from tutor.kinds.structure.beam.solving.bodies import BeamBodies, Cut, effect
 from tutor.kinds.structure.beam.solving.key_values import cause_of_jump
@@ -58,13 +58,18 @@ def _meeting(bodies: BeamBodies, spans: Sequence[Span], index: int, quantity: st
     require_zero_sum(terms, sheet.numerics)
     cause = cause_of_jump(bodies, point, quantity)
     meeting = FunctionsMeet(quantity, point, left, right, sheet.numerics.exact(rise), cause)
-    if quantity == "M" and cause == "reaction" and len(actions) == 1 and not (left and right):
-        symbol, jump = actions[0].size, effect(actions[0], x, quantity)
-        if isinstance(symbol, Symbol) and jump in (1, -1):
-            # M jumps from zero at the left end, and back to zero at the right end.
-            sign = int(jump) if right else -int(jump)
-            return replace(meeting, reaction_moment=(symbol, sign))
+    if quantity == "M" and cause == "reaction" and len(actions) == 1:
+        return _against_a_reaction_moment(meeting, actions[0].size, effect(actions[0], x, quantity))
     return meeting
+
+
+def _against_a_reaction_moment(meeting: FunctionsMeet, size: Expr, jump: Expr) -> FunctionsMeet:
+    """At a fixed end, name the reaction moment that M must equal. `jump` is that in M for a reaction of size 1."""
+    if (meeting.left and meeting.right) or not isinstance(size, Symbol) or jump not in (1, -1):
+        return meeting
+    # M jumps from zero at the left end, and back to zero at the right end.
+    sign = int(jump) if meeting.right else -int(jump)
+    return replace(meeting, reaction_moment=(size, sign))
 
 
 def check_answers(writer: Writer, sections: Sections, planner: Planner, asked: set[str]) -> None:

@@ -235,7 +235,10 @@ class Extremes:
                 if x not in self._sheet.values:
                     items.append(self._sheet.formula(x, self._profiles.positions.get(place.x, place.x), value=place.x))
                 note = ExtremeNote(extreme, of_place=True)
-                answer = Answer(asked, place.x, LENGTH, x, approximate=place.approximate, note=note)
+                # One plain place is given in the row of its extreme.
+                is_plain = len(extreme.contenders) == len(extreme.contenders[0].places) == 1 and not place.until
+                listed = not is_plain or all(other.quantity != name for other in questions)
+                answer = Answer(asked, place.x, LENGTH, x, approximate=place.approximate, note=note, listed=listed)
             self.answers[asked.name] = answer
         return items
 

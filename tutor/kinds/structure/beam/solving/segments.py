@@ -65,7 +65,7 @@ class Segments:
         return tuple(span.segment(quantity) for span in self._segments)
 
     def write(self) -> None:
-        """Where the diagrams are found by areas, only a segment in which M peaks is printed."""
+        """Where the diagrams are found by areas, the segments are recorded but not printed."""
         bodies = self._bodies
         for index, span in enumerate(self._segments):
             first, last = int(span.start.place), int(span.end.place)

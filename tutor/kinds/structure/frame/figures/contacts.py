@@ -110,9 +110,16 @@ def _label_coefficient(drawing: Drawing, frame: Frame, point: str, normal: compl
     spots = [Spot(at, side, gap) for gap in (16, 24, 32) for side in sides]
     if frame.disc_at(point):  # where a lever stands close by, there is room on the disc itself
         spots += [Spot(at + away * aside, -away, gap) for aside in (16j, -16j, 26j, -26j) for gap in (8, 14, 22)]
-    else:  # beside a disc this would be beyond the lever, and a leader line is plainer
-        spots += around(at, away, (12, 20))
     latex = drawing.notation.phrase("figure.coefficient", mu=contact.mu_s)
+    disc = frame.disc_at(point)
+    if disc and not any(drawing.sketch.room(latex, spot, MEDIUM) for spot in spots):
+        # Further off it could be taken for another point's, so it stands by the disc and names its own.
+        latex = drawing.notation.phrase("figure.coefficient_at", mu=contact.mu_s, point=point)
+        centre = drawing.at(disc.points[0])
+        ways = [unit(at - centre) * heading(turn) for turn in (-70, 70, -90, 90, -110, 110, 180)]
+        spots = [Spot(centre + way * abs(at - centre), way, gap) for gap in (5, 12) for way in ways]
+    else:
+        spots += around(at, away, (12, 20))
     drawing.sketch.label(latex, spots, size=MEDIUM)
 
 

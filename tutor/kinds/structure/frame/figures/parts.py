@@ -64,11 +64,10 @@ def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None
     cut, face = part.face, _draw_member(drawing, frame, part)
     shafts = [draw_internal(drawing, action, face, so_far) for action in part.actions if action.role == "internal"]
     axial = next(shaft for shaft in shafts if shaft)
-    forces = tuple(force for force in part.forces if force.role != "internal")
-    couples = tuple(couple for couple in part.couples if couple.role != "internal")
-    outer = replace(part, forces=forces, couples=couples, points=tuple(drawing.structure.points))
+    outer = replace(_without_internal(part), points=tuple(drawing.structure.points))
     slants = draw_pulls(drawing, frame, outer, so_far)
-    slants += draw_actions(drawing, outer, so_far, (force for force in forces if force.role not in ("axial", "rope")))
+    others = [force for force in outer.forces if force.role not in ("axial", "rope")]
+    slants += draw_actions(drawing, outer, so_far, others)
     if cut.is_anywhere_on_a_curve:
         if any(asked.quantity.startswith(("N_", "V_", "diagrams")) for asked in frame.find):
             mark_slant(drawing.sketch, [(axial.near, axial.far)], frame.slope_letter)
@@ -78,6 +77,13 @@ def _draw(drawing: Drawing, frame: Frame, part: Part, so_far: WorkSoFar) -> None
     drawing.names(drawing.structure.points, always=drawing.structure.points)
     _draw_distances(drawing, outer, so_far)
     mark_axes_aside(drawing.sketch, so_far.axis_pair)
+
+
+def _without_internal(part: Part) -> Part:
+    """The part with only what acts on it away from the cut."""
+    forces = tuple(force for force in part.forces if force.role != "internal")
+    couples = tuple(couple for couple in part.couples if couple.role != "internal")
+    return replace(part, forces=forces, couples=couples)
 
 
 def _draw_member(drawing: Drawing, frame: Frame, part: Part) -> Face:

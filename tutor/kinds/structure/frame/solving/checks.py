@@ -6,6 +6,7 @@ from tutor.equilibrium.closing_check import errors_from, is_multiple_of
 from tutor.equilibrium.moves import given_by
 from tutor.equilibrium.rows import CONSTANT, Row, value_of
 from tutor.equilibrium.together import singles
+from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.model import Model
 from tutor.kinds.structure.frame.solving.options import FrameBlock, FrameOption, points_of
 from tutor.kinds.structure.frame.solving.planner import Planner, Route, bodies_of, options_of
@@ -22,8 +23,7 @@ def choose_check(planner: Planner, route: Route, wanted: Collection[str]) -> Fra
     answers = {key for key in wanted if planner.model.equilibrium.values.get(key)}
     mistakes, last_equations = _mistakes(route), _last_equations(route)
     frame = planner.model.frame
-    has_slanted_lengths = bool(frame.placements) and any(angle.with_a_length for angle in frame.typed_angles)
-    has_slanted_lengths |= any(isinstance(each, Chord | Distances) for each in frame.placements.values())
+    has_slanted_lengths = _has_slanted_lengths(frame)
     ranks = {}
     for option in _within_reach(planner, route):
         held = answers & option.row.keys()
@@ -39,6 +39,13 @@ def choose_check(planner: Planner, route: Route, wanted: Collection[str]) -> Fra
         if not any(is_multiple_of(option, used) for used in options_of(route)):
             return option
     return None
+
+
+def _has_slanted_lengths(frame: Frame) -> bool:
+    """Whether its points were placed by lengths along slanted lines, so that arms are lengths times cosines."""
+    if frame.placements and any(angle.with_a_length for angle in frame.typed_angles):
+        return True
+    return any(isinstance(each, Chord | Distances) for each in frame.placements.values())
 
 
 def check_on_whole(planner: Planner, route: Route, wanted: Collection[str]) -> tuple[FrameBlock, FrameOption] | None:

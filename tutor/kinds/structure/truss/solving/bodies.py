@@ -7,15 +7,12 @@ from sympy import Symbol
 
 from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import Direction
-from tutor.exact.vectors import Vec
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.kinds.structure.truss.solving.member_loads import LoadedMember, acts_on_pin, loaded_members, weights
 from tutor.problem.structure import PointLoad
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import point_force
 from tutor.working.worksheet import Worksheet
-
-_MOST_TO_SLIDE_ALONG = 30  # joints in the truss
 
 
 class TrussBodies:
@@ -68,23 +65,7 @@ class TrussBodies:
             far, direction = last, self._directions[member]
         else:
             far, direction = first, -self._directions[member]
-        return Force(self.axial[member], direction, points[joint], "axial", joint, member, self._on_line(joint, far))
-
-    def _on_line(self, joint: str, far: str) -> tuple[tuple[str, Vec], ...]:
-        """Where a member's force may slide: its far end, and along a posed truss's straight rafter any other joint."""
-        truss, is_zero = self.truss, self.sheet.numerics.is_zero
-        points, names = truss.points, [joint, far]
-        line = points[far] - points[joint]
-        if (
-            truss.placements
-            and not truss.in_space
-            and len(points) <= _MOST_TO_SLIDE_ALONG
-            and 0 not in (line.x, line.y)
-        ):
-            for name in names:  # the list grows as it is read
-                ends = (end for member in truss.members_at[name] for end in member.ends if end not in names)
-                names += [end for end in ends if is_zero((points[end] - points[name]).cross(line))]
-        return tuple((name, points[name]) for name in names[1:])
+        return Force(self.axial[member], direction, points[joint], "axial", joint, member, ((far, points[far]),))
 
     def free_body(self, kept: Iterable[str], left_out: Collection[str] = ()) -> FreeBody:
         """The part that holds the joints `kept`. Members in `left_out` are known to carry nothing."""
@@ -104,13 +85,28 @@ class TrussBodies:
         if len(joints) == 1:
             kind, name, forces = "joint", joints[0], external + pulls
         elif len(joints) < len(self.joints):
-            kind, name, forces = "section", ",".join(joints), pulls + external
+            kind, name, forces = "section", ",".join(joints), [*map(self._free_to_slide, pulls), *external]
         else:
             kind, name, forces = "whole", "whole", external
         freedoms = freedoms_of(is_particle=kind == "joint", in_space=self.truss.in_space)
         return FreeBody(
             kind, name, tuple(forces), tuple(couples), tuple(points), tuple(inside), tuple(cut), freedoms=freedoms
         )
+
+    def _free_to_slide(self, pull: Force) -> Force:
+        """The force of a cut member, with the further joints of its straight chord, to which it may slide."""
+        if self.truss.in_space or not pull.direction.slanted:
+            return pull
+        place, points = self.sheet.numerics.place, self.truss.points
+        chord = [pull.point, pull.also_at[0][0]]
+        for joint in chord:  # which grows as they are found
+            for member in self.truss.members_at[joint]:
+                for end in (end for end in member.ends if end not in chord):
+                    reach = points[end] - pull.at
+                    seems_in_line = abs((place(reach) / pull.direction.arrow).imag) < 1e-6 * abs(place(reach))
+                    if seems_in_line and self.sheet.numerics.is_zero(reach.cross(pull.direction.unit)):
+                        chord.append(end)
+        return replace(pull, also_at=tuple((joint, points[joint]) for joint in chord[1:]))
 
     def _inside_and_cut(self, joints: list[str]) -> tuple[Collection[str], dict[str, str]]:
         """The members with both ends among these joints; and those with one, each with that end."""
