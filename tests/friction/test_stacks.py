@@ -328,7 +328,7 @@ def test_no_motion_is_named_that_the_loads_could_not_drive():
 def test_a_block_that_is_the_same_at_both_ends_is_drawn_once():
     solution = solved(lift(20, 0.2, 0, 0).text("P_min, P_max"))
     assert words(solution).count(". Block B ─") == 1
-    assert "The forces on B are as before" in words(solution)
+    assert "On B, as before, N_AB" in words(solution)
     assert_replays(solution)
 
 

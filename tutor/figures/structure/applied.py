@@ -14,8 +14,7 @@ from tutor.figures.structure.aimed import mark_as_aimed
 from tutor.figures.structure.discs import (
     couple_round_disc,
     is_pull_on_disc,
-    length_past_hub,
-    length_past_rim,
+    length_on_disc,
     side_of_weight,
 )
 from tutor.figures.structure.drawing import Drawing
@@ -184,9 +183,8 @@ def draw_on(
         shaft = draw_force(drawing.sketch, at, direction.arrow, "", Ink.SPREAD, side=outward, length=0.6 * LENGTH)
         drawing.sketch.label(latex, [Spot(shaft.far, unit(shaft.far - shaft.near))], ink, SMALL, optional=True)
         return shaft, direction
-    length = max(_length_of_arrow(drawing, at, direction, side, opening), length_past_hub(drawing, at))
-    if side is not None and abs(unit(side) - direction.arrow) < 1e-6:
-        length = max(length, length_past_rim(drawing, at, direction.arrow))
+    length = _length_of_arrow(drawing, at, direction, side, opening)
+    length = max(length, length_on_disc(drawing, at, direction.arrow, side))
     if outward == UP and side is None:
         length = max(length, _height_to_clear(drawing, at))
     shaft = draw_force(

@@ -62,7 +62,13 @@ def length_past_rim(drawing: Drawing, at: complex, way: complex) -> float:
     return 0.0
 
 
-def length_past_hub(drawing: Drawing, at: complex) -> float:
+def length_on_disc(drawing: Drawing, at: complex, way: complex, side: complex | None) -> float:
+    """The least length of an arrow on this `side` of a place in a disc: a pull ends clear of the rim."""
+    pulls = side is not None and abs(unit(side) - way) < 1e-6
+    return max(_length_past_hub(drawing, at), length_past_rim(drawing, at, way) if pulls else 0)
+
+
+def _length_past_hub(drawing: Drawing, at: complex) -> float:
     """The length of an arrow at the centre of a spool that keeps its label off the hub's edge. 0 at any other place."""
     for disc in drawing.structure.disc_members:
         if (hub := drawing.structure.hub_of(disc)) and drawing.at(disc.points[0]) == at:
@@ -149,6 +155,21 @@ def _slope_of(surface: _Surface) -> Direction:
 
 def _reach(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence[_Surface]) -> float:
     """How far it runs this way: to the nearest corner, halfway to the next contact on it, or past what is on it."""
+    near = [stop for stop in _stops(drawing, surface, way, surfaces) if 1 < stop < _FARTHEST_CORNER * surface.radius]
+    if near:
+        return min(near)
+    is_foot = surface.normal.slanted and way.imag < 0
+    reach = surface.radius + (_PAST_THE_RIM if is_foot else 0)
+    past = _PAST_THE_RIM + (_ROOM_FOR_AN_ANGLE if is_foot else 0)
+    for support in drawing.structure.supports:
+        place = drawing.at(support.point) if support.type == "pin" else tie_to_surface(drawing, support)
+        if place is not None and surface.holds(place):
+            reach = max(reach, dot(place - surface.at, way) + past)
+    return reach
+
+
+def _stops(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence[_Surface]) -> list[float]:
+    """The distance this way to where each other surface meets it or takes over from it."""
     stops = []
     for other in surfaces:
         normal = complex(math.copysign(1, other.normal.arrow.real)) if other.is_step else other.normal.arrow
@@ -158,13 +179,7 @@ def _reach(drawing: Drawing, surface: _Surface, way: complex, surfaces: Sequence
             stops.append(gap / closing)
         elif abs(closing) + abs(gap) < 0.5:
             stops.append(dot(other.at - surface.at, way) / 2)
-    near = [stop for stop in stops if 1 < stop < _FARTHEST_CORNER * surface.radius]
-    is_foot = surface.normal.slanted and way.imag < 0
-    fixings = [drawing.at(support.point) for support in drawing.structure.supports if support.type == "pin"]
-    fixings += filter(None, (tie_to_surface(drawing, support) for support in drawing.structure.supports))
-    past = _PAST_THE_RIM + (_ROOM_FOR_AN_ANGLE if is_foot else 0)
-    past_fixings = [dot(place - surface.at, way) + past for place in fixings if surface.holds(place)]
-    return min(near, default=max([surface.radius + (_PAST_THE_RIM if is_foot else 0), *past_fixings]))
+    return stops
 
 
 def _draw_step(drawing: Drawing, step: _Surface, *, has_floor: bool) -> list[tuple[Shaft, Direction]]:

@@ -100,7 +100,7 @@ class OneBlock(Reason):
 
 @dataclass(frozen=True)
 class SameBlock(Reason):
-    """Nothing on it differs from the other end of the range."""
+    """All that is needed of it was found at the other end of the range."""
 
     block: str
     as_before: tuple[tuple[Symbol, Expr], ...]

@@ -20,17 +20,16 @@ def _shortened(step: Step, sheet: Worksheet) -> Step:
     if not earlier or not isinstance(step.why, OneBlock):
         return step
     found = {_result(equation, sheet) for each in earlier for equation in each.equations} - {None}
-    if all(isinstance(item, Equation) and _result(item, sheet) in found for item in step.items):
-        quoted = tuple(replace(equation, by_inspection=True) for equation in step.equations)
-        why = SameBlock(step.subject, tuple(pair for each in quoted for pair in each.solves.items()))
-        return replace(step, why=why, items=quoted, shown="remark", drawn=False)
     items: list[Item] = []
     as_before: list[tuple[Symbol, Expr]] = []
     for item in step.items:
-        if isinstance(item, Equation) and _result(item, sheet) in found and item is not step.equations[-1]:
+        if isinstance(item, Equation) and _result(item, sheet) in found:
             as_before += item.solves.items()
             item = replace(item, by_inspection=True)
         items.append(item)
+    if len(as_before) == len(items):
+        why = SameBlock(step.subject, tuple(as_before))
+        return replace(step, why=why, items=tuple(items), shown="remark", drawn=False)
     return replace(step, items=tuple(items), why=replace(step.why, axis=None, as_before=tuple(as_before)))
 
 

@@ -106,10 +106,7 @@ class Ends:
         ways = [described(stack, motion, self._motions, point, tied)]
         ways += [described(stack, rival, self._motions, point) for rival in rivals]
         sheet.steps += [self._opening(working, ways, side), *steps, *self._tests(working, to_test, bool(rivals))]
-        mistakes = [Mistake("wrong-mode", value) for rival in rivals for value in self._start(rival, forces, near)]
-        if any(giving.sense and giving.point in working.bodies.normal for giving in motion):
-            turned = tuple(replace(giving, sense=-giving.sense) for giving in motion)
-            mistakes += [Mistake("friction-direction", value) for value in self._start(turned, forces, near)]
+        mistakes = self._mistakes(motion, rivals, forces, near)
         limits.settle(side, [Worked(working.case, working.root, ways[0], tuple(mistakes), working.check)])
         if side not in limits.governing:
             return {}
@@ -160,6 +157,14 @@ class Ends:
         if has_rivals:
             items.append(reasons.SupposedRightly(tuple(pressing), all(map(working.settles, points)), is_tied))
         return [Step("check", "contacts", reasons.HoldsCompared(), tuple(items), shown="remark")] if items else []
+
+    def _mistakes(self, motion: Motion, rivals: Sequence[Motion], forces: HoldForces, near: float) -> list[Mistake]:
+        """The values that come of supposing another motion, and of turning all the friction round."""
+        mistakes = [Mistake("wrong-mode", value) for rival in rivals for value in self._start(rival, forces, near)]
+        if any(giving.sense and self._found.problem.contact(giving.point) for giving in motion):
+            turned = tuple(replace(giving, sense=-giving.sense) for giving in motion)
+            mistakes += [Mistake("friction-direction", value) for value in self._start(turned, forces, near)]
+        return mistakes
 
     def _start(self, motion: Motion, forces: HoldForces, near: float) -> list[Expr]:
         """The value, if there is one, that supposing this other motion would give."""

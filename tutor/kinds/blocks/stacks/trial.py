@@ -1,6 +1,6 @@
 """Whether blocks rest, where equilibrium does not give every force: vary one load until they are about to move."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sympy import S, Symbol
@@ -119,10 +119,15 @@ def _compared(
         return ""
     signs = [verdict.sign for verdict in verdicts]
     sign = None if None in signs else min(sign for sign in signs if sign is not None)
-    told: list[Reason] = [*verdicts]
-    if signs == [1, 1] and all(verdict.condition is None for verdict in verdicts):
-        told = [reasons.TrialBetween(why.load.size, verdicts[0].limit, verdicts[1].limit)]
+    told = _as_told(verdicts)
     sheet.steps.append(Step("compare", "contacts", reasons.TrialVerdict(), (*told, reasons.BlocksState(sign))))
     if sign is None:
         remarks.append(HoldsWhen(tuple(verdict.condition for verdict in verdicts if verdict.condition is not None)))
     return _STATES[sign]
+
+
+def _as_told(verdicts: Sequence[reasons.TrialCompared]) -> Sequence[Reason]:
+    """A load that is plainly within both its limits needs one sentence."""
+    if len(verdicts) == 2 and all(verdict.sign == 1 and verdict.condition is None for verdict in verdicts):
+        return [reasons.TrialBetween(verdicts[0].actual, verdicts[0].limit, verdicts[1].limit)]
+    return verdicts

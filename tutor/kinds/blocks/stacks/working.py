@@ -156,11 +156,8 @@ class StackCase:
         """Along the slope, for a block that lies on one, or whose surfaces are all along one or across it."""
         touching = [force for force in self.bodies.forces[name] if force.role == "normal"]
         normals = [force.direction for force in touching]
-        if not normals or not all(normal.slanted for normal in normals):
+        if not normals or not all(normal.slanted for normal in normals) or self._is_driven_square(name):
             return None
-        loads = [force for force in self.bodies.forces[name] if force.role == "load"]
-        if self.stack.blocks[name].is_wedge and not any(load.direction.slanted for load in loads):
-            return None  # its faces are told from the line that it is driven along
         fixed = {contact.key for contact in self.stack.contacts if self.stack.is_fixed(contact)}
         on_the_ground = [force.direction for force in touching if force.point in fixed]
         if len(on_the_ground) == 1:
@@ -169,6 +166,11 @@ class StackCase:
         if all(is_zero(first.cross(each.unit) * first.dot(each.unit)) for each in normals):
             return normals[0].tangent()
         return None
+
+    def _is_driven_square(self, name: str) -> bool:
+        """Whether it is a wedge that is driven level or upright, so that its faces are told from x and y."""
+        loads = [force for force in self.bodies.forces[name] if force.role == "load"]
+        return self.stack.blocks[name].is_wedge and not any(load.direction.slanted for load in loads)
 
     def _sums(self, name: str) -> list[Equation]:
         along = self._turned_axis(name)

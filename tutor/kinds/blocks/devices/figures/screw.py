@@ -44,8 +44,9 @@ def _draw_thread(sketch: Sketch, screw: Screw, bottom: float, side: complex, not
     else:
         _draw_handle(sketch, complex(0, top + 6), notation.quantity(screw.handle, LENGTH), notation)
     lines = [f"r = {notation.quantity(screw.radius, LENGTH)}", notation.phrase("figure.lead", lead=screw.lead)]
+    first_line = bottom + (40 if screw.is_clamp else 26)  # clear of a clamp's collar, and of a jack's handle
     for number, latex in enumerate(lines):
-        sketch.label(latex, [Spot(side * _CREST + UP * (bottom + 40 - 13 * number), side, 12)], size=MEDIUM)
+        sketch.label(latex, [Spot(side * _CREST + UP * (first_line - 13 * number), side, 12)], size=MEDIUM)
 
 
 def _draw_handle(sketch: Sketch, centre: complex, length: str, notation: Notation) -> None:

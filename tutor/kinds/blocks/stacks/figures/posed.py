@@ -136,16 +136,21 @@ def _mark_friction(sketch: Sketch, stack: Stack, solids: Solids, notation: Notat
     if len(stack.contacts) > 1 and len(coefficients) == 1:
         (mu,) = coefficients
         return [notation.phrase("figure.all_smooth" if mu == 0 else "figure.everywhere", mu=mu)]
-    inner = [contact.mu_s for contact in stack.contacts if not stack.is_fixed(contact)]
-    are_alike = len(inner) > 1 and len(set(inner)) == 1 and inner[0] != 0
-    notes = [notation.phrase("figure.between_all", mu=inner[0])] if are_alike else []
-    for contact in stack.contacts:
-        if stack.is_fixed(contact):
-            (start, end), behind = shared_stretch(solids, contact), solids[contact.second].faces[contact.key]
-            places = (start + (end - start) * share for share in (0.5, 0.8, 0.2))
-            spots = [Spot(place, behind, gap, by_line=True) for place in places for gap in (7, 11)]
-            sketch.label(notation.phrase("figure.coefficient", mu=contact.mu_s), spots, size=MEDIUM)
-        elif not are_alike:
-            first, second = (name_tex(stack, name) for name in sorted(contact.bodies))
-            notes.append(notation.phrase("figure.between", mu=contact.mu_s, first=first, second=second))
+    for contact in filter(stack.is_fixed, stack.contacts):
+        (start, end), behind = shared_stretch(solids, contact), solids[contact.second].faces[contact.key]
+        places = (start + (end - start) * share for share in (0.5, 0.8, 0.2))
+        spots = [Spot(place, behind, gap, by_line=True) for place in places for gap in (7, 11)]
+        sketch.label(notation.phrase("figure.coefficient", mu=contact.mu_s), spots, size=MEDIUM)
+    return _friction_between(stack, notation)
+
+
+def _friction_between(stack: Stack, notation: Notation) -> list[str]:
+    """The notes that give the coefficients between the blocks."""
+    inner = [contact for contact in stack.contacts if not stack.is_fixed(contact)]
+    if inner[1:] and all(contact.mu_s == inner[0].mu_s != 0 for contact in inner):
+        return [notation.phrase("figure.between_all", mu=inner[0].mu_s)]
+    notes = []
+    for contact in inner:
+        first, second = (name_tex(stack, name) for name in sorted(contact.bodies))
+        notes.append(notation.phrase("figure.between", mu=contact.mu_s, first=first, second=second))
     return notes

@@ -7,9 +7,9 @@ from dataclasses import replace
 from sympy import Expr, cos, pi
 
 from tutor.exact import trig
-from tutor.exact.directions import direction_of
+from tutor.exact.directions import Direction, direction_of
 from tutor.exact.numerics import Numerics, TypedAngle
-from tutor.exact.vectors import UP, Vec
+from tutor.exact.vectors import Vec
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.loading.context import Context
 from tutor.loading.fields import entries, fault, fields
@@ -52,28 +52,32 @@ def refuse_slanted_on_discs(frame: Structure, numerics: Numerics, node: Node) ->
 def with_slopes_as_posed(frame: Frame, context: Context) -> Frame:
     """With the normal of each gentle slope under a disc told from the vertical: a 20° slope has no 70° in it."""
     swaps: dict[Expr, Expr] = {}
-    for support in filter(frame.is_under_a_disc, frame.supports):
-        normal = direction_of(support.direction or UP, context.numerics())
-        steep = normal.angle
-        if steep is None or not steep.is_number or normal.from_vertical or steep <= pi / 4 or frame.is_step(support):
-            continue
-        slope = pi / 2 - steep
-        if trig.cos(steep).has(cos):
-            swaps |= {trig.cos(steep): trig.sin(slope), trig.sin(steep): trig.cos(slope)}
-        rises = normal.arrow.real * normal.arrow.imag > 0
-        context.typed_angles.update(TypedAngle(slope, True, with_a_length, rises) for with_a_length in (False, True))
-        context.typed_angles.discard(TypedAngle(steep, False, True, rises))
+    for support in frame.supports:
+        if support.direction and frame.is_under_a_disc(support) and not frame.is_step(support):
+            swaps |= _from_the_vertical(direction_of(support.direction, context.numerics()), context)
+    if not swaps:
+        return frame
 
     def swapped(vector: Vec) -> Vec:
         return Vec(vector.x.xreplace(swaps), vector.y.xreplace(swaps))
 
-    if not swaps:
-        return frame
     supports = []
     for support in frame.supports:
-        is_turned = support.direction is not None and frame.is_under_a_disc(support)
-        supports.append(
-            replace(support, direction=swapped(support.direction)) if is_turned and support.direction else support
-        )
+        if support.direction and frame.is_under_a_disc(support):
+            support = replace(support, direction=swapped(support.direction))
+        supports.append(support)
     points = {name: swapped(place) if frame.disc_at(name) else place for name, place in frame.points.items()}
     return replace(frame, points=points, supports=tuple(supports))
+
+
+def _from_the_vertical(normal: Direction, context: Context) -> dict[Expr, Expr]:
+    """Note a steep normal's angle as if it was typed from the vertical. Returns its sine and cosine in that angle."""
+    steep = normal.angle
+    if steep is None or not steep.is_number or normal.from_vertical or steep <= pi / 4:
+        return {}
+    slope, rises = pi / 2 - steep, normal.arrow.real * normal.arrow.imag > 0
+    context.typed_angles.update(TypedAngle(slope, True, with_a_length, rises) for with_a_length in (False, True))
+    context.typed_angles.discard(TypedAngle(steep, False, True, rises))
+    if not trig.cos(steep).has(cos):  # 60° is written in roots, which have no angle in them
+        return {}
+    return {trig.cos(steep): trig.sin(slope), trig.sin(steep): trig.cos(slope)}
