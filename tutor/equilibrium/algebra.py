@@ -10,6 +10,7 @@ from sympy import Expr, Mul, S, Symbol
 
 from tutor.equilibrium.aimed_force import direction_angle, polar_parts
 from tutor.equilibrium.position_roots import HowPositionFollows
+from tutor.equilibrium.root import Root
 from tutor.equilibrium.root_reasons import (
     Balanced,
     CollectedAngle,
@@ -23,7 +24,7 @@ from tutor.equilibrium.root_reasons import (
     SizeAndAngle,
     Stationary,
 )
-from tutor.equilibrium.roots import Root, real_roots, with_collecting_shown
+from tutor.equilibrium.roots import real_roots, with_collecting_shown
 from tutor.exact.angles import size_from_square
 from tutor.exact.forms import length_of, put, tidy
 from tutor.exact.numeric import Undefined

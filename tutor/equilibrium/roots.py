@@ -1,60 +1,30 @@
 """The closed form of a root that is already known in numbers, with the reason that tells how it is reached."""
 
-import math
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import partial
-from itertools import pairwise
+from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy
-from sympy import Expr, Mul, S, Symbol
+from sympy import Expr, Mul, Symbol
 
+from tutor.equilibrium.angle_roots import angle_roots, angles_missed, by_half_angle
+from tutor.equilibrium.root import FIGURES, Root, as_shown, is_real, solved_as_shown
 from tutor.equilibrium.root_reasons import (
     ByLogarithms,
     CollectedAngle,
     CollectedPowers,
     CubicInNumbers,
-    HalfAngle,
     NoClosedForm,
-    OneCosine,
     PlainPower,
 )
 from tutor.exact.forms import tidy
-from tutor.exact.numeric import Real, Undefined, mp
 from tutor.exact.numerics import Numerics
-from tutor.exact.roots.algebraic import Terms, factors_holding, low_degree_roots, powers_of, shifted_power, squared_out
+from tutor.exact.roots.algebraic import factors_holding, powers_of, shifted_power, squared_out
 from tutor.exact.roots.angles import (
-    angles_with,
-    arctan,
     cosine_and_sine_terms,
-    half_tangent,
     in_one_function,
     turned_near,
 )
-from tutor.exact.roots.scan import bisected, sign_runs, value_at
-from tutor.working.steps import Formula, Reason
-
-_LARGEST_WHOLE = 200
-_HALVINGS = 170
-_FIGURES = 70  # so that the equation is zero to all the figures that `Numerics` keeps
-
-
-@dataclass(frozen=True)
-class Root:
-    value: Expr
-    how: Reason | None = None  # None where the equation is linear
-    other: Expr | None = None  # the other root of a quadratic
-    approximate: bool = False
-
-    def result(self, unknown: Symbol) -> Formula:
-        """The line that gives it. An angle follows on the line of its sine, cosine or tangent."""
-        return Formula(
-            unknown,
-            self.value,
-            self.value,
-            shown="result" if isinstance(self.how, CollectedAngle | HalfAngle) else "as built",
-        )
+from tutor.exact.roots.scan import value_at
 
 
 def root_near(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> Root:
@@ -94,7 +64,7 @@ def with_collecting_shown(root: Root, residual: Expr, unknown: Symbol, numerics:
     for factor in factors:
         values += [each.value for each in _algebraic(factor, unknown, numerics)]
     values.sort(key=numerics.number)
-    how = CollectedPowers(unknown, _shown(powers, numerics), tuple(values), squared=False, cleared=cleared)
+    how = CollectedPowers(unknown, as_shown(powers, numerics), tuple(values), squared=False, cleared=cleared)
     others = [value for value in values if value != root.value]
     return Root(root.value, how, others[0] if others else None)
 
@@ -107,7 +77,7 @@ def _with_both_factors(how: CollectedAngle, residual: Expr, numerics: Numerics) 
     whole = in_one_function(cosine_and_sine_terms(Mul(*factors), how.unknown, numerics), numerics)
     if whole is None or whole[0] != "tan" or len(whole[1]) != 3 or whole[1][0] == 0:
         return how
-    return replace(how, powers=_shown(whole[1], numerics))
+    return replace(how, powers=as_shown(whole[1], numerics))
 
 
 def _denominator(residual: Expr, unknown: Symbol, root: Root, numerics: Numerics) -> Expr | None:
@@ -129,12 +99,12 @@ def nearest_root(residual: Expr, unknown: Symbol, near: float, numerics: Numeric
 
 def real_roots(residual: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
     """The roots that have a closed form, the nearest to a number first. Angles are within half a turn of it."""
-    found = _by_half_angle(residual, unknown, numerics)
+    found = by_half_angle(residual, unknown, numerics)
     for factor in () if found else factors_holding(residual, unknown):
         is_angle = any(call.has(unknown) for call in factor.atoms(sympy.sin, sympy.cos))
-        found += _angles(factor, unknown, near, numerics) if is_angle else _algebraic(factor, unknown, numerics)
+        found += angle_roots(factor, unknown, near, numerics) if is_angle else _algebraic(factor, unknown, numerics)
     found += _by_logarithms(residual, unknown, numerics)
-    real = [root for root in found if _is_real(root.value, numerics)]
+    real = [root for root in found if is_real(root.value, numerics)]
     return sorted(real, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
 
 
@@ -145,7 +115,7 @@ def roots_with_cubics(residual: Expr, unknown: Symbol, near: float, numerics: Nu
     """
     found = real_roots(residual, unknown, near, numerics)
     for factor in factors_holding(residual, unknown):
-        missed = _angles_missed(factor, unknown, found, numerics)
+        missed = angles_missed(factor, unknown, found, numerics)
         if missed and factor.free_symbols != {unknown}:
             return []
         found += [
@@ -157,51 +127,9 @@ def roots_with_cubics(residual: Expr, unknown: Symbol, near: float, numerics: Nu
         if len(powers) in (4, 5) and any(powers[1:-1]):
             polynomial = sympy.Poly([power / powers[-1] for power in reversed(powers)], unknown)
             how = CubicInNumbers(unknown, polynomial.as_expr())
-            values = polynomial.nroots(n=_FIGURES, maxsteps=500)
+            values = polynomial.nroots(n=FIGURES, maxsteps=500)
             found += [Root(value, how, approximate=True) for value in values if value.is_real]
     return sorted(found, key=lambda root: round(abs(numerics.number(root.value) - near), 9))
-
-
-def _angles_missed(factor: Expr, unknown: Symbol, found: Sequence[Root], numerics: Numerics) -> list[Expr]:
-    """The angles, in numbers, at which a factor changes sign and no root has been found."""
-    if not any(call.has(unknown) for call in factor.atoms(sympy.sin, sympy.cos)):
-        return []
-    if any(abs(value_at(factor, unknown, numerics.number(root.value), numerics)) < 1e-9 for root in found):
-        return []
-
-    def size(angle: Real) -> Real:
-        return numerics.at_sample.moved(unknown, angle)(factor)
-
-    angles = []
-    with suppress(Undefined):
-        for run, after in pairwise(sign_runs(size, -mp.pi, mp.pi)):
-            # Very near the root the factor counts as zero, so take the middle of that stretch.
-            low = bisected(partial(_has_sign, size, run.sign), run.last, after.first, _HALVINGS)
-            high = bisected(partial(_has_sign, size, after.sign), after.first, low, _HALVINGS)
-            angles.append(sympy.Float(mp.nstr((low + high) / 2, _FIGURES), _FIGURES))
-    return angles
-
-
-def _has_sign(function: Callable[[Real], Real], sign: int, at: Real) -> bool:
-    return bool(function(at) * sign > 0)
-
-
-def _by_half_angle(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
-    """The roots of an equation that holds θ/2 or 45° − θ/2, once it is written in that angle alone."""
-    angles = {call.args[0] for call in residual.atoms(sympy.sin, sympy.cos, sympy.tan)}
-    halves = [angle for angle in angles if abs(angle.diff(unknown)) == S.Half]
-    if len(halves) != 1:
-        return []
-    (half,), letter = halves, sympy.Dummy("u", real=True)
-    whole = (letter - half.subs(unknown, 0)) / half.diff(unknown)
-    opened = sympy.expand_trig(residual.xreplace({half: letter}).subs(unknown, sympy.expand(whole)))
-    roots = []
-    for factor in factors_holding(opened, letter):
-        for root in _angles(factor, letter, math.pi / 4, numerics):
-            if isinstance(root.how, CollectedAngle) and abs(numerics.number(root.value)) <= math.pi / 2 + 1e-9:
-                how = HalfAngle(unknown, half, root.how.function, root.how.value, len(angles) > 1)
-                roots.append(Root(sympy.expand_mul(whole.xreplace({letter: root.value})), how))
-    return roots
 
 
 def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
@@ -218,25 +146,17 @@ def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[
     return [Root(root, ByLogarithms(power, value))]
 
 
-def _is_real(value: Expr, numerics: Numerics) -> bool:
-    try:
-        numerics.at_sample(value)
-    except Undefined:
-        return False
-    return True
-
-
 def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     """The roots of a factor that is a line or a quadratic, or becomes one when a square root is squared out."""
     squared = squared_out(factor, unknown)
     powers = powers_of(factor if squared is None else squared, unknown, numerics)
     if shifted := shifted_power(powers):
         return _of_plain_power(powers, shifted, unknown, numerics)
-    values = _solved(powers, numerics)
+    values = solved_as_shown(powers, numerics)
     needs_no_words = len(powers) < 3 and squared is None
     if needs_no_words or not values:
         return [Root(value) for value in values]
-    how = CollectedPowers(unknown, _shown(powers, numerics), tuple(values), squared=squared is not None)
+    how = CollectedPowers(unknown, as_shown(powers, numerics), tuple(values), squared=squared is not None)
     roots = []
     for value, other in zip(values, reversed(values), strict=True):
         roots.append(Root(value, how, None if other == value else other))
@@ -260,67 +180,3 @@ def _of_plain_power(
         return [Root(centre + sign * size, how)]
     high, low = centre + size, centre - size
     return [Root(high, how, low), Root(low, how, high)] if sign > 0 else []
-
-
-def _shown(powers: Sequence[Expr], numerics: Numerics) -> tuple[Expr, ...]:
-    """The coefficients as the page gives them: small whole numbers, or else led by 1, or else by a positive term."""
-    if all(value.is_Rational for value in powers):
-        scale = sympy.ilcm(1, *((value / powers[-1]).q for value in powers)) / powers[-1]
-        if all(abs(value * scale) <= _LARGEST_WHOLE for value in powers):
-            return tuple(value * scale for value in powers)
-    lead = powers[-1] if powers[-1].is_number else numerics.likely_sign(powers[-1])
-    return tuple(numerics.exact(value / lead) for value in powers)
-
-
-def _solved(powers: Sequence[Expr], numerics: Numerics) -> list[Expr]:
-    """The real roots of a line or a quadratic, the smaller first. A quadratic is solved in the form that is shown."""
-    if len(powers) == 3:
-        powers = _shown(powers, numerics)
-    return [numerics.exact(root) for root in low_degree_roots(powers, numerics)]
-
-
-def _angles(factor: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
-    """The roots of a factor in sines and cosines: by one function of the angle if it can be, or else as one cosine."""
-    if (squared := squared_out(factor, unknown)) is not None:
-        return _angles_by_squaring(factor, squared, unknown, near, numerics)
-    terms = cosine_and_sine_terms(factor, unknown, numerics)
-    roots = _by_one_function(terms, unknown, numerics)
-    if not roots and terms.keys() == {(0, 0), (1, 0), (0, 1)}:
-        roots = _by_one_cosine(terms[1, 0], terms[0, 1], numerics.exact(-terms[0, 0]), unknown, numerics)
-    real = [root for root in roots if _is_real(root.value, numerics)]
-    return [replace(root, value=turned_near(root.value, near, numerics)) for root in real]
-
-
-def _angles_by_squaring(factor: Expr, squared: Expr, unknown: Symbol, near: float, numerics: Numerics) -> list[Root]:
-    """The roots of a factor that holds the length of a cable, less any that squaring adds."""
-    roots = []
-    for root in _angles(squared, unknown, near, numerics):
-        at = numerics.number(root.value)
-        here, beside = (abs(value_at(factor, unknown, angle, numerics)) for angle in (at, at + 0.01))
-        if here < 1e-6 * beside:
-            how = replace(root.how, squared=True) if isinstance(root.how, CollectedAngle) else root.how
-            roots.append(replace(root, how=how))
-    return roots
-
-
-def _by_one_function(terms: Terms, unknown: Symbol, numerics: Numerics) -> list[Root]:
-    """The roots, where the equation can be written in the tangent alone, the sine alone or the cosine alone."""
-    polynomial = in_one_function(terms, numerics)
-    if polynomial is None:
-        return []
-    function, powers = polynomial
-    roots = []
-    for value in map(tidy, _solved(powers, numerics)):
-        half = half_tangent(value, numerics) if function == "tan" else None
-        how = CollectedAngle(unknown, function, _shown(powers, numerics), value, half)
-        roots += [Root(angle, how) for angle in angles_with(function, value, half)]
-    return roots
-
-
-def _by_one_cosine(a: Expr, b: Expr, c: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
-    """The roots of a cos θ + b sin θ = c, by writing it as R cos(θ − φ) = c."""
-    b, c = numerics.exact(b / a), numerics.exact(c / a)
-    size = numerics.root(1 + b**2)
-    phase = arctan(tidy(b))
-    spread = sympy.acos(tidy(c / size))
-    return [Root(phase + sign * spread, OneCosine(unknown, b, c, size, phase, spread, sign)) for sign in (1, -1)]

@@ -11,7 +11,7 @@ from tutor.exact.units import FORCE, MASS
 from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.base import Problem
 from tutor.problem.posing import Weight
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.structure import Load, PointLoad, Structure
 from tutor.problem.unknowns import Unknown
 from tutor.working.solution import Solution
 from tutor.working.steps import Formula, Item, Reason, Step
@@ -57,27 +57,39 @@ def _with_weight_for(mass: Symbol, problem: Structure) -> Structure:
     """The problem with W for this unknown. Unchanged unless that is the mass of some loads, and nothing else."""
     own = _multiples_of(mass, problem)
     name = f"W{mass.name[1:]}" if mass.name.startswith("m_") else "W"
-    names = {*problem.symbols, *(getattr(each, "name", "") for each in (*problem.loads, *problem.supports))}
     weight = next((replace(load.weight, mass=mass) for load in own if load.weight), None)
-    if weight is None or not weight.gravity.is_number or name in names or any(load.name for load in own):
+    if weight is None or not weight.gravity.is_number or _is_taken(name, problem) or any(load.name for load in own):
         return problem
-    requirements = problem.requirements
-    others = tuple(load for load in problem.loads if load not in own)
-    rest = replace(
-        problem, loads=others, unknowns=(), find=(), requirements=requirements and replace(requirements, open=())
-    )
-    if _holds(rest, mass):
+    if _is_used_elsewhere(mass, own, problem):
         return problem
+    return _swapped(problem, weight, Symbol(name, real=True), own)
 
-    symbol = Symbol(name, real=True)
+
+def _is_taken(name: str, problem: Structure) -> bool:
+    return name in problem.symbols or any(
+        getattr(each, "name", "") == name for each in (*problem.loads, *problem.supports)
+    )
+
+
+def _is_used_elsewhere(mass: Symbol, own: Mapping[PointLoad, Expr], problem: Structure) -> bool:
+    """Whether anything but these loads holds the mass."""
+    others = tuple(load for load in problem.loads if load not in own)
+    requirements = problem.requirements and replace(problem.requirements, open=())
+    return _holds(replace(problem, loads=others, unknowns=(), find=(), requirements=requirements), mass)
+
+
+def _swapped(problem: Structure, weight: Weight, symbol: Symbol, own: Mapping[PointLoad, Expr]) -> Structure:
+    """The problem with `symbol` for the weight, in place of its mass. `own` has each load's multiple of it."""
+    mass, requirements = weight.mass, problem.requirements
     swap = {mass: symbol}
+    resized: dict[Load, Load] = {load: replace(load, size=multiple * symbol) for load, multiple in own.items()}
     sample = {
         swap.get(each, each): value * weight.gravity if each == mass else value
         for each, value in problem.sample.items()
     }
     return replace(
         problem,
-        loads=tuple(replace(load, size=own[load] * symbol) if load in own else load for load in problem.loads),
+        loads=tuple(resized.get(load, load) for load in problem.loads),
         symbols={each.name: each for each in (swap.get(old, old) for old in problem.symbols.values())},
         dimensions={**problem.dimensions, symbol: FORCE},
         sample=sample,

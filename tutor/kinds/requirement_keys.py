@@ -135,7 +135,13 @@ def _requirements(context: Context, opened: tuple[Symbol, ...], meant: Meaning) 
             found = replace(found, extreme=extreme, is_least=key == "least")
     if "limits" in document:
         found = _with_limits(context, found, meant)
-    named = (*found.bounds, *found.limits)
+    _refuse_sought_values(context, found)
+    return found
+
+
+def _refuse_sought_values(context: Context, found: Requirements) -> None:
+    """Neither what is bounded nor the bound on it may be the very unknown that is sought."""
+    opened, named = found.open, (*found.bounds, *found.limits)
     if named and found.tension is found.compression is None and all(bound.asked.symbol in opened for bound in named):
         cause = f"{named[0].asked.name} is itself what is sought."
         raise InputError(cause, "Name a quantity that depends on it, such as a reaction.", line=named[0].line)
@@ -145,7 +151,6 @@ def _requirements(context: Context, opened: tuple[Symbol, ...], meant: Meaning) 
         if any(end is not None and end.has(*barred) for end in (bound.value, bound.low)):
             cause = f"The value for {bound.asked.name} holds an unknown."
             raise InputError(cause, "Write it in numbers and known symbols.", line=bound.line)
-    return found
 
 
 def _refuse_too_many(problem: Problem, requirements: Requirements) -> None:

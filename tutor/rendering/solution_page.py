@@ -111,6 +111,8 @@ class SolutionPage:
         """What was taken for granted about the symbols. That an angle is acute is said once, for all it implies."""
         acute, others = acute_and_others(self.solution.assumed, self.wording.notation.numerics)
         acute = [angle for angle in acute if angle not in self.solution.problem.given]  # its value shows that
+        values = self.solution.values.values()
+        acute = [angle for angle in acute if angle.is_Symbol or any(value.has(angle) for value in values)]
         if not acute and not others:
             return ""
         return self.wording.section("assumptions", acute=acute, others=others)

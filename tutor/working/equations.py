@@ -145,12 +145,14 @@ def _moment_terms(force: Force, about: Vec, numerics: Numerics) -> Iterator[Term
     if force.direction.slanted:
         if numerics.is_zero(turning := reach.cross(force.direction.unit)):
             return
-        for name, place in (("", force.at), *force.also_at):
+        is_square = numerics.is_zero(reach.dot(force.direction.unit))
+        has_given_arm = is_square and numerics.has_posed_points and numerics.exact(turning).is_Rational
+        for name, place in (("", force.at), *(() if has_given_arm else force.also_at)):
             if numerics.is_zero(place.x - about.x) or numerics.is_zero(place.y - about.y):
                 reach, slid_to = place - about, name
                 break
         else:
-            if numerics.is_zero(reach.dot(force.direction.unit)):
+            if is_square:
                 turning = numerics.exact(turning)
                 yield Term(force, numerics.sign(turning), arm=numerics.magnitude(turning))
                 return

@@ -30,13 +30,8 @@ class Term:
     slid_to: str = ""  # the point to which the force was moved along its line
     projected: tuple[Expr, Ratio] | None = None  # the arm as the data give it: 3 and cos 30°
     arm_along: Vec | None = None  # the slanted line along which the arm is measured: see tutor.working.turned_arms
+    is_by_opening: bool = False  # it is F sin γ (d), for a force at γ to the line from the moment point
     is_worked: bool = False  # a vector before it has the size times the ratio (or else the arm) as one value
-
-    @property
-    def is_by_opening(self) -> bool:
-        """Whether it is the moment F sin γ (d) of a force at γ to the line from the moment point."""
-        is_slanted = isinstance(self.source, Force) and self.source.direction.slanted
-        return self.arm_along is not None and self.ratio is not None and is_slanted
 
     @property
     def coefficient(self) -> Expr:

@@ -1,9 +1,10 @@
 """Moments whose arms are measured along a slanted line, where the data give the distances so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from sympy import Expr, Function, pi
+from sympy import Expr, Function, S, pi
 
+from tutor.exact import trig
 from tutor.exact.directions import Direction, Ratio, angle_ratio
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
@@ -18,7 +19,7 @@ def by_its_opening(force: Force, reach: Vec, numerics: Numerics) -> Term | None:
     ratio, turning = angle_ratio("sin", force.opening), reach.cross(force.direction.unit)
     if not numerics.is_zero(turning**2 - reach.dot(reach) * ratio.value**2):
         return None
-    return Term(force, numerics.likely_sign(turning), ratio, numerics.norm(reach), arm_along=reach)
+    return Term(force, numerics.likely_sign(turning), ratio, numerics.norm(reach), arm_along=reach, is_by_opening=True)
 
 
 def tilt_of(body: FreeBody, about: Vec, numerics: Numerics) -> Direction | None:
@@ -26,17 +27,29 @@ def tilt_of(body: FreeBody, about: Vec, numerics: Numerics) -> Direction | None:
 
     Such axes are not worth it for forces along one line, or for one slanted force and one place off the axes.
     """
-    slanted = [force.direction for force in body.forces if force.direction.slanted]
-    if not numerics.has_posed_points or not slanted or slanted[0].angle is None or slanted[0].slope:
-        return None
-    tilt = slanted[0].turned() if slanted[0].from_vertical else slanted[0]
-    if not all(numerics.is_zero(each.unit.dot(tilt.unit) * each.unit.cross(tilt.unit)) for each in slanted):
+    slanted = [force for force in body.forces if force.direction.slanted]
+    tilt = _slope_under(slanted, numerics) if numerics.has_posed_points else None
+    if tilt is None:
         return None
     reaches = [force.at - about for force in body.forces]
     distances = [(numerics.exact(tilt.unit.dot(reach)), numerics.exact(tilt.unit.cross(reach))) for reach in reaches]
     are_plain = all(_is_plain(distance) for pair in distances for distance in pair)
     off_the_axes = {pair for pair in distances if 0 not in pair}
     return tilt if are_plain and off_the_axes and len(off_the_axes) + len(slanted) > 2 else None
+
+
+def _slope_under(slanted: Sequence[Force], numerics: Numerics) -> Direction | None:
+    """The line that each of these forces lies along or across, or was posed at an angle to."""
+    square = [force.direction for force in slanted if force.opening in (None, pi / 2)]
+    if not square or square[0].angle is None or square[0].slope:
+        return None
+    tilt = square[0].turned() if square[0].from_vertical else square[0]
+    for force in slanted:
+        product = force.direction.unit.dot(tilt.unit) * force.direction.unit.cross(tilt.unit)
+        opening = force.opening or S.Zero
+        if not numerics.is_zero(product**2 - (trig.sin(opening) * trig.cos(opening)) ** 2):
+            return None
+    return tilt
 
 
 def _is_plain(length: Expr) -> bool:
@@ -55,9 +68,10 @@ def tilted_terms(force: Force, reach: Vec, tilt: Direction, numerics: Numerics) 
 
 
 def _share_along(force: Force, tilt: Direction, share: Expr, numerics: Numerics) -> Ratio | None:
-    """A slanted force lies along one of the axes. For any other, the share is the slope's sine or its cosine."""
-    if force.direction.slanted:
+    """The sine or the cosine of the angle by which the force is off the slope's axes; None if it lies along one."""
+    if numerics.is_zero(share**2 - 1):
         return None
-    assert tilt.angle is not None
-    is_cosine = numerics.is_zero(share**2 - tilt.unit.x**2)
-    return angle_ratio("cos" if is_cosine else "sin", tilt.angle)
+    angle = force.opening if force.direction.slanted else tilt.angle
+    assert angle is not None
+    angle = min(angle, pi - angle, key=numerics.number)
+    return angle_ratio("cos" if numerics.is_zero(share**2 - trig.cos(angle) ** 2) else "sin", angle)

@@ -3,8 +3,8 @@
 import sympy
 from sympy import Expr, Mul
 
+from tutor.equilibrium.root import Root
 from tutor.equilibrium.root_reasons import CollectedPowers
-from tutor.equilibrium.roots import Root
 from tutor.exact.forms import length_of
 from tutor.exact.numerics import Numerics
 

@@ -8,7 +8,8 @@ import sympy
 from sympy import Add, Expr, Mul, S, Symbol
 
 from tutor.equilibrium.limits.reasons import OtherRoot
-from tutor.equilibrium.roots import Root, root_near
+from tutor.equilibrium.root import Root
+from tutor.equilibrium.roots import root_near
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import FORCE, Dimension

@@ -11,8 +11,8 @@ from tutor.equilibrium.limits import reasons as reasons
 from tutor.equilibrium.limits.assumptions import for_a_real_root, is_readable, lead
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.rest_range import GREATEST, LEAST, SIDES, RestRange
+from tutor.equilibrium.root import Root
 from tutor.equilibrium.root_reasons import CollectedAngle, NoClosedForm
-from tutor.equilibrium.roots import Root
 from tutor.exact.numeric import Undefined
 from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.base import Asked

@@ -15,12 +15,13 @@ _SQUARE = 6.5
 
 
 def mark_as_aimed(drawing: Drawing, at: complex, arm: complex, heading: Heading | None) -> bool:
-    """Mark a force that is drawn from `at` along `arm`, if its line passes there. Say whether that was done."""
+    """Mark a force that is drawn from `at` along `arm`, by its line if it can be. Say whether that was done."""
     structure = drawing.structure
     if not heading or not heading.line or not all(heading.line) or not (heading.turn or structure.placements):
         return False
     start, end = (drawing.place(structure.places[point]) for point in heading.line)
-    if abs(cross(unit(end - start), at - start)) > 0.5:
+    is_on_the_line = abs(cross(unit(end - start), at - start)) <= 0.5
+    if not is_on_the_line and (not heading.turn or heading.is_normal):  # any other angle is marked from a parallel
         return False
     if heading.turn:
         mark_turn(drawing, at, arm, heading)

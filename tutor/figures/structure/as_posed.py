@@ -65,7 +65,8 @@ class _Marks:
             self._heading(placement.start, point, placement.heading)
         elif isinstance(placement, Chord):
             self._projection(point, placement)
-            self._length(placement.start, point, placement.length, joins=False)
+            if not self._is_a_radius(placement.start, point):
+                self._length(placement.start, point, placement.length, joins=False)
         elif isinstance(placement, Meeting):
             for start, heading in zip(placement.starts, placement.headings, strict=True):
                 self._heading(start, point, heading)
@@ -74,6 +75,13 @@ class _Marks:
                 self._length(start, point, length, joins=False)
         elif isinstance(placement, Between):
             self._between(point, placement)
+
+    def _is_a_radius(self, start: str, point: str) -> bool:
+        """Whether the line runs from the centre of a disc, which has its radius marked, and along no other member."""
+        structure = self._structure
+        discs = (structure.member[name] for name, shape in structure.shapes.items() if shape == "disc")
+        is_centre = any(disc.points[0] == start for disc in discs)
+        return is_centre and point in structure.points and not structure.members_at[point]
 
     def _is_an_opposite_side(self, point: str, reach: Reach) -> bool:
         """Whether it repeats the side of a tilted rectangular plate that has been marked already."""
@@ -138,18 +146,20 @@ class _Marks:
             return
         size = self._numerics.norm(here - first)
         round_axes = [axis for axis in shared if _is_round(self._numerics.exact((here - first)[axis]))]
-        is_spared = self._structure.is_pin_jointed and 2 * placement.fraction == 1  # a truss has little room
-        if (
-            _is_round(size)
-            and not is_spared
-            and any(self._is_on(first, last, each.start, each.end) for each in self.lengths)
-        ):
+        if _is_round(size) and self._takes_another_length(placement):
             self.lengths.append(Length(first, here, size))
         elif round_axes and is_slanted:
             self._join(point, start, round_axes[0])
         elif is_slanted or len(shared) < 2:
             self._fractions.append((point, placement))
             self._lines.append((first, last))
+
+    def _takes_another_length(self, placement: Between) -> bool:
+        """Whether its line has a length marked along it. A truss has too little room for the halves of one."""
+        if self._structure.is_pin_jointed and 2 * placement.fraction == 1:
+            return False
+        first, last = self._places[placement.start], self._places[placement.end]
+        return any(self._is_on(first, last, each.start, each.end) for each in self.lengths)
 
     def _is_in_words(self, point: str, placement: Between) -> bool:
         """A written statement gives every fraction. The file's own may speak of the middle of a uniform bar."""
@@ -206,21 +216,29 @@ class _Marks:
             drawn += self._without_overlaps(sorted(line, key=lambda length: self._numerics.number(length.size)))
         return drawn
 
-    def _without_overlaps(self, line: list[Length]) -> list[Sequence[Length]]:
+    def _overlap(self, line: list[Length]) -> bool:
+        """Whether the lengths of a line add up to more than the stretch that they cover."""
         place = self._numerics.place
-        span = max(abs(place(one.end - other.start)) for one in line for other in line)
-        span = max(span, *(abs(place(one.end - other.end)) for one in line for other in line))
-        if sum(abs(place(length.end - length.start)) for length in line) < span * (1 + 1e-9):
+        ends = [place(end) for length in line for end in (length.start, length.end)]
+        span = max(abs(one - other) for one in ends for other in ends)
+        return sum(abs(place(length.end - length.start)) for length in line) >= span * (1 + 1e-9)
+
+    def _without_overlaps(self, line: list[Length]) -> list[Sequence[Length]]:
+        if not self._overlap(line):
             return [line]
         known = [length for length in line if not length.size.has(*self._structure.unknowns)]
         if known and len(known) < len(line):  # what is sought is shown whole, and not as s − 10 and 20 − s
             return [*([length] for length in line if length not in known), *self._without_overlaps(known)]
         if len(line) > 2 and all(length.start == line[0].start for length in line):
-            way = place(line[0].end - line[0].start)
-            ahead = [length for length in line if (place(length.end - length.start) / way).real > 0]
-            behind = [length for length in line if length not in ahead]
-            return [[*_as_steps(ahead), *_as_steps(behind)]]
+            return [self._as_steps_both_ways(line)]
         return [[length] for length in line]
+
+    def _as_steps_both_ways(self, line: list[Length]) -> list[Length]:
+        place = self._numerics.place
+        way = place(line[0].end - line[0].start)
+        ahead = [length for length in line if (place(length.end - length.start) / way).real > 0]
+        behind = [length for length in line if length not in ahead]
+        return [*_as_steps(ahead), *_as_steps(behind)]
 
     def _is_drawn(self, start: Vec, end: Vec) -> bool:
         """Whether a member or a tie to an anchor runs through the middle of this line, and along it."""

@@ -12,6 +12,7 @@ from tutor.exact.units import LENGTH
 from tutor.kinds.requirements.reasons import LargerReversed
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.problem.base import Problem
+from tutor.problem.structure import Structure
 
 _MARGIN = 1e-6
 
@@ -63,6 +64,34 @@ def _at_ends(problem: Problem, extreme: Extreme, facts: Iterable[Expr]) -> list[
         just_inside = numerics.number(end) + (here - numerics.number(end)) * 1e-10  # it may be infinite at the end
         found.append((variable, end, value_at(extreme.whole, variable, just_inside, numerics)))
     return found
+
+
+def stop_at_an_end(problem: Problem, start: float, side: int) -> tuple[Expr, str, str] | None:
+    """The value at which the unknown, going one way from `start`, brings a point to the end of its member.
+
+    With that point and that end. None if the point meets some other first, or none at all.
+    """
+    (unknown,), numerics = requirements_of(problem).open, problem.numerics()
+    algebra = Algebra(numerics, problem.dimensions)
+    stops = [root.value for gap in problem.ordered if gap.has(unknown) for root in algebra.roots(gap, unknown)]
+    ahead = [stop for stop in stops if side * (numerics.number(stop) - start) > 0]
+    if not ahead or not isinstance(problem, Structure):
+        return None
+    value = min(ahead, key=lambda stop: side * numerics.number(stop))
+    for point, place in problem.points.items():
+        moved = place.each(lambda part: put(part, {unknown: value}))
+        for end in _ends_beside(point, problem) if moved != place else ():
+            if end != point and all(map(numerics.is_zero, moved - problem.points[end])):
+                return value, point, end
+    return None
+
+
+def _ends_beside(point: str, structure: Structure) -> list[str]:
+    """Those of the beam, or of the members that hold the point."""
+    if structure.is_one_line:
+        first, *_, last = structure.points
+        return [first, last]
+    return [end for member in structure.members_at[point] for end in member.ends]
 
 
 def _name(problem: Problem) -> str:

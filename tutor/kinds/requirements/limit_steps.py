@@ -7,13 +7,13 @@ from typing import Literal
 
 from sympy import Expr, S, Symbol
 
-from tutor.equilibrium.algebra import Algebra
 from tutor.equilibrium.position_roots import HowPositionFollows
 from tutor.equilibrium.root_reasons import CollectedAngle, CollectedPowers, Equated
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import NUMBER
 from tutor.kinds.requirements import trials
+from tutor.kinds.requirements.ends import stop_at_an_end
 from tutor.kinds.requirements.limits import Crossing, SafeRange, drawn_midway, safe_range
 from tutor.kinds.requirements.reasons import (
     EndOfMember,
@@ -30,7 +30,6 @@ from tutor.kinds.requirements.record import Settled, joined
 from tutor.kinds.requirements.trials import refusal, requirements_of
 from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.base import Asked, Problem
-from tutor.problem.structure import Structure
 from tutor.problem.unknowns import Unknown
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Column, Formula, Item, Mistake, Step, Tabulation
@@ -58,15 +57,8 @@ def solve(problem: Problem) -> Solution:
         _require_same_forms(problem, safe)
         safe = drawn_midway(safe)
     numerics = safe.problem.numerics()
-    ends = {side: end for side in sides if len(sides) > 1 and (end := _end_of_member(safe, side))}
-    if len(ends) == len(sides) or (1 in ends and not all(one.quantity in _ENDS for one in problem.find)):
-        ends = {}  # there is then no limit at which to take the rest, and `_end` refuses
-    limited = [side for side in sides if side not in ends]
-    ends |= {side: _end(safe, side, limited, numerics) for side in limited}
-    last = ends[limited[-1]]
-    if len(sides) > 1:
-        whole = SafeValues(unknown, ends[-1].value, ends[1].value)
-        last = ends[limited[-1]] = replace(last, step=replace(last.step, items=(*last.step.items, whole)))
+    ends = _range(safe, numerics) if len(sides) > 1 else {sides[0]: _end(safe, sides[0], sides, numerics)}
+    *_, last = ends.values()
     governing = last.governing[0]
     settled = Settled(
         values={unknown: last.value},
@@ -113,29 +105,29 @@ def _require_same_forms(problem: Problem, upper: SafeRange) -> None:
         raise refusal(problem, cause, "Ask for one end at a time.")
 
 
+def _range(safe: SafeRange, numerics: Numerics) -> dict[int, End]:
+    """Both ends, by their sides. The last is one that a limit sets, and its step gives the whole range."""
+    problem = safe.problem
+    ends = {side: end for side in (-1, 1) if (end := _end_of_member(safe, side))}
+    if len(ends) == 2 or (1 in ends and not all(one.quantity in _ENDS for one in problem.find)):
+        ends = {}  # there is then no limit at which to take the rest, and `_end` refuses
+    limited = [side for side in (-1, 1) if side not in ends]
+    for side in limited:
+        ends[side] = _end(safe, side, limited, numerics)
+    last, whole = ends[limited[-1]], SafeValues(requirements_of(problem).open[0], ends[-1].value, ends[1].value)
+    return ends | {limited[-1]: replace(last, step=replace(last.step, items=(*last.step.items, whole)))}
+
+
 def _end_of_member(safe: SafeRange, side: int) -> End | None:
     """The end of the range, where a load gets to the end of its beam or bar before any limit is reached."""
-    problem = safe.problem
-    (unknown,) = requirements_of(problem).open
-    if safe.reached(side) or not isinstance(problem, Structure):
+    stop = None if safe.reached(side) else stop_at_an_end(safe.problem, safe.inside, side)
+    if stop is None:
         return None
-    numerics, points = problem.numerics(), problem.points
-    algebra = Algebra(numerics, problem.dimensions)
-    stops = [root.value for gap in problem.ordered if gap.has(unknown) for root in algebra.roots(gap, unknown)]
-    ahead = [stop for stop in stops if side * (numerics.number(stop) - safe.inside) > 0]
-    if not ahead:
-        return None
-    value = min(ahead, key=lambda stop: side * numerics.number(stop))
-    for point in (name for name, place in points.items() if place.x.has(unknown) or place.y.has(unknown)):
-        place = points[point].each(lambda part: put(part, {unknown: value}))
-        in_line = list(points) if problem.is_one_line else problem.members_at[point][0].points
-        for end in (in_line[0], in_line[-1]):
-            if end != point and all(map(numerics.is_zero, place - points[end])):
-                named = _named(problem, side)
-                result = Formula(named.symbol, value, value, shown="value")
-                step = Step("requirement", named.symbol.name, EndOfMember(side, point, end), (result,), drawn=False)
-                return End(named, value, (), (), step)
-    return None
+    value, point, end = stop
+    named = _named(safe.problem, side)
+    result = Formula(named.symbol, value, value, shown="value")
+    step = Step("requirement", named.symbol.name, EndOfMember(side, point, end), (result,), drawn=False)
+    return End(named, value, (), (), step)
 
 
 def _named(problem: Problem, side: int) -> Unknown:

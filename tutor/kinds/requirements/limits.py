@@ -8,7 +8,7 @@ from itertools import pairwise, product
 from sympy import Expr, Max, Min, S, Symbol
 
 from tutor.equilibrium.algebra import Algebra, Condition
-from tutor.equilibrium.roots import Root
+from tutor.equilibrium.root import Root
 from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import value_at
 from tutor.exact.units import ANGLE, LENGTH

@@ -8,7 +8,7 @@ from itertools import combinations
 import sympy
 from sympy import Expr, S, Symbol
 
-from tutor.equilibrium.algebra import Algebra, Candidate, Extreme
+from tutor.equilibrium.algebra import Algebra, Candidate
 from tutor.equilibrium.drawn_angles import not_as_drawn
 from tutor.equilibrium.root_reasons import Balanced, Rejection, RootRejected, Stationary
 from tutor.errors import InputError
@@ -18,16 +18,16 @@ from tutor.exact.units import ANGLE, FORCE, LENGTH, MASS
 from tutor.kinds.registry import kind_of
 from tutor.kinds.requirements import ends, trials
 from tutor.kinds.requirements.conditions import Conditions, conditions_of
-from tutor.kinds.requirements.reasons import AtRightAngles, LongestArm, MeetRequirements
+from tutor.kinds.requirements.reasons import MeetRequirements
 from tutor.kinds.requirements.record import Settled, joined
+from tutor.kinds.requirements.right_angles import at_right_angles, longest_arm
 from tutor.kinds.requirements.stated import with_forces_stated
 from tutor.kinds.requirements.trials import names_of, refusal, requirements_of
 from tutor.problem.base import Problem
 from tutor.problem.structure import Structure, X, points_of
-from tutor.working.bodies import Force
 from tutor.working.fluids import wetted
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Equation, Formula, Item, Step
+from tutor.working.steps import Formula, Item, Step
 
 _MOST_WORKINGS = 5
 
@@ -208,8 +208,8 @@ def _working(problem: Problem, attempt: Attempt, chosen: Candidate) -> tuple[Ite
     working = (*lines, *rejected, result) if stands_alone else (*lines, result, *rejected)
     if extreme := attempt.posed.extreme:
         working += (*ends.compared_with_ends(attempt.problem, extreme, attempt.posed.first.assumed),)
-        square = _at_right_angles(attempt, extreme, chosen)
-        if square and (by_geometry := _longest_arm(problem, square[0], chosen)):
+        square = at_right_angles(attempt.problem, attempt.posed.first, extreme, chosen)
+        if square and (by_geometry := longest_arm(problem, square[0], chosen)):
             return by_geometry, *working[len(lines) :]
         working += (*square,)
     return *working, *not_as_drawn(attempt.problem, chosen.values)
@@ -224,46 +224,6 @@ def _met(posed: Conditions, chosen: Candidate) -> tuple[tuple[Symbol | None, Exp
         elif isinstance(item, Balanced):
             met.append((None, item.falling, item.rising))
     return tuple(met)
-
-
-def _at_right_angles(attempt: Attempt, extreme: Extreme, chosen: Candidate) -> list[AtRightAngles]:
-    """The remark that a least force, found by moments, is square to the line from the moment point; if it is."""
-    problem = attempt.problem
-    by_moments = _by_moments(extreme.name, attempt.posed.first)
-    if by_moments is None or not extreme.is_least or problem.in_space:
-        return []
-    equation, force = by_moments
-    assert equation.about is not None
-    along = (force.at - equation.about).dot(force.direction.unit)
-    is_square = along.has(*chosen.values) and problem.numerics().is_zero(put(along, chosen.values))
-    is_at_its_point = force.at == points_of(problem).get(force.point)
-    return [AtRightAngles(extreme.name, equation.about_name, force.point)] if is_square and is_at_its_point else []
-
-
-def _longest_arm(problem: Problem, square: AtRightAngles, chosen: Candidate) -> LongestArm | None:
-    """The same fact as the reason for an acute angle, where the working would otherwise take a derivative."""
-    why, points, numerics = chosen.working[0], points_of(problem), problem.numerics().aside()
-    if not isinstance(why, Stationary) or why.peak is not None or len(chosen.values) > 1 or square.about not in points:
-        return None
-    angle, reach = chosen.values[why.variable], points[square.point] - points[square.about]
-    if not 0 < numerics.number(angle) < math.pi / 2 or any(part.has(why.variable) for part in reach):
-        return None
-    run, rise = (numerics.magnitude(numerics.exact(part)) for part in (reach.x, reach.y))
-    for over, under in ((run, rise), (rise, run)):
-        if numerics.is_zero(over * sympy.cos(angle) - under * sympy.sin(angle)):
-            return LongestArm(square.force, square.about, square.point, why.variable, over, under, numerics.norm(reach))
-    return None
-
-
-def _by_moments(size: Symbol, solution: Solution) -> tuple[Equation, Force] | None:
-    """The sum of moments about a named point that gives this size, and the one force in it that has that size."""
-    for step in solution.steps:
-        for equation in step.equations:
-            forces = {term.source for term in equation.terms if term.source.size == size}
-            if size in equation.solves and equation.about_name and len(forces) == 1:
-                (force,) = forces
-                return (equation, force) if isinstance(force, Force) else None
-    return None
 
 
 def _other_roots(problem: Problem, candidates: Sequence[Candidate], chosen: Candidate) -> list[RootRejected]:

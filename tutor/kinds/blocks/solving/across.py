@@ -8,7 +8,8 @@ from sympy import Expr, Symbol
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.ends import Limits, Worked
 from tutor.equilibrium.limits.rest_range import GREATEST, LEAST
-from tutor.equilibrium.roots import Root, nearest_root, root_near
+from tutor.equilibrium.root import Root
+from tutor.equilibrium.roots import nearest_root, root_near
 from tutor.exact.forms import put
 from tutor.exact.roots.scan import value_at
 from tutor.kinds.blocks.solving import reasons

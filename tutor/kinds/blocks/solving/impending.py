@@ -10,7 +10,8 @@ from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.closing_check import at_limit
 from tutor.equilibrium.limits.ends import Limits, Worked
 from tutor.equilibrium.limits.rest_range import BEARINGS, end_of, just_beyond
-from tutor.equilibrium.roots import Root, nearest_root
+from tutor.equilibrium.root import Root
+from tutor.equilibrium.roots import nearest_root
 from tutor.exact.directions import ALONG_X, ALONG_Y
 from tutor.exact.roots.algebraic import coefficients
 from tutor.exact.roots.scan import Margin, along, first_failure, value_at

@@ -8,7 +8,8 @@ from sympy import Expr, Mul, S, Symbol, pi
 from tutor.equilibrium.limits.admissible import HoldForces, Motion
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.closing_check import check_step
-from tutor.equilibrium.roots import Root, nearest_root
+from tutor.equilibrium.root import Root
+from tutor.equilibrium.roots import nearest_root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.exact.forms import put

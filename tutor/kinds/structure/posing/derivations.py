@@ -55,7 +55,10 @@ class Derivations:
         if not direction.slanted or is_of_the_data or self._by_its_triangle(start, end):
             return direction
         if turned := self._turned_like(reach):
-            self._turned_line(*turned)
+            if as_used:  # a force acts along it, so even a right angle is told
+                self.turned((start, end), "", turned[1].heading)
+            else:
+                self._turned_line(*turned)
             return direction
         if direction.angle is not None and not direction.angle.is_number:
             self._equal_sides(start, end, direction)
@@ -247,19 +250,25 @@ class Derivations:
             corner = leg.start if self._legs.by_cosine_rule(leg.point) else ""
             self._base(placement, placement.starts)
             self._told[leg.point, corner] = by_distances(leg.point, placement, leg.start, self._legs)
-        elif isinstance(placement, Meeting) and self._legs.is_found(leg.point):
-            wanted = self._sides[leg.point] = self._sides.get(leg.point, frozenset()) | {leg.start}
-            self._base(placement, placement.starts)
-            self._told[leg.point] = by_lines(leg.point, placement, wanted, self._legs)
-        elif isinstance(placement, Meeting) and self._legs.symmetric_along(placement) is not None:
-            self._told[leg.point] = Isosceles(leg.point, placement.starts)
-        elif isinstance(placement, Meeting | Extent) and leg.factor:
+        elif isinstance(placement, Meeting):
+            self._meeting(leg, placement, axis)
+        elif isinstance(placement, Extent) and leg.factor:
             self.gap(leg.start, leg.point, 1 - axis, in_full=True)
         elif isinstance(placement, Chord) and axis != placement.axis:
             self.gap(leg.start, leg.point, placement.axis, in_full=True)
             sides = (self._places[leg.point] - self._places[leg.start]).each(self._numerics.exact)
             known, found = (self._numerics.magnitude(sides[each]) for each in (placement.axis, axis))
             self._told[leg.point] = ThirdSide(leg.point, placement, known, found)
+
+    def _meeting(self, leg: Leg, meeting: Meeting, axis: int) -> None:
+        if self._legs.is_found(leg.point):
+            wanted = self._sides[leg.point] = self._sides.get(leg.point, frozenset()) | {leg.start}
+            self._base(meeting, meeting.starts)
+            self._told[leg.point] = by_lines(leg.point, meeting, wanted, self._legs)
+        elif self._legs.symmetric_along(meeting) is not None:
+            self._told[leg.point] = Isosceles(leg.point, meeting.starts)
+        elif leg.factor:
+            self.gap(leg.start, leg.point, 1 - axis, in_full=True)
 
     def _lines_of(self, point: str, placement: Placement | None) -> None:
         """The slants of the lines by which a point was aimed."""

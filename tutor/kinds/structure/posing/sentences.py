@@ -36,17 +36,22 @@ def _earlier_half(fact: Apart, before: list[Reason]) -> int | None:
 
 def _joined(last: Reason, fact: Reason) -> Reason | None:
     """A line's run, its rise and its angle; or forces that are aimed alike. None for any other two."""
-    if isinstance(last, Apart) and isinstance(fact, Apart | Slant) and last.slant is None:
-        if isinstance(fact, Slant) and {fact.start, fact.end} == {last.start, last.end}:
-            rests_on_it = all(gap.size == fact.sides[gap.axis] for gap in last.gaps)
-            return replace(last, slant=fact) if rests_on_it else None
-        if isinstance(fact, Apart) and (fact.start, fact.end) == (last.start, last.end):
-            return replace(last, gaps=last.gaps + fact.gaps)
+    if isinstance(last, Apart):
+        return _of_one_line(last, fact) if last.slant is None else None
     if isinstance(last, TurnedForce) and isinstance(fact, TurnedForce):
         is_alike = fact.role and (last.role, last.heading) == (fact.role, fact.heading)
         return replace(last, others=(*last.others, fact.point)) if is_alike else None
     if isinstance(last, Isosceles) and isinstance(fact, Isosceles) and last.starts == fact.starts:
         return replace(last, others=(*last.others, fact.point))
+    return None
+
+
+def _of_one_line(last: Apart, fact: Reason) -> Apart | None:
+    if isinstance(fact, Slant) and {fact.start, fact.end} == {last.start, last.end}:
+        rests_on_it = all(gap.size == fact.sides[gap.axis] for gap in last.gaps)
+        return replace(last, slant=fact) if rests_on_it else None
+    if isinstance(fact, Apart) and (fact.start, fact.end) == (last.start, last.end):
+        return replace(last, gaps=last.gaps + fact.gaps)
     return None
 
 

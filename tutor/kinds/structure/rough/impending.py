@@ -10,7 +10,7 @@ from tutor.equilibrium.closing_equation import first_closing
 from tutor.equilibrium.limits.admissible import Giving
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.moves import given_by
-from tutor.equilibrium.roots import Root
+from tutor.equilibrium.root import Root
 from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum
 from tutor.equilibrium.together import pairs

@@ -10,7 +10,8 @@ from sympy import Expr, Matrix, Mul, Symbol
 
 from tutor.equilibrium.limits.cases import Case
 from tutor.equilibrium.limits.ends import Limits, Worked
-from tutor.equilibrium.roots import Root, is_at, nearest_root
+from tutor.equilibrium.root import Root
+from tutor.equilibrium.roots import is_at, nearest_root
 from tutor.exact.forms import tidy
 from tutor.exact.numeric import Point
 from tutor.exact.roots.scan import along

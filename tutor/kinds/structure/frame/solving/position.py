@@ -1,5 +1,7 @@
 """The equations that fix an unknown length or angle in a frame."""
 
+from collections.abc import Mapping
+
 from sympy import Symbol
 
 from tutor.equilibrium.closing_equation import first_closing
@@ -46,16 +48,7 @@ def _closing(model: Model, position: Symbol) -> tuple[Route, FrameOption]:
     """The simplest equation that is left over and that holds only in the right position, and what it needs."""
     planner = Planner(model, may_turn_axes=False)  # on turned axes, the angles would hold the unknown
     routes = planner.routes_to(model.symbols)
-    candidates = []
-    for option in planner.options:
-        if option.keys <= routes.keys():
-            candidates.append(closing_after(merged(routes[key] for key in sorted(option.keys)), option))
-
-    # A sum along a slope may hold no unknown force at all.
-    for option in Planner(model).options:
-        if option.sum.kind in ("along", "across") and not option.keys:
-            candidates.append(closing_after((), option))
-
+    candidates = _candidates(model, planner, routes)
     answers = Answers(model.bodies)
     asked = [symbol.name for each in model.frame.find for symbol in answers.needed(each) if symbol.name in routes]
 
@@ -75,3 +68,17 @@ def _closing(model: Model, position: Symbol) -> tuple[Route, FrameOption]:
     if closing is None:
         raise not_fixed(model.frame, position)
     return planner.in_order(closing.route), closing.option
+
+
+def _candidates(model: Model, planner: Planner, routes: Mapping[str, Route]) -> list[FrameClosing]:
+    """Each equation whose forces can all be found, with the way to them."""
+    candidates = []
+    for option in planner.options:
+        if option.keys <= routes.keys():
+            candidates.append(closing_after(merged(routes[key] for key in sorted(option.keys)), option))
+
+    # A sum along a slope may hold no unknown force at all.
+    for option in Planner(model).options:
+        if option.sum.kind in ("along", "across") and not option.keys:
+            candidates.append(closing_after((), option))
+    return candidates
