@@ -326,3 +326,8 @@ def test_symmetry_is_named_for_the_coordinate_not_worked_and_equal_parts_share_a
     parts = ["{shape: rectangle, corner: [-60, 80], width: 120, height: 15}", stem % -40, stem % 30]
     page = words(solved(parts, "y_bar", IN_MM))
     assert "symmetric about the y axis" in page and "Each of parts 2 and 3 is a rectangle" in page
+
+
+def test_equal_flanges_share_a_row():
+    page = words(solved(["{shape: I, depth: 200, width: 100, flange: 20, web: 10}"], "I_xc", IN_MM))
+    assert re.search(r"1 and 3 \(2\)\(100\)\(20\) = 4000 ±90 ", page)

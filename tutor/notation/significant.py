@@ -36,6 +36,7 @@ class SignificantFigures:
         """`digits` are those of an answer."""
         self._problem, self._digits = problem, digits
         self._answer_sizes: set[str] = set()  # see `expect_answer`
+        self._answer_digits: set[tuple[int, ...]] = set()  # the same, as the working rounds them
         self._reused_sizes: set[str] = set()  # see `expect_reuse`
         self._data: set[str] | None = None  # see `keep_only_data_whole`
         self._has_kept_whole = False  # an exact decimal has been written with one figure more than the working's
@@ -50,6 +51,7 @@ class SignificantFigures:
         size = figures_of(value, dimension)
         if size.is_finite:
             self._answer_sizes.add(size_of(size))
+            self._answer_digits.add(_digits_of(decimals.to_figures(size, self._digits + 1)[0]))
 
     def expect_reuse(self, value: Expr, dimension: Dimension) -> None:
         """Take note that a later line works with this value, and so shows the working's figures of it."""
@@ -58,9 +60,10 @@ class SignificantFigures:
             self._reused_sizes.add(size_of(size))
 
     def with_one_more_figure(self, printed: Decimal) -> Decimal | None:
-        """A number as `lengthen` would have it. None unless it has been rounded to the working's figures."""
+        """A number as `lengthen` would have it. None for an answer, and for what the working has not rounded."""
         fuller = self._rounded.get(_digits_of(printed))
-        if fuller is None or len(printed.as_tuple().digits) <= self._digits:
+        is_answer = _digits_of(printed) in self._answer_digits
+        if fuller is None or is_answer or len(printed.as_tuple().digits) <= self._digits:
             return None
         return fuller.scaleb(round((printed / fuller).log10()))
 

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from sympy import Expr, Symbol
 
 from tutor.exact.units import ANGLE, LENGTH, Dimension
-from tutor.notation.printer import bracketed
+from tutor.notation.printer import bracketed, is_sum
 from tutor.notation.writer import Notation
 from tutor.rendering.equations import right_side
 from tutor.rendering.page import Table
 from tutor.rendering.wording import Wording
-from tutor.working.steps import Cell, Column, Formula, Tabulation
+from tutor.working.steps import Cell, Column, EitherSign, Formula, Tabulation
 
 Known = Mapping[Symbol, Expr]
 
@@ -100,8 +100,8 @@ def _heading(column: Column, wording: Wording) -> str:
     return f"{label} (${unit}$)" if unit and not symbols_carry_it else label
 
 
-def _value(cell: Expr | Formula, known: Known) -> Expr:
-    return cell.value if isinstance(cell, Formula) else known.get(cell, cell)
+def _value(cell: Expr | Formula | EitherSign, known: Known) -> Expr:
+    return cell.value if isinstance(cell, Formula | EitherSign) else known.get(cell, cell)
 
 
 def _written(
@@ -114,6 +114,8 @@ def _written(
     if column.dimension == ANGLE:
         return f"${notation.quantity(value, ANGLE)}$"
     tex = notation.measure(value, column.dimension, alike)
+    if isinstance(cell, EitherSign):
+        return rf"$\pm {bracketed(tex) if is_sum(tex) else tex}$"
     working = _working(cell, notation, known) if isinstance(cell, Formula) else ""
     result = rf"\boxed{{{tex}}}" if is_boxed else tex
     return f"${result}$" if working in ("", tex) else f"${working} = {result}$"

@@ -117,8 +117,15 @@ class Column:
     words: str = ""  # the template that heads it, in place of a label
 
 
+@dataclass(frozen=True)
+class EitherSign:
+    """±value, in a row that serves two mirror images."""
+
+    value: Expr
+
+
 # A value; the symbol of a formula that it stands in for; or a formula, which is worked in the cell.
-Cell: TypeAlias = Expr | Formula | None
+Cell: TypeAlias = Expr | Formula | EitherSign | None
 
 
 @dataclass(frozen=True)

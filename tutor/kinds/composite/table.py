@@ -33,6 +33,7 @@ class PartName(Reason):
     name: str
     form: str
     hole: bool
+    others: tuple[int, ...] = ()  # the numbers of equal parts that share its row
 
 
 @dataclass(frozen=True)

@@ -166,7 +166,7 @@ def _part_numbered(lesson: Lesson, number: str) -> object:
         for item in step.items:
             if isinstance(item, Tabulation):
                 for name, _ in item.rows:
-                    if str(getattr(name, "number", None)) == number:
+                    if number in map(str, (getattr(name, "number", None), *getattr(name, "others", ()))):
                         return name
     return None
 

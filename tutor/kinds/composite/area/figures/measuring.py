@@ -53,8 +53,9 @@ class Measuring:
                 draw_chains(self.sketch, width)
         else:
             draw_chains(self.sketch, *level, *upright)
-            for side in (UP, DOWN) if len(level) == 1 else ():
-                draw_chains(self.sketch, *self._flange(level[0], side))
+            flanges = [flange for side in (DOWN, UP) if not level[1:] for flange in self._flange(level[0], side)]
+            for flange in {(each.points[0].real, *each.labels): each for each in flanges}.values():  # equal ones once
+                draw_chains(self.sketch, flange)
             draw_chains(self.sketch, *self._overall(level[0], 0))
         draw_chains(self.sketch, *self._overall(upright[0], 1))
         for height, point in apart:

@@ -7,6 +7,7 @@ from sympy import Add, Expr, Mul, Rational, Symbol
 
 from tutor.exact.units import AREA, LENGTH, SECOND_MOMENT
 from tutor.exact.written import minus, plus, times
+from tutor.kinds.composite.area.solving.equal_rows import with_equal_rows_merged
 from tutor.kinds.composite.area.solving.pieces import LEVERS, Piece, StandardPiece, levers, transfer, unsquared
 from tutor.kinds.composite.area.solving.reasons import MomentByParts, OtherAxisCheck, PartMoment
 from tutor.kinds.composite.area.solving.shapes import PARALLEL_AXIS
@@ -123,7 +124,11 @@ class MomentTable:
         in_line = self.moment != "xy" and not self.uses_the_theorem
         if moved:
             table = self._table_of_own_moments() if in_line else self._table()
-            items.append(replace(table, totals=()) if self._direct_items else table)
+            if self._direct_items:  # the sum then has a term for each part
+                items.append(replace(table, totals=()))
+            else:
+                pieces = [share.piece for share in moved]
+                items.append(with_equal_rows_merged(table, pieces, is_squared=self.moment != "xy"))
         if not self._direct_items:
             summand = self._own_name() if in_line else rf"\left({self._theorem()}\right)"
             adding = replace(adding, meaning=rf"\sum {summand}", shown="summed")
@@ -279,8 +284,13 @@ class MomentTable:
         area, *centre = _area_and_centroid(sheet, self.moment)
         if area not in sheet.values or any(sheet.values[symbol] == 0 for symbol in centre):
             return None
-        terms = [term for share in shares for term in Add.make_args(self._about_origin(share))]
-        terms = [term for term in terms if sheet.with_values(term) != 0]
+        equal: dict[tuple[Expr, ...], list[list[Expr]]] = {}  # the parts' terms, by their values
+        for share in shares:
+            own = [term for term in Add.make_args(self._about_origin(share)) if sheet.with_values(term) != 0]
+            equal.setdefault(tuple(map(sheet.with_values, own)), []).append(own)
+        terms: list[Expr] = []
+        for first, *others in equal.values():
+            terms += [times(len(others) + 1, plus(*first))] if others else first
         expr = plus(*terms, times(-1, whole_transfer(sheet, self.moment)))
         confirm(sheet, expr, self.symbol)
         values = values_in(sheet, expr) | values_in(sheet, self.symbol)  # the terms take the answer's power of ten

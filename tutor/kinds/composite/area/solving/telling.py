@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tutor.kinds.composite.area.solving import reasons
+from tutor.kinds.composite.table import unshown
 from tutor.working.steps import Formula, Item
 
 
@@ -19,17 +20,21 @@ def each_rule_once(items: list[Item]) -> Iterator[Item]:
 
 
 def equal_parts_together(items: list[Item]) -> list[Item]:
-    """One sentence serves rectangles or circles that differ only by their places, unless lines of working follow it."""
-    if any(isinstance(item, Formula) and item.shown != "no" and item.symbol.name.startswith("A_") for item in items):
-        return items
+    """The sentence and the working of the first serve rectangles or circles that differ only by their places."""
     kept: list[Item] = []
     first_at: dict[object, int] = {}
+    is_repeat = False
     for item in items:
-        if isinstance(item, reasons.StandardArea) and item.name.form in ("rectangle", "circle"):
+        if not isinstance(item, reasons.StandardArea):
+            kept.append(unshown(item) if is_repeat and isinstance(item, Formula) else item)
+            continue
+        at = len(kept)
+        if item.name.form in ("rectangle", "circle"):
             sizes = tuple(size for _, size in item.letters.values())
-            at = first_at.setdefault((item.name.name, item.name.hole, sizes), len(kept))
-            if at < len(kept) and isinstance(first := kept[at], reasons.StandardArea):
-                kept[at] = replace(first, alike=(*first.alike, item.name.number))
-                continue
-        kept.append(item)
+            at = first_at.setdefault((item.name.name, item.name.hole, sizes), at)
+        is_repeat = at < len(kept)
+        if is_repeat and isinstance(first := kept[at], reasons.StandardArea):
+            kept[at] = replace(first, alike=(*first.alike, item.name.number))
+        else:
+            kept.append(item)
     return kept

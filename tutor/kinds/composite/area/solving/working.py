@@ -21,6 +21,7 @@ from tutor.kinds.composite.area.problem import (
 from tutor.kinds.composite.area.solving import reasons
 from tutor.kinds.composite.area.solving.checks import closing_check, derivation_steps
 from tutor.kinds.composite.area.solving.cutting import pieces_of
+from tutor.kinds.composite.area.solving.equal_rows import with_equal_rows_merged
 from tutor.kinds.composite.area.solving.lines import LineTable, carried_to_line
 from tutor.kinds.composite.area.solving.moments import (
     MomentTable,
@@ -40,7 +41,7 @@ from tutor.kinds.composite.area.solving.symmetry import symmetries
 from tutor.kinds.composite.area.solving.telling import each_rule_once, equal_parts_together
 from tutor.kinds.composite.area.solving.turned import turned_axes
 from tutor.working.solution import Answer, Solution
-from tutor.working.steps import Formula, Item, Reason, Step
+from tutor.working.steps import Formula, Item, Reason, Step, Tabulation
 from tutor.working.worksheet import Worksheet
 
 
@@ -242,6 +243,8 @@ class AreaWorking:
             self.rows.append(table_method.Row(piece.name, area, places, worked=piece.worked_in_table("A")))
         centres = {axis: centroid_symbol(sheet, axis) for axis in by_table}
         items = list(table_method.centre_table(sheet, self.rows, sheet.name("A", dimension=AREA), centres))
+        if isinstance(items[0], Tabulation):
+            items[0] = with_equal_rows_merged(items[0], self.pieces)
         if x_equals_y:
             items.append(sheet.formula(centroid_symbol(sheet, "x"), centres["y"], why=reasons.DiagonalMirror()))
         elif axes and self.wanted <= {"A", *SWEPT} and len(axes) == len(self.needs.axes):
