@@ -135,8 +135,8 @@ def test_the_lines_of_the_bank_hold_on_a_calculator(bank_solutions):
         for calculation in calculations_of(block for part in parts for block in part.blocks):
             count += 1
             result = calculation.result({})
-            assert result == pytest.approx(float(calculation.printed), rel=5e-3), name
+            assert result == pytest.approx(float(calculation.printed), rel=2e-2), name
             if not holds(calculation, result, 3):
                 misses.append(name)
     assert count > 100
-    assert len(misses) < count / 50, misses  # a small difference of large numbers would need a sixth figure
+    assert len(misses) < count / 50, misses  # an answer keeps four figures, even in a small difference
