@@ -282,3 +282,13 @@ def test_a_plate_is_cut_off_at_the_surface(part, bottom, surface, width):
 def test_a_section_turns_by_any_angle():
     section = "{shape: angle, depth: 6, width: 4, thickness: 1, turn: %d}"
     assert found(section % 30, "", "I_x, I_xy")[1] == pytest.approx(found(section % 0, "turn: -30", "I_u, I_uv")[1])
+
+
+def test_the_sections_of_a_girder_are_given_as_they_were_posed():
+    beam = "{shape: I, depth: 400, width: 180, flange: 14, web: 10, corner: [-90, 0]}"
+    cap = "{shape: channel, depth: 260, width: 80, flange: 12, web: 8, turn: 270, corner: [-130, 328]}"
+    solution, _ = found(f"{beam}, {cap}", "units: {length: mm}", "y_bar")
+    posed = next(iter(figures_of(solution).values()))
+    labels = " ".join(texts(posed))
+    assert all(size in labels for size in ("400", "80", "12", "channel")) and "314" not in labels
+    assert_legible(posed)

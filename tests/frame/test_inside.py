@@ -276,3 +276,15 @@ find: [N(E), V(E), M(E)]"""
     solution = solved(strut)
     assert [each.exact for each in solution.answers.values()] == [-5, 0, 0]
     assert "carries only its axial force" in words(solution) and "Cut at E" not in words(solution)
+
+
+def test_half_a_unit_of_load_is_not_written_as_an_arm():
+    text = """kind: frame
+units: {length: ft, force: kip}
+points: {A: [0, 0], B: [0, 12], C: [9, 12]}
+members: [ABC]
+supports: {A: fixed}
+loads: [{on: BC, intensity: 0.5, direction: down}]
+find: [diagrams]"""
+    page = words(solved(text))
+    assert "gives 0.5x, at x/2" in page and "0.5x(x/2)" in page

@@ -31,6 +31,13 @@ def _digits_of(number: Decimal) -> tuple[int, ...]:
     return number.normalize().as_tuple().digits
 
 
+def _is_longer(number: Expr, digits: int) -> bool:
+    """Whether an exact decimal has more figures than these. A whole number may have one more."""
+    if number.is_Integer:
+        return len(str(abs(number)).rstrip("0")) > digits + 1
+    return not decimals.terminating(number, digits)
+
+
 class SignificantFigures:
     def __init__(self, problem: Problem, digits: int) -> None:
         """`digits` are those of an answer."""
@@ -83,7 +90,7 @@ class SignificantFigures:
 
     def keep_only_data_whole(self, data: str) -> None:
         """From now on an exact decimal is rounded like any other, unless it is among those in this text."""
-        self._data, self._has_kept_whole = set(re.findall(r"\d+\.\d+", data)), False
+        self._data, self._has_kept_whole = set(re.findall(r"\d+\.\d+|\d+(?:\\,\d{3})+", data)), False
 
     def decimal(self, number: Expr, digits: int) -> str:
         """Rounded to `digits`. A whole number, or an exact decimal in the working, may keep one figure more."""
@@ -92,7 +99,7 @@ class SignificantFigures:
         if self._problem.friction_coefficients and not is_whole and self.is_answer(number):
             return self.rounded(number, digits)  # a coefficient is too rough to give an answer such as 97.625 N
         exact = decimals.terminating(number, digits + 1) if is_whole or in_working else None
-        if exact and digits == self._digits + 1 and not number.is_Integer and not decimals.terminating(number, digits):
+        if exact and digits == self._digits + 1 and _is_longer(number, digits):
             if self._data is None:
                 self._has_kept_whole = True
             elif exact.removeprefix("-") not in self._data:

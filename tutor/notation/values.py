@@ -113,6 +113,13 @@ class ValueWriter:
         """As the working shows it: exact where that reads well, else to one more figure than an answer."""
         return self._shown(expr, self.style.digits + 1)
 
+    def half_per_length(self, size: Expr) -> str | None:
+        """0.5x, for the force of a load of 0.5 per length, which `value` would write as the arm x/2. Else None."""
+        share, length = size.as_coeff_Mul()
+        if not (self.numeric and share == S.Half and length.has(X) and length.diff(X) in (1, -1)):
+            return None
+        return side_by_side([self.value(share), self._print.factor(length)])
+
     def rounded(self, number: Expr) -> str:
         """A number in decimals, even in a symbolic problem."""
         return self.significant.decimal(number, self.style.digits + 1)

@@ -172,8 +172,8 @@ def _size_tex(size: Expr, notation: Notation, known: Mapping[Symbol, Expr]) -> s
     """The size of a force, with what is `known` of it put in."""
     if size in known:
         return combination(known[size], notation)
-    if difference := _multiple_of_difference(size, notation, known):
-        return difference
+    if written := notation.half_per_length(size) or _multiple_of_difference(size, notation, known):
+        return written
     if size.is_Mul:
         found = [factor for factor in size.args if factor in known]
         if len(found) == 1 and known[found[0]].is_Symbol and known[found[0]] in notation.unknowns:

@@ -114,7 +114,9 @@ def _settled(item: Item) -> Iterable[Symbol]:
 
 def size_label(size: Expr, notation: Notation, dimension: Dimension = FORCE) -> str:
     """As the equations write it: a symbol of the working, or a value with its unit."""
-    return notation.symbol(size) if size in notation.unknowns else notation.quantity(size, dimension)
+    if size in notation.unknowns:
+        return notation.symbol(size)
+    return notation.half_per_length(size) or notation.quantity(size, dimension)
 
 
 def draw_actions(

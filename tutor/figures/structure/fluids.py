@@ -113,12 +113,16 @@ def draw_pressures(drawing: Drawing, forces: Sequence[Force]) -> None:
         for over, push in pushes.items():
             diagrams.append(_Diagram(load, push, *levels_of(load, _face(drawing, load), over, numerics)))
     greatest = max((numerics.number(diagram.bottom.intensity) for diagram in diagrams), default=1)
-    longest = _IN_A_CORNER if any(_overlap(*pair) for pair in combinations(diagrams, 2)) else _GREATEST
+    longest = _longest_arrow(diagrams)
     written: set[tuple[Vec, Expr]] = set()
     # The level one comes first, so that the intensity in a corner is written once, along it.
     for diagram in sorted(diagrams, key=lambda diagram: bool(diagram.push.real)):
         in_corners = {end.at for other in diagrams if other is not diagram for end in (other.top, other.bottom)}
         _draw_diagram(drawing, diagram, longest / greatest, written, in_corners)
+
+
+def _longest_arrow(diagrams: Sequence[_Diagram]) -> float:
+    return _IN_A_CORNER if any(_overlap(*pair) for pair in combinations(diagrams, 2)) else _GREATEST
 
 
 def _overlap(first: _Diagram, second: _Diagram) -> bool:
@@ -142,6 +146,8 @@ def _draw_diagram(
     places = [(0.0, top), (1.0, bottom)]
     if is_uniform:  # clear of its resultant, and of a neighbour
         places = [(0.9 if top.at in in_corners else 0.1, top)]
+    if member in drawing.structure.shapes:  # on a dam it would be read as the size of the reaction beside it
+        places = [each for each in places if each[1].point not in drawing.structure.supports_at]
     for place, level in places:
         if level.intensity != 0 and (is_uniform or (level.at, level.intensity) not in written):
             written.add((level.at, level.intensity))

@@ -47,6 +47,8 @@ class Section(Polygon):
     """An I, a channel or the like, which is dimensioned as it was given."""
 
     depth: Vec  # along its web
+    letter: str  # I, channel, tee, angle or Z
+    sizes: tuple[Expr, Expr, Expr, Expr]  # as given: depth, width, and the thicknesses of flange and web
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from sympy import Expr, Float, Function, Pow
 
@@ -121,6 +121,12 @@ def _swept_outline(wire: Wire, paths: Sequence[Sequence[complex]]) -> list[list[
         return []  # a narrow band far from the axis would be lost among its circles
     if len(ends) == 2 * len(corners):  # a closed line sweeps a ring, which its two sections show best
         return lines
+    return lines + _half_circles(corners, axis)
+
+
+def _half_circles(corners: Iterable[complex], axis: complex) -> list[list[complex]]:
+    """Those that the corners sweep. A corner is given along the axis and across it."""
+    lines = []
     turns = [math.pi * step / 24 for step in range(25)]
     for corner in sorted(corners, key=lambda point: (point.real, point.imag)):
         if radius := abs(corner.imag):

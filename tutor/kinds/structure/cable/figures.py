@@ -276,9 +276,15 @@ def _draw_free_body(drawing: _Drawing, body: FreeBody, so_far: WorkSoFar) -> Non
     if cut is not None and cut.point:
         _draw_cut_tension(drawing, cut.point, path, cable.left in body.points)
     drawing.draw_loads([force.point for force in body.forces if force.role == "load"], so_far)
-    at_the_cut = [end for end in cable.ends if cut is not None and drawing.at(end) == drawing.place_of(cut)]
-    drawing.name([*body.points, *at_the_cut])
+    drawing.name([*body.points, *_support_at(drawing, cut)])
     drawing.dimension(across, upward, drawing.lower_side if cut is None else _side_of(cable, body))
+
+
+def _support_at(drawing: _Drawing, cut: Force | None) -> list[str]:
+    """The support at which a part ends, where the cable is level there."""
+    if cut is None:
+        return []
+    return [end for end in drawing.cable.ends if drawing.at(end) == drawing.place_of(cut)]
 
 
 def _stations(drawing: _Drawing, body: FreeBody, cut: Force | None) -> tuple[list[Station], list[Station]]:

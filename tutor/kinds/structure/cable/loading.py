@@ -165,7 +165,11 @@ def asked(cable: Cable, name: str) -> Asked:
         match = pattern.fullmatch(plain)
         if match and match[match.lastindex or 1] in cable.xs:
             return _of_a_point(cable, Asked(name, quantity, point=match[match.lastindex or 1]))
-    for points in spelt_points(re.sub("^[TF]_", "", plain), cable.xs):
+    return _of_a_stretch(cable, name, re.sub("^[TF]_", "", plain))
+
+
+def _of_a_stretch(cable: Cable, name: str, spelt: str) -> Asked:
+    for points in spelt_points(spelt, cable.xs):
         for stretch, ends in cable.stretches.items():
             if set(points) == set(ends):
                 if cable.form != "polygon":

@@ -34,11 +34,13 @@ class WeightOfPiece(Reason):
     load: PieceWeight
     run: Expr  # from `point` to the centroid, to the right
     point: str
+    gap: Expr  # likewise, to the nearer side of the piece
 
 
 def weight_of_piece(load: PieceWeight, structure: Structure, numerics: Numerics) -> WeightOfPiece:
-    """The centroid is placed from the lowest named corner of the piece, or else from the plate's first point."""
-    centroid = structure.points[load.at] + load.offset
-    corners = sorted(load.corners, key=lambda at: (numerics.number(at.y), numerics.number(at.x)))
-    point = next(filter(None, map(structure.point_at, corners)), load.at)
-    return WeightOfPiece(load, numerics.exact(centroid.x - structure.points[point].x), point)
+    """The centroid is placed from the plate's support, about which moments are taken; or else from its first point."""
+    held = [support.point for support in structure.supports if support.point in structure.member[load.member].points]
+    point = held[0] if held else load.at
+    origin, centroid = structure.points[point].x, (structure.points[load.at] + load.offset).x
+    near = min((corner.x for corner in load.corners), key=lambda x: abs(numerics.number(x - origin)))
+    return WeightOfPiece(load, numerics.exact(centroid - origin), point, numerics.exact(near - origin))

@@ -15,6 +15,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.typesetting import typeset
+from tutor.kinds.composite.area.figures.built_up import key_of_sections, keyed_sections
 from tutor.kinds.composite.area.figures.measuring import Measuring, is_arch
 from tutor.kinds.composite.area.figures.stand_ins import is_schematic, rings_of
 from tutor.kinds.composite.area.problem import Circle, Curve, Ellipse, Sector, Shape, Tabulated
@@ -125,7 +126,10 @@ class AreaDrawing:
     def dimension(self, levels: Sequence[Station] = ()) -> None:
         """Add all the data: curves, radii, angles, chains of dimensions, and a key to the tabulated shapes."""
         self.name_curves(dimensioned=True)
-        key = []
+        key = key_of_sections(self.parts, self.notation)
+        for part, ring in zip(self.parts, self.rings, strict=True):
+            if part in keyed_sections(self.parts):  # so that its joints with the others are seen
+                self.sketch.add(scene.Line((*ring, ring[0]), Ink.EDGE))
         for index, part in enumerate(self.parts):
             if isinstance(part, Circle | Sector):
                 self._radius(part)

@@ -14,6 +14,7 @@ from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Box, View, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.sketch import Sketch
+from tutor.kinds.composite.area.figures.built_up import corners_to_measure, keyed_sections
 from tutor.kinds.composite.area.outermost import outermost
 from tutor.kinds.composite.area.problem import Curve, Ellipse, Polygon, Rectangle, Section, Shape, Tabulated
 from tutor.kinds.composite.figures import Station, chains
@@ -91,7 +92,8 @@ class Measuring:
 
     def _landmarks_seen(self, part: Shape) -> list[Vec]:
         if isinstance(part, Rectangle | Polygon):
-            return [vertex for vertex in part.vertices if self.material.has_corner_at(self.at(vertex))]
+            corners = corners_to_measure(part, self.parts, self.notation.numerics)
+            return [vertex for vertex in corners if self.material.has_corner_at(self.at(vertex))]
         return list(self._landmarks(part))
 
     def _extend(self, chain: Chain) -> None:
@@ -114,6 +116,8 @@ class Measuring:
         places = sorted({numerics.exact(x) for x, _ in stations}, key=numerics.number)
         pairs = list(zip(places[: len(places) // 2], places[::-1], strict=False))[::-1]
         middles = {numerics.exact((left + right) / 2) for left, right in pairs}
+        if keyed_sections(self.parts):
+            return []
         if not self._has_web_and_flanges(places) or len(middles) > 1 or S.Zero not in (*middles, places[0]):
             return []
         level_sides = {numerics.exact(side.x) for side in self._straight_sides() if side.y == 0}
@@ -182,7 +186,7 @@ class Measuring:
 
     def _landmarks(self, part: Shape) -> Iterator[Vec]:
         if isinstance(part, Rectangle | Polygon):
-            yield from part.vertices
+            yield from corners_to_measure(part, self.parts, self.notation.numerics)
         elif isinstance(part, Ellipse) and not part.hole:
             yield from outermost(part, "x", 1, self.notation.numerics.at_sample)
         elif isinstance(part, Curve):

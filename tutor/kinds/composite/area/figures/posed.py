@@ -1,6 +1,7 @@
 """An area as its problem poses it: with its dimensions, any other axes that are named, and any water."""
 
 import cmath
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sympy import Expr
@@ -15,7 +16,7 @@ from tutor.figures.toolkit.spots import Spot, beyond
 from tutor.kinds.composite.area.figures.drawing import AreaDrawing
 from tutor.kinds.composite.area.figures.water import add_side_view, draw_water, drawn_surface
 from tutor.kinds.composite.area.problem import Area, OffsetLine
-from tutor.kinds.composite.figures import mark_line, mark_sweeps, reach_to
+from tutor.kinds.composite.figures import Station, mark_line, mark_sweeps, reach_to
 from tutor.notation.writer import Notation
 
 _OVERRUN, _SHORTEST_AXIS = 12.0, 48.0
@@ -32,9 +33,7 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
     drawing = AreaDrawing(problem.parts, notation, width * zoom, height * zoom, more)
     levels = [draw_water(drawing, water, more[-1])] if water else []
     drawing.paint(shade=Ink.DENSE_SHADE if water else Ink.SHADE)
-    if levels and levels[0][1].imag < drawing.box.top - 1:  # the surface runs on behind the plate
-        ends = (complex(side, levels[0][1].imag) for side in (drawing.box.left, drawing.box.right))
-        drawing.sketch.add(Line(tuple(ends), Ink.GUIDE))
+    _continue_surface(drawing, levels)
     drawing.axes()
     mark_sweeps(drawing.sketch, problem, drawing.view(0), drawing.box)
     for line in problem.lines:
@@ -45,6 +44,14 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
     if is_sloping:
         add_side_view(drawing.sketch, problem, notation)
     return drawing.sketch
+
+
+def _continue_surface(drawing: AreaDrawing, levels: Sequence[Station]) -> None:
+    """Dash in a fluid's surface where it runs on behind the plate."""
+    box = drawing.box
+    for _, place in levels:
+        if place.imag < box.top - 1:
+            drawing.sketch.add(Line((complex(box.left, place.imag), complex(box.right, place.imag)), Ink.GUIDE))
 
 
 def _draw_line(drawing: AreaDrawing, line: OffsetLine) -> None:

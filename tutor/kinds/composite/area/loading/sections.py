@@ -22,6 +22,7 @@ def read_section(shape: str, entry: Fields, sizes: Sizes) -> Polygon:
     flanges = flange if shape in ("tee", "angle") else 2 * flange
     sizes.require(depth - flanges, entry[flange_key], "This leaves no depth for the web.", "Give a thinner flange.")
     sizes.require(width - web, entry[web_key], "The web is as wide as the section, or wider.", "Give a thinner web.")
+    given = (depth, width, flange, web)
     if shape == "Z":  # its width is that of one flange
         width = 2 * width - web
     size = Vec(width, depth)
@@ -35,9 +36,8 @@ def read_section(shape: str, entry: Fields, sizes: Sizes) -> Polygon:
     for _ in range(turns):
         vertices, size = [vertex.turned() for vertex in vertices], Vec(size.y, size.x)
     middle = _middle(entry, size, sizes)
-    return Section(
-        tuple(vertex + middle for vertex in vertices), Vec(depth, S.Zero) if turns % 2 else Vec(S.Zero, depth)
-    )
+    along_web = Vec(depth, S.Zero) if turns % 2 else Vec(S.Zero, depth)
+    return Section(tuple(vertex + middle for vertex in vertices), along_web, shape, given)
 
 
 def _thickness_key(entry: Fields, own: str) -> str:

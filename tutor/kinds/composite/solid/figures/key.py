@@ -13,10 +13,21 @@ from tutor.notation.writer import Notation
 
 def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[list[str]]:
     """Each line as pieces of LaTeX. `with_places` adds the coordinates of particles."""
+    yield from _line_for_all_rods(solid, notation) or _lines_for_parts(solid, notation, with_places)
+    if solid.gravity is not None and any(asked.quantity in ("W", "x_G", "y_G", "z_G") for asked in solid.find):
+        yield [notation.phrase("figure.gravity", amount=_field(solid.gravity, ACCELERATION, notation))]
+
+
+def _line_for_all_rods(solid: Solid, notation: Notation) -> list[list[str]]:
+    """One line, where every part is a rod of the same mass per length; else none."""
     weights = {tuple(_heaviness(solid, part, notation)) for part in solid.parts}
-    if len(weights) == 1 and solid.parts[1:] and all(is_rod(part) and part.given_mass is None for part in solid.parts):
-        yield [notation.phrase("figure.rods"), *weights.pop()]
-        return
+    are_rods = all(is_rod(part) and part.given_mass is None for part in solid.parts)
+    if not (are_rods and len(weights) == 1 and solid.parts[1:]):
+        return []
+    return [[notation.phrase("figure.rods"), *weights.pop()]]
+
+
+def _lines_for_parts(solid: Solid, notation: Notation, with_places: bool) -> Iterator[list[str]]:
     for number, part in enumerate(solid.parts, 1):
         alike = [index + 1 for index in range(len(solid.parts)) if first_alike(solid.parts, index) == number - 1]
         if not alike:
@@ -28,8 +39,6 @@ def key_lines(solid: Solid, notation: Notation, with_places: bool) -> Iterator[l
             line.append(notation.phrase("figure.at", place=_place(part, notation)))
         if len(line) > 1 or len(solid.parts) > 1:  # a lone shape shows what it is
             yield line
-    if solid.gravity is not None and any(asked.quantity in ("W", "x_G", "y_G", "z_G") for asked in solid.find):
-        yield [notation.phrase("figure.gravity", amount=_field(solid.gravity, ACCELERATION, notation))]
 
 
 def _amount(part: Shape, mass: Expr, notation: Notation) -> str:

@@ -67,9 +67,7 @@ def checked_facts(cable: Cable) -> list[Fact]:
     """The facts, once they are seen to be as many as are needed: one, and one known point for each unknown load."""
     unknowns = [symbol for symbol in cable.unknowns if symbol != cable.sought_sag]
     facts, wanted = facts_of(cable), 1 + len(unknowns)
-    if any(fact.asked.quantity == "slope" for fact in facts):
-        fix = "Give the height of a point, the sag, the length or a tension instead."
-        raise InputError("A slope can be asked of a cable, but it cannot settle its shape.", fix, cable.file)
+    _refuse_slopes(cable, facts)
     if seeks_its_span(cable):
         return facts
     if not facts:
@@ -87,3 +85,9 @@ def checked_facts(cable: Cable) -> list[Fact]:
         fix = "Give one more fact for each unknown under 'require', as in 'require: {T_max: 5 kN}'."
         raise InputError(f"Nothing settles {', '.join(map(str, cable.unknowns))}.", fix, cable.file)
     return facts
+
+
+def _refuse_slopes(cable: Cable, facts: list[Fact]) -> None:
+    if any(fact.asked.quantity == "slope" for fact in facts):
+        fix = "Give the height of a point, the sag, the length or a tension instead."
+        raise InputError("A slope can be asked of a cable, but it cannot settle its shape.", fix, cable.file)

@@ -60,15 +60,8 @@ class Parabola(LoadedCable):
         support, depth, other = (cable.left, left, right) if left != 0 else (cable.right, right, left)
         run, symbol = cable.span if other == 0 else cable.span / 2, None
         if other not in (0, depth):
-            is_answer = cable.xs[cable.left] == 0 and any(asked.quantity == "x_low" for asked in cable.find)
-            symbol = self.x_low_symbol() if is_answer else self.named("a")
-            roots = [root(left), root(right)]
-            value = numerics.exact(cable.span * sqrt(left) / (sqrt(left) + sqrt(right)))
-            mistakes = [Mistake("lowest-at-middle", cable.span / 2)]
-            formula = self.letter.record(symbol, over(times(cable.span, roots[0]), plus(*roots)), mistakes, value)
-            working = (reasons.DepthsInProportion((left, right), symbol), replace(formula, shown="result"))
-            sheet.steps.append(Step("components", "vertex", reasons.VertexFound((left, right), symbol), working))
-            run = value
+            symbol = self._locate_lowest(left, right)
+            run = sheet.values[symbol]
         toward = 1 if support == cable.left else -1
         lowest = Vec(cable.xs[support] + toward * run, level)
         load = self._resultant(cable.xs[support] if toward > 0 else lowest.x, run)
@@ -81,6 +74,19 @@ class Parabola(LoadedCable):
         sheet.steps.append(Step("body", support, reasons.HalfParabola(support, symbol, run), tuple(items), body))
         start, self._lowest = cable.xs[cable.left], lowest
         self._x_low = lowest.x if symbol is None else start + symbol
+
+    def _locate_lowest(self, left: Expr, right: Expr) -> Symbol:
+        """Record its distance from the left support, from its depths below the two."""
+        cable, sheet, numerics = self.cable, self.sheet, self.numerics
+        is_answer = cable.xs[cable.left] == 0 and any(asked.quantity == "x_low" for asked in cable.find)
+        symbol = self.x_low_symbol() if is_answer else self.named("a")
+        roots = [root(left), root(right)]
+        value = numerics.exact(cable.span * sqrt(left) / (sqrt(left) + sqrt(right)))
+        mistakes = [Mistake("lowest-at-middle", cable.span / 2)]
+        formula = self.letter.record(symbol, over(times(cable.span, roots[0]), plus(*roots)), mistakes, value)
+        working = (reasons.DepthsInProportion((left, right), symbol), replace(formula, shown="result"))
+        sheet.steps.append(Step("components", "vertex", reasons.VertexFound((left, right), symbol), working))
+        return symbol
 
     def _lifts(self) -> dict[str, Expr]:
         """At each support, as values or in terms of the pull, with no step."""
