@@ -192,3 +192,29 @@ loads: [{at: A, force: 2, direction: +y}, {at: B, force: 3, direction: -x}]
 find: [M_wrench]
 """
     assert "reduces to a single force" in words(solved(flat))
+
+
+def test_an_angle_follows_from_a_projection_that_is_worked_anyway():
+    pipe = """
+kind: forces
+points: {B: [0, 0, 0], C: [0, 3, 4]}
+loads: [{name: F, at: C, force: [5, 3, 4]}]
+find: [F along BC, "angle(F, BC)"]
+"""
+    solution = solved(pipe)
+    assert values(solution)["angle(F, BC)"] == pi / 4
+    assert "F · r_BC" not in words(solution)
+
+
+def test_the_line_of_the_hinges_comes_before_another_that_would_serve():
+    gate = """
+kind: frame
+statement: This thing hangs on two hinges. A winch stands on it.
+points: {A: [0, 0, 0], B: [0, 0, 4], C: [0, 6, 4], D: [0, 6, 0], E: [3, 0, 2]}
+members: [ABCD]
+supports: {A: {type: hinge, axis: +z}, B: {type: bearing, axis: +z}, D: {type: cable, direction: toward E}}
+loads: [{at: C, force: [-40, 0, -9]}]
+"""
+    page = words(solved(gate))
+    assert "all meet the line AB (the z axis), so moments about it give T_DE alone. With" in page
+    assert "Equilibrium of the body" in page

@@ -13,6 +13,8 @@ from tutor.exact.vectors import UP, Vec
 from tutor.problem.posing import Placement, Weight
 from tutor.problem.unknowns import Unknown
 
+_OPENING_WORDS = 12
+
 
 @dataclass(frozen=True)
 class Asked:
@@ -153,6 +155,14 @@ class Problem:
         """The first of these nouns that the statement uses, or else the title; empty if neither uses any."""
         words: list[str] = re.findall(r"\w+", f"{self.statement} {self.title}".lower())
         return next((word for word in words if word in nouns), "")
+
+    def opening_noun(self, nouns: Collection[str]) -> str:
+        """The first of these nouns in the opening words of the statement, or else in the title; or nothing.
+
+        Further on, a statement speaks of other things than its subject.
+        """
+        words: list[str] = re.findall(r"[a-z]+", (self.statement or "").lower().partition(". ")[0])[:_OPENING_WORDS]
+        return next((word for word in (*words, *re.findall(r"\w+", (self.title or "").lower())) if word in nouns), "")
 
     def asking(self, find: tuple[Asked, ...], *, in_full: bool = False) -> Self:
         """The same problem with other questions; `in_full`, by a route that finds every force."""

@@ -33,7 +33,8 @@ class Aimed:
 def in_words(stage: Stage, direction: Vec) -> str:
     """The direction angles that were posed, where the stage writes them out instead of marking them; else empty."""
     aim = aim_of(direction)
-    if not (stage.in_words and isinstance(aim, AxisAngles)):
+    is_among_others = len(stage.model.places) == 1 and len(stage.model.pushes) + len(stage.model.ties) > 1
+    if not (stage.in_words and is_among_others and isinstance(aim, AxisAngles)):
         return ""
     parts = []
     for axis, (letter, angle) in enumerate(zip(_LETTERS, aim.angles, strict=True)):

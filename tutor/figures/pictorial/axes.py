@@ -26,30 +26,49 @@ def draw_axes(
 
     It leaves room for the `turns` that are marked from it, and for the angles of the lines `aimed`.
     """
-    sketch, start = stage.sketch, stage.at(origin)
+    start, in_floats = stage.at(origin), stage.floats(origin)
     for axis, letter in enumerate(AXES):
         way = stage.way(UNIT_VECTORS[axis])
         on_it = [place for place in places if all(place[axis - back] == origin[axis - back] for back in (1, 2))]
         steps = [0.0, *(dot(stage.at(place) - start, way) for place in on_it)]
-        marked = [line.start for line in aimed if length_for(stage, line.direction)]
-        starts = [stage.at(place) for place in on_it if stage.at(place) in marked]
-        starts += [stage.at(turn.vertex) for turn in turns if turn.vertex in on_it and turn.base[axis] > 0.999]
-        steps += [dot(at - start, way) + _FOR_AN_ANGLE for at in starts]
         per_point = UNIT_VECTORS[axis] * (1 / stage.scale / (abs(stage.projection(UNIT_VECTORS[axis])) or 1))
         if min(steps) < -1:
-            stage.draw_line(stage.floats(origin), stage.floats(origin) + per_point * min(steps), Ink.LEAD)
-        length = max(_AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST, max(steps) + _PAST)
+            stage.draw_line(in_floats, in_floats + per_point * min(steps), Ink.LEAD)
         if any(line.start == start and is_in_its_triangle(stage, line, way) for line in aimed):
-            length = max(_SHORTEST, max(steps) - _FOR_AN_ANGLE + _PAST)  # so that the angle there is marked beyond it
-        for _ in range(40):
-            round_the_tip = Patch.between(start + way * (length - 12), start + way * (length + 12), 13)
-            if sketch.taken.is_free(round_the_tip) and not stage.is_on_a_plate(start + way * length):
-                break
-            length += 6
+            least = _SHORTEST  # so that the angle there is marked beyond it
+        else:
+            vertices = _vertices_on(stage, axis, on_it, aimed, turns)
+            least = _usual_length(stage, [dot(vertex - start, way) for vertex in vertices])
+        length = _clear_length(stage, start, way, max(least, max(steps) + _PAST))
         shaft = length - 10 if stage.plates else 0.0  # as far as a plate may hide it
         if shaft:
-            stage.draw_line(stage.floats(origin), stage.floats(origin) + per_point * shaft, Ink.AXIS)
+            stage.draw_line(in_floats, in_floats + per_point * shaft, Ink.AXIS)
         _draw_axis(stage, start + way * shaft, start + way * length, letter)
+
+
+def _vertices_on(
+    stage: Stage, axis: int, on_it: Sequence[Vec], aimed: Sequence[Aimed], turns: Sequence[Turn]
+) -> list[complex]:
+    """Where on the page angles may be marked from an axis, which has the places `on_it`."""
+    marked = [line.start for line in aimed if length_for(stage, line.direction)]
+    marked += [stage.at(turn.vertex) for turn in turns if turn.base[axis] > 0.999]
+    return [spot for spot in map(stage.at, on_it) if spot in marked]
+
+
+def _usual_length(stage: Stage, vertices: Sequence[float]) -> float:
+    """Of an axis with angles at these distances along it."""
+    least = _AT_A_PARTICLE * stage.reach if len(stage.model.places) == 1 else _SHORTEST
+    return max([least, *(vertex + _FOR_AN_ANGLE + _PAST for vertex in vertices)])
+
+
+def _clear_length(stage: Stage, start: complex, way: complex, length: float) -> float:
+    """This length or more, so that its tip has room for a letter."""
+    for _ in range(40):
+        round_the_tip = Patch.between(start + way * (length - 12), start + way * (length + 12), 13)
+        if stage.sketch.taken.is_free(round_the_tip) and not stage.is_on_a_plate(start + way * length):
+            break
+        length += 6
+    return length
 
 
 def draw_axes_aside(stage: Stage) -> None:

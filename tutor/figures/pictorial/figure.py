@@ -123,7 +123,8 @@ class Figure:
             draw_axis_of_moments(stage, ray)
         has_axes = self.origin == ORIGIN or len(model.places) == 1
         if has_axes:
-            draw_axes(stage, self.origin, [*model.places, *guides.places], unmarked, guides.turns)
+            feet = [ray.start for ray in model.rays if ray.form == "distance"]
+            draw_axes(stage, self.origin, [*model.places, *guides.places, *feet], unmarked, guides.turns)
         _mark_angles(stage, guides)
         mark_aims(stage, unmarked)
         name_points(stage, guides.by_coordinates)
@@ -150,11 +151,10 @@ def _reach_at_one_place(stage: Stage) -> float:
 
 def _trouble_of_reading(stage: Stage, guides: Guides) -> float:
     cost = 2.0 if stage.keyed else 0.0
-    if stage.keyed and not guides.by_coordinates and len(stage.model.pushes) + len(stage.model.ties) == 1:
-        cost += 8  # the arcs of a lone force cannot be taken for another's
     if not guides.by_coordinates:
         return cost + 0.8 * len(guides.lines)
-    return cost + sum(3.0 if stage.is_on_a_plate(stage.at(place)) else 0.3 for place in guides.by_coordinates)
+    each = [3.0 if stage.is_on_a_plate(stage.at(place)) else 0.3 for place in guides.by_coordinates]
+    return 2 * cost + sum(each)
 
 
 def _clutter(stage: Stage) -> float:

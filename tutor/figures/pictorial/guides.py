@@ -193,11 +193,15 @@ class Survey:
             cost += 0.25 if on_a_wall else 2.2
         if any(axis_of(start, other) == axis for other in self.targets if other not in (end, self.origin)):
             cost -= 0.7  # its line will serve for that place too
-        first, last = stage.at(start), stage.at(end)
+        return cost + self._crowding(stage.at(start), stage.at(end))
+
+    def _crowding(self, first: complex, last: complex) -> float:
+        """The cost of a line on the page that is short, or runs near a place or another line."""
         if abs(last - first) < 14:
-            return cost + 0.8
+            return 0.8
+        stage = self.stage
         lane = Patch.between(first + unit(last - first) * 6, last - unit(last - first) * 6, 12)
-        cost += 0.7 * len([place for place in self.places if lane.meets(Patch(stage.at(place), 0.1, 0.1))])
+        cost = 0.7 * len([place for place in self.places if lane.meets(Patch(stage.at(place), 0.1, 0.1))])
         others = [Patch.between(stage.at(one), stage.at(two), 0.1) for one, two in (*self.drawn, *self.found.lines)]
         if self.origin == ORIGIN:
             others.append(Patch(0j, WIDEST, 0.05, lane.axis))  # the axis that it is parallel to
@@ -251,13 +255,8 @@ class Survey:
     def _measure(self) -> None:
         """Along each axis, the fewest and plainest distances that join every place to the origin."""
         rows = list(self._rows())
-        edges = [edge for piece in self.stage.model.pieces if piece.form == "plate" for edge in piece.stretches]
         for axis in range(3):
-            groups = _Groups()
-            level = [pair for along, row in rows if along != axis for pair in pairwise(row)]
-            level += [(plain(start), plain(end)) for start, end in edges if start[axis] == end[axis]]
-            for first, second in (*level, *self.slants):
-                groups.join(first, second)
+            groups = self._at_one_level(rows, axis)
             alike: dict[tuple[Vec, Vec, Expr], list[Distance]] = {}
             for distance in self._plainest_first([row for along, row in rows if along == axis], axis):
                 ends = groups.leader(distance.start), groups.leader(distance.end)
@@ -266,6 +265,16 @@ class Survey:
                 if groups.join(plainest.start, plainest.end):
                     twins = tuple((other.start, other.end) for other in others[:_MOST_TWINS])
                     self.found.distances.append(replace(plainest, twins=twins))
+
+    def _at_one_level(self, rows: list[tuple[int, list[Vec]]], axis: int) -> _Groups:
+        """The places in groups, within which a reader needs no more distances along an axis."""
+        edges = [edge for piece in self.stage.model.pieces if piece.form == "plate" for edge in piece.stretches]
+        level = [pair for along, row in rows if along != axis for pair in pairwise(row)]
+        level += [(plain(start), plain(end)) for start, end in edges if start[axis] == end[axis]]
+        groups = _Groups()
+        for first, second in (*level, *self.slants):
+            groups.join(first, second)
+        return groups
 
     def _plainest_first(self, rows: list[list[Vec]], axis: int) -> list[Distance]:
         """Every distance along these rows: round ones first, then between neighbours, in long rows, on the outside."""

@@ -3,7 +3,7 @@
 import math
 
 from tutor.exact.aims import Between, aim_of
-from tutor.exact.vectors import ORIGIN
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.pictorial.aims import Aimed, in_words, length_for
 from tutor.figures.pictorial.model import Push
 from tutor.figures.pictorial.stage import Stage
@@ -119,15 +119,20 @@ def _bias(stage: Stage, push: Push, way: complex, away: complex) -> float:
     if stage.loads_push and away == way:
         bias += 1.5
     outward = stage.heading(push.direction) * (1 if away == way else -1)
-    if stage.hides(stage.floats(push.at) + outward * (6 / stage.scale)):  # it would be under a plate
-        bias += 6
-    elif stage.plates and not push.tag and away.imag < -0.99 and not stage.is_on_a_plate(stage.at(push.at) + away * 6):
-        bias += 1.3  # a load stands on a plate's edge
+    bias += _against_a_plate(stage, push, outward, away)
     if push.at == ORIGIN and len(stage.model.places) > 1 and max(outward) > 0.999:  # it would lie on an axis
         bias += 0.9
     if push.form == "couple" and not push.tag and away != way:  # its vector is drawn from the point
         bias += 1.5
     return bias
+
+
+def _against_a_plate(stage: Stage, push: Push, outward: Vec, away: complex) -> float:
+    """Of an arrow under a plate, or hanging from its edge. It runs `outward`, or on the page `away`."""
+    if stage.hides(stage.floats(push.at) + outward * (6 / stage.scale)):
+        return 6.0
+    is_hanging_load = not push.tag and away.imag < -0.99
+    return 1.3 if stage.plates and is_hanging_load and not stage.is_on_a_plate(stage.at(push.at) + away * 6) else 0.0
 
 
 def _in_the_way(stage: Stage, near: complex, far: complex, has_tail_near: bool) -> float:

@@ -1,8 +1,8 @@
 """Where to stand, so that nothing hides anything else and no force is seen end-on."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from tutor.exact.aims import AxisAngles, Azimuth, Sides, aim_of
@@ -32,6 +32,7 @@ _MOST_COMPARED = 40  # places; a larger figure is judged by its first ones
 _NEAR = 0.09  # of the figure's size: two things closer than this on the page are hard to tell apart
 _FORESHORTENED = 0.65
 _ALMOST_PARALLEL = 0.3  # the sine of the angle between two lines on the page
+_SHARP = 0.68  # the same, for a bend that looks folded
 _GOOD_ENOUGH = 0.3
 _CROSSINGS = (0.5, 1.2, 4.0)  # the cost of one, by how many of its two lines are bent bars or arrows
 
@@ -74,8 +75,7 @@ def _sight_of(model: Model, up: int, numerics: Numerics) -> _Sight:
             crates += _corners_of_crate(in_floats(push.at, numerics), size, up)
     held = tuple(in_floats(model.points[support.point], numerics) for support in model.supports[:_MOST_COMPARED])
     arrows = list(dict.fromkeys(arrows))[:most]
-    bent = [piece for piece in model.pieces[:most] if piece.form == "bar" and len(piece.places) > 2]
-    bars = [(in_floats(start, numerics), in_floats(end, numerics)) for each in bent for start, end in each.stretches]
+    bars = _bent_bars(model, numerics)
     long_arrows = list(_long_arrows(model, size, numerics)) if size else []
     return _Sight(
         tuple(places),
@@ -88,6 +88,11 @@ def _sight_of(model: Model, up: int, numerics: Numerics) -> _Sight:
         tuple(long_arrows),
         up,
     )
+
+
+def _bent_bars(model: Model, numerics: Numerics) -> list[Line]:
+    bent = [piece for piece in model.pieces[:_MOST_COMPARED] if piece.form == "bar" and len(piece.places) > 2]
+    return [(in_floats(start, numerics), in_floats(end, numerics)) for each in bent for start, end in each.stretches]
 
 
 def _long_arrows(model: Model, size: float, numerics: Numerics) -> Iterator[Line]:
@@ -174,6 +179,7 @@ class _Subject:
         # Where all meets at one place, the angles between the lines are all that there is to see.
         self.least_fork = _ALMOST_PARALLEL * (1.7 if len(places) == 1 else 1)
         self.forks = list(_forks(lines, arrows))
+        self.elbows = list(_elbows(bars))
 
     def confusion(self, view: Projection) -> float:
         """How hard the figure is to read from here; 0 if nothing is in the way."""
@@ -192,11 +198,25 @@ class _Subject:
         cost += sum(weight for first, second, weight in self.skew if _seem_to_cross(lines[first], lines[second]))
         cost += sum(10 * _short_of(abs(view(heading)), _FORESHORTENED) for heading in self.headings)
         cost += sum(12 * _short_of(abs(normal.dot(view.toward_viewer)), 0.4) for normal in self.normals)
-        for first, second, weight in self.forks:
-            one, other = unit(view(first)), unit(view(second))
-            if dot(one, other) > 0:
-                cost += weight * _short_of(abs(cross(one, other)), self.least_fork)
-        return cost
+        return cost + _closing(self.forks, view, self.least_fork) + _closing(self.elbows, view, _SHARP)
+
+
+def _closing(forks: Iterable[tuple[Vec, Vec, float]], view: Projection, least: float) -> float:
+    """The cost of pairs of directions that are seen at an angle whose sine is under `least`."""
+    cost = 0.0
+    for first, second, weight in forks:
+        one, other = unit(view(first)), unit(view(second))
+        if dot(one, other) > 0:
+            cost += weight * _short_of(abs(cross(one, other)), least)
+    return cost
+
+
+def _elbows(bars: Sequence[Line]) -> Iterator[tuple[Vec, Vec, float]]:
+    """The two arms of each bend that is not sharp, and so should not look it."""
+    for (start, corner), (again, end) in pairwise(bars):
+        first, second = normalised(start - corner), normalised(end - corner)
+        if corner == again and first.dot(second) < 0.3:
+            yield first, second, 24.0
 
 
 def _weight(is_a_member: bool, is_a_crate: bool) -> float:

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from tutor.exact.directions import ALONG_AXES, AXES
+from tutor.exact.directions import ALONG_AXES, AXES, Axis
 from tutor.kinds.structure.space.reasons import JointPutBack, JointsTogether
 from tutor.working.equations import sum_forces
-from tutor.working.steps import Step
+from tutor.working.steps import Equation, Step
+from tutor.working.bodies import FreeBody
 from tutor.working.worksheet import Worksheet
 
 _FEWEST_TERMS, _MOST_TERMS = 3, 6  # fewer only set one force against another
@@ -18,28 +19,33 @@ def check_on_joints(sheet: Worksheet) -> list[Step]:
 
 def _all_together(sheet: Worksheet) -> list[Step]:
     """The joints at which every force was found, as one body on which the members between them cancel."""
-    bodies = dict.fromkeys(step.body for step in sheet.steps if step.type == "joint" and step.body)
-    done = [
-        body for body in bodies if not any(sheet.open_symbols(sheet.with_values(each.size)) for each in body.forces)
-    ]
+    done = _finished_joints(sheet)
     joints = dict.fromkeys(body.name for body in done)
     forces = [force for body in done for force in body.forces]
     outer = [force for force in forces if not (force.role == "axial" and force.also_at[0][0] in joints)]
     if len(outer) == len(forces):
         return []
     whole = replace(done[0], kind="whole", name="whole", forces=tuple(outer), points=tuple(joints))
-    checks = []
-    for axis in AXES:
-        equation = sum_forces(whole, ALONG_AXES[axis], sheet.numerics)
-        terms = sorted(equation.terms, key=lambda term: term.source.role == "load")
-        held = [term for term in terms if sheet.with_values(term.source.size) != 0]
-        if len(held) >= _FEWEST_TERMS and len(terms) <= _MOST_TERMS and terms[-1].source.role == "load":
-            worked = tuple(replace(term, is_worked=term.ratio is not None) for term in terms)
-            checks.append((axis, replace(equation, terms=worked)))
+    checks = {axis: equation for axis in AXES if (equation := _short_sum(whole, axis, sheet))}
     if not checks:
         return []
-    axis, equation = max(checks, key=lambda check: len(check[1].terms))
-    return [Step("check", "whole", JointsTogether(whole.points, axis), (sheet.confirm(equation),), drawn=False)]
+    axis = max(checks, key=lambda axis: len(checks[axis].terms))
+    return [Step("check", "whole", JointsTogether(whole.points, axis), (sheet.confirm(checks[axis]),), drawn=False)]
+
+
+def _finished_joints(sheet: Worksheet) -> list[FreeBody]:
+    bodies = dict.fromkeys(step.body for step in sheet.steps if step.type == "joint" and step.body)
+    return [body for body in bodies if not any(sheet.open_symbols(sheet.with_values(f.size)) for f in body.forces)]
+
+
+def _short_sum(body: FreeBody, axis: Axis, sheet: Worksheet) -> Equation | None:
+    """The forces along an axis, with the loads last; None unless it is short and holds a load and enough else."""
+    equation = sum_forces(body, ALONG_AXES[axis], sheet.numerics)
+    terms = sorted(equation.terms, key=lambda term: term.source.role == "load")
+    held = [term for term in terms if sheet.with_values(term.source.size) != 0]
+    if len(held) < _FEWEST_TERMS or len(terms) > _MOST_TERMS or terms[-1].source.role != "load":
+        return None
+    return replace(equation, terms=tuple(replace(term, is_worked=term.ratio is not None) for term in terms))
 
 
 def _put_back(sheet: Worksheet) -> list[Step]:

@@ -108,14 +108,16 @@ def moments_first(plan: Plan) -> Plan:
 
 
 def _place_in_step(move: Move[Piece]) -> tuple[object, ...]:
-    """Of moments, those for a force come first, then a line through two points; else x, y and z keep their order."""
+    """Of moments, those for a force come first: a cable's, then by a line through two points; else x, y and z."""
     chosen, is_fixed = move.sum, len(move.body.couples) >= len(AXES)
     if chosen.axis is None:
-        return not is_fixed, False, False, chosen.kind
+        return not is_fixed, False, False, False, chosen.kind
     gives_couple = any(move.gives == couple.key for couple in move.body.couples)
+    gives_a_tie = any(force.direction.slanted and str(force.size) == move.gives for force in move.body.free.forces)
     return (
         is_fixed,
         gives_couple,
+        not gives_a_tie,
         not (chosen.toward and not is_fixed),
         chosen.point,
         [not part for part in chosen.axis],

@@ -185,8 +185,10 @@ class VectorWriter:
             return load.name
         if acting.size.is_Symbol:
             return str(acting.size)
-        if isinstance(acting, Couple):
-            return "M"
+        return "M" if isinstance(acting, Couple) else self._stem_of_load(acting, load)
+
+    def _stem_of_load(self, acting: Force, load: PointLoad | CoupleLoad | None) -> str:
+        """W for a weight and otherwise F, or P if F is taken; with its point, where there are several."""
         structure = self._structure
         taken = {*structure.all_points, *structure.symbols, *(each.name for each in structure.loads)}
         letter = "P" if "F" in taken and "P" not in taken else "F"

@@ -147,6 +147,9 @@ def between(work: Work, pair: Sequence[str | Line]) -> Symbol | None:
     shown = tuple(work.name_of(one) if isinstance(one, str) else one for one in pair)
     place: Place = (Stage.ANGLE, reasons.AngleBetween(shown))
     symbol = _angle_symbol(work, shown)
+    if work.system.in_space and (projected := _projected(work, pair)):
+        _by_projection(work, symbol, *projected, place)
+        return symbol
     headings = [None] if work.system.in_space else [_plain_heading(work, one) for one in pair]
     if None in headings:
         _by_dot_product(work, symbol, pair, place)
@@ -169,6 +172,24 @@ def _angle_symbol(work: Work, pair: Sequence[str | Line]) -> Symbol:
 def _plain_heading(work: Work, one: str | Line) -> Expr | None:
     direction = true_direction(work, one) if isinstance(one, str) else _direction(work, one)
     return plain_heading(direction) if direction else None
+
+
+def _projected(work: Work, pair: Sequence[str | Line]) -> tuple[str, Line] | None:
+    """The force and the line of a pair, if the one is resolved along the other anyway."""
+    for one in work.system.questions:
+        if one.quantity in ("along", "across") and {one.force, one.line} == set(pair):
+            return one.force, one.line
+    return None
+
+
+def _by_projection(work: Work, symbol: Symbol, force: str, line: Line, place: Place) -> None:
+    """cos θ is the component along the line over the size."""
+    part, size = along(work, force, line), size_in_use(work, force)
+    letter, inputs = work.lettered(force, size)
+    value = exact_angle(sympy.acos, work.sheet.with_values(part / size), work.numerics)
+    mistakes = [Mistake("wrong-quadrant", sympy.acos(-part / letter), "supplement")]
+    written = sympy.acos(over(part, letter), evaluate=False)
+    work.add(*place, work.sheet.formula(symbol, written, inputs, None, mistakes, value))
 
 
 def _by_dot_product(work: Work, symbol: Symbol, pair: Sequence[str | Line], place: Place) -> None:
