@@ -95,8 +95,11 @@ def _mark_azimuth(stage: Stage, line: Aimed, aim: Azimuth) -> None:
 
 
 def is_in_its_triangle(stage: Stage, line: Aimed, way: complex) -> bool:
-    """Whether a way from the start of a line runs into the tinted triangle under it."""
-    if not (isinstance(aim_of(line.direction), Azimuth) and length_for(stage, line.direction)):
+    """Whether a way from the start of a line runs into the tinted triangle under it, and bears no angle."""
+    aim = aim_of(line.direction)
+    if not (isinstance(aim, Azimuth) and length_for(stage, line.direction)):
+        return False
+    if abs(way - stage.way(stage.floats(aim.first))) < 1e-9:  # the azimuth is marked from it
         return False
     heading = stage.heading(line.direction)
     arm, base = stage.way(heading), stage.way(heading - UNIT_VECTORS[stage.up] * heading[stage.up])

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sympy import Rational
 
-from tutor.exact.aims import aimed
+from tutor.exact.aims import Between, aim_of, aimed
 from tutor.exact.directions import Direction
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import MOMENT
@@ -86,9 +86,15 @@ def _couple(couple: Couple, notation: Notation, so_far: WorkSoFar) -> Push:
 
 def _with_near_landmarks(model: Model, numerics: Numerics) -> Model:
     """With the points that its forces are aimed at, unless the body would have to shrink much to show them."""
-    landmarks = landmarks_of(push.direction for push in model.pushes)
+    landmarks = landmarks_of(push.direction for push in model.pushes if not _names_its_ends(push))
     own, whole = _breadth(model.places, numerics), _breadth([*model.places, *landmarks.values()], numerics)
     return replace(model, points={**model.points, **landmarks}) if whole <= _MOST_SHRINKING * own else model
+
+
+def _names_its_ends(push: Push) -> bool:
+    """As T_BD does, which then needs no line to D."""
+    aim = aim_of(push.direction)
+    return isinstance(aim, Between) and f"{{{aim.start}{aim.end}}}" in push.latex
 
 
 def _breadth(places: Sequence[Vec], numerics: Numerics) -> float:

@@ -148,7 +148,7 @@ def _cost_of_lines(stage: Stage, spans: Sequence[_Span], step: complex, most: fl
 def _met_by_line(stage: Stage, start: complex, end: complex, *, is_on_it: bool) -> Iterator[tuple[Shape, float]]:
     """A dimension line that `is_on_it` lies on the very line that it measures, and so ends at its points."""
     along, taken = unit(end - start), stage.sketch.taken
-    inset = along * (min(4.2, abs(end - start) / 3) if is_on_it else 0)
+    inset = along * (min(4.2, abs(end - start) / 3) if is_on_it else -2.5)
     for patch, shape in taken.meeting(Patch.between(start + inset, end - inset, 4)):
         is_parallel = abs(cross(patch.axis, along)) < 0.2
         yield shape, (_cost_on_its_line if is_on_it else _cost_of_meeting)(shape, is_parallel)

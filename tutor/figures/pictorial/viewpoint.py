@@ -103,6 +103,8 @@ def _long_arrows(model: Model, size: float, numerics: Numerics) -> Iterator[Line
         if max(map(abs, way)) < 1 - 1e-9:
             if isinstance(aim_of(push.direction), AxisAngles | Azimuth | Sides):
                 yield at, at + way * (0.35 * size)
+            if isinstance(aim_of(push.direction), AxisAngles):  # its angles are marked from these
+                yield from ((at, at + axis * (0.25 * size)) for axis in UNIT_VECTORS)
         elif has_plate and push.form == "force":
             yield at, at - way * (0.18 * size)
 
@@ -146,7 +148,7 @@ def _clearest(sight: _Sight) -> Projection:
 def _views() -> Iterator[tuple[float, float, float]]:
     """Each azimuth and elevation, after the cost of its being unlike the usual view."""
     for azimuth in (*_AZIMUTHS, *_OTHER_SIDES):
-        turned = 4.0 if azimuth in _OTHER_SIDES else ((azimuth - USUAL_VIEW[0]) / 21) ** 2
+        turned = 3.5 if azimuth in _OTHER_SIDES else ((azimuth - USUAL_VIEW[0]) / 21) ** 2
         for elevation in _ELEVATIONS:
             tilt = elevation - USUAL_VIEW[1]  # from low down, all that lies on the floor runs together
             yield turned + (tilt / (14 if tilt > 0 else 8)) ** 2, azimuth, elevation

@@ -40,7 +40,7 @@ def diagram(model: Model, posed: Model, notation: Notation, *, measured: bool = 
     With `measured`, it has its dimensions too: all that can stand clear of its forces.
     """
     origin = ORIGIN if ORIGIN in model.places or model.keeps_origin else model.places[0]
-    room = _BODY_ROOM if measured else _DIAGRAM_ROOM
+    room = _BODY_ROOM if measured or any(ray.form == "distance" for ray in model.rays) else _DIAGRAM_ROOM
     projection = projection_for(posed, notation.problem, notation.numerics)
     figure = Figure(model, notation, projection, origin, room, needs_all=False)
     is_few = len(model.places) - len(model.unmeasured) <= _MOST_ON_A_BODY

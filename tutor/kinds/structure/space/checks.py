@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from tutor.exact.directions import ALONG_AXES, AXES, Axis
 from tutor.kinds.structure.space.reasons import JointPutBack, JointsTogether
+from tutor.working.bodies import FreeBody
 from tutor.working.equations import sum_forces
 from tutor.working.steps import Equation, Step
-from tutor.working.bodies import FreeBody
 from tutor.working.worksheet import Worksheet
 
 _FEWEST_TERMS, _MOST_TERMS = 3, 6  # fewer only set one force against another

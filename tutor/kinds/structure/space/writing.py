@@ -115,7 +115,11 @@ class Writer:
             products, equation = self._vectors.about_line(body, equation)
         else:
             # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
-            if move.sum.axis and _has_slanted_force(equation) and sum(1 for each in alike if _has_slanted_force(each)) > 1:
+            if (
+                move.sum.axis
+                and _has_slanted_force(equation)
+                and sum(1 for each in alike if _has_slanted_force(each)) > 1
+            ):
                 products = self._vectors.cross_products(alike)
             equation = self._vectors.worked(equation)
         if (
