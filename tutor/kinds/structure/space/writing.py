@@ -110,21 +110,9 @@ class Writer:
         if move.together[:1] == (move.gives,):
             symbols = tuple(self._model.symbols[key] for key in move.together)
             before.append(reasons.FoundTogether(len(symbols), symbols, pivot))
-        products: list[Item] = []
-        if is_slanted(move.sum):
-            products, equation = self._vectors.about_line(body, equation)
-        else:
-            # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
-            if (
-                move.sum.axis
-                and _has_slanted_force(equation)
-                and sum(1 for each in alike if _has_slanted_force(each)) > 1
-            ):
-                products = self._vectors.cross_products(alike)
-            equation = self._vectors.worked(equation)
-        if (
-            why and products and (is_slanted(move.sum) or not (move.together or _gives_a_couple(body, symbol)))
-        ):  # the choice of axis comes before its products
+        products, equation = self._products(body, move, equation, alike)
+        chooses_its_axis = is_slanted(move.sum) or not (move.together or _gives_a_couple(body, symbol))
+        if why and products and chooses_its_axis:  # that choice comes before the products
             before.append(why)
             is_told = False
         before += products
@@ -133,6 +121,18 @@ class Writer:
             equation = replace(equation, solves={**equation.solves, **self._sheet.settle()}, carries={})
             self._sheet.carried.clear()
         return [*before, equation, *self._signs(equation)]
+
+    def _products(
+        self, body: FreeBody, move: Move[Piece], equation: Equation, alike: Sequence[Equation]
+    ) -> tuple[list[Item], Equation]:
+        """The determinants that an equation needs, and the equation with its terms taken from them."""
+        if is_slanted(move.sum):
+            return self._vectors.about_line(body, equation)
+        products = []
+        # Where a slanted force turns the body about more than one axis at a point, r × F gives all at once.
+        if move.sum.axis and _has_slanted_force(equation) and sum(1 for each in alike if _has_slanted_force(each)) > 1:
+            products = self._vectors.cross_products(alike)
+        return products, self._vectors.worked(equation)
 
     def _signs(self, equation: Equation) -> list[SignOfResult]:
         """What the signs of its results mean. A link to an anchor is in tension or compression, as a member is."""
