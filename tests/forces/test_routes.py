@@ -80,7 +80,8 @@ def test_one_force_moved_in_space_is_called_the_resultant_and_drawn_with_its_cou
 
 def test_a_wrench_is_drawn_where_it_acts():
     loads = "loads: [{at: A, force: [0, 0, 8]}, {at: B, force: [3, 1, 0]}]\nfind: [R, M_wrench, x_R, y_R]"
-    assert {"y_R", r"M_{\parallel}"} <= set(texts(figures_of(solved(PIPE + loads))["wrench"]))
+    # One of its distances is too short to be dimensioned.
+    assert {r"(x_R,\ y_R)", r"M_{\parallel}"} <= set(texts(figures_of(solved(PIPE + loads))["wrench"]))
 
 
 def test_the_question_says_that_an_angle_is_obtuse():

@@ -130,7 +130,7 @@ class Figure:
         name_points(stage, guides.by_coordinates)
         stage.to_read = _trouble_of_reading(stage, guides)
         draw_distances(stage, guides.distances, optional=not self.needs_all, most=most - stage.to_read)
-        draw_distances(stage, _distances_asked(stage))
+        _draw_distances_asked(stage)
         if not has_axes:
             draw_axes_aside(stage)
         write_under(stage.sketch, stage.keyed)
@@ -181,12 +181,16 @@ def _draw_positions(stage: Stage) -> None:
             stage.sketch.label(ray.latex, [*beside(start, end), *beside(start, end, gap=5)], Ink.POSITION)
 
 
-def _distances_asked(stage: Stage) -> list[Distance]:
-    """Each is parallel to an axis, and is labelled with its name. There are none if one would be too short to read."""
+def _draw_distances_asked(stage: Stage) -> None:
+    """They lead along the axes to one place. If one is too short to read, they name that place instead."""
     rays = [ray for ray in stage.model.rays if ray.form == "distance"]
     if any(abs(stage.at(ray.end) - stage.at(ray.start)) < _SHORTEST_ASKED for ray in rays):
-        return []
-    return [Distance(ray.start, ray.end, Symbol(ray.latex), axis_of(ray.start, ray.end)) for ray in rays]
+        names = r",\ ".join(ray.latex for ray in rays)
+        stage.sketch.name(f"({names})" if rays[1:] else names, stage.at(rays[0].end), RIGHT, size=MEDIUM)
+        return
+    draw_distances(
+        stage, [Distance(ray.start, ray.end, Symbol(ray.latex), axis_of(ray.start, ray.end)) for ray in rays]
+    )
 
 
 def _mark_angles(stage: Stage, guides: Guides) -> None:
