@@ -120,3 +120,61 @@ def test_a_plain_height_is_not_given_as_two_rounded_ones(solved):
 
 def test_a_coefficient_with_no_room_by_its_contact_names_it(solved):
     assert r"0.4\text{ at }C" in labels(figures_of(solved(BRAKE))["problem"])
+
+
+def test_a_roller_on_a_step_starts_with_moments_about_the_corner(solved):
+    roller = """
+kind: frame
+symbols: [P]
+unknowns: [P]
+points: {O: [0, 300], A: [180, 60]}
+members: [OA]
+shapes: {OA: disc}
+supports: {A: pin}
+loads: [{at: O, weight: 800}, {at: O, force: P, direction: right}]
+find: [P, R_A]
+"""
+    assert "moments about A give P alone" in words(solved(roller))
+
+
+def test_the_legs_of_a_tower_meet_by_proportion(solved):
+    tower = """
+kind: truss
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [0.75, 3], C: [1.5, 6], D: [4.5, 6], E: [5.25, 3], F: [6, 0]}
+members: [AB, BC, CD, DE, EF, BE, AE, BD]
+supports: {A: pin, F: pin}
+loads: [{at: C, force: 8, direction: right}]
+route: [{cut: [AB, AE, EF], keep: C}]
+find: [AE]
+"""
+    text = words(solved(tower))
+    assert "meet 4 × 2.25 = 9 m above" in text and "Resolve F_AE at E" in text
+
+
+def test_a_shaft_under_point_loads_has_one_shear_column_and_a_box_that_converts(solved):
+    shaft = """
+kind: beam
+units: {length: mm, force: N}
+points: {C: 0, A: 200, D: 500, E: 800, B: 1000}
+supports: {A: pin, B: roller}
+loads: [{at: C, force: 400, direction: down}, {at: D, force: 1200, direction: down}, {at: E, force: 5, direction: down}]
+find: [M_min]
+"""
+    text = words(solved(shaft))
+    assert "V (N)" in text and "N·mm = −80 N·m" in text
+
+
+def test_a_range_repeats_its_end_as_it_was_boxed(solved):
+    crate = """
+kind: friction
+symbols: [P]
+unknowns: [P]
+incline: 25
+weight: 200 lb
+mu_s: 0.3
+loads: [{force: P, direction: up the slope}]
+find: [P_min, P_max]
+"""
+    text = words(solved(crate))
+    assert "P_min = 30.1 lb" in text and "30.1 lb ≤ P" in text

@@ -97,6 +97,8 @@ class SignificantFigures:
         in_working = digits > self._digits
         is_whole = number.is_Integer and abs(number) < 10 ** (digits + 1)
         if self._problem.friction_coefficients and not is_whole and self.is_answer(number):
+            if in_working and self.is_boxed_short(number):  # a verdict or a range repeats it, as its box has it
+                digits = self._digits
             return self.rounded(number, digits)  # a coefficient is too rough to give an answer such as 97.625 N
         exact = decimals.terminating(number, digits + 1) if is_whole or in_working else None
         if exact and digits == self._digits + 1 and _is_longer(number, digits):

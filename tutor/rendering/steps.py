@@ -192,6 +192,8 @@ class StepWriter:
             rise = dict(force.also_at)[term.slid_to].y - getattr(equation.about, "y", 0)
             level = self._notation.numerics.is_zero(rise)
             return self._wording.section("slide_force", force=force.size, point=term.slid_to, level=level)
+        if _opens_a_resolved_cut_force(equation, term) and getattr(self._notation.problem, "is_pin_jointed", False):
+            return self._wording.section("resolve_at", force=force.size, point=force.point)
         if term.arm_along is not None:
             return self._turned_arm(equation, term, force)
         if not force.direction.slanted:
@@ -282,3 +284,9 @@ def _joined(parts: Iterable[Block | str], gap: str) -> Iterator[Block]:
             displayed = text.endswith("$$") or part.startswith("$$")
             text += ("\n\n" if displayed else gap) + part
     yield from prose(text)
+
+
+def _opens_a_resolved_cut_force(equation: Equation, term: Term) -> bool:
+    """Whether it is the first of two moments of a member's force, which a section draws away from its joint."""
+    own = [other for other in equation.terms if other.source == term.source]
+    return term.source.role == "axial" and term.arm is not None and len(own) == 2 and own[0] is term

@@ -126,7 +126,7 @@ def _mark_slopes(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, crossings:
         own = Shaft(drawing.place(force.at), crossings[name].far)
         run, rise, hypotenuse = map(drawing.notation.length, slope)
         past_the_arrow = Shaft(crossings[name].point + crossings[name].outward * _ARROW, own.far)
-        lines = [past_the_arrow, own, *_carrying_on(drawing, body, force.point, own), *_guides(drawing, so_far, own)]
+        lines = [past_the_arrow, *_carrying_on(drawing, body, force.point, own), *_guides(drawing, so_far, own)]
         mark_slope_in_full(drawing.sketch, own, lines, run, rise, hypotenuse)
 
 

@@ -79,8 +79,9 @@ class BeamDrawing(Drawing):
         if couple_radius(self.sketch, at, DOWN):
             spots.insert(0, Spot(at + DOWN * 2 - out * 9, DOWN, 3))  # rather than between the beam and the arc
         if spread_side(self, at, UP) == DOWN:  # not among the arrows of a load from below
-            spots = [spot for spot in spots if spot.toward != -out]
-            spots += [Spot(at, UP, 5), *(Spot(at - out * back, DOWN, gap) for back in (7, 12) for gap in (17, 21, 26))]
+            above = [Spot(at, UP, 5), *(Spot(at + UP * 2, unit(UP + side), 7) for side in (out, -out))]
+            spots = [*above, *(spot for spot in spots if spot.toward != -out)]
+            spots += [Spot(at - out * back, DOWN, gap) for back in (7, 12) for gap in (17, 21, 26)]
         return chain(spots, self.sketch.openings(at, out + UP))
 
     def beside_hinge(self, point: str, member: str) -> Vec:

@@ -10,14 +10,7 @@ from tutor.kinds.structure.beam.solving.spans import Span
 from tutor.working.steps import Column, Step, Tabulation
 
 _FEWEST_SEGMENTS = 4  # with fewer, a cut in each is short enough
-_COLUMNS = (
-    Column(r"\Delta x", LENGTH),
-    Column("V_1", FORCE),
-    Column("V_2", FORCE),
-    Column(r"\Delta M", MOMENT),
-    Column("M_1", MOMENT),
-    Column("M_2", MOMENT),
-)
+_MOMENTS = (Column(r"\Delta M", MOMENT), Column("M_1", MOMENT), Column("M_2", MOMENT))
 
 
 def suits_areas(beam: Beam, segments: Sequence[Span]) -> bool:
@@ -32,13 +25,16 @@ def suits_areas(beam: Beam, segments: Sequence[Span]) -> bool:
 
 
 def areas_step(spans: Sequence[Span]) -> Step:
+    has_spread_load = any(span.curves["V"].degree for span in spans)
+    shear_names = ("V_1", "V_2") if has_spread_load else ("V",)
+    columns = (Column(r"\Delta x", LENGTH), *(Column(name, FORCE) for name in shear_names), *_MOMENTS)
     rows = []
     for span in spans:
         shears, (first, last) = span.values["V"], span.values["M"]
-        cells = (span.end.x - span.start.x, *shears, last - first, first, last)
+        cells = (span.end.x - span.start.x, *shears[: len(shear_names)], last - first, first, last)
         rows.append((BeamStretch(span.start.name, span.end.name), cells))
     moments_jump = spans[0].values["M"][0] != 0
     for before, after in pairwise(spans):
         moments_jump |= before.values["M"][1] != after.values["M"][0]
-    why = BeamAreas(spans[0].start.name, any(span.curves["V"].degree for span in spans), moments_jump)
-    return Step("key-values", "whole", why, (Tabulation(_COLUMNS, tuple(rows), heading="beam_stretch.heading"),))
+    why = BeamAreas(spans[0].start.name, has_spread_load, moments_jump)
+    return Step("key-values", "whole", why, (Tabulation(columns, tuple(rows), heading="beam_stretch.heading"),))

@@ -275,6 +275,6 @@ class Sections:
             answer = Answer(asked, value, DIMENSIONS[asked.quantity], symbol, note=note)
         is_cut_there = any(section.cut.name == asked.point for section in self.written)
         is_one_value = is_cut_there and (symbol.name == f"M_{asked.point}" or not self._bodies.acting[asked.point])
-        if is_one_value and not asked.side:
+        if is_cut_there if asked.side else is_one_value:
             answer = replace(answer, listed_as=symbol)  # as its cut writes it
         return replace(answer, label=self._label(asked))

@@ -87,7 +87,7 @@ class Describer:
 
     def _reversed(self, body: FreeBody) -> Iterator[Reason]:
         """The pin forces that were drawn the other way on an earlier diagram, or are asked for the other way."""
-        met_again, asked_on_other = [], []
+        met_again, named_for_other = [], []
         for force in body.forces:
             if force.role != "pin" or self._is_in_slot(force):
                 continue
@@ -99,15 +99,15 @@ class Describer:
                 met_again.append((force.point, force.member))
             elif drawn_on and drawn_on[0]:
                 met_again.append((force.point, drawn_on[0]))
-            elif is_reversed and self._bodies.is_asked(force):
-                asked_on_other.append(force)
+            elif is_reversed:
+                named_for_other.append(force)
             drawn_on.append(member)
         if met_again:
             points, others = zip(*met_again, strict=True)
             yield reasons.ReversedPins(tuple(dict.fromkeys(points)), tuple(dict.fromkeys(others)))
-        if asked_on_other:
-            members = dict.fromkeys(force.member for force in asked_on_other)
-            yield reasons.NamedForOther(tuple(force.size for force in asked_on_other), tuple(members))
+        if any(map(self._bodies.is_asked, named_for_other)):
+            members = dict.fromkeys(force.member for force in named_for_other)
+            yield reasons.NamedForOther(tuple(force.size for force in named_for_other), tuple(members))
 
     def _holder(self, force: Force, body: FreeBody) -> str:
         """The member of the body on which a pin force acts; empty where it acts on a pin that is a body of its own."""

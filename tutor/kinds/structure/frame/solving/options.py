@@ -184,10 +184,10 @@ def _disc_of(model: Model, body: Assembly) -> Member | None:
 
 
 def _trouble_on_a_disc(model: Model, disc: Member, point: str) -> float:
-    if point == disc.points[0]:
+    held_by = [support.type for support in model.frame.supports_at.get(point, ())]
+    if point == disc.points[0] or "pin" in held_by:  # a pin on the rim hides two unknowns
         return _AT_A_CENTRE
-    rolls = any(support.type == "rough" for support in model.frame.supports_at.get(point, ()))
-    return _ON_A_RIM if rolls else _ON_A_RIM + _OFF_THE_GROUND
+    return _ON_A_RIM if "rough" in held_by else _ON_A_RIM + _OFF_THE_GROUND
 
 
 def points_of(model: Model, part: str) -> Iterable[str]:
