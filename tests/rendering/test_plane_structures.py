@@ -178,3 +178,21 @@ find: [P_min, P_max]
 """
     text = words(solved(crate))
     assert "P_min = 30.1 lb" in text and "30.1 lb ≤ P" in text
+
+
+def test_tongs_keep_a_typed_load_whole_and_derive_a_mirrored_slope_once(solved):
+    tongs = """
+kind: frame
+units: {length: mm, force: N}
+points: {A: [0, 700], B: [-300, 500], C: [300, 500], E: [0, 300], F: [250, 0], G: [-250, 0]}
+members: [AB, AC, BEF, CEG]
+symbols: [H]
+unknowns: [H]
+loads:
+  - {at: A, force: 2943, direction: up}
+  - {at: F, force: [H, -1471.5]}
+  - {at: G, force: [-H, -1471.5]}
+find: [H]
+"""
+    text = words(solved(tongs))
+    assert "1472" not in text and text.count("slope triangle") == 1

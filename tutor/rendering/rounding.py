@@ -30,7 +30,7 @@ def settle_figures(solution: Solution, wording: Wording, data: Wording) -> None:
         return
     blocks = _for_trial(solution, wording)
     if notation.significant.has_mixed_figures:
-        notation.keep_only_data_whole(data.of_kind("data"))
+        notation.keep_only_data_whole(data.of_kind("statement", shown=False) + data.of_kind("data"))
         blocks = _for_trial(solution, wording)
     for _ in range(_MOST_ROUNDS):
         too_short = [number for each in calculations_of(blocks) for number in _too_short(each, notation)]

@@ -105,7 +105,7 @@ def _draw_forces(drawing: Drawing, body: FreeBody, so_far: WorkSoFar, crossings:
     arrows = {name: _draw_exposed(drawing, force, crossings[name], so_far) for name, force in exposed.items()}
     for name, force in exposed.items():
         if so_far.resolves(force) and force.direction.angle is not None and not drawing.dense:
-            _mark_angle_of(drawing, force, crossings[name])
+            _mark_angle_of(drawing, force, crossings[name], so_far)
     for name, crossing in crossings.items():
         if name in exposed:
             _label_exposed(drawing, exposed[name], crossing, arrows[name])
@@ -185,10 +185,14 @@ def _draw_exposed(drawing: Drawing, force: Force, crossing: Crossing, so_far: Wo
     return arrow
 
 
-def _mark_angle_of(drawing: Drawing, force: Force, crossing: Crossing) -> None:
-    """Mark a cut member's angle at its force's tail, or at its far joint. The forces' labels then make way."""
+def _mark_angle_of(drawing: Drawing, force: Force, crossing: Crossing, so_far: WorkSoFar) -> None:
+    """Mark a cut member's angle at its force's tail, or at its far joint. The forces' labels then make way.
+
+    One that is slid further along its chord has its angle there, clear of the cut.
+    """
     root = drawing.place(force.at)
-    corners = [(crossing.point, crossing.far), (crossing.far, root)]
+    further = [(drawing.at(point), root) for point, _ in force.also_at[1:] if so_far.slides.get(point) == force]
+    corners = further or [(crossing.point, crossing.far), (crossing.far, root)]
     mark_angle_of(drawing.sketch, corners, force.direction, drawing.notation)
 
 

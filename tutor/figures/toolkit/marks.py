@@ -315,9 +315,15 @@ def _hypotenuse_room(sketch: Sketch, latex: str, middle: complex, outward: compl
     for slide in (0, 4, -4):
         for gap in (2.6, 4.4, 6):
             room = sketch.room(latex, Spot(middle + line.axis * slide, outward, gap, by_line=True), SMALL)
-            if room and not room.meets(line):
+            if room and not room.meets(line) and not _is_parted(sketch, line, room):
                 return room
     return None
+
+
+def _is_parted(sketch: Sketch, line: Patch, room: Patch) -> bool:
+    """Whether another line runs between a hypotenuse and its label, which would then seem to be that line's."""
+    met = sketch.taken.meeting(Patch.between(line.centre, room.centre, 0.5))
+    return any(abs(dot(patch.axis, line.axis)) < 0.999 for patch, _ in met)
 
 
 def _triangles(start: complex, end: complex) -> Iterator[tuple[complex, complex, complex]]:

@@ -14,6 +14,7 @@ from tutor.kinds.structure.frame.solving.tangents import leaving_place, tangent_
 from tutor.kinds.structure.posing.reasons import ArmInTwoParts, LinkAngle
 from tutor.problem.ropes import Rope
 from tutor.working.bodies import Force, FreeBody
+from tutor.working.reasons import Slope
 from tutor.working.steps import Equation, Item, Reason
 
 
@@ -22,6 +23,7 @@ class Describer:
         self._bodies, self._frame = bodies, bodies.frame
         self._told: set[Reason] = set()
         self._slopes_told: set[str] = set()  # by member, since each end would word its slope differently
+        self._triangles_told: set[tuple[Expr, Expr]] = set()
         self._first_touched: dict[str, Force] = {}  # the normal force at each contact, as it was first drawn
         self._cut_ropes: list[Rope] = []
         self._drawn_on: dict[Expr, list[str]] = {}  # for each pin force, the members that have shown it so far
@@ -142,9 +144,17 @@ class Describer:
             if term.ratio and force.role == "axial":
                 if force.member not in self._slopes_told:
                     self._slopes_told.add(force.member)
-                    yield self._slope(force)
+                    yield from self._unless_alike(self._slope(force))
                 if term.slid_to and (arm := self._slid_arm(equation, force, term.slid_to)):
                     yield arm
+
+    def _unless_alike(self, note: Reason) -> Iterator[Reason]:
+        """A slope is not derived again for a mirror image, or any other member with the same run and rise."""
+        if isinstance(note, Slope):
+            if (note.run, note.rise) in self._triangles_told:
+                return
+            self._triangles_told.add((note.run, note.rise))
+        yield note
 
     def _line_of_centres(self, force: Force) -> Reason | None:
         """Where the angle of a push on a disc comes from: the line to its contact, or on to the other disc's centre."""
