@@ -63,8 +63,20 @@ PAGES = {
     "the greatest moment has the sense that is drawn": (
         FRAME + "symbols: [theta]\nunknowns: [theta]\nloads: [{at: C, force: 2, direction: theta below right}]\n"
         "greatest: M(A)\nfind: [theta, M(A)]",
-        ["θ 53.1°", "10 N·m clockwise"],
-        [],
+        ["θ 53.1°", "10 N·m clockwise", "AC = √(4² + 3²) = 5 m"],
+        ["dθ"],
+    ),
+    "the least force for a moment is square to its lever": (
+        HEAD + "symbols: [P, theta]\nunknowns: [P, theta]\nrequire: {M(O): 60}\nleast: P\n"
+        "points: {O: [0, 0], A: {from: O, length: 3, direction: 25}}\nmembers: [OA]\n"
+        "loads: [{at: A, force: P, direction: theta above left}]",
+        ["60/3 = 20 N", "θ = 90° − 25° = 65°"],
+        ["derivative"],
+    ),
+    "each point has its own component with an arm": (
+        FRAME + "loads: [{at: B, force: 5, direction: 70}]\nfind: [M(A), M(C)]",
+        ["only the horizontal component", "only the vertical component"],
+        ["Varignon"],
     ),
     "the angle to a line is added up from those that are posed": (
         HEAD + "axes: {t: 20, n: 110}\nloads: [{force: 5, direction: 35 below right}]",

@@ -173,24 +173,39 @@ def draw_action(drawing: Drawing, force: Force, so_far: WorkSoFar) -> Slant:
     if force.role == "load" and force.point in drawing.structure.points and not force.spread:
         draw_bracket(drawing, drawing.at(force.point), at)
     latex, tag = size_label(force.size, drawing.notation), force_tag(force, drawing.notation)
-    loaded = spread_side(drawing, at, force.direction.arrow)
     if force.role == "resultant" and force.spread:
-        # It stands in the distributed load that it replaces, unless another force is in the way there.
         dashed = Ink.RESULTANT if ink is Ink.KNOWN or drawing.notation.problem.requirements else ink
-        side = loaded or -force.direction.arrow
-        if meets_a_force(drawing.sketch, Patch.between(at + side * 10, at + side * 40, 2)):
-            side = -side
-        return draw_on(drawing, at, force.direction, latex, dashed, tag, side)
-    is_pull = force.role == "load" and is_pull_on_disc(drawing, force.point, force.direction.arrow)
-    is_pull |= force.role == "load" and any(_is_ahead(drawing, force, place) for _, place in force.also_at)
-    if is_pull or is_cable_pull(force, drawing.structure):
+        return draw_on(drawing, at, force.direction, latex, dashed, tag, _side_of_resultant(drawing, force))
+    if _is_a_pull(drawing, force):
         return draw_on(drawing, at, force.direction, latex, ink, tag, force.direction.arrow, opening=force.opening)
-    away = _side_of_support(drawing, force)
-    if force.role == "reaction" and (roomier := _roomier_side(drawing, force)):
-        away = roomier + _LEAN
-    elif loaded and (force.role in ("reaction", "pin") or _is_by_a_force(drawing, at, loaded)):
-        away = -loaded
+    away = _side_preferred(drawing, force)
     return draw_on(drawing, at, force.direction, latex, ink, tag, outward=away, opening=force.opening)
+
+
+def _side_of_resultant(drawing: Drawing, force: Force) -> complex:
+    """It stands in the distributed load that it replaces, unless another force is in the way there."""
+    at = drawing.place(force.at)
+    side = spread_side(drawing, at, force.direction.arrow) or -force.direction.arrow
+    return -side if meets_a_force(drawing.sketch, Patch.between(at + side * 10, at + side * 40, 2)) else side
+
+
+def _is_a_pull(drawing: Drawing, force: Force) -> bool:
+    """Whether it must be drawn leaving its point: along a cable, off a disc, or toward a point that it is aimed at."""
+    if force.role != "load":
+        return is_cable_pull(force, drawing.structure)
+    is_aimed = any(_is_ahead(drawing, force, place) for _, place in force.also_at)
+    return is_aimed or is_pull_on_disc(drawing, force.point, force.direction.arrow)
+
+
+def _side_preferred(drawing: Drawing, force: Force) -> complex:
+    """Where there is room beside a reaction; else away from a distributed load; else the side of its support."""
+    at = drawing.place(force.at)
+    if force.role == "reaction" and (roomier := _roomier_side(drawing, force)):
+        return roomier + _LEAN
+    loaded = spread_side(drawing, at, force.direction.arrow)
+    if loaded and (force.role in ("reaction", "pin") or _is_by_a_force(drawing, at, loaded)):
+        return -loaded
+    return _side_of_support(drawing, force)
 
 
 def _is_ahead(drawing: Drawing, force: Force, place: Vec) -> bool:

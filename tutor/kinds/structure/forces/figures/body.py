@@ -111,6 +111,10 @@ def _lines_to_show(system: ForceSystem, numerics: Numerics) -> list[tuple[str, s
     """The lines that a force is aimed along or that the question names, where no member shows them."""
     lines = [heading.line for heading in system.headings if heading.line and all(heading.line)]
     lines += [line for one in system.questions for line in one.lines]
+    if system.requirements and system.requirements.extreme and system.is_one_force:  # its longest arm
+        bounds = (*system.requirements.required, system.requirements.extreme)
+        pivots = {bound.asked.point for bound in bounds} & system.points.keys()
+        lines += [(pivot, system.applied[0].point) for pivot in sorted(pivots) if pivot != system.applied[0].point]
     unique = {frozenset(line): line for line in lines}
     return [line for line in unique.values() if not _is_a_member(system, line, numerics)]
 
@@ -243,7 +247,10 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
         for start, end in _lines_to_show(system, notation.numerics):
-            drawing.sketch.add(Line((drawing.at(start), drawing.at(end)), Ink.GUIDE))
+            # A plate would cover a guide line.
+            drawing.sketch.add(
+                Line((drawing.at(start), drawing.at(end)), Ink.HIDDEN if drawing.structure.shapes else Ink.GUIDE)
+            )
         for radius in radii:
             ends = drawing.place(radius.start), drawing.place(radius.end)
             drawing.sketch.add(Line(ends, Ink.HIDDEN))

@@ -138,6 +138,8 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
         drawing.pins(system.points)
         at = drawing.place(outcome.at)
         outward = UP if _is_a_beam(system) else 0j
+        if "disc" in system.shapes.values() and outcome.has_couple:  # it leaves the hub
+            outward = direction.arrow
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
         if outcome.has_couple:  # after the force, which must be seen to act at the point, and well clear of it
             away = unit(shaft.far - at)

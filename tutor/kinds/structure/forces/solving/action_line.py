@@ -82,7 +82,9 @@ def crossing_symbol(work: Work, line: Line) -> Symbol:
 def _distance_label(work: Work, subscript: str) -> str:
     """The only distance is d alone, since d_AB could be read as the length of AB."""
     count = len([one for one in work.system.questions if one.quantity in ("arm", "crossing")])
-    return "d" if count == 1 and "d" not in work.system.symbols else f"d_{{{subscript}}}"
+    if count > 1:
+        return f"d_{{{subscript}}}"
+    return "d_R" if "d" in work.system.symbols else "d"
 
 
 def crossing(work: Work, line: Line) -> Symbol | None:

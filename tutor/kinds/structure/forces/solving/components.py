@@ -89,10 +89,10 @@ def size(work: Work, force: str) -> Symbol:
         formula = _of_components(work, force, symbol, axes)
     if lone and lone.spread:  # it has just been found, in replacing that load
         work.add(Stage.SPREADS, reasons.SpreadsReplaced(), replace(formula, why=None))
-        if not lone.direction.slanted and not work.system.in_space:
-            work.notes[symbol] = reasons.ActsThisWay(lone.direction.unit * work.sign(lone.size))
     else:
         work.add(Stage.SIZE, step, formula)
+    if lone and (lone.spread or force == WHOLE) and not (lone.direction.slanted or work.system.in_space):
+        work.notes[symbol] = reasons.ActsThisWay(lone.direction.unit * work.sign(lone.size))
     return symbol
 
 

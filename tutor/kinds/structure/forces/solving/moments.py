@@ -47,7 +47,7 @@ def moment(work: Work, point: str, force: str = WHOLE) -> Symbol:
     work.add(*place, how, *remarks, *_converted(work, formula.terms), formula)
     asked = {one.force for one in work.system.questions if (one.quantity, one.point) == ("moment", point)}
     is_final = force in asked and (force == WHOLE or WHOLE not in asked)
-    if is_final and work.is_negative(symbol):
+    if is_final and not work.value(symbol).has(*work.system.unknowns) and work.is_negative(symbol):
         work.add(*place, reasons.TurnsClockwise())
     return symbol
 
@@ -148,14 +148,24 @@ def _how_taken(
 
 def _resolving(work: Work, reaches: Sequence[Vec], *, in_pairs: bool) -> tuple[int, str]:
     """How many forces the sentence on resolving speaks of; and the axis of their only components with arms, if any."""
-    if not reaches or any(getattr(earlier, "resolved", 0) for earlier in work.has_said(reasons.HowMomentsAreTaken)):
+    if not reaches:
         return 0, ""
     moments = [one for one in work.system.questions if one.quantity == "moment"]
-    if moments[1:] and not in_pairs:  # it serves too for the moments that are still to come
-        return max(len(reaches), _slanted_loads_asked(work)), ""
+    is_whole_story = in_pairs or len({one.force for one in moments}) <= 1
+    if is_whole_story and (only_part := _only_part(reaches)):
+        return len(reaches), only_part
+    said = work.has_said(reasons.HowMomentsAreTaken)
+    if any(getattr(earlier, "resolved", 0) and not getattr(earlier, "only_part", "") for earlier in said):
+        return 0, ""
+    # Otherwise the sentence serves too for the loads whose moments are still to come.
+    return len(reaches) if is_whole_story else max(len(reaches), _slanted_loads_asked(work)), ""
+
+
+def _only_part(reaches: Sequence[Vec]) -> str:
+    """The axis of the only components with arms, where the forces all act level with the point, or plumb with it."""
     if all(reach.y == 0 for reach in reaches):
-        return len(reaches), "y"
-    return len(reaches), "x" if all(reach.x == 0 for reach in reaches) else ""
+        return "y"
+    return "x" if all(reach.x == 0 for reach in reaches) else ""
 
 
 def _slanted_loads_asked(work: Work) -> int:

@@ -94,6 +94,18 @@ class AngleOfLeast(Reason):
 
 
 @dataclass(frozen=True)
+class WholeLineAsArm(Reason):
+    line: Line  # from the point of moments to where the force acts
+    required: Expr | None  # the size of the moment for which the least force is sought; None for the greatest moment
+
+
+@dataclass(frozen=True)
+class SquareToLine(Reason):
+    line: Line
+    from_vertical: bool  # of the force's own angle
+
+
+@dataclass(frozen=True)
 class OnObliqueAxes(Reason):
     force: str
     heading: Expr

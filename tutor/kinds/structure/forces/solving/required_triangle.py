@@ -53,15 +53,15 @@ def by_triangle(general: Solution) -> Solution | None:
         step = _with_unknown_angle(work, first, second, resultant)
     else:
         step = _by_sine_rule(work, first, second, resultant)
-    if step is None or not _agrees(work, general):
+    if step is None or not agrees(work, general):
         return None
-    work.sheet.steps.append(_with_requirements(step, general))
+    work.sheet.steps.append(with_requirements(step, general))
     work.sheet.steps += check_of_required_triangle(work, resultant.side.size, resultant.heading)
     solution = work.sheet.solution(general.answers.values(), plan=(reasons.ForcesPlan("required_triangle"),))
     return replace(solution, assumed=general.assumed)
 
 
-def _with_requirements(step: Step, general: Solution) -> Step:
+def with_requirements(step: Step, general: Solution) -> Step:
     """With the conditions, which are recorded and not printed, and any other root that would meet them too."""
     items = [item for each in general.steps if each.type == "requirement" for item in each.items]
     conditions = [item for item in items if isinstance(item, Equation) and item.sum == "condition"]
@@ -200,8 +200,8 @@ def _as_two_projections(work: Work, first: Side, second: Side, resultant: Side) 
     return work.sheet.formula(resultant.size, along, inputs, reasons.AddedAlongResultant())
 
 
-def _agrees(work: Work, general: Solution) -> bool:
-    """Whether the triangle has given every answer, and the same as components did."""
+def agrees(work: Work, general: Solution) -> bool:
+    """Whether this route has given every answer, and the same as the general one."""
     for answer in general.answers.values():
         if answer.symbol not in work.sheet.values:
             return False

@@ -91,6 +91,7 @@ def _goal(work: Work) -> str:
     goals = {
         "triangle": Stage.TRIANGLE in stages,
         "oblique": Stage.OBLIQUE in stages and system.has_oblique_axes,
+        "turned_by_components": {Stage.OBLIQUE, Stage.COMPONENTS} == stages and system.is_one_force,
         "turned": Stage.OBLIQUE in stages and not system.asks_for("size", "angle"),
         "resultant": of_resultant and not system.is_one_force,
         "dot": Stage.PROJECTION in stages and bool(work.vectors),
