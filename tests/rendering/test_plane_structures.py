@@ -80,13 +80,13 @@ def labels(scene):
 
 
 def test_a_reaction_is_listed_with_the_way_that_it_acts(solved):
-    assert "R_B 400 N, to the left" in words(solved(CRANE.replace("WAY", "left")))
+    assert "R_B 400 N to the left" in words(solved(CRANE.replace("WAY", "left")))
 
 
 def test_a_roller_keeps_the_name_that_was_asked_for(solved, tmp_path):
     solution = solved(CRANE.replace("WAY", "right").replace("D: [2, 3]", "D: [-2, 3]"))
     text = words(solution)
-    assert "R_B 400 N, to the right" in text and "B_x" not in text
+    assert "R_B 400 N to the right" in text and "B_x" not in text
     for name in ("R_B", "B_x"):
         assert (
             main(["check", str(tmp_path / "problem.yaml"), "--body", "whole", "--equation", f"A_x + {name} = 0"]) == 0

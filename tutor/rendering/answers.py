@@ -14,6 +14,7 @@ from tutor.problem.structure import X
 from tutor.rendering.page import Table
 from tutor.rendering.vectors import final_vector
 from tutor.rendering.wording import Wording
+from tutor.working.reasons import ActsAlong
 from tutor.working.solution import Answer, Segment, Solution
 
 
@@ -102,7 +103,10 @@ def answer_rows(answer: Answer, wording: Wording) -> Iterator[tuple[str, str]]:
         is_exact_alone = tex == notation.final(size, answer.dimension)
         if is_exact_alone and (decimal := notation.with_decimal_in_front(size)):
             tex += rf" \approx {decimal}"
-        yield f"${tex}$ {sense}".rstrip(), wording.say(answer.note)
+        note = wording.say(answer.note)
+        if isinstance(answer.note, ActsAlong):  # it stands where the sense of a component does
+            sense, note = note, ""
+        yield f"${tex}$ {sense}".rstrip(), note
 
 
 def with_note(value: str, note: str, wording: Wording) -> str:

@@ -30,7 +30,7 @@ def section_figure(structure: Structure, body: FreeBody, notation: Notation, so_
 
     def draw(drawing: Drawing) -> None:
         crossings = {name: _crossing(drawing, structure.member[name], body) for name in body.cut}
-        cramped = _cramped_side(drawing, body, crossings)
+        cramped = _cramped_side(drawing, body, crossings, so_far)
         if not cramped:
             _draw_discarded(drawing, body, shown, crossings)
         _draw_kept(drawing, body, shown, crossings)
@@ -62,7 +62,7 @@ def _crossing(drawing: Drawing, member: Member, body: FreeBody) -> Crossing:
     return Crossing(root + (far - root) * _KEPT, unit(far - root), abs(far - root) * (1 - _KEPT))
 
 
-def _cramped_side(drawing: Drawing, body: FreeBody, crossings: Mapping[str, Crossing]) -> complex:
+def _cramped_side(drawing: Drawing, body: FreeBody, crossings: Mapping[str, Crossing], so_far: WorkSoFar) -> complex:
     """The way to the discarded side, where the panel is too narrow for both that side and the labels; else 0."""
     away = sum(crossing.outward for crossing in crossings.values()) / len(crossings)
     if abs(away) < 0.4:
@@ -71,8 +71,9 @@ def _cramped_side(drawing: Drawing, body: FreeBody, crossings: Mapping[str, Cros
     labels = [typeset(size_label(f.size, drawing.notation), NORMAL) for f in body.forces if f.role == "axial"]
     widest = max((label.width for label in labels), default=0)
     room = max(crossing.removed * dot(crossing.outward, side) for crossing in crossings.values())
-    has_triangle = any(f.direction.slope and f.direction.angle is None for f in _exposed(body).values())
-    return 0j if room > widest + (30 if has_triangle and side.real else 18) else side
+    # With a moment point off the structure the figure is too wide to grow, should a slope triangle need the room.
+    has_far_point = any(name not in drawing.structure.points for name in so_far.moment_points.values())
+    return 0j if room > widest + (30 if has_far_point and side.real else 18) else side
 
 
 def _draw_discarded(

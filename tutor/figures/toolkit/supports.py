@@ -49,7 +49,7 @@ def draw_slider(sketch: Sketch, point: complex, normal: complex, tag: str, *, on
     else:
         for wall in (-1, 1):
             sketch.add(*ground(at(wall * depth, -length), at(wall * depth, length), normal * wall))
-    sketch.add(Polygon((at(-depth, -9), at(depth, -9), at(depth, 9), at(-depth, 9)), Ink.SUPPORT, tag))
+    sketch.add(Polygon((at(-depth, -9), at(depth, -9), at(depth, 9), at(-depth, 9)), Ink.SOLID, tag))
 
 
 def support_side(
