@@ -8,6 +8,7 @@ from sympy import pi, sqrt
 from tests.solving import solved, words
 from tests.space.test_working import BAR, SHELF, values
 from tutor.commands import main
+from tutor.figures.pictorial import model_of
 from tutor.kinds.structure.space.figures import problem_figure
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
@@ -218,3 +219,18 @@ loads: [{at: C, force: [-40, 0, -9]}]
     page = words(solved(gate))
     assert "all meet the line AB (the z axis), so moments about it give T_DE alone. With" in page
     assert "Equilibrium of the body" in page
+
+
+def test_a_prop_stands_under_its_plate_and_a_bare_corner_gets_no_coordinates():
+    solution = solved("""
+kind: frame
+statement: A board rests on a prop.
+points: {A: [0, 0, 0], B: [0, 4, 0], C: [3 cos(40), 4, 3 sin(40)], D: [3 cos(40), 0, 3 sin(40)], G: {between: [A, C]}}
+members: [ABCDG]
+shapes: {ABCDG: plate}
+supports: {A: {type: hinge, axis: +y}, B: {type: bearing, axis: +y}, C: {type: link, direction: up}}
+loads: [{at: G, weight: 8}]
+""")
+    (prop,) = model_of(solution.problem, Notation(solution.problem, Style())).ties
+    assert tuple(prop.direction) == (0, 0, -1)
+    assert "C is at (2.298, 4, 1.928) and G at" in words(solution)

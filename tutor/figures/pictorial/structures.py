@@ -18,6 +18,7 @@ from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, S
 
 _FLAT_THINGS = ("plate", "door", "hatch", "lid", "trapdoor", "slab", "platform", "panel", "shelf", "table", "cover")
 _SLENDER_THINGS = ("bar", "rod", "pipe", "boom", "shaft", "frame", "post", "pole", "mast", "arm", "bracket", "truss")
+_PROPS = ("prop", "props", "leg", "legs", "strut", "struts")
 _TONES = (Ink.BODY, Ink.SECOND_BODY, Ink.THIRD_BODY)
 
 
@@ -33,7 +34,7 @@ def model_of(structure: Structure, notation: Notation) -> Model:
         if support.direction is not None and support.type in ("cable", "link"):
             at = points[support.point]
             direction = _from(at, support.direction, support.type)
-            if support.type == "link" and _runs_into_the_body(support, structure, notation.numerics):
+            if support.type == "link" and _belongs_behind(support, structure, notation.numerics):
                 direction = -direction
             ties.append(Tie(at, direction, support.type, tag=f"support:{support.point}"))
         else:
@@ -74,12 +75,14 @@ def _from(at: Vec, direction: Vec, form: str) -> Vec:
     return aimed(direction, Sides(direction)) if isinstance(aim, Between) and aim.start_at != at else direction
 
 
-def _runs_into_the_body(link: Support, structure: Structure, numerics: Numerics) -> bool:
-    """Whether a link along an axis would be drawn over the structure, with more room on the other side of its point."""
+def _belongs_behind(link: Support, structure: Structure, numerics: Numerics) -> bool:
+    """Whether a link along an axis belongs on the other side of its point: it has more room there, or is a prop."""
     assert link.direction is not None
     way = normalised(in_floats(link.direction, numerics))
     if isinstance(aim_of(link.direction), Between) or max(map(abs, way)) < 1 - 1e-9:
         return False
+    if structure.first_named(_PROPS) and abs(way.dot(in_floats(structure.up, numerics))) > 0.5:
+        return bool(way.dot(in_floats(structure.up, numerics)) > 0)  # a prop stands underneath
     here = structure.points[link.point]
     reaches = [in_floats(place - here, numerics).dot(way) for place in structure.points.values()]
     return bool(max(reaches) > -min(reaches) + 1e-9)

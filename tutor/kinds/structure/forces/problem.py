@@ -158,7 +158,7 @@ class ForceSystem(Structure):
             return self._topic_of_moments
         if quantities == {"between"}:
             return "angle"
-        if not self.is_one_force and any(one.force == WHOLE for one in self._asked_or_required):
+        if not self.is_one_force and any(one.force == WHOLE and not one.pair for one in self._asked_or_required):
             return "resultant"
         return "size" if "size" in quantities and quantities.isdisjoint(("component", "vector")) else "components"
 

@@ -29,7 +29,7 @@ def _all_together(sheet: Worksheet) -> list[Step]:
     checks = {axis: equation for axis in AXES if (equation := _short_sum(whole, axis, sheet))}
     if not checks:
         return []
-    axis = max(checks, key=lambda axis: len(checks[axis].terms))
+    axis = max(checks, key=lambda axis: (checks[axis].terms[-1].source.role == "load", len(checks[axis].terms)))
     return [Step("check", "whole", JointsTogether(whole.points, axis), (sheet.confirm(checks[axis]),), drawn=False)]
 
 
@@ -39,11 +39,11 @@ def _finished_joints(sheet: Worksheet) -> list[FreeBody]:
 
 
 def _short_sum(body: FreeBody, axis: Axis, sheet: Worksheet) -> Equation | None:
-    """The forces along an axis, with the loads last; None unless it is short and holds a load and enough else."""
+    """The forces along an axis, with the loads last; None if it holds too few forces or too many."""
     equation = sum_forces(body, ALONG_AXES[axis], sheet.numerics)
     terms = sorted(equation.terms, key=lambda term: term.source.role == "load")
     held = [term for term in terms if sheet.with_values(term.source.size) != 0]
-    if len(held) < _FEWEST_TERMS or len(terms) > _MOST_TERMS or terms[-1].source.role != "load":
+    if len(held) < _FEWEST_TERMS or len(terms) > _MOST_TERMS:
         return None
     return replace(equation, terms=tuple(replace(term, is_worked=term.ratio is not None) for term in terms))
 
