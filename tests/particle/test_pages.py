@@ -84,10 +84,28 @@ PAGES = {
         "loads: [{weight: 30}]",
         ["AC has the same run and rise as AB."],
     ),
+    "an angle to the slope is derived": (
+        SLOPE + "cables: {AB: 40 right of up}\nloads: [{weight: 90}, {force: 9, direction: 15 below right}]",
+        ["90° − 40° − 30° = 20°", "15° + 30° = 45°"],
+    ),
+    "two stretches share a unit": (
+        "units: {length: m, force: N}\nloads: [{weight: 150}]\nfind: [stretch(AB), stretch(AC)]\n"
+        "springs: {AB: {k: 1200, direction: [-4, 3]}, AC: {k: 800, direction: [5, 12]}}",
+        ["s_AB 49.6 mm s_AC 155 mm", "arctan(3/4) = 36.87°"],
+    ),
+    "a noun in the plural gives the form, and a cord stays a cord": (
+        "title: One of two collars on a cord\n" + SLOPE + "cables: {AB: 50}\nloads: [{weight: 90}]",
+        ["A cord can only pull", "A smooth rod"],
+    ),
+    "radii give the distance between centres": (
+        "points: {A: [0, 0], B: {from: A, length: 35, right: 25, side: above}}\ndiscs: {A: 20, B: 15}\n"
+        "contacts: [AB]\nsupports: {A: pin, B: {type: roller, direction: left}}\nloads: [{at: B, weight: 9}]",
+        ["20 + 15 = 35 apart"],
+    ),
     "a sum that gives an angle by itself comes first": (
         "symbols: [P, theta]\nunknowns: [P, theta]\npulleys: {A: 0}\nloads: [{at: A, weight: 100}]\n"
         "ropes: [{from: 20 left of up, over: A, direction: theta above right, tension: P}]",
-        ["The unknowns are P and θ. The horizontal sum gives θ.", "θ = 70° Vertical equilibrium gives P."],
+        ["The unknowns are P and θ. The horizontal sum gives θ.", "θ = 70° With θ = 70°, the vertical sum gives P."],
     ),
     "a small stretch is given in millimetres": (
         "units: {length: m, force: N}\nsprings: {AB: {k: 2000, direction: up}}\nloads: [{weight: 50}]",

@@ -79,6 +79,11 @@ class Direction:
         gradient = self.slope[1] / self.slope[0]
         return bool(gradient.is_number and not gradient.is_Rational)
 
+    @property
+    def elevation(self) -> Expr | None:
+        """Its acute angle to the horizontal, if it is given by an angle."""
+        return S.Pi / 2 - self.angle if self.angle is not None and self.from_vertical else self.angle
+
     def with_found_angle(self) -> "Direction":
         """The same, written by its angle to the horizontal in decimals."""
         return replace(self, angle=sympy.Float(math.atan2(abs(self.arrow.imag), abs(self.arrow.real))))

@@ -21,6 +21,7 @@ from tutor.problem.structure import X
 from tutor.problem.unknowns import Unknown
 
 _SHORT_BESIDE_A_DECIMAL = 9
+_SHORT = 0.1
 _LARGEST_KEPT = 10_000  # in the working unit; a larger answer would need a power of ten
 _WHOLE_DIGITS = 5  # of a total that is written 16 987, not 16 990
 
@@ -34,6 +35,7 @@ class QuantityWriter(ValueWriter):
         self._tabled: dict[Dimension, dict[str, tuple[Expr, Expr]]] = {}  # by a value's size, its table's range
         self._whole: set[tuple[Dimension, str]] = set()  # the sizes of tabled values that keep five whole digits
         self._in_kips: set[Dimension] = set()  # see `expect_answer`
+        self._in_mm_under = _SHORT  # metres; once one answer is that short, all under a metre are given in mm
         self.keeps_units = False  # set where functions in the working units stand among the answers
 
     def expect_answer(self, value: Expr, dimension: Dimension) -> None:
@@ -43,6 +45,13 @@ class QuantityWriter(ValueWriter):
         is_in_pounds = units.force == "lb" and self._is_decimal_answer(value, dimension)
         if is_in_pounds and larger_units(dimension, units, abs(self.numerics.number(value))):
             self._in_kips.add(dimension)
+        if (
+            dimension == LENGTH
+            and value.is_number
+            and value.is_finite
+            and 0 < abs(self.numerics.number(value)) < _SHORT
+        ):
+            self._in_mm_under = 1.0
 
     def expect_table(self, values: Iterable[Expr], dimension: Dimension) -> None:
         """Have these values of one table keep its power of ten wherever else they are written."""
@@ -201,7 +210,7 @@ class QuantityWriter(ValueWriter):
         if dimension == MOMENT:
             number, units = moment_in_metres(number, units)
         if dimension == LENGTH and self.problem.gives_short_lengths_in_mm:
-            number, units = short_length_in_mm(number, abs(self.numerics.number(number)), units)
+            number, units = short_length_in_mm(number, abs(self.numerics.number(number)), units, self._in_mm_under)
         number, units = quoted_mass_moment(number, dimension, units)
         stays = self.keeps_units and abs(self.numerics.number(number)) < _LARGEST_KEPT
         early = dimension in self._in_kips

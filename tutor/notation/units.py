@@ -42,9 +42,9 @@ def quoted_mass_moment(size: Expr, dimension: Dimension, units: Units) -> tuple[
     return size / (1000 if units.length == "mm" else 100) ** 2, replace(units, length="m")
 
 
-def short_length_in_mm(length: Expr, size: float, units: Units) -> tuple[Expr, Units]:
-    """A length in metres whose `size` is under 0.1, in millimetres. Any other stays as it is."""
-    if units.length == "m" and 0 < size < 0.1:
+def short_length_in_mm(length: Expr, size: float, units: Units, under: float) -> tuple[Expr, Units]:
+    """A length in metres whose `size` is `under` this, in millimetres. Any other stays as it is."""
+    if units.length == "m" and 0 < size < under:
         return length * 1000, replace(units, length="mm")
     return length, units
 

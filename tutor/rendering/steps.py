@@ -252,6 +252,8 @@ class StepWriter:
             axis=equation.axis_name,
             across=equation.axis_name == ACROSS,
             angle=ratio.angle,
+            direction=force.direction,
+            line=equation.axis.turned() if equation.axis_name == ACROSS else equation.axis,
             from_across=(equation.axis_name, ratio.form) in ((ALONG, "sin"), (ACROSS, "cos")),
             products=sorted(products, reverse=True),
             factor=self._notation.ratio(ratio),

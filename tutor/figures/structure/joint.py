@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from sympy import Add, S
+from sympy import Add
 
 from tutor.exact.angles import acute_angle_between
 from tutor.exact.directions import Direction
@@ -60,11 +60,13 @@ def particle_figure(
     side_of: Callable[[Force], complex | None],
     outline: Callable[[Sequence[Force]], Circle | Polygon] | None = None,
     nests_angles: bool = False,
+    is_on_a_rod: bool = False,
 ) -> Scene:
     """`side_of` gives the side of the point on which a force must stand, if there is one.
 
     A body with a size has an `outline`, made from its forces as they are drawn. They then stand outside that.
     Unless it `nests_angles`, the steeper of two angles from one axis is marked out on its arrow.
+    With turned axes, such a body and a point that `is_on_a_rod` have their angles marked from those.
     """
     point = body.points[0] if body.points else body.name
     as_drawn = _opening_for(body)
@@ -81,7 +83,7 @@ def particle_figure(
         sketch.add(pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
         drawn = _draw_forces(sketch, sides, notation, so_far, zoom, shape)
         sketch.settle()
-        if shape and _is_on_a_slope(so_far):
+        if (shape or is_on_a_rod) and _is_on_a_slope(so_far):
             _mark_on_a_slope(sketch, drawn, notation, so_far, as_drawn)
             sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
             return sketch
@@ -162,13 +164,14 @@ def _mark_from_slope(
     for force, shaft in forces:
         angle = acute_angle_between(force.direction, slope, notation.numerics)
         if not force.direction.arrow.imag and slope.angle is not None:  # a level force
-            angle = S.Pi / 2 - slope.angle if slope.from_vertical else slope.angle
+            angle = slope.elevation
         if not angle:
             slants.append((shaft, force.direction))
         elif dot(shaft.far, along) > 0:  # the axis itself is on its side
             mark_angle(sketch, 0j, along, shaft.far, notation.quantity(angle, ANGLE), _WIDE_ARC + 4)
         else:
-            mark_from_line(sketch, shaft, along, notation.quantity(angle, ANGLE))
+            line = Shaft(0j, shaft.far) if abs(shaft.near) < 5 else shaft
+            mark_from_line(sketch, line, along, notation.quantity(angle, ANGLE))
     return slants
 
 

@@ -8,12 +8,12 @@ Beside those of any structure, `Asked` can name these quantities:
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal
 
-from sympy import Expr, Symbol, cos, sin
+from sympy import Expr, Rational, Symbol, cos, sin
 
 from tutor.exact.aims import Between, Sides, aim_of, aimed, between
 from tutor.exact.trig import radians
@@ -27,6 +27,8 @@ LinkType = Literal["cable", "bar", "spring", "contact"]
 Form = Literal["point", "pulley", "disc", "block", "collar"]
 
 _ADDED_ANGLES = radians(25), radians(30)
+_DEGREES = re.compile(r"(?<![\d.])(\d{1,3}(?:\.\d{1,3})?) ?(?:°|deg|\^\{?\\circ)")
+_LINES = ("cable", "cord", "wire", "rope", "chain", "string")
 
 # What a title or a statement may call a particle of each form. The first is used where it says nothing.
 _NOUNS: dict[Form, tuple[str, ...]] = {
@@ -206,15 +208,41 @@ class Particles(Structure):
             return "point"
         if types.count("roller") > 1:
             return "disc"
-        if self.first_named(_NOUNS["collar"]):
+        if self._called(_NOUNS["collar"]):
             return "collar"
-        return "disc" if self.first_named((*_NOUNS["disc"], *_NOUNS["block"])) in _NOUNS["disc"] else "block"
+        return "disc" if self._called((*_NOUNS["disc"], *_NOUNS["block"])) in _NOUNS["disc"] else "block"
+
+    def _called(self, nouns: Sequence[str]) -> str:
+        """The first of these nouns that the statement or the title uses, in the singular or the plural."""
+        singulars = {f"{noun}{ending}": noun for noun in nouns for ending in ("", "s", "es")}
+        return singulars.get(self.first_named(singulars), "")
+
+    @property
+    def line_noun(self) -> str:
+        """What the statement or the title calls its cables and ropes; empty if it has no word for them."""
+        return self._called(_LINES)
+
+    def states_angle(self, angle: Expr) -> bool:
+        """Whether the statement gives this angle in degrees."""
+        return any(radians(Rational(number)) == angle for number in _DEGREES.findall(self.statement or ""))
+
+    @cached_property
+    def contacts_by_radii(self) -> list[Link]:
+        """The slanted lines of centres that are placed by their length, which is the sum of two given radii."""
+        found = []
+        for link in self.links:
+            if link.type == "contact" and self.placements and set(link.ends) <= set(self.discs):
+                apart = self.discs[link.ends[0]] + self.discs[link.ends[1]]
+                is_slanted = link.along.x != 0 and link.along.y != 0
+                if is_slanted and self.numerics().is_zero(link.along.dot(link.along) - apart**2):
+                    found.append(link)
+        return found
 
     def noun_of(self, point: str) -> str:
         """What the page calls a particle."""
         form = self.form_of(point)
-        if noun := self.first_named([*_NOUNS[form], *(f"{each}s" for each in _NOUNS[form])]):
-            return noun if noun in _NOUNS[form] else noun[:-1]
+        if noun := self._called(_NOUNS[form]):
+            return noun
         if form != "point":
             return _NOUNS[form][0]
         if any(link.type == "bar" for link in self.links_at(point)):

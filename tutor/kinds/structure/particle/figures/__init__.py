@@ -16,6 +16,7 @@ from tutor.figures.toolkit.scene import Circle, Polygon, Scene, shifted
 from tutor.figures.triangles import triangle_figure
 from tutor.kinds.structure.particle.figures.posed import posed_figure
 from tutor.kinds.structure.particle.figures.shapes import BLOCK, box
+from tutor.kinds.structure.particle.figures.sides import pushing_loads
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.kinds.structure.particle.solving.reasons import ClosedTriangles
 from tutor.notation.writer import Notation
@@ -23,7 +24,11 @@ from tutor.working.bodies import Force, FreeBody
 from tutor.working.solution import Solution
 from tutor.working.triangles import ForceTriangle, Side
 
+Pushes = Sequence[tuple[Expr, complex]]  # the size and the direction of each load that is drawn pushing
+
 _DISC = 27.0
+_IN_THE_WAY, _ALIKE = 0.96, 0.95  # cosines: of arrows with no room between them; of one that is drawn a little turned
+_BESIDE_ANOTHER = 0.75  # the size of a right triangle that shares its place
 _APART = 10.0
 _NEARLY = 0.8  # the cosine of the angle within which a push from below leaves no room for the weight
 _QUARTER, _FANNED, _OFF_AXIS = math.pi / 2, math.radians(27), math.radians(19)
@@ -44,7 +49,10 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     if isinstance(step.why, ClosedTriangles):
         triangles = [_with_angles_needed(triangle, step.why, notation) for triangle in step.why.triangles]
         triangles = [_with_true_sizes(triangle, step.why) for triangle in triangles]
-        return _side_by_side([triangle_figure(triangle, notation, _size_for(triangle)) for triangle in triangles])
+        sizes = [_size_for(triangle, is_alone=len(triangles) == 1) for triangle in triangles]
+        return _side_by_side(
+            [triangle_figure(each, notation, size) for each, size in zip(triangles, sizes, strict=True)]
+        )
     return body_figure(problem, step.body, notation, WorkSoFar.of(solution, index)) if step.body else None
 
 
@@ -55,18 +63,23 @@ def body_figure(problem: Particles, body: FreeBody, notation: Notation, so_far: 
 
         return pictorial.body_figure(model_in_space(problem, notation), body, notation, so_far)
     form = problem.form_of(body.name)
+    pushing = pushing_loads(problem, body.name, notation)
+    pushes = [(load.size, notation.direction(load.direction).arrow) for load in pushing]
     if form not in ("disc", "block"):
         body = body if so_far.axes or so_far.axis_pair else _fanned_out(body)
-        return particle_figure(body, notation, so_far, lambda force: _side_at_a_point(force, body))
-    body = _with_weight_marked(body, problem)
+        return particle_figure(
+            body, notation, so_far, lambda force: _side_as_posed(force, pushes), is_on_a_rod=form == "collar"
+        )
+    body = _with_weight_marked(body, problem, pushes)
     outline = _disc if form == "disc" else _block
-    return particle_figure(body, notation, so_far, lambda force: _side_on_a_body(force, body, problem), outline)
+    return particle_figure(body, notation, so_far, lambda force: _side_on_a_body(force, body, problem, pushes), outline)
 
 
-def _side_at_a_point(force: Force, body: FreeBody) -> complex | None:
-    """Every force leaves the point. A load may push instead, where another force has its side."""
-    shared = [other for other in body.forces if dot(other.direction.arrow, force.direction.arrow) > 0.94]
-    return None if force.role == "load" and shared[1:] else force.direction.arrow
+def _side_as_posed(force: Force, pushes: Pushes) -> complex:
+    """A force leaves its particle, unless it is one of the loads that the problem's figure has pushing."""
+    way = force.direction.arrow
+    is_a_push = force.role == "load" and any(size == force.size and dot(way, other) > _ALIKE for size, other in pushes)
+    return -way if is_a_push else way
 
 
 def _fanned_out(body: FreeBody) -> FreeBody:
@@ -93,45 +106,38 @@ def _pushes(force: Force, problem: Particles) -> bool:
     return force.role == "normal" or (force.role == "reaction" and force.point not in problem.cable_points)
 
 
-def _is_pushed(body: FreeBody, problem: Particles, way: complex, cosine: float = 0.96) -> bool:
+def _is_pushed(body: FreeBody, problem: Particles, way: complex, cosine: float = _IN_THE_WAY) -> bool:
     return any(_pushes(force, problem) and dot(force.direction.arrow, way) > cosine for force in body.forces)
 
 
-def _with_weight_marked(body: FreeBody, problem: Particles) -> FreeBody:
+def _with_weight_marked(body: FreeBody, problem: Particles, pushes: Pushes) -> FreeBody:
     """Its own weight is drawn from its centre, unless a push is in the way and there is room above."""
     weight = problem.own_weight_of(body.name)
-    has_room_above = not _is_pushed(body, problem, DOWN) and all(
-        force.direction.arrow != UP or _pushes(force, problem) for force in body.forces
-    )
+    others = [force for force in body.forces if not _is_own_weight(force, problem)]
+    sides = [-force.direction.arrow if _pushes(force, problem) else _side_as_posed(force, pushes) for force in others]
+    has_room_above = all(dot(side, UP) < _IN_THE_WAY for side in sides)
     if weight is None or (_is_pushed(body, problem, UP, _NEARLY) and has_room_above):
         return body
-    forces = []
-    for force in body.forces:
-        is_weight = force.role == "load" and force.size == weight.size and force.direction.arrow == DOWN
-        forces.append(replace(force, role="weight") if is_weight else force)
+    forces = [replace(force, role="weight") if _is_own_weight(force, problem) else force for force in body.forces]
     return replace(body, forces=tuple(forces))
 
 
-def _side_on_a_body(force: Force, body: FreeBody, problem: Particles) -> complex | None:
+def _is_own_weight(force: Force, problem: Particles) -> bool:
+    weight = problem.own_weight_of(force.point)
+    return weight is not None and force.role == "load" and force.size == weight.size and force.direction.arrow == DOWN
+
+
+def _side_on_a_body(force: Force, body: FreeBody, problem: Particles, pushes: Pushes) -> complex | None:
     """A surface pushes where it touches. The weight runs on out of the body unless something pushes from below."""
     if force.role == "weight":
         return None if _is_pushed(body, problem, UP) else DOWN
     if _pushes(force, problem):
         return -force.direction.arrow
-    if force.role == "load" and force.direction.arrow == DOWN and _is_pushed(body, problem, UP, _NEARLY):
+    if _is_own_weight(force, problem):
         return UP
-    if force.role == "load" and force.direction.slanted and not _is_blocked(force, body, problem):
-        return force.direction.arrow
-    return None if force.role == "load" else force.direction.arrow
-
-
-def _is_blocked(load: Force, body: FreeBody, problem: Particles) -> bool:
-    """Whether a load points into a surface or along another force, so that it cannot be drawn leaving the body."""
-    for other in body.forces:
-        alike = dot(other.direction.arrow, load.direction.arrow)
-        if other != load and (alike < -1e-6 if _pushes(other, problem) else alike > _NEARLY):
-            return True
-    return False
+    if force.role == "load" and force.direction.arrow == DOWN and problem.own_weight_of(body.name) is None:
+        return None  # one of several weights takes whichever side is clear
+    return _side_as_posed(force, pushes)
 
 
 def _disc(forces: Sequence[Force]) -> Circle:
@@ -166,11 +172,11 @@ def _with_true_sizes(triangle: ForceTriangle, check: ClosedTriangles) -> ForceTr
     return first, second, third
 
 
-def _size_for(triangle: ForceTriangle) -> float:
+def _size_for(triangle: ForceTriangle, *, is_alone: bool) -> float:
     """Angles that are not whole degrees have longer labels."""
     angles = [side.opposite for side in triangle]
     if None in angles:
-        return 1
+        return 1 if is_alone else _BESIDE_ANOTHER
     return 1.15 if all(degrees(angle).is_Integer for angle in angles) else 1.35
 
 

@@ -19,7 +19,8 @@ _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wa
 _PAST_CONTACT, _FARTHEST_CORNER = 64.0, 200.0
 _HIGHEST_STOP, _SHORT_OF_A_PULLEY = 45.0, 11.0
 _BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
-_HALF_ROD = 70.0
+_HALF_ROD, _LEAST_PAST_CONTACT = 70.0, 5.0
+_MARGIN = 6.4
 _OVERHANG, _LOAD_DEPTH = 6.0, 26.0
 
 
@@ -46,14 +47,16 @@ def draw_ground(
     contacts: Sequence[tuple[complex, Direction]],
     pulls: Mapping[complex, complex],
     pulleys: Sequence[complex],
+    obstacles: Sequence[Patch],
     *,
     on_walls: bool,
 ) -> list[Slant]:
     """Each smooth surface, from its point of contact and its normal; and a wall or a ceiling at each fixed point.
 
-    `pulls` has the way that the lines leave each fixed point. Returns the slopes that are still to be marked.
+    `pulls` has the way that the lines leave each fixed point, and the surfaces stop short of the `obstacles`.
+    Returns the slopes that are still to be marked.
     """
-    surfaces = [_surface(at, normal.arrow, pulleys) for at, normal in contacts]
+    surfaces = [_short_of(obstacles, _surface(at, normal.arrow, pulleys)) for at, normal in contacts]
     stops, anchors = [], []
     for at, pull in pulls.items():
         heights = {face.normal: dot(at - face.at, face.normal) for face in surfaces}
@@ -65,6 +68,8 @@ def draw_ground(
             anchors.append(Face(at, normal, -_HALF_ANCHOR, _HALF_ANCHOR))
     cornered = [_to_corners(face, [*surfaces, *stops]) for face in (*surfaces, *stops)]
     _draw_faces(sketch, [*cornered, *anchors])
+    for face in (*stops, *anchors):
+        _keep_clear(sketch, face)
     return _slopes(cornered[: len(contacts)], [normal for _, normal in contacts])
 
 
@@ -87,6 +92,23 @@ def _surface(at: complex, normal: complex, pulleys: Sequence[complex]) -> Face:
             end = reach - math.copysign(_SHORT_OF_A_PULLEY, reach)
             face = replace(face, high=end) if reach > 0 else replace(face, low=end)
     return face
+
+
+def _short_of(obstacles: Sequence[Patch], face: Face) -> Face:
+    """A surface ends before it would run into a hanging weight or an arrow."""
+    for obstacle in obstacles:
+        low, high = face.ends
+        if (met := obstacle.crossing(face.at, high)) and met[0] * face.high > _LEAST_PAST_CONTACT:
+            face = replace(face, high=met[0] * face.high)
+        if (met := obstacle.crossing(face.at, low)) and met[0] * face.low < -_LEAST_PAST_CONTACT:
+            face = replace(face, low=met[0] * face.low)
+    return face
+
+
+def _keep_clear(sketch: Sketch, face: Face) -> None:
+    """Claim a margin behind the hatching at a fixed point, so that the point's name does not stand on it."""
+    start, end = (face.at + face.along * reach - face.normal * _MARGIN / 2 for reach in (-_MARGIN, _MARGIN))
+    sketch.taken.add(Patch.between(start, end, _MARGIN), Line((start, end), Ink.GROUND))
 
 
 def _slopes(faces: Sequence[Face], normals: Sequence[Direction]) -> list[Slant]:
@@ -149,11 +171,16 @@ def _to_corners(face: Face, faces: Sequence[Face]) -> Face:
     return replace(face, low=low, high=min((corner for corner in corners if corner > 0), default=face.high))
 
 
-def draw_rod(drawing: Drawing, at: complex, normal: Direction) -> Slant:
-    """The fixed rod on which a collar slides."""
+def draw_rod(drawing: Drawing, at: complex, normal: Direction, tied_to: Sequence[complex]) -> Slant:
+    """The fixed rod on which a collar slides. It runs to the fixed points on its line that the collar is `tied_to`."""
     along = unit(normal.turned().arrow)
-    low, high = sorted((at - along * _HALF_ROD, at + along * _HALF_ROD), key=lambda end: end.imag)
+    ends = []
+    for way in (-along, along):
+        ends.append(next((point for point in tied_to if dot(point - at, way) > 0), at + way * _HALF_ROD))
+    low, high = sorted(ends, key=lambda end: end.imag)
     drawing.sketch.add(Bar((low, high), Ink.SUPPORT, width=3.6, rounded=False))
     for end in (high,) if normal.slanted else (low, high):  # a slanted rod has its angle at its foot
         drawing.sketch.add(*ground(end - 8j * along, end + 8j * along, end - at))
+    if normal.slanted:
+        drawing.sketch.add(*ground(low - 9, low + 9, DOWN))
     return Shaft(low, at - unit(at - low) * 12), normal.turned()

@@ -1,23 +1,19 @@
 """Which lengths and angles the figure of a problem of particles gives."""
 
-import re
 from collections.abc import Container
 from dataclasses import replace
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from tutor.exact.angles import acute_angle_between
 from tutor.exact.directions import Direction
-from tutor.exact.trig import radians
 from tutor.exact.units import ANGLE
 from tutor.figures.structure.curves import measures_with_curves
-from tutor.figures.structure.measuring import Measures
+from tutor.figures.structure.measuring import Measures, Slanted
 from tutor.figures.toolkit.geometry import dot
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.notation.writer import Notation
 from tutor.problem.posing import Reach
-
-_DEGREES = re.compile(r"(?<![\d.])(\d{1,3}(?:\.\d{1,3})?) ?(?:°|deg|\^\{?\\circ)")
 
 
 def without_hanging_weights(lines: Particles) -> Particles:
@@ -53,7 +49,7 @@ def _heights_from_the_knot(measures: Measures, lines: Particles) -> Measures:
         (first.x - knot.x) * (second.x - knot.x),
         (first.y - knot.y) * (second.y - knot.y),
     )
-    if not (on_two_sides.is_negative and both_above_or_below.is_positive):
+    if first.y == second.y or not (on_two_sides.is_negative and both_above_or_below.is_positive):
         return measures
     return replace(measures, upward=(knot, first), further=(((), (knot, second)),))
 
@@ -108,5 +104,32 @@ def angle_to_surface(
         return None
     if angle.is_Symbol:
         return slope.arrow, angle
-    stated = {radians(Rational(number)) for number in _DEGREES.findall(problem.statement or "")}
-    return (slope.arrow, angle) if angle in stated and line.angle not in stated else None
+    return (slope.arrow, angle) if problem.states_angle(angle) and not problem.states_angle(line.angle) else None
+
+
+def ends_from_a_body(problem: Particles, line: Slanted) -> tuple[str, ...]:
+    """The block or disc at which the angle of a cable, a spring or a rope was posed, and the line's other end.
+
+    Empty for any other line.
+    """
+    named = {at: point for point, at in problem.points.items()}
+    ends = named.get(line.start, ""), named.get(line.end, "")
+    if not (line.at_start and all(ends)) or problem.form_of(ends[0]) not in ("block", "disc"):
+        return ()
+    is_solid = any(link.type in ("bar", "contact") and ends[1] in link.ends for link in problem.links_at(ends[0]))
+    return () if is_solid else ends
+
+
+def without_lines_of_centres(measures: Measures, problem: Particles) -> Measures:
+    """The radii of two discs give the distance between their centres."""
+    spans = [{problem.points[end] for end in link.ends} for link in problem.contacts_by_radii]
+    along = [row for row in measures.along if not all({each.start, each.end} in spans for each in row)]
+    return replace(measures, along=tuple(along))
+
+
+def radii_to_give(problem: Particles, notation: Notation) -> dict[str, Expr]:
+    """For each radius that fixes a line of centres, the highest disc that has it."""
+    touching = [end for link in problem.contacts_by_radii for end in link.ends]
+    touching.sort(key=lambda point: notation.numerics.number(problem.points[point].y))
+    by_radius = {problem.discs[point]: point for point in touching}
+    return {point: radius for radius, point in by_radius.items()}

@@ -27,11 +27,12 @@ _CLEAR = 18.0  # of the pulley and its other forces, an angle is marked this far
 
 
 class RopeDrawer:
-    """`edge` gives how far a particle's body reaches from its point, in some direction."""
+    """`edge` gives how far a particle's body reaches from its point, in some direction, from an offset."""
 
-    def __init__(self, problem: Particles, drawing: Drawing, edge: Callable[[str, complex], float]) -> None:
+    def __init__(self, problem: Particles, drawing: Drawing, edge: Callable[[str, complex, complex], float]) -> None:
         self._problem, self._drawing, self._edge = problem, drawing, edge
         self.moved_ends: dict[str, complex] = {}  # a weight that hangs from a pulley is drawn under its rim
+        self.ties: dict[tuple[str, str], complex] = {}  # where a rope leaves a point for the next
         self.wheels: dict[str, complex] = {}  # the centres of the pulleys that are drawn riding on their ropes
 
     def draw(self, rope: Rope) -> list[Slant]:
@@ -47,6 +48,7 @@ class RopeDrawer:
         start = self._end(first.start, path[:1], -ways[0], self._to_anchor(first.end, -ways[0]))
         end = self._end(last.end, [start, *path][-1:], ways[-1], _FREE_END)
         path = [start, *path, end]
+        self.ties |= {(first.start, first.end): start, (last.end, last.start): end}
         sketch.add(Line(tuple(path), Ink.ROPE))
         latex, ink = notation.quantity(rope.tension, FORCE), ink_of(rope.tension, self._problem)
         slants = []
@@ -136,5 +138,5 @@ class RopeDrawer:
             return moved
         if self._problem.form_of(point) == "block" and nearest:  # it stays parallel to its line, off the pulley's rim
             aside = outward * 1j * cross(outward, nearest[0] - at)
-            return at + aside - outward * self._edge(point, -outward)
-        return at - outward * self._edge(point, -outward)
+            return at + aside - outward * self._edge(point, -outward, aside)
+        return at - outward * self._edge(point, -outward, 0j)

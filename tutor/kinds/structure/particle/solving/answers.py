@@ -58,8 +58,10 @@ class Answers:
         return answers
 
     def _with_its_way(self, answer: Answer) -> Answer:
-        """A level or upright force of a rod, if positive, is listed with the way that it acts."""
+        """A rod's force is listed with the way that it acts. That of a smooth surface goes without saying."""
         for support, (force, *_) in self._bodies.reactions.items():
+            if force.size == answer.symbol and self._problem.only_pushes(support):
+                return replace(answer, note=None)
             is_a_rod = support.type in ("roller", "slider") and not self._problem.only_pushes(support)
             if is_a_rod and force.size == answer.symbol and not force.direction.slanted:
                 is_positive = self._sheet.numerics.settled_sign(self._sheet.values[force.size]) == 1

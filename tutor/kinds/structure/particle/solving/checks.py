@@ -58,14 +58,21 @@ def _is_found(force: Force, sheet: Worksheet) -> bool:
 
 def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
     """By the sine rule, where each particle has just three forces."""
-    triangles, ratios, values = [], [], []
+    points, triangles, ratios, slopes = [], [], [], []
+    values: list[tuple[Expr, ...]] = []
     for body in worked:
         triangle = _triangle(body, sheet)
         if triangle is None:
             return None
+        sizes = tuple(_size(side.size, sheet) for side in triangle)
+        if any(_are_alike(sizes, earlier, sheet) for earlier in values):  # a mirror image would check nothing new
+            continue
+        points.append(body.name)
+        if not any(side.is_hypotenuse for side in triangle):
+            slopes += _slopes_on(body)
         triangles.append(triangle)
         ratios.append(_common_ratio(triangle, sheet))
-        values.append(tuple(_size(side.size, sheet) for side in triangle))
+        values.append(sizes)
     negative, unshown = [], []
     for size in (side.size for triangle in triangles for side in triangle):
         value = sheet.with_values(size)
@@ -73,11 +80,25 @@ def _by_triangles(worked: list[FreeBody], sheet: Worksheet) -> Step | None:
             negative.append(size)
         if value != size and not _is_shown(size, sheet):
             unshown.append((size, value))
-    points = tuple(body.name for body in worked)
-    why = ClosedTriangles(points, tuple(triangles), tuple(ratios), tuple(values), tuple(negative), tuple(unshown))
+    why = ClosedTriangles(
+        tuple(points), tuple(triangles), tuple(ratios), tuple(values), tuple(negative), tuple(unshown)
+    )
+    why = replace(why, slopes=tuple(dict.fromkeys(slopes)))
     if len(triangles) == 1:
         why = replace(why, sought=_angle_sought(triangles[0], sheet))
     return Step("check", ",".join(points), why)
+
+
+def _are_alike(sizes: tuple[Expr, ...], others: tuple[Expr, ...], sheet: Worksheet) -> bool:
+    first, second = (sorted(map(sheet.numerics.number, each)) for each in (sizes, others))
+    return all(math.isclose(one, other) for one, other in zip(first, second, strict=True))
+
+
+def _slopes_on(body: FreeBody) -> list[tuple[Expr, Expr, Expr]]:
+    """The rise, run and angle of each force that the sums have resolved by a slope triangle in numbers."""
+    slopes = [force.direction.slope for force in body.forces if force.direction.angle is None]
+    plain = [slope for slope in slopes if slope and slope[0].is_Rational and slope[1].is_Rational]
+    return [(rise, run, sympy.atan(rise / run)) for run, rise, _ in plain]
 
 
 def _angle_sought(triangle: ForceTriangle, sheet: Worksheet) -> tuple[Symbol, int] | None:

@@ -142,14 +142,19 @@ class _Working:
         forms = {symbol: form for symbol, form in forms.items() if form.has(*rest.values)}
         sheet.carried.clear()
         sheet.values |= rest.values
-        put_back: list[Item] = []
+        put_back: list[Formula] = []
         for symbol, form in forms.items():
             sheet.values[symbol] = sheet.numerics.exact(put(form, {**rest.values, **rest.sampled}))
             if symbol in wanted:
                 put_back.append(Formula(symbol, form, sheet.values[symbol], shown="collected"))
         step = sheet.steps[-1]
         opening, postponed = _parted(step.items, last)
-        items = [*opening, *_algebra(rest), *not_as_drawn(self._problem, rest.values), *postponed]
+        items = [*opening, *_algebra(rest), *not_as_drawn(self._problem, rest.values)]
+        for equation in postponed:  # the position is known by now, so it gives its force outright
+            found = {force: sheet.values[force] for force in equation.carries}
+            why = reasons.AtKnownPosition(tuple(rest.values.items()), equation.sum[1:], tuple(found))
+            items.append(replace(equation, solves=found, carries={}, why=why))
+            put_back = [formula for formula in put_back if formula.symbol not in found]
         if put_back:
             items += [reasons.WithPositionKnown(), *put_back]
         forces = {symbol: sheet.values[symbol] for symbol in _carried_by_equations(sheet.steps)}
@@ -165,7 +170,7 @@ class _Working:
         return InputError(cause, fix, self._problem.file)
 
 
-def _parted(items: Sequence[Item], last: Equation) -> tuple[list[Item], list[Item]]:
+def _parted(items: Sequence[Item], last: Equation) -> tuple[list[Item], list[Equation]]:
     """A step up to the sum that gives the position; and the sums that it does not need, which can wait for that."""
     carrying = [item for item in items if isinstance(item, Equation) and item.carries]
     forces = [force for equation in carrying for force in equation.carries]

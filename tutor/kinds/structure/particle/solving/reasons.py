@@ -192,6 +192,15 @@ class AlsoBalances(Reason):
 
 
 @dataclass(frozen=True)
+class AtKnownPosition(Reason):
+    """A sum that is written once the unknown lengths and angles have these `values`."""
+
+    values: tuple[tuple[Symbol, Expr], ...]
+    axis: str
+    gives: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
 class WithPositionKnown(Reason):
     """The forces that were carried now get their values."""
 
@@ -211,6 +220,7 @@ class ClosedTriangles(Reason):
     values: tuple[tuple[Expr, ...], ...]  # of the sides of each
     reversed_forces: tuple[Expr, ...]  # those that came out negative
     unshown: tuple[tuple[Expr, Expr], ...]  # the sides whose values the page has not yet given, with those values
+    slopes: tuple[tuple[Expr, Expr, Expr], ...] = ()  # the rise, run and angle of each slope that a sine rule rests on
     sought: tuple[Symbol, int] | None = None  # of a lone right triangle: an angle that was found, and the side it faces
 
 

@@ -111,8 +111,11 @@ class PulleyWorking:
         depth = numerics.exact((self._height - self._chord.y) / 2)
         formulas = [sheet.formula(drop, over(both, 2), value=depth)]
         across = numerics.exact(depth * self._span / self._height)
-        formulas.append(sheet.formula(run, over(drop, sympy.tan(self._angle, evaluate=False)), value=across))
-        formulas += [*self._from(drop, -reach.y), *self._from(run, self._side * reach.x)]
+        sideways = [sheet.formula(run, over(drop, sympy.tan(self._angle, evaluate=False)), value=across)]
+        formulas += self._from(drop, -reach.y)
+        sideways += self._from(run, self._side * reach.x)
+        is_run_asked = any(asked.symbol and reach.x.has(asked.symbol) for asked in self._problem.find)
+        formulas += sideways if is_run_asked else [replace(formula, shown="no") for formula in sideways]
         why = PulleyPlace(pulley.point, pulley.ends, self._chord.y, drop, run, self._length, self._angle)
         return Step("geometry", pulley.point, why, tuple(formulas))
 

@@ -114,7 +114,8 @@ class RouteWriter:
             slant = slant_of(replace(force, also_at=((other, force.at + reach),)), self._sheet)
             # A spring's length has been worked already.
             is_repeated = isinstance(slant, Slope) and slant.length is not None and force.member in worked
-            if slant and not is_repeated and not self._is_posed_by_length(force.point, other):
+            is_scaled = isinstance(slant, Slope) and slant.length is None and slant.angle is None
+            if slant and not is_repeated and (is_scaled or not self._is_posed_by_length(force.point, other)):
                 like = first_of_each.setdefault((abs(reach.x), abs(reach.y)), force.member)
                 slopes.append(slant if like == force.member else reasons.AsSteep(force.member, like))
         return slopes
