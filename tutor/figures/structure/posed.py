@@ -184,21 +184,31 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     side = support_side(kind, along, taken, _facing(drawing, support))
     tie = _length_of_tie(drawing, support, direction, side)
     is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
-    is_under_a_solid = (
-        kind == "rough" and drawing.structure.members_at[support.point][0].name in drawing.structure.shapes
-    )
     if is_edge:
         draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
-    elif is_under_a_solid:
+    elif _is_under_a_solid(drawing.structure, support, kind):
         drawing.sketch.add(*ground(at - side * _UNDER_A_SOLID * 1j, at + side * _UNDER_A_SOLID * 1j, side))
     else:
         draw_support(drawing.sketch, kind, at, side, f"support:{support.point}", tie)
     _label_friction(drawing, support, at, side)
     if not direction or not direction.slanted or is_edge:  # an edge pushes at right angles to the member
         return []
+    return _mark_support(drawing, support, kind, direction, side, tie)
+
+
+def _is_under_a_solid(structure: Structure, support: Support, drawn_as: str) -> bool:
+    return drawn_as == "rough" and structure.members_at[support.point][0].name in structure.shapes
+
+
+def _mark_support(
+    drawing: Drawing, support: Support, kind: str, direction: Direction, side: complex, tie: float
+) -> list[Slant]:
+    """Mark a slanted support by its line or its surface; or else give its line of action, to be marked later."""
+    at = drawing.at(support.point)
     if support.type in ("link", "cable") and mark_as_aimed(drawing, at, side * tie, support.heading):
         return []
     if kind in _SURFACES and direction.angle is not None:
+        is_under_a_solid = _is_under_a_solid(drawing.structure, support, kind)
         depth, half = (0.0, _UNDER_A_SOLID) if is_under_a_solid else _SURFACES[kind]
         _mark_surface(drawing, support, at + side * depth, half, direction)
         return []

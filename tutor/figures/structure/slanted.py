@@ -157,5 +157,5 @@ def _crossings(sketch: Sketch, line: Patch) -> float:
         elif shape.ink.pen.layer == Layer.FORCES:
             costs[id(shape)] = 4
         else:
-            costs[shape.ink] = 3
+            costs[shape.ink] = 6 if shape.ink in (Ink.DIMENSION, Ink.EXTENSION) else 3
     return sum(costs.values())
