@@ -208,3 +208,30 @@ route: [{cut: [BC, CG, GE], keep: E}]
 find: [BC]""")
     assert "Slide F_BC along its line to A" in words(solution)
     assert_replays(solution)
+
+
+def test_a_polygon_shows_the_angle_that_was_typed_and_works_out_its_corner():
+    corners = "{A: [0, 0], B: [14, 0], C: {from: B, direction: 60 above left, rise: 6}, D: [0, 6]}"
+    solution = solved(f"kind: area\nunits: {{length: in}}\nparts: [{{shape: polygon, vertices: {corners}}}]\nfind: [A]")
+    labels = texts(figures_of(solution)["problem"])
+    assert r"60^\circ" in labels and not any("." in label for label in labels)
+    assert "14 − 3.464 = 10.54 in" in words(solution)
+
+
+def test_crossed_legs_are_equal_and_have_their_lengths_noted():
+    solution = solved("""kind: frame
+units: [mm, N]
+points:
+  A: [0, 0]
+  E: {from: A, length: 900, direction: 55}
+  C: {between: [A, E], length: 500}
+  B: {from: C, direction: 55 below right, y: 0}
+  D: {from: B, length: 900, direction: toward C}
+members: [ACE, BCD, DE]
+supports: {A: pin, B: roller}
+loads: [{at: E, weight: 400}]
+find: [DE]""")
+    assert "BC = AC = 500 mm" in words(solution)
+    figure = figures_of(solution)["problem"]
+    assert_legible(figure)
+    assert any("AE = 900" in label for label in texts(figure))

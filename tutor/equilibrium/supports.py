@@ -226,7 +226,12 @@ class Supports:
         )
         formulas = tuple(formula for _, formula in derived)
         if not combined and not any(force.direction.slanted for point in points for force in self.forces[point]):
-            return Step("components", ",".join(points), replace(why, along_axes=True), formulas, shown="remark")
+            # Without a heading it would seem to belong to a joint or a cut that has nothing to do with it.
+            is_stray = any(
+                step.type in ("joint", "section") and step.subject not in points for step in self._sheet.steps[-1:]
+            )
+            shown: Literal["step", "remark"] = "step" if is_stray else "remark"
+            return Step("components", ",".join(points), replace(why, along_axes=True), formulas, shown=shown)
         return Step("components", ",".join(points), why, formulas)
 
     def _derived(self, symbol: Symbol, asked: Asked, needed: list[Symbol]) -> Formula:

@@ -9,7 +9,15 @@ from sympy import Expr, Symbol, pi
 from tutor.exact.units import FORCE, MOMENT, Dimension
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.aimed import mark_opening, mark_square
-from tutor.figures.structure.applied import Slant, draw_bracket, draw_couple_on, draw_on, draw_spread_loads, spread_side
+from tutor.figures.structure.applied import (
+    Slant,
+    draw_bracket,
+    draw_couple_on,
+    draw_on,
+    draw_spread_loads,
+    side_preferred,
+    spread_side,
+)
 from tutor.figures.structure.discs import is_pull_on_disc
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_pressures
@@ -17,7 +25,7 @@ from tutor.figures.toolkit.arrows import meets_a_force
 from tutor.figures.toolkit.geometry import Patch, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.notation.writer import Notation
-from tutor.problem.structure import FluidLoad, Structure
+from tutor.problem.structure import FluidLoad, PointLoad, Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG
 from tutor.working.solution import Solution
@@ -218,14 +226,34 @@ def _is_by_a_force(drawing: Drawing, at: complex, side: complex) -> bool:
 
 
 def _side_of_support(drawing: Drawing, force: Force) -> complex:
-    """The side that a reaction prefers: a surface pushes, and others lean to below the body. 0 for any other force."""
+    """The side that a reaction prefers: a surface pushes, and others lean to below the body. A load keeps its own."""
     if force.role == "normal" and force.member:
         return -force.direction.arrow
     if force.role != "reaction":
-        return 0j
+        return _side_as_posed(force, drawing.structure)
     if _type_of_support(force, drawing.structure) == "roller":
         return -force.direction.arrow
-    return drawing.place(force.at) - drawing.centre + _LEAN - 0.01 * force.direction.arrow
+    at, arrow = drawing.place(force.at), force.direction.arrow
+    return _away_from_a_neighbour(drawing, at, arrow) or at - drawing.centre + _LEAN - 0.01 * arrow
+
+
+def _away_from_a_neighbour(drawing: Drawing, at: complex, arrow: complex) -> complex:
+    """An upright arrow within a member takes the side on which its label will not stand by the next point; else 0."""
+    if arrow.real:
+        return 0j
+    steps = (drawing.at(point) - at for point in drawing.structure.points)
+    rises = [step.imag for step in steps if abs(step.real) < 1 < abs(step.imag)]
+    if not rises or not min(rises) < 0 < max(rises):
+        return 0j
+    nearest = min(rises, key=abs)
+    return -1j * nearest if abs(nearest) < _ARROW_AND_LABEL else 0j
+
+
+def _side_as_posed(force: Force, structure: Structure) -> complex:
+    for load in structure.loads if force.role == "load" else ():
+        if isinstance(load, PointLoad) and (load.at, load.size) == (force.point, force.size):
+            return side_preferred(load, structure, force.direction.arrow)
+    return 0j
 
 
 def _roomier_side(drawing: Drawing, force: Force) -> float:

@@ -21,7 +21,7 @@ from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.fluids import draw_fluids
 from tutor.figures.toolkit.arrows import LENGTH, Shaft, draw_force
 from tutor.figures.toolkit.couples import draw_couple
-from tutor.figures.toolkit.geometry import UP, Patch, cross, dot, unit
+from tutor.figures.toolkit.geometry import DOWN, UP, Patch, cross, dot, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import SMALL, Arrow, Bar, Line
 from tutor.figures.toolkit.spots import Spot
@@ -38,6 +38,7 @@ _SAMPLES = 24
 _LOWEST = 12.0
 _FLATTEST = 0.35  # the sine of the slope below which an arrow is made no longer
 _NARROW, _NARROW_TO_A_MEMBER = 0.3, 0.6  # the sine of an angle to an axis; an angle in radians
+_HANGS = ("hang", "hangs", "hanging", "hung", "lift", "lifts", "suspended")
 _HALF_A_LABEL = 18.0
 _PAST_A_PEAK = 48.0  # the length of an arrow that leaves room for the intensity beside it
 
@@ -241,10 +242,22 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     pulls = pulls or is_pull_on_disc(drawing, load.at, direction.arrow)
     side = direction.arrow if pulls else side_of_weight(drawing, load.at, direction.arrow)
     ink, opening = ink_of(load.size, drawing.structure), opening_of(load.heading)
-    shaft, _ = draw_on(drawing, at, direction, latex, ink, side=side, opening=opening)
+    outward = side_preferred(load, drawing.structure, direction.arrow)
+    shaft, _ = draw_on(drawing, at, direction, latex, ink, side=side, outward=outward, opening=opening)
     if direction.slanted and mark_as_aimed(drawing, at, shaft.far - shaft.near, load.heading):
         return []
     return [(shaft, direction)]
+
+
+def side_preferred(load: PointLoad, structure: Structure, arrow: complex) -> complex:
+    """A weight hangs from its point and a pull leaves it, in every figure where that side is clear. Else 0."""
+    if structure.is_one_line:
+        return 0j
+    if arrow == DOWN:
+        is_a_weight = load.heading is None and not load.is_component  # it was given no direction
+        return arrow if is_a_weight or structure.first_named(_HANGS) else 0j
+    speaks_of_a_rope = structure.first_named(_PULLS) and not structure.cable_points
+    return arrow if speaks_of_a_rope or structure.first_named(("pull", "pulls", "pulled", "pulling")) else 0j
 
 
 def _is_called_a_pull(load: PointLoad, structure: Structure) -> bool:

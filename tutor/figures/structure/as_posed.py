@@ -171,7 +171,7 @@ class _Marks:
         )
         has_weight = any(getattr(load, "at", "") == point for load in structure.loads)
         is_centre = has_weight and len(structure.members_at[point]) == 1 and _SAYS_UNIFORM.search(structure.statement)
-        return 2 * placement.fraction == 1 and bool(is_named or is_centre)
+        return 2 * placement.fraction == 1 and bool(is_named or is_centre or "midpoints" in structure.statement)
 
     def measures(self) -> Measures:
         chains = [self._chains(axis) for axis in (0, 1)]

@@ -66,10 +66,13 @@ def draw_setting(drawing: Drawing, measures: Measures) -> None:
         at = drawing.place(place)
         drawing.sketch.add(Circle(at, 1.1, Ink.DOT))
         drawing.sketch.name(drawing.notation.point(name), at, at - drawing.centre)
-    draw_along(drawing, measures.along)
+    left = draw_along(drawing, measures.along, may_leave=bool(structure.placements))
     for across, upward in measures.further:
         draw_distances(drawing, across, upward)
     draw_distances(drawing, measures.across, measures.upward, datum=ORIGIN)
+    if left:
+        lengths = [(structure.point_at(each.start), structure.point_at(each.end), each.size) for each in left]
+        _note(drawing, drawing.notation.phrase("figure.lengths", lengths=lengths), Ink.DIMENSION)
     if measures.fractions:
         _note(drawing, drawing.notation.phrase("figure.fractions", fractions=measures.fractions), Ink.DIMENSION)
     note_weight(drawing)

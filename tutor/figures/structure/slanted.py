@@ -75,28 +75,46 @@ def _is_driven_pivot(drawing: Drawing, at: complex) -> bool:
     return any(abs(drawing.at(point) - at) < 0.5 for point in driven)
 
 
-def draw_along(drawing: Drawing, lines: Iterable[Sequence[Length]]) -> None:
-    """The lengths on each slanted line, beside it where they cross least; with no room for that, written on it."""
+def draw_along(drawing: Drawing, lines: Iterable[Sequence[Length]], *, may_leave: bool = False) -> list[Length]:
+    """The lengths on each slanted line, beside it where they cross least; with no room for that, written on it.
+
+    With `may_leave`, those between named points that can be neither are given back, for a note under the figure.
+    """
+    left: list[Length] = []
     for lengths in lines:
         drawing.sketch.settle()
         ends = [(drawing.place(length.start), drawing.place(length.end)) for length in lengths]
         labels = [drawing.notation.quantity(length.size, LENGTH) for length in lengths]
         start, end = ends[0]
         upper = max((unit(end - start) * turn for turn in (1j, -1j)), key=lambda normal: normal.imag)
-        choices = []
-        for stand_off in _STAND_OFFS:
-            for side in (upper, -upper):
-                choices.append(
-                    [Chain(pair, [latex], side, stand_off) for pair, latex in zip(ends, labels, strict=True)]
-                )
-        costs = [chains[0].stand_off / 12 + sum(_cost(drawing.sketch, chain) for chain in chains) for chains in choices]
+        cost, chains = _clearest_chains(drawing.sketch, list(zip(ends, labels, strict=True)), upper)
         most = _TOO_CROWDED_TRUSS if drawing.structure.is_pin_jointed else _TOO_CROWDED
-        if min(costs) > most + 2 * len(ends) and all(_is_one_stretch(drawing, *pair) for pair in ends):
+        is_crowded = cost > most + 2 * len(ends)
+        if is_crowded and all(_is_one_stretch(drawing, *pair) for pair in ends):
             for pair, latex in zip(ends, labels, strict=True):
                 spots = beside(*pair, upper, drawing.bar_width + 0.5, aligned=True)
                 drawing.sketch.label(latex, spots, Ink.DIMENSION, MEDIUM)
+        elif is_crowded and may_leave and all(_is_between_points(drawing, length) for length in lengths):
+            left += lengths
         else:
-            draw_chains(drawing.sketch, *choices[costs.index(min(costs))])
+            draw_chains(drawing.sketch, *chains)
+    return left
+
+
+def _clearest_chains(
+    sketch: Sketch, spans: Sequence[tuple[tuple[complex, complex], str]], upper: complex
+) -> tuple[float, list[Chain]]:
+    """Dimensions for the spans of one line, at the side and the distance that cost least; and that cost."""
+    choices = []
+    for stand_off in _STAND_OFFS:
+        for side in (upper, -upper):
+            chains = [Chain(pair, [latex], side, stand_off) for pair, latex in spans]
+            choices.append((stand_off / 12 + sum(_cost(sketch, chain) for chain in chains), chains))
+    return min(choices, key=lambda choice: choice[0])
+
+
+def _is_between_points(drawing: Drawing, length: Length) -> bool:
+    return bool(drawing.structure.point_at(length.start) and drawing.structure.point_at(length.end))
 
 
 def draw_tilted(drawing: Drawing, line: Vec, points: Sequence[Vec]) -> None:

@@ -3,9 +3,15 @@
 from tutor.kinds.composite.area.loading import KEYS, read
 from tutor.kinds.composite.area.loading.names import asked, usual
 from tutor.kinds.composite.area.problem import Area
+from tutor.kinds.composite.area.sloping import with_sides_worked
 from tutor.kinds.composite.area.solving import solve
 from tutor.kinds.kind import Figures, Kind
 from tutor.kinds.marking import Marking
+from tutor.working.solution import Solution
+
+
+def _solve(problem: Area) -> Solution:
+    return with_sides_worked(problem, solve(problem))
 
 
 def _figures() -> Figures[Area]:
@@ -20,4 +26,4 @@ def _marking() -> Marking[Area]:
     return AreaMarking()
 
 
-KIND = Kind[Area](keys=KEYS, read=read, asked=asked, usual=usual, solve=solve, figures=_figures, marking=_marking)
+KIND = Kind[Area](keys=KEYS, read=read, asked=asked, usual=usual, solve=_solve, figures=_figures, marking=_marking)

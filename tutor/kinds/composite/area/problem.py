@@ -1,6 +1,6 @@
 """A plane area made of parts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from sympy import Expr, Symbol
 
@@ -40,6 +40,7 @@ class Rectangle(Part):
 @dataclass(frozen=True)
 class Polygon(Part):
     vertices: tuple[Vec, ...]  # counter-clockwise from the lowest, with none in the middle of a side
+    is_posed: bool = field(default=False, kw_only=True)  # its vertices may rest on one another
 
 
 @dataclass(frozen=True)

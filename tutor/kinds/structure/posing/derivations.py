@@ -10,6 +10,7 @@ from tutor.kinds.structure.posing.gaps import Gaps
 from tutor.kinds.structure.posing.legs import Leg, Legs, Route, Share, Tangent, is_rounded
 from tutor.kinds.structure.posing.reasons import (
     Apart,
+    EqualLegs,
     EqualSides,
     Gap,
     Hypotenuse,
@@ -208,7 +209,10 @@ class Derivations:
         if not is_written and (in_full or not self._by_legs):
             self._tell_gap(start, end, axis)
             return
-        for leg in self._legs.between(start, end, axis):
+        route = self._legs.between(start, end, axis)
+        if is_written and any(isinstance(leg.factor, Tangent) for leg in route):
+            self.length(start, end)  # the length that it is written with is not one of the data
+        for leg in route:
             self._leg(leg, axis)
             if leg.factor and not is_written:
                 self._tell_gap(leg.start, leg.point, axis)
@@ -246,6 +250,8 @@ class Derivations:
             self._lines_of(leg.point, placement)
         if isinstance(leg.factor, Share):
             self.gap(*leg.factor.ends, axis, in_full=True)
+        elif leg.factor and (mirrored := self._legs.mirrored_leg(leg.point)):
+            self._told[leg.point] = EqualLegs(leg.point, *mirrored)
         elif isinstance(placement, Distances):
             corner = leg.start if self._legs.by_cosine_rule(leg.point) else ""
             self._base(placement, placement.starts)

@@ -63,13 +63,17 @@ class Gaps:
         return len(pieces), len([factor for _, factor in pieces if factor])
 
     def _pieces(self, route: Route, axis: int) -> list[Piece]:
-        """Lengths with the same factor are added, unless one was worked out: it would then be lost from sight."""
-        lengths: dict[tuple[Factor, Leg | None], Expr] = {}
+        """Lengths along parallel lines are added, unless one was worked out: it would then be lost from sight."""
+        lengths: dict[tuple[Factor, Leg | bool], Expr] = {}
         for leg, length in route.items():
             is_result = self._is_result(leg, axis) or (leg.point and is_rounded(length))
-            key = leg.factor, leg if is_result else None
+            key = leg.factor, leg if is_result else bool(leg.factor) and self._rises(leg)
             lengths[key] = self._numerics.exact(lengths.get(key, S.Zero) + length)
         return [(length, factor) for (factor, _), length in lengths.items() if length != 0]
+
+    def _rises(self, leg: Leg) -> bool:
+        line = self._numerics.place(self._places[leg.point] - self._places[leg.start])
+        return line.real * line.imag > 0
 
     def _is_result(self, leg: Leg, axis: int) -> bool:
         return bool(leg.start and not leg.point) or self._legs.is_result(leg, axis)

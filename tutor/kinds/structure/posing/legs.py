@@ -68,7 +68,11 @@ class Legs:
     def between(self, start: str, end: str, axis: int) -> Route:
         """The plainest way from one point to the other."""
         pairs = product(self._to(start, axis), self._to(end, axis))
-        return min((self.total((-1, first), (1, last)) for first, last in pairs), key=self._awkwardness)
+        routes = [self.total((-1, first), (1, last)) for first, last in pairs]
+        # Of those that are as plain, one that sets out from these very points.
+        return min(
+            routes, key=lambda route: (self._awkwardness(route), all(leg.start not in (start, end) for leg in route))
+        )
 
     def direction(self, vector: Vec) -> Direction:
         """By its angle, where its slope would be in rounded numbers."""
@@ -103,6 +107,21 @@ class Legs:
             is_mirrored = self.numerics.is_zero(one.unit[axis] + other.unit[axis])
             if is_mirrored and self.numerics.is_zero((second - first)[1 - axis]) and abs(one.unit[axis]) != S.Half:
                 return axis
+        return None
+
+    def mirrored_leg(self, point: str) -> tuple[str, str, Expr] | None:
+        """The foot, the apex and the length of a posed leg, if a line's meeting with a level makes its mirror image."""
+        placement = self.placements.get(point)
+        starts = placement.starts if isinstance(placement, Meeting) else (getattr(placement, "start", ""),)
+        if not isinstance(placement, Meeting | Extent) or self.is_found(point):
+            return None
+        for apex in starts:
+            posed, leg = self.placements.get(apex), self.places[point] - self.places[apex]
+            if isinstance(posed, Reach | Between) and self.direction(leg).slanted:
+                mirror = self.places[posed.start] - self.places[apex]
+                if self.numerics.is_zero(leg.x + mirror.x) and self.numerics.is_zero(leg.y - mirror.y):
+                    length = self.numerics.norm(mirror)
+                    return (posed.start, apex, length) if length.as_coeff_Mul()[1].is_Atom else None
         return None
 
     def is_found(self, point: str) -> bool:
@@ -175,6 +194,13 @@ class Legs:
 
     def _last_legs(self, placement: Placement, point: str, axis: int) -> list[tuple[str, Factor]]:
         """The points from which one step along the axis reaches this one, each with the factor of that step."""
+        if mirrored := self.mirrored_leg(point):
+            foot, apex, _ = mirrored
+            return (
+                [(foot, None)]
+                if axis
+                else [(apex, self.direction(self.places[point] - self.places[apex]).component("x")[1])]
+            )
         if isinstance(placement, Offset | Chord):
             return [(placement.start, None)]
         if isinstance(placement, Reach):

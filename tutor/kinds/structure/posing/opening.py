@@ -25,6 +25,7 @@ from tutor.working.steps import Reason, Step
 
 _MOST_PLACED = 60  # with more, the distances are left to the diagrams
 _LOOKING_OVER = ("classification", "two-force", "zero-force")
+_MOST_SLANTED_ARMS = 4  # in a check: with more it runs off its line
 _MOST_FOR_A_CHECK = 2  # distances that it alone needs
 
 
@@ -67,7 +68,8 @@ def _with_check_opened(steps: list[Step], facts: list[Reason]) -> list[Step]:
     if check is None:
         return steps
     distances = sum(len(fact.gaps) if isinstance(fact, Apart) else 1 for fact in facts)
-    if distances > _MOST_FOR_A_CHECK or _needs_an_identity(check):
+    slanted_arms = len([term for equation in check.equations for term in equation.terms if term.projected])
+    if distances > _MOST_FOR_A_CHECK or slanted_arms > _MOST_SLANTED_ARMS or _needs_an_identity(check):
         return [step for step in steps if step is not check]
     return [replace(step, items=(*facts, *step.items)) if step is check else step for step in steps]
 

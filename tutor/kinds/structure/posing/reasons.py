@@ -203,6 +203,16 @@ class Isosceles(Reason):
 
 
 @dataclass(frozen=True)
+class EqualLegs(Reason):
+    """A point that is level with `foot`, at the end of a line from `apex` that mirrors the one to `foot`."""
+
+    point: str
+    foot: str
+    apex: str
+    length: Expr
+
+
+@dataclass(frozen=True)
 class EqualSides(Reason):
     """The slant of the base of an isosceles triangle, which holds half the angle at its apex."""
 

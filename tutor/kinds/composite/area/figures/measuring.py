@@ -17,6 +17,7 @@ from tutor.figures.toolkit.sketch import Sketch
 from tutor.kinds.composite.area.figures.built_up import corners_to_measure, keyed_sections
 from tutor.kinds.composite.area.outermost import outermost
 from tutor.kinds.composite.area.problem import Curve, Ellipse, Polygon, Rectangle, Section, Shape, Tabulated
+from tutor.kinds.composite.area.sloping import sloping_sides
 from tutor.kinds.composite.figures import Station, chains
 from tutor.kinds.composite.sides import Material, placed_chains
 from tutor.notation.writer import Notation
@@ -78,6 +79,9 @@ class Measuring:
         points = [point for part in self.parts for point in self._landmarks(part)]
         seen = [point for part in self.parts for point in self._landmarks_seen(part)]
         across, up = (self._along(axis, seen, points) for axis in (0, 1))
+        for side in sloping_sides(self.parts, self.notation.numerics):  # its angle places its end
+            across = [station for station in across if station[0].is_Rational or station[0] != side.end.x]
+            up = [station for station in up if station[0].is_Rational or station[0] != side.end.y]
         for part in self.parts:
             if isinstance(part, Curve):
                 stations = up if part.is_in_y else across

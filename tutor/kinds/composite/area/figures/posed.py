@@ -8,14 +8,15 @@ from sympy import Expr
 
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.figures.toolkit.geometry import RIGHT, UP, Box
-from tutor.figures.toolkit.marks import mark_angle
+from tutor.figures.toolkit.marks import mark_angle, mark_angle_of
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Line
 from tutor.figures.toolkit.sketch import Sketch
-from tutor.figures.toolkit.spots import Spot, beyond
+from tutor.figures.toolkit.spots import Spot, beside, beyond
 from tutor.kinds.composite.area.figures.drawing import AreaDrawing
 from tutor.kinds.composite.area.figures.water import add_side_view, draw_water, drawn_surface
 from tutor.kinds.composite.area.problem import Area, OffsetLine
+from tutor.kinds.composite.area.sloping import sloping_sides
 from tutor.kinds.composite.figures import Station, mark_line, mark_sweeps, reach_to
 from tutor.notation.writer import Notation
 
@@ -40,10 +41,21 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
         _draw_line(drawing, line)
     if problem.turn is not None:
         _draw_turned_axes(drawing, problem.turn)
+    _mark_sloping_sides(drawing, problem)
     drawing.dimension(levels)
     if is_sloping:
         add_side_view(drawing.sketch, problem, notation)
     return drawing.sketch
+
+
+def _mark_sloping_sides(drawing: AreaDrawing, problem: Area) -> None:
+    notation = drawing.notation
+    for side in sloping_sides(problem.parts, notation.numerics):
+        start, end = (drawing.view(notation.numerics.place(point)) for point in (side.start, side.end))
+        mark_angle_of(drawing.sketch, [(start, end)], side.direction, notation)
+        if side.length is not None:
+            spots = beside(start, end, (start + end) / 2 - drawing.box.centre, aligned=True)
+            drawing.sketch.label(notation.quantity(side.length, LENGTH), spots, Ink.DIMENSION, MEDIUM)
 
 
 def _continue_surface(drawing: AreaDrawing, levels: Sequence[Station]) -> None:

@@ -65,7 +65,9 @@ def read_shape(shape: str, entry: Fields, sizes: Sizes) -> Shape:
         case "given":
             return _tabulated(entry, sizes)
         case "polygon" | "triangle":
-            return Polygon(_vertices(entry["vertices"], shape, context))
+            return Polygon(
+                _vertices(entry["vertices"], shape, context), is_posed=isinstance(entry["vertices"], Entries)
+            )
     return read_section(shape, entry, sizes)
 
 
