@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+import tutor
 from tests.figures.checks import assert_legible, figures_of
 from tests.solving import solved, words
 from tutor.checking.marker import Marker
@@ -74,3 +75,23 @@ loads: [{on: AB, fluid: 10, surface: 8, side: left}]"""
     solution = solved(text, find=["R", name])
     assert [float(each.exact) for each in solution.answers.values()] == pytest.approx([325, distance])
     assert "so they add" in words(solution)
+
+
+@pytest.mark.parametrize(
+    ("points", "side"),
+    [
+        ("A: [-6, 0], C: [0, 6], B: [6, 0]", "above"),
+        ("A: [-5, 0], C: [-3, 4], B: [0, 5]", "left"),
+        ("A: [-5, 0], C: [-3, -4], B: [0, -5]", "right"),
+        ("A: [-4, -3], C: [-5, 0], B: [-3, 4]", "left"),
+    ],
+)
+def test_each_force_on_a_curved_face_is_displayed_on_its_own(points, side):
+    text = f"""kind: frame
+points: {{{points}}}
+members: [ACB]
+curves: {{ACB: circle}}
+supports: {{A: fixed}}
+loads: [{{on: AB, fluid: 10, surface: 9, side: {side}}}]"""
+    page = tutor.render(solved(text), "markdown")
+    assert all(line == "$$" for line in page.splitlines() if "$$" in line) and "allowbreak" not in page

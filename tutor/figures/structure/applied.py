@@ -80,7 +80,7 @@ def draw_spread_loads(
         peak = max(map(abs, profile)) or 1
         scale = max(full / greatest, _LOWEST / peak)
         labels: Iterable[tuple[float, str]] = ()
-        if label_at is not None:
+        if label_at is not None and not _carries_on(drawing, load, loads):
             place = _uncovered(drawing, load, loads, label_at)
             labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
         draw_spread(
@@ -96,6 +96,19 @@ def draw_spread_loads(
             split_at=_split_height(load, profile) * scale if split else 0,
             curve=_arch_under(drawing) if load.arc else (),
         )
+
+
+def _carries_on(drawing: Drawing, load: SpreadLoad, loads: Sequence[SpreadLoad]) -> bool:
+    """Whether, on a frame or an arch, it continues an earlier uniform load past a hinge, so that one label serves."""
+    is_uniform = isinstance(load.intensity, tuple) and load.intensity[0] == load.intensity[1]
+    if not is_uniform or drawing.structure.is_one_line or drawing.structure.is_pin_jointed:
+        return False
+    for other in loads[: loads.index(load)]:
+        is_alike = (other.intensity, other.direction) == (load.intensity, load.direction)
+        is_level = len({round(drawing.at(end).imag) for end in (other.start, other.end, load.end)}) == 1
+        if is_alike and other.end == load.start and (is_level or (load.per_horizontal and other.per_horizontal)):
+            return True
+    return False
 
 
 def _arch_under(drawing: Drawing) -> list[complex]:

@@ -4,6 +4,8 @@ import cmath
 from collections.abc import Iterable
 from dataclasses import replace
 
+from sympy import Expr
+
 from tutor.exact.directions import direction_of
 from tutor.exact.numerics import Numerics
 from tutor.exact.units import LENGTH
@@ -35,8 +37,14 @@ def measures_with_curves(structure: Structure, numerics: Numerics, also: Iterabl
     for load in structure.fluids:
         ends = sorted((structure.points[end] for end in (load.start, load.end)), key=lambda at: numerics.number(at.y))
         surface = Vec(ends[1].x, load.surface)
-        measures = replace(measures, upward=(*measures.upward, ends[0], surface))
+        measures = replace(measures, upward=(*measures.upward, _datum_for(load.surface, ends), surface))
     return measures
+
+
+def _datum_for(surface: Expr, ends: list[Vec]) -> Vec:
+    """The lower end of a face; or its upper end, if only the depth of that could have been typed."""
+    lower, upper = ends
+    return upper if (surface - upper.y).is_Rational and not (surface - lower.y).is_Rational else lower
 
 
 def _lone_quarter_or_half(structure: Structure) -> CircularArc | None:

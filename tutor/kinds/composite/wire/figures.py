@@ -59,6 +59,8 @@ def step_figure(solution: Solution, index: int, notation: Notation) -> Scene | N
     assert isinstance(wire, Wire)
     if solution.steps[index].type != "centre" or wire.in_space or not {"x_bar", "y_bar"} <= found.keys():
         return None
+    if not wire.is_uniform:
+        return None  # that table is too wide to stand beside a figure
     sketch = Sketch()
     view, _ = _draw_flat(sketch, wire, notation, 0.7)
     mark_centroid(sketch, view(notation.numerics.place(Vec(found["x_bar"], found["y_bar"]))), "C")

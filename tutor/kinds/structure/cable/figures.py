@@ -195,7 +195,8 @@ def _mark_sought_sag(drawing: _Drawing) -> None:
     """By its name, beside the first support, where the sag is asked and no other height is measured."""
     cable, notation = drawing.cable, drawing.notation
     is_asked = cable.sought_sag or any(asked.quantity == "sag" for asked in cable.find)
-    if is_asked and cable.rise == 0 and len(cable.heights) == 2:
+    has_room = (drawing.at(cable.left) - drawing.lowest).imag > 12
+    if is_asked and has_room and cable.rise == 0 and len(cable.heights) == 2:
         name = notation.symbol(cable.sought_sag) if cable.sought_sag else notation.phrase("figure.sag")
         draw_chains(drawing.sketch, Chain([drawing.lowest, drawing.at(cable.left)], [name], LEFT))
 

@@ -184,3 +184,8 @@ class FromLowestPoint(Reason):
 @dataclass(frozen=True)
 class LeastTension(Reason):
     pass
+
+
+@dataclass(frozen=True)
+class InStretch(Reason):
+    stretch: str

@@ -230,6 +230,8 @@ class CableWorking(ABC):
             if asked.name == "T_min":
                 cause = "This cable is nowhere level, so its least tension is that at its lower support."
                 raise InputError(cause, "Ask for the tension there.", self.cable.file)
+        if asked.quantity == "T_max" and self.cable.form == "polygon" and not self.cable.is_symmetric:
+            return reasons.InStretch(self.steepest().member)
         if asked.quantity != "height" or not value.is_number:
             return None
         depth = self.cable.heights[self.cable.first] - value

@@ -200,7 +200,7 @@ def _measure_peak(drawing: Drawing, x: Expr, peak: _Ordinate, origin: complex) -
     away = unit(peak.foot - peak.tip)
     start, end = origin + away * _STAND_OFF, peak.foot + away * _STAND_OFF
     latex, middle = drawing.notation.quantity(x, LENGTH), (start + end) / 2
-    spots = [Spot(middle + (end - start) * shift, away, 2.5) for shift in (0, 0.2, -0.2)]
+    spots = [Spot(middle + (end - start) * shift, away, 4.5) for shift in (0, 0.2, -0.2)]
     spots = [spot for spot in spots if drawing.sketch.room(latex, spot, MEDIUM)]
     if spots and abs(end - start) > 2 * _STAND_OFF:
         drawing.sketch.add(Line((peak.foot, end + away * 2), Ink.EXTENSION))
