@@ -273,3 +273,10 @@ def test_a_press_with_a_flat_end_shows_its_moment_converted_and_keeps_its_letter
     assert "30 lb·ft = 360 lb·in" in page
     assert "to the radius R_c" in page
     assert "Friction at the pivot resists" in page
+
+
+def test_a_journals_coefficient_comes_from_its_friction_circle():
+    solution = device("journal: {diameter: 0.06, mu_s: mu, load: 120 kg}\nrequire: {M_max: 5}", "mu")
+    assert numbers(solution)["mu"] == pytest.approx(math.tan(math.asin(5 / (120 * 9.81 * 0.03))))
+    assert "the weight of 120 kg" in words(solution)
+    assert "arcsin" in words(solution)

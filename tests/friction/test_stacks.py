@@ -344,3 +344,8 @@ def test_the_answer_says_which_block_a_wedge_moves():
     contacts = [("floor", "A", 90, 0.35), ("floor", "B", 90, 0.35), ("A", "C", 12, 0.2), ("B", "C", 180, 0.2)]
     solution = solved(System({"A": 300, "B": 500, "C": 0}, contacts, ("C", -90)).text("P_max"))
     assert words(solution).endswith("A about to move to the left; B stays in place")
+
+
+def test_no_check_sets_a_number_against_itself():
+    text = pile(0.4, 0.2).text("state").replace("force: P", "force: 18").replace("[P]", "[]")
+    assert "Check" not in words(solved(text))

@@ -1,6 +1,8 @@
 """The moment of friction in a collar and in a journal."""
 
-from sympy import Expr, Rational, Symbol, atan, sin, sqrt
+from dataclasses import replace
+
+from sympy import Expr, Rational, Symbol, asin, atan, sin, sqrt, tan
 
 from tutor.exact.units import ANGLE, LENGTH, MOMENT
 from tutor.exact.written import over, plus, times
@@ -63,3 +65,29 @@ def solve_journal(journal: Journal) -> Solution:
         symbol = symbols[asked.quantity]
         answers.append(Answer(asked, sheet.values[symbol], sheet.unknowns[symbol].dimension, symbol))
     return sheet.solution(answers, plan=(reasons.JournalPlan(),))
+
+
+def by_friction_circle(general: Solution) -> Solution | None:
+    """A journal's coefficient from a given moment, by way of its friction circle. None for any other requirement."""
+    journal = general.problem
+    if not isinstance(journal, Journal) or not journal.requirements or journal.requirements.open != (journal.mu_s,):
+        return None
+    given, *others = journal.requirements.required or (None,)
+    if given is None or others or given.of or given.asked.quantity != "M_max":
+        return None
+    if not general.values[journal.mu_s].is_number:
+        return None
+    sheet = Worksheet(journal)
+    letter = Letters(sheet)
+    moment, circle = sheet.name("M_max", dimension=MOMENT), sheet.name("r_f", dimension=LENGTH)
+    angle, load = sheet.name("phi_s", dimension=ANGLE), letter("P", journal.load)
+    items = (
+        reasons.JournalMoment(load),
+        reasons.MomentGiven(moment, given.value),
+        replace(sheet.formula(moment, given.value), shown="no"),
+        letter.record(circle, over(moment, load)),
+        letter.record(angle, asin(over(circle, letter("r", journal.radius)), evaluate=False)),
+        letter.record(journal.mu_s, tan(angle, evaluate=False), value=general.values[journal.mu_s]),
+    )
+    sheet.steps.append(Step("limit", "journal", reasons.JournalSlips(angle), items))
+    return sheet.solution(general.answers.values(), plan=(reasons.JournalPlan(),))

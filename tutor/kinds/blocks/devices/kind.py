@@ -19,7 +19,7 @@ def solve(device: Device) -> Solution:
 
 
 def _own_route(general: Solution) -> Solution | None:
-    solution = screw.by_friction_angle(general)
+    solution = screw.by_friction_angle(general) or bearings.by_friction_circle(general)
     return solution and _with_sizes(solution)
 
 
@@ -28,7 +28,7 @@ def _with_sizes(solution: Solution) -> Solution:
     device = solution.problem
     assert isinstance(device, Device)
     has_pitch = isinstance(device, Screw) and device.threads is not None
-    if not (device.diameters or has_pitch):
+    if not (device.diameters or has_pitch or device.borne):
         return solution
     return replace(solution, steps=(Step("components", "sizes", reasons.SizesFound(), shown="remark"), *solution.steps))
 

@@ -33,13 +33,14 @@ _QUANTITIES = {
 
 def read(context: Context) -> Device:
     device = _device(context)
-    diameters = []
+    diameters, borne = [], None
     for key in (key for key in KEYS if key in context.document):
-        found = fields(context.document[key], tuple(_DIAMETERS), key, others=True)
+        found = fields(context.document[key], (*_DIAMETERS, "load"), key, others=True)
+        borne = borne or _mass_of(context, found.get("load"))
         for name, letter in _DIAMETERS.items():
             if size := positive_size(context, found, name, LENGTH, or_zero=True):
                 diameters.append((letter, size))
-    return replace(device, diameters=tuple(diameters))
+    return replace(device, diameters=tuple(diameters), borne=borne)
 
 
 def _device(context: Context) -> Device:
@@ -59,7 +60,7 @@ def _device(context: Context) -> Device:
         kind="friction",
         radius=_needed_radius(context, journal),
         mu_s=static_coefficient(context, journal),
-        load=_size(context, journal, "load", FORCE),
+        load=_load(context, journal),
     )
 
 
@@ -68,6 +69,20 @@ def _size(context: Context, found: Fields, key: str, dimension: Dimension) -> Ex
     if size is None:
         raise fault(found.node, f"This {found.what} has no '{key}'.", "Add it.")
     return size
+
+
+def _mass_of(context: Context, node: Node | None) -> Weight | None:
+    """The weight of a force that is given as `50 kg` or `{mass: m}`. None for any other."""
+    if isinstance(node, Entries):
+        return read_weight(context, fields(node, ("mass",), "hanging mass")["mass"])
+    if isinstance(node, Text) and node.text.endswith(_MASS_UNITS):
+        return read_weight(context, node)
+    return None
+
+
+def _load(context: Context, found: Fields) -> Expr:
+    weight = _mass_of(context, found.get("load"))
+    return weight.size if weight else _size(context, found, "load", FORCE)
 
 
 def _radius(context: Context, found: Fields, key: str = "radius", *, or_zero: bool = False) -> Expr | None:
@@ -119,11 +134,7 @@ def _ends(node: Node) -> list[Node]:
 
 def _tension(context: Context, end: Node) -> tuple[Expr, Weight | None]:
     """The tension at one end, and the mass that hangs there if it is given by one."""
-    if isinstance(end, Entries):
-        weight = read_weight(context, fields(end, ("mass",), "hanging mass")["mass"])
-        return weight.size, weight
-    if isinstance(end, Text) and end.text.endswith(_MASS_UNITS):
-        weight = read_weight(context, end)
+    if weight := _mass_of(context, end):
         return weight.size, weight
     tension = context.quantity(end, FORCE)
     if tension.is_nonpositive:
@@ -132,7 +143,7 @@ def _tension(context: Context, end: Node) -> tuple[Expr, Weight | None]:
 
 
 def _screw(context: Context, screw: Fields) -> Screw:
-    load = _size(context, screw, "load", FORCE)
+    load = _load(context, screw)
     ring = _ring(context, load) if "collar" in context.document else None
     lead, threads = _lead(context, screw)
     return Screw(
@@ -166,7 +177,7 @@ def _ring(context: Context, screws_load: Expr | None) -> Ring:
     outer = _needed_radius(context, collar, "outer")
     inner = _radius(context, collar, "inner", or_zero=True) or S.Zero
     takes_the_screws = screws_load is not None and "load" not in collar
-    load = screws_load if takes_the_screws else _size(context, collar, "load", FORCE)
+    load = screws_load if takes_the_screws else _load(context, collar)
     mu_s = static_coefficient(context, collar)
     width = outer - inner
     fixed = width.free_symbols <= context.numerics().sampled

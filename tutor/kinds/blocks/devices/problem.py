@@ -22,6 +22,7 @@ KEYS = ("belt", "screw", "collar", "journal")
 @dataclass(frozen=True, kw_only=True)
 class Device(Problem):
     diameters: tuple[tuple[str, Expr], ...] = ()  # each that was given in place of a radius, after that radius's letter
+    borne: Weight | None = None  # the mass whose weight is the load of a screw or a bearing
 
     @property
     def has_friction(self) -> bool:

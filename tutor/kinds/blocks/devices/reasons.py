@@ -170,4 +170,4 @@ class JournalMoment(Reason):
 
 @dataclass(frozen=True)
 class SizesFound(Reason):
-    """The radii from diameters, and the lead from a pitch."""
+    """The radii from diameters, the lead from a pitch, and the load from a mass."""

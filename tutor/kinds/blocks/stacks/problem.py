@@ -19,7 +19,10 @@ from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
 from tutor.problem.posing import Weight
 
-_NOUNS = "block|wedge|crate|box|slab|plate|stone|machine|cylinder|bucket|package|carton|cabinet|sled|counterweight"
+_NOUNS = (
+    "block|wedge|crate|box|slab|plate|plank|board|stone|machine|cylinder|bucket|package|carton|cabinet|sled|cart"
+    "|counterweight"
+)
 _ANY_NOUN = re.compile(rf"\b((?i:{_NOUNS}))(?:e?s)?\b")
 _NAMED = re.compile(rf"{_ANY_NOUN.pattern},? (\$?[A-Z]\b\$?(?:(?:, | and )\$?[A-Z]\b\$?)*)")  # crates A and B
 

@@ -282,8 +282,13 @@ class StackCase:
             sizes = [term.source.size for term in equation.terms]
             is_shared = len({term.source.member for term in equation.terms}) > 1
             if is_shared and not any(map(self._open, sizes)) and (unknown is None or equation.expr.has(unknown)):
-                return check_step(self.case, equation, reasons.BlocksCheck(letter))
+                return None if _is_bare(equation) else check_step(self.case, equation, reasons.BlocksCheck(letter))
         return None
+
+
+def _is_bare(equation: Equation) -> bool:
+    """Whether, as a check, it would only set a number against itself."""
+    return len(equation.terms) == 2 and all(term.ratio is None and term.source.size.is_Atom for term in equation.terms)
 
 
 def _as_written(equation: Equation) -> Equation:

@@ -287,7 +287,7 @@ class RoughCase:
             if giving is None:
                 test = self._test(contact)
                 is_plain_push = contact.friction is None and contact.normal not in self._varying
-                if not is_plain_push or test.pressing is None or self.bodies.frame.shapes:
+                if not is_plain_push or test.pressing is None or self.bodies.frame.leaning_disc:
                     tests.append(test)  # any other was seen to push when its force was found
             elif giving.action != "lift" and contact.normal in main.values:
                 if point in asked_at:

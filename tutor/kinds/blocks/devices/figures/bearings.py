@@ -3,9 +3,9 @@
 import cmath
 import math
 
-from sympy import Symbol
+from sympy import Expr, Symbol
 
-from tutor.exact.units import FORCE, LENGTH
+from tutor.exact.units import FORCE, LENGTH, MASS
 from tutor.figures.toolkit.arrows import draw_force
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
 from tutor.figures.toolkit.geometry import DOWN, RIGHT, UP, arc_points, heading
@@ -15,7 +15,7 @@ from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle, Line, Polygon, Sc
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, around, beside, beyond
 from tutor.figures.toolkit.supports import ground
-from tutor.kinds.blocks.devices.problem import Journal, Ring
+from tutor.kinds.blocks.devices.problem import Device, Journal, Ring
 from tutor.notation.writer import Notation
 
 _OUTER, _INNER = 38.0, 17.0
@@ -25,6 +25,13 @@ _LEAN = math.radians(33)  # the angle of friction as it is drawn
 
 def rectangle(half_width: float, bottom: float, top: float) -> tuple[complex, ...]:
     return tuple(complex(x * half_width, y) for x, y in ((-1, bottom), (1, bottom), (1, top), (-1, top)))
+
+
+def load_as_posed(load: Expr, notation: Notation) -> str:
+    """Its mass, if the file gives that."""
+    assert isinstance(notation.problem, Device)
+    borne = notation.problem.borne
+    return notation.quantity(borne.mass, MASS) if borne and borne.size == load else notation.quantity(load, FORCE)
 
 
 def twist(sketch: Sketch, centre: complex, radius: float, latex: str) -> None:
@@ -61,7 +68,7 @@ def posed_collar(ring: Ring, notation: Notation) -> Scene:
             sketch.add(*ground(near - 12j, far - 12j, DOWN))
         radii = [(-_INNER, ring.inner), (_OUTER, ring.outer)]
     sketch.add(Line((complex(0, foot - 3), 56j), Ink.EXTENSION))
-    draw_force(sketch, 56j, DOWN, notation.quantity(ring.load, FORCE), side=UP, gap=1)
+    draw_force(sketch, 56j, DOWN, load_as_posed(ring.load, notation), side=UP, gap=1)
     twist(sketch, 40j, shaft + 11, "M")
     for drawn, radius in radii:
         draw_chains(sketch, Chain([foot * UP, drawn + 0j], [notation.quantity(radius, LENGTH)], DOWN))
@@ -97,7 +104,7 @@ def posed_journal(journal: Journal, notation: Notation) -> Scene:
     sketch.add(Polygon((-wide + 3j, *bore, wide + 3j, complex(wide, deep), complex(-wide, deep)), Ink.SUPPORT))
     sketch.add(*ground(complex(-wide - 8, deep), complex(wide + 8, deep), DOWN))
     sketch.add(Circle(0j, _SHAFT), Circle(0j, 1, Ink.DOT))
-    draw_force(sketch, 0j, DOWN, notation.quantity(journal.load, FORCE), side=UP, gap=1, length=_SHAFT + 22)
+    draw_force(sketch, 0j, DOWN, load_as_posed(journal.load, notation), side=UP, gap=1, length=_SHAFT + 22)
     _turning(sketch, _SHAFT + 12)
     rim = heading(150) * _SHAFT
     sketch.add(Arrow((0j, rim), Ink.THIN))

@@ -15,7 +15,7 @@ from tutor.figures.toolkit.scene import MEDIUM, Arrow, Bar, Line, Polygon, Scene
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import Spot, beyond
 from tutor.figures.toolkit.supports import ground, pin
-from tutor.kinds.blocks.devices.figures.bearings import draw_ring, rectangle, twist
+from tutor.kinds.blocks.devices.figures.bearings import draw_ring, load_as_posed, rectangle, twist
 from tutor.kinds.blocks.devices.problem import Screw
 from tutor.kinds.blocks.devices.reasons import ThreadMoves
 from tutor.notation.writer import Notation
@@ -87,7 +87,7 @@ def _jack(screw: Screw, notation: Notation) -> Scene:
         top += 24
     else:
         top += 12
-    draw_force(sketch, top * UP, DOWN, notation.quantity(screw.load, FORCE), side=UP, gap=1)
+    draw_force(sketch, top * UP, DOWN, load_as_posed(screw.load, notation), side=UP, gap=1)
     return sketch.scene()
 
 

@@ -65,7 +65,7 @@ def _is_nested(frame: Frame, disc: Member) -> bool:
 
 
 def _is_placed_by_contact(frame: Frame, disc: Member, dimensioned: set[str]) -> bool:
-    """Whether its centre is one radius from a contact: square from a bar, or on the marked line from another disc."""
+    """Whether its centre is one radius from a contact: square from a bar, or on a line from another disc."""
     if len(frame.members_at[disc.points[0]]) > 1:
         return False
     placement = frame.placements.get(disc.points[0])
@@ -77,7 +77,7 @@ def _is_placed_by_contact(frame: Frame, disc: Member, dimensioned: set[str]) -> 
         return is_from_its_rim or contact.direction.x * contact.direction.y == 0
     touched = [other for point in disc.points if point in frame.contacts for other in frame.members_at[point]]
     centres = [other.points[0] for other in touched if other in frame.disc_members]
-    return isinstance(placement, Reach) and placement.start in centres
+    return isinstance(placement, Reach | Distances) and set(_rested_on(placement)) <= set(centres)
 
 
 def _rested_on(placement: Placement) -> list[str]:

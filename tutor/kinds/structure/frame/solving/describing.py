@@ -25,6 +25,7 @@ class Describer:
         self._slopes_told: set[str] = set()  # by member, since each end would word its slope differently
         self._triangles_told: set[tuple[Expr, Expr]] = set()
         self._first_touched: dict[str, Force] = {}  # the normal force at each contact, as it was first drawn
+        self._first_centres: dict[tuple[Expr, Expr], tuple[str, str]] = {}  # by the length and the span of their line
         self._cut_ropes: list[Rope] = []
         self._drawn_on: dict[Expr, list[str]] = {}  # for each pin force, the members that have shown it so far
 
@@ -168,7 +169,9 @@ class Describer:
             return None
         run, rise = (numerics.magnitude(numerics.exact(part)) for part in (line.x, line.y))
         by_run = bool(run.is_Rational)
-        return reasons.LineOfCentres(start, end, numerics.norm(line), run if by_run else rise, by_run, angle)
+        sizes = numerics.norm(line), run if by_run else rise
+        is_again = self._first_centres.setdefault(sizes, (start, end)) != (start, end)
+        return reasons.LineOfCentres(start, end, *sizes, by_run, angle, is_again)
 
     def _rope_geometry(self, force: Force, has_arm: bool) -> Iterator[Reason]:
         """Where the components of a slanted rope's pull come from, and their arms."""

@@ -66,7 +66,9 @@ def _is_assembly(model: Model, body: Assembly) -> bool:
 
 def all_options(model: Model) -> list[FrameOption]:
     """The sums on the whole frame, on each part, and on each assembly that is worth a look."""
-    bodies = dict.fromkeys([model.whole, *(model.body([part]) for part in model.parts), *_assemblies(model)])
+    parts = [model.body([part]) for part in model.parts]
+    # The discs of a pile are taken one at a time: together they would need arms that nobody has.
+    bodies = dict.fromkeys(parts if model.frame.is_pile_of_discs else [model.whole, *parts, *_assemblies(model)])
     options = []
     for body in bodies:
         for chosen, trouble in _sums(model, body):
@@ -116,6 +118,8 @@ def _sums(model: Model, body: Assembly) -> Iterator[tuple[Sum, float]]:
     if slope := _slope_under_disc(model, body, lines) or _line_of_slope(lines, body):
         yield from ((along(slope), _ON_A_SLOPE), (across(slope), _ON_A_SLOPE))
         return
+    if body.is_particle and model.frame.is_pile_of_discs:
+        return  # a disc's two sums are solved together, as its pushes are often symmetrical
     turning = _TURNED_AXES if body.is_particle else _TURNED_AXES + _TURNED_ON_A_MEMBER
     for chosen in across_slanted(lines):
         yield chosen, turning

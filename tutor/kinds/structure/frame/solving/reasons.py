@@ -170,6 +170,7 @@ class LineOfCentres(Reason):
     span: Expr
     is_run: bool  # the span is horizontal
     angle: Expr  # to the horizontal
+    again: bool  # another line with these sizes has been told
 
 
 @dataclass(frozen=True)
