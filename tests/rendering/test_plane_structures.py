@@ -196,3 +196,16 @@ find: [H]
 """
     text = words(solved(tongs))
     assert "1472" not in text and text.count("slope triangle") == 1
+
+
+def test_a_link_is_not_anchored_on_the_body(solved):
+    hammer = """
+kind: frame
+units: {length: in, force: lb}
+points: {B: [-2, 0.5], A: [0, 0], C: [0, 10]}
+members: [BAC]
+supports: {A: pin, B: {type: link, direction: 70 below left}}
+loads: [{at: C, force: 25, direction: right}]
+"""
+    link = next(shape for shape in figures_of(solved(hammer))["problem"].shapes if shape.tag == "support:B")
+    assert link.points[1].imag < link.points[0].imag

@@ -129,4 +129,5 @@ def _arms_at_limit(terms: Sequence[Term], case: Case) -> list[Reason]:
         if term.projected:
             length, ratio = term.projected
             projected[form] = length.xreplace(renamed), ratio
-    return [ArmsAtLimit(tuple(worked.items()), projected)] if worked else []
+    point = terms[0].source.point if len(terms) == 1 else ""
+    return [ArmsAtLimit(tuple(worked.items()), projected, point)] if worked else []

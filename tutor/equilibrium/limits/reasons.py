@@ -56,6 +56,7 @@ class AngleAtLimit(Reason):
 class ArmsAtLimit(Reason):
     arms: tuple[tuple[Expr, Expr], ...]  # each in terms of the limit, and its value
     projected: Mapping[Expr, tuple[Expr, Ratio]]  # some of them as the data give them: 6 − s and cos 65°
+    point: str = ""  # where the one force with such an arm acts
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, Patch, dot, unit
 from tutor.figures.toolkit.marks import mark_direction, marking_order
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import MEDIUM, Circle, Line, Scene
+from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import draw_edge, draw_slider, draw_support, ground, support_side
 from tutor.notation.writer import Notation
@@ -186,6 +186,8 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     taken = [*drawing.sketch.spokes(at, 3), *wet_sides(drawing, support.point)]
     side = support_side(kind, along, taken, _facing(drawing, support))
     tie = _length_of_tie(drawing, support, direction, side)
+    if kind == "link" and _is_on_a_member(drawing, at + side * tie) and not _is_on_a_member(drawing, at - side * tie):
+        side = -side  # a link acts alike from either side, and must not seem to be pinned to the body
     is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
     if is_edge:
         draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
@@ -237,6 +239,11 @@ def _mark_surface(drawing: Drawing, support: Support, middle: complex, half: flo
     start, end = middle + way * half, middle + way * (half + _CARRIED_ON)
     drawing.sketch.add(Line((start, end), Ink.THIN))
     mark_direction(drawing.sketch, Shaft(start, end), slope, drawing.notation, either_end=False)
+
+
+def _is_on_a_member(drawing: Drawing, foot: complex) -> bool:
+    """Whether the ground at the foot of a link would touch a member."""
+    return any(isinstance(shape, Bar) for _, shape in drawing.sketch.taken.meeting(Patch(foot, 10, 10)))
 
 
 def _may_be_an_edge(support: Support, drawn_as: str) -> bool:
