@@ -182,19 +182,22 @@ class Supports:
 
     def _way_it_acts(self, asked: Asked, symbol: Symbol) -> ActsAlong | ActsTheOtherWay | None:
         """The direction of a reaction whose size is asked for, where its support or one lone component gives that."""
-        structure, values, numerics = self._structure, self._sheet.values, self._sheet.numerics
+        structure = self._structure
         support = structure.support_named(asked.point, asked.label)
         if asked.quantity != "reaction" or not support or structure.in_space:
             return None
-        sign = numerics.settled_sign(values[symbol])
+        sign = self._sheet.numerics.settled_sign(self._sheet.values[symbol])
         if support.type == "link" and support.direction is not None and sign == -1:
             return ActsTheOtherWay(-support.direction)
         is_angle_asked = any(other.quantity == "angle" and other.of == asked for other in structure.find)
         is_alone = len(structure.supports_at[asked.point]) == 1
         if sign != 1 or support.type in ("cable", "rough") or is_angle_asked or not is_alone:
             return None
-        if support.direction is not None:
-            return ActsAlong(support.direction)
+        return self._lone_component(support) if support.direction is None else ActsAlong(support.direction)
+
+    def _lone_component(self, support: Support) -> ActsAlong | None:
+        """The direction of a pin's force, where only one of its components acts."""
+        values, numerics = self._sheet.values, self._sheet.numerics
         acting = [force for force in self.given_by[support] if values[force.size] != 0]
         if len(acting) == 1 and (sense := numerics.settled_sign(values[acting[0].size])):
             return ActsAlong(acting[0].direction.unit if sense > 0 else -acting[0].direction.unit)

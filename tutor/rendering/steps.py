@@ -196,12 +196,12 @@ class StepWriter:
             return self._wording.section("resolve_at", force=force.size, point=force.point)
         if term.arm_along is not None:
             return self._turned_arm(equation, term, force)
-        if not force.direction.slanted:
-            return ""
-        if term.arm is not None and not term.ratio and self.known.get(force.size) == 0:
-            return ""
+        return self._about_slanted(equation, term, force) if force.direction.slanted else ""
+
+    def _about_slanted(self, equation: Equation, term: Term, force: Force) -> str:
+        """Why a slanted force is taken whole for its moment, or how it stands to a turned axis."""
         if term.arm is not None and not term.ratio:
-            return self._square_arm(force, equation.about_name, term.arm)
+            return "" if self.known.get(force.size) == 0 else self._square_arm(force, equation.about_name, term.arm)
         is_told_by_its_normal = force.role == "friction" and not force.size.is_Symbol and bool(force.member)
         if equation.axis and equation.axis.slanted and term.ratio and not is_told_by_its_normal:
             return self._oblique(equation, force, term.ratio, term.sign)

@@ -117,9 +117,7 @@ class _Ruler(NamedTuple):
             first, last = min(index, datum), max(index + 1, datum)
             direct = self._gap(stations[first], stations[last], side)
             outer = before if index < datum else after
-            is_better = self._hide_an_arm(gaps[first:last]) or direct.clumsiness < gaps[index].clumsiness
-            # A rounded gap is no datum of the problem, unless it is one of several equal panels.
-            is_better |= gaps[index].is_rounded and not direct.is_rounded and gaps.count(gaps[index]) == 1
+            is_better = self._hide_an_arm(gaps[first:last]) or _reads_better(direct, gaps[index], gaps)
             if is_better and len(outer) < _MOST_ROWS:
                 outer.append(Chain([places[first], places[last]], [direct.latex], side))
                 labels[index] = ""
@@ -159,6 +157,14 @@ class _Gap(NamedTuple):
         """How hard it is to read: its signs, and then its fractions if it has signs."""
         signs = self.latex.count("+") + self.latex.count("-") - self.latex.count("^{-")
         return signs, self.latex.count("frac") if signs else 0
+
+
+def _reads_better(direct: _Gap, gap: _Gap, chain: Sequence[_Gap]) -> bool:
+    """Whether a point's `direct` distance from the datum is plainer than its `gap` in the chain."""
+    if direct.clumsiness < gap.clumsiness:
+        return True
+    # A rounded gap is no datum of the problem, unless it is one of several equal panels.
+    return gap.is_rounded and not direct.is_rounded and chain.count(gap) == 1
 
 
 def _axis(side: complex) -> Axis:

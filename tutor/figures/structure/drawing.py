@@ -226,11 +226,9 @@ def framed(
     wanted = max(usual / typical, _SHORTEST_MEMBER / min(lengths), least)
     if structure.arcs or structure.fluids:  # they have few points, but much to show between them
         wanted = math.inf
-        if len(members) == len(structure.members) and not is_part:
-            width, height = max(width, _ROOM_FOR_A_FACE.real), max(height, _ROOM_FOR_A_FACE.imag)
         surfaces = _surfaces(structure, members, notation.numerics)
-        if surfaces or (structure.fluids[1:] and not is_part):
-            also, height = [*also, *surfaces], max(height, _HEIGHT_UNDER_A_FLUID)
+        room = _room_for_faces(structure, members, is_part=is_part, is_under_a_fluid=bool(surfaces))
+        also, width, height = [*also, *surfaces], max(width, room.real), max(height, room.imag)
     largest = View.fitting([*points, *also], width, height)
     scale = min(wanted, largest.scale)
     if len(structure.points) <= _FEW_POINTS and typical * scale < _DENSE:
@@ -246,6 +244,16 @@ def framed(
         return drawing.sketch
 
     return fitted(at_zoom, PAGE_WIDE if may_spread else WIDEST)
+
+
+def _room_for_faces(
+    structure: Structure, members: Sequence[Member], *, is_part: bool, is_under_a_fluid: bool
+) -> complex:
+    """The least width and height for these members of a structure with a curve or a fluid."""
+    room = _ROOM_FOR_A_FACE if len(members) == len(structure.members) and not is_part else 0j
+    if is_under_a_fluid or (structure.fluids[1:] and not is_part):
+        return complex(room.real, max(room.imag, _HEIGHT_UNDER_A_FLUID))
+    return room
 
 
 def _extent(structure: Structure, member: Member, numerics: Numerics) -> list[complex]:

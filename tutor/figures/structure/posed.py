@@ -22,7 +22,7 @@ from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import draw_edge, draw_slider, draw_support, ground, support_side
 from tutor.notation.writer import Notation
 from tutor.problem.posing import Reach, opening_of
-from tutor.problem.structure import PointLoad, SpreadLoad, Structure, Support
+from tutor.problem.structure import PointLoad, SpreadLoad, Structure, Support, SupportType
 
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length
@@ -182,12 +182,7 @@ def _draw_by_its_point(drawing: Drawing, support: Support) -> list[Slant]:
     kind = "rough" if drawing.structure.is_smooth_surface(support) else support.type  # drawn alike
     at = drawing.at(support.point)
     direction = direction_of(support.direction, drawing.notation.numerics) if support.direction else None
-    along = direction.arrow if direction else None
-    taken = [*drawing.sketch.spokes(at, 3), *wet_sides(drawing, support.point)]
-    side = support_side(kind, along, taken, _facing(drawing, support))
-    tie = _length_of_tie(drawing, support, direction, side)
-    if kind == "link" and _is_on_a_member(drawing, at + side * tie) and not _is_on_a_member(drawing, at - side * tie):
-        side = -side  # a link acts alike from either side, and must not seem to be pinned to the body
+    side, tie = _side_and_tie(drawing, support, kind, direction)
     is_edge = _may_be_an_edge(support, kind) and _lies_across_an_edge(drawing, support, side)
     if is_edge:
         draw_edge(drawing.sketch, at + side * drawing.bar_width / 2, side)
@@ -239,6 +234,19 @@ def _mark_surface(drawing: Drawing, support: Support, middle: complex, half: flo
     start, end = middle + way * half, middle + way * (half + _CARRIED_ON)
     drawing.sketch.add(Line((start, end), Ink.THIN))
     mark_direction(drawing.sketch, Shaft(start, end), slope, drawing.notation, either_end=False)
+
+
+def _side_and_tie(
+    drawing: Drawing, support: Support, kind: SupportType, direction: Direction | None
+) -> tuple[complex, float]:
+    """The way from the point to the ground, and the length of a link or a cable that runs there."""
+    at, along = drawing.at(support.point), direction.arrow if direction else None
+    taken = [*drawing.sketch.spokes(at, 3), *wet_sides(drawing, support.point)]
+    side = support_side(kind, along, taken, _facing(drawing, support))
+    tie = _length_of_tie(drawing, support, direction, side)
+    if kind == "link" and _is_on_a_member(drawing, at + side * tie) and not _is_on_a_member(drawing, at - side * tie):
+        side = -side  # a link acts alike from either side, and must not seem to be pinned to the body
+    return side, tie
 
 
 def _is_on_a_member(drawing: Drawing, foot: complex) -> bool:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from sympy import Symbol
+
 from tutor.equilibrium.rank import System
 from tutor.equilibrium.restraint import support_fault
 from tutor.kinds.structure.frame.solving.bodies import pin_of
@@ -12,18 +14,12 @@ from tutor.working.solution import Classification
 
 def classify(model: Model) -> tuple[Classification, FrameCount]:
     """The verdict, and the count of unknowns and equations that the page gives for it."""
-    equilibrium, sheet = model.equilibrium, model.bodies.sheet
+    equilibrium = model.equilibrium
     mechanisms, verdict = equilibrium.mechanisms, equilibrium.verdict
     motion = _motion(model) if mechanisms else {}
     fault = _fault(model, mechanisms)
     is_asked = any(asked.quantity == "classification" for asked in model.frame.find)
-    loads = []
-    roles: Counter[str] = Counter()
-    for symbol in model.symbols.values():
-        if symbol in sheet.problem.unknowns:
-            loads.append(symbol)
-        else:
-            roles[sheet.unknowns[symbol].role] += 1
+    loads, roles = _loads_and_roles(model)
     count = FrameCount(
         members=tuple(part for part in model.parts if not pin_of(part) and part not in model.bodies.free_discs),
         discs=model.bodies.free_discs,
@@ -44,6 +40,19 @@ def classify(model: Model) -> tuple[Classification, FrameCount]:
     if fault == "free" and count.carries_loads:
         return Classification(verdict, {}), count  # a tool held in the hand is not drawn as moving
     return Classification(verdict, motion), count
+
+
+def _loads_and_roles(model: Model) -> tuple[list[Symbol], Counter[str]]:
+    """The unknown loads, and how many of the other unknowns have each role."""
+    sheet = model.bodies.sheet
+    loads = []
+    roles: Counter[str] = Counter()
+    for symbol in model.symbols.values():
+        if symbol in sheet.problem.unknowns:
+            loads.append(symbol)
+        else:
+            roles[sheet.unknowns[symbol].role] += 1
+    return loads, roles
 
 
 def _fault(model: Model, mechanisms: int) -> str:
