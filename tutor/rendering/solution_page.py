@@ -34,7 +34,7 @@ def _reused_symbols(solution: Solution) -> set[Symbol]:
             continue
         for formula in step.formulas:
             reused |= formula.expr.free_symbols
-            if isinstance(formula.expr, Min | Max):  # its own line shows it among its rivals
+            if isinstance(formula.expr, Min | Max) or formula.shown == "summed":  # among its rivals, or in a table
                 reused.add(formula.symbol)
         for equation in step.equations:
             for term in equation.terms:

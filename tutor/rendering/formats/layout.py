@@ -236,11 +236,7 @@ def _illustrated(
     """The picture with its neighbours, beside them if that saves height; and what is left of `after`."""
     largest = min(LINE_WIDTH / max(picture.scene.width, 1), _TALLEST_PICTURE / max(picture.scene.height, 1))
     modest = max(scales[-1], _TALL_PICTURE / max(picture.scene.height, 1))
-    is_long_and_low = picture.scene.width > _LONG_PICTURE and picture.scene.height < _LOW_PICTURE
-    figure = Figure(picture, min(1.0 if is_long_and_low else min(scales[0], modest), largest), caption)
-    best = [*_in_groups(before), Group((figure,), figure.height(LINE_WIDTH))]
-    if sum(group.height for group in best) <= _TALLEST_GROUP:
-        best = [_joined(best)]
+    best = _stacked(before, Figure(picture, min(_scale_alone(picture, min(scales[0], modest)), largest), caption))
     stacked = sum(group.height for group in best)
     # Now try the picture beside the words, at each scale, and keep the layout that saves the most height.
     most_saved = 0.0
@@ -264,6 +260,18 @@ def _illustrated(
             best = [Group((Beside(column, figure),), max(used, tall))]
             most_saved, taken = saved, count
     return best, after[taken:]
+
+
+def _scale_alone(picture: Picture, usual: float) -> float:
+    """Of a picture with nothing beside it."""
+    is_long_and_low = picture.scene.width > _LONG_PICTURE and picture.scene.height < _LOW_PICTURE
+    return 1.0 if is_long_and_low else usual
+
+
+def _stacked(before: Sequence[Block], figure: Figure) -> list[Group]:
+    """The figure under the blocks, in one group if a page can hold that."""
+    groups = [*_in_groups(before), Group((figure,), figure.height(LINE_WIDTH))]
+    return [_joined(groups)] if sum(group.height for group in groups) <= _TALLEST_GROUP else groups
 
 
 def _count_beside(blocks: Sequence[Block], room: float, depth: float) -> int:

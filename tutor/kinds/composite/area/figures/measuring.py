@@ -30,6 +30,10 @@ def is_arch(part: Curve) -> bool:
     return bool(part.start == -part.end and put(part.upper, {part.variable: -part.variable}) == part.upper)
 
 
+def _span_of(chain: Chain) -> list[float]:
+    return [point.real for point in chain.points]
+
+
 @dataclass(frozen=True)
 class Measuring:
     parts: Sequence[Shape]
@@ -55,9 +59,8 @@ class Measuring:
                 draw_chains(self.sketch, width)
         else:
             draw_chains(self.sketch, *level, *upright)
-            flanges = [flange for side in (DOWN, UP) if not level[1:] for flange in self._flange(level[0], side)]
-            for flange in {(each.points[0].real, *each.labels): each for each in flanges}.values():  # equal ones once
-                draw_chains(self.sketch, flange)
+            if len(level) == 1:
+                self._draw_flanges(level[0])
             draw_chains(self.sketch, *self._overall(level[0], 0))
         draw_chains(self.sketch, *self._overall(upright[0], 1))
         for height, point in apart:
@@ -108,11 +111,16 @@ class Measuring:
                 own = map(self.at, self._landmarks_seen(part))
                 in_line = [mark for mark in own if abs(dot(mark - point, chain.side * 1j)) < 1e-3]
                 if isinstance(part, Rectangle | Polygon) and not part.hole:
-                    in_line = [mark for mark in in_line if not self.material.length_in(mark, point)]
+                    in_line = [mark for mark in in_line if self._is_open(mark, point)]
                 reached.append(max(in_line, key=partial(dot, chain.side), default=point))
             furthest = min(reached, key=partial(dot, chain.side))
             if abs(furthest - point) > _CLEAR:
                 self.sketch.add_broken(furthest + chain.side * _CLEAR, point + chain.side * _CLEAR, Ink.EXTENSION)
+
+    def _is_open(self, corner: complex, point: complex) -> bool:
+        """Whether a line between them would cross no material, and would not read as a lid on a channel."""
+        is_on_top = min(corner.imag, point.imag) > self.box.top - 1e-3
+        return not is_on_top and not self.material.length_in(corner, point)
 
     def _widths(self, stations: Sequence[Station]) -> list[Chain]:
         """Of an I section or the like: the width of its web and of each flange, narrowest first. Else none."""
@@ -147,6 +155,13 @@ class Measuring:
         side = UP if is_high else DOWN
         ends = [max(points, key=partial(dot, side)) for points in corners]
         return Chain(ends, [self.notation.quantity(exact(right - left), LENGTH)], side)
+
+    def _draw_flanges(self, chain: Chain) -> None:
+        """The widths of the top and the bottom; only the first, if the other is the same and straight under it."""
+        top, bottom = self._flange(chain, UP), self._flange(chain, DOWN)
+        draw_chains(self.sketch, *top)
+        if not (top and bottom and _span_of(top[0]) == _span_of(bottom[0])):
+            draw_chains(self.sketch, *bottom)
 
     def _flange(self, chain: Chain, side: complex) -> list[Chain]:
         """The width of a polygon's top or bottom edge, as of a Z, where the chain gives it only in pieces."""

@@ -37,10 +37,7 @@ def posed_sketch(problem: Area, notation: Notation, zoom: float) -> Sketch:
     _continue_surface(drawing, levels)
     drawing.axes()
     mark_sweeps(drawing.sketch, problem, drawing.view(0), drawing.box)
-    for line in problem.lines:
-        _draw_line(drawing, line)
-    if problem.turn is not None:
-        _draw_turned_axes(drawing, problem.turn)
+    _draw_other_axes(drawing, problem)
     _mark_sloping_sides(drawing, problem)
     drawing.dimension(levels)
     if is_sloping:
@@ -64,6 +61,14 @@ def _continue_surface(drawing: AreaDrawing, levels: Sequence[Station]) -> None:
     for _, place in levels:
         if place.imag < box.top - 1:
             drawing.sketch.add(Line((complex(box.left, place.imag), complex(box.right, place.imag)), Ink.GUIDE))
+
+
+def _draw_other_axes(drawing: AreaDrawing, problem: Area) -> None:
+    """The lines and the turned axes about which moments are asked."""
+    for line in problem.lines:
+        _draw_line(drawing, line)
+    if problem.turn is not None:
+        _draw_turned_axes(drawing, problem.turn)
 
 
 def _draw_line(drawing: AreaDrawing, line: OffsetLine) -> None:
