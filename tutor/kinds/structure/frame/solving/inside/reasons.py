@@ -109,6 +109,7 @@ class MemberPlace(Place):
     member: str = ""
     origin: str = ""
     is_horizontal: bool = False
+    in_working: bool = False  # it has the working's figures, not an answer's
 
 
 @dataclass(frozen=True)
