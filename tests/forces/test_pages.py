@@ -193,3 +193,9 @@ def test_each_line_of_a_check_gives_its_result_on_a_calculator(seed):
     assert calculations
     for calculation in calculations:
         assert calculation.result({}) == pytest.approx(float(calculation.printed), rel=0.006)
+
+
+def test_a_very_narrow_angle_is_drawn_wide_enough_for_its_value():
+    figure = figures_of(solved(HEAD + "loads: [{force: 8, direction: 6}, {force: 5, direction: 130}]"))["problem"]
+    assert_legible(figure)
+    assert min(abs(shape.sweep) for shape in figure.shapes if isinstance(shape, Arc)) > math.radians(17)

@@ -143,6 +143,11 @@ class ForceSystem(Structure):
         return [one for one in self.find if isinstance(one, AskedOfForces)]
 
     @property
+    def points_asked(self) -> set[str]:
+        """Those that the questions name, as a point of moments or as the end of a line."""
+        return {name for one in self.questions for names in (*one.lines, [one.point]) for name in names}
+
+    @property
     def topic(self) -> str:
         """What the problem is about, for its title."""
         quantities = {one.quantity for one in self._asked_or_required}

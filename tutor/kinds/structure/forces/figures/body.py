@@ -135,7 +135,7 @@ def _is_a_member(system: ForceSystem, line: tuple[str, str], numerics: Numerics)
 
 def with_origin(system: ForceSystem) -> ForceSystem:
     """The system with its origin among the points, if the question refers to it."""
-    named = {name for one in system.questions for names in (*one.lines, [one.point]) for name in names}
+    named = system.points_asked
     if system.origin in named or system.asks_for("intercept"):
         return replace(system, points={system.origin: ORIGIN, **system.points})
     return system
@@ -146,7 +146,7 @@ def without_anchors(system: ForceSystem) -> ForceSystem:
     aimed_at = {end for heading in system.headings for end in heading.line or ()}
     in_use = {point for member in system.members for point in member.points}
     in_use |= {load.point for load in system.applied}
-    in_use |= {name for one in system.questions for names in (*one.lines, [one.point]) for name in names}
+    in_use |= system.points_asked
     idle = aimed_at - in_use
     return replace(system, points={point: at for point, at in system.points.items() if point not in idle})
 
@@ -256,10 +256,12 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
             drawing.sketch.add(Line(ends, Ink.HIDDEN))
             spots = beside(*ends, UP + 0.1, 5, aligned=True)
             drawing.sketch.label(notation.quantity(radius.size, LENGTH), spots, Ink.DIMENSION, MEDIUM)
-        draw_setting(_with_own_marks(drawing, system), measures)
-        if not system.members or system.asks_for("intercept"):
+        if not system.members:  # first, so that an angle at the origin is marked from them
             draw_axes(drawing, system)
-        elif system.asks_for("vector", "component", "angle", "along", "across"):
+        draw_setting(_with_own_marks(drawing, system), measures)
+        if system.members and system.asks_for("intercept"):
+            draw_axes(drawing, system)
+        elif system.members and system.asks_for("vector", "component", "angle", "along", "across"):
             mark_axes_aside(drawing.sketch, [(RIGHT, "x"), (UP, "y")])
 
     return scene_of(system, notation, draw, room_for(len(system.points) + 1, posed=True), measures.places)

@@ -4,14 +4,15 @@ import cmath
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import chain
+from dataclasses import dataclass, replace
+from itertools import chain, combinations
 
 from tutor.exact import trig
 from tutor.exact.directions import Direction, direction_of
 from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.applied import ink_of, load_label
+from tutor.figures.structure.joint import opened
 from tutor.figures.toolkit.arrows import Shaft
 from tutor.figures.toolkit.couples import draw_couple
 from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, Patch, dot, turn_between, unit
@@ -33,6 +34,7 @@ _VALUE_WIDTH, _VALUE_HEIGHT, _WIDEST_ARC = 20.0, 13.0, 74.0
 _AXIS, _HALF_AXIS = 62.0, 40.0
 _CLEAR = 0.74  # the cosine of the least angle between the eye's shank and a force
 _FIXED_THINGS = ("eye", "eyebolt", "hook", "bolt", "screw", "bracket", "anchor", "stake", "post", "support")
+_NARROWEST = math.radians(13)
 _MOUNTINGS = {"ceiling": (UP,), "wall": (LEFT, RIGHT), "floor": (DOWN,), "ground": (DOWN,)}
 _BY_AN_AXIS = math.cos(math.radians(6))  # an arrow so close to an axis would hide its tip
 _CARRIED_ON = 22.0  # of an axis, past an arrow that lies along it
@@ -119,6 +121,7 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
     for line in (*_lines(system, notation), *_axes(system, notation)):
         is_shared = any(abs(line.direction.arrow - pull.direction.arrow) < 1e-9 for pull in pulls)
         rays.append(Ray(line.direction, line.latex, line.ink, is_marked=not is_shared))
+    rays = _with_room_for_angles(rays)
     radii = _radii(rays)
 
     def draw(zoom: float) -> Sketch:
@@ -157,6 +160,15 @@ def problem_figure(system: ForceSystem, notation: Notation) -> Scene:
         return sketch
 
     return fitted(draw)
+
+
+def _with_room_for_angles(rays: list[Ray]) -> list[Ray]:
+    """Where a marked angle is very narrow, all the rays are drawn further from the axes, as a book draws them."""
+    angled = [ray for ray in rays if ray.is_marked and ray.direction.angle is not None]
+    is_nested = any(_overlap(*pair) for pair in combinations(angled, 2))  # the outer value needs the gap between them
+    if is_nested or all(_sweep(ray) >= _NARROWEST for ray in angled):
+        return rays
+    return [replace(ray, direction=ray.direction.drawn_along(opened(ray.direction.arrow))) for ray in rays]
 
 
 def _is_named(system: ForceSystem) -> bool:

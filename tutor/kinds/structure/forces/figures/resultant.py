@@ -41,6 +41,7 @@ from tutor.kinds.structure.forces.figures.eye import (
     pulls_of,
 )
 from tutor.kinds.structure.forces.figures.outcome import Outcome, short_value
+from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.notation.names import symbol_tex
 from tutor.notation.writer import Notation
 from tutor.problem.structure import Structure
@@ -135,11 +136,9 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
 
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, system)
-        drawing.pins(system.points)
+        drawing.pins(_points_to_name(outcome, system))
         at = drawing.place(outcome.at)
-        outward = UP if _is_a_beam(system) else 0j
-        if "disc" in system.shapes.values() and outcome.has_couple:  # it leaves the hub
-            outward = direction.arrow
+        outward = _side_for(outcome, direction)
         shaft, _ = draw_on(drawing, at, direction, outcome.label(notation), Ink.UNKNOWN, outward=outward)
         if outcome.has_couple:  # after the force, which must be seen to act at the point, and well clear of it
             away = unit(shaft.far - at)
@@ -155,7 +154,7 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
             drawing.sketch.add_broken(at, drawing.place(place), Ink.GUIDE)
         if direction.slanted and ("angle" in outcome.values or system.is_one_force):
             _mark_acute_angle(drawing, shaft, outcome.force)
-        drawing.names(system.points)
+        drawing.names(_points_to_name(outcome, system))
         if not system.members:
             draw_axes(drawing, system)
         if outcome.datum is not None:
@@ -164,6 +163,22 @@ def on_the_body(outcome: Outcome, notation: Notation) -> Scene | None:
             _mark_distance(drawing, ORIGIN, place, shaft)
 
     return scene_of(system, notation, draw, BESIDE, [outcome.at, *others])
+
+
+def _side_for(outcome: Outcome, direction: Direction) -> complex:
+    """The resultant stands on a beam, and leaves the hub of a wheel or a point with no body. Otherwise 0: any side."""
+    system = outcome.system
+    if not system.members or ("disc" in system.shapes.values() and outcome.has_couple):
+        return direction.arrow
+    return UP if _is_a_beam(system) else 0j
+
+
+def _points_to_name(outcome: Outcome, system: ForceSystem) -> list[str]:
+    """With no body, the points at which the loads were would only be stray dots."""
+    if system.members or system.noun in ("plate", "slab"):
+        return list(system.points)
+    asked = system.points_asked
+    return [name for name, at in system.points.items() if name in asked or at in (outcome.at, outcome.datum, ORIGIN)]
 
 
 def _draw_couple(drawing: Drawing, at: complex, moment: Expr) -> None:

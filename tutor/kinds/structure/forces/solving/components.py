@@ -18,6 +18,7 @@ from tutor.kinds.structure.forces.solving.sums import summed, terms_along
 from tutor.kinds.structure.forces.solving.work import Stage, Work, parts_of
 from tutor.kinds.structure.posing.reasons import FromPlusX
 from tutor.notation.names import symbol_tex
+from tutor.working.bodies import Force
 from tutor.working.steps import Column, Formula, Mistake, Reason, Tabulation
 
 _COMPONENTS = Stage.COMPONENTS, reasons.ComponentsOfForces()
@@ -91,9 +92,15 @@ def size(work: Work, force: str) -> Symbol:
         work.add(Stage.SPREADS, reasons.SpreadsReplaced(), replace(formula, why=None))
     else:
         work.add(Stage.SIZE, step, formula)
-    if lone and (lone.spread or force == WHOLE) and not (lone.direction.slanted or work.system.in_space):
-        work.notes[symbol] = reasons.ActsThisWay(lone.direction.unit * work.sign(lone.size))
+    if lone and (lone.spread or force == WHOLE):
+        _note_its_way(work, symbol, lone)
     return symbol
+
+
+def _note_its_way(work: Work, symbol: Symbol, force: Force) -> None:
+    """The answer for a level or upright force in the plane says which way it acts."""
+    if not (force.direction.slanted or work.system.in_space):
+        work.notes[symbol] = reasons.ActsThisWay(force.direction.unit * work.sign(force.size))
 
 
 def size_in_use(work: Work, force: str) -> Expr:
