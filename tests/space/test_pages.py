@@ -234,3 +234,16 @@ loads: [{at: G, weight: 8}]
     (prop,) = model_of(solution.problem, Notation(solution.problem, Style())).ties
     assert tuple(prop.direction) == (0, 0, -1)
     assert "C is at (2.298, 4, 1.928) and G at" in words(solution)
+
+
+def test_the_couple_that_holds_a_shaft_is_found_first():
+    shaft = """
+kind: frame
+symbols: [M]
+unknowns: [M]
+points: {A: [0, 0, 0], B: [0, 0, 2], D: [0, 0, 3], E: [0, 2, 3]}
+members: [ABDE]
+supports: {A: {type: bearing, axis: +z, thrust: true}, B: {type: bearing, axis: +z}}
+loads: [{at: E, force: [8, 0, -3]}, {at: D, moment: M, direction: +z}]
+"""
+    assert "all meet the line AB (the z axis), so moments about it give M alone" in words(solved(shaft))

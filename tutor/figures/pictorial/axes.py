@@ -16,6 +16,7 @@ from tutor.figures.toolkit.spots import beyond
 
 _SHORTEST, _AT_A_PARTICLE, _ASIDE = 44.0, 70.0, 20.0
 _PAST = 22.0  # the last thing on it
+_FOR_A_DIMENSION = 14.0  # more, so that one may end on the axis short of its tip
 _SHORTEST_LINE, _FOR_AN_ANGLE = 90.0, 50.0
 
 
@@ -39,7 +40,7 @@ def draw_axes(
         else:
             vertices = _vertices_on(stage, axis, on_it, aimed, turns)
             least = _usual_length(stage, [dot(vertex - start, way) for vertex in vertices])
-        length = _clear_length(stage, start, way, max(least, max(steps) + _PAST))
+        length = _clear_length(stage, start, way, max(least, max(steps) + _PAST + _FOR_A_DIMENSION))
         shaft = length - 10 if stage.plates else 0.0  # as far as a plate may hide it
         if shaft:
             stage.draw_line(in_floats, in_floats + per_point * shaft, Ink.AXIS)

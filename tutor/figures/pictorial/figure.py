@@ -32,6 +32,7 @@ _MOST_MEASURED = 20  # places
 _MOST_LINES = 21  # members and ties among which guide lines can still be followed
 _FEW_POINTS = 4
 _SHORTEST_ASKED = 18.0
+_ARM_OF_AN_ARROW = 55.0  # as far out as an angle between forces may be marked
 _WELL_PLACED = 1.25  # the cost of a mark that adds nothing to a figure's clutter
 _LEAST_CLUTTER = 4.5  # that another way of drawing a cluttered figure is likely to leave
 
@@ -202,7 +203,8 @@ def _mark_angles(stage: Stage, guides: Guides) -> None:
         mark_turn(stage, stage.at(turn.vertex), turn.base, turn.arm, turn.angle, longest * turn.length)
     for angle in stage.model.angles:
         vertex, (base, arm) = stage.at(angle.vertex), (stage.heading(end - angle.vertex) for end in angle.ends)
-        mark_turn(stage, vertex, base, arm, angle.name, min(abs(stage.at(end) - vertex) for end in angle.ends))
+        shortest = min(abs(stage.at(end) - vertex) for end in angle.ends)
+        mark_turn(stage, vertex, base, arm, angle.name, min(shortest, _ARM_OF_AN_ARROW * stage.reach))
 
 
 def write_under(sketch: Sketch, entries: Sequence[str]) -> None:

@@ -10,6 +10,7 @@ from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.together import Block, small_block
 from tutor.exact.directions import AXES
 from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted, trouble
+from tutor.working.bodies import Force
 
 # What a plan costs beside the terms of its equations.
 _EACH_EQUATION = 2
@@ -108,16 +109,20 @@ def moments_first(plan: Plan) -> Plan:
 
 
 def _place_in_step(move: Move[Piece]) -> tuple[object, ...]:
-    """Of moments, those for a force come first: a cable's, then by a line through two points; else x, y and z."""
+    """Of moments, those for a cable or an unknown load come first, and those for a support's couples last.
+
+    Of the rest, a line through two points goes first; else x, y and z keep their order.
+    """
     chosen, is_fixed = move.sum, len(move.body.couples) >= len(AXES)
     if chosen.axis is None:
         return not is_fixed, False, False, False, chosen.kind
-    gives_couple = any(move.gives == couple.key for couple in move.body.couples)
-    gives_a_tie = any(force.direction.slanted and str(force.size) == move.gives for force in move.body.free.forces)
+    given = [action for action in move.body.free.actions if str(action.size) == move.gives]
+    holds_it = any(each.role == "load" or (isinstance(each, Force) and each.direction.slanted) for each in given)
+    gives_couple = not holds_it and any(move.gives == couple.key for couple in move.body.couples)
     return (
         is_fixed,
         gives_couple,
-        not gives_a_tie,
+        not holds_it,
         not (chosen.toward and not is_fixed),
         chosen.point,
         [not part for part in chosen.axis],
