@@ -288,3 +288,14 @@ loads: [{on: BC, intensity: 0.5, direction: down}]
 find: [diagrams]"""
     page = words(solved(text))
     assert "gives 0.5x, at x/2" in page and "0.5x(x/2)" in page
+
+
+def test_cuts_in_both_halves_of_an_arch_give_its_shape_once():
+    text = """kind: frame
+points: {A: [0, 0], D: 20, C: [50, 20], E: 70, B: [100, 0]}
+members: [ADC, CEB]
+curves: {ACB: parabola}
+supports: {A: pin, B: pin}
+loads: [{at: D, force: 30, direction: down}, {at: E, force: 45, direction: down}]
+find: [M(D), M(E)]"""
+    assert words(solved(text)).count("With a span of") == 1

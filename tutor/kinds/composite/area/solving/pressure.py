@@ -1,8 +1,9 @@
 """The force of a fluid on a submerged plate, and the centre of pressure."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
-from sympy import Expr, cos, sin
+from sympy import Add, Expr, cos, sin
 
 from tutor.exact import trig
 from tutor.exact.units import AREA, FORCE, LENGTH
@@ -80,7 +81,9 @@ class Pressure:
             mistakes.append(Mistake("depth-for-slant", centre - offset / sin(self.water.slope)))
         if axis == "y":
             mistakes.append(Mistake("from-surface", self.distance + offset))
-        return sheet.formula(sheet.name(f"{axis}_p", dimension=LENGTH), minus(centre, offset), mistakes=mistakes)
+        formula = sheet.formula(sheet.name(f"{axis}_p", dimension=LENGTH), minus(centre, offset), mistakes=mistakes)
+        is_long = bool(formula.value.free_symbols) and sheet.values[moment].has(Add)
+        return replace(formula, shown="in letters") if is_long else formula
 
 
 def may_emerge(sheet: Worksheet, problem: Area, water: Water) -> bool:

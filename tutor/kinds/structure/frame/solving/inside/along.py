@@ -9,6 +9,7 @@ from tutor.kinds.structure.beam.solving.reasons import Reading, ValuesReadOff
 from tutor.kinds.structure.beam.solving.segments import value_at
 from tutor.kinds.structure.frame.problem import EXTREMES
 from tutor.kinds.structure.frame.solving.inside import reasons
+from tutor.kinds.structure.frame.solving.inside.curved import recalled
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
 from tutor.kinds.structure.frame.solving.inside.extremes import Profile, Turns, extreme_for
 from tutor.kinds.structure.frame.solving.inside.functions import Segment
@@ -144,8 +145,8 @@ class Along:
     def _as_told(self, curve: reasons.CurveEquation) -> reasons.CurveEquation:
         """A symmetric curve has one equation from both its ends, so the second time it is only recalled."""
         for earlier in (segment.curve for segment in self._worked if segment.curve):
-            if curve.span_and_rise and earlier.span_and_rise == curve.span_and_rise and earlier.axes != curve.axes:
-                return replace(curve, is_as_before=earlier.arc.curve == curve.arc.curve)
+            if (told := recalled(curve, earlier)).is_as_before:
+                return told
         return curve
 
     def _is_a_mirror_image(self, segment: Segment) -> bool:

@@ -1,5 +1,7 @@
 """A curved member's own x and y, and where its points and tangents lie in them."""
 
+from dataclasses import replace
+
 from sympy import Expr, S
 
 from tutor.exact.directions import direction_of
@@ -35,6 +37,12 @@ def curve_equation(frame: Frame, cut: Cut, sense: int, numerics: Numerics) -> Cu
     if crown.x * crown.y != 0 and frame.point_at(top) and frame.point_at(Vec(2 * top.x - origin.x, origin.y)):
         span_and_rise = 2 * crown.x, crown.y
     return CurveEquation(arc, arc.points[0], (across, up), height, span_and_rise)
+
+
+def recalled(curve: CurveEquation, earlier: CurveEquation) -> CurveEquation:
+    """The curve, marked as told before if it is the earlier one, symmetric and measured from its other end."""
+    is_mirrored = curve.span_and_rise and earlier.span_and_rise == curve.span_and_rise and earlier.axes != curve.axes
+    return replace(curve, is_as_before=earlier.arc.curve == curve.arc.curve) if is_mirrored else curve
 
 
 def is_placed_by_angle(curve: CurveEquation, cut: Cut, numerics: Numerics) -> bool:

@@ -10,7 +10,7 @@ from tutor.kinds.structure.beam.solving.reasons import HingeHasNoMoment
 from tutor.kinds.structure.beam.solving.sections import JUMP
 from tutor.kinds.structure.frame.sides import face_of_member, face_word
 from tutor.kinds.structure.frame.solving.inside import reasons
-from tutor.kinds.structure.frame.solving.inside.curved import curve_equation, is_placed_by_angle, tangent_at
+from tutor.kinds.structure.frame.solving.inside.curved import curve_equation, is_placed_by_angle, recalled, tangent_at
 from tutor.kinds.structure.frame.solving.inside.cuts import MemberCuts
 from tutor.kinds.structure.frame.solving.inside.parts import Cut, Part
 from tutor.kinds.structure.frame.solving.inside.sides import Side, Sides
@@ -33,6 +33,7 @@ class Sections:
         self._printed: list[Part] = []
         self._printed_values: set[Symbol] = set()
         self._told: set[object] = set()
+        self._first_curves: dict[object, reasons.CurveEquation] = {}
 
     def plan(self, sides: Sides) -> None:
         """Choose a cut and a side for all that is asked. One cut serves for a quantity that does not jump there."""
@@ -107,10 +108,15 @@ class Sections:
         numerics = self._sheet.numerics
         if curve := curve_equation(self._frame, part.face, part.sense, numerics):
             if self._frame.implies_radius(curve.arc) or not is_placed_by_angle(curve, part.face, numerics):
-                yield curve
+                yield self._as_told(curve)
             at_point = replace(part.face, piece=(part.face.name, part.face.name))  # the same for both its sides
             yield tangent_at(curve, at_point, self._frame, numerics, with_slope=quantities != ["M"])
         yield from part.workings
+
+    def _as_told(self, curve: reasons.CurveEquation) -> reasons.CurveEquation:
+        """A symmetric curve has one equation from both its ends, so from the second it is only recalled."""
+        first = self._first_curves.setdefault(curve.arc.curve, curve)
+        return recalled(curve, first)
 
     def _reason(self, side: Side, part: Part, notes: tuple[Reason, ...], is_shown: bool) -> reasons.MemberCut:
         cut = side.cut
