@@ -235,3 +235,37 @@ find: [DE]""")
     figure = figures_of(solution)["problem"]
     assert_legible(figure)
     assert any("AE = 900" in label for label in texts(figure))
+
+
+def test_a_link_at_a_given_angle_to_a_member_takes_its_moment_by_that_angle():
+    solution = solved("""kind: frame
+units: [m, kN]
+points:
+  A: [0, 0]
+  B: {from: A, length: 3.6, direction: 20}
+  C: {from: A, length: 2.7, direction: toward B}
+  D: {from: {A: up, C: 25 cw from CA}}
+members: [ACB, CD]
+supports: {A: pin, D: pin}
+loads: [{at: B, weight: 5}]
+find: [CD]""")
+    assert "F_CD sin 25° (2.7)" in words(solution) and "tan" not in words(solution)
+    assert_replays(solution)
+
+
+def test_a_support_whose_place_is_to_be_found_need_not_be_listed_in_its_member():
+    solution = solved("""kind: frame
+symbols: [d]
+unknowns: [d]
+units: [m, N]
+points:
+  A: [0, 0]
+  B: {from: A, length: 5, direction: 18}
+  G: {between: [A, B]}
+  C: {from: A, length: d, direction: toward B}
+members: [AGB]
+supports: {A: pin, C: {type: link, direction: up, name: F}}
+loads: [{at: G, weight: 900}]
+require: {F: 600}
+find: [d]""")
+    assert "3.75 m" in words(solution)

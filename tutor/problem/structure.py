@@ -342,6 +342,10 @@ class Structure(Problem):
         headings = dict(zip(starts, posing.headings_of(placement), strict=False))
         return headings[start] if start in headings and headings[start].turn else None
 
+    def turned_line(self, one: str, other: str) -> Heading | None:
+        """The heading of the line between two points, from either end, if it was given by its angle to a line."""
+        return self.turned_heading(one, other) or self.turned_heading(other, one)
+
     def is_stated_by_its_fraction(self, point: str) -> bool:
         """Whether a point was placed part of the way along a line that is slanted, or whose length is not given."""
         placed = self.placements.get(point)

@@ -147,7 +147,8 @@ def _moment_terms(force: Force, about: Vec, numerics: Numerics) -> Iterator[Term
             return
         is_square = numerics.is_zero(reach.dot(force.direction.unit))
         has_given_arm = is_square and numerics.has_posed_points and numerics.exact(turning).is_Rational
-        for name, place in (("", force.at), *(() if has_given_arm else force.also_at)):
+        by_opening = by_its_opening(force, reach, numerics)
+        for name, place in (("", force.at), *(() if has_given_arm or by_opening else force.also_at)):
             if numerics.is_zero(place.x - about.x) or numerics.is_zero(place.y - about.y):
                 reach, slid_to = place - about, name
                 break
@@ -156,8 +157,8 @@ def _moment_terms(force: Force, about: Vec, numerics: Numerics) -> Iterator[Term
                 turning = numerics.exact(turning)
                 yield Term(force, numerics.sign(turning), arm=numerics.magnitude(turning))
                 return
-            if term := by_its_opening(force, reach, numerics):
-                yield term
+            if by_opening:
+                yield by_opening
                 return
     levers: tuple[tuple[Axis, Axis, Expr], ...] = (("y", "x", reach.x), ("x", "y", -reach.y))
     for along, across, lever in levers:

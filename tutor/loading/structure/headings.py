@@ -86,9 +86,9 @@ def read_heading(context: Context, node: Node, points: Mapping[str, Vec], origin
     if context.in_space:
         raise fault(node, "In space, an angle from a line does not settle a direction.", "Give it as a vector.")
     turn = sight.sense * context.angle(sight.angle)
-    if turn == pi / 2:
+    if turn in (pi / 2, -pi / 2):
         context.note_normal_to(vector)
-        return Heading(vector.turned(), line, turn)
+        return Heading(vector.turned() if turn > 0 else -vector.turned(), line, turn)
     return Heading(_turned(vector, turn, context.numerics()), line, turn)
 
 

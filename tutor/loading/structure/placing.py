@@ -1,6 +1,6 @@
 """Points that lie between the ends of a straight member."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from heapq import nsmallest
 from itertools import pairwise
 
@@ -117,8 +117,14 @@ def place_posed_points(layout: Layout) -> None:
             continue
         for member in layout.holding(line):
             stretches = pairwise(member.points) if point not in member.points else ()
-            if len([start for start, end in stretches if gaps(layout, start, point, end)]) == 1:
+            if _has_a_place(layout, point, stretches):
                 place(layout, point, layout.point_nodes[point], member)
+
+
+def _has_a_place(layout: Layout, point: str, stretches: Iterable[tuple[str, str]]) -> bool:
+    """Whether it lies in just one of these stretches, or may lie in several because its place is to be found."""
+    count = len([start for start, end in stretches if gaps(layout, start, point, end)])
+    return count == 1 or (count > 1 and _is_sought(layout.points[point]))
 
 
 def _near(layout: Layout, point: str) -> list[Member]:

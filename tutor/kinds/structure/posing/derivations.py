@@ -61,6 +61,9 @@ class Derivations:
             else:
                 self._turned_line(*turned)
             return direction
+        if heading := self._structure.turned_line(start, end):
+            self.turned((start, end), "", heading)
+            return direction
         if direction.angle is not None and not direction.angle.is_number:
             self._equal_sides(start, end, direction)
             return direction

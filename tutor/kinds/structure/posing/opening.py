@@ -67,11 +67,15 @@ def _with_check_opened(steps: list[Step], facts: list[Reason]) -> list[Step]:
     check = next((step for step in steps if step.type == "check"), None)
     if check is None:
         return steps
-    distances = sum(len(fact.gaps) if isinstance(fact, Apart) else 1 for fact in facts)
-    slanted_arms = len([term for equation in check.equations for term in equation.terms if term.projected])
-    if distances > _MOST_FOR_A_CHECK or slanted_arms > _MOST_SLANTED_ARMS or _needs_an_identity(check):
+    if _has_too_many_arms(check, facts) or _needs_an_identity(check):
         return [step for step in steps if step is not check]
     return [replace(step, items=(*facts, *step.items)) if step is check else step for step in steps]
+
+
+def _has_too_many_arms(check: Step, facts: list[Reason]) -> bool:
+    distances = sum(len(fact.gaps) if isinstance(fact, Apart) else 1 for fact in facts)
+    slanted_arms = len([term for equation in check.equations for term in equation.terms if term.projected])
+    return distances > _MOST_FOR_A_CHECK or slanted_arms > _MOST_SLANTED_ARMS
 
 
 def _needs_an_identity(check: Step) -> bool:

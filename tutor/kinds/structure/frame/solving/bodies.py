@@ -19,7 +19,7 @@ from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
 from tutor.notation.names import member_tex, point_tex, subscripted
-from tutor.problem.posing import Heading
+from tutor.problem.posing import Heading, opening_of
 from tutor.problem.ropes import Rope
 from tutor.problem.structure import Contact, CoupleLoad, Load, PointLoad, Support
 from tutor.problem.unknowns import Role
@@ -281,6 +281,7 @@ class FrameBodies:
         direction = self._link_direction(self.frame.line(first, last))
         for near, far, arrow in ((first, last, direction), (last, first, -direction)):
             pull = Force(self.axial[name], arrow, points[near], "axial", near, name, ((far, points[far]),))
+            pull = replace(pull, opening=opening_of(self.frame.turned_heading(near, far)))
             self._put_on_pin(pull, self.seat[far])
             self.from_pin[near, name] = (_reversed(pull),)
 
