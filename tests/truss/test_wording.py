@@ -84,7 +84,17 @@ def test_a_moment_point_is_placed_from_a_point_that_is_level_with_it():
 
 
 def test_two_slanted_lines_meet_at_a_place_measured_from_a_joint():
-    text = words(bank("tapered-pylon"))
+    assert "8 m above the point midway between C and D" in words(bank("tapered-pylon"))
+    uneven = """kind: truss
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [9, 0], C: [1, 4], D: [7, 4], E: [2, 8], F: [5, 8]}
+members: [AC, BD, CE, DF, CD, EF, BC, DE]
+supports: {A: pin, B: pin}
+loads: [{at: E, force: 3, direction: right}]
+route: [{cut: [AC, BC, BD], keep: C}]
+find: [BC]
+"""
+    text = words(solved(uneven))
     assert "Measure x and y from C" in text
     assert "The two meet at x = 2 m, y = 8 m" in text
 
@@ -223,7 +233,7 @@ def test_a_cut_names_the_reactions_that_its_moment_point_leaves_out():
 
 def test_each_reaction_in_another_form_is_said_to_come_as_it_does():
     text = words(solved(ROOF + "loads: [{at: B, force: 10, direction: [3, -4]}]\nfind: [R_A, R_C]"))
-    assert "Combine the components at A" in text and "At C the one component found is the whole reaction" in text
+    assert "Combine the components at A" in text and "give R_C alone" in text and "C_y" not in text
     assert "Resolve the reaction" not in text
     at_a_rough_floor = words(tutor.solve(tutor.load("ladder", find=["mu_min", "A_x"])))
     assert (
