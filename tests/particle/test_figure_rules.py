@@ -84,3 +84,11 @@ def faults_of(seed):
 @pytest.mark.parametrize("seed", range(25))
 def test_a_generated_particle_keeps_the_rules_of_figures(seed):
     assert faults_of(seed) == []
+
+
+def test_a_load_in_line_with_a_bar_pushes_from_the_other_side():
+    text = (
+        "kind: particle\nunits: {force: N}\nbars: {AB: right}\nsupports: {A: {type: roller, incline: 30 above left}}\n"
+    )
+    figures = figures_of(solved(text + "loads: [{at: A, weight: 900}, {at: A, force: 77, direction: right}]"))
+    assert not load_pulls(figures["problem"])

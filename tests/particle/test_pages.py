@@ -77,7 +77,7 @@ PAGES = {
     "a sought angle is checked, and not the sum of squares that gave its force": (
         "symbols: [theta]\nunknowns: [theta]\ncables: {AB: theta left of down}\n"
         "loads: [{force: 800, direction: up}, {force: 250, direction: right}]",
-        ["must fit the angle θ: 838.2 sin 17.35° = 250"],
+        ["must give the angle θ: arctan(250/800) = 17.4°"],
     ),
     "a second line as steep as the first is not worked again": (
         "units: {length: m, force: N}\npoints: {A: [0, 0], B: [-9, 1], C: [9, 1]}\ncables: [AB, AC]\n"
@@ -87,6 +87,28 @@ PAGES = {
     "an angle to the slope is derived": (
         SLOPE + "cables: {AB: 40 right of up}\nloads: [{weight: 90}, {force: 9, direction: 15 below right}]",
         ["90° − 40° − 30° = 20°", "15° + 30° = 45°"],
+    ),
+    "an unknown slope is found from the sum along it": (
+        "symbols: [theta]\nunknowns: [theta]\nsupports: {A: {type: roller, incline: theta}}\n"
+        "loads: [{weight: 50}, {force: 20, direction: theta}]\nfind: [theta, N_A]",
+        ["The sum along x′ gives θ.", "20 − 50 sin θ = 0", "N_A = 45.83"],
+    ),
+    "each knot's sums stand together": (
+        "symbols: [theta]\nunknowns: [theta]\nloads: [{at: B, weight: 30}, {at: C, weight: 18}]\n"
+        "cables: {BA: 50 above left, BC: theta above right, CD: 55 above right}",
+        ["Step 3. Check"],
+    ),
+    "a spring's length does not rest on an angle found in decimals": (
+        "units: {length: ft, force: lb}\nsymbols: [W]\nunknowns: [W]\nloads: [{at: A, weight: W}]\ncables: [AC]\n"
+        "points: {C: [0, 0], A: {from: C, length: 2, direction: -30}, B: [4, 0]}\n"
+        "springs: {AB: {k: 50, free_length: 2}}",
+        ["l = √(2.268² + 1²)"],
+    ),
+    "an unknown angle to a slope is found from the sum along it": (
+        "symbols: [theta]\nunknowns: [theta]\nsample: {theta: 30}\n"
+        + SLOPE
+        + "loads: [{weight: 100}, {force: 60, direction: 30 + theta}]",
+        ["60 cos θ − 100 sin 30° = 0"],
     ),
     "two stretches share a unit": (
         "units: {length: m, force: N}\nloads: [{weight: 150}]\nfind: [stretch(AB), stretch(AC)]\n"

@@ -119,7 +119,10 @@ def _draw_forces(
     drawn: list[tuple[Force, Shaft]] = []
     for force, side in sides:
         before = [shaft.far for _, shaft in drawn if side and dot(unit(shaft.far), unit(side)) > _IN_LINE]
-        if before and force.role == "rope":  # it follows on from a pull along the same line, and shares its angle
+        if before and force.role in (
+            "rope",
+            "load",
+        ):  # it follows on from a force along the same line, and shares its angle
             latex, ink = size_label(force.size, notation), so_far.ink(force.size, notation)
             draw_force(
                 sketch, before[0], force.direction.arrow, latex, ink, side=side, gap=2, tag=force_tag(force, notation)

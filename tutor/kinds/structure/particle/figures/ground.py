@@ -18,9 +18,9 @@ _HALF_ANCHOR = 14.0
 _SHALLOW, _STEEP = 0.39, 0.55  # sines: a line flatter than the one ends at a wall, and steeper than the other overhead
 _PAST_CONTACT, _FARTHEST_CORNER = 64.0, 200.0
 _HIGHEST_STOP, _SHORT_OF_A_PULLEY = 45.0, 11.0
-_BARE = 38.0  # the foot of a slope has no hatching, since its angle is marked there
+_BARE, _LONGER = 38.0, 20.0  # the foot of a slope has no hatching, since its angle is marked there
 _HALF_ROD, _LEAST_PAST_CONTACT = 70.0, 5.0
-_MARGIN = 6.4
+_MARGIN = 6.2
 _OVERHANG, _LOAD_DEPTH = 6.0, 26.0
 
 
@@ -86,6 +86,8 @@ def draw_slung_load(sketch: Sketch, pulls: Mapping[complex, complex]) -> dict[co
 def _surface(at: complex, normal: complex, pulleys: Sequence[complex]) -> Face:
     """It runs on nearly to a fixed pulley that stands just over its line."""
     face = Face(at, normal, -_PAST_CONTACT, _PAST_CONTACT)
+    if _is_slight(normal):
+        face = replace(face, high=face.high + _LONGER) if face.along.imag < 0 else replace(face, low=face.low - _LONGER)
     for pulley in pulleys:
         reach = dot(pulley - at, face.along)
         if 1 <= dot(pulley - at, normal) < _HIGHEST_STOP:
@@ -94,8 +96,17 @@ def _surface(at: complex, normal: complex, pulleys: Sequence[complex]) -> Face:
     return face
 
 
+def _is_slight(normal: complex) -> bool:
+    """Whether a slope needs a longer foot, for its angle to hold its value."""
+    return 1e-6 < abs(normal.real) < _SHALLOW
+
+
+def _bare_length(face: Face) -> float:
+    return _BARE + _LONGER if _is_slight(face.normal) else _BARE
+
+
 def _short_of(obstacles: Sequence[Patch], face: Face) -> Face:
-    """A surface ends before it would run into a hanging weight or an arrow."""
+    """A surface ends before it would run into a hanging weight, an arrow or a line."""
     for obstacle in obstacles:
         low, high = face.ends
         if (met := obstacle.crossing(face.at, high)) and met[0] * face.high > _LEAST_PAST_CONTACT:
@@ -117,7 +128,10 @@ def _slopes(faces: Sequence[Face], normals: Sequence[Direction]) -> list[Slant]:
     for face, normal in zip(faces, normals, strict=True):
         low, high = sorted(face.ends, key=lambda end: end.imag)
         if normal.slanted and (normal not in slants or low.imag < slants[normal][0].near.imag):
-            slants[normal] = Shaft(low, high if normal.slope else low + unit(high - low) * (_BARE + 6)), normal.turned()
+            slants[normal] = (
+                Shaft(low, high if normal.slope else low + unit(high - low) * (_bare_length(face) + 6)),
+                normal.turned(),
+            )
     return list(slants.values())
 
 
@@ -147,7 +161,7 @@ def _draw_faces(sketch: Sketch, faces: Sequence[Face]) -> None:
     for face in merged:
         low, high = sorted(face.ends, key=lambda end: end.imag)
         if min(abs(face.normal.real), abs(face.normal.imag)) > 1e-6 and abs(high - low) > _BARE + 2 * _HALF_ANCHOR:
-            foot, low = low, low + unit(high - low) * _BARE
+            foot, low = low, low + unit(high - low) * _bare_length(face)
             sketch.add(Line((foot, low), Ink.BODY))
         sketch.add(*ground(low, high, -face.normal))
 

@@ -16,6 +16,7 @@ from tutor.kinds.structure.particle.problem import Link, Particles
 _LARGEST_DISC, _HALF_BLOCK = 0.36, 0.23
 _LENGTHS = {"cable": 1.0, "bar": 1.0, "spring": 1.3}
 _STEEP, _HEADROOM, _LONGEST = 0.4, 0.72, 1.85  # of a cable that reaches the ceiling: its sine, least rise and length
+_STUB = 0.45  # a line that shows no more than this is too short to read
 _SLIGHT = 0.23  # the sine of an angle that has no room for its value
 _STIFF = 1e6  # how much more a link's direction counts than its length, where they close a loop
 
@@ -113,9 +114,13 @@ def _reach_the_surfaces(
     """A line that runs from a body toward the wall on which that leans is tied to the same wall."""
     for _, start, end, way in _to_anchors(problem, headings):
         for point, normal in problem.normals:
-            closing = -way.dot(Vec(*direction_of(normal, numerics).cosines))
-            if point == start and start in sizes and closing * _LONGEST > sizes[start] and closing < 0.8:
-                places[end] = places[start] + way * (sizes[start] / closing)
+            push = direction_of(normal, numerics)
+            closing = -way.dot(Vec(*push.cosines))
+            if point != start or start not in sizes or not sizes[start] / _LONGEST < closing < 0.8:
+                continue
+            length = sizes[start] / closing
+            if not push.slanted or length - sizes[start] > _STUB:  # else the slope ends, and the line runs on
+                places[end] = places[start] + way * length
 
 
 def _to_anchors(problem: Particles, headings: dict[Link, Vec]) -> Iterator[tuple[Link, str, str, Vec]]:

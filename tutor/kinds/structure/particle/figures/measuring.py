@@ -120,6 +120,12 @@ def ends_from_a_body(problem: Particles, line: Slanted) -> tuple[str, ...]:
     return () if is_solid else ends
 
 
+def parted_from_angles_at_bodies(measures: Measures, problem: Particles) -> tuple[Measures, list[Slanted]]:
+    """The measures but for the angles that would be marked inside a block or a disc; and those angles."""
+    at_bodies = [line for line in measures.angles if ends_from_a_body(problem, line)]
+    return replace(measures, angles=tuple(line for line in measures.angles if line not in at_bodies)), at_bodies
+
+
 def without_lines_of_centres(measures: Measures, problem: Particles) -> Measures:
     """The radii of two discs give the distance between their centres."""
     spans = [{problem.points[end] for end in link.ends} for link in problem.contacts_by_radii]

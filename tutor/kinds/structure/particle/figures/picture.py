@@ -36,7 +36,7 @@ from tutor.kinds.structure.particle.solving.bodies import from_vertical
 from tutor.problem.structure import PointLoad
 
 USUAL_DISC = 26.0
-_NARROW, _WIDE_ARC = math.radians(24), 38.0
+_NARROW, _WIDE_ARC, _ROOM_IN_AN_ANGLE = math.radians(24), 38.0, 13.0
 _ALONE, _CRATE = 68.0, 23.0
 _LIFTING = ("sling", "slings", "lifted", "hoisted")
 _STRAIGHT, _SLANTED = 34.0, 54.0  # the lengths of arrows
@@ -84,7 +84,8 @@ class Picture:
         if direction.angle is None or is_crowded or sweep > _NARROW or abs(line) < _WIDE_ARC + 18:
             mark_direction(self._sketch, shaft, direction, self._notation, either_end=is_crowded)
         else:
-            mark_angle(self._sketch, shaft.near, base, line, self._notation.quantity(direction.angle, ANGLE), _WIDE_ARC)
+            radius = min(max(_WIDE_ARC, _ROOM_IN_AN_ANGLE / sweep), abs(line) - 12)
+            mark_angle(self._sketch, shaft.near, base, line, self._notation.quantity(direction.angle, ANGLE), radius)
 
     def _draw_fixed_things(self, contacts: Sequence[tuple[complex, Direction]]) -> None:
         """The pulleys, the surfaces, and the walls and ceilings that lines are tied to."""
@@ -100,8 +101,9 @@ class Picture:
                 anchors[at(point)] = unit(sum(ways))
         if problem.first_named(_LIFTING):
             anchors = draw_slung_load(self._sketch, anchors)
+        obstacles = self._room_for_loads() + self._lines_through(contacts)
         on_walls = bool(problem.first_named(("wall", "walls"))) and not problem.first_named(("ceiling",))
-        self._slants += draw_ground(self._sketch, contacts, anchors, pulleys, self._room_for_loads(), on_walls=on_walls)
+        self._slants += draw_ground(self._sketch, contacts, anchors, pulleys, obstacles, on_walls=on_walls)
         name_contacts(self._drawing, problem, contacts)
 
     def _room_for_loads(self) -> list[Patch]:
@@ -114,6 +116,17 @@ class Picture:
             elif not self._problem.is_weight(load):
                 rooms.append(Patch.between(at, at + self._side_of(load) * 2 * _SLANTED, 10))
         return rooms
+
+    def _lines_through(self, contacts: Sequence[tuple[complex, Direction]]) -> list[Patch]:
+        """The links that pass from one side to the other of the line of a surface."""
+        lines = []
+        for link in self._problem.links:
+            start, end = map(self._drawing.at, link.ends)
+            for at, normal in contacts:
+                low, high = sorted(dot(point - at, normal.arrow) for point in (start, end))
+                if low < -2 < 2 < high:
+                    lines.append(Patch.between(start, end, 8))
+        return lines
 
     def _side_of(self, load: PointLoad) -> complex:
         way = self._notation.direction(load.direction).arrow
@@ -197,12 +210,15 @@ class Picture:
         elif link.type == "contact" and (is_marked or (self._problem.is_placed and way.real and way.imag)):
             self._sketch.add(Line((start, end), Ink.HIDDEN, tag))
         elif link.type == "spring":
-            self._sketch.add(Line(coiled(start, end), Ink.EDGE, tag))
-            for latex, side in zip(spring_labels(link, self._notation), (UP + 0.1, DOWN - 0.1), strict=False):
-                is_upright = abs(way.real) < 0.3
-                self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 7, not is_upright), size=MEDIUM)
+            self._draw_spring(link, start, end)
         if is_marked:
             self._give_slant(first, Shaft(start, end), self._notation.direction(link.leaving(first)))
+
+    def _draw_spring(self, link: Link, start: complex, end: complex) -> None:
+        self._sketch.add(Line(coiled(start, end), Ink.EDGE, f"member:{link.name}"))
+        is_upright = abs(unit(end - start).real) < 0.3
+        for latex, side in zip(spring_labels(link, self._notation), (UP + 0.1, DOWN - 0.1), strict=False):
+            self._sketch.label(latex, beside(start, end, side, COIL_WIDTH + 7, not is_upright), size=MEDIUM)
 
     def _draw_angles_at_bodies(self, lines: Sequence[Slanted]) -> None:
         """The angle of a line that is tied to a block or a disc is marked outside it, where the line leaves it."""

@@ -12,8 +12,8 @@ from tutor.figures.toolkit.sketch import Sketch, fitted
 from tutor.figures.toolkit.supports import pin
 from tutor.kinds.structure.particle.figures.layout import laid_out, radii
 from tutor.kinds.structure.particle.figures.measuring import (
-    ends_from_a_body,
     measures_of_lines,
+    parted_from_angles_at_bodies,
     without_angles_of_surfaces,
     without_hanging_weights,
     without_lines_of_centres,
@@ -60,8 +60,7 @@ def posed_figure(problem: Particles, notation: Notation) -> Scene:
         if sizes and any(link.type == "contact" for link in problem.links):
             scale = min(max(scale, USUAL_DISC / min(sizes.values())), _UNIT_OF_A_PILE)
 
-    at_bodies = [line for line in measures.angles if ends_from_a_body(problem, line)]
-    measures = replace(measures, angles=tuple(line for line in measures.angles if line not in at_bodies))
+    measures, at_bodies = parted_from_angles_at_bodies(measures, problem)
     stretch = _stretch(lines, notation) if problem.is_placed and not problem.supports and not sizes else 1.0
 
     def draw(zoom: float) -> Sketch:

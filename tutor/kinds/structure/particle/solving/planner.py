@@ -15,7 +15,9 @@ from tutor.equilibrium.rows import CONSTANT
 from tutor.equilibrium.sums import SUM_FOR, Sum, across, along
 from tutor.equilibrium.together import small_block
 from tutor.errors import InputError
+from tutor.exact.angles import acute_angle_between
 from tutor.kinds.structure.particle.solving.bodies import ParticleBodies
+from tutor.working.bodies import Force
 from tutor.working.worksheet import Worksheet
 
 _SQUARE = 1e-9  # a cosine that is taken for zero
@@ -47,6 +49,10 @@ class Planner:
         for point, body in bodies.body.items():
             self.knots[point] = Knot(actions_on(body, bodies.sheet, _factors), body.freedoms, point)
         self.options = {point: self._plain_options(knot) for point, knot in self.knots.items()}
+        for point in self.knots:  # an unknown slope, or an unknown angle to one, is found from the sum along it
+            turned = self._on_slope(point) if self.moves_with_position(point) else []
+            if turned and (self._is_pulled_along(point) or self._has_unknown_angle_to_slope(point)):
+                self.options[point] = turned
         self.keys = list(dict.fromkeys(key for knot in self.knots.values() for key in knot.keys))
         # Only its rank is wanted, so each sum stands for a freedom of its own.
         rows: Rows = {(option, "x"): option.row for options in self.options.values() for option in options}
@@ -109,22 +115,39 @@ class Planner:
 
     def _options_for(self, point: str, known: Collection[str]) -> Sequence[KnotOption]:
         """The plain sums; but a smooth slope's own axes where they part the unknowns, or a force lies along it."""
-        plain, knot = self._usable(point), self.knots[point]
-        supports = self._problem.supports_at.get(point, ())
-        if self._problem.in_space or self.moves_with_position(point):
+        plain, turned = self._usable(point), self._on_slope(point)
+        if not turned or self.moves_with_position(point) or self._push_on(point).size.name in known:
             return plain
-        if len(supports) != 1 or supports[0].type not in ("roller", "slider"):
+        if not self._is_pulled_along(point) and any(option.gives_alone(known) for option in plain):
             return plain
-        normal = self._bodies.reactions[supports[0]][0].size.name
-        line = next(line for line in knot.forces if line.key == normal)
-        if normal in known or not line.slanted:
-            return plain
-        forces = self._bodies.body[point].forces
-        push = self._bodies.reactions[supports[0]][0].direction.arrow
-        has_force_along = any(abs((force.direction.arrow / push).real) < _SQUARE for force in forces)
-        if not has_force_along and any(option.gives_alone(known) for option in plain):
-            return plain
-        return [option_on(knot, across(line)), option_on(knot, along(line))]
+        return turned
+
+    def _push_on(self, point: str) -> Force:
+        """Of the one surface or rod that a particle is on."""
+        return self._bodies.reactions[self._problem.supports_at[point][0]][0]
+
+    def _on_slope(self, point: str) -> list[KnotOption]:
+        """The sums along and across the one slanted surface or rod that a particle is on; none if it is not on one."""
+        knot, supports = self.knots[point], self._problem.supports_at.get(point, ())
+        if self._problem.in_space or len(supports) != 1 or supports[0].type not in ("roller", "slider"):
+            return []
+        line = next((line for line in knot.forces if line.key == self._push_on(point).size.name), None)
+        return [option_on(knot, across(line)), option_on(knot, along(line))] if line and line.slanted else []
+
+    def _is_pulled_along(self, point: str) -> bool:
+        """Whether a force lies along its slope, whatever any unknown angle turns out to be."""
+        push, numerics = self._push_on(point).direction, self._bodies.sheet.numerics
+        square = [
+            force
+            for force in self._bodies.body[point].forces
+            if abs((force.direction.arrow / push.arrow).real) < _SQUARE
+        ]
+        return any(numerics.is_zero(force.direction.unit.dot(push.unit)) for force in square)
+
+    def _has_unknown_angle_to_slope(self, point: str) -> bool:
+        slope, numerics = self._push_on(point).direction.turned(), self._bodies.sheet.numerics
+        slanted = [force.direction for force in self._bodies.body[point].forces if force.direction.slanted]
+        return any(acute_angle_between(each, slope, numerics) in self._problem.positions for each in slanted)
 
     def _across_particles(self, known: Collection[str]) -> list[KnotMove]:
         """The next equation, or the next few together, where no particle can be finished."""

@@ -152,7 +152,9 @@ class _Working:
         items = [*opening, *_algebra(rest), *not_as_drawn(self._problem, rest.values)]
         for equation in postponed:  # the position is known by now, so it gives its force outright
             found = {force: sheet.values[force] for force in equation.carries}
-            why = reasons.AtKnownPosition(tuple(rest.values.items()), equation.sum[1:], tuple(found))
+            why = reasons.AtKnownPosition(
+                tuple(rest.values.items()), equation.axis_name or equation.sum[1:], tuple(found)
+            )
             items.append(replace(equation, solves=found, carries={}, why=why))
             put_back = [formula for formula in put_back if formula.symbol not in found]
         if put_back:

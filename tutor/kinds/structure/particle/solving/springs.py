@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from sympy import Expr, S, Symbol, cos, sin
+from sympy import Expr, Float, S, Symbol, cos, sin
 
 from tutor.exact.units import LENGTH
 from tutor.exact.written import lettered, minus, over, plus, power, times
@@ -96,9 +96,10 @@ class Springs:
         sides = [numerics.magnitude(side) for side in along if not numerics.is_zero(side)]
         plain = [side for side in sides if side.is_Rational or side.is_Symbol]
         direction = self._sheet.direction(along)
+        has_posed_angle = direction.angle is not None and not direction.angle.has(Float)  # not one found in decimals
         if len(sides) == 1 or (not plain and (size.is_Rational or size.is_Symbol)):
             return self._sheet.formula(symbol, size)
-        if direction.angle is not None and len(plain) == 1:
+        if has_posed_angle and len(plain) == 1:
             (side,), inputs = lettered(plain[0])
             is_adjacent = (plain[0] == sides[0]) != direction.from_vertical
             ratio = (cos if is_adjacent else sin)(direction.angle, evaluate=False)

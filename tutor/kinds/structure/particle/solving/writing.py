@@ -226,11 +226,24 @@ class RouteWriter:
     def write_unsolved(self, options: Sequence[KnotOption], unknowns: tuple[Symbol, ...]) -> Equation:
         """The sums that are left for an unknown position, each in the step of its particle. Returns the last."""
         steps = self._sheet.steps
-        for point, group in groupby(options, lambda option: option.body.point):
+        groups = [(point, list(group)) for point, group in groupby(options, lambda option: option.body.point)]
+        if (
+            len(groups) == 2
+            and len(steps) > 1
+            and [step.subject for step in steps[-2:]] == [groups[1][0], groups[0][0]]
+        ):
+            earlier = self._unsolved(*groups[1], unknowns)
+            later = [force for each in steps[-1].equations for force in (*each.solves, *each.carries)]
+            if not any(equation.expr.has(*later) for equation in earlier):  # so it need not be come back to
+                steps[-2] = replace(steps[-2], items=(*steps[-2].items, *earlier))
+                groups.pop()
+        for point, group in groups:
             if not steps or (steps[-1].type, steps[-1].subject) != ("joint", point):
                 steps.append(self.opened(point))
-            equations = [self.equation(point, option.sum) for option in group]
-            axes = tuple(equation.sum[1:] for equation in equations)
-            equations[0] = replace(equations[0], why=reasons.FixesPosition(unknowns, axes))
-            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *equations))
+            steps[-1] = replace(steps[-1], items=(*steps[-1].items, *self._unsolved(point, group, unknowns)))
         return steps[-1].equations[-1]
+
+    def _unsolved(self, point: str, options: Sequence[KnotOption], unknowns: tuple[Symbol, ...]) -> list[Equation]:
+        equations = [self.equation(point, option.sum) for option in options]
+        axes = tuple(equation.axis_name or equation.sum[1:] for equation in equations)
+        return [replace(equations[0], why=reasons.FixesPosition(unknowns, axes)), *equations[1:]]
