@@ -6,6 +6,7 @@ from typing import Literal
 
 from sympy import Expr, S
 
+from tutor.exact.angles import acute_angle_between
 from tutor.exact.directions import (
     ALONG_AXES,
     ALONG_X,
@@ -39,7 +40,8 @@ def sum_forces(
         if name == ACROSS and force.direction.slanted and ratio and ratio.angle is not None:
             ratio = replace(ratio, form="sin", angle=S.Pi / 2 - ratio.angle)
         elif name in (ALONG, ACROSS) and ratio and ratio.angle is None:
-            ratio = _with_symbolic_angle(ratio, "cos" if name == ALONG else "sin", numerics)
+            posed = acute_angle_between(force.direction, axis if name == ALONG else axis.turned(), numerics)
+            ratio = _with_symbolic_angle(ratio, "cos" if name == ALONG else "sin", posed, numerics)
         if sign:
             terms.append(Term(force, sign, ratio))
     in_space = "z" in body.freedoms
@@ -48,8 +50,13 @@ def sum_forces(
     return Equation("F", tuple(terms), axis, name, why=why, in_space=in_space)
 
 
-def _with_symbolic_angle(ratio: Ratio, form: Literal["cos", "sin"], numerics: Numerics) -> Ratio:
-    """A factor that comes to cos β or sin β, with β as its angle. Any other factor is left as it is."""
+def _with_symbolic_angle(ratio: Ratio, form: Literal["cos", "sin"], posed: Expr | None, numerics: Numerics) -> Ratio:
+    """A factor that comes to cos β or sin β, with β as its angle. Any other factor is left as it is.
+
+    `posed` is the difference of the angles of the force and of x′, if both have one.
+    """
+    if posed is not None and posed.is_Symbol:
+        return Ratio(form, ratio.value, ratio.other, posed)
     factor, call = tidy(ratio.value).as_coeff_Mul()
     if call.func.__name__ != form or call.is_number or abs(factor) != 1:
         return ratio

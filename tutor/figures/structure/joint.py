@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -40,7 +40,7 @@ _STRAIGHT, _SLANTED = 36.0, 56.0  # a slanted arrow is longer, to carry its angl
 _TOO_FLAT, _OPENED = math.radians(13), math.radians(17)
 _CROWDED, _CLOSE = 76.0, math.cos(math.radians(35))
 _NARROW_ANGLE, _WIDE_ARC = math.radians(24), 42.0
-_AXIS = 54.0
+_AXIS, _CARRYING = 54.0, 80.0  # the lengths of an axis, and of an arrow that has its angle out at its end
 _APART = math.cos(math.radians(20))  # an axis nearer than this to an arrow leaves no room for its angle
 _IN_LINE = 0.9999  # the cosine from which two directions are one
 _HEAD = 10.0  # the length of an arrow that its head takes up
@@ -81,21 +81,35 @@ def particle_figure(
         if shape:
             sketch.add(shape)
         sketch.add(pin(0j, f"joint:{point}", 1.4 if shape else 2.6))
-        drawn = _draw_forces(sketch, sides, notation, so_far, zoom, shape)
+        drawn = _draw_forces(sketch, sides, notation, so_far, _lengths(sides, zoom, nests=nests_angles), shape)
         sketch.settle()
         if (shape or is_on_a_rod) and _is_on_a_slope(so_far):
             _mark_on_a_slope(sketch, drawn, notation, so_far, as_drawn)
             sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
             return sketch
-        slants = [(shaft, force.direction) for force, shaft in drawn]
-        has_axes = _draw_axes(sketch, slants, so_far, as_drawn)
-        _mark_slants(sketch, slants, notation, nests=nests_angles)
-        sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
-        if not has_axes:
-            mark_axes_aside(sketch, [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair])
+        _mark_at_a_joint(sketch, drawn, notation, so_far, as_drawn, point, nests=nests_angles)
         return sketch
 
     return fitted(draw, _WIDE if len(forces) > 6 or shape else _NARROW)
+
+
+def _mark_at_a_joint(
+    sketch: Sketch,
+    drawn: Sequence[tuple[Force, Shaft]],
+    notation: Notation,
+    so_far: WorkSoFar,
+    as_drawn: Opening,
+    point: str,
+    *,
+    nests: bool,
+) -> None:
+    """Each force's own angle or slope, the joint's name, and any turned axes."""
+    slants = [(shaft, force.direction) for force, shaft in drawn]
+    has_axes = _draw_axes(sketch, slants, so_far, as_drawn)
+    _mark_slants(sketch, slants, notation, nests=nests)
+    sketch.name(notation.point(point), 0j, -1 + 1j, tag=f"joint:{point}")
+    if not has_axes:
+        mark_axes_aside(sketch, [(as_drawn(direction), latex) for direction, latex in so_far.axis_pair])
 
 
 def _opening_for(body: FreeBody) -> Opening:
@@ -111,11 +125,10 @@ def _draw_forces(
     sides: Sequence[tuple[Force, complex | None]],
     notation: Notation,
     so_far: WorkSoFar,
-    zoom: float,
+    lengths: Mapping[Force, float],
     outline: Circle | Polygon | None,
 ) -> list[tuple[Force, Shaft]]:
     """Returns those that need a mark of their own for their direction, each with its arrow."""
-    forces = [force for force, _ in sides]
     drawn: list[tuple[Force, Shaft]] = []
     for force, side in sides:
         before = [shaft.far for _, shaft in drawn if side and dot(unit(shaft.far), unit(side)) > _IN_LINE]
@@ -128,7 +141,7 @@ def _draw_forces(
                 sketch, before[0], force.direction.arrow, latex, ink, side=side, gap=2, tag=force_tag(force, notation)
             )
         else:
-            shaft, _ = _draw_force(sketch, force, side, notation, so_far, zoom * _length(force, forces), outline)
+            shaft, _ = _draw_force(sketch, force, side, notation, so_far, lengths[force], outline)
             drawn.append((force, shaft))
     return drawn
 
@@ -259,6 +272,24 @@ def _member_side(structure: Structure, notation: Notation, point: str, force: Fo
     return end - start if point == member.ends[0] else start - end
 
 
+def _lengths(sides: Sequence[tuple[Force, complex | None]], zoom: float, *, nests: bool) -> dict[Force, float]:
+    forces, lengths = [force for force, _ in sides], {}
+    for force in forces:
+        carries_its_angle = not nests and _has_a_force_in_its_angle(force, sides)
+        lengths[force] = zoom * (_CARRYING if carries_its_angle else _length(force, forces))
+    return lengths
+
+
+def _has_a_force_in_its_angle(force: Force, sides: Sequence[tuple[Force, complex | None]]) -> bool:
+    """Whether another arrow stands between this one and the axis from which its angle is measured."""
+    own = dict(sides)[force]
+    if own is None or force.direction.angle is None or not force.direction.slanted:
+        return False
+    base = base_of(own, force.direction)
+    others = [side for other, side in sides if side and other.direction.slanted]
+    return any(0 < turn_between(base, side) / turn_between(base, own) < _IN_LINE for side in others)
+
+
 def _length(force: Force, forces: list[Force]) -> float:
     """Of its arrow. One that is close to an axis or to another is longer, to make room for its mark."""
     if not force.direction.slanted:
@@ -289,7 +320,7 @@ def _draw_force(
         gap = reach_of(outline, 0j, side or force.direction.arrow) + 1
         length = min(length, _SLANTED + 8)
         if side == UP and so_far.axes:  # the angle of y' is marked beside it
-            length += _HEAD + 4
+            length += 2 * _HEAD + 2
     shaft = draw_force(
         sketch,
         0j,

@@ -11,12 +11,13 @@ from tutor.problem.structure import PointLoad
 # The angle that a pull must keep from all else at its particle: of a ring, and of a body or a joint of bars.
 _FROM_A_LINE, _FROM_A_SOLID = math.radians(14), math.radians(44)
 _PAST_A_SURFACE = math.radians(8)
+_BODIES = ("disc", "block")
 _PUSHING, _PULLING = ("push", "pushes", "pushed", "pushing"), ("pull", "pulls", "pulled", "pulling")
 
 
 def pushing_loads(problem: Particles, point: str, notation: Notation) -> list[PointLoad]:
     """The loads at a particle that are drawn from behind it. Any other leaves it. Weights are never among them."""
-    is_a_body = problem.form_of(point) in ("disc", "block")
+    is_a_body = problem.form_of(point) in _BODIES
     normals = [notation.direction(vector).arrow for each, vector in problem.normals if each == point]
     loads = [load for load in problem.loads_at(point) if not problem.is_weight(load)]
     taken = _lines_from(problem, point, notation)
@@ -24,7 +25,7 @@ def pushing_loads(problem: Particles, point: str, notation: Notation) -> list[Po
         taken += normals if len(loads) == len(problem.loads_at(point)) else [*normals, DOWN]
     surfaces = normals if is_a_body else []
     needed = _FROM_A_SOLID if is_a_body or _has_a_bar(problem, point) else _FROM_A_LINE
-    is_said_to_push = is_a_body and _is_said_to_push(problem, loads)
+    is_said_to_push = _is_said_to_push(problem, point, loads)
 
     pushing = []
     for load in loads:
@@ -47,9 +48,11 @@ def _has_a_bar(problem: Particles, point: str) -> bool:
     return any(link.type == "bar" for link in problem.links_at(point))
 
 
-def _is_said_to_push(problem: Particles, loads: Sequence[PointLoad]) -> bool:
-    """Whether the statement speaks of a push, and can mean only one force by it."""
-    return len(loads) == 1 and problem.first_named(_PUSHING + _PULLING) in _PUSHING
+def _is_said_to_push(problem: Particles, point: str, loads: Sequence[PointLoad]) -> bool:
+    """Whether the statement speaks of a push on a body, and can mean only one force by it."""
+    return (
+        problem.form_of(point) in _BODIES and len(loads) == 1 and problem.first_named(_PUSHING + _PULLING) in _PUSHING
+    )
 
 
 def _clearance(side: complex, taken: Sequence[complex], normals: Sequence[complex]) -> float:
