@@ -79,23 +79,30 @@ def draw_spread_loads(
     for load, profile in zip(loads, profiles, strict=True):
         peak = max(map(abs, profile)) or 1
         scale = max(full / greatest, _LOWEST / peak)
-        labels: Iterable[tuple[float, str]] = ()
-        if label_at is not None and not _carries_on(drawing, load, loads):
-            place = _uncovered(drawing, load, loads, label_at)
-            labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
         draw_spread(
             drawing.sketch,
             drawing.at(load.start),
             drawing.at(load.end),
             drawing.notation.numerics.place(load.direction),
             [value * scale for value in profile],
-            [(share, latex) for share, latex in labels if not _is_written_next_door(drawing, load, share, loads)],
+            _labels(drawing, load, loads, profile, label_at),
             per_horizontal=load.per_horizontal,
             gap=drawing.width_of(load.member) / 2 + 0.5,
             may_hang=drawing.structure.is_pin_jointed,
             split_at=_split_height(load, profile) * scale if split else 0,
             curve=_arch_under(drawing) if load.arc else (),
         )
+
+
+def _labels(
+    drawing: Drawing, load: SpreadLoad, loads: Sequence[SpreadLoad], profile: list[float], label_at: float | None
+) -> list[tuple[float, str]]:
+    """The intensities to write on a load, each with its share of the way along; but none that a neighbour has."""
+    if label_at is None or _carries_on(drawing, load, loads):
+        return []
+    place = _uncovered(drawing, load, loads, label_at)
+    labels = intensity_labels(load, profile, place, drawing.notation, drawing.structure)
+    return [(share, latex) for share, latex in labels if not _is_written_next_door(drawing, load, share, loads)]
 
 
 def _carries_on(drawing: Drawing, load: SpreadLoad, loads: Sequence[SpreadLoad]) -> bool:
