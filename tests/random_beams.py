@@ -7,7 +7,8 @@ import mpmath
 import sympy
 
 from tutor.kinds.loading import load_text
-from tutor.problem.structure import CoupleLoad, PointLoad, X
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import X
 
 # Supports and hinges by the index of their point, among seven.
 LAYOUTS = (

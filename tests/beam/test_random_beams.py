@@ -10,7 +10,8 @@ import tutor
 from tests.figures.checks import assert_legible, figures_of
 from tests.random_beams import LAYOUTS, NAMES, NumericBeam, assert_agrees, random_beam
 from tests.replay import assert_replays
-from tutor.problem.structure import CoupleLoad, PointLoad, X
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import X
 
 SEEDS = range(2 * len(LAYOUTS))
 

@@ -13,7 +13,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Circle
 from tutor.notation.style import Style
 from tutor.notation.writer import Notation
-from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure, Support, X
+from tutor.problem.loads import CoupleLoad, PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import Structure, X
 from tutor.problem.unknowns import Unknown
 from tutor.working.bodies import Couple, Force, FreeBody
 

@@ -5,7 +5,8 @@ import cmath
 import mpmath
 import sympy
 
-from tutor.problem.structure import CoupleLoad, PointLoad, X
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import X
 
 KNOWN = "known"
 GAUSS = mpmath.gauss_quadrature(8, "legendre01")

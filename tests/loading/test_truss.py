@@ -5,7 +5,9 @@ from tests.loading.triangle import WITH_D, L, P, a, force, q, theta, triangle
 from tutor.exact.vectors import DOWN, LEFT, RIGHT, UP, Vec
 from tutor.kinds.loading import asked, load_text
 from tutor.kinds.structure.truss.problem import CutMove, JointMove
-from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Support, X
+from tutor.problem.loads import CoupleLoad, PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import X
 
 
 def test_a_plain_truss():

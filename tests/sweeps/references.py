@@ -15,7 +15,7 @@ from tests.replay import assert_replays
 from tests.solid import reference as solids
 from tutor.exact.units import ANGLE
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.problem.structure import CoupleLoad, PointLoad
+from tutor.problem.loads import CoupleLoad, PointLoad
 
 
 def truss(solution):

@@ -9,7 +9,7 @@ from tests.replay import assert_replays, at_sample, number
 from tests.solving import turned_back
 from tutor.files import shipped
 from tutor.loading.bank import problem_files
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 
 
 def in_numbers(truss, values):

@@ -16,7 +16,8 @@ from tutor.exact.units import ANGLE, FORCE
 from tutor.exact.vectors import Vec
 from tutor.exact.written import over, plus, power
 from tutor.problem.base import Asked
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.loads import PointLoad
+from tutor.problem.structure import Structure
 from tutor.problem.unknowns import Unknown
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Reason, Step

@@ -12,7 +12,8 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.roots.scan import takes_both_signs
 from tutor.exact.units import ANGLE
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import CoupleLoad, PointLoad, Structure
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import Structure
 from tutor.working.steps import Equation, Reason
 
 

@@ -13,8 +13,9 @@ from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import Vec
 from tutor.notation.names import point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
+from tutor.problem.parts import Support
 from tutor.problem.posing import opening_of
-from tutor.problem.structure import Structure, Support
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.reasons import ActsAlong, ActsTheOtherWay, CablePushes, NoSuchReaction, ReactionParts
 from tutor.working.solution import Answer

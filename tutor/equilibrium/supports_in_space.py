@@ -10,7 +10,8 @@ from tutor.exact.directions import ALONG_AXES, AXES, Direction
 from tutor.exact.units import FORCE, MOMENT
 from tutor.exact.vectors import Vec
 from tutor.notation.names import point_tex, subscripted
-from tutor.problem.structure import Structure, Support
+from tutor.problem.parts import Support
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple
 from tutor.working.worksheet import Worksheet
 

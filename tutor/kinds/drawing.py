@@ -13,7 +13,8 @@ from tutor.kinds.kind import Figures
 from tutor.kinds.registry import kind_of
 from tutor.notation.writer import Notation
 from tutor.problem.base import Problem
-from tutor.problem.structure import SpreadLoad, Structure
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
 

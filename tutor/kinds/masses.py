@@ -10,8 +10,9 @@ from tutor.errors import InputError
 from tutor.exact.units import FORCE, MASS
 from tutor.notation.names import subscripted, symbol_tex
 from tutor.problem.base import Problem
+from tutor.problem.loads import Load, PointLoad
 from tutor.problem.posing import Weight
-from tutor.problem.structure import Load, PointLoad, Structure
+from tutor.problem.structure import Structure
 from tutor.problem.unknowns import Unknown
 from tutor.working.solution import Solution
 from tutor.working.steps import Formula, Item, Reason, Step

@@ -1,4 +1,4 @@
-"""Trusses, frames and beams: points, members, supports and loads.
+"""Trusses, frames and beams: points, with the parts in parts.py and the loads in loads.py.
 
 The quantities that `Asked` can name here:
 
@@ -17,172 +17,38 @@ The quantities that `Asked` can name here:
 """
 
 import re
-from collections.abc import Container, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, fields, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from itertools import pairwise
 from typing import ClassVar, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
-from tutor.exact.aims import Between, aim_of, between
+from tutor.exact.aims import between
 from tutor.exact.numerics import Numerics
-from tutor.exact.units import Units
-from tutor.exact.vectors import ORIGIN, OUT, Vec
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem import posing
 from tutor.problem.arcs import Arc, CircularArc, ParabolicArc, arc_between
 from tutor.problem.base import Problem
-from tutor.problem.fluids import Fluid
+from tutor.problem.loads import (
+    CoupleLoad,
+    FluidLoad,
+    Load,
+    PointLoad,
+    SpreadLoad,
+    axis_of,
+    is_next_component,
+    over_a_crown,
+)
+from tutor.problem.parts import Contact, Member, Support
 from tutor.problem.posing import Heading, Weight
 
 # The `x` of a problem file.
 X = Symbol("x", real=True)
 
-SupportType = Literal["pin", "roller", "link", "cable", "fixed", "slider", "rough", "bearing", "hinge"]
 MemberShape = Literal["disc", "plate"]  # a disc's points are its centre, one of its rim, and any others
 AnyStructure = TypeVar("AnyStructure", bound="Structure")
-
-
-@dataclass(frozen=True)
-class Member:
-    name: str  # as listed: AB, ACD, L0-U1
-    points: tuple[str, ...]
-
-    @property
-    def ends(self) -> tuple[str, str]:
-        return self.points[0], self.points[-1]
-
-    @property
-    def pieces(self) -> tuple[tuple[str, str], ...]:
-        """Its neighbouring points, each pair in the order in which it is first walked."""
-        pieces: dict[frozenset[str], tuple[str, str]] = {}
-        for start, end in pairwise(self.points):
-            pieces.setdefault(frozenset((start, end)), (start, end))
-        return tuple(pieces.values())
-
-
-@dataclass(frozen=True)
-class Support:
-    point: str
-    type: SupportType  # in space a pin is a ball, and only there are bearings and hinges
-    direction: Vec | None = None  # of any length; None for a pin or a fixed end
-    mu_s: Expr | None = None
-    axis: Vec | None = None  # of a bearing or a hinge, which gives two forces across it
-    thrust: bool = False  # and a third along it
-    moments: bool = False  # and two couples across it
-    name: str = ""  # of its force, where the file gives one
-    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
-
-    @property
-    def anchor(self) -> str:
-        """The point toward which a cable or a link in space is posed; empty if there is none."""
-        aim = aim_of(self.direction) if self.direction and self.type in ("cable", "link") else None
-        return aim.end if isinstance(aim, Between) and aim.start == self.point else ""
-
-    @property
-    def foot(self) -> str:
-        """The point away from which a link in space is posed, as a prop is; empty if there is none."""
-        aim = aim_of(self.direction) if self.direction and self.type == "link" else None
-        return aim.start if isinstance(aim, Between) and aim.end == self.point else ""
-
-    @property
-    def holds_turning(self) -> bool:
-        """Whether it gives a couple."""
-        return self.type in ("fixed", "slider") or self.moments
-
-    def to_anchor(self, anchors: Container[str]) -> tuple[str, str] | None:
-        """The two ends of a link or a cable that was aimed from its point at one of these, or away from it."""
-        line = self.heading.line if self.heading and not self.heading.turn else None
-        if self.type not in ("link", "cable") or line is None or self.point not in line:
-            return None
-        anchor = line[0] if line[1] == self.point else line[1]
-        return (self.point, anchor) if anchor in anchors else None
-
-
-@dataclass(frozen=True)
-class Contact:
-    """Two members that touch at a point, and are not pinned there: `by` pushes `on` in `direction`."""
-
-    point: str
-    on: str
-    by: str
-    direction: Vec
-    mu_s: Expr  # 0 where it is smooth
-
-
-@dataclass(frozen=True)
-class PointLoad:
-    """A force. One written as [3, -4] is held as its two components, each a load of its own."""
-
-    at: str
-    size: Expr  # never a negative number: the direction is turned instead
-    direction: Vec  # of any length; (cos a, sin a) where an angle was given
-    member: str = ""  # empty when it acts on the pin at `at`
-    offset: Vec = ORIGIN
-    name: str = ""  # where the file gives one; the components of one force share it
-    weight: Weight | None = None  # where it was given by a mass
-    is_component: bool = field(default=False, compare=False)  # of a force that was written as a vector
-    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
-    typed_in: Units | None = field(default=None, compare=False)  # such as kN, where the working has N
-
-
-@dataclass(frozen=True)
-class CoupleLoad:
-    at: str
-    size: Expr
-    sense: int  # +1 counter-clockwise, seen from the tip of `axis`
-    member: str = ""
-    axis: Vec = OUT  # of any length. A couple written as [10, 0, -4] is held as its components
-    is_component: bool = field(default=False, compare=False)
-    name: str = ""
-
-
-@dataclass(frozen=True)
-class SpreadLoad:
-    """A distributed load between two points of one member (on a beam, any two points)."""
-
-    start: str
-    end: str
-    intensity: tuple[Expr, Expr] | Expr  # at start and end (equal if uniform), or in X measured from `start`
-    direction: Vec
-    member: str = ""
-    per_horizontal: bool = False
-    line: int | None = field(default=None, compare=False)  # of the file, for a fault that only the working finds
-    name: str = ""
-    heading: Heading | None = field(default=None, compare=False)  # how `direction` was posed
-    arc: Arc | None = None  # from `start` to `end`, on a curve; X is then horizontal
-
-
-@dataclass(frozen=True, kw_only=True)
-class FluidLoad(SpreadLoad):
-    """A fluid's pressure. It acts only where its `intensity` is positive; `direction` is its push on the chord."""
-
-    fluid: Fluid
-    surface: Expr  # its y
-    width: Expr
-    has_width: bool  # the file gives one
-    hand: int  # +1 with the fluid on the left of one who walks from `start` to `end`
-    is_on_a_dam: bool = False  # on a sloping face of a plate
-
-    has_own_sentence: ClassVar[bool] = True  # the question does not list it among the loads
-
-    @property
-    def in_components(self) -> bool:
-        """Whether it is taken as a horizontal push and a weight of fluid, rather than at right angles to its face."""
-        return self.arc is not None or self.is_on_a_dam
-
-    @property
-    def pool(self) -> tuple[Fluid, Expr, Expr]:
-        """The same for the faces that one body of fluid wets."""
-        return self.fluid, self.surface, self.width
-
-    @property
-    def stretch(self) -> str:
-        """The name of the face: AB, but L0-U1."""
-        return ("" if len(self.start) == len(self.end) == 1 else "-").join((self.start, self.end))
-
-
-Load = PointLoad | CoupleLoad | SpreadLoad
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -474,7 +340,7 @@ class Structure(Problem):
         for load in self.loads:
             if getattr(load, "has_own_sentence", False):
                 continue
-            if groups and (whole := _over_a_crown(groups[-1][0], load)):
+            if groups and (whole := over_a_crown(groups[-1][0], load)):
                 groups[-1] = [whole]
                 continue
             # Where members meet, a force on just one of them must be stated with its member.
@@ -498,7 +364,7 @@ class Structure(Problem):
         groups: list[list[Load]] = []
         for load in self.loads:
             last = groups[-1][-1] if groups else None
-            if last and _is_next_component(last, load):
+            if last and is_next_component(last, load):
                 groups[-1].append(load)
             else:
                 groups.append([load])
@@ -506,7 +372,7 @@ class Structure(Problem):
 
     @staticmethod
     def sum_of(components: Iterable[PointLoad | CoupleLoad]) -> Vec:
-        return sum((_axis_of(load) * load.size for load in components), ORIGIN)
+        return sum((axis_of(load) * load.size for load in components), ORIGIN)
 
     @cached_property
     def members_at(self) -> Mapping[str, tuple[Member, ...]]:
@@ -516,36 +382,6 @@ class Structure(Problem):
             for point in dict.fromkeys(member.points):
                 found[point].append(member)
         return {point: tuple(members) for point, members in found.items()}
-
-
-def _axis_of(load: PointLoad | CoupleLoad) -> Vec:
-    return load.direction if isinstance(load, PointLoad) else load.axis * load.sense
-
-
-def _is_next_component(first: Load, second: Load) -> bool:
-    if (
-        isinstance(first, SpreadLoad)
-        or isinstance(second, SpreadLoad)
-        or not (first.is_component and second.is_component)
-    ):
-        return False
-    alike = [(type(load), load.at, load.member, load.name, getattr(load, "offset", None)) for load in (first, second)]
-    axes = [[bool(part) for part in _axis_of(load)].index(True) for load in (first, second)]
-    return alike[0] == alike[1] and axes[0] < axes[1]
-
-
-def _over_a_crown(first: Load, second: Load) -> SpreadLoad | None:
-    """The one uniform load that these are the two halves of, on an arch."""
-    if not (isinstance(first, SpreadLoad) and isinstance(second, SpreadLoad) and first.arc and second.arc):
-        return None
-    is_uniform = isinstance(first.intensity, tuple) and first.intensity[0] == first.intensity[1]
-    if is_uniform and (first.end, first.intensity, first.direction) == (
-        second.start,
-        second.intensity,
-        second.direction,
-    ):
-        return replace(first, end=second.end)
-    return None
 
 
 def points_of(problem: Problem) -> Mapping[str, Vec]:

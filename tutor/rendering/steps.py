@@ -9,7 +9,8 @@ from sympy import Expr, Symbol
 
 from tutor.exact.directions import Ratio
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import FluidLoad, X
+from tutor.problem.loads import FluidLoad
+from tutor.problem.structure import X
 from tutor.rendering.boxes import boxed_symbols
 from tutor.rendering.elimination import Elimination
 from tutor.rendering.equations import SO, Line, equation_lines, formula_line, put_back_lines

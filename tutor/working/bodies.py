@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.exact.directions import ALONG_Z, Direction
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import SpreadLoad
+from tutor.problem.loads import SpreadLoad
 from tutor.problem.unknowns import Role
 
 # A way in which a body could move: along an axis, or round one. Each gives one equation of equilibrium.

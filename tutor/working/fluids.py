@@ -12,7 +12,7 @@ from tutor.exact.directions import ALONG_X, ALONG_Y, Direction
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.problem.arcs import Arc, CircularArc
-from tutor.problem.structure import FluidLoad
+from tutor.problem.loads import FluidLoad
 from tutor.working.bodies import Couple, Force
 from tutor.working.reasons import LoadShape, Resultant
 from tutor.working.worksheet import Worksheet

@@ -10,8 +10,9 @@ from tutor.exact.forms import put
 from tutor.exact.integrals import integral
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
+from tutor.problem.loads import CoupleLoad, FluidLoad, PointLoad, SpreadLoad
 from tutor.problem.posing import opening_of
-from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
+from tutor.problem.structure import Structure, X
 from tutor.working.bodies import Couple, Force
 from tutor.working.fluids import fluid_resultants
 from tutor.working.integration import Span, antiderivative_to_show

@@ -21,7 +21,9 @@ from tutor.figures.structure.posed import structure_figure
 from tutor.kinds.bodies import Bodies
 from tutor.kinds.kind import Figures, Kind
 from tutor.loading.structure.names import not_findable, reaction_names, structure_asked
-from tutor.problem.structure import Member, PointLoad, Structure, Support
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Force, FreeBody
 from tutor.working.steps import Reason, Step
 from tutor.working.worksheet import Worksheet

@@ -23,7 +23,8 @@ from tutor.exact import trig
 from tutor.exact.numeric import Undefined
 from tutor.exact.units import ANGLE
 from tutor.notation.mathtext import to_text
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.loads import PointLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Force
 
 _COMMON = WRONG_REACTIONS  # a mistake no rarer than this is likelier than a quantity that nobody asked for

@@ -7,7 +7,8 @@ from typing import Literal, get_args
 
 from tutor.checking.mistakes.terms import Factors, Value, as_complex
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import SpreadLoad, Structure
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Force
 from tutor.working.stages import Stage
 from tutor.working.steps import Equation

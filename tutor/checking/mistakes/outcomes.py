@@ -12,7 +12,8 @@ from tutor.checking.mistakes.replay import Change, Replay
 from tutor.checking.mistakes.terms import TermMistake, code_of, mistakes_in, mistakes_throughout
 from tutor.checking.result import GENERAL_MISTAKES
 from tutor.exact.directions import Cosines
-from tutor.problem.structure import SpreadLoad, Structure
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.solution import Solution
 from tutor.working.stages import Route, Stage

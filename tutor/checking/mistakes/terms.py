@@ -9,7 +9,8 @@ from sympy import Expr
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
-from tutor.problem.structure import FluidLoad, PointLoad, Structure
+from tutor.problem.loads import FluidLoad, PointLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force
 from tutor.working.steps import Equation, Term
 

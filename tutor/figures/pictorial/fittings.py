@@ -14,7 +14,7 @@ from tutor.figures.toolkit.space import UNIT_VECTORS, square_to
 from tutor.figures.toolkit.spots import around, beside
 from tutor.figures.toolkit.springs import COIL_WIDTH, coiled
 from tutor.figures.toolkit.supports import pin
-from tutor.problem.structure import Support
+from tutor.problem.parts import Support
 
 _PAD, _WALL = 8.5, 15.0  # half the side of the ground under a support, and of that round a fixed end
 _SHORT_TIE, _HALF_ROD = 52.0, 26.0

@@ -11,7 +11,8 @@ from sympy import Expr
 from tutor.exact.aims import Between, aim_of
 from tutor.exact.vectors import Vec
 from tutor.figures.toolkit.palette import Ink
-from tutor.problem.structure import SpreadLoad, Support
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.parts import Support
 
 Stretch = tuple[Vec, Vec]
 

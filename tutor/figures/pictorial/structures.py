@@ -14,7 +14,9 @@ from tutor.figures.toolkit.geometry import convex_hull
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.space import in_floats, length_of, normalised, square_to
 from tutor.notation.writer import Notation
-from tutor.problem.structure import CoupleLoad, Member, PointLoad, SpreadLoad, Structure, Support
+from tutor.problem.loads import CoupleLoad, PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import Structure
 
 _FLAT_THINGS = ("plate", "door", "hatch", "lid", "trapdoor", "slab", "platform", "panel", "shelf", "table", "cover")
 _SLENDER_THINGS = ("bar", "rod", "pipe", "boom", "shaft", "frame", "post", "pole", "mast", "arm", "bracket", "truss")

@@ -6,7 +6,8 @@ from dataclasses import replace
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.figures.pictorial.model import Piece
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.loads import PointLoad
+from tutor.problem.structure import Structure
 
 _WHEELS = ("pulley", "pulleys", "drum", "drums", "wheel", "wheels", "gear", "gears", "sheave", "sheaves", "spool")
 _ARMS = ("lever", "crank", "handle", "arm")

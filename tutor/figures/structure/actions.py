@@ -25,7 +25,8 @@ from tutor.figures.toolkit.arrows import meets_a_force
 from tutor.figures.toolkit.geometry import Patch, dot
 from tutor.figures.toolkit.palette import Ink
 from tutor.notation.writer import Notation
-from tutor.problem.structure import FluidLoad, PointLoad, Structure
+from tutor.problem.loads import FluidLoad, PointLoad
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG
 from tutor.working.solution import Solution

@@ -28,8 +28,9 @@ from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.spreads import HEIGHT, draw_spread, make_way
 from tutor.notation.writer import Notation
 from tutor.problem.base import Problem
+from tutor.problem.loads import CoupleLoad, FluidLoad, PointLoad, SpreadLoad
 from tutor.problem.posing import opening_of
-from tutor.problem.structure import CoupleLoad, FluidLoad, PointLoad, SpreadLoad, Structure, X
+from tutor.problem.structure import Structure, X
 
 Slant = tuple[Shaft, Direction]  # a line whose direction is still to be marked
 

@@ -18,7 +18,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, Arrow, Circle
 from tutor.figures.toolkit.spots import around, beside
 from tutor.problem.arcs import Arc, CircularArc, ParabolicArc
-from tutor.problem.structure import Member, SpreadLoad, Structure
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.parts import Member
+from tutor.problem.structure import Structure
 
 _NEAR = 0.15  # of the structure's size: a centre that lies further outside it is not drawn
 

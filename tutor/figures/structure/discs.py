@@ -16,7 +16,7 @@ from tutor.figures.toolkit.marks import mark_incline
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line
 from tutor.figures.toolkit.supports import ground
-from tutor.problem.structure import Support
+from tutor.problem.parts import Support
 
 _FARTHEST_CORNER, _FARTHEST_TIE = 4.0, 3.0  # in radii, from a contact
 _ROOM_FOR_AN_ANGLE, _TOP_OF_A_STEP = 48.0, 44.0

@@ -16,7 +16,8 @@ from tutor.figures.toolkit.sketch import PAGE_WIDE, WIDEST, Sketch, fitted
 from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.supports import PIN_RADIUS, TIE_LENGTH, pin
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, Structure
+from tutor.problem.parts import Member
+from tutor.problem.structure import Structure
 
 WIDTH, HEIGHT = 335.0, 290.0  # the most that the structure itself takes, before its loads and dimensions
 _USUAL_MEMBER = 80.0

@@ -13,7 +13,7 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Line, Polygon
 from tutor.figures.toolkit.spreads import draw_spread
 from tutor.figures.toolkit.supports import free_surface, ground
-from tutor.problem.structure import FluidLoad
+from tutor.problem.loads import FluidLoad
 from tutor.working.bodies import Force
 from tutor.working.fluids import Level, levels_of, wetted
 

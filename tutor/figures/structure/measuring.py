@@ -14,8 +14,9 @@ from tutor.exact.forms import tidy
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.toolkit.geometry import cross, unit
+from tutor.problem.loads import PointLoad
 from tutor.problem.posing import Between, Heading
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.structure import Structure
 
 Axis = Literal["x", "y"]
 Level = tuple[Axis, float]  # a coordinate that one or more points share

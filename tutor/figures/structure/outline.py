@@ -8,7 +8,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Circle, Line, Shape
 from tutor.figures.toolkit.supports import pin
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, PointLoad, Structure
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Member
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Couple, Force, FreeBody
 
 _WIDTH, _HEIGHT = 185.0, 140.0  # with its arrows it then fits a phone at full size

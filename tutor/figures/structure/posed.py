@@ -21,8 +21,10 @@ from tutor.figures.toolkit.scene import MEDIUM, Bar, Circle, Line, Scene
 from tutor.figures.toolkit.spots import Spot, around
 from tutor.figures.toolkit.supports import draw_edge, draw_slider, draw_support, ground, support_side
 from tutor.notation.writer import Notation
+from tutor.problem.loads import PointLoad, SpreadLoad
+from tutor.problem.parts import Support, SupportType
 from tutor.problem.posing import Reach, opening_of
-from tutor.problem.structure import PointLoad, SpreadLoad, Structure, Support, SupportType
+from tutor.problem.structure import Structure
 
 _UNDER_A_SOLID = 26.0  # half the length of a surface that a plate touches
 _SURFACES = {"roller": (15.0, 12.0), "rough": (2.5, 20.0)}  # the depth of each one's ground, and half its length

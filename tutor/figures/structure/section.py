@@ -16,7 +16,8 @@ from tutor.figures.toolkit.scene import NORMAL, Arrow, Bar, Scene
 from tutor.figures.toolkit.spots import Spot, beside
 from tutor.figures.toolkit.typesetting import typeset
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, Structure
+from tutor.problem.parts import Member
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Force, FreeBody
 
 _KEPT = 0.36  # of each member that is cut

@@ -16,7 +16,7 @@ from tutor.figures.toolkit.palette import Ink, Layer
 from tutor.figures.toolkit.scene import MEDIUM, Bar, Label
 from tutor.figures.toolkit.sketch import Sketch
 from tutor.figures.toolkit.spots import beside
-from tutor.problem.structure import CoupleLoad
+from tutor.problem.loads import CoupleLoad
 
 _STAND_OFFS = (14.0, 20.0, 28.0, 38.0, 50.0, 64.0)  # from a slanted member to its dimension line
 _TOO_CROWDED, _TOO_CROWDED_TRUSS = 7.5, 3.5  # the cost of a dimension line that is better left out

@@ -7,7 +7,8 @@ from sympy import Float, Rational
 from tutor.figures.structure.measuring import unknown_distances
 from tutor.figures.toolkit.geometry import cross, dot, unit
 from tutor.notation.writer import Notation
-from tutor.problem.structure import SpreadLoad, Structure
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import Structure
 
 _MARGIN = 0.4  # of the gap between its neighbours
 

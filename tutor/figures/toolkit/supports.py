@@ -6,7 +6,7 @@ from tutor.figures.toolkit.geometry import DOWN, LEFT, RIGHT, UP, dot, unit
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Bar, Circle, Line, Polygon, Shape
 from tutor.figures.toolkit.sketch import Sketch
-from tutor.problem.structure import SupportType
+from tutor.problem.parts import SupportType
 
 PIN_RADIUS = 1.9
 TIE_LENGTH = 42.0  # of a link or a cable

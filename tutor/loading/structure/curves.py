@@ -13,7 +13,7 @@ from tutor.loading.fields import as_list, entries, fault, items, keyword, quoted
 from tutor.loading.structure.point_names import joined, listed_points
 from tutor.loading.structure.points import Heights
 from tutor.problem.arcs import Arc, CircularArc, ParabolicArc, arc_between
-from tutor.problem.structure import Member
+from tutor.problem.parts import Member
 from tutor.reading.nodes import Node, Text
 
 MOST_CURVES = 20

@@ -10,7 +10,8 @@ from tutor.loading.fields import Fields, fault, keyword
 from tutor.loading.fluids import read_fluid
 from tutor.loading.materials import positive_size
 from tutor.loading.structure.layout import Layout, joined
-from tutor.problem.structure import FluidLoad, SpreadLoad, X
+from tutor.problem.loads import FluidLoad, SpreadLoad
+from tutor.problem.structure import X
 
 Stretch = tuple[str, str, str]  # from one point to another, and the member between them
 

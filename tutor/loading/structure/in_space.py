@@ -9,7 +9,7 @@ from tutor.exact.units import MOMENT
 from tutor.exact.vectors import OUT, RIGHT, UP, Vec
 from tutor.loading.fields import Fields, fault, flag, keyword
 from tutor.loading.structure.layout import Layout
-from tutor.problem.structure import Support, SupportType
+from tutor.problem.parts import Support, SupportType
 from tutor.reading.nodes import Items
 
 BEARING_KEYS = ("axis", "thrust", "moments")

@@ -22,8 +22,8 @@ from tutor.loading.structure.point_names import no_such_point as no_such_point
 from tutor.loading.structure.point_names import spelt_points as spelt_points
 from tutor.loading.structure.points import Heights, PointReader
 from tutor.problem.arcs import Arc, arc_between
+from tutor.problem.parts import Member
 from tutor.problem.posing import Heading, Weight
-from tutor.problem.structure import Member
 from tutor.reading.nodes import Node, Text
 
 MOST_POINTS = 10_000

@@ -17,8 +17,10 @@ from tutor.loading.structure.layout import Layout, joined, listed_points
 from tutor.loading.structure.placing import place
 from tutor.loading.symbols import force_name
 from tutor.loading.weights import read_weight
+from tutor.problem.loads import CoupleLoad, Load, PointLoad, SpreadLoad
+from tutor.problem.parts import Member
 from tutor.problem.posing import Heading
-from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad, SpreadLoad, X
+from tutor.problem.structure import X
 from tutor.reading.nodes import Items, Node, Text
 
 MOST_LOADS = 20_000

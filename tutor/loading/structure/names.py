@@ -11,7 +11,9 @@ from tutor.loading.structure.in_space import component_name
 from tutor.loading.structure.layout import is_named_by, no_such_point, spelt_points
 from tutor.loading.symbols import refuse_collisions
 from tutor.problem.base import Asked, Problem
-from tutor.problem.structure import Member, PointLoad, SpreadLoad, Structure, Support
+from tutor.problem.loads import PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import Structure
 from tutor.reading.normalise import name_key
 from tutor.reading.vocabulary import Vocabulary
 

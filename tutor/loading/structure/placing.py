@@ -11,8 +11,8 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.loading.fields import fault
 from tutor.loading.structure.layout import Layout
+from tutor.problem.parts import Member
 from tutor.problem.posing import Between, Extent, Reach
-from tutor.problem.structure import Member
 from tutor.reading.nodes import Node
 
 _MOST_TRIED = 6

@@ -13,8 +13,8 @@ from tutor.loading.marked_angles import MarkedAngle, marked_angle
 from tutor.loading.structure.in_space import BEARING_KEYS, name_in_space, names_by_ends, support_in_space
 from tutor.loading.structure.layout import Layout
 from tutor.loading.symbols import force_name
+from tutor.problem.parts import Support, SupportType
 from tutor.problem.posing import Heading
-from tutor.problem.structure import Support, SupportType
 from tutor.reading.nodes import Entries, Items, Node, Text
 
 Coefficient = Callable[[Context, Fields], Expr]

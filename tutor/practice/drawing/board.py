@@ -13,7 +13,9 @@ from tutor.notation.mathtext import to_text
 from tutor.practice.drawing.ways import Way, ways_on
 from tutor.practice.lesson import Lesson
 from tutor.practice.memory import remembered
-from tutor.problem.structure import PointLoad, Structure, Support, X
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Support
+from tutor.problem.structure import Structure, X
 from tutor.reading.normalise import name_key
 from tutor.working.bodies import Couple, Force, FreeBody
 

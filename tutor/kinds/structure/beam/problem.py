@@ -10,7 +10,8 @@ from sympy import Expr
 
 from tutor.exact.forms import put
 from tutor.exact.numerics import Numerics
-from tutor.problem.structure import CoupleLoad, SpreadLoad, Structure, X
+from tutor.problem.loads import CoupleLoad, SpreadLoad
+from tutor.problem.structure import Structure, X
 from tutor.working.cuts import INTERNAL as INTERNAL
 
 FUNCTIONS = ("V(x)", "M(x)", "N(x)")

@@ -19,8 +19,9 @@ from tutor.loading.structure.names import not_findable, unknown_asked
 from tutor.loading.structure.points import Heights
 from tutor.loading.weights import is_a_mass_per_size, read_gravity
 from tutor.problem.base import Asked
+from tutor.problem.loads import Load, PointLoad, SpreadLoad
+from tutor.problem.parts import Member
 from tutor.problem.posing import Weight
-from tutor.problem.structure import Load, Member, PointLoad, SpreadLoad
 from tutor.reading.nodes import Entries, Node, Text
 
 KEYS = ("points", "supports", "loads", "weight", "sag", "length", "g")

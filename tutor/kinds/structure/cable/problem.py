@@ -20,8 +20,8 @@ from sympy import Expr, Symbol
 
 from tutor.exact.vectors import Vec
 from tutor.problem.base import Problem
+from tutor.problem.loads import PointLoad
 from tutor.problem.posing import Weight
-from tutor.problem.structure import PointLoad
 
 Form = Literal["polygon", "parabola", "catenary"]
 

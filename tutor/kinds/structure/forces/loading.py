@@ -17,7 +17,7 @@ from tutor.loading.context import Context
 from tutor.loading.fields import entries, fault, fields, items, keyword, quoted
 from tutor.loading.structure.layout import Layout, read_layout
 from tutor.loading.structure.loads import read_loads
-from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad
+from tutor.problem.loads import CoupleLoad, Load, PointLoad, SpreadLoad
 from tutor.reading.nodes import Entries, Items, Node, Text
 from tutor.reading.normalise import name_key
 

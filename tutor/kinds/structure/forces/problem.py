@@ -12,7 +12,8 @@ from tutor.exact.aims import AxisAngles, aim_of
 from tutor.exact.directions import direction_of
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad, Structure
+from tutor.problem.loads import CoupleLoad, Load, PointLoad, SpreadLoad
+from tutor.problem.structure import Structure
 
 Line = tuple[str, str]  # from the first point to the second
 _NOUNS = (

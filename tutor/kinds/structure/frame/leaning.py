@@ -8,7 +8,9 @@ from sympy import Expr, Rational, Symbol
 
 from tutor.exact.forms import tidy
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import PointLoad, Structure, Support
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Support
+from tutor.problem.structure import Structure
 
 _NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
 

@@ -8,7 +8,8 @@ from sympy import Expr
 from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.problem.fluids import Fluid
-from tutor.problem.structure import PointLoad, Structure
+from tutor.problem.loads import PointLoad
+from tutor.problem.structure import Structure
 from tutor.working.steps import Reason
 
 

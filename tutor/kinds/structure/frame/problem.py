@@ -12,9 +12,11 @@ from tutor.kinds.structure.frame.leaning import Distance, Ladder, distance_of, l
 from tutor.kinds.structure.frame.own_weight import PieceWeight
 from tutor.kinds.structure.frame.sides import faces_along, way_word
 from tutor.problem.base import Asked
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.parts import Member
 from tutor.problem.posing import Weight
 from tutor.problem.ropes import Pulley, Rope
-from tutor.problem.structure import CoupleLoad, Member, PointLoad, Structure
+from tutor.problem.structure import Structure
 from tutor.working.cuts import INTERNAL
 
 EXTREMES = tuple(f"{quantity}_{which}" for quantity in INTERNAL for which in ("max", "min", "abs"))

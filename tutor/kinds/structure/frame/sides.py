@@ -3,7 +3,8 @@
 from itertools import pairwise
 
 from tutor.loading.structure.point_names import joined
-from tutor.problem.structure import Member, Structure
+from tutor.problem.parts import Member
+from tutor.problem.structure import Structure
 
 _STEEP = 0.87  # the sine of the slope from which one side of a point is called above it, and not beside it
 _UPRIGHT = 0.95  # and from which a member's faces are called left and right

@@ -19,9 +19,11 @@ from tutor.exact.aims import Between, Sides, aim_of, aimed, between
 from tutor.exact.trig import radians
 from tutor.exact.units import INTENSITY, LENGTH, Dimension, Units
 from tutor.exact.vectors import Vec
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Support
 from tutor.problem.posing import HANGING_THINGS
 from tutor.problem.ropes import Pulley, Rope
-from tutor.problem.structure import PointLoad, Structure, Support
+from tutor.problem.structure import Structure
 
 LinkType = Literal["cable", "bar", "spring", "contact"]
 Form = Literal["point", "pulley", "disc", "block", "collar"]

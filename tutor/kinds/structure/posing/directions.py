@@ -14,7 +14,8 @@ from tutor.exact.written import over, plus, times
 from tutor.kinds.structure.posing.reasons import Directions, ForceActs, FromPlusX, NoDirection, Opposite
 from tutor.notation.names import member_tex, point_tex, symbol_tex
 from tutor.problem.base import Asked
-from tutor.problem.structure import AnyStructure, CoupleLoad, PointLoad, Structure
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import AnyStructure, Structure
 from tutor.working.solution import Answer, Solution
 from tutor.working.steps import Formula, Step
 from tutor.working.worksheet import Worksheet

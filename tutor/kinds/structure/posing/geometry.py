@@ -10,8 +10,9 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.posing.derivations import Derivations
 from tutor.kinds.structure.posing.reasons import Apart, ArmInTwoParts, LinkAngle
 from tutor.kinds.structure.posing.sentences import as_sentences
+from tutor.problem.loads import PointLoad, SpreadLoad
 from tutor.problem.posing import Chord, Heading
-from tutor.problem.structure import PointLoad, SpreadLoad, Structure
+from tutor.problem.structure import Structure
 from tutor.working.bodies import Force
 from tutor.working.solution import Solution
 from tutor.working.steps import Equation, Reason, Term

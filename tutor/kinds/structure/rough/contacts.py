@@ -12,7 +12,7 @@ from tutor.exact.units import FORCE, Dimension
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.bodies import FrameBodies, pin_of
 from tutor.notation.names import symbol_tex
-from tutor.problem.structure import Contact, Support
+from tutor.problem.parts import Contact, Support
 from tutor.problem.unknowns import Role
 from tutor.working.bodies import PLANE_BODY, PLANE_PARTICLE, Force
 from tutor.working.worksheet import Worksheet

@@ -9,7 +9,7 @@ from tutor.equilibrium.limits.rest_range import ACUTE, BEARINGS, FORCES, Domain
 from tutor.equilibrium.roots import nearest_root
 from tutor.exact.units import ANGLE, LENGTH
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.problem.structure import Contact, Support
+from tutor.problem.parts import Contact, Support
 
 
 def domain_of(frame: Frame) -> Domain:

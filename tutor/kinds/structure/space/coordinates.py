@@ -3,8 +3,9 @@
 from tutor.exact.aims import aim_of
 from tutor.exact.units import LENGTH
 from tutor.kinds.structure.space.reasons import CoordinatesFound, PosedPlaces
+from tutor.problem.loads import SpreadLoad
 from tutor.problem.posing import Offset, Reach
-from tutor.problem.structure import SpreadLoad, Structure
+from tutor.problem.structure import Structure
 from tutor.working.aimed import resolved
 from tutor.working.steps import Item, Step
 from tutor.working.worksheet import Worksheet

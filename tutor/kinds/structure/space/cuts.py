@@ -15,7 +15,9 @@ from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.space.reasons import CutInSpace
 from tutor.notation.names import member_tex, point_tex
 from tutor.problem.base import Asked
-from tutor.problem.structure import Member, SpreadLoad, X
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.parts import Member
+from tutor.problem.structure import X
 from tutor.working.bodies import SPACE_BODY, Couple, Force, FreeBody
 from tutor.working.loads import resultants
 from tutor.working.worksheet import Worksheet

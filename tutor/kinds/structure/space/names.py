@@ -17,7 +17,8 @@ from tutor.loading.structure.in_space import names_by_ends
 from tutor.loading.structure.layout import no_such_point
 from tutor.loading.structure.names import named_member, not_findable, reaction_names, structure_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import Structure, Support
+from tutor.problem.parts import Support
+from tutor.problem.structure import Structure
 from tutor.reading.normalise import DASHES
 
 _AT_A_CUT = re.compile(rf"([FMNVT])_?([xyz])?\s*\(\s*(\w+)\s*([+{DASHES}-]?)\s*\)(?:\s+on\s+(.+))?")

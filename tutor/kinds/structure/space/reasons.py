@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from sympy import Symbol
 
 from tutor.exact.vectors import Vec
-from tutor.problem.structure import CoupleLoad, PointLoad, Support
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.parts import Support
 from tutor.working.bodies import BodyKind, Force
 from tutor.working.solution import Verdict
 from tutor.working.steps import Reason, VectorFormula

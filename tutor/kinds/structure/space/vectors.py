@@ -11,7 +11,8 @@ from tutor.exact.units import FORCE, LENGTH, MOMENT, Dimension
 from tutor.exact.vectors import ORIGIN, Vec
 from tutor.kinds.structure.space.reasons import ArmsAndForces, SlantedAsVectors
 from tutor.notation.names import bold_tex, member_tex, symbol_tex
-from tutor.problem.structure import CoupleLoad, PointLoad, Structure
+from tutor.problem.loads import CoupleLoad, PointLoad
+from tutor.problem.structure import Structure
 from tutor.working import vectors
 from tutor.working.aimed import resolved
 from tutor.working.bodies import Couple, Force, FreeBody

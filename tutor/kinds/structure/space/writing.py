@@ -19,7 +19,7 @@ from tutor.kinds.structure.space.model import Model, Piece, Plan, is_slanted
 from tutor.kinds.structure.space.vectors import VectorWriter, is_askew
 from tutor.kinds.structure.truss.solving.bodies import TrussBodies
 from tutor.loading.structure.point_names import joined
-from tutor.problem.structure import Support
+from tutor.problem.parts import Support
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.reasons import ForcesAlong, MomentsAboutAxis, SignOfResult
 from tutor.working.steps import Column, Equation, Item, Reason, Step, StepType, Tabulation

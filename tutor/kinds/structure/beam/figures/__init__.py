@@ -20,7 +20,7 @@ from tutor.kinds.structure.beam.figures.drawing import BeamDrawing
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.kinds.structure.beam.solving.reasons import BeamDiagrams
 from tutor.notation.writer import Notation
-from tutor.problem.structure import PointLoad, SpreadLoad
+from tutor.problem.loads import PointLoad, SpreadLoad
 from tutor.working.solution import Solution
 from tutor.working.steps import Step
 

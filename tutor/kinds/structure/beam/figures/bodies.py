@@ -21,7 +21,8 @@ from tutor.kinds.structure.beam.figures.brackets import mark_heights, side_clear
 from tutor.kinds.structure.beam.figures.drawing import BeamDrawing
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, X
+from tutor.problem.parts import Member
+from tutor.problem.structure import X
 from tutor.working.bodies import Couple, Force, FreeBody
 
 _WIDEST, _LEAST, _PER_GAP = 320.0, 110.0, 52.0

@@ -18,7 +18,7 @@ from tutor.figures.toolkit.spots import Spot
 from tutor.figures.toolkit.supports import TIE_LENGTH, pin
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.notation.writer import Notation
-from tutor.problem.structure import CoupleLoad, Load, PointLoad, SpreadLoad
+from tutor.problem.loads import CoupleLoad, Load, PointLoad, SpreadLoad
 
 _HINGE_RADIUS = 3.3
 _BESIDE = 17.0  # from a hinge to a couple on one side of it

@@ -21,7 +21,8 @@ from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import refuse_taken_names
 from tutor.loading.structure.points import Heights
 from tutor.loading.structure.supports import read_supports
-from tutor.problem.structure import Load, Member, PointLoad, SpreadLoad, Support
+from tutor.problem.loads import Load, PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
 from tutor.reading.nodes import Entries, Items, Node, Text
 from tutor.reading.normalise import DASHES
 

@@ -12,7 +12,8 @@ from tutor.kinds.structure.beam.problem import INTERNAL, Beam
 from tutor.kinds.structure.beam.solving.reasons import LoadUpToCut
 from tutor.kinds.structure.beam.solving.spreads import Acting, clipped, intensity_at, up_to_cut, with_values
 from tutor.notation.names import point_tex
-from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad, X
+from tutor.problem.loads import CoupleLoad, PointLoad, SpreadLoad
+from tutor.problem.structure import X
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody
 from tutor.working.cuts import DIMENSIONS as DIMENSIONS
 from tutor.working.cuts import cut_face, rise_past

@@ -11,7 +11,8 @@ from tutor.exact.forms import put
 from tutor.exact.integrals import primitive, quadrature
 from tutor.exact.numeric import Undefined
 from tutor.exact.numerics import Numerics
-from tutor.problem.structure import SpreadLoad, X
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import X
 from tutor.working.loads import not_integrable, untangled
 from tutor.working.worksheet import Worksheet
 

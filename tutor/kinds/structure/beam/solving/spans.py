@@ -10,7 +10,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.solving.bodies import BeamBodies, Cut, effect
 from tutor.kinds.structure.beam.solving.curves import Curve, load_curves
 from tutor.kinds.structure.beam.solving.spreads import with_values
-from tutor.problem.structure import SpreadLoad
+from tutor.problem.loads import SpreadLoad
 from tutor.working.solution import Segment
 
 Changes = list[dict[str, list[Curve]]]  # what each point adds to each function

@@ -9,7 +9,8 @@ from tutor.exact.numerics import Numerics
 from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.problem import Beam
 from tutor.kinds.structure.beam.solving.reasons import IntensityAtCut, LoadUpToCut
-from tutor.problem.structure import SpreadLoad, X
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.structure import X
 from tutor.working.bodies import Couple, Force
 from tutor.working.loads import part_of
 from tutor.working.steps import Reason

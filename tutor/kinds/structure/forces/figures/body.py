@@ -22,8 +22,10 @@ from tutor.figures.toolkit.sketch import WIDEST, Sketch
 from tutor.figures.toolkit.spots import beside, beyond
 from tutor.kinds.structure.forces.problem import ForceSystem
 from tutor.notation.writer import Notation
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Member
 from tutor.problem.posing import HANGING_THINGS
-from tutor.problem.structure import Member, MemberShape, PointLoad
+from tutor.problem.structure import MemberShape
 
 BESIDE = (170.0, 105.0)  # the most that a body takes in a figure that stands beside the working
 _PULL = 38.0  # the length of an arrow along a line that is drawn

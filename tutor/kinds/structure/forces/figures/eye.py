@@ -25,7 +25,7 @@ from tutor.figures.toolkit.supports import ground
 from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.notation.names import bold_tex, symbol_tex
 from tutor.notation.writer import Notation
-from tutor.problem.structure import CoupleLoad, PointLoad
+from tutor.problem.loads import CoupleLoad, PointLoad
 
 LONGEST, _SHORTEST = 84.0, 64.0  # of the arrows
 RING, _HOLE, _SHANK = 5.5, 2.8, 15.0

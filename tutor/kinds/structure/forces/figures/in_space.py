@@ -19,7 +19,8 @@ from tutor.kinds.structure.forces.solving.reasons import MomentAboutLine, Moment
 from tutor.notation.decimals import plainly_rounded
 from tutor.notation.names import bold_tex, point_tex, symbol_tex
 from tutor.notation.writer import Notation
-from tutor.problem.structure import MemberShape, PointLoad
+from tutor.problem.loads import PointLoad
+from tutor.problem.structure import MemberShape
 from tutor.working.steps import ScalarProduct, Step, VectorFormula
 
 _CABLES = tuple(noun + ending for noun in ("cable", "wire", "cord", "rope", "chain", "guy") for ending in ("", "s"))

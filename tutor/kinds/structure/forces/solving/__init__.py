@@ -22,7 +22,7 @@ from tutor.kinds.structure.forces.solving import (
 from tutor.kinds.structure.forces.solving.steps import plan_of, steps_of
 from tutor.kinds.structure.forces.solving.work import Work
 from tutor.kinds.structure.space.coordinates import coordinates_step
-from tutor.problem.structure import SpreadLoad
+from tutor.problem.loads import SpreadLoad
 from tutor.working.solution import Answer, Solution, whole_vector
 from tutor.working.steps import VectorFormula
 

@@ -15,7 +15,7 @@ from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import SpreadsReplaced
 from tutor.loading.structure.point_names import joined
 from tutor.notation.names import subscripted, symbol_tex
-from tutor.problem.structure import CoupleLoad, PointLoad, SpreadLoad
+from tutor.problem.loads import CoupleLoad, PointLoad, SpreadLoad
 from tutor.working.bodies import Couple, Force
 from tutor.working.loads import couple, point_force, resultants
 from tutor.working.steps import Equation, Formula, Item, Reason, VectorFormula

@@ -26,7 +26,7 @@ from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.reasons import Balance, FrameBody, ReallyATruss
 from tutor.kinds.structure.truss import figures as truss
 from tutor.notation.writer import Notation
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 from tutor.working.bodies import FreeBody
 from tutor.working.solution import Solution
 from tutor.working.steps import Step

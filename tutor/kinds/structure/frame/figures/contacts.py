@@ -15,8 +15,9 @@ from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import MEDIUM, SMALL, Arrow, Line
 from tutor.figures.toolkit.spots import Spot, around, beside, beyond
 from tutor.kinds.structure.frame.problem import Frame
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Contact, Member
 from tutor.problem.posing import Between, Distances, Extent, Meeting, Placement, Reach
-from tutor.problem.structure import Contact, Member, PointLoad
 
 _NORMAL = 40.0  # the length of a contact's line, where its angle is marked
 _LEFTWARD, _RIGHTWARD = (135, 215, 160), (45, -35, 20)  # the slants at which a radius is drawn

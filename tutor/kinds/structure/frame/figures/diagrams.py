@@ -20,7 +20,8 @@ from tutor.kinds.structure.beam.figures.diagrams import with_unit
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.inside.reasons import FrameDiagrams, Plot
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, X
+from tutor.problem.parts import Member
+from tutor.problem.structure import X
 from tutor.working.cuts import DIMENSIONS
 from tutor.working.steps import Reason
 

@@ -21,7 +21,8 @@ from tutor.kinds.structure.frame.figures.bodies import draw_pulls
 from tutor.kinds.structure.frame.problem import Frame
 from tutor.kinds.structure.frame.solving.inside.parts import Part
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member, X
+from tutor.problem.parts import Member
+from tutor.problem.structure import X
 from tutor.working.bodies import FreeBody
 
 _WIDEST, _TALLEST = 135.0, 85.0

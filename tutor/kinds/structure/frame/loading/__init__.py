@@ -22,7 +22,9 @@ from tutor.loading.structure.placing import gaps, keep_order, place_posed_points
 from tutor.loading.structure.ropes import HANGING_KEYS, ROPE_KEYS, read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad, FluidLoad, Load, Member, MemberShape, PointLoad, SpreadLoad, Support
+from tutor.problem.loads import CoupleLoad, FluidLoad, Load, PointLoad, SpreadLoad
+from tutor.problem.parts import Member, Support
+from tutor.problem.structure import MemberShape
 from tutor.reading.nodes import Node
 
 KEYS = (

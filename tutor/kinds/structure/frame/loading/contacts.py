@@ -15,7 +15,8 @@ from tutor.loading.context import Context
 from tutor.loading.fields import entries, fault, fields
 from tutor.loading.materials import coefficient_or_zero
 from tutor.loading.structure.layout import Layout
-from tutor.problem.structure import Contact, Structure
+from tutor.problem.parts import Contact
+from tutor.problem.structure import Structure
 from tutor.reading.nodes import Node
 
 

@@ -7,7 +7,7 @@ from tutor.kinds.structure.frame.problem import Slot
 from tutor.loading.fields import entries, fault, fields
 from tutor.loading.structure.layout import Layout
 from tutor.loading.structure.placing import place
-from tutor.problem.structure import Member
+from tutor.problem.parts import Member
 from tutor.reading.nodes import Entries, Node, Text
 
 

@@ -11,7 +11,8 @@ from tutor.loading.structure.layout import Layout, no_such_point
 from tutor.loading.structure.names import named_member
 from tutor.loading.structure.placing import place
 from tutor.problem.base import Asked
-from tutor.problem.structure import FluidLoad, Load, Member
+from tutor.problem.loads import FluidLoad, Load
+from tutor.problem.parts import Member
 from tutor.reading.nodes import Text
 from tutor.reading.normalise import DASHES
 

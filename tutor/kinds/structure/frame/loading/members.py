@@ -6,7 +6,8 @@ from itertools import chain
 from tutor.exact.vectors import Vec
 from tutor.loading.fields import entries, fault, keyword, quoted
 from tutor.loading.structure.layout import Layout, joined, listed_points, spelt_points
-from tutor.problem.structure import Member, MemberShape
+from tutor.problem.parts import Member
+from tutor.problem.structure import MemberShape
 from tutor.reading.nodes import Text
 
 

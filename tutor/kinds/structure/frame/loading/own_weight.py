@@ -10,8 +10,10 @@ from tutor.kinds.structure.frame.own_weight import PieceWeight
 from tutor.loading.fields import entries, fault
 from tutor.loading.fluids import read_fluid
 from tutor.loading.structure.layout import Layout
+from tutor.problem.loads import FluidLoad, Load
+from tutor.problem.parts import Member
 from tutor.problem.splitting import bounds_of, split_ring
-from tutor.problem.structure import FluidLoad, Load, Member, MemberShape
+from tutor.problem.structure import MemberShape
 from tutor.reading.nodes import Node
 
 

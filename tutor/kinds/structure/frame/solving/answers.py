@@ -16,7 +16,7 @@ from tutor.kinds.structure.frame.solving.bodies import FrameBodies
 from tutor.kinds.structure.frame.solving.reasons import Advantage, CoupleSense, NoPinForce, PinForce, PinForces
 from tutor.notation.names import member_tex, point_tex, subscripted, symbol_tex
 from tutor.problem.base import Asked
-from tutor.problem.structure import CoupleLoad
+from tutor.problem.loads import CoupleLoad
 from tutor.working.bodies import Force
 from tutor.working.reasons import ReactionParts
 from tutor.working.solution import Answer

@@ -19,9 +19,10 @@ from tutor.kinds.structure.frame.problem import Frame, Slot
 from tutor.kinds.structure.frame.solving.axles import moved_to_axles
 from tutor.kinds.structure.frame.solving.seats import acts_on_pin, has_pin, seat_of
 from tutor.notation.names import member_tex, point_tex, subscripted
+from tutor.problem.loads import CoupleLoad, Load, PointLoad
+from tutor.problem.parts import Contact, Support
 from tutor.problem.posing import Heading, opening_of
 from tutor.problem.ropes import Rope
-from tutor.problem.structure import Contact, CoupleLoad, Load, PointLoad, Support
 from tutor.problem.unknowns import Role
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import couple, point_force, resultants

@@ -10,7 +10,7 @@ from tutor.equilibrium.sums import SUM_X, SUM_Y, Sum, across, along
 from tutor.equilibrium.together import Block
 from tutor.kinds.structure.frame.solving.bodies import pin_of
 from tutor.kinds.structure.frame.solving.model import Assembly, Model
-from tutor.problem.structure import Member
+from tutor.problem.parts import Member
 
 _MOST_ASSEMBLIES = 60
 _MOST_UNKNOWNS = 7  # on an assembly that is worth a look

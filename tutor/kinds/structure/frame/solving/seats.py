@@ -3,7 +3,7 @@
 from collections.abc import Container
 
 from tutor.kinds.structure.frame.problem import Frame
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 
 
 def has_pin(frame: Frame, point: str) -> bool:

@@ -5,7 +5,7 @@ import re
 from tutor.exact.units import FORCE, MASS
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.notation.writer import Notation
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 

@@ -33,7 +33,7 @@ from tutor.kinds.structure.particle.figures.shapes import BLOCK, COLLAR, box
 from tutor.kinds.structure.particle.figures.sides import pushing_loads
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.bodies import from_vertical
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 
 USUAL_DISC = 26.0
 _NARROW, _WIDE_ARC, _ROOM_IN_AN_ANGLE = math.radians(24), 38.0, 13.0

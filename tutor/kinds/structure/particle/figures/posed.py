@@ -21,7 +21,7 @@ from tutor.kinds.structure.particle.figures.measuring import (
 from tutor.kinds.structure.particle.figures.picture import USUAL_DISC, Picture
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Member
+from tutor.problem.parts import Member
 
 _UNIT = 72.0  # a usual cable, where the file has no points
 _UNIT_OF_A_PILE = 115.0  # at most: discs that touch hold their names, their weights and an angle

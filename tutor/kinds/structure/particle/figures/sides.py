@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from tutor.figures.toolkit.geometry import DOWN, dot, turn_between
 from tutor.kinds.structure.particle.problem import Particles
 from tutor.notation.writer import Notation
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 
 # The angle that a pull must keep from all else at its particle: of a ring, and of a body or a joint of bars.
 _FROM_A_LINE, _FROM_A_SOLID = math.radians(14), math.radians(44)

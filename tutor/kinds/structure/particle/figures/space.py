@@ -13,7 +13,7 @@ from tutor.kinds.structure.particle.figures.labels import load_label, spring_lab
 from tutor.kinds.structure.particle.figures.layout import laid_out
 from tutor.kinds.structure.particle.problem import Link, Particles, backward
 from tutor.notation.writer import Notation
-from tutor.problem.structure import Support
+from tutor.problem.parts import Support
 
 
 def model_in_space(problem: Particles, notation: Notation) -> Model:

@@ -18,9 +18,10 @@ from tutor.loading.structure.loads import read_loads
 from tutor.loading.structure.names import refuse_taken_names
 from tutor.loading.structure.ropes import ROPE_KEYS, read_pulleys, read_ropes
 from tutor.loading.structure.supports import read_supports
+from tutor.problem.loads import PointLoad
+from tutor.problem.parts import Member, Support
 from tutor.problem.posing import Heading
 from tutor.problem.ropes import Pulley, Rope
-from tutor.problem.structure import Member, PointLoad, Support
 from tutor.reading.nodes import Entries, Items, Node, Text
 
 KEYS = ("points", "cables", "bars", "springs", "contacts", "discs", "supports", "loads", "pulleys", "ropes", "g", "up")

@@ -14,7 +14,7 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.particle.problem import Link, Particles
 from tutor.kinds.structure.particle.solving.springs import Springs
 from tutor.notation.names import member_tex, point_tex, subscripted
-from tutor.problem.structure import Support
+from tutor.problem.parts import Support
 from tutor.working.bodies import PLANE_PARTICLE, SPACE_PARTICLE, Force, FreeBody
 from tutor.working.worksheet import Worksheet
 

@@ -18,7 +18,8 @@ from tutor.loading.structure.names import not_findable, reaction_names, refuse_t
 from tutor.loading.structure.placing import gaps, keep_order
 from tutor.loading.structure.supports import read_supports, with_rollers_as_asked
 from tutor.problem.base import Asked
-from tutor.problem.structure import Load, PointLoad, Support
+from tutor.problem.loads import Load, PointLoad
+from tutor.problem.parts import Support
 from tutor.reading.nodes import Node
 
 KEYS = ("points", "members", "supports", "loads", "member_weight", "method", "route", "g", "up", "view")

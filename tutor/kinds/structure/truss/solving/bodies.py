@@ -9,7 +9,7 @@ from tutor.equilibrium.supports_in_space import supports_of
 from tutor.exact.directions import Direction
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.kinds.structure.truss.solving.member_loads import LoadedMember, acts_on_pin, loaded_members, weights
-from tutor.problem.structure import PointLoad
+from tutor.problem.loads import PointLoad
 from tutor.working.bodies import BodyKind, Couple, Force, FreeBody, freedoms_of
 from tutor.working.loads import point_force
 from tutor.working.worksheet import Worksheet

@@ -11,7 +11,8 @@ from tutor.exact.vectors import ORIGIN
 from tutor.kinds.structure.truss.problem import Truss
 from tutor.kinds.structure.truss.solving.reasons import AlongMember, EndForce, EndForceAxis, MemberTakenOut, OwnWeight
 from tutor.notation.names import member_tex, point_tex
-from tutor.problem.structure import CoupleLoad, Load, Member, PointLoad
+from tutor.problem.loads import CoupleLoad, Load, PointLoad
+from tutor.problem.parts import Member
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.equations import ACROSS, ALONG, sum_forces, sum_moments, turned_axes
 from tutor.working.loads import couple, point_force, resultants

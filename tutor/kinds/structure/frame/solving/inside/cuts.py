@@ -17,7 +17,8 @@ from tutor.kinds.structure.frame.solving.inside.spreads import load_on_part
 from tutor.notation.names import point_tex
 from tutor.problem.arcs import Arc
 from tutor.problem.base import Asked
-from tutor.problem.structure import Member, SpreadLoad
+from tutor.problem.loads import SpreadLoad
+from tutor.problem.parts import Member
 from tutor.working.bodies import Couple, Force
 from tutor.working.cuts import DIMENSIONS, INTERNAL, cut_face, rise_past, sum_at_cut
 from tutor.working.steps import Equation, Reason

@@ -7,7 +7,8 @@ from tutor.exact.vectors import Vec
 from tutor.kinds.structure.beam.solving.reasons import IntensityAtCut
 from tutor.kinds.structure.beam.solving.spreads import up_to_cut
 from tutor.kinds.structure.frame.solving.inside.parts import Cut
-from tutor.problem.structure import FluidLoad, SpreadLoad, Structure, X
+from tutor.problem.loads import FluidLoad, SpreadLoad
+from tutor.problem.structure import Structure, X
 from tutor.working.bodies import Couple, Force
 from tutor.working.fluids import levels_of, wetted
 from tutor.working.loads import part_of, resultants
