@@ -183,12 +183,13 @@ def holders(parts: Sequence[Shape], at: Point) -> Iterator[tuple[int, frozenset[
         for other, body in volumes.items():
             if parts[other - 1].thin_along == part.thin_along and _may_meet(spans[number], spans[other]):
                 others[other] = body
-        seen = set()
-        for point in own.probes():
-            holding = frozenset(other for other, body in others.items() if other == number or body.holds(point))
-            if holding not in seen:
-                seen.add(holding)
-                yield number, holding
+        for holding in dict.fromkeys(_holding(point, number, others) for point in own.probes()):
+            yield number, holding
+
+
+def _holding(point: Vec, own: int, volumes: dict[int, Volume]) -> frozenset[int]:
+    """The numbers of the volumes that hold a point of the `own` one."""
+    return frozenset(number for number, body in volumes.items() if number == own or body.holds(point))
 
 
 def misfits(parts: Sequence[Shape], at: Point) -> tuple[Misfit, ...]:
