@@ -82,6 +82,11 @@ def test_one_angle_is_marked_for_a_normal_force_and_its_friction():
         assert_legible(scene)
 
 
+def test_a_known_couple_with_no_sense_is_not_guessed_at():
+    with pytest.raises(tutor.InputError, match="This couple has no direction"):
+        words(in_a_vee("moment: P, direction: cw}, {at: O, moment: 40"))
+
+
 @pytest.mark.parametrize(
     ("couple", "sense"),
     [("moment: P", "counter-clockwise"), ("moment: -P", "clockwise"), ("moment: P cw", "clockwise")],

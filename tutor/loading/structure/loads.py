@@ -1,7 +1,7 @@
 """The key `loads` of a truss, a frame or a beam."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import replace
 
 from sympy import Expr, S
@@ -144,7 +144,7 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
     if layout.context.in_space:
         parts, sense = couple_parts(layout, load, layout.points[at]), 1
     else:
-        size, sense = _size_and_sense(load)
+        size, sense = _size_and_sense(load, {symbol.name for symbol in layout.context.values.unknowns})
         parts = [(layout.context.quantity(size, MOMENT), OUT)]
     if not member and not layout.is_loose:
         member, *others = layout.at[at]
@@ -159,13 +159,16 @@ def _couples(layout: Layout, load: Fields) -> list[Load]:
     return couples
 
 
-def _size_and_sense(load: Fields) -> tuple[Node, int]:
-    """Of a couple in the plane. Its sense is its `direction` or its last word; with neither, its sign gives it."""
+def _size_and_sense(load: Fields, unknowns: Container[str]) -> tuple[Node, int]:
+    """Of a couple in the plane. Its `direction` or last word gives its sense; else a typed or unknown sign."""
     size, way = load["moment"], load.get("direction")
     if way is None and isinstance(size, Text):
         rest, _, word = size.text.rpartition(" ")
         if rest and meaning(word, ("cw", "ccw")):
             size, way = Text(rest, size.line), Text(word, size.line)
+    has_sign = isinstance(size, Text) and (size.text.startswith(("+", "-", "−")) or size.text in unknowns)
+    if way is None and not has_sign:  # the direction may just have been forgotten
+        raise fault(load.node, "This couple has no direction.", "Add 'direction: cw' or 'direction: ccw'.")
     is_clockwise = way is not None and keyword(way, ("cw", "ccw"), "the direction of a couple") == "cw"
     return size, -1 if is_clockwise else 1
 
