@@ -415,3 +415,30 @@ loads: [{at: D, force: 3, direction: down}]
 find: [R_B]
 """
     assert "R_B 2 kN to the right" in words(solved(text))
+
+
+def test_a_disc_is_not_said_to_lack_an_equation_that_moments_about_its_rim_would_give():
+    text = words(
+        solved("""
+units: {length: mm, force: N}
+symbols: [P]
+unknowns: [P]
+points:
+  O: [0, 0]
+  A: {from: O, length: 300, down: 240, side: right}
+  B: {from: O, down: 300}
+members: [OAB]
+shapes: {OAB: disc}
+supports:
+  A: {type: roller, direction: toward O}
+  B: {type: roller, direction: up}
+loads:
+  - {at: O, mass: 90 kg}
+  - {at: O, force: P, direction: 25 above right}
+require: {N_B: 0}
+find: [P, N_A]
+""")
+    )
+    assert "Each sum below holds both, so they are solved together" in text
+    assert "No equation holds" not in text
+    assert "only the sums" not in text
