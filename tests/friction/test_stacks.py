@@ -349,3 +349,41 @@ def test_the_answer_says_which_block_a_wedge_moves():
 def test_no_check_sets_a_number_against_itself():
     text = pile(0.4, 0.2).text("state").replace("force: P", "force: 18").replace("[P]", "[]")
     assert "Check" not in words(solved(text))
+
+
+def test_a_surface_named_for_its_side_is_given_a_noun():
+    text = words(
+        solved("""
+kind: friction
+units: {length: ft, force: lb}
+symbols: [W]
+unknowns: [W]
+blocks: {A: {weight: 120}, B: {weight: W}}
+contacts:
+  - {between: [left, A], direction: 30 left of up, mu_s: 0.25}
+  - {between: [right, B], direction: 50 right of up, mu_s: 0.35}
+ropes:
+  - {name: T, ends: {A: 30 above right, B: 50 above left}}
+find: [W_min, W_max]
+""")
+    )
+    assert "A is about to move down the left surface, and B to move up the right surface" in text
+
+
+def test_friction_at_a_slipping_contact_is_worked_out_only_if_it_is_asked_for():
+    wedge = """
+kind: friction
+units: {length: m, force: N}
+symbols: [m]
+unknowns: [m]
+blocks: {A: {mass: 60 kg}, B: {mass: m}}
+contacts:
+  - {between: [wall, A], direction: right, mu_s: 0.15}
+  - {between: [B, A], direction: 35 above left, mu_s: 0.15}
+  - {between: [floor, B], direction: up, mu_s: 0.4}
+find: [m_min]
+"""
+    text = words(solved(wedge))
+    assert "so A stays against the wall" in text
+    assert "80.26" not in text
+    assert "80.26" in words(solved(wedge.replace("[m_min]", "[m_min, F_wall]")))

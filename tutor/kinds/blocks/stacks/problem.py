@@ -24,6 +24,7 @@ _NOUNS = (
     "|counterweight"
 )
 _ANY_NOUN = re.compile(rf"\b((?i:{_NOUNS}))(?:e?s)?\b")
+_SIDES = ("left", "right", "upper", "lower", "inner", "outer", "near", "far", "front", "rear", "middle")
 _NAMED = re.compile(rf"{_ANY_NOUN.pattern},? (\$?[A-Z]\b\$?(?:(?:, | and )\$?[A-Z]\b\$?)*)")  # crates A and B
 
 
@@ -135,6 +136,10 @@ class Stack(Problem):
     def is_word(self, name: str) -> bool:
         """Whether a sentence can call it "the floor" or "the crate", and not "block A"."""
         return len(name) > 2 and name[:3].isalpha() and name[1:].islower()
+
+    def is_side(self, name: str) -> bool:
+        """Whether the name only says which one it is, as "left" does, so that a noun must follow it."""
+        return self.is_word(name) and name.lower() in _SIDES
 
     def noun_of(self, name: str) -> str:
         """What the page calls a block that has a letter: as the file's own words do, if they do."""

@@ -57,7 +57,12 @@ class StackCase:
 
     def _wanted(self, points: Collection[str], questions: Sequence[Asked]) -> list[Symbol]:
         """The forces at these contacts and those asked for, as far as this motion settles them."""
-        wanted = [symbol for point in points if self.settles(point) for symbol in self.bodies.symbols_at(point)]
+        wanted: list[Symbol] = []
+        for point in filter(self.settles, points):
+            if point in self.bodies.giving and point in self.bodies.normal:
+                wanted.append(self.bodies.normal[point])  # it slips, so only whether it still presses is tested
+            else:
+                wanted += self.bodies.symbols_at(point)
         for asked in questions:
             symbol = self.bodies.symbol_of(asked)
             if symbol is not None and self.settles(asked.point, symbol):
