@@ -6,10 +6,12 @@ import random
 import pytest
 
 import tutor
-from tests.figures.checks import assert_legible, figures_of
+from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import solved, words
 from tutor.checking.marker import marker_for
 from tutor.errors import InputError
+from tutor.figures.toolkit.palette import Ink
+from tutor.figures.toolkit.scene import Arrow
 
 PIECES = 4000
 
@@ -280,3 +282,35 @@ def test_a_journals_coefficient_comes_from_its_friction_circle():
     assert numbers(solution)["mu"] == pytest.approx(math.tan(math.asin(5 / (120 * 9.81 * 0.03))))
     assert "the weight of 120 kg" in words(solution)
     assert "arcsin" in words(solution)
+
+
+@pytest.mark.parametrize(
+    "posed", ["journal: {radius: 0.03", "collar: {outer: 0.03", "screw: {radius: 0.03, lead: 0.01"]
+)
+def test_a_load_given_as_a_mass_is_stated_as_that_mass(posed):
+    assert "carries a mass of 420 kg" in words(device(posed + ", mu_s: 0.2, load: 420 kg}"))
+
+
+@pytest.mark.parametrize(("lead", "runs_down"), [(0.024, True), (0.004, False)])
+def test_a_negative_lowering_moment_is_noted_as_the_one_that_holds_the_load(lead, runs_down):
+    solution = device(f"screw: {{radius: 0.018, lead: {lead}, mu_s: 0.12, load: 600}}", find="M_lower, self_locking")
+    assert (
+        "a moment of this size is needed to hold the load back" in words(solution).split("Answers")[-1]
+    ) == runs_down
+
+
+@pytest.mark.parametrize("wrap", [90, 180, 250])
+def test_a_given_torque_is_drawn_on_the_drum_against_the_tight_end(wrap):
+    belt = f"belt: {{tensions: {{tight: T, slack: S}}, wrap: {wrap}, mu_s: 0.3, radius: 0.2}}\nrequire: {{M_max: 75}}"
+    figures = [scene for scene in figures_of(device(belt, "S, T", "S, T")).values() if scene]
+    assert any("75" in text for text in texts(figures[0]))
+    assert "M" in texts(figures[1])
+    for scene in figures:
+        assert_legible(scene)
+        (torque,) = [shape for shape in scene.shapes if isinstance(shape, Arrow) and shape.ink == Ink.KNOWN]
+        assert (torque.points[1] / torque.points[0]).imag < 0  # clockwise, as the tight end pulls the other way
+
+
+def test_a_given_torque_is_labelled_in_the_units_that_it_was_typed_in():
+    belt = "belt: {tensions: {tight: T, slack: S}, wrap: 180, mu_s: 0.3, radius: 0.2}\nrequire: {M_max: 200 lb ft}"
+    assert r"200\ \text{lb}{\cdot}\text{ft}" in texts(figures_of(device(belt, "S, T", "S, T"))["problem"])

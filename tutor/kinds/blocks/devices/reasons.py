@@ -141,6 +141,13 @@ class HeldBack(Reason):
 
 
 @dataclass(frozen=True)
+class HoldsTheLoad(Reason):
+    """The answer for lowering is negative: it is what keeps the load from running down."""
+
+    on_handle: bool
+
+
+@dataclass(frozen=True)
 class RingFriction(Reason):
     is_pivot: bool
     coefficient: Expr  # as the formula has it, and likewise the rest

@@ -156,7 +156,10 @@ class _Screw:
         if asked.quantity == "self_locking":
             return Answer(asked, "yes" if self._locks() else "no", NUMBER)
         symbol = self.symbols[asked.quantity]
-        return Answer(asked, self.sheet.values[symbol], self.sheet.unknowns[symbol].dimension, symbol)
+        value, note = self.sheet.values[symbol], None
+        if asked.quantity in ("M_lower", "P_lower") and value.is_number and self.sheet.numerics.sign(value) < 0:
+            note = reasons.HoldsTheLoad(on_handle=asked.quantity == "P_lower")
+        return Answer(asked, value, self.sheet.unknowns[symbol].dimension, symbol, note=note)
 
     def _locks(self) -> bool:
         """Whether the load stays up with no moment on the screw. Records the step that says so."""

@@ -103,7 +103,25 @@ def _on_a_drum(
     elif belt.radius is not None:
         sketch.add(Arrow((0j, DOWN * _RADIUS), Ink.THIN))
         sketch.label(notation.quantity(belt.radius, LENGTH), around(DOWN * _RADIUS, DOWN, (3, 8)), size=MEDIUM)
+    _draw_torque(sketch, belt, middle, notation, tight)
     return ends
+
+
+def _draw_torque(sketch: Sketch, belt: Belt, middle: complex, notation: Notation, tight: int | None) -> None:
+    """The given torque that the belt holds, which turns the drum against the pull of the tight end."""
+    required = belt.requirements.required if belt.requirements else ()
+    torque = next((bound for bound in required if bound.asked.quantity == "M_max" and not bound.of), None)
+    if torque is None or (tight is None and not belt.first_is_tight):
+        return
+    if tight is None:
+        radius, side, label = _RADIUS + 8, middle, notation.phrase("figure.torque", bound=torque)
+        spots = [Spot(radius * side, side, 4)]
+    else:  # the arrow of slip has that place, so this one goes on the drum's face
+        radius, side, label = _RADIUS - 6, -middle, "M"
+        spots = [Spot(radius * side, middle, 3), Spot(_RADIUS * side, side, 3)]
+    anticlockwise = arc_points(0j, radius, cmath.phase(side) - math.radians(40), math.radians(80))
+    sketch.add(Arrow(anticlockwise if tight == 1 else anticlockwise[::-1], Ink.KNOWN))
+    sketch.label(label, spots, Ink.KNOWN, MEDIUM)
 
 
 def _on_a_post(
