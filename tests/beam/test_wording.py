@@ -108,3 +108,15 @@ def test_a_function_that_is_the_same_on_both_sides_of_a_point_is_listed_once():
     answers = text[text.rindex("Answers") :]
     assert (answers.count("V(x)"), answers.count("M(x)")) == (1, 2)
     assert "0 < x < 6 m" in answers
+
+
+def test_a_peak_where_the_shear_is_zero_at_a_named_point_is_worked_and_not_read_off():
+    loads = [spread("AC", "[0, 6]"), spread("CB", "[6, 0]")]
+    text = words(solved("A: 0, C: 3, B: 6", SPAN, loads, "M(x), M_max"))
+    assert "V passes through zero at C, where x = 3 m." in text
+    assert "M(C) = 9(3)" in text
+    assert "read off" not in text
+
+
+def test_a_peak_under_a_point_load_is_not_called_a_turning_point():
+    assert "turning point" not in words(solved("A: 0, C: 3, B: 6", SPAN, [down("C", 4)], "M(x), M_max"))

@@ -124,6 +124,8 @@ def _write_diagrams(
     with_zeros = _write_extremes(extremes, profiles, quantities)
     if bodies.beam.asks_the_usual:
         extremes.keep_to_the_telling()
+    if not segments.by_areas:
+        extremes.work_peaks_at_points()
     sheet.numerics.assumed |= dict.fromkeys(extremes.proviso.positive)
 
     items: list[Item] = []
@@ -136,7 +138,8 @@ def _write_diagrams(
         items.append(ExtremesFound(tuple(extremes.found)))
     diagrams = tuple(profiles.diagram(quantity, quantity in with_zeros) for quantity in quantities)
     at_sample = any(diagram.proviso for diagram in diagrams)
-    why = BeamDiagrams(diagrams, at_sample, segments.by_areas, has_values=bool(readings or extremes.found))
+    has_values = bool(readings) or any(each.at_zero_shear is None for each in extremes.found)
+    why = BeamDiagrams(diagrams, at_sample, segments.by_areas, has_values)
     graphs = tuple(_graph(bodies, spans, quantity) for quantity in quantities)
     sheet.steps.append(Step("diagrams", "whole", why, tuple(items), graphs=graphs))
     return list(extremes.answers.values())

@@ -13,6 +13,7 @@ from tutor.exact.units import LENGTH
 from tutor.kinds.structure.beam.problem import EXTREMES, PLACES
 from tutor.kinds.structure.beam.solving.bodies import DIMENSIONS
 from tutor.kinds.structure.beam.solving.profiles import Knot, Profiles
+from tutor.kinds.structure.beam.solving.readings import reading
 from tutor.kinds.structure.beam.solving.reasons import (
     ALWAYS,
     BeamExtreme,
@@ -25,6 +26,7 @@ from tutor.kinds.structure.beam.solving.reasons import (
     MomentChangesSign,
     Place,
     Proviso,
+    Reading,
 )
 from tutor.kinds.structure.beam.solving.roots import Crossings, judged
 from tutor.problem.base import Asked
@@ -241,6 +243,24 @@ class Extremes:
                 answer = Answer(asked, place.x, LENGTH, x, approximate=place.approximate, note=note, listed=listed)
             self.answers[asked.name] = answer
         return items
+
+    def work_peaks_at_points(self) -> None:
+        """Put x into M(x) for each extreme at a named point where V passes through zero: no turning point gave it."""
+        self.found = [replace(each, at_zero_shear=self._at_zero_shear(each.extreme)) for each in self.found]
+
+    def _at_zero_shear(self, extreme: BeamExtreme) -> Reading | None:
+        best, *others = extreme.contenders
+        place, *other_places = best.places
+        if extreme.quantity != "M" or extreme.proviso or others or other_places or best.turned:
+            return None
+        if place.side or place.until or place.point not in self._sign_changes("V")[0]:
+            return None
+        numerics = self._sheet.numerics
+        for before, after in pairwise(self._profiles.spans):
+            shears = before.values["V"][1], after.values["V"][0]
+            if before.end.name == place.point and all(map(numerics.is_zero, shears)):
+                return reading("M", before, before.end, numerics)
+        return None
 
     def _largest_hogging(self, greatest: Expr) -> Contender | None:
         """The most negative moment, if the `greatest` is not positive and no other question gives it."""

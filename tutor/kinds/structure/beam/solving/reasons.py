@@ -362,6 +362,7 @@ class Found:
     asks_place: bool
     is_alone: bool = False  # the quantity keeps one sign, so its opposite extreme is not given
     largest: Contender | None = None  # the most negative moment, where only M_max is asked of a beam that only hogs
+    at_zero_shear: "Reading | None" = None  # M(x) worked out, where V passes through zero just at a segment's end
 
 
 @dataclass(frozen=True)
