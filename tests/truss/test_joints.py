@@ -235,3 +235,12 @@ supports: {A: pin, C: roller}
 loads: [{at: D, force: 12, direction: down}]
 """)
     assert "F_DC = F_AD" in page and "Joint C" not in page
+
+
+def test_a_cable_that_is_not_asked_for_does_not_delay_a_start_at_the_free_end():
+    points = "A: [0, 0], B: [8, 0], C: [16, 6], D: [8, 6], E: [0, 6]"
+    supports = "A: pin, E: {type: cable, direction: left}"
+    solution = solved(truss(points, "AB, BC, CD, DE, AE, BD, BE", supports, "C 6 down; D 9 down", "find: [members]"))
+    assert "no reaction has to be found first" in words(solution)
+    assert [equation.sum for equation in solution.steps[-1].equations] == ["M"]
+    assert_replays(solution)

@@ -90,6 +90,8 @@ class Planner:
         """Whether the route leaves to its last joints reactions that the whole truss gives more directly."""
         if route.method != "joints" or self.model.truss.route:
             return False
+        if not any(self.model.bodies.supports.needed(asked) for asked in self.model.truss.find):
+            return False  # a cable's tension that is found only to see that it pulls can wait for its joint
         left_to_joints = {found.gives for found in route.moves if found.purpose != "react"}
         reactions = self.model.reactions.keys() & wanted
         if left_to_joints.isdisjoint(reactions) or not reactions <= self.reactions.obtainable:
