@@ -199,3 +199,22 @@ def test_a_push_at_the_foot_is_found_one_unknown_at_a_time_and_its_limits_are_to
     assert "B is about to slip downward" in least
     assert "A is about to slip to the right" in greatest
     assert "B is about to slip upward" in greatest
+
+
+def bracket_on_a_pipe():
+    return solved(
+        "kind: frame\nsymbols: [x]\nunknowns: [x]\nsample: {x: 300}\nunits: {length: mm, force: N}\n"
+        "points: {A: [-40, 120], B: [40, 0], C: [40, 120], D: [x, 120]}\nmembers: [ACD+CB]\n"
+        f"supports: {{A: {rough(0.25, 'left')}, B: {rough(0.25, 'right')}}}\n"
+        "loads: [{at: D, force: 500, direction: down}]\nfind: [x_min]"
+    )
+
+
+def test_a_carried_force_is_seen_to_be_put_into_a_balance_of_two_forces():
+    assert "N_B − (2000 − N_B) = 0" in words(bracket_on_a_pipe())
+
+
+def test_a_distance_sought_is_dimensioned_from_an_origin_that_no_point_marks():
+    labels = texts(figures_of(bracket_on_a_pipe())["problem"])
+    assert "x" in labels
+    assert len([label for label in labels if label.startswith("40")]) == 2

@@ -222,6 +222,12 @@ def _is_plain_balance(equation: Equation) -> bool:
     )
 
 
+def _rests_on_its_result(equation: Equation, known: Mapping[Symbol, Expr]) -> bool:
+    """Whether a force in it is known only in terms of what it finds, so that the result needs that put in."""
+    sizes = [term.source.size for term in equation.terms]
+    return any(known[size].has(*equation.solves) for size in sizes if size in known)
+
+
 def _equal_to_zero(terms: list[str]) -> list[str]:
     """The last term keeps the "= 0", which must not stand on a line of its own."""
     return [*terms[:-1], " ".join([*terms[-1:], "= 0"])]
@@ -249,7 +255,8 @@ def equation_lines(
     is_check = _is_check(equation, notation, known)
     is_brief = notation.style.working == "brief"
     lines = [[sum_label(equation), *_equal_to_zero(in_values if is_brief else in_symbols)]]
-    if in_values != in_symbols and not is_brief and (is_check or not _is_plain_balance(equation)):
+    is_evident = _is_plain_balance(equation) and not is_check and not _rests_on_its_result(equation, known)
+    if in_values != in_symbols and not is_brief and not is_evident:
         lines.append(_equal_to_zero(in_values))
     if is_check:
         lines[-1][-1] += r"\quad\checkmark"

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from sympy import S
+
 from tutor.exact.directions import projected_length
 from tutor.exact.units import LENGTH
-from tutor.exact.vectors import Vec
+from tutor.exact.vectors import ORIGIN, Vec
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.measuring import Axis, coordinate, level_of
 from tutor.figures.toolkit.dimensions import Chain, draw_chains
@@ -38,8 +40,8 @@ def draw_distances(
     """
     drawing.sketch.settle()
     ruler = _Ruler(drawing, datum, as_arms)
-    levels = ruler.clearest(across, [DOWN] if drawing.structure.is_one_line else [DOWN, UP])
-    heights = ruler.clearest(upward, [side] if side else [RIGHT, LEFT])
+    levels = ruler.measure(across, [DOWN] if drawing.structure.is_one_line else [DOWN, UP])
+    heights = ruler.measure(upward, [side] if side else [RIGHT, LEFT])
     for rows in zip_longest(*levels, *heights, fillvalue=()):
         draw_chains(drawing.sketch, *(chain for row in rows for chain in row))
 
@@ -48,6 +50,24 @@ class _Ruler(NamedTuple):
     drawing: Drawing
     datum: Vec | None
     as_arms: bool
+
+    def measure(self, points: Sequence[Vec], sides: Sequence[complex]) -> list[Rows]:
+        """The rows for the points; from the origin, where a distance that is sought starts there and no point does."""
+        origin = self._unmarked_origin(points, _axis(sides[0]))
+        return self.clearest(points if origin is None else [*points, origin], sides)
+
+    def _unmarked_origin(self, points: Sequence[Vec], axis: Axis) -> Vec | None:
+        """Where an unknown coordinate is measured from, in line with its point; None if a point marks that level."""
+        notation = self.drawing.notation
+        if self.as_arms or self.datum != ORIGIN:
+            return None
+        marked = [*points, *self.drawing.structure.points.values()]
+        if any(notation.numerics.is_zero(coordinate(point, axis)) for point in marked):
+            return None
+        for point in points:
+            if coordinate(point, axis) in notation.problem.unknowns:
+                return Vec(S.Zero, point.y) if axis == "x" else Vec(point.x, S.Zero)
+        return None
 
     def clearest(self, points: Sequence[Vec], sides: Sequence[complex]) -> list[Rows]:
         """The rows on one of the `sides`; or on both, where that keeps extension lines out of the structure."""
