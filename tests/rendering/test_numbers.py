@@ -140,3 +140,46 @@ def test_the_lines_of_the_bank_hold_on_a_calculator(bank_solutions):
                 misses.append(name)
     assert count > 100
     assert len(misses) < count / 50, misses  # an answer keeps four figures, even in a small difference
+
+
+def test_principal_moments_and_their_tables_share_one_power(tmp_path):
+    text = """
+kind: area
+units: {length: mm}
+parts: [{shape: angle, depth: 125, width: 75, thickness: 10}]
+find: [I_max, I_min]
+"""
+    second_moments = page_of(text, tmp_path).partition("Step 3")[2]
+    assert r"1.438 \times 10^{6} = \boxed{0.5060 \times 10^{6}" in second_moments
+    assert r"\times 10^{3}" not in second_moments
+
+
+def test_a_column_of_mass_moments_takes_the_power_of_its_total(tmp_path):
+    text = """
+kind: solid
+units: {length: mm, mass: kg}
+parts:
+  - {shape: rod, from: [0, 0, 0], to: [0, -600, 0], mass: 2}
+  - {shape: disc, center: [0, -720, 0], radius: 120, mass: 5}
+find: [I_z]
+"""
+    page = page_of(text, tmp_path)
+    assert r"$0.24 \times 10^{6}$" in page and r"$2.628 \times 10^{6}$" in page
+
+
+@pytest.mark.parametrize(
+    ("find", "answer"),
+    [
+        ("M(O), M(OB)", r"$-0.642\ \text{N}{\cdot}\text{m}$"),
+        ("vector(M(O)), M(OB)", r"$-0.642\ \text{N}{\cdot}\text{m}$"),
+        ("M(OB)", r"$-642\ \text{N}{\cdot}\text{mm}$"),
+    ],
+)
+def test_the_moments_that_are_asked_share_one_unit(find, answer, tmp_path):
+    text = """
+kind: forces
+units: {length: mm, force: N}
+points: {O: [0, 0, 0], B: [200, 300, 0], C: [200, 300, -150]}
+loads: [{at: C, force: 180, direction: {alpha: 60, beta: 45, gamma: obtuse}}]
+"""
+    assert answer in page_of(f"{text}find: [{find}]", tmp_path)

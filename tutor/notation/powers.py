@@ -1,6 +1,6 @@
 """Volumes and moments of area, which tables and textbooks give in engineers' powers of ten: 37.44 × 10³ mm⁴."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from sympy import Expr
@@ -49,3 +49,14 @@ def is_better_lower(least: Expr, largest: Expr) -> bool:
     """Whether a table reads better in the power below its largest: 1080 and 75.40, not 1.08 and 0.07540."""
     power = _power_for(_order(largest))
     return power > 3 and _order(largest) == power and power - _order(least) > 1
+
+
+def common_power(totals: Sequence[Expr], entries: Iterable[Expr] = ()) -> int:
+    """The power of ten of the largest of all these, or 0 if one of the `totals` is too slight for it."""
+    power = _power_for(max(map(_order, (*totals, *entries))))
+    return power if power - min(map(_order, totals)) <= _MOST_LEADING_ZEROS else 0
+
+
+def can_share(value: Expr, power: int) -> bool:
+    """Whether it can still be read in a power that a whole page or column keeps to, as 0.00625 × 10⁶ can."""
+    return -_MOST_PLAIN_ZEROS <= _order(value) - power < _PLAIN_ORDERS.stop

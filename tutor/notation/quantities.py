@@ -10,7 +10,7 @@ from tutor.exact.forms import TOO_LONG_TO_READ, is_defined, length_of, put, tidy
 from tutor.exact.units import ACCELERATION, ANGLE, INTENSITY, LENGTH, MOMENT, NUMBER, UNITS, Dimension, Units
 from tutor.notation import decimals
 from tutor.notation.brevity import is_short
-from tutor.notation.powers import is_better_lower, power_of, takes_powers
+from tutor.notation.powers import can_share, common_power, is_better_lower, power_of, takes_powers
 from tutor.notation.printer import as_coefficient, bracketed, is_sum
 from tutor.notation.significant import figures_of, size_of
 from tutor.notation.style import Style
@@ -24,6 +24,8 @@ _SHORT_BESIDE_A_DECIMAL = 9
 _SHORT = 0.1
 _LARGEST_KEPT = 10_000  # in the working unit; a larger answer would need a power of ten
 _WHOLE_DIGITS = 5  # of a total that is written 16 987, not 16 990
+_LEAST_WITH_A_POWER = 1_000_000  # any number of this size is written with a power of ten
+_SECOND_MOMENT = LENGTH**4
 
 
 class QuantityWriter(ValueWriter):
@@ -34,6 +36,10 @@ class QuantityWriter(ValueWriter):
         self._unit = cache(lambda dimension: unit_tex(dimension, problem.units))
         self._tabled: dict[Dimension, dict[str, tuple[Expr, Expr]]] = {}  # by a value's size, its table's range
         self._whole: set[tuple[Dimension, str]] = set()  # the sizes of tabled values that keep five whole digits
+        self._column_powers: dict[tuple[Dimension, str], int] = {}  # by a value's size; see `expect_column`
+        self._second_moments_asked: list[Expr] = []
+        self._second_moment_power = 0  # see `share_one_power`
+        self._moments_in_metres = False  # once one answer in N·mm is given in N·m, so are all
         self._in_kips: set[Dimension] = set()  # see `expect_answer`
         self._in_mm_under = _SHORT  # metres; once one answer is that short, all under a metre are given in mm
         self.keeps_units = False  # set where functions in the working units stand among the answers
@@ -41,6 +47,9 @@ class QuantityWriter(ValueWriter):
     def expect_answer(self, value: Expr, dimension: Dimension) -> None:
         """Take note of a listed answer. Once one in pounds is given in kips, so are all those of a kip or more."""
         self.significant.expect_answer(value, dimension)
+        self.expect_moment(value, dimension)
+        if dimension == _SECOND_MOMENT and takes_powers(value, dimension):
+            self._second_moments_asked.append(value)
         units = self.problem.units
         is_in_pounds = units.force == "lb" and self._is_decimal_answer(value, dimension)
         if is_in_pounds and larger_units(dimension, units, abs(self.numerics.number(value))):
@@ -52,6 +61,19 @@ class QuantityWriter(ValueWriter):
             and 0 < abs(self.numerics.number(value)) < _SHORT
         ):
             self._in_mm_under = 1.0
+
+    def expect_moment(self, value: Expr, dimension: Dimension) -> None:
+        """Take note of an answer, or a component of one, in case it is a moment in N·mm that is given in N·m."""
+        units = self.problem.units
+        is_in_newton_mm = dimension == MOMENT and (units.force, units.length) == ("N", "mm")
+        if is_in_newton_mm and self._is_decimal_answer(value, dimension):
+            self._moments_in_metres |= moment_in_metres(value, units)[1] != units
+
+    def share_one_power(self) -> None:
+        """Once all tables are expected: if an answer combines their second moments, keep them all in one power."""
+        tabled, asked = self._tabled.get(_SECOND_MOMENT, {}), self._second_moments_asked
+        if tabled and any(size_of(value) not in tabled for value in asked):
+            self._second_moment_power = common_power(asked, {largest for _, largest in tabled.values()})
 
     def expect_table(self, values: Iterable[Expr], dimension: Dimension) -> None:
         """Have these values of one table keep its power of ten wherever else they are written."""
@@ -68,10 +90,20 @@ class QuantityWriter(ValueWriter):
                 tabled[size] = (least, largest)
 
     def expect_column(self, values: Iterable[Expr], total: Expr, dimension: Dimension) -> None:
-        """Have a total of five whole digits written whole, and such values above it too, so that they add up."""
-        if self._loses_fifth_digit(total) and not takes_powers(total, dimension):
+        """Have a total of five whole digits written whole, and such values above it too, so that they add up.
+
+        A total in the millions lends its power of ten to the values above it.
+        """
+        if takes_powers(total, dimension):
+            return
+        if self._loses_fifth_digit(total):
             for value in filter(self._loses_fifth_digit, (*values, total)):
                 self._whole.add((dimension, size_of(value)))
+        elif self._is_decimal_answer(total, dimension) and self._size(total) >= _LEAST_WITH_A_POWER:
+            power = common_power([total])
+            for value in values:
+                if value.is_number and value != 0 and can_share(value, power):
+                    self._column_powers[dimension, size_of(value)] = power
 
     def _loses_fifth_digit(self, value: Expr) -> bool:
         """Whether it has five whole digits, of which the working's figures would round the last away."""
@@ -102,14 +134,22 @@ class QuantityWriter(ValueWriter):
         """The least and the largest in its table; itself, if it is in none."""
         return self._tabled.get(dimension, {}).get(size_of(value), (value, value))
 
-    def _in_powers(self, expr: Expr, dimension: Dimension, digits: int, beside: Iterable[Expr] = ()) -> str | None:
-        """None for a value that is written with no power of ten of this sort."""
+    def _power(self, expr: Expr, dimension: Dimension, beside: Iterable[Expr]) -> int:
+        """The power of ten that it shares with its column, its table or its page; 0 if there is none."""
+        if self._column_powers and expr.is_number and expr.is_finite and not takes_powers(expr, dimension):
+            return self._column_powers.get((dimension, size_of(expr)), 0)
         if not (self.unit(dimension) and takes_powers(expr, dimension)):
-            return None
+            return 0
+        if dimension == _SECOND_MOMENT and self._second_moment_power and can_share(expr, self._second_moment_power):
+            return self._second_moment_power
         ranges = [self._range_of(value, dimension) for value in (expr, *beside) if takes_powers(value, dimension)]
         on_page = {largest for _, largest in self._tabled.get(dimension, {}).values()}
         within_range = min(expr, ranges[0][1], key=self._size)
-        power = power_of(within_range, [end for each in ranges for end in each], on_page)
+        return power_of(within_range, [end for each in ranges for end in each], on_page)
+
+    def _in_powers(self, expr: Expr, dimension: Dimension, digits: int, beside: Iterable[Expr] = ()) -> str | None:
+        """None for a value that is written with no power of ten of this sort."""
+        power = self._power(expr, dimension, beside)
         if not power:
             return None
         scaled = expr / S(10) ** power
@@ -208,7 +248,7 @@ class QuantityWriter(ValueWriter):
         """In a unit that suits its size: 1.273 kN for 1273 N."""
         units = self.problem.units
         if dimension == MOMENT:
-            number, units = moment_in_metres(number, units)
+            number, units = moment_in_metres(number, units, however_small=self._moments_in_metres)
         if dimension == LENGTH and self.problem.gives_short_lengths_in_mm:
             number, units = short_length_in_mm(number, abs(self.numerics.number(number)), units, self._in_mm_under)
         number, units = quoted_mass_moment(number, dimension, units)

@@ -24,11 +24,11 @@ def larger_units(dimension: Dimension, units: Units, size: float, *, early: bool
     return None
 
 
-def moment_in_metres(size: Expr, units: Units) -> tuple[Expr, Units]:
+def moment_in_metres(size: Expr, units: Units, *, however_small: bool = False) -> tuple[Expr, Units]:
     """A moment in kN·mm as the same number of N·m, and a large one in N·mm in N·m. Any other stays as it is."""
     if units.length == "mm" and units.force == "kN":
         return size, replace(units, length="m", force="N")
-    if units.length == "mm" and units.force == "N" and abs(size) >= 1000:
+    if units.length == "mm" and units.force == "N" and (however_small or abs(size) >= 1000):
         return size / 1000, replace(units, length="m")
     return size, units
 

@@ -54,6 +54,7 @@ def wording_for(solution: Solution, style: Style) -> Wording:
         elif answer.parts:
             for part in answer.parts:
                 notation.significant.expect_answer(part.exact, part.dimension)
+                notation.expect_moment(part.exact, part.dimension)
         elif answer.listed and segments_of(answer):
             notation.keeps_units = True
     tables = [item for step in solution.steps for item in step.items if isinstance(item, Tabulation)]
@@ -61,6 +62,7 @@ def wording_for(solution: Solution, style: Style) -> Wording:
         for dimension, values in values_by_dimension(table, solution.values).items():
             notation.expect_table(values, dimension)
         expect_totals(table, notation, solution.values)
+    notation.share_one_power()
     return Wording(notation)
 
 
