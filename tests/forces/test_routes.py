@@ -84,6 +84,26 @@ def test_a_wrench_is_drawn_where_it_acts():
     assert {r"(x_R,\ y_R)", r"M_{\parallel}"} <= set(texts(figures_of(solved(PIPE + loads))["wrench"]))
 
 
+def test_a_negative_wrench_is_put_into_words_and_labelled_with_its_size():
+    plate = """
+kind: forces
+units: {length: ft, force: lb}
+points: {O: [0, 0, 0], A: [6, 0, 0], B: [6, 8, 0], C: [0, 8, 0]}
+members: [OABCO]
+loads: [{at: O, force: [40, -30, -60]}, {at: B, force: 120, direction: down}]
+find: [M_wrench, x_R, y_R]
+"""
+    solution = solved(plate)
+    labels = texts(figures_of(solution)["wrench"])
+    assert "the couple points opposite to the resultant" in words(solution)
+    assert any(label.startswith("321") for label in labels) and r"M_{\parallel}" not in labels
+
+
+def test_the_size_of_a_moment_is_asked_apart_from_what_follows():
+    loads = "loads: [{at: B, force: [3, 1, 2]}]\nfind: [vector(M(O)), M(O), M(OA)]"
+    assert "about O (as a vector and in size), and the moment about the axis" in words(solved(PIPE + loads))
+
+
 def test_the_question_says_that_an_angle_is_obtuse():
     loads = "loads: [{at: B, force: 60, direction: {alpha: 60, beta: 45, gamma: obtuse}}]\nfind: [M(OA)]"
     assert "obtuse" in words(solved(PIPE + loads)).partition("Plan")[0]

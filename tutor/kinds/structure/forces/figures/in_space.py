@@ -13,7 +13,7 @@ from tutor.figures.pictorial import diagram, model_of, posed_figure
 from tutor.figures.pictorial.model import Angle, Model, Push, Ray, Tie
 from tutor.figures.toolkit.palette import Ink
 from tutor.figures.toolkit.scene import Scene
-from tutor.kinds.structure.forces.figures.outcome import Outcome
+from tutor.kinds.structure.forces.figures.outcome import Outcome, short_value
 from tutor.kinds.structure.forces.problem import WHOLE, Applied, ForceSystem
 from tutor.kinds.structure.forces.solving.reasons import MomentAboutLine, MomentAboutPoint
 from tutor.notation.decimals import plainly_rounded
@@ -200,7 +200,12 @@ def _couple(outcome: Outcome, notation: Notation) -> tuple[Vec, str]:
     if outcome.has_couple:
         point = next(one.point for one in outcome.system.questions if one.quantity == "moment_vector")
         return Vec(*outcome.values["moment_vector"]), bold_tex(f"M_{{{point_tex(point)}}}")
-    return outcome.force * notation.numerics.likely_sign(outcome.values.get("wrench", S.Zero)), r"M_{\parallel}"
+    twist = outcome.values.get("wrench", S.Zero)
+    sign = notation.numerics.likely_sign(twist)
+    if sign >= 0:
+        return outcome.force * sign, r"M_{\parallel}"
+    # The arrow shows the true sense, which the name of a negative value would reverse again.
+    return outcome.force * sign, short_value(-twist, MOMENT, notation) or r"-M_{\parallel}"
 
 
 def _coordinates(outcome: Outcome) -> tuple[Ray, ...]:

@@ -427,6 +427,11 @@ class TurnsAgainstLine(Reason):
 
 
 @dataclass(frozen=True)
+class WrenchIsNegative(Reason):
+    """Its couple points against the resultant."""
+
+
+@dataclass(frozen=True)
 class WrenchIsAForce(Reason):
     """Its moment has come out as zero."""
 

@@ -73,6 +73,8 @@ def wrench_moment(work: Work) -> Symbol | None:
     work.add(*_WRENCH, vectors.dot(work.sheet, symbol, _unit_of_resultant(work), moment))
     if work.value(symbol) == 0 and moment.value != ORIGIN:
         work.add(*_WRENCH, reasons.WrenchIsAForce())
+    elif work.is_negative(symbol):
+        work.add(*_WRENCH, reasons.WrenchIsNegative())
     return symbol
 
 
