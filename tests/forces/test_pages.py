@@ -10,7 +10,7 @@ from tests.figures.checks import assert_legible, figures_of, texts
 from tests.solving import solved, words
 from tutor.errors import InputError
 from tutor.figures.toolkit.palette import Ink
-from tutor.figures.toolkit.scene import Arc, Bar
+from tutor.figures.toolkit.scene import Arc, Arrow, Bar
 from tutor.notation.calculator import calculations_in
 
 HEAD = "kind: forces\nunits: {length: m, force: N}\n"
@@ -199,3 +199,17 @@ def test_a_very_narrow_angle_is_drawn_wide_enough_for_its_value():
     figure = figures_of(solved(HEAD + "loads: [{force: 8, direction: 6}, {force: 5, direction: 130}]"))["problem"]
     assert_legible(figure)
     assert min(abs(shape.sweep) for shape in figure.shapes if isinstance(shape, Arc)) > math.radians(17)
+
+
+def test_a_cable_and_its_components_pull_in_every_figure():
+    post = "points: {A: [0, 0], B: [0.2, 0.875], C: [-1.9, 0]}\nmembers: [AB]\n"
+    solution = solved(HEAD + post + "loads: [{name: T, at: B, force: 1040, direction: toward C}]\nfind: [M(A), arm(A)]")
+    counts = []
+    for scene in figures_of(solution).values():
+        assert_legible(scene)
+        (bar,) = (shape for shape in scene.shapes if isinstance(shape, Bar))
+        top = max(bar.points, key=lambda point: point.imag)
+        arrows = [shape for shape in scene.shapes if isinstance(shape, Arrow) and shape.ink is Ink.KNOWN]
+        assert all(abs(arrow.points[0] - top) < abs(arrow.points[-1] - top) for arrow in arrows)
+        counts.append(len(arrows))
+    assert counts == [1, 2, 1]

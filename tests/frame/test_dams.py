@@ -95,3 +95,19 @@ supports: {{A: fixed}}
 loads: [{{on: AB, fluid: 10, surface: 9, side: {side}}}]"""
     page = tutor.render(solved(text), "markdown")
     assert all(line == "$$" for line in page.splitlines() if "$$" in line) and "allowbreak" not in page
+
+
+@pytest.mark.parametrize(
+    ("statement", "first", "second"),
+    [("It parts sea water from fresh water.", "sea water", "fresh water"), ("A gate.", "first fluid", "water")],
+)
+def test_the_first_fluid_is_not_called_the_other(statement, first, second):
+    gate = (
+        f"kind: frame\nstatement: {statement}\nunits: {{length: ft, force: lb}}\n"
+        "points: {B: [0, 0], A: [0, 6]}\nmembers: [AB]\nsupports: {A: pin, B: {type: roller, direction: left}}\n"
+        "loads:\n  - {on: AB, fluid: 64, surface: 9, side: left, width: 5}\n"
+        "  - {on: AB, fluid: water, surface: 4, side: right, width: 5}"
+    )
+    page = words(solved(gate))
+    assert f"The {first} weighs 64" in page
+    assert f"The {second} weighs 62.4" in page

@@ -38,6 +38,25 @@ PAGES = {
         "supports: {A: {type: roller, direction: left}}\nloads: [{at: A, weight: 60}]",
         ["is rejected, since a length cannot be negative"],
     ),
+    "an equation with a root is shown before and after it is squared": (
+        "symbols: [h]\nunknowns: [h]\npoints: {A: [0, -h], B: [15, 0]}\nropes: [{from: A, to: B, tension: 65}]\n"
+        "supports: {A: {type: roller, direction: left}}\nloads: [{at: A, weight: 60}]",
+        ["13h = 12√", "169h² = 144(h² + 225)"],
+    ),
+    "a roller is a body of its own": (
+        f"statement: A smooth roller is held on a slope.\n{SLOPE}cables: {{AB: 30}}\nloads: [{{weight: 9}}]",
+        ["the forces on the roller A"],
+    ),
+    "a crate on a roller is still a crate": (
+        f"statement: A roller carries a crate on a slope.\n{SLOPE}cables: {{AB: 30}}\nloads: [{{weight: 9}}]",
+        ["the forces on the crate A"],
+    ),
+    "equal discs on a slope have their centres along it": (
+        "points: {A: [0, 0], B: {from: A, length: 0.6, direction: 20}}\ndiscs: {A: 0.3, B: 0.3}\ncontacts: [AB]\n"
+        "supports:\n  A: [{type: roller, direction: right, name: N_C}, {type: roller, incline: 20, name: N_D}]\n"
+        "  B: {type: roller, incline: 20}\nloads: [{at: A, weight: 40}, {at: B, weight: 60}]",
+        ["their centres. A and B are the same size, so the line of their centres is parallel to the slope."],
+    ),
     "g stays a decimal above a line": (
         "symbols: [m, theta]\ncables: {AB: theta left of up, AC: right}\nloads: [{mass: m}]",
         ["9.81m/(cos θ)"],

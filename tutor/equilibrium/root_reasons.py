@@ -20,6 +20,7 @@ class CollectedPowers(Reason):
     cleared: Expr | None = None  # the denominator that it was multiplied by
     # What the line above shows: one fraction that is zero, one that is not, or a product that is zero.
     start: Literal["numerator", "fraction", "factors", ""] = ""
+    sides: tuple[tuple[Expr, Expr], ...] = ()  # of the equation with its root on one side, and then of its square
 
 
 @dataclass(frozen=True)

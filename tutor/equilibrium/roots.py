@@ -18,7 +18,7 @@ from tutor.equilibrium.root_reasons import (
 )
 from tutor.exact.forms import tidy
 from tutor.exact.numerics import Numerics
-from tutor.exact.roots.algebraic import factors_holding, powers_of, shifted_power, squared_out
+from tutor.exact.roots.algebraic import factors_holding, parts_about_root, powers_of, shifted_power, squared_out
 from tutor.exact.roots.angles import (
     cosine_and_sine_terms,
     in_one_function,
@@ -146,6 +146,18 @@ def _by_logarithms(residual: Expr, unknown: Symbol, numerics: Numerics) -> list[
     return [Root(root, ByLogarithms(power, value))]
 
 
+def _sides_of_squaring(factor: Expr, unknown: Symbol, numerics: Numerics) -> tuple[tuple[Expr, Expr], ...]:
+    """a = b√r and its square, where they are in numbers and so short enough to print; otherwise nothing."""
+    parts = parts_about_root(factor, unknown)
+    if parts is None or factor.free_symbols != {unknown}:
+        return ()
+    rest, times, under = parts
+    if rest == 0 or not times.is_Rational or not all(part.is_polynomial(unknown) for part in (rest, under)):
+        return ()
+    left, times = -numerics.likely_sign(times) * rest, abs(times)
+    return (left, times * sympy.sqrt(under)), (sympy.expand(left**2), sympy.expand(times**2 * under))
+
+
 def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     """The roots of a factor that is a line or a quadratic, or becomes one when a square root is squared out."""
     squared = squared_out(factor, unknown)
@@ -156,7 +168,8 @@ def _algebraic(factor: Expr, unknown: Symbol, numerics: Numerics) -> list[Root]:
     needs_no_words = len(powers) < 3 and squared is None
     if needs_no_words or not values:
         return [Root(value) for value in values]
-    how = CollectedPowers(unknown, as_shown(powers, numerics), tuple(values), squared=squared is not None)
+    sides = _sides_of_squaring(factor, unknown, numerics)
+    how = CollectedPowers(unknown, as_shown(powers, numerics), tuple(values), squared=squared is not None, sides=sides)
     roots = []
     for value, other in zip(values, reversed(values), strict=True):
         roots.append(Root(value, how, None if other == value else other))

@@ -86,13 +86,22 @@ def shifted_power(powers: Sequence[Expr]) -> tuple[Expr, Expr] | None:
 
 def squared_out(expr: Expr, unknown: Symbol) -> Expr | None:
     """a² − b²r for a + b√r, where that is the one square root with the unknown under it. Squaring may add roots."""
+    parts = parts_about_root(expr, unknown)
+    if parts is None:
+        return None
+    rest, factor, under = parts
+    return rest**2 - factor**2 * under
+
+
+def parts_about_root(expr: Expr, unknown: Symbol) -> tuple[Expr, Expr, Expr] | None:
+    """a, b and r of a + b√r, where that is the one square root with the unknown under it."""
     radicals = [power for power in expr.atoms(sympy.Pow) if power.exp == S.Half and power.has(unknown)]
     if len(radicals) != 1:
         return None
     terms = coefficients(expr.xreplace({radicals[0]: _RADICAL}), _RADICAL)
     if not terms:
         return None
-    return terms.get((0,), S.Zero) ** 2 - terms.get((1,), S.Zero) ** 2 * radicals[0].base
+    return terms.get((0,), S.Zero), terms.get((1,), S.Zero), radicals[0].base
 
 
 def low_degree_roots(powers: Sequence[Expr], numerics: Numerics) -> list[Expr]:

@@ -259,8 +259,7 @@ def _draw_point_load(drawing: Drawing, load: PointLoad) -> list[Slant]:
     draw_bracket(drawing, drawing.at(load.at), at)
     direction = direction_of(load.direction, notation.numerics)
     latex = load_label(load, drawing.structure, notation)
-    pulls = _is_a_loose_pull(load, drawing.structure) or _is_called_a_pull(load, drawing.structure)
-    pulls = pulls or is_pull_on_disc(drawing, load.at, direction.arrow)
+    pulls = is_posed_as_a_pull(load, drawing.structure) or is_pull_on_disc(drawing, load.at, direction.arrow)
     side = direction.arrow if pulls else side_of_weight(drawing, load.at, direction.arrow)
     ink, opening = ink_of(load.size, drawing.structure), opening_of(load.heading)
     outward = side_preferred(load, drawing.structure, direction.arrow)
@@ -279,6 +278,11 @@ def side_preferred(load: PointLoad, structure: Structure, arrow: complex) -> com
         return arrow if is_a_weight or structure.first_named(_HANGS) else 0j
     speaks_of_a_rope = structure.first_named(_PULLS) and not structure.cable_points
     return arrow if speaks_of_a_rope or structure.first_named(("pull", "pulls", "pulled", "pulling")) else 0j
+
+
+def is_posed_as_a_pull(load: PointLoad, structure: Structure) -> bool:
+    """Whether the problem makes it the pull of a rope or the like, which is drawn leaving its point."""
+    return _is_a_loose_pull(load, structure) or _is_called_a_pull(load, structure)
 
 
 def _is_called_a_pull(load: PointLoad, structure: Structure) -> bool:

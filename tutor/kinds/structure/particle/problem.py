@@ -212,7 +212,14 @@ class Particles(Structure):
             return "disc"
         if self._called(_NOUNS["collar"]):
             return "collar"
+        if self._is_called_a_roller:
+            return "disc"
         return "disc" if self._called((*_NOUNS["disc"], *_NOUNS["block"])) in _NOUNS["disc"] else "block"
+
+    @property
+    def _is_called_a_roller(self) -> bool:
+        """Whether a roller is the body itself. Beside the name of another body, it is only what that stands on."""
+        return bool(self.opening_noun(("roller",))) and not self._called((*_NOUNS["disc"], *_NOUNS["block"]))
 
     def _called(self, nouns: Sequence[str]) -> str:
         """The first of these nouns that the statement or the title uses, in the singular or the plural."""
@@ -240,11 +247,20 @@ class Particles(Structure):
                     found.append(link)
         return found
 
+    def is_along_a_slope(self, link: Link) -> bool:
+        """Whether a line of centres joins two discs of one size that rest on one slope, and so is parallel to it."""
+        if self.discs[link.ends[0]] != self.discs[link.ends[1]]:
+            return False
+        first, second = ([normal for point, normal in self.normals if point == end] for end in link.ends)
+        return any(normal in second and self.numerics().is_zero(normal.dot(link.along)) for normal in first)
+
     def noun_of(self, point: str) -> str:
         """What the page calls a particle."""
         form = self.form_of(point)
         if noun := self._called(_NOUNS[form]):
             return noun
+        if form == "disc" and self._is_called_a_roller:
+            return "roller"
         if form != "point":
             return _NOUNS[form][0]
         if any(link.type == "bar" for link in self.links_at(point)):

@@ -7,7 +7,7 @@ from tutor.exact.directions import ALONG_AXES, Axis
 from tutor.exact.units import FORCE, LENGTH
 from tutor.exact.vectors import Vec
 from tutor.figures.structure.actions import WorkSoFar, draw_actions
-from tutor.figures.structure.applied import draw_on, draw_spread_loads, ink_of
+from tutor.figures.structure.applied import draw_on, draw_spread_loads, ink_of, is_posed_as_a_pull
 from tutor.figures.structure.drawing import Drawing
 from tutor.figures.structure.moments import draw_arms
 from tutor.figures.structure.posed import mark_slants
@@ -23,6 +23,7 @@ from tutor.kinds.structure.forces.solving.reasons import ArmOfResultant, HowMome
 from tutor.kinds.structure.forces.solving.work import Work, parts_of
 from tutor.notation.printer import side_by_side
 from tutor.notation.writer import Notation
+from tutor.problem.loads import PointLoad
 from tutor.working.bodies import Couple, Force, FreeBody
 from tutor.working.steps import Equation, Step, Term
 
@@ -121,7 +122,7 @@ def moments_figure(system: ForceSystem, steps: Sequence[Step], index: int, notat
         draw_spread_loads(drawing, list(spreads), None, split=True)
         slants = draw_actions(drawing, replace(body, points=()), so_far)
         for force in resolved:
-            _draw_components(drawing, force, ink_of(force.size, system))
+            _draw_components(drawing, force, ink_of(force.size, system), pulls=_is_a_pull(force, system))
         drawing.sketch.add(Circle(drawing.place(about), 1.7, Ink.DOT))
         mark_slants(drawing, [slant for slant in slants if slant[1].angle is not None])
         drawing.names(system.points)
@@ -153,7 +154,14 @@ def _draw_each_arm(drawing: Drawing, terms: Sequence[Term], about: Vec, side: co
         draw_chains(drawing.sketch, Chain(ends, [drawing.notation.quantity(arm, LENGTH)], side))
 
 
-def _draw_components(drawing: Drawing, force: Force, ink: Ink) -> None:
+def _is_a_pull(force: Force, system: ForceSystem) -> bool:
+    """Whether it is a load that the problem's figure draws as the pull of a rope."""
+    loads = [load for load in system.loads if isinstance(load, PointLoad) and load.at == force.point]
+    return any(load.size == force.size and is_posed_as_a_pull(load, system) for load in loads)
+
+
+def _draw_components(drawing: Drawing, force: Force, ink: Ink, *, pulls: bool) -> None:
+    """Its components along x and y. Those of a pull leave its point, as it does."""
     notation = drawing.notation
     axes: tuple[Axis, Axis] = ("x", "y")
     for axis in axes:
@@ -165,7 +173,8 @@ def _draw_components(drawing: Drawing, force: Force, ink: Ink) -> None:
         latex = side_by_side([factor, size]) if ratio.angle is None else size + factor
         if force.size.is_number and notation.unit(FORCE):
             latex += rf"\ {notation.unit(FORCE)}"
-        draw_on(drawing, drawing.place(force.at), ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis], latex, ink)
+        direction = ALONG_AXES[axis] if sign > 0 else -ALONG_AXES[axis]
+        draw_on(drawing, drawing.place(force.at), direction, latex, ink, side=direction.arrow if pulls else None)
 
 
 def arm_figure(system: ForceSystem, step: Step, notation: Notation) -> Scene | None:
@@ -186,13 +195,14 @@ def arm_figure(system: ForceSystem, step: Step, notation: Notation) -> Scene | N
     name = system.applied[0].name
     latex = notation.name(name) if name else notation.quantity(arms[0].why.force, FORCE)
     shown, way = without_anchors(with_origin(system)), unit(notation.numerics.place(force))
+    pulls = any(isinstance(load, PointLoad) and is_posed_as_a_pull(load, system) for load in system.loads)
 
     def draw(drawing: Drawing) -> None:
         drawing = draw_body(drawing, shown)
         drawing.pins(shown.points)
         sketch, at, start, end = drawing.sketch, drawing.place(acts_at), drawing.place(pivot), drawing.place(foot)
         side = way if dot(way, at - end) >= 0 else -way  # away from the foot, which its line leads back to
-        draw_force(sketch, at, way, latex, side=side)
+        draw_force(sketch, at, way, latex, side=way if pulls else side)
         sketch.add(Line((at, end - side * 10), Ink.GUIDE), Line((start, end), Ink.THIN), Circle(start, 1.7, Ink.DOT))
         along, across = side * _SQUARE, unit(start - end) * _SQUARE
         sketch.add(Line((end + along, end + along + across, end + across), Ink.THIN))
