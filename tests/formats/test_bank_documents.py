@@ -29,7 +29,9 @@ def solutions(batch):
 def broken_rules(page, printed):
     """Read from the text of the printed pages, each of which ends in its number."""
     steps = [block for block in page.blocks if isinstance(block, Part)]
-    begun = 1 if len(steps) == 1 else 0  # a lone step has no number to find it by
+    # A lone step has no number, so it is found by the words that its heading opens with.
+    opening = r"Step \d+\." if len(steps) != 1 else re.escape(re.match(r"[\w ]*", steps[0].heading.text)[0].strip())
+    begun = 0
     for number, text in enumerate(printed, 1):
         lines = [line.strip() for line in text.split("\n") if line.strip()][:-1]
         if HEADING.match(lines[-1]):
@@ -38,7 +40,7 @@ def broken_rules(page, printed):
         above = HEADING.split("\n".join(lines))[0]
         if number > 1 and begun and steps[begun - 1].picture and re.search(r"= 0|\w{4,} \w+ \w{4,}", above):
             yield f"page {number} parts step {begun} from its diagram"
-        headings = re.findall(r"^Step \d+\.", "\n".join(lines), re.MULTILINE)
+        headings = re.findall(f"^{opening}", "\n".join(lines), re.MULTILINE)[: len(steps) - begun]
         if number > 1 and not headings and not re.search(r"=|\w{4,} \w+ \w{4,}", above):
             yield f"page {number} holds no working"
         begun += len(headings)
