@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 import sympy
 
+from tutor.reading.sections import shipped_sections
+
 MOST_GROWTH = 12
 _WITH_CACHES = (
     "tutor.exact",
@@ -33,9 +35,9 @@ def forget():
     """Empty every cache of results, ours and sympy's, so that a repeat does all the work again."""
     sympy.core.cache.clear_cache()
     for name, module in list(sys.modules.items()):
-        if name.startswith(_WITH_CACHES) and name != "tutor.reading.sections":  # the text of the templates stays
+        if name.startswith(_WITH_CACHES):
             for value in vars(module).values():
-                if callable(getattr(value, "cache_clear", None)):
+                if callable(getattr(value, "cache_clear", None)) and value is not shipped_sections:
                     value.cache_clear()
     gc.collect()
 

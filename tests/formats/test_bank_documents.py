@@ -58,7 +58,10 @@ def test_every_pdf_keeps_the_page_rules(batch):
     for name, solution in solutions(batch).items():
         page = page_of(solution)
         pdf = write(page, "pdf", Style()).content
-        faults += [(name, fault) for fault in (*broken_rules(page, read_pdf(pdf)), *in_the_margins(pdf))]
+        printed = read_pdf(pdf)
+        faults += [(name, fault) for fault in (*broken_rules(page, printed), *in_the_margins(pdf))]
+        if re.match(r"\s*(Step \d+\. Check|Answers)", printed[-1]):
+            faults.append((name, "its last page holds only the check and the answers"))
     assert not faults
 
 
